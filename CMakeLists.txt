@@ -1,0 +1,41 @@
+cmake_minimum_required(VERSION 3.22)
+project(Ghostwalk VERSION 1.0.0 LANGUAGES CXX
+        DESCRIPTION "Step through ghost value augmentation for k-edge-connectivity")
+
+option(GHOSTWALK_APP "Build the drawing code and the program, which need Qt" ON)
+option(GHOSTWALK_TESTS "Build the tests" OFF)
+option(GHOSTWALK_BENCHMARKS "Build the benchmarks" OFF)
+option(GHOSTWALK_FUZZERS "Build the libFuzzer targets; needs Clang" OFF)
+option(GHOSTWALK_WERROR "Treat compiler warnings as errors" OFF)
+option(GHOSTWALK_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+# No fused multiply-add, so that TSPLIB's rounded distances are the same on every processor.
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wnon-virtual-dtor -Woverloaded-virtual -ffp-contract=off)
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+  # GCC 12 reports these falsely inside std::string and std::optional (its bugs 105329 and 80635).
+  add_compile_options(-Wno-restrict -Wno-maybe-uninitialized)
+endif()
+if(GHOSTWALK_WERROR)
+  add_compile_options(-Werror)
+endif()
+if(GHOSTWALK_SANITIZE)
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer)
+  add_compile_definitions(_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+if(GHOSTWALK_FUZZERS)
+  add_compile_options(-fsanitize=fuzzer-no-link)
+endif()
+
+include(GNUInstallDirs)
+find_package(PkgConfig REQUIRED)
+add_subdirectory(engine)

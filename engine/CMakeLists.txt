@@ -1,0 +1,22 @@
+find_package(Boost 1.74 REQUIRED)
+find_package(EXPAT REQUIRED)
+find_package(fmt 8 REQUIRED)
+find_package(nlohmann_json 3.10 REQUIRED)
+find_package(Threads REQUIRED)
+find_library(GLPK_LIBRARY glpk REQUIRED)
+find_path(GLPK_INCLUDE_DIR glpk.h REQUIRED)
+pkg_check_modules(GMP REQUIRED gmpxx)
+pkg_check_modules(CGRAPH REQUIRED libcgraph)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+add_library(ghostwalk_engine STATIC ${sources})
+add_library(Ghostwalk::engine ALIAS ghostwalk_engine)
+set_target_properties(ghostwalk_engine PROPERTIES EXPORT_NAME engine)
+target_compile_features(ghostwalk_engine PUBLIC cxx_std_20)
+target_include_directories(ghostwalk_engine PUBLIC
+  $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/ghostwalk>)
+target_include_directories(ghostwalk_engine SYSTEM PRIVATE ${GLPK_INCLUDE_DIR} ${GMP_INCLUDE_DIRS} ${CGRAPH_INCLUDE_DIRS})
+target_link_libraries(ghostwalk_engine
+  PUBLIC fmt::fmt Threads::Threads
+  PRIVATE ${GLPK_LIBRARY} ${GMP_LINK_LIBRARIES} ${CGRAPH_LINK_LIBRARIES} ${EXPAT_LIBRARIES}
+          $<BUILD_INTERFACE:Boost::boost> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)

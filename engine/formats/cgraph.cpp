@@ -1,0 +1,193 @@
+#include "engine/formats/cgraph.h"
+
+#include "engine/base/containers.h"
+#include "engine/base/limits.h"
+#include "engine/base/text.h"
+#include "engine/formats/graph_builder.h"
+
+#include <graphviz/cgraph.h>
+
+#include <unordered_map>
+
+namespace ghostwalk {
+
+namespace {
+
+/// One parse. cgraph keeps no line numbers, so it is fed a line at a time and reports what it creates.
+struct Parse {
+    std::string_view rest;
+    int line = 0;
+    bool atLineStart = true;
+    std::string complaint{};
+    int complaintLine = 0;
+    std::vector<Agnode_t*> nodes{};
+    std::vector<Agedge_t*> edges{};
+    DotGraph graph{};
+};
+
+/// cgraph's callbacks carry no context. The Graphviz lock guards this.
+Parse* currentParse = nullptr;
+
+int feedLine(void* /*channel*/, char* buffer, int room) {
+    Parse& parse = *currentParse;
+    if (parse.rest.empty() || parse.complaintLine > 0 || sizeOf(parse.nodes) > limits::vertices) {
+        return 0;
+    }
+    const std::string_view piece = parse.rest.substr(0, room);
+    const auto count = std::min(piece.find('\n'), piece.size() - 1) + 1;
+    parse.line += std::exchange(parse.atLineStart, piece[count - 1] == '\n') ? 1 : 0;
+    parse.rest.copy(buffer, count);
+    parse.rest.remove_prefix(count);
+    return static_cast<int>(count);
+}
+
+void noteCreation(void* /*state*/, int kind, void* object) {
+    Parse& parse = *currentParse;
+    if (kind == AGNODE) {
+        parse.nodes.push_back(static_cast<Agnode_t*>(object));
+        // Taken now, since cgraph forgets names that start with % when the graph ends.
+        parse.graph.nodes.push_back({agnameof(object), {}, parse.line});
+    } else if (kind != AGRAPH) {
+        parse.edges.push_back(static_cast<Agedge_t*>(object));
+        parse.graph.arcs.push_back({0, 0, {}, parse.line});
+    }
+}
+
+int noteComplaint(char* text) { // NOLINT(readability-non-const-parameter): cgraph's signature.
+    currentParse->complaint += text;
+    if (currentParse->complaintLine == 0) {
+        currentParse->complaintLine = std::max(currentParse->line, 1);
+    }
+    return 0;
+}
+
+/// The word that Graphviz quotes after `lead`.
+std::string quotedAfter(const std::string& complaint, const std::string& lead) {
+    const auto start = complaint.find(lead + " '");
+    if (start == std::string::npos) {
+        return {};
+    }
+    const auto from = start + lead.size() + 2;
+    return plainText(complaint.substr(from, complaint.find('\'', from + 1) - from));
+}
+
+InputError explain(const Parse& parse) {
+    std::string cause = "the file ends in the middle of the graph; is a } or a closing quote missing?";
+    if (const std::string number = quotedAfter(parse.complaint, "number"); !number.empty()) {
+        cause =
+            fmt::format("the word that starts with {} needs quotes, as in cost=\"1e-3\"", inQuotes(number));
+    } else if (const std::string word = quotedAfter(parse.complaint, "near"); word == "/") {
+        cause = "a fraction needs quotes, as in y=\"7/2\"";
+    } else if (word == "->" || word == "--") {
+        cause = fmt::format("DOT does not allow {} here; edges are -- in a graph and -> in a digraph",
+                            inQuotes(word));
+    } else if (!word.empty()) {
+        cause = fmt::format("DOT does not allow {} here", inQuotes(word));
+    } else if (parse.complaint.find("syntax") == std::string::npos) {
+        cause = "Graphviz reports: " + shortened(plainText(trimmed(parse.complaint)), 120);
+    }
+    return InputError(cause, parse.complaintLine);
+}
+
+using GraphHandle = std::unique_ptr<Agraph_t, decltype(&agclose)>;
+
+std::vector<Field> attributesOf(Agraph_t* graph, int kind, void* object, int line) {
+    std::vector<Field> fields;
+    for (Agsym_t* symbol = agnxtattr(graph, kind, nullptr); symbol != nullptr;
+         symbol = agnxtattr(graph, kind, symbol)) {
+        if (const char* const value = agxget(object, symbol); value != nullptr && *value != '\0') {
+            fields.push_back({symbol->name, value, line});
+        }
+    }
+    return fields;
+}
+
+void copyOut(Agraph_t* graph, Parse& parse) {
+    DotGraph& copy = parse.graph;
+    copy.directed = agisdirected(graph) != 0;
+    copy.attributes = attributesOf(graph, AGRAPH, graph, 0);
+    std::unordered_map<Agnode_t*, int> index;
+    for (int at = 0; at < sizeOf(parse.nodes); ++at) {
+        index[parse.nodes[at]] = at;
+        copy.nodes[at].attributes = attributesOf(graph, AGNODE, parse.nodes[at], copy.nodes[at].line);
+    }
+    for (int at = 0; at < sizeOf(parse.edges); ++at) {
+        Agedge_t* const edge = parse.edges[at];
+        const int line = copy.arcs[at].line;
+        copy.arcs[at] = {index.at(agtail(edge)), index.at(aghead(edge)),
+                         attributesOf(graph, AGEDGE, edge, line), line};
+    }
+}
+
+/// Points cgraph's callbacks at a parse for as long as it lives.
+class Parser {
+public:
+    explicit Parser(Parse& parse) : formerHandler_(agseterrf(noteComplaint)), formerLevel_(agseterr(AGWARN)) {
+        currentParse = &parse;
+        input_.afread = feedLine;
+        ids_.idregister = noteCreation;
+        discipline_.io = &input_;
+        discipline_.id = &ids_;
+    }
+    ~Parser() {
+        resetScanner();
+        agseterrf(formerHandler_);
+        agseterr(formerLevel_);
+        agreseterrors();
+        currentParse = nullptr;
+    }
+    Parser(const Parser&) = delete;
+    Parser& operator=(const Parser&) = delete;
+
+    GraphHandle nextGraph() { return {agread(currentParse, &discipline_), agclose}; }
+
+private:
+    /// The scanner is global, and a file that ends inside a comment or a string would leave it there for
+    /// the next one. A syntax error sets it back.
+    void resetScanner() {
+        for (const char* const closer : {"]", "*/ ]", "\" ]", "> ]"}) {
+            Parse scrap{closer};
+            currentParse = &scrap;
+            nextGraph();
+        }
+    }
+
+    agusererrf formerHandler_;
+    agerrlevel_t formerLevel_;
+    Agiodisc_t input_ = AgIoDisc;
+    Agiddisc_t ids_ = AgIdDisc;
+    Agdisc_t discipline_ = AgDefaultDisc;
+};
+
+} // namespace
+
+std::unique_lock<std::mutex> lockGraphviz() {
+    static std::mutex mutex;
+    return std::unique_lock(mutex);
+}
+
+DotGraph parseDot(std::string_view text) {
+    const auto lock = lockGraphviz();
+    Parse parse{text};
+    Parser parser(parse);
+    const GraphHandle graph = parser.nextGraph();
+    if (sizeOf(parse.nodes) > limits::vertices) {
+        GraphBuilder::requireVertexCount(sizeOf(parse.nodes), parse.graph.nodes[limits::vertices].line);
+    }
+    if (parse.complaintLine > 0) {
+        throw explain(parse);
+    }
+    if (!graph) {
+        throw InputError("the file holds no graph");
+    }
+    copyOut(graph.get(), parse);
+    DotGraph first = std::move(parse.graph);
+    parse.graph = {};
+    first.followedByAnother = parser.nextGraph() != nullptr;
+    if (parse.complaintLine > 0 && !first.followedByAnother) {
+        throw InputError("there is stray text after the graph's closing brace", parse.complaintLine);
+    }
+    return first;
+}
+
+} // namespace ghostwalk

@@ -1,0 +1,118 @@
+#include "engine/formats/dot_census.h"
+
+#include "engine/base/containers.h"
+#include "engine/base/limits.h"
+#include "engine/formats/graph_builder.h"
+
+namespace ghostwalk {
+
+namespace {
+
+bool isWordCharacter(char c) {
+    return (c >= '0' && c <= '9') || (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' ||
+           c == '.' || static_cast<unsigned char>(c) >= 0x80;
+}
+
+/// Counts each edge operator as the product of the names on its two sides.
+class Census {
+public:
+    explicit Census(std::string_view text) : text_(text) {}
+
+    void run() {
+        while (at_ < text_.size()) {
+            const std::string_view rest = text_.substr(at_);
+            const char c = rest.front();
+            if (c == '"' || c == '<' || isWordCharacter(c)) {
+                readName();
+            } else if (c == '#' || rest.starts_with("//")) {
+                skipPast("\n");
+            } else if (rest.starts_with("/*")) {
+                skipPast("*/");
+            } else if (rest.starts_with("--") || rest.starts_with("->")) {
+                scopes_.back().tails = scopes_.back().lastOperand;
+                at_ += 2;
+            } else {
+                readPunctuation(c);
+            }
+        }
+    }
+
+private:
+    struct Scope {
+        std::int64_t names = 0;
+        std::int64_t lastOperand = 0;
+        /// The size of the left side of an operator that awaits its right side.
+        std::int64_t tails = 0;
+    };
+
+    [[nodiscard]] int line() const {
+        return 1 +
+               static_cast<int>(std::count(text_.begin(), text_.begin() + std::min(at_, text_.size()), '\n'));
+    }
+
+    void skipPast(std::string_view end) {
+        at_ = std::min(text_.find(end, at_ + 1), text_.size()) + end.size();
+    }
+
+    void readName() {
+        const std::size_t start = at_;
+        const char first = text_[at_++];
+        if (first == '"') {
+            for (; at_ < text_.size() && text_[at_] != '"'; ++at_) {
+                at_ += text_[at_] == '\\' ? 1 : 0;
+            }
+            ++at_;
+        } else if (first == '<') {
+            for (int depth = 1; at_ < text_.size() && depth > 0; ++at_) {
+                depth += static_cast<int>(text_[at_] == '<') - static_cast<int>(text_[at_] == '>');
+            }
+        } else {
+            while (at_ < text_.size() && isWordCharacter(text_[at_])) {
+                ++at_;
+            }
+        }
+        if (!inAttributes_ && text_.substr(start, at_ - start) != "subgraph") {
+            operand(1);
+        }
+    }
+
+    void readPunctuation(char c) {
+        ++at_;
+        if (c == '[' || c == ']') {
+            inAttributes_ = c == '[';
+        } else if (c == '{') {
+            scopes_.emplace_back();
+            if (sizeOf(scopes_) - 1 > limits::nesting) {
+                GraphBuilder::requireNesting(sizeOf(scopes_) - 1, line());
+            }
+        } else if (c == '}' && scopes_.size() > 1) {
+            const std::int64_t names = std::min<std::int64_t>(scopes_.back().names, limits::vertices);
+            scopes_.pop_back();
+            operand(names);
+        }
+    }
+
+    void operand(std::int64_t names) {
+        Scope& scope = scopes_.back();
+        edges_ += std::exchange(scope.tails, 0) * names;
+        scope.names += names;
+        scope.lastOperand = names;
+        if (edges_ > limits::edges) {
+            GraphBuilder::requireEdgeCount(edges_, line());
+        }
+    }
+
+    std::string_view text_;
+    std::size_t at_ = 0;
+    std::vector<Scope> scopes_{Scope{}};
+    bool inAttributes_ = false;
+    std::int64_t edges_ = 0;
+};
+
+} // namespace
+
+void requireDotWithinLimits(std::string_view text) {
+    Census(text).run();
+}
+
+} // namespace ghostwalk

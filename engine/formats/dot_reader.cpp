@@ -1,0 +1,106 @@
+#include "engine/base/containers.h"
+#include "engine/base/text.h"
+#include "engine/formats/cgraph.h"
+#include "engine/formats/dot_census.h"
+#include "engine/formats/graph_builder.h"
+
+namespace ghostwalk {
+
+namespace {
+
+/// cgraph leaves backslashes to its renderers. "\\" is one; in prose, "\n" breaks the line.
+std::string unescaped(std::string_view text, bool prose = false) {
+    std::string plain;
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        const char next = text[at] == '\\' && at + 1 < text.size() ? text[at + 1] : '\0';
+        if (next == '\\' || (prose && next == 'n')) {
+            plain += next == 'n' ? '\n' : '\\';
+            ++at;
+        } else {
+            plain += text[at];
+        }
+    }
+    return plain;
+}
+
+bool assigns(std::string_view line, const Field& field) {
+    for (auto at = line.find(field.name); at != std::string_view::npos; at = line.find(field.name, at + 1)) {
+        const std::string_view after = line.substr(at + field.name.size());
+        const auto sign = after.find_first_not_of(" \t\"");
+        const bool wholeWord = at == 0 || std::isalnum(static_cast<unsigned char>(line[at - 1])) == 0;
+        if (wholeWord && sign != std::string_view::npos && after[sign] == '=') {
+            const auto value = after.find_first_not_of(" \t\"", sign + 1);
+            if (value != std::string_view::npos && after.substr(value).starts_with(trimmed(field.value))) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+/// cgraph tells when a statement was complete, which may be lines after an attribute, or after the default
+/// that it inherits. This finds the assignment itself: the last one up to that line, else the first after.
+int lineOf(const Field& field, std::string_view text) {
+    int found = 0;
+    Lines lines(text);
+    for (auto line = lines.next(); line && (found == 0 || lines.number() <= field.line);
+         line = lines.next()) {
+        found = assigns(*line, field) ? lines.number() : found;
+    }
+    return found > 0 ? found : field.line;
+}
+
+/// Runs `use` on the fields. Looking for their exact lines is slow, so it waits until one is refused.
+template <class Use>
+void withLines(std::vector<Field> fields, std::string_view text, Use use) {
+    try {
+        use(fields);
+    } catch (const InputError&) {
+        for (Field& field : fields) {
+            field.line = lineOf(field, text);
+        }
+        use(fields);
+        throw;
+    }
+}
+
+} // namespace
+
+Reading readDot(std::string_view text, const ReadOptions& options) {
+    requireDotWithinLimits(text);
+    DotGraph graph = parseDot(text);
+    GraphBuilder builder(options);
+    for (Field& field : graph.attributes) {
+        field.line = lineOf(field, text);
+        field.value = unescaped(field.value, field.name != "root");
+        builder.describeGraph(field);
+    }
+
+    bool labelled = false;
+    std::vector<VertexId> vertices;
+    for (DotGraph::Node& node : graph.nodes) {
+        labelled |= std::ranges::any_of(node.attributes, [&](const Field& field) {
+            return field.name == "label" && field.value != "\\N" && field.value != node.name;
+        });
+        std::erase_if(node.attributes,
+                      [](const Field& field) { return field.name == "label" || field.name == "name"; });
+        vertices.push_back(builder.declareVertex(node.name, node.line));
+        node.attributes.push_back({"label", unescaped(node.name), node.line});
+        withLines(std::move(node.attributes), text,
+                  [&](const auto& fields) { builder.describeVertex(vertices.back(), fields); });
+    }
+    for (DotGraph::Arc& arc : graph.arcs) {
+        withLines(std::move(arc.attributes), text, [&](const auto& fields) {
+            builder.addEdge(vertices[arc.tail], vertices[arc.head], graph.directed, fields, arc.line);
+        });
+    }
+    if (labelled) {
+        builder.notice("Vertices go by their names in the file, not by their labels.");
+    }
+    if (graph.followedByAnother) {
+        builder.notice("The file holds several graphs, and only the first is read.");
+    }
+    return builder.finish();
+}
+
+} // namespace ghostwalk

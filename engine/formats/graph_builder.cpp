@@ -1,0 +1,342 @@
+#include "engine/formats/graph_builder.h"
+
+#include "engine/base/containers.h"
+#include "engine/base/limits.h"
+#include "engine/base/text.h"
+
+#include <map>
+#include <unordered_set>
+
+namespace ghostwalk {
+
+namespace {
+
+const Field* findField(const std::vector<Field>& fields, std::string_view lowerName) {
+    const auto found = std::ranges::find_if(fields, [&](const Field& field) {
+        return field.name.size() == lowerName.size() && lowered(field.name) == lowerName &&
+               !trimmed(field.value).empty();
+    });
+    return found == fields.end() ? nullptr : &*found;
+}
+
+/// Graphviz writes "x,y", perhaps with a third coordinate or a pinning "!".
+Point parsePos(const Field& pos) {
+    std::string text = pos.value;
+    std::ranges::replace_if(
+        text, [](char c) { return c == ',' || c == '!'; }, ' ');
+    const auto parts = mapped(splitWords(text), [](std::string_view word) {
+        return Field{{}, std::string(word)}.realIfAny();
+    });
+    if (parts.size() < 2 || parts.size() > 3 || !parts[0] || !parts[1]) {
+        pos.refuse("is not two numbers, as in \"1.5,2\"");
+    }
+    return {*parts[0], *parts[1]};
+}
+
+std::optional<Point> positionFrom(const std::vector<Field>& fields) {
+    if (const Field* const pos = findField(fields, "pos")) {
+        return parsePos(*pos);
+    }
+    for (const auto& [across, up] :
+         {std::pair("longitude", "latitude"), std::pair("lon", "lat"), std::pair("x", "y")}) {
+        const Field* const x = findField(fields, across);
+        const Field* const y = findField(fields, up);
+        if (x != nullptr && y != nullptr && x->realIfAny() && y->realIfAny()) {
+            return Point{x->real(), y->real()};
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+std::string plainText(std::string_view text, bool keepLines) {
+    std::string plain(text);
+    std::ranges::replace_if(
+        plain,
+        [&](char c) {
+            return (static_cast<unsigned char>(c) < 0x20 || c == 0x7F) && !(keepLines && c == '\n');
+        },
+        ' ');
+    for (const std::string_view notInXml : {"\xEF\xBF\xBE", "\xEF\xBF\xBF"}) {
+        for (auto at = plain.find(notInXml); at != std::string::npos; at = plain.find(notInXml, at)) {
+            plain.replace(at, notInXml.size(), "\xEF\xBF\xBD");
+        }
+    }
+    return plain;
+}
+
+GraphBuilder::GraphBuilder(const ReadOptions& options)
+    : options_(options), costAttribute_(lowered(options.costAttribute)) {}
+
+void GraphBuilder::requireVertexCount(std::int64_t count, int line) {
+    if (count > limits::vertices) {
+        throw InputError("the graph has more than the limit of 2,500 vertices", line);
+    }
+}
+
+void GraphBuilder::requireEdgeCount(std::int64_t count, int line) {
+    if (count > limits::edges) {
+        throw InputError("the graph has more than the limit of 5 million edges", line);
+    }
+}
+
+void GraphBuilder::requireNesting(int depth, int line) {
+    if (depth > limits::nesting) {
+        throw InputError(
+            fmt::format("the file is nested deeper than the limit of {} levels", limits::nesting), line);
+    }
+}
+
+VertexId GraphBuilder::vertex(const std::string& key, int line) {
+    const auto [entry, isNew] = byKey_.try_emplace(key, sizeOf(instance_.vertices));
+    if (isNew) {
+        requireVertexCount(sizeOf(byKey_), line);
+        instance_.vertices.push_back({plainText(key)});
+        undeclaredAt_.push_back(std::max(line, 1));
+    }
+    return entry->second;
+}
+
+VertexId GraphBuilder::declareVertex(const std::string& key, int line) {
+    declares_ = true;
+    const VertexId id = vertex(key, line);
+    if (std::exchange(undeclaredAt_[id], 0) == 0) {
+        throw InputError(fmt::format("two vertices have the id {}", inQuotes(key)), line);
+    }
+    return id;
+}
+
+void GraphBuilder::describeVertex(VertexId vertex, const std::vector<Field>& fields) {
+    Vertex& described = instance_.vertices[vertex];
+    for (const std::string_view naming : {"name", "label"}) {
+        if (const Field* const label = findField(fields, naming)) {
+            described.name = plainText(trimmed(label->value));
+        }
+    }
+    if (const Field* const terminal = findField(fields, "terminal")) {
+        const std::optional<bool> truth = terminal->truthIfAny();
+        if (!truth) {
+            terminal->refuse("is neither true nor false");
+        }
+        described.terminal = *truth;
+    }
+    if (const std::optional<Point> position = positionFrom(fields)) {
+        described.position = position;
+    }
+}
+
+void GraphBuilder::addEdge(VertexId u, VertexId v, bool directed, const std::vector<Field>& fields,
+                           int line) {
+    options_.monitor.check();
+    if (u == v) {
+        ++loops_;
+        return;
+    }
+    requireEdgeCount(sizeOf(instance_.edges) + 1, line);
+    Edge edge{u, v, costFrom(fields)};
+    if (const Field* const lower = findField(fields, "lower")) {
+        edge.lower = lower->integer(0, limits::copies);
+    }
+    if (const Field* const upper = findField(fields, "upper")) {
+        edge.upper = upper->integer(0, limits::copies);
+        if (edge.lower > *edge.upper) {
+            throw InputError(
+                fmt::format("the lower bound {} is above the upper bound {}", edge.lower, *edge.upper),
+                upper->line);
+        }
+    }
+    if (const Field* const link = findField(fields, "link")) {
+        readLinkFlag(*link, edge);
+    }
+    if (const Field* const y = findField(fields, "y")) {
+        instance_.y.resize(instance_.edges.size());
+        instance_.y.push_back(y->amount());
+        ++valuesOfY_;
+    }
+    instance_.edges.push_back(std::move(edge));
+    directed_.push_back(directed);
+}
+
+Rational GraphBuilder::costFrom(const std::vector<Field>& fields) {
+    const Field* cost = findField(fields, costAttribute_.empty() ? "cost" : costAttribute_);
+    if (cost == nullptr && costAttribute_.empty()) {
+        cost = findField(fields, "weight");
+        costsFromWeight_ += cost != nullptr ? 1 : 0;
+    }
+    if (cost != nullptr) {
+        ++costsGiven_;
+        return cost->nonNegative();
+    }
+    constexpr std::size_t mostSuggestions = 8;
+    constexpr std::array taken{"lower", "upper", "y", "link", "id", "key"};
+    for (const Field& field : fields) {
+        if (otherNumbers_.size() < mostSuggestions && field.realIfAny() &&
+            !includes(taken, lowered(field.name))) {
+            otherNumbers_.insert(inQuotes(plainText(field.name)));
+        }
+    }
+    return 1;
+}
+
+/// Other tools use "link" for a name or an address, which is no reason to refuse their files.
+void GraphBuilder::readLinkFlag(const Field& field, Edge& edge) {
+    const std::optional<bool> truth = field.truthIfAny();
+    edge.link = truth.value_or(false);
+    if (!truth && !strangeLink_) {
+        strangeLink_ = field;
+    }
+}
+
+void GraphBuilder::describeGraph(const Field& field) {
+    const std::string name = lowered(field.name);
+    if (trimmed(field.value).empty()) {
+        return;
+    }
+    if (name == "problem") {
+        instance_.problem = parseProblem(field.value, field.line);
+    } else if (name == "k") {
+        instance_.k = field.integer(1, limits::copies);
+    } else if (name == "root") {
+        root_ = field;
+    } else if (name == "label" || (name == "name" && instance_.title.empty())) {
+        instance_.title = plainText(trimmed(field.value));
+    } else if (name == "comment") {
+        instance_.comment = plainText(trimmed(field.value), true);
+    }
+}
+
+Reading GraphBuilder::finish() {
+    requireDeclarations();
+    if (!instance_.y.empty()) {
+        instance_.y.resize(instance_.edges.size());
+    }
+    noteCosts();
+    noteAssumptions();
+    mergeOppositeEdges();
+    makeNamesUnique();
+    resolveRoot();
+    validate(instance_);
+    return std::move(reading_);
+}
+
+void GraphBuilder::requireDeclarations() const {
+    for (VertexId vertex = 0; vertex < sizeOf(undeclaredAt_) && declares_; ++vertex) {
+        if (undeclaredAt_[vertex] != 0) {
+            throw InputError(fmt::format("an edge ends at {}, which is not a vertex of the graph",
+                                         inQuotes(instance_.vertices[vertex].name)),
+                             undeclaredAt_[vertex]);
+        }
+    }
+}
+
+void GraphBuilder::noteCosts() {
+    const int edges = sizeOf(instance_.edges);
+    const std::string others = listed({otherNumbers_.begin(), otherNumbers_.end()});
+    if (costsGiven_ == 0 && edges > 0 && !costAttribute_.empty()) {
+        throw InputError(fmt::format("no edge has the attribute {}{}", inQuotes(options_.costAttribute),
+                                     others.empty() ? "" : "; those with numbers are " + others));
+    }
+    if (costsFromWeight_ > 0) {
+        notice(costsFromWeight_ == edges
+                   ? "“weight” is taken as the cost."
+                   : fmt::format("“weight” is taken as the cost of {}.", counted(costsFromWeight_, "edge")));
+    }
+    if (costsGiven_ == edges || instance_.problem == Problem::Tap) {
+        return;
+    }
+    if (costsGiven_ > 0) {
+        notice(fmt::format("No cost is given for {}, so 1 is taken.", counted(edges - costsGiven_, "edge")));
+    } else {
+        notice("The file gives no costs, so every edge costs 1." +
+               (others.empty() ? "" : fmt::format(" The option --cost can take one from {}.", others)));
+    }
+}
+
+void GraphBuilder::noteAssumptions() {
+    if (loops_ > 0) {
+        notice(fmt::format("{} left out: no cut holds a loop.",
+                           counted(loops_, "self-loop is", "self-loops are")));
+    }
+    if (valuesOfY_ > 0 && valuesOfY_ < sizeOf(instance_.edges)) {
+        notice(fmt::format("No y is given for {}, so 0 is taken.",
+                           counted(sizeOf(instance_.edges) - valuesOfY_, "edge")));
+    }
+    if (strangeLink_) {
+        notice(fmt::format("“link” is ignored, since {} in line {} is neither true nor false.",
+                           inQuotes(plainText(strangeLink_->value)), strangeLink_->line));
+        for (Edge& edge : instance_.edges) {
+            edge.link = false;
+        }
+    }
+    const auto unplaced =
+        std::ranges::count_if(instance_.vertices, [](const Vertex& vertex) { return !vertex.position; });
+    if (unplaced > 0 && unplaced < sizeOf(instance_.vertices)) {
+        notice(fmt::format("{} no coordinates, and will be drawn beside the neighbours.",
+                           counted(unplaced, "vertex has", "vertices have")));
+    }
+}
+
+void GraphBuilder::mergeOppositeEdges() {
+    if (!includes(directed_, true)) {
+        return;
+    }
+    const auto yOf = [&](EdgeId id) { return instance_.y.empty() ? Rational() : instance_.y[id]; };
+    const auto keyOf = [&](EdgeId id, bool reversed) {
+        const Edge& e = instance_.edges[id];
+        return std::tuple(reversed ? e.v : e.u, reversed ? e.u : e.v, e.cost, e.lower, e.upper, e.link,
+                          yOf(id));
+    };
+    std::map<decltype(keyOf(0, false)), int> unanswered;
+    std::vector<EdgeId> kept;
+    for (EdgeId id = 0; id < sizeOf(instance_.edges); ++id) {
+        options_.monitor.check();
+        const auto opposite = directed_[id] ? unanswered.find(keyOf(id, true)) : unanswered.end();
+        if (opposite != unanswered.end() && opposite->second > 0) {
+            --opposite->second;
+        } else {
+            unanswered[keyOf(id, false)] += directed_[id] ? 1 : 0;
+            kept.push_back(id);
+        }
+    }
+    const int merged = sizeOf(instance_.edges) - sizeOf(kept);
+    notice("Directed edges are read as undirected" +
+           (merged == 0 ? "."
+                        : fmt::format(", and {} of opposite edges at equal cost as one edge.",
+                                      counted(merged, "pair"))));
+    instance_.y = instance_.y.empty() ? instance_.y : mapped(kept, yOf);
+    instance_.edges = mapped(kept, [&](EdgeId id) { return instance_.edges[id]; });
+}
+
+void GraphBuilder::makeNamesUnique() {
+    const std::vector<std::string> names = instance_.names();
+    const std::unordered_set<std::string> given(names.begin(), names.end());
+    std::unordered_map<std::string, int> uses;
+    int renamed = 0;
+    for (Vertex& vertex : instance_.vertices) {
+        int& count = uses[vertex.name];
+        if (++count > 1) {
+            while (given.contains(fmt::format("{} ({})", vertex.name, count))) {
+                ++count;
+            }
+            vertex.name = fmt::format("{} ({})", vertex.name, count);
+            ++renamed;
+        }
+    }
+    if (renamed > 0) {
+        notice(fmt::format("{} the label of another, and got a number to tell them apart.",
+                           counted(renamed, "vertex repeats", "vertices repeat")));
+    }
+}
+
+void GraphBuilder::resolveRoot() {
+    if (root_) {
+        const auto byKey = byKey_.find(root_->value);
+        instance_.root = byKey != byKey_.end() ? byKey->second : instance_.findVertex(root_->value);
+        if (!instance_.root) {
+            root_->refuse("is not a vertex of the graph");
+        }
+    }
+}
+
+} // namespace ghostwalk

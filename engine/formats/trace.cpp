@@ -1,0 +1,338 @@
+#include "engine/formats/trace.h"
+
+#include "engine/base/containers.h"
+#include "engine/base/limits.h"
+#include "engine/base/text.h"
+#include "engine/formats/dot_writer.h"
+#include "engine/formats/graph_builder.h"
+
+#include <nlohmann/json.hpp>
+
+namespace ghostwalk {
+
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+constexpr std::string_view traceFormat = "ghostwalk-trace";
+constexpr int traceVersion = 1;
+
+Json dualsJson(const std::vector<Dual>& duals) {
+    return mapped(duals, [](const Dual& dual) {
+        return Json{{"set", *dual.set}, {"value", dual.value.str()}};
+    });
+}
+
+Json stepJson(const Step& step, bool certificates) {
+    return std::visit(
+        Overloaded{[&](const step::Solve& solve) {
+                       Json json{{"kind", "solve"}, {"y", Json::object()}};
+                       for (const auto& [edge, value] : solve.changes) {
+                           json["y"][std::to_string(edge)] = value.str();
+                       }
+                       if (certificates) {
+                           json["duals"] = dualsJson(*solve.duals);
+                       }
+                       return json;
+                   },
+                   [](const step::Delete& made) {
+                       return Json{{"kind", "delete"}, {"edges", made.edges}};
+                   },
+                   [](const step::Freeze& made) {
+                       return Json{{"kind", "freeze"}, {"edges", made.edges}};
+                   },
+                   [](const step::Ghost& made) {
+                       return Json{{"kind", "ghost"}, {"edge", made.edge}};
+                   },
+                   [](const step::Drop& made) {
+                       return Json{{"kind", "drop"}, {"set", made.set}};
+                   },
+                   [](const step::Contract& made) {
+                       return Json{{"kind", "contract"}, {"set", made.set}};
+                   },
+                   [](const step::Barrier& made) {
+                       return Json{{"kind", "barrier"}, {"sets", Json::array({made.first, made.second})}};
+                   }},
+        step);
+}
+
+Json roundingJson(const Rounding& rounding, bool certificates) {
+    const RoundingInput& input = *rounding.input;
+    const auto edgeJson = [](const RoundingEdge& edge) {
+        return Json{{"u", edge.u},
+                    {"v", edge.v},
+                    {"cost", edge.cost.str()},
+                    {"y", edge.y.str()},
+                    {"edge", edge.source}};
+    };
+    return {
+        {"level", input.level},
+        {"root", input.root},
+        {"ghosts", input.ghosts},
+        {"vertices", input.names},
+        {"edges", mapped(input.edges, edgeJson)},
+        {"steps", mapped(rounding.steps, [&](const Step& step) { return stepJson(step, certificates); })}};
+}
+
+template <class Items>
+Json endsJson(const Instance& instance, const Items& items) {
+    return mapped(items, [&](const auto& item) {
+        const Edge& edge = instance.edges[item.source];
+        return Json::array({instance.vertices[edge.u].name, instance.vertices[edge.v].name});
+    });
+}
+
+Json solutionJson(const Instance& graph, const Copies& copies) {
+    Json bought = Json::array();
+    for (EdgeId id = 0; id < sizeOf(copies); ++id) {
+        if (const Edge& edge = graph.edges[id]; copies[id] > 0) {
+            bought.push_back({{"u", graph.vertices[edge.u].name},
+                              {"v", graph.vertices[edge.v].name},
+                              {"cost", edge.cost.str()},
+                              {"copies", copies[id]}});
+        }
+    }
+    return bought;
+}
+
+Json resultJson(const Run& run) {
+    if (run.obstacle) {
+        return {{"status", "infeasible"},
+                {"cut", mapped(run.obstacle->side,
+                               [&](VertexId vertex) { return run.instance->vertices[vertex].name; })},
+                {"capacity", run.obstacle->value.str()}};
+    }
+    Json result{{"status", run.solution ? "solved" : "stuck"}};
+    if (run.rounding) {
+        result["lp_value"] = run.lpValue.str();
+    }
+    if (run.lpValueAtK) {
+        result["lp_value_at_k"] = run.lpValueAtK->str();
+    }
+    if (run.solution) {
+        result["cost"] = run.solution->cost.str();
+        result["connectivity"] = run.solution->weakestCut.value.toInteger();
+        result["solution"] = solutionJson(run.solutionGraph(), run.solution->copies);
+    }
+    if (run.reduction) {
+        const auto& links = run.reduction->gadgets.tap().links();
+        result["links"] = endsJson(
+            *run.instance, mapped(run.reduction->optimalLinks, [&](int link) { return links[link]; }));
+    }
+    return result;
+}
+
+/// The parts of a trace that any correct replay must reproduce. Which cut is named, and which of equally
+/// short paths a subset solution takes, are left out.
+Json claimsOf(const Json& trace) {
+    Json claims = Json::object();
+    const bool alongPaths = trace.at("problem") == "subset";
+    for (const std::string key : {"status", "lp_value", "cost", "connectivity", "solution"}) {
+        if (trace.at("result").contains(key) &&
+            !(alongPaths && (key == "connectivity" || key == "solution"))) {
+            claims["result." + key] = trace["result"][key];
+        }
+    }
+    if (trace.contains("rounding")) {
+        for (const std::string key : {"level", "root", "ghosts", "vertices", "edges"}) {
+            claims["rounding." + key] = trace["rounding"].at(key);
+        }
+        const Json& steps = trace["rounding"].at("steps");
+        claims["number of solves"] = std::count_if(
+            steps.begin(), steps.end(), [](const Json& step) { return step.at("kind") == "solve"; });
+    }
+    return claims;
+}
+
+Json outcomeJson(const Run& run, bool certificates) {
+    Json trace{{"problem", keyword(run.settings.problem)}};
+    if (run.rounding) {
+        trace["rounding"] = roundingJson(*run.rounding, certificates);
+        if (certificates && !run.yWasGiven()) {
+            trace["rounding"]["lp_duals"] = dualsJson(run.lpDuals);
+        }
+    }
+    if (run.reduction) {
+        const TreeAugmentation& tap = run.reduction->gadgets.tap();
+        trace["tap"] = {{"tree", endsJson(*run.instance, tap.tree())},
+                        {"links", endsJson(*run.instance, tap.links())},
+                        {"chosen", run.reduction->optimalLinks}};
+    }
+    trace["result"] = resultJson(run);
+    return trace;
+}
+
+Json optionsJson(const Run& run) {
+    Json options{{"root", run.instance->vertices[run.settings.root].name}, {"ghosts", run.settings.ghosts}};
+    if (run.settings.seed) {
+        // A string, since many JSON readers keep only 53 bits.
+        options["seed"] = std::to_string(*run.settings.seed);
+    }
+    return options;
+}
+
+int indexFrom(const Json& json) {
+    return static_cast<int>(Field{"the index", json.dump()}.integer(0, limits::edges));
+}
+
+VertexSet setFrom(const Json& json) {
+    VertexSet set = mapped(json, indexFrom);
+    sortUnique(set);
+    return set;
+}
+
+void readStep(const Json& step, Script& script) {
+    const auto kind = step.at("kind").get<std::string>();
+    const bool isMove = kind == "ghost" || kind == "drop" || kind == "contract";
+    if ((isMove || kind == "solve") && isMove != (script.solves.size() > script.moves.size())) {
+        throw InputError("solves and relaxations must alternate");
+    }
+    if (kind == "solve") {
+        std::vector<EdgeValue>& changes = script.solves.emplace_back();
+        for (const auto& change : step.at("y").items()) {
+            changes.push_back({static_cast<EdgeId>(Field{"the edge", change.key()}.integer(0, limits::edges)),
+                               Field{"y", change.value().get<std::string>()}.amount()});
+        }
+    } else if (kind == "ghost") {
+        script.moves.emplace_back(step::Ghost{indexFrom(step.at("edge"))});
+    } else if (isMove) {
+        const VertexSet set = setFrom(step.at("set"));
+        script.moves.push_back(kind == "drop" ? Move(step::Drop{set}) : Move(step::Contract{set}));
+    }
+}
+
+Decisions decisionsFrom(const Json& trace) {
+    Decisions decisions;
+    if (trace.contains("tap")) {
+        decisions.links = setFrom(trace["tap"].at("chosen"));
+    }
+    if (!trace.contains("rounding")) {
+        return decisions;
+    }
+    decisions.y = mapped(trace["rounding"].at("edges"), [](const Json& edge) {
+        return EdgeValue{indexFrom(edge.at("edge")), Field{"y", edge.at("y").get<std::string>()}.amount()};
+    });
+    const Json& steps = trace["rounding"].at("steps");
+    for (std::size_t at = 0; at < steps.size(); ++at) {
+        try {
+            readStep(steps.at(at), decisions.script);
+        } catch (const std::exception& error) {
+            throw InputError(fmt::format("the run does not replay at steps[{}]: {}", at, error.what()));
+        }
+    }
+    return decisions;
+}
+
+SavedRun savedRunFrom(const Json& trace) {
+    SavedRun saved;
+    const Json& options = trace.at("options");
+    saved.options = {parseProblem(trace.at("problem").get<std::string>()),
+                     Field{"k", trace.at("k").dump()}.integer(1, limits::copies),
+                     options.at("root").get<std::string>(), options.at("ghosts").get<bool>()};
+    if (options.contains("seed")) {
+        saved.options.seed = parseSeed(options["seed"].get<std::string>());
+    }
+    saved.decisions = decisionsFrom(trace);
+    const Json view = trace.value("view", Json::object());
+    if (view.contains("step")) {
+        saved.view.step = indexFrom(view["step"]);
+    }
+    saved.view.positions = mapped(view.value("positions", Json::array()), [](const Json& point) {
+        return Point{Field{"the position", point.at(0).dump()}.real(),
+                     Field{"the position", point.at(1).dump()}.real()};
+    });
+    saved.claims = claimsOf(trace).dump();
+    return saved;
+}
+
+Json parseTrace(std::string_view text) {
+    const auto limitNesting = [](int depth, Json::parse_event_t /*event*/, Json& /*parsed*/) {
+        GraphBuilder::requireNesting(depth, 0);
+        return true;
+    };
+    Json trace;
+    try {
+        trace = Json::parse(text, limitNesting);
+    } catch (const Json::parse_error& error) {
+        const std::string_view before = text.substr(0, error.byte - 1);
+        throw InputError(error.byte > text.size() ? "the JSON ends too early; is the file cut short?"
+                                                  : "the JSON is malformed",
+                         1 + static_cast<int>(std::ranges::count(before, '\n')));
+    }
+    if (trace.value("format", Json()) != traceFormat) {
+        throw InputError("this JSON is not a run saved by Ghostwalk");
+    }
+    if (trace.at("version") != traceVersion) {
+        throw InputError(
+            fmt::format("the run was saved in version {} of the format; this Ghostwalk reads version {}",
+                        shortened(trace["version"].dump(), 20), traceVersion));
+    }
+    return trace;
+}
+
+} // namespace
+
+std::string writeTrace(const Run& run, const Document& document, const TraceOptions& options) {
+    if (run.status == Status::Unfinished) {
+        throw std::logic_error("a run must be finished before it is saved");
+    }
+    const bool tsplib = !document.tsplibText.empty() && document.instance == run.instance;
+    Json trace{{"format", traceFormat},
+               {"version", traceVersion},
+               {"problem", keyword(run.settings.problem)},
+               {"k", run.settings.k},
+               {"options", optionsJson(run)},
+               {"instance",
+                {{"format", tsplib ? "tsplib" : "dot"},
+                 {"title", run.instance->title},
+                 {"text", tsplib ? document.tsplibText : writeDot(*run.instance)}}}};
+    if (options.view.step) {
+        trace["view"]["step"] = *options.view.step;
+    }
+    if (!options.view.positions.empty()) {
+        trace["view"]["positions"] = mapped(options.view.positions, [](Point p) {
+            return Json::array({p.x, p.y});
+        });
+    }
+    Json outcome = outcomeJson(run, options.certificates);
+    for (const auto& part : outcome.items()) {
+        trace[part.key()] = std::move(part.value());
+    }
+    return trace.dump(-1, ' ', false, Json::error_handler_t::replace) + '\n';
+}
+
+Instance readTrace(std::string_view text, Document& document) {
+    try {
+        const Json trace = parseTrace(text);
+        document.saved = savedRunFrom(trace);
+        const Json& embedded = trace.at("instance");
+        const auto source = embedded.at("text").get<std::string>();
+        const bool tsplib = embedded.at("format") == "tsplib";
+        document.tsplibText = tsplib ? source : "";
+        try {
+            Instance instance = (tsplib ? readTsplib(source) : readDot(source)).instance;
+            instance.title = plainText(embedded.value("title", instance.title));
+            return instance;
+        } catch (const InputError& error) {
+            throw InputError(fmt::format("in the saved instance, {}", error.what()));
+        }
+    } catch (const Json::exception& error) {
+        const std::string_view cause = error.what();
+        throw InputError(
+            fmt::format("the saved run is damaged: {}", shortened(cause.substr(cause.find("] ") + 2), 120)));
+    }
+}
+
+void checkClaims(const SavedRun& saved, const Run& replayed) {
+    // Unordered, since a tool may have sorted the keys of the file.
+    const auto claimed = nlohmann::json::parse(saved.claims);
+    const auto found = nlohmann::json::parse(claimsOf(outcomeJson(replayed, false)).dump());
+    for (const auto& claim : found.items()) {
+        if (claimed.value(claim.key(), nlohmann::json()) != claim.value()) {
+            throw InputError(fmt::format("the run does not replay: its {} comes out as {}", claim.key(),
+                                         shortened(claim.value().dump(), 40)));
+        }
+    }
+}
+
+} // namespace ghostwalk

@@ -1,0 +1,129 @@
+#include "engine/model/instance.h"
+
+#include "engine/base/containers.h"
+#include "engine/base/input_error.h"
+#include "engine/base/limits.h"
+#include "engine/base/text.h"
+
+#include <unordered_set>
+
+namespace ghostwalk {
+
+namespace {
+
+void validateVertices(const Instance& instance) {
+    if (instance.vertices.empty()) {
+        throw InputError("the graph is empty");
+    }
+    if (instance.vertices.size() < 2) {
+        throw InputError("the graph has one vertex, so there is nothing to connect");
+    }
+    if (sizeOf(instance.vertices) > limits::vertices) {
+        throw InputError(fmt::format("the graph has more than the limit of {} vertices", limits::vertices));
+    }
+    std::unordered_set<std::string_view> names;
+    for (const Vertex& vertex : instance.vertices) {
+        if (!names.insert(vertex.name).second) {
+            throw InputError(fmt::format("two vertices are named {}", inQuotes(vertex.name)));
+        }
+    }
+    if (instance.root && (*instance.root < 0 || *instance.root >= sizeOf(instance.vertices))) {
+        throw InputError("the root is not a vertex of the graph");
+    }
+}
+
+void validateEdge(const Instance& instance, EdgeId id) {
+    const Edge& edge = instance.edges[id];
+    if (std::min(edge.u, edge.v) < 0 || std::max(edge.u, edge.v) >= sizeOf(instance.vertices) ||
+        edge.u == edge.v) {
+        throw InputError(fmt::format("edge {} does not join two different vertices of the graph", id + 1));
+    }
+    const auto refuse = [&](std::string_view cause) {
+        throw InputError(fmt::format("the edge {} {}", instance.edgeName(id), cause));
+    };
+    if (edge.cost.sign() < 0) {
+        refuse("has a negative cost");
+    }
+    if (edge.upper && edge.lower > *edge.upper) {
+        refuse("has its lower bound above its upper bound");
+    }
+    if (edge.lower < 0 || edge.upper.value_or(edge.lower) > limits::copies) {
+        refuse("has a bound outside 0 to 10^12");
+    }
+    if (!instance.y.empty() && (instance.y[id].sign() < 0 || instance.y[id] > limits::copies)) {
+        refuse("has a y outside 0 to 10^12");
+    }
+}
+
+} // namespace
+
+std::string_view keyword(Problem problem) {
+    switch (problem) {
+    case Problem::Ecss: return "ecss";
+    case Problem::Ecsm: return "ecsm";
+    case Problem::Subset: return "subset";
+    case Problem::Round: return "round";
+    case Problem::Tap: return "tap";
+    }
+    return {};
+}
+
+Problem parseProblem(std::string_view name, int line) {
+    for (const Problem problem : allProblems) {
+        if (keyword(problem) == lowered(trimmed(name))) {
+            return problem;
+        }
+    }
+    const auto names = mapped(allProblems, [](Problem problem) { return std::string(keyword(problem)); });
+    throw InputError(
+        fmt::format("there is no problem {}; the problems are {}", inQuotes(name), listed(names)), line);
+}
+
+std::optional<VertexId> Instance::findVertex(std::string_view name) const {
+    for (VertexId vertex = 0; vertex < sizeOf(vertices); ++vertex) {
+        if (vertices[vertex].name == name) {
+            return vertex;
+        }
+    }
+    return std::nullopt;
+}
+
+VertexSet Instance::terminals() const {
+    return filtered(indices(sizeOf(vertices)), [&](VertexId vertex) { return vertices[vertex].terminal; });
+}
+
+std::vector<std::string> Instance::names() const {
+    return mapped(vertices, [](const Vertex& vertex) { return vertex.name; });
+}
+
+std::string Instance::edgeName(EdgeId edge) const {
+    return vertices[edges[edge].u].name + " – " + vertices[edges[edge].v].name;
+}
+
+void validate(const Instance& instance) {
+    validateVertices(instance);
+    if (sizeOf(instance.edges) > limits::edges) {
+        throw InputError(fmt::format("the graph has more than the limit of {} edges", limits::edges));
+    }
+    if (!instance.y.empty() && instance.y.size() != instance.edges.size()) {
+        throw InputError("y must have one value for each edge");
+    }
+    for (EdgeId edge = 0; edge < sizeOf(instance.edges); ++edge) {
+        validateEdge(instance, edge);
+    }
+}
+
+std::string setName(const VertexSet& set, const std::vector<std::string>& names, int most) {
+    const int shown = sizeOf(set) > most ? most - 1 : sizeOf(set);
+    std::vector<std::string> words;
+    words.reserve(shown + 1);
+    for (int i = 0; i < shown; ++i) {
+        words.push_back(shortened(names[set[i]], 24));
+    }
+    if (shown < sizeOf(set)) {
+        words.push_back(fmt::format("… {} more", sizeOf(set) - shown));
+    }
+    return '{' + join(words, ", ") + '}';
+}
+
+} // namespace ghostwalk
