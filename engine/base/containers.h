@@ -33,6 +33,24 @@ void append(std::vector<T>& items, const std::vector<T>& more) {
     items.insert(items.end(), more.begin(), more.end());
 }
 
+/// Erases the elements at the given indices, which are in order.
+template <class T>
+void eraseAt(std::vector<T>& items, const std::vector<int>& doomed) {
+    if (doomed.empty()) {
+        return;
+    }
+    auto kept = static_cast<std::size_t>(doomed.front());
+    auto next = doomed.begin();
+    for (std::size_t at = kept; at < items.size(); ++at) {
+        if (next != doomed.end() && static_cast<std::size_t>(*next) == at) {
+            ++next;
+        } else {
+            items[kept++] = std::move(items[at]);
+        }
+    }
+    items.resize(kept);
+}
+
 template <class T, class Predicate>
 std::vector<T> filtered(std::vector<T> items, Predicate keep) {
     std::erase_if(items, [&](const T& item) { return !keep(item); });

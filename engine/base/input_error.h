@@ -9,9 +9,10 @@ namespace ghostwalk {
 class InputError : public std::runtime_error {
 public:
     explicit InputError(const std::string& cause, int line = 0, const std::string& file = {})
-        : std::runtime_error(place(file, line) + cause), cause_(cause), line_(line) {}
+        : std::runtime_error(place(file, line) + cause), cause_(cause), file_(file), line_(line) {}
 
     [[nodiscard]] const std::string& cause() const { return cause_; }
+    [[nodiscard]] const std::string& file() const { return file_; }
     /// Counted from 1; 0 where no one line is at fault.
     [[nodiscard]] int line() const { return line_; }
     [[nodiscard]] InputError inFile(const std::string& file) const { return InputError(cause_, line_, file); }
@@ -25,6 +26,7 @@ private:
     }
 
     std::string cause_;
+    std::string file_;
     int line_;
 };
 

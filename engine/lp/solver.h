@@ -50,22 +50,4 @@ private:
     std::optional<Optimum> optimum_;
 };
 
-/// Erases the elements at the given indices, which are in order.
-template <class T>
-void eraseAt(std::vector<T>& items, const std::vector<int>& doomed) {
-    if (doomed.empty()) {
-        return;
-    }
-    auto kept = static_cast<std::size_t>(doomed.front());
-    auto next = doomed.begin();
-    for (std::size_t at = kept; at < items.size(); ++at) {
-        if (next != doomed.end() && static_cast<std::size_t>(*next) == at) {
-            ++next;
-        } else {
-            items[kept++] = std::move(items[at]);
-        }
-    }
-    items.resize(kept);
-}
-
 } // namespace ghostwalk::lp

@@ -4,6 +4,7 @@
 #include "engine/base/input_error.h"
 #include "engine/base/limits.h"
 #include "engine/base/text.h"
+#include "engine/cuts/weighted_graph.h"
 
 #include <unordered_set>
 
@@ -111,6 +112,13 @@ void validate(const Instance& instance) {
     for (EdgeId edge = 0; edge < sizeOf(instance.edges); ++edge) {
         validateEdge(instance, edge);
     }
+}
+
+std::vector<VertexSet> componentsOf(const Instance& instance) {
+    const auto edges = mapped(instance.edges, [](const Edge& edge) {
+        return WeightedEdge{edge.u, edge.v, 1};
+    });
+    return WeightedGraph(sizeOf(instance.vertices), edges).components();
 }
 
 std::string setName(const VertexSet& set, const std::vector<std::string>& names, int most) {

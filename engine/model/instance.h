@@ -71,6 +71,9 @@ struct Instance {
 /// Throws InputError for the first thing that no problem can work with, such as a negative cost.
 void validate(const Instance& instance);
 
+/// The vertex sets of the connected components.
+std::vector<VertexSet> componentsOf(const Instance& instance);
+
 /// "{a, b}"; beyond `most` members, "{a, b, … 7 more}".
 std::string setName(const VertexSet& set, const std::vector<std::string>& names, int most = 8);
 

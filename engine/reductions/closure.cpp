@@ -69,11 +69,8 @@ std::vector<EdgeId> Closure::path(EdgeId closureEdge) const {
 
 std::optional<VertexSet> componentCuttingTerminals(const Instance& instance) {
     const VertexSet terminals = instance.terminals();
-    const WeightedGraph graph(sizeOf(instance.vertices), mapped(instance.edges, [](const Edge& edge) {
-                                  return WeightedEdge{edge.u, edge.v, 1};
-                              }));
     std::optional<VertexSet> smallest;
-    for (const VertexSet& component : graph.components()) {
+    for (const VertexSet& component : componentsOf(instance)) {
         const auto held = intersectionOf(component, terminals).size();
         if (held > 0 && held < terminals.size() && (!smallest || component.size() < smallest->size())) {
             smallest = component;

@@ -89,7 +89,7 @@ void GhostLp::retireConstraintsOn(const VertexSet& set) {
 void GhostLp::removeRetired() {
     const auto retired =
         filtered(indices(sizeOf(constraints_)), [&](int row) { return constraints_[row].retired; });
-    lp::eraseAt(constraints_, solver_.removeIdleRows(retired));
+    eraseAt(constraints_, solver_.removeIdleRows(retired));
 }
 
 step::Solve GhostLp::solve(const Monitor& monitor) {

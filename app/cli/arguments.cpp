@@ -1,0 +1,264 @@
+#include "app/cli/arguments.h"
+
+#include "engine/base/containers.h"
+#include "engine/base/input_error.h"
+#include "engine/base/limits.h"
+#include "engine/base/text.h"
+#include "engine/formats/fields.h"
+
+#include <QCommandLineParser>
+#include <QFileInfo>
+
+#include <map>
+
+namespace ghostwalk {
+
+namespace {
+
+std::string_view keyword(ColourScheme scheme) {
+    constexpr std::array<std::string_view, 3> names{"light", "dark", "print"};
+    return names.at(static_cast<std::size_t>(scheme));
+}
+
+template <class Choices>
+auto parseChoice(const Field& field, const Choices& choices) {
+    for (const auto choice : choices) {
+        if (keyword(choice) == lowered(field.value)) {
+            return choice;
+        }
+    }
+    field.refuse("is not one of " +
+                 listed(mapped(choices, [](auto choice) { return std::string(keyword(choice)); }), 10));
+}
+
+class Options {
+public:
+    Options(Command command, const QStringList& words) {
+        const auto accept = [&](const QStringList& valued, const QStringList& switches) {
+            for (const QString& name : valued) {
+                parser_.addOption(QCommandLineOption(name.split(' '), {}, "value"));
+            }
+            for (const QString& name : switches) {
+                parser_.addOption(QCommandLineOption(name));
+            }
+        };
+        if (command == Command::Find) {
+            accept({"n vertices", "seed", "o output"}, {"ghost-after-contraction", "nested", "barrier"});
+        } else if (command != Command::Samples) {
+            accept({"problem", "k", "root", "cost", "seed"}, {"no-ghosts"});
+        }
+        if (command == Command::Solve) {
+            accept({}, {"json", "certificates"});
+        } else if (command == Command::Window) {
+            accept({"step", "layout"}, {});
+        } else if (command == Command::Export) {
+            accept({"step", "layout", "format", "o output", "colours colors", "width", "probe"},
+                   {"no-caption", "no-legend", "original", "from-ghost-run"});
+        }
+        if (!parser_.parse(QStringList("ghostwalk") + words)) {
+            throw InputError(parser_.errorText().toStdString() + " “ghostwalk --help” lists the options.");
+        }
+    }
+
+    [[nodiscard]] bool has(const QString& name) const { return parser_.optionNames().contains(name); }
+    /// Under its name or its alias; nothing if it was not given, or the command has no such option.
+    [[nodiscard]] std::optional<Field> get(const QString& name, const QString& alias = {}) const {
+        if (!has(name) && !has(alias)) {
+            return std::nullopt;
+        }
+        return Field{(name.size() == 1 ? "-" : "--") + name.toStdString(), parser_.value(name).toStdString()};
+    }
+    [[nodiscard]] QStringList positional() const { return parser_.positionalArguments(); }
+
+private:
+    QCommandLineParser parser_;
+};
+
+RunOptions runOptionsFrom(const Options& options) {
+    RunOptions run;
+    if (const auto problem = options.get("problem")) {
+        run.problem = parseProblem(problem->value);
+    }
+    if (const auto k = options.get("k")) {
+        run.k = k->integer(1, limits::copies);
+    }
+    if (const auto root = options.get("root")) {
+        run.root = root->value;
+    }
+    if (const auto seed = options.get("seed")) {
+        run.seed = parseSeed(seed->value);
+    }
+    run.ghosts = !options.has("no-ghosts");
+    return run;
+}
+
+void readExportOptions(const Options& options, Arguments& arguments) {
+    if (arguments.output.empty()) {
+        throw InputError("export needs -o PATH");
+    }
+    ExportRequest& request = arguments.request;
+    const std::string ending =
+        lowered(QFileInfo(QString::fromStdString(arguments.output)).suffix().toStdString());
+    const auto format = options.get("format");
+    arguments.exportsLp = (format ? lowered(format->value) : ending) == "lp";
+    if (format && !arguments.exportsLp) {
+        request.format = parseChoice(*format, allExportFormats);
+    } else if (const auto* const implied = std::ranges::find(allExportFormats, ending, fileEnding);
+               implied != allExportFormats.end()) {
+        request.format = *implied;
+    }
+    if (const auto colours = options.get("colours", "colors")) {
+        request.page.colours =
+            parseChoice(*colours, std::array{ColourScheme::Light, ColourScheme::Dark, ColourScheme::Print});
+    }
+    if (const auto width = options.get("width")) {
+        request.pngWidth =
+            static_cast<int>(width->integer(ExportRequest::narrowestPng, ExportRequest::widestPng));
+    }
+    if (const auto probe = options.get("probe")) {
+        arguments.probed = mapped(QString::fromStdString(probe->value).split(','),
+                                  [](const QString& name) { return name.trimmed().toStdString(); });
+    }
+    request.page.caption = !options.has("no-caption");
+    request.page.legend = !options.has("no-legend");
+    request.view.original = options.has("original");
+    request.view.fromGhostRun = options.has("from-ghost-run");
+}
+
+ExampleRequest exampleRequestFrom(const Options& options, std::optional<std::uint64_t> seed) {
+    ExampleRequest request{
+        {options.has("ghost-after-contraction"), options.has("nested"), options.has("barrier")}};
+    request.seed = seed.value_or(request.seed);
+    if (const auto vertices = options.get("n", "vertices")) {
+        request.vertices =
+            static_cast<int>(vertices->integer(ExampleRequest::fewestVertices, ExampleRequest::mostVertices));
+    }
+    return request;
+}
+
+void readFile(const QStringList& positional, Arguments& arguments) {
+    const bool needsFile = arguments.command == Command::Solve || arguments.command == Command::Export;
+    const int most = needsFile || arguments.command == Command::Window ? 1 : 0;
+    if (positional.size() > most) {
+        throw InputError(
+            arguments.command == Command::Window
+                ? fmt::format("there is no command {}; “ghostwalk --help” lists them",
+                              inQuotes(positional.front().toStdString()))
+                : fmt::format("{} is one argument too many", inQuotes(positional.back().toStdString())));
+    }
+    if (needsFile && positional.isEmpty()) {
+        throw InputError("give a file, or the name of a sample; “ghostwalk samples” lists those");
+    }
+    arguments.file = positional.value(0).toStdString();
+}
+
+} // namespace
+
+Arguments parseArguments(const std::vector<std::string>& words) {
+    static const std::map<std::string, Command> commands{{"solve", Command::Solve},
+                                                         {"export", Command::Export},
+                                                         {"samples", Command::Samples},
+                                                         {"find", Command::Find}};
+    Arguments arguments;
+    if (includes(words, "--help") || includes(words, "-h") || includes(words, "--version")) {
+        arguments.command = includes(words, "--version") ? Command::Version : Command::Help;
+        return arguments;
+    }
+    QStringList rest;
+    for (const std::string& word : words) {
+        rest << QString::fromStdString(word);
+    }
+    if (const auto named = words.empty() ? commands.end() : commands.find(words.front());
+        named != commands.end()) {
+        arguments.command = named->second;
+        rest.removeFirst();
+    }
+    const Options options(arguments.command, rest);
+    readFile(options.positional(), arguments);
+    arguments.run = runOptionsFrom(options);
+    arguments.costAttribute = options.get("cost").value_or(Field()).value;
+    arguments.output = options.get("o", "output").value_or(Field()).value;
+    arguments.json = options.has("json");
+    arguments.certificates = options.has("certificates");
+    if (arguments.certificates && !arguments.json) {
+        throw InputError("--certificates goes with --json");
+    }
+    if (const auto steps = options.get("step")) {
+        arguments.steps = steps->value;
+    }
+    if (const auto layout = options.get("layout")) {
+        arguments.layout = parseChoice(*layout, allLayoutEngines);
+    }
+    if (arguments.command == Command::Export) {
+        readExportOptions(options, arguments);
+    }
+    arguments.example = exampleRequestFrom(options, arguments.run.seed);
+    return arguments;
+}
+
+std::vector<int> parseSteps(const std::string& text, const Story& story) {
+    const int count = story.stepCount();
+    if (text == "all" || text == "key") {
+        return text == "all" ? indices(count) : keySteps(story);
+    }
+    const auto parseOne = [&](const std::string& word) {
+        bool isNumber = false;
+        const int step = word == "last" ? count : QString::fromStdString(word).toInt(&isNumber);
+        if ((!isNumber && word != "last") || step < 1 || step > count) {
+            throw InputError(fmt::format(
+                "there is no step {}: this run has steps 1 to {}, and --step takes N, A-B, last, key or all",
+                inQuotes(text), count));
+        }
+        return step - 1;
+    };
+    const auto dash = text.find('-');
+    const int first = parseOne(text.substr(0, dash));
+    const int last = dash == std::string::npos ? first : parseOne(text.substr(dash + 1));
+    if (last < first) {
+        throw InputError(fmt::format("the range {} runs backwards", inQuotes(text)));
+    }
+    return mapped(indices(last - first + 1), [&](int offset) { return first + offset; });
+}
+
+std::string_view usage() {
+    return R"(Step through ghost value augmentation for k-edge-connectivity.
+
+  ghostwalk [FILE] [RUN OPTIONS] [--step N] [--layout ENGINE]    open the window
+  ghostwalk solve FILE [RUN OPTIONS] [--json [--certificates]]   print the run
+  ghostwalk export FILE [RUN OPTIONS] [EXPORT OPTIONS] -o PATH   draw its steps
+  ghostwalk find [FIND OPTIONS] [-o PATH]                        search for an exercise
+  ghostwalk samples                                              list the samples
+
+FILE is a graph (DOT, TSPLIB, STP, GraphML, GML, CSV), a saved run or a sample's name.
+
+Run options, which override the file
+  --problem NAME     ecss, ecsm, subset, round or tap
+  -k N               the connectivity wanted
+  --root NAME        the vertex that no set holds
+  --cost ATTRIBUTE   the attribute or column to take as the cost
+  --no-ghosts        never augment
+  --seed N           pick among the legal moves at random, repeatably
+
+Export options
+  --step STEPS       N, A-B, last, key or all
+  --format NAME      svg, png, pdf, tikz, html or lp; by default, as PATH ends
+  --colours NAME     light, dark or print
+  --layout ENGINE    auto, file, neato, fdp, sfdp, circo, twopi or dot
+  --width N          of a PNG, in pixels (1920)
+  --no-caption       leave out the title and the narration
+  --no-legend        leave out the legend
+  --original         draw the original graph, with the contracted sets outlined
+  --probe A,B        show what the algorithm makes of the cut around these vertices
+  --from-ghost-run   in the reduction, go backward from the ghost algorithm's solution
+  Several svg, png or tikz steps go into the folder PATH; pdf and html are one file.
+
+Find options
+  --ghost-after-contraction, --nested, --barrier   what the run must show
+  -n N               the number of vertices, from 7 to 16 (8)
+  --seed N           each seed gives another instance (1)
+
+Exit status: 0 solved, 1 infeasible, stuck or nothing found, 2 bad input or usage.
+)";
+}
+
+} // namespace ghostwalk

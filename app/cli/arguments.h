@@ -1,0 +1,40 @@
+#pragma once
+
+#include "engine/examples/search.h"
+#include "render/export/exporter.h"
+
+namespace ghostwalk {
+
+enum class Command { Window, Solve, Export, Samples, Find, Help, Version };
+
+struct Arguments {
+    Command command = Command::Window;
+    /// A path or a sample's name; empty for the window's first sample.
+    std::string file;
+    RunOptions run;
+    std::string costAttribute;
+    LayoutEngine layout = LayoutEngine::Automatic;
+    /// As typed, since "last" means nothing before the run is known.
+    std::optional<std::string> steps;
+
+    bool json = false;
+    bool certificates = false;
+
+    std::string output;
+    /// Without its steps, and without the probed vertices, which are still names.
+    ExportRequest request;
+    std::vector<std::string> probed;
+    bool exportsLp = false;
+
+    ExampleRequest example;
+};
+
+/// Throws InputError for anything that the usage does not allow.
+Arguments parseArguments(const std::vector<std::string>& words);
+
+/// The steps, counted from 0, that N, A-B, last, key or all name. Throws InputError.
+std::vector<int> parseSteps(const std::string& text, const Story& story);
+
+std::string_view usage();
+
+} // namespace ghostwalk

@@ -1,0 +1,236 @@
+#include "app/cli/commands.h"
+
+#include "app/cli/arguments.h"
+#include "app/window/launch.h"
+#include "engine/base/containers.h"
+#include "engine/base/text.h"
+#include "engine/formats/dot_writer.h"
+#include "engine/formats/trace.h"
+#include "engine/run/verdicts.h"
+#include "render/content/resources.h"
+#include "render/staging.h"
+#include "render/story/analysis_tables.h"
+
+#include <QGuiApplication>
+
+#include <unistd.h>
+
+#include <chrono>
+#include <csignal>
+#include <iostream>
+
+namespace ghostwalk {
+
+namespace {
+
+enum ExitStatus { Solved = 0, Unsolved = 1, BadInput = 2 };
+
+volatile std::sig_atomic_t interrupted = 0;
+
+/// While it lives, Ctrl+C cancels at the next report instead of killing, so temporary files get removed.
+class InterruptGuard {
+public:
+    InterruptGuard() : former_(std::signal(SIGINT, [](int) { interrupted = 1; })) {
+        std::signal(SIGXFSZ, SIG_IGN);
+    }
+    ~InterruptGuard() { std::signal(SIGINT, former_); }
+    InterruptGuard(const InterruptGuard&) = delete;
+    InterruptGuard& operator=(const InterruptGuard&) = delete;
+
+private:
+    void (*former_)(int);
+};
+
+/// Measuring text needs an application object, though no display.
+std::unique_ptr<QGuiApplication> headlessApplication() {
+    static int argc = 3;
+    static std::array<std::string, 3> words{"ghostwalk", "-platform", "offscreen"};
+    static std::array<char*, 3> argv{words[0].data(), words[1].data(), words[2].data()};
+    if (QCoreApplication::instance() != nullptr) {
+        return nullptr;
+    }
+    // With a display named, Qt's offscreen plug-in would connect to it.
+    qputenv("QT_QPA_OFFSCREEN_NO_GLX", "1");
+    qInstallMessageHandler([](QtMsgType type, const QMessageLogContext&, const QString& message) {
+        if (type == QtFatalMsg || type == QtCriticalMsg) {
+            std::cerr << message.toStdString() << '\n';
+        }
+    });
+    return std::make_unique<QGuiApplication>(argc, argv.data());
+}
+
+class Commands {
+public:
+    Commands(Arguments arguments, std::ostream& out, std::ostream& errors)
+        : arguments_(std::move(arguments)), out_(out), errors_(errors) {
+        monitor_.onProgress = [this](const std::string& activity) { showProgress(activity); };
+    }
+
+    int run() {
+        switch (arguments_.command) {
+        case Command::Solve: return printRun();
+        case Command::Export: return exportRun();
+        case Command::Find: return find();
+        case Command::Samples: listSamples(); break;
+        case Command::Help: out_ << usage(); break;
+        case Command::Version: out_ << "ghostwalk " GHOSTWALK_VERSION "\n"; break;
+        case Command::Window: return launchWindow(arguments_);
+        }
+        return Solved;
+    }
+
+    void endProgress() {
+        if (std::exchange(progressShown_, false)) {
+            errors_ << "\r\033[K";
+        }
+    }
+
+private:
+    void showProgress(const std::string& activity) {
+        if (interrupted != 0) {
+            throw Cancelled();
+        }
+        const auto now = std::chrono::steady_clock::now();
+        if (now >= nextProgress_ && isatty(STDERR_FILENO) != 0) {
+            errors_ << "\r\033[K" << activity << std::flush;
+            progressShown_ = true;
+            nextProgress_ = now + std::chrono::milliseconds(100);
+        }
+    }
+
+    std::shared_ptr<const Run> solveFile() {
+        document_ = openDocument(arguments_.file, {arguments_.costAttribute});
+        auto run = std::make_shared<const Run>(solve(document_, arguments_.run, monitor_));
+        endProgress();
+        std::vector<std::string> notices = document_.notices;
+        append(notices, unusedParts(*run->instance, run->settings));
+        if (!notices.empty()) {
+            errors_ << "ghostwalk: " << document_.fileName << ": " << join(notices, " ") << '\n';
+        }
+        return run;
+    }
+
+    int printRun() {
+        const auto run = solveFile();
+        out_ << (arguments_.json ? writeTrace(*run, document_, {arguments_.certificates})
+                                 : writeAccount(*tell(run)));
+        if (run->obstacle && arguments_.json) {
+            errors_ << "ghostwalk: " << explainInfeasibility(*run) << '\n';
+        }
+        return run->solution ? Solved : Unsolved;
+    }
+
+    /// Without --step: all of them, unless the output is named as one picture.
+    [[nodiscard]] std::vector<int> stepsToExport(const Story& story) const {
+        ExportRequest several = arguments_.request;
+        several.steps = {0, 1};
+        const bool onePicture = arguments_.exportsLp ||
+                                (several.needsFolder() &&
+                                 arguments_.output.ends_with(fmt::format(".{}", fileEnding(several.format))));
+        const std::optional<int> saved = document_.saved ? document_.saved->view.step : std::nullopt;
+        const std::string usual =
+            saved && *saved >= 1 && *saved <= story.stepCount() ? std::to_string(*saved) : "last";
+        return parseSteps(arguments_.steps.value_or(onePicture ? usual : "all"), story);
+    }
+
+    [[nodiscard]] VertexSet probedVertices(const Run& run) const {
+        VertexSet set = mapped(arguments_.probed, [&](const std::string& name) {
+            const auto vertex = run.roundedGraph().findVertex(name);
+            if (!vertex) {
+                throw InputError(fmt::format("--probe names {}, which is not a {}", inQuotes(name),
+                                             run.closure ? "terminal" : "vertex of the graph"));
+            }
+            return *vertex;
+        });
+        sortUnique(set);
+        return set;
+    }
+
+    void exportLp(const Story& story) const {
+        const std::vector<int> steps = stepsToExport(story);
+        const std::optional<LpSnapshot> lp = lpAt(story, steps.back());
+        if (!lp || steps.size() > 1) {
+            throw InputError("the lp format needs one step, at which an LP has been solved");
+        }
+        writeFile(QString::fromStdString(arguments_.output), writeCplexLp(*lp, story.run().instance->title));
+    }
+
+    int exportRun() {
+        const auto run = solveFile();
+        if (arguments_.exportsLp) {
+            exportLp(*tell(run));
+        } else {
+            const auto application = headlessApplication();
+            const bool engineAsked = arguments_.layout != LayoutEngine::Automatic;
+            const StagedRun staged =
+                stage(run, arguments_.layout,
+                      engineAsked ? std::vector<QPointF>() : savedPositions(document_, *run), monitor_);
+            if (!isAvailable(arguments_.layout, staged.story->layoutPlan())) {
+                errors_ << fmt::format(
+                    "ghostwalk: the layout “{}” does not suit this graph, so the automatic one is used.\n",
+                    keyword(arguments_.layout));
+            }
+            ExportRequest request = arguments_.request;
+            request.steps = stepsToExport(*staged.story);
+            request.view.vertices = probedVertices(*run);
+            const InterruptGuard guard;
+            exportSteps(*staged.story, staged.layout, request, QString::fromStdString(arguments_.output),
+                        monitor_);
+        }
+        return run->solution ? Solved : Unsolved;
+    }
+
+    int find() {
+        const std::optional<Instance> found = findExample(arguments_.example, monitor_);
+        endProgress();
+        if (!found) {
+            errors_ << "ghostwalk: nothing was found; try another seed, more vertices or fewer events\n";
+            return Unsolved;
+        }
+        if (arguments_.output.empty()) {
+            out_ << writeDot(*found);
+        } else {
+            writeFile(QString::fromStdString(arguments_.output), writeDot(*found));
+        }
+        return Solved;
+    }
+
+    void listSamples() {
+        for (const Sample& sample : samples()) {
+            const Document document = openSample(sample.name);
+            out_ << fmt::format("{:<18}{}. {}\n", sample.name, document.instance->title,
+                                document.instance->comment);
+        }
+    }
+
+    Arguments arguments_;
+    std::ostream& out_;
+    std::ostream& errors_;
+    Monitor monitor_;
+    Document document_;
+    std::chrono::steady_clock::time_point nextProgress_ =
+        std::chrono::steady_clock::now() + std::chrono::milliseconds(300);
+    bool progressShown_ = false;
+};
+
+} // namespace
+
+int runCommandLine(const std::vector<std::string>& words, std::ostream& out, std::ostream& errors) {
+    std::optional<Commands> commands;
+    try {
+        const int status = commands.emplace(parseArguments(words), out, errors).run();
+        commands->endProgress();
+        if (!out.flush()) {
+            throw WriteError("cannot write to standard output");
+        }
+        return status;
+    } catch (const std::exception& error) {
+        if (commands) {
+            commands->endProgress();
+        }
+        errors << "ghostwalk: " << error.what() << '\n';
+        return BadInput;
+    }
+}
+
+} // namespace ghostwalk

@@ -1,0 +1,225 @@
+#include "app/dialogs/export_dialog.h"
+
+#include "app/widgets/appearance.h"
+#include "app/widgets/parts.h"
+#include "engine/base/containers.h"
+#include "engine/base/text.h"
+#include "render/export/painter.h"
+
+#include <QButtonGroup>
+#include <QCheckBox>
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QFileDialog>
+#include <QFormLayout>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QRadioButton>
+#include <QRegularExpression>
+#include <QSlider>
+#include <QSpinBox>
+
+namespace ghostwalk {
+
+namespace {
+
+constexpr QSize previewSize(640, 360);
+
+} // namespace
+
+QString fileStem(const std::string& title) {
+    const QString stem = qs(title)
+                             .toLower()
+                             .replace(QRegularExpression(R"([^\p{L}\p{N}]+)"), " ")
+                             .left(60)
+                             .trimmed()
+                             .replace(' ', '-');
+    return stem.isEmpty() ? "graph" : stem;
+}
+
+ExportDialog::ExportDialog(const Session& session, const QString& folder, QWidget* parent)
+    : QDialog(parent), story_(session.story()), layout_(session.layout()), view_(session.view()),
+      step_(session.step()), lastStep_(session.lastVisibleStep()),
+      suggested_(QDir(folder).filePath(fileStem(story_->run().instance->title))),
+      steps_(new QButtonGroup(this)), first_(makeSpinBox("First step", 1, lastStep_ + 1, step_ + 1)),
+      last_(makeSpinBox("Last step", 1, lastStep_ + 1, lastStep_ + 1)),
+      format_(makeComboBox("Format", {"SVG", "PNG", "PDF slides", "TikZ for LaTeX", "Web page"})),
+      colours_(makeComboBox("Colours", {"Light", "Dark", "Print"})),
+      width_(makeSpinBox("Width", ExportRequest::narrowestPng, ExportRequest::widestPng,
+                         ExportRequest().pngWidth)),
+      caption_(new QCheckBox("Caption")), legend_(new QCheckBox("Legend")), path_(new QLineEdit(suggested_)),
+      preview_(new QLabel), previewed_(new QSlider(Qt::Horizontal)),
+      status_(makeLabel({}, LabelRole::Muted, true)) {
+    setWindowTitle("Export");
+    auto* const form = new QFormLayout;
+    form->setSpacing(9);
+    addStepRows(*form);
+    addLookRows(*form);
+    preview_->setAccessibleName("Preview");
+    preview_->setProperty("role", "framed");
+    preview_->setFixedSize(previewSize + QSize(2, 2));
+    previewed_->setAccessibleName("Previewed step");
+    auto* const right = makeBox<QVBoxLayout>(nullptr, {}, 6);
+    right->addWidget(preview_);
+    right->addWidget(previewed_);
+    auto* const top = makeBox<QHBoxLayout>(nullptr, {}, 22);
+    top->addLayout(form);
+    top->addLayout(right);
+
+    path_->setAccessibleName("Destination");
+    auto* const choose = new QPushButton("Choose…");
+    choose->setAutoDefault(false);
+    auto* const where = makeBox<QHBoxLayout>(nullptr, {}, 8);
+    where->addWidget(makeLabel("Save as"));
+    where->addWidget(path_, 1);
+    where->addWidget(choose);
+    auto* const buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    export_ = buttons->addButton("Export", QDialogButtonBox::AcceptRole);
+    auto* const bottom = makeBox<QHBoxLayout>(nullptr, {}, 12);
+    bottom->addWidget(status_, 1);
+    bottom->addWidget(buttons);
+    auto* const column = makeBox<QVBoxLayout>(this, {20, 18, 20, 16}, 12);
+    column->addLayout(top);
+    column->addLayout(where);
+    column->addLayout(bottom);
+
+    connect(choose, &QPushButton::clicked, this, &ExportDialog::browse);
+    connect(buttons, &QDialogButtonBox::accepted, this, &ExportDialog::start);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(this, &QDialog::rejected, &job_, &Job::cancel);
+    connect(previewed_, &QSlider::valueChanged, this, &ExportDialog::refresh);
+    connect(&job_, &Job::progressed, status_, &QLabel::setText);
+    connect(&job_, &Job::runningChanged, this, [this] { export_->setEnabled(!job_.isRunning()); });
+    connect(&job_, &Job::failed, this, [this](const QString& message) {
+        status_->setText(qs(capitalised(message.toStdString())) + ". Nothing was changed.");
+    });
+    refresh();
+}
+
+void ExportDialog::addStepRows(QFormLayout& form) {
+    const auto option = [this](Steps id, const QString& text) {
+        auto* const button = new QRadioButton(text);
+        steps_->addButton(button, static_cast<int>(id));
+        return button;
+    };
+    form.addRow("Steps", option(Steps::This, "This step"));
+    auto* const range = makeBox<QHBoxLayout>(nullptr, {}, 6);
+    range->addWidget(option(Steps::Range, "From"));
+    range->addWidget(first_);
+    range->addWidget(makeLabel("to"));
+    range->addWidget(last_);
+    form.addRow("", range);
+    form.addRow("", option(Steps::Key, "The key steps"));
+    form.addRow("", option(Steps::All, "All steps"));
+    steps_->button(static_cast<int>(Steps::This))->setChecked(true);
+    connect(steps_, &QButtonGroup::idToggled, this, &ExportDialog::refresh);
+    for (QSpinBox* const end : {first_, last_}) {
+        connect(end, qOverload<int>(&QSpinBox::valueChanged), this, [this] {
+            steps_->button(static_cast<int>(Steps::Range))->setChecked(true);
+            refresh();
+        });
+    }
+}
+
+void ExportDialog::addLookRows(QFormLayout& form) {
+    width_->setSuffix(" pixels");
+    colours_->setCurrentIndex(static_cast<int>(currentTheme().scheme));
+    form.addRow("Format", format_);
+    form.addRow("Width", width_);
+    form.addRow("Colours", colours_);
+    form.addRow("With", caption_);
+    form.addRow("", legend_);
+    for (QCheckBox* const box : {caption_, legend_}) {
+        box->setChecked(true);
+        connect(box, &QCheckBox::toggled, this, &ExportDialog::refresh);
+    }
+    for (QComboBox* const box : {format_, colours_}) {
+        connect(box, qOverload<int>(&QComboBox::currentIndexChanged), this, &ExportDialog::refresh);
+    }
+}
+
+ExportRequest ExportDialog::request() const {
+    ExportRequest asked{
+        {step_},
+        view_,
+        {caption_->isChecked(), legend_->isChecked(), static_cast<ColourScheme>(colours_->currentIndex())},
+        allExportFormats.at(format_->currentIndex()),
+        width_->value()};
+    const auto steps = static_cast<Steps>(steps_->checkedId());
+    if (steps != Steps::This) {
+        // A selection belongs to the step on which it was made.
+        asked.view = {.original = view_.original,
+                      .switchedLinks = view_.switchedLinks,
+                      .fromGhostRun = view_.fromGhostRun};
+        const int from = steps == Steps::Range ? std::min(first_->value(), last_->value()) - 1 : 0;
+        const int to = steps == Steps::Range ? std::max(first_->value(), last_->value()) - 1 : lastStep_;
+        asked.steps = filtered(steps == Steps::Key ? keySteps(*story_) : indices(to + 1),
+                               [&](int step) { return step >= from && step <= to; });
+    }
+    return asked;
+}
+
+void ExportDialog::refresh() {
+    const ExportRequest asked = request();
+    const QSignalBlocker quietly(previewed_);
+    previewed_->setRange(0, sizeOf(asked.steps) - 1);
+    previewed_->setEnabled(asked.steps.size() > 1);
+    width_->setEnabled(asked.format == ExportFormat::Png);
+    QImage image =
+        toImage(makePage(*story_, asked.steps[previewed_->value()], asked.view, layout_, asked.page),
+                qRound(previewSize.width() * devicePixelRatioF()));
+    image.setDevicePixelRatio(devicePixelRatioF());
+    preview_->setPixmap(QPixmap::fromImage(image));
+    status_->setText(qs(counted(sizeOf(asked.steps), "step")) +
+                     (asked.needsFolder() ? ", each a file in this folder." : ", in one file."));
+    suggestPath();
+}
+
+/// Keeps the folder and the name that the user chose, and makes the ending fit the format.
+void ExportDialog::suggestPath() {
+    const ExportRequest asked = request();
+    QString path = path_->text().remove(QRegularExpression(R"(\.(svg|png|pdf|tex|html)$)"));
+    if (path_->text() == suggested_ || path != path_->text()) {
+        path += asked.needsFolder() ? "" : '.' + qs(fileEnding(asked.format));
+        suggested_ = path;
+        path_->setText(path);
+    }
+}
+
+void ExportDialog::browse() {
+    const ExportRequest asked = request();
+    const QString chosen =
+        asked.needsFolder()
+            ? QFileDialog::getExistingDirectory(this, "Export into", QFileInfo(path_->text()).path())
+            : QFileDialog::getSaveFileName(this, "Export as", path_->text(),
+                                           "*." + qs(fileEnding(asked.format)));
+    if (!chosen.isEmpty()) {
+        path_->setText(chosen);
+        confirmed_ = asked.needsFolder() ? QString() : chosen;
+    }
+}
+
+void ExportDialog::start() {
+    const ExportRequest asked = request();
+    const QString path = path_->text().trimmed().replace(QRegularExpression("^~(?=/)"), QDir::homePath());
+    if (path.isEmpty()) {
+        status_->setText("Say where the export should go.");
+        return;
+    }
+    const bool occupied = QFileInfo(path).isDir()
+                              ? !QDir(path).entryList({"step-*." + qs(fileEnding(asked.format))}).isEmpty()
+                              : QFileInfo::exists(path);
+    if (occupied && std::exchange(confirmed_, path) != path) {
+        status_->setText("Something is there already. Press Export again to replace it.");
+        return;
+    }
+    job_.start([this, story = story_, layout = layout_, asked, path](const Monitor& monitor,
+                                                                     const Job::Post&) -> Job::Delivery {
+        return [this, path, files = sizeOf(exportSteps(*story, layout, asked, path, monitor))] {
+            Q_EMIT exported(path, files);
+            accept();
+        };
+    });
+}
+
+} // namespace ghostwalk

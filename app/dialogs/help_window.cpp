@@ -1,0 +1,84 @@
+#include "app/dialogs/help_window.h"
+
+#include "app/widgets/appearance.h"
+#include "app/widgets/parts.h"
+#include "engine/base/containers.h"
+#include "render/content/course.h"
+#include "render/content/resources.h"
+
+#include <QTabBar>
+#include <QTabWidget>
+#include <QTextBlock>
+#include <QTextBrowser>
+
+namespace ghostwalk {
+
+namespace {
+
+void setSpaciousMarkdown(QTextBrowser& page, const QString& markdown) {
+    page.setMarkdown(markdown);
+    for (QTextBlock block = page.document()->begin(); block.isValid(); block = block.next()) {
+        QTextCursor cursor(block);
+        QTextBlockFormat format = block.blockFormat();
+        const int margin = cursor.currentTable() != nullptr ? 2 : 7;
+        format.setTopMargin(format.headingLevel() > 1 ? 16 : 0);
+        format.setBottomMargin(margin);
+        cursor.setBlockFormat(format);
+    }
+}
+
+} // namespace
+
+HelpWindow::HelpWindow(QWidget* parent) : QDialog(parent), tabs_(new QTabWidget) {
+    setWindowTitle("Ghostwalk help");
+    tabs_->setAccessibleName("Help pages");
+    tabs_->setDocumentMode(true);
+    tabs_->tabBar()->setDrawBase(false);
+    for (const char* const title : {"Glossary", "Keys", "Ghostwalk and the paper", "About"}) {
+        auto* const page = pages_.emplace_back(new QTextBrowser);
+        page->setAccessibleName(title);
+        page->setOpenLinks(false);
+        page->document()->setDocumentMargin(10);
+        tabs_->addTab(page, title);
+    }
+    makeBox<QVBoxLayout>(this, {12, 8, 4, 8})->addWidget(tabs_);
+    resize(scaled(620), 560);
+    connect(&Appearance::instance(), &Appearance::changed, this, &HelpWindow::fill);
+    fill();
+}
+
+void HelpWindow::fill() {
+    QString terms;
+    for (int entry = 0; entry < sizeOf(glossary()); ++entry) {
+        terms += QString("<p><a name=\"%1\"><b>%2</b></a><br>%3</p>")
+                     .arg(QString::number(entry), qs(glossary()[entry].term).toHtmlEscaped(),
+                          qs(glossary()[entry].meaning).toHtmlEscaped());
+    }
+    for (QTextBrowser* const page : pages_) {
+        page->document()->setDefaultFont(uiFont(14));
+    }
+    pages_[static_cast<int>(Page::Glossary)]->setHtml(terms);
+    setSpaciousMarkdown(*pages_[static_cast<int>(Page::Keys)], qs(readResource("keys.md")));
+    setSpaciousMarkdown(*pages_[static_cast<int>(Page::Paper)], qs(readResource("paper.md")));
+    setSpaciousMarkdown(*pages_[static_cast<int>(Page::About)],
+                        qs(readResource("about.md")).arg(GHOSTWALK_VERSION));
+}
+
+void HelpWindow::showPage(Page page) {
+    tabs_->setCurrentIndex(static_cast<int>(page));
+    show();
+    raise();
+    activateWindow();
+}
+
+void HelpWindow::showTerm(int entry) {
+    showPage(Page::Glossary);
+    QTextBrowser& page = *pages_[static_cast<int>(Page::Glossary)];
+    QTextEdit::ExtraSelection highlight{QTextCursor(page.document()->findBlockByNumber(entry)), {}};
+    highlight.cursor.movePosition(QTextCursor::EndOfBlock, QTextCursor::KeepAnchor);
+    highlight.format.setBackground(currentTheme().tint(currentTheme().probe, 0.16));
+    page.setExtraSelections({highlight});
+    page.scrollToAnchor(QString::number(entry));
+}
+
+} // namespace ghostwalk

@@ -1,0 +1,101 @@
+#include "app/editor/draft.h"
+
+#include "engine/base/containers.h"
+#include "engine/base/input_error.h"
+#include "engine/base/text.h"
+#include "engine/model/editing.h"
+
+namespace ghostwalk {
+
+bool Draft::canHold(const Instance& instance) {
+    return sizeOf(instance.vertices) <= mostVertices && sizeOf(instance.edges) <= mostEdges;
+}
+
+void Draft::begin(Instance instance) {
+    earlier_.clear();
+    later_.clear();
+    vertices_.clear();
+    edges_.clear();
+    saved_ = instance;
+    replace(std::move(instance));
+    announce();
+}
+
+void Draft::markSaved() {
+    saved_ = instance_;
+    Q_EMIT savedChanged();
+}
+
+void Draft::markUnsaved() {
+    saved_.reset();
+    Q_EMIT savedChanged();
+}
+
+bool Draft::change(const std::function<void(Instance&)>& edit, bool merge) {
+    constexpr int longestHistory = 200;
+    Instance edited = instance_;
+    try {
+        edit(edited);
+        if (!canHold(edited)) {
+            throw InputError(
+                fmt::format("the editor holds up to {} vertices and {} edges", mostVertices, mostEdges));
+        }
+        if (edited.vertices.size() > 1 || !edited.edges.empty()) {
+            validate(edited);
+        }
+    } catch (const InputError& error) {
+        Q_EMIT refused(QString::fromStdString(capitalised(error.what())) + '.');
+        return false;
+    }
+    if (edited != instance_) {
+        Instance former = replace(std::move(edited));
+        if (!merge || earlier_.empty()) {
+            earlier_.push_back(std::move(former));
+            earlier_.erase(earlier_.begin(), earlier_.end() - std::min(sizeOf(earlier_), longestHistory));
+        }
+        later_.clear();
+        announce();
+    }
+    return true;
+}
+
+void Draft::travel(std::vector<Instance>& from, std::vector<Instance>& to) {
+    if (!from.empty()) {
+        to.push_back(replace(std::move(from.back())));
+        from.pop_back();
+        announce();
+    }
+}
+
+Instance Draft::replace(Instance instance) {
+    // Removing things renumbers the rest.
+    if (instance.vertices.size() < instance_.vertices.size() ||
+        instance.edges.size() < instance_.edges.size()) {
+        vertices_.clear();
+        edges_.clear();
+    }
+    return std::exchange(instance_, std::move(instance));
+}
+
+void Draft::announce() {
+    Q_EMIT changed();
+    Q_EMIT savedChanged();
+    Q_EMIT selectionChanged();
+}
+
+void Draft::select(VertexSet vertices, std::vector<EdgeId> edges) {
+    if (vertices != vertices_ || edges != edges_) {
+        vertices_ = std::move(vertices);
+        edges_ = std::move(edges);
+        Q_EMIT selectionChanged();
+    }
+}
+
+void Draft::removeSelected() {
+    change([this](Instance& instance) {
+        removeEdges(instance, edges_);
+        removeVertices(instance, vertices_);
+    });
+}
+
+} // namespace ghostwalk

@@ -1,0 +1,204 @@
+#include "app/panels/inspector.h"
+
+#include "app/panels/code_panel.h"
+#include "app/panels/guarantees_panel.h"
+#include "app/panels/lesson_panel.h"
+#include "app/panels/move_list.h"
+#include "app/widgets/appearance.h"
+#include "app/widgets/table_view.h"
+#include "engine/base/containers.h"
+#include "render/story/analysis_tables.h"
+
+namespace ghostwalk {
+
+namespace {
+
+QTabBar* makeTabs(const QString& name, const QStringList& titles) {
+    auto* const tabs = new QTabBar;
+    tabs->setAccessibleName(name);
+    tabs->setDrawBase(false);
+    tabs->setExpanding(false);
+    tabs->setUsesScrollButtons(false);
+    tabs->setFocusPolicy(Qt::TabFocus);
+    for (const QString& title : titles) {
+        tabs->addTab(title);
+    }
+    return tabs;
+}
+
+} // namespace
+
+Inspector::Inspector(Session& session)
+    : session_(session), code_(new CodePanel(session)), rule_(makeRule(Qt::Horizontal)),
+      tabs_(makeTabs("Details", {"Lesson", "Guarantees", "Edges", "Cuts", "LP", "Sets"})),
+      pages_(new QStackedWidget), lower_(new QStackedWidget), lesson_(new LessonPanel),
+      guarantees_(new GuaranteesPanel(session)), edges_(makeTable("Edges")), cuts_(makeTable("Tight cuts")),
+      lp_(makeTable("LP rows")), sets_(makeTable("Sets")),
+      setKinds_(makeTabs("Kind of sets", {"Contracted", "Laminar family"})), moves_(new MoveList(session)) {
+    setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Expanding);
+    for (QWidget* const page :
+         std::initializer_list<QWidget*>{lesson_, guarantees_, edges_, cuts_, makeLpPage(), makeSetsPage()}) {
+        pages_->addWidget(page);
+    }
+    pages_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    lower_->setMinimumHeight(120);
+    auto* const tabbed = new QWidget;
+    auto* const inside = makeBox<QVBoxLayout>(tabbed, {8, 6, 6, 4}, 8);
+    inside->addWidget(tabs_);
+    inside->addWidget(pages_, 1);
+    lower_->addWidget(tabbed);
+    lower_->addWidget(moves_);
+    auto* const column = makeBox<QVBoxLayout>(this);
+    column->addWidget(code_);
+    column->addWidget(rule_);
+    column->addWidget(lower_, 1);
+
+    delay_.setSingleShot(true);
+    connect(&delay_, &QTimer::timeout, this, &Inspector::refresh);
+    connect(tabs_, &QTabBar::currentChanged, this, [this] { showTab(currentTab()); });
+    connect(setKinds_, &QTabBar::currentChanged, this, &Inspector::refresh);
+    connect(moves_, &MoveList::finished, this, &Inspector::showTabs);
+    connect(lesson_, &LessonPanel::lessonRequested, this, &Inspector::lessonRequested);
+    connect(lesson_, &LessonPanel::closeRequested, this, [this] { setLesson(std::nullopt); });
+    connect(&Appearance::instance(), &Appearance::changed, this, &QWidget::updateGeometry);
+    connect(&session, &Session::sightChanged, this, &Inspector::sightChanged);
+    connect(&session, &Session::horizonChanged, this, &Inspector::refresh);
+    connect(&session, &Session::runChanged, this, [this] {
+        // Rows of the last run would select things that this one does not have.
+        job_.cancel();
+        shown_.reset();
+        for (TableView* const table : tables_) {
+            table->setTable({});
+        }
+    });
+    setLesson(std::nullopt);
+}
+
+QSize Inspector::sizeHint() const {
+    return {scaled(356), 300};
+}
+
+TableView* Inspector::makeTable(const QString& name) {
+    auto* const table = new TableView(name);
+    connect(table, &TableView::rowSelected, this, &Inspector::select);
+    connect(table, &TableView::rowActivated, this, [this](const Table::Row& row) {
+        if (row.edge && session_.stepInfo().kind == StepKind::Forward) {
+            session_.setView(session_.story()->afterClick(session_.step(), session_.view(), *row.edge));
+        }
+    });
+    tables_.push_back(table);
+    return table;
+}
+
+QWidget* Inspector::makeLpPage() {
+    auto* const page = new QWidget;
+    auto* const column = makeBox<QVBoxLayout>(page);
+    auto* const save = new ChoiceRow;
+    column->addWidget(lp_, 1);
+    column->addWidget(save);
+    save->setContentsMargins(6, 2, 0, 0);
+    save->setChoices({{"Export this LP…", [this] { Q_EMIT lpExportRequested(); }}});
+    return page;
+}
+
+QWidget* Inspector::makeSetsPage() {
+    auto* const page = new QWidget;
+    auto* const column = makeBox<QVBoxLayout>(page, {}, 6);
+    setKinds_->setProperty("role", "minor");
+    column->addWidget(setKinds_);
+    column->addWidget(sets_, 1);
+    return page;
+}
+
+void Inspector::showTab(Tab tab) {
+    {
+        const QSignalBlocker quietly(tabs_);
+        tabs_->setCurrentIndex(static_cast<int>(tab));
+    }
+    pages_->setCurrentIndex(static_cast<int>(tab));
+    showTabs();
+    refresh();
+}
+
+void Inspector::setLesson(std::optional<int> lesson) {
+    const bool wasOpen = currentTab() == Tab::Lesson;
+    tabs_->setTabVisible(static_cast<int>(Tab::Lesson), lesson.has_value());
+    if (lesson) {
+        lesson_->setLesson(*lesson);
+        showTab(Tab::Lesson);
+    } else if (wasOpen) {
+        showTab(Tab::Guarantees);
+    }
+}
+
+void Inspector::showMoves() {
+    lower_->setCurrentWidget(moves_);
+    moves_->load();
+}
+
+void Inspector::showTabs() {
+    lower_->setCurrentIndex(0);
+    // A lesson needs the whole column.
+    code_->setVisible(currentTab() != Tab::Lesson);
+    rule_->setVisible(currentTab() != Tab::Lesson);
+}
+
+void Inspector::select(const Table::Row& row) {
+    View view = session_.view();
+    view.edge = row.edge;
+    view.vertices = row.set;
+    // A set inside a contracted vertex can only be seen in the original graph.
+    if (const auto state = session_.story()->stateAt(session_.step());
+        state && state->expand(state->leadersOf(row.set)) != row.set) {
+        view.original = true;
+    }
+    session_.setView(std::move(view));
+}
+
+void Inspector::sightChanged() {
+    const View& view = session_.view();
+    if (const std::tuple now(session_.step(), view.switchedLinks, view.fromGhostRun);
+        std::exchange(shown_, now) != now) {
+        // On a large graph, a held key should not start work that the next step throws away.
+        constexpr int manyVertices = 150;
+        delay_.start(
+            session_.story() && sizeOf(session_.story()->run().instance->vertices) > manyVertices ? 80 : 0);
+    }
+    for (TableView* const table : tables_) {
+        if (table->isVisible()) {
+            table->reflect(view);
+        }
+    }
+}
+
+void Inspector::refresh() {
+    delay_.stop();
+    if (!session_.story() || currentTab() == Tab::Lesson) {
+        return;
+    }
+    const bool laminar = setKinds_->currentIndex() == 1;
+    job_.start([this, story = session_.story(), step = session_.step(), view = session_.view(),
+                tab = currentTab(), laminar, concealed = session_.horizon().has_value()](
+                   const Monitor& monitor, const Job::Post&) -> Job::Delivery {
+        const auto deliver = [this](TableView* target, Table table) {
+            return [this, target, computed = std::move(table)] {
+                target->setTable(computed);
+                target->reflect(session_.view());
+            };
+        };
+        const Table hidden{"This would give the next move away, so it is hidden while you predict."};
+        switch (tab) {
+        case Tab::Edges: return deliver(edges_, story->edgeTable(step, view));
+        case Tab::Cuts: return deliver(cuts_, concealed ? hidden : cutsTable(*story, step, monitor));
+        case Tab::Lp: return deliver(lp_, concealed ? hidden : lpTable(*story, step));
+        case Tab::Sets:
+            if (!laminar) {
+                return deliver(sets_, contractedSetsTable(*story, step));
+            }
+            return deliver(sets_, concealed ? hidden : laminarTable(*story, step, monitor));
+        default: return [this, checks = story->checks(step, view)] { guarantees_->setChecks(checks); };
+        }
+    });
+}
+
+} // namespace ghostwalk

@@ -1,0 +1,69 @@
+#pragma once
+
+#include "app/session/session.h"
+
+#include <QStackedWidget>
+#include <QTabBar>
+#include <QTimer>
+
+namespace ghostwalk {
+
+class CodePanel;
+class GuaranteesPanel;
+class LessonPanel;
+class MoveList;
+class TableView;
+
+/// The right column: pseudo-code above the tabs. Only the open tab is computed, and off the GUI thread.
+class Inspector : public QWidget {
+    Q_OBJECT
+
+public:
+    enum class Tab { Lesson, Guarantees, Edges, Cuts, Lp, Sets };
+
+    explicit Inspector(Session& session);
+
+    void showTab(Tab tab);
+    /// Adds the lesson tab, or with nothing removes it.
+    void setLesson(std::optional<int> lesson);
+    /// Puts the legal moves in place of the tabs, until one is taken or the step changes.
+    void showMoves();
+    void showTabs();
+    [[nodiscard]] bool isUpToDate() const { return !job_.isRunning() && !delay_.isActive(); }
+    [[nodiscard]] QSize sizeHint() const override;
+
+Q_SIGNALS:
+    void lessonRequested(int lesson);
+    void lpExportRequested();
+
+private:
+    QWidget* makeLpPage();
+    QWidget* makeSetsPage();
+    TableView* makeTable(const QString& name);
+    [[nodiscard]] Tab currentTab() const { return static_cast<Tab>(tabs_->currentIndex()); }
+    void sightChanged();
+    void refresh();
+    void select(const Table::Row& row);
+
+    Session& session_;
+    CodePanel* code_;
+    QWidget* rule_;
+    QTabBar* tabs_;
+    QStackedWidget* pages_;
+    QStackedWidget* lower_;
+    std::vector<TableView*> tables_;
+    LessonPanel* lesson_;
+    GuaranteesPanel* guarantees_;
+    TableView* edges_;
+    TableView* cuts_;
+    TableView* lp_;
+    TableView* sets_;
+    QTabBar* setKinds_;
+    MoveList* moves_;
+    /// What the open tab was computed for: the step, and the parts of the view that change its numbers.
+    std::optional<std::tuple<int, std::vector<int>, bool>> shown_;
+    QTimer delay_;
+    Job job_;
+};
+
+} // namespace ghostwalk

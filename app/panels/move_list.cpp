@@ -1,0 +1,95 @@
+#include "app/panels/move_list.h"
+
+#include "app/widgets/appearance.h"
+#include "app/widgets/parts.h"
+#include "engine/base/containers.h"
+#include "engine/base/text.h"
+#include "engine/rounding/legal_moves.h"
+#include "render/story/phrases.h"
+#include "render/story/rounding_story.h"
+
+#include <QHideEvent>
+
+namespace ghostwalk {
+
+MoveList::MoveList(Session& session)
+    : session_(session), introduction_(makeLabel({}, LabelRole::Muted, true)), list_(new QListWidget) {
+    list_->setAccessibleName("Legal moves");
+    list_->setMouseTracking(true);
+    auto* const close = new ChoiceRow;
+    close->setChoices({{"Keep the run as it is", [this] { Q_EMIT finished(); }}});
+    auto* const column = makeBox<QVBoxLayout>(this, {16, 14, 12, 8}, 8);
+    column->addWidget(makeLabel("Legal moves", LabelRole::Caps));
+    column->addWidget(introduction_);
+    column->addWidget(list_, 1);
+    column->addWidget(close);
+
+    connect(list_, &QListWidget::entered, this, [this](const QModelIndex& index) { preview(index.row()); });
+    connect(list_, &QListWidget::currentRowChanged, this, &MoveList::preview);
+    connect(list_, &QListWidget::clicked, this, [this](const QModelIndex& index) { take(index.row()); });
+    connect(list_, &QListWidget::activated, this, [this](const QModelIndex& index) { take(index.row()); });
+    const auto abandon = [this] {
+        if (std::exchange(step_, std::nullopt)) {
+            Q_EMIT finished();
+        }
+    };
+    connect(&session, &Session::runChanged, this, abandon);
+    connect(&session, &Session::sightChanged, this, [this, abandon] {
+        if (step_ != session_.step()) {
+            abandon();
+        }
+    });
+}
+
+void MoveList::load() {
+    const Rounding& rounding = session_.story()->run().rounding.value();
+    const int before = stepsBeforeMove(session_.stepInfo()).value();
+    const RoundingState state(rounding, before);
+    const Move own = toMove(rounding.steps[before]).value();
+    step_.reset();
+    moves_ = LegalMoves(state).list();
+    list_->clear();
+    for (int at = 0; at < sizeOf(moves_); ++at) {
+        const bool isOwn = isAmong(own, {moves_[at]}, state);
+        taken_ = isOwn ? at : taken_;
+        list_->addItem(qs(moveTitle(state, moves_[at]) + (isOwn ? "   (this run)" : "")));
+    }
+    const bool ghosts = std::holds_alternative<step::Ghost>(own);
+    introduction_->setText(qs(moves_.size() == 1
+                                  ? fmt::format("This is the only legal move{}.",
+                                                ghosts ? ", since a ghost comes before any drop" : "")
+                                  : fmt::format("Any of these {} keeps the theorem. Point at one to see it, "
+                                                "and click to take it. Undo leads back.",
+                                                moves_.size())));
+    list_->setCurrentRow(taken_);
+    list_->setFocus();
+    step_ = session_.step();
+}
+
+void MoveList::preview(int row) {
+    if (step_) {
+        View view{.original = session_.view().original};
+        view.preview = row >= 0 && row != taken_ ? std::optional(moves_[row]) : std::nullopt;
+        session_.setView(view);
+    }
+}
+
+void MoveList::take(int row) {
+    if (step_ && row != taken_) {
+        session_.compute(session_.branch(*step_, moves_[row]));
+    }
+    Q_EMIT finished();
+}
+
+void MoveList::leaveEvent(QEvent* /*event*/) {
+    preview(-1);
+}
+
+void MoveList::hideEvent(QHideEvent* event) {
+    if (!event->spontaneous()) {
+        preview(-1);
+        step_.reset();
+    }
+}
+
+} // namespace ghostwalk

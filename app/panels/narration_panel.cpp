@@ -1,0 +1,124 @@
+#include "app/panels/narration_panel.h"
+
+#include "app/widgets/appearance.h"
+#include "engine/base/containers.h"
+#include "render/content/course.h"
+
+#include <QPainter>
+#include <QRegularExpression>
+#include <QTextBlock>
+
+#include <set>
+
+namespace ghostwalk {
+
+QString withGlossaryLinks(const QString& text) {
+    static const auto [pattern, entryOf] = [] {
+        QHash<QString, int> entries;
+        for (int entry = 0; entry < sizeOf(glossary()); ++entry) {
+            for (const std::string& form : glossary()[entry].forms) {
+                entries[qs(form).toLower()] = entry;
+            }
+        }
+        QStringList forms = entries.keys();
+        std::sort(forms.begin(), forms.end(),
+                  [](const QString& a, const QString& b) { return a.size() > b.size(); });
+        std::transform(forms.begin(), forms.end(), forms.begin(),
+                       [](const QString& form) { return QRegularExpression::escape(form); });
+        return std::pair(QRegularExpression("(?<![\\w-])(" + forms.join('|') + ")(?![\\w-])",
+                                            QRegularExpression::CaseInsensitiveOption),
+                         entries);
+    }();
+    QString html;
+    std::set<int> linked;
+    int done = 0;
+    for (auto matches = pattern.globalMatch(text); matches.hasNext();) {
+        const QRegularExpressionMatch match = matches.next();
+        if (const int entry = entryOf.value(match.captured().toLower()); linked.insert(entry).second) {
+            html += text.mid(done, match.capturedStart() - done).toHtmlEscaped() +
+                    QString("<a href=\"term:%1\">").arg(entry) + match.captured().toHtmlEscaped() + "</a>";
+            done = match.capturedEnd();
+        }
+    }
+    return html + text.mid(done).toHtmlEscaped();
+}
+
+NarrationPanel::NarrationPanel()
+    : heading_(new ElidedLabel(LabelRole::Body)), text_(new QTextBrowser), choices_(new ChoiceRow) {
+    text_->setAccessibleName("Narration");
+    text_->setOpenLinks(false);
+    text_->setFocusPolicy(Qt::TabFocus);
+    text_->document()->setDocumentMargin(0);
+    text_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    text_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
+    auto* const column = makeBox<QVBoxLayout>(this, {24, 11, 18, 5}, 4);
+    column->addWidget(heading_);
+    column->addWidget(text_, 1);
+    column->addWidget(choices_);
+    connect(text_, &QTextBrowser::anchorClicked, this,
+            [this](const QUrl& link) { Q_EMIT termRequested(link.path().toInt()); });
+    connect(&Appearance::instance(), &Appearance::changed, this,
+            [this] { setMagnification(magnification_); });
+    setMagnification(1);
+}
+
+void NarrationPanel::present(const Narration& narration, std::vector<Choice> choices) {
+    narration_ = narration;
+    heading_->setText(qs(narration.heading));
+    choices_->setChoices(std::move(choices));
+    layout()->activate();
+    typeset();
+    update();
+}
+
+void NarrationPanel::setMagnification(double factor) {
+    magnification_ = factor;
+    setFixedHeight(scaled(134 * factor));
+    heading_->setStyleSheet(QString("font-size: %1px; font-weight: 500").arg(scaled(17 * factor)));
+    layout()->activate();
+    typeset();
+}
+
+/// Long words shrink a little before they are made to scroll.
+void NarrationPanel::typeset() {
+    QTextDocument& document = *text_->document();
+    const QString html = withGlossaryLinks(qs(narration_.text));
+    document.setDefaultStyleSheet(
+        QString("a { color: %1; text-decoration: underline; text-decoration-color: %2 }")
+            .arg(currentTheme().ink.name(), currentTheme().pale.name()));
+    for (const double size : {15, 14, 13, 12}) {
+        const int pixels = scaled(size * magnification_);
+        text_->setHtml(QString("<p style=\"font-size: %1px; line-height: 112%; margin: 0\">").arg(pixels) +
+                       html + "</p>");
+        document.setTextWidth(text_->width());
+        if (document.size().height() <= text_->height()) {
+            break;
+        }
+    }
+    // Terms are marked quietly, so that the sentence still reads as one.
+    QTextCharFormat quiet;
+    quiet.setUnderlineStyle(QTextCharFormat::DotLine);
+    quiet.setUnderlineColor(currentTheme().muted);
+    for (const QTextLayout::FormatRange& range : document.firstBlock().textFormats()) {
+        if (range.format.isAnchor()) {
+            QTextCursor cursor(&document);
+            cursor.setPosition(range.start);
+            cursor.setPosition(range.start + range.length, QTextCursor::KeepAnchor);
+            quiet.setToolTip(
+                plainTooltip(qs(glossary()[QUrl(range.format.anchorHref()).path().toInt()].meaning)));
+            cursor.mergeCharFormat(quiet);
+        }
+    }
+}
+
+void NarrationPanel::resizeEvent(QResizeEvent* /*event*/) {
+    typeset();
+}
+
+void NarrationPanel::paintEvent(QPaintEvent* /*event*/) {
+    const Theme& theme = currentTheme();
+    QPainter(this).fillRect(0, 0, 5, height(),
+                            narration_.tone == Tone::Neutral ? theme.pale : theme.colourOf(narration_.tone));
+}
+
+} // namespace ghostwalk

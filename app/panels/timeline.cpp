@@ -1,0 +1,97 @@
+#include "app/panels/timeline.h"
+
+#include "app/widgets/appearance.h"
+
+#include <QMouseEvent>
+#include <QPainter>
+#include <QToolTip>
+
+namespace ghostwalk {
+
+namespace {
+constexpr double endMargin = 14;
+} // namespace
+
+Timeline::Timeline(Session& session) : session_(session) {
+    setAccessibleName("Timeline");
+    setOrientation(Qt::Horizontal);
+    setFocusPolicy(Qt::TabFocus);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    const auto reflect = [this] {
+        const QSignalBlocker quietly(this);
+        setRange(0, session_.lastVisibleStep());
+        setValue(session_.step());
+        update();
+    };
+    connect(&session, &Session::sightChanged, this, reflect);
+    connect(&session, &Session::horizonChanged, this, reflect);
+    connect(this, &QAbstractSlider::valueChanged, &session, &Session::goTo);
+}
+
+int Timeline::intervals() const {
+    const bool open = session_.horizon() || !session_.isComplete();
+    return std::max(open ? maximum() + 4 + maximum() / 4 : maximum(), 1);
+}
+
+double Timeline::positionOf(int step) const {
+    return endMargin + (width() - 2 * endMargin) * step / intervals();
+}
+
+int Timeline::stepAt(double x) const {
+    return std::clamp(qRound((x - endMargin) / (width() - 2 * endMargin) * intervals()), 0, maximum());
+}
+
+bool Timeline::event(QEvent* event) {
+    if (event->type() == QEvent::ToolTip && session_.story()) {
+        const auto* const help = static_cast<QHelpEvent*>(event);
+        QToolTip::showText(help->globalPos(),
+                           plainTooltip(qs(session_.story()->steps()[stepAt(help->x())].title)), this);
+        return true;
+    }
+    return QAbstractSlider::event(event);
+}
+
+void Timeline::mousePressEvent(QMouseEvent* event) {
+    setValue(stepAt(event->localPos().x()));
+}
+
+void Timeline::mouseMoveEvent(QMouseEvent* event) {
+    setValue(stepAt(event->localPos().x()));
+}
+
+void Timeline::paintEvent(QPaintEvent* /*event*/) {
+    const Theme& theme = currentTheme();
+    const double y = height() / 2.0;
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    const auto line = [&](int from, int to, const QColor& colour, Qt::PenStyle style) {
+        painter.setPen(QPen(colour, 4, style, Qt::RoundCap));
+        painter.drawLine(QPointF(positionOf(from), y), QPointF(positionOf(to), y));
+    };
+    line(maximum(), intervals(), theme.rule, Qt::DotLine);
+    if (!session_.story()) {
+        return;
+    }
+    line(0, maximum(), theme.rule, Qt::SolidLine);
+    line(0, value(), theme.muted, Qt::SolidLine);
+
+    const std::vector<StepInfo>& steps = session_.story()->steps();
+    const bool roomForDots = positionOf(1) - positionOf(0) >= 12;
+    for (int step = 0; step <= maximum(); ++step) {
+        const QColor colour =
+            steps[step].tone == Tone::Neutral ? theme.pale : theme.colourOf(steps[step].tone);
+        if (roomForDots) {
+            painter.setPen(QPen(theme.paper, 2));
+            painter.setBrush(colour);
+            painter.drawEllipse(QPointF(positionOf(step), y), 6, 6);
+        } else if (steps[step].movesY || steps[step].tone == Tone::Ghost || steps[step].tone == Tone::Alert) {
+            painter.fillRect(QRectF(positionOf(step) - 0.75, steps[step].movesY ? y + 3 : y - 10, 1.5, 7),
+                             colour);
+        }
+    }
+    painter.setPen(QPen(hasFocus() ? theme.ink : theme.paper, 2));
+    painter.setBrush(theme.colourOf(steps[value()].tone));
+    painter.drawEllipse(QPointF(positionOf(value()), y), 10, 10);
+}
+
+} // namespace ghostwalk

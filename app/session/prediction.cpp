@@ -1,0 +1,145 @@
+#include "app/session/prediction.h"
+
+#include "engine/base/text.h"
+#include "render/story/rounding_story.h"
+
+namespace ghostwalk {
+
+Prediction::Prediction(Session& session) : session_(session) {
+    connect(&session, &Session::horizonReached, this, &Prediction::ask);
+    connect(&session, &Session::runChanged, this, [this] {
+        if (const auto followed = std::exchange(followedStep_, std::nullopt);
+            on_ && followed == session_.step()) {
+            stopAt(nextStop(session_.step()));
+        } else {
+            setOn(false);
+        }
+    });
+    // At the stop, a selection is a guess; a probe would give the answer away.
+    connect(&session, &Session::sightChanged, this, [this] {
+        if (question_ && !session_.view().guessing && !session_.view().vertices.empty()) {
+            const StepInfo& stop = session_.story()->steps()[session_.lastVisibleStep()];
+            if (session_.stepInfo().iteration >= stop.iteration) {
+                const VertexSet selected = session_.view().vertices;
+                session_.goTo(session_.lastVisibleStep());
+                session_.setView({.vertices = selected, .guessing = true});
+            }
+        }
+    });
+}
+
+bool Prediction::isPossible() const {
+    return session_.isComplete() && nextStop(0);
+}
+
+std::optional<int> Prediction::nextStop(int from) const {
+    for (int step = from; step + 1 < session_.story()->stepCount(); ++step) {
+        if (session_.story()->steps()[step + 1].opensMove()) {
+            return step;
+        }
+    }
+    return std::nullopt;
+}
+
+void Prediction::setOn(bool on) {
+    const bool wasOn = std::exchange(on_, on && isPossible());
+    if (on_ && !wasOn) {
+        points_ = 0;
+        possiblePoints_ = 0;
+        answeredStep_.reset();
+        const std::optional<int> ahead = nextStop(session_.step());
+        stopAt(ahead ? ahead : nextStop(0));
+        ask();
+    } else if (wasOn && !on_) {
+        stopAt(std::nullopt);
+        session_.setView({.original = session_.view().original});
+    }
+    Q_EMIT changed();
+}
+
+void Prediction::stopAt(std::optional<int> step) {
+    question_.reset();
+    remark_.reset();
+    hints_ = 0;
+    misses_ = 0;
+    session_.setHorizon(step);
+    if (step) {
+        const Story& story = *session_.story();
+        question_.emplace(
+            RoundingState(story.run().rounding.value(), stepsBeforeMove(story.steps()[*step + 1]).value()));
+    }
+}
+
+void Prediction::ask() {
+    if (question_ && !isAsking()) {
+        session_.goTo(session_.lastVisibleStep());
+        session_.setView({.guessing = true});
+    }
+}
+
+Narration Prediction::words() const {
+    const std::int64_t level = session_.story()->run().settings.roundingLevel();
+    return remark_.value_or(
+        Narration{"Your move: what happens next?",
+                  fmt::format("K = {}. {}lick the vertices of a minimal tight set that may be dropped; one "
+                              "vertex can be a set. Then press Enter. Any legal move is right.",
+                              level,
+                              session_.story()->run().settings.ghosts
+                                  ? "If a bundle is due a ghost, click its two ends. If not, c"
+                                  : "C"),
+                  Tone::Probe});
+}
+
+void Prediction::answer() {
+    if (!isAsking() || session_.job().isRunning()) {
+        return;
+    }
+    const Question::Verdict verdict = question_.value().judge(session_.view().vertices);
+    if (verdict.move) {
+        proceed(*verdict.move, std::max(fullPoints - hints_ - misses_, 0), true);
+        return;
+    }
+    const bool tried = !session_.view().vertices.empty();
+    misses_ += tried ? 1 : 0;
+    remark_ = {tried ? "Not that one" : "Your move: what happens next?", verdict.reason,
+               tried ? Tone::Alert : Tone::Probe};
+    Q_EMIT changed();
+}
+
+void Prediction::hint() {
+    if (isAsking()) {
+        hints_ = std::min(hints_ + 1, Question::hintCount);
+        remark_ = {fmt::format("Hint {} of {}", hints_, Question::hintCount),
+                   question_.value().hint(hints_ - 1), Tone::Probe};
+        Q_EMIT changed();
+    }
+}
+
+void Prediction::skip() {
+    if (isAsking() && !session_.job().isRunning()) {
+        const Story& story = *session_.story();
+        proceed(toMove(story.run().rounding.value().steps[stepsBeforeMove(story.steps()[session_.step() + 1])
+                                                              .value()])
+                    .value(),
+                0, false);
+    }
+}
+
+void Prediction::proceed(const Move& move, int earned, bool answered) {
+    const int next = session_.step() + 1;
+    const Story& story = *session_.story();
+    points_ += earned;
+    possiblePoints_ += fullPoints;
+    answeredStep_ = answered ? std::optional(next) : std::nullopt;
+    if (toMove(story.run().rounding.value().steps[stepsBeforeMove(story.steps()[next]).value()]) == move) {
+        session_.setView({});
+        stopAt(nextStop(next));
+        session_.goTo(next);
+    } else {
+        followedStep_ = next;
+        session_.compute(session_.branch(next, move));
+    }
+    Q_EMIT changed();
+}
+
+} // namespace ghostwalk

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "app/session/session.h"
+#include "render/story/question.h"
+
+namespace ghostwalk {
+
+/// Predict mode: the run stops before each relaxation until the learner has picked a legal one.
+class Prediction : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Prediction(Session& session);
+
+    /// Whether the run has any move to predict.
+    [[nodiscard]] bool isPossible() const;
+    [[nodiscard]] bool isOn() const { return on_; }
+    void setOn(bool on);
+
+    /// Whether a question is on the screen.
+    [[nodiscard]] bool isAsking() const { return on_ && question_ && session_.view().guessing; }
+    /// The question, or the latest hint or correction.
+    [[nodiscard]] Narration words() const;
+    /// Whether the step on show is the move that the learner has just got right.
+    [[nodiscard]] bool justAnswered() const { return on_ && answeredStep_ == session_.step(); }
+    [[nodiscard]] int points() const { return points_; }
+    [[nodiscard]] int possiblePoints() const { return possiblePoints_; }
+
+    /// Judges the selected vertices.
+    void answer();
+    void hint();
+    /// Shows the run's own move, for no points.
+    void skip();
+
+    /// For each question; a hint or a wrong answer costs one.
+    static constexpr int fullPoints = 3;
+
+Q_SIGNALS:
+    void changed();
+
+private:
+    /// The first step from here on that comes just before a move.
+    [[nodiscard]] std::optional<int> nextStop(int from) const;
+    void stopAt(std::optional<int> step);
+    void ask();
+    void proceed(const Move& move, int earned, bool answered);
+
+    Session& session_;
+    bool on_ = false;
+    /// Set while the run is being recomputed to follow an answer.
+    std::optional<int> followedStep_;
+    std::optional<Question> question_;
+    std::optional<Narration> remark_;
+    std::optional<int> answeredStep_;
+    int hints_ = 0;
+    int misses_ = 0;
+    int points_ = 0;
+    int possiblePoints_ = 0;
+};
+
+} // namespace ghostwalk

@@ -1,0 +1,266 @@
+#include "app/session/session.h"
+
+#include "engine/base/containers.h"
+#include "render/content/resources.h"
+#include "render/story/rounding_story.h"
+
+namespace ghostwalk {
+
+namespace {
+
+/// Smaller graphs are solved before a preview could be seen.
+constexpr int fewestVerticesForPreview = 200;
+constexpr std::size_t longestHistory = 50;
+
+auto loaded(std::shared_ptr<const Document> document) {
+    return [kept = std::move(document)](const Monitor&) { return kept; };
+}
+
+} // namespace
+
+Request Request::forFile(const std::string& pathOrSample, const std::string& costAttribute) {
+    return {.load = [=](const Monitor& monitor) {
+        monitor.report("Reading the file");
+        return std::make_shared<const Document>(openDocument(pathOrSample, {costAttribute, monitor}));
+    }};
+}
+
+Request Request::forSample(const std::string& name) {
+    return {.load = [=](const Monitor&) { return std::make_shared<const Document>(openSample(name)); }};
+}
+
+Request Request::forInstance(Instance instance) {
+    return {.load = loaded(std::make_shared<const Document>(
+                Document{{}, Format::Dot, std::make_shared<const Instance>(std::move(instance))}))};
+}
+
+Session::Session() {
+    connect(&job_, &Job::failed, this, [this](const QString& message) {
+        abandonPreview();
+        Q_EMIT failed({message});
+    });
+}
+
+RunOptions Session::options() const {
+    return story()->run().settings.toOptions(*story()->run().instance);
+}
+
+void Session::compute(Request request) {
+    job_.start([this, asked = std::move(request)](const Monitor& monitor, const Job::Post& post) {
+        return perform(asked, monitor, post);
+    });
+}
+
+/// On the worker's thread: only what it returns or posts may touch the session.
+Job::Delivery Session::perform(const Request& request, const Monitor& monitor, const Job::Post& post) {
+    std::shared_ptr<const Document> document;
+    const auto failure = [&](const InputError& error, std::vector<std::string> columns) -> Job::Delivery {
+        return [this,
+                told = Failure{QString::fromUtf8(error.what()), document, std::move(columns), error.file()}] {
+            abandonPreview();
+            Q_EMIT failed(told);
+        };
+    };
+    try {
+        document = request.load(monitor);
+        std::vector<QPointF> positions = request.positions;
+        const auto situationOf = [&](Run run) {
+            positions = positions.empty() && request.engine == LayoutEngine::Automatic
+                            ? savedPositions(*document, run)
+                            : positions;
+            StagedRun staged =
+                stage(std::make_shared<const Run>(std::move(run)), request.engine, positions, monitor);
+            positions = staged.layout.anchors();
+            return Situation{document, std::move(staged.story), std::move(staged.layout), request.engine};
+        };
+        const Preview preview = [&](Run run) {
+            // Without coordinates, the layout waits for the LP's support.
+            const bool placed = !positions.empty() || run.instance->vertices.front().position;
+            if (sizeOf(run.instance->vertices) >= fewestVerticesForPreview && (run.rounding || placed) &&
+                !request.pickStep) {
+                post([this, early = situationOf(std::move(run))] { showPreview(early); });
+            }
+        };
+        Run run = request.decisions
+                      ? solve(document->instance, request.options, monitor, *request.decisions, preview)
+                      : solve(*document, request.options, monitor, preview);
+        return [this, situation = situationOf(std::move(run)), request] { arrive(situation, request); };
+    } catch (const AmbiguousCost& error) {
+        return failure(error, error.columns());
+    } catch (const InputError& error) {
+        return failure(error, {});
+    }
+}
+
+void Session::showPreview(Situation situation) {
+    if (displaced_ && situation.document == now_.document) {
+        situation.step = std::min(now_.step, situation.story->stepCount() - 1);
+    }
+    if (!displaced_) {
+        displaced_ = now_;
+    }
+    show(std::move(situation));
+}
+
+void Session::arrive(Situation situation, const Request& request) {
+    int step = situation.document->saved && !request.decisions
+                   ? situation.document->saved->view.step.value_or(1) - 1
+                   : 0;
+    if (request.pickStep) {
+        step = request.pickStep(*situation.story);
+    } else if (displaced_ && situation.document == now_.document) {
+        step = now_.step;
+    }
+    situation.step = std::clamp(step, 0, situation.story->stepCount() - 1);
+
+    Situation former = std::exchange(displaced_, std::nullopt).value_or(now_);
+    later_.clear();
+    if (request.purpose != Request::Purpose::Vary) {
+        earlier_.clear();
+    } else if (former.story) {
+        earlier_.push_back(std::move(former));
+        earlier_.erase(earlier_.begin(),
+                       earlier_.end() - static_cast<int>(std::min(earlier_.size(), longestHistory)));
+    }
+    if (request.purpose == Request::Purpose::Open) {
+        view_ = {};
+    }
+    show(std::move(situation));
+    if (request.purpose == Request::Purpose::Open) {
+        Q_EMIT opened();
+    }
+    if (request.then) {
+        request.then();
+    }
+}
+
+void Session::cancel() {
+    job_.cancel();
+    abandonPreview();
+}
+
+void Session::abandonPreview() {
+    if (auto former = std::exchange(displaced_, std::nullopt)) {
+        show(std::move(*former));
+    }
+}
+
+void Session::show(Situation situation) {
+    const bool sameGraph =
+        story() && situation.story && layout().vertexPositions() == situation.layout.vertexPositions();
+    now_ = std::move(situation);
+    view_ = {.original = view_.original};
+    horizon_.reset();
+    Q_EMIT runChanged(sameGraph);
+    Q_EMIT sightChanged();
+}
+
+void Session::travel(std::vector<Situation>& from, std::vector<Situation>& to) {
+    cancel();
+    if (!from.empty()) {
+        to.push_back(now_);
+        Situation next = std::move(from.back());
+        from.pop_back();
+        show(std::move(next));
+    }
+}
+
+Request Session::variation(const RunOptions& options) const {
+    // The reduction's two panels need a layout of another shape.
+    const bool sameShape =
+        (options.problem == Problem::Tap) == (story()->run().settings.problem == Problem::Tap);
+    return {Request::Purpose::Vary,
+            loaded(document()),
+            options,
+            Decisions{},
+            engine(),
+            sameShape ? layout().vertexPositions() : std::vector<QPointF>()};
+}
+
+Request Session::branch(int step, const Move& move) const {
+    const int before = stepsBeforeMove(story()->steps()[step]).value();
+    Request request = variation(options());
+    request.decisions = Decisions::of(story()->run(), before);
+    const auto contractions = std::ranges::count_if(request.decisions->script.moves, [](const Move& made) {
+        return std::holds_alternative<step::Contract>(made);
+    });
+    request.positions.assign(layout().anchors().begin(),
+                             layout().anchors().begin() + sizeOf(request.positions) + contractions);
+    request.decisions->script.moves.push_back(move);
+    request.pickStep = [iteration = story()->steps()[step].iteration](const Story& story) {
+        return static_cast<int>(std::ranges::find_if(story.steps(),
+                                                     [&](const StepInfo& info) {
+                                                         return info.iteration == iteration &&
+                                                                info.opensMove();
+                                                     }) -
+                                story.steps().begin());
+    };
+    return request;
+}
+
+void Session::relayout(LayoutEngine engine) {
+    job_.start([this, engine, told = story()](const Monitor& monitor, const Job::Post&) -> Job::Delivery {
+        const LayoutPlan plan = told->layoutPlan();
+        return [this, engine, told, placed = Layout(plan, placeVertices(plan, engine, monitor), monitor)] {
+            arrive({document(), told, placed, engine}, {.purpose = Request::Purpose::Vary,
+                                                        .load = {},
+                                                        .pickStep = [this](const Story&) { return step(); }});
+        };
+    });
+}
+
+void Session::drag(const Placement& place, QPointF by) {
+    now_.layout.drag(place, by);
+    Q_EMIT sightChanged();
+}
+
+void Session::goTo(int step) {
+    const int reached = std::clamp(step, 0, lastVisibleStep());
+    if (story() && reached != now_.step) {
+        now_.step = reached;
+        view_ = {.original = view_.original,
+                 .switchedLinks = view_.switchedLinks,
+                 .fromGhostRun = view_.fromGhostRun};
+        Q_EMIT sightChanged();
+    } else if (horizon_ && step > reached) {
+        Q_EMIT horizonReached();
+    }
+}
+
+void Session::seek(int direction, const std::function<bool(int)>& test) {
+    int next = step() + direction;
+    while (story() && next > 0 && next < lastVisibleStep() && !test(next)) {
+        next += direction;
+    }
+    goTo(next);
+}
+
+void Session::setView(View view) {
+    if (view != view_) {
+        view_ = std::move(view);
+        Q_EMIT sightChanged();
+    }
+}
+
+void Session::toggleVertices(const VertexSet& vertices) {
+    View view = view_;
+    view.vertices = isSubset(vertices, view.vertices) ? differenceOf(view.vertices, vertices)
+                                                      : unionOf(view.vertices, vertices);
+    view.edge.reset();
+    setView(std::move(view));
+}
+
+void Session::clearSelection() {
+    View view = view_;
+    view.vertices.clear();
+    view.edge.reset();
+    setView(std::move(view));
+}
+
+void Session::setHorizon(std::optional<int> step) {
+    horizon_ = step;
+    goTo(now_.step > lastVisibleStep() ? lastVisibleStep() : now_.step);
+    Q_EMIT horizonChanged();
+}
+
+} // namespace ghostwalk

@@ -1,0 +1,58 @@
+#include "app/widgets/camera.h"
+
+#include "render/picture/page.h"
+
+namespace ghostwalk {
+
+void Camera::setViewport(QSizeF size) {
+    viewport_ = size.expandedTo({1, 1});
+    if (fitted_) {
+        fit(bounds_);
+    }
+}
+
+void Camera::fit(const QRectF& bounds) {
+    bounds_ = bounds;
+    centre_ = bounds.center();
+    // A graph of two or three vertices should not be blown up to fill the canvas.
+    scale_ =
+        fittingScale(boxAround(centre_, bounds.size().expandedTo({560, 340})), viewport_ - QSizeF(12, 4));
+    fitted_ = true;
+}
+
+void Camera::zoom(double factor, QPointF pivot) {
+    const QPointF held = toWorld(pivot);
+    const double whole = fittingScale(bounds_, viewport_);
+    scale_ = std::clamp(scale_ * factor, std::min({whole / 2, 0.4, scale_}), std::max(6.0, scale_));
+    centre_ += held - toWorld(pivot);
+    fitted_ = false;
+}
+
+void Camera::pan(QPointF pixels) {
+    centre_ -= pixels / scale_;
+    fitted_ = false;
+}
+
+void Camera::follow(const QRectF& area) {
+    constexpr double readable = 0.7;
+    const QRectF wanted = grown(area, 90);
+    const double best = std::min(readable, fittingScale(wanted, viewport_));
+    if (area.isNull() ||
+        (visible().contains(grown(area, 20)) && scale_ >= std::min(best, leastDetailedScale))) {
+        return;
+    }
+    if (best <= fittingScale(bounds_, viewport_)) {
+        fit(bounds_);
+        return;
+    }
+    scale_ = std::clamp(scale_, best, fittingScale(wanted, viewport_));
+    centre_ = area.center();
+    fitted_ = false;
+}
+
+QTransform Camera::transform() const {
+    const QPointF origin = toScreen({0, 0});
+    return {scale_, 0, 0, scale_, origin.x(), origin.y()};
+}
+
+} // namespace ghostwalk

@@ -1,0 +1,113 @@
+#include "app/widgets/canvas.h"
+
+#include "app/widgets/appearance.h"
+#include "engine/base/containers.h"
+#include "render/export/painter.h"
+#include "render/picture/drawing.h"
+
+#include <QPainter>
+
+namespace ghostwalk {
+
+namespace {
+constexpr int animationMilliseconds = 260;
+constexpr int mostNodesAnimated = 120;
+} // namespace
+
+Canvas::Canvas() {
+    setAccessibleName("Graph");
+    setAccessibleDescription(
+        "Up and Down move between the vertices, and Enter selects one. Ctrl with the arrow keys pans.");
+    setFocusPolicy(Qt::StrongFocus);
+    setAttribute(Qt::WA_OpaquePaintEvent);
+    setMouseTracking(true);
+    setMinimumSize(240, 160);
+    animation_.setStartValue(0.0);
+    animation_.setEndValue(1.0);
+    animation_.setDuration(animationMilliseconds);
+    animation_.setEasingCurve(QEasingCurve::InOutCubic);
+    connect(&animation_, &QVariantAnimation::valueChanged, this, qOverload<>(&QWidget::update));
+    connect(&animation_, &QVariantAnimation::finished, this, qOverload<>(&QWidget::update));
+}
+
+void Canvas::present(Scene scene, const Layout& layout, bool animate) {
+    const bool hurried = sinceScene_.isValid() && sinceScene_.elapsed() < animationMilliseconds;
+    sinceScene_.start();
+    animation_.stop();
+    scene_ = std::move(scene);
+    layout_ = layout;
+    leaving_ = std::exchange(frame_, compose(scene_, layout_, camera_.scale()));
+    if (cursor_ >= sizeOf(frame_.nodes)) {
+        cursor_.reset();
+    }
+    if (animate && !hurried && isVisible() &&
+        std::max(sizeOf(frame_.nodes), sizeOf(leaving_.nodes)) <= mostNodesAnimated) {
+        animation_.start();
+    }
+    update();
+    Q_EMIT legendChanged();
+}
+
+void Canvas::fit(const QRectF& bounds) {
+    camera_.fit(bounds.isNull() ? layout_.bounds() : bounds);
+    cameraMoved();
+}
+
+void Canvas::zoom(double factor) {
+    camera_.zoom(factor, QRectF(rect()).center());
+    cameraMoved();
+}
+
+void Canvas::followFocus() {
+    const QTransform before = camera_.transform();
+    camera_.follow(frame_.focusBounds());
+    if (camera_.transform() != before) {
+        cameraMoved();
+    }
+}
+
+void Canvas::cameraMoved() {
+    const auto pixel =
+        camera_.scale() < leastDetailedScale ? std::optional(1 / camera_.scale()) : std::nullopt;
+    if (pixel != frame_.overviewPixel) {
+        animation_.stop();
+        frame_ = compose(scene_, layout_, camera_.scale());
+    }
+    update();
+}
+
+void Canvas::resizeEvent(QResizeEvent* /*event*/) {
+    camera_.setViewport(size());
+    cameraMoved();
+}
+
+void Canvas::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    painter.fillRect(rect(), currentTheme().paper);
+    painter.setTransform(camera_.transform());
+    if (animation_.state() == QAbstractAnimation::Running) {
+        paint(painter, draw(tween(leaving_, frame_, animation_.currentValue().toDouble()), currentTheme(),
+                            camera_.visible()));
+    } else {
+        paint(painter, draw(frame_, currentTheme(), camera_.visible()));
+    }
+    painter.resetTransform();
+    paintGesture(painter);
+}
+
+void Canvas::paintGesture(QPainter& painter) const {
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(QPen(currentTheme().probe, 2, Qt::DashLine));
+    if (gesture_ == Gesture::Lasso) {
+        painter.drawPolygon(trail_);
+    } else if (gesture_ == Gesture::Drawing) {
+        painter.drawLine(trail_.front(), trail_.back());
+    }
+    if (cursor_ && hasFocus()) {
+        const QRectF ring = grown(camera_.transform().mapRect(frame_.nodes[*cursor_].box), 6);
+        painter.setPen(QPen(currentTheme().frozen, 2, Qt::DotLine));
+        painter.drawRoundedRect(ring, ring.height() / 2, ring.height() / 2);
+    }
+}
+
+} // namespace ghostwalk

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QToolButton>
+
+class QComboBox;
+class QSpinBox;
+
+namespace ghostwalk {
+
+/// How the style sheet sets a label.
+enum class LabelRole { Body, Muted, Caps, Title };
+
+/// Plain text, whatever it holds.
+QLabel* makeLabel(const QString& text, LabelRole role = LabelRole::Body, bool wraps = false);
+
+/// A button for an action. A click leaves the focus where it was, so Space goes on playing the run.
+QToolButton* makeButton(QAction* action, bool flat = false);
+
+QSpinBox* makeSpinBox(const QString& name, int least, int most, int value);
+QComboBox* makeComboBox(const QString& name, const QStringList& items);
+
+/// A hairline between panels.
+QWidget* makeRule(Qt::Orientation orientation);
+
+template <class BoxLayout>
+BoxLayout* makeBox(QWidget* parent, QMargins margins = {}, int spacing = 0) {
+    auto* const box = parent != nullptr ? new BoxLayout(parent) : new BoxLayout;
+    box->setContentsMargins(margins);
+    box->setSpacing(spacing);
+    return box;
+}
+
+/// One line of plain text that gives way to its neighbours, ending in "…".
+class ElidedLabel : public QLabel {
+public:
+    explicit ElidedLabel(LabelRole role);
+    [[nodiscard]] QSize minimumSizeHint() const override { return {40, QLabel::minimumSizeHint().height()}; }
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+};
+
+/// Something that the user can do with one click.
+struct Choice {
+    QString text;
+    std::function<void()> act;
+};
+
+/// A row of link-like buttons.
+class ChoiceRow : public QWidget {
+public:
+    ChoiceRow();
+    void setChoices(std::vector<Choice> choices);
+
+private:
+    std::vector<Choice> choices_;
+    std::vector<QToolButton*> buttons_;
+};
+
+} // namespace ghostwalk

@@ -1,0 +1,113 @@
+#include "app/window/actions.h"
+
+#include <QActionGroup>
+#include <QMenuBar>
+
+namespace ghostwalk {
+
+// NOLINTBEGIN(cppcoreguidelines-prefer-member-initializer): the order here is that of the menus.
+Actions::Actions(QMainWindow& window) {
+    QMenu* menu = nullptr;
+    // Each action also belongs to the window, so that its key works while Present mode hides the menus.
+    const auto add = [&](const QString& text, const QStringList& keys = {}, const QString& buttonText = {}) {
+        QAction* const action = menu->addAction(text);
+        action->setShortcuts(QKeySequence::listFromString(keys.join("; ")).mid(0, keys.size()));
+        action->setIconText(buttonText);
+        const QString name = QString(text).remove('&').remove("…");
+        action->setToolTip(keys.isEmpty() ? name
+                                          : QString("%1 (%2)").arg(
+                                                name, action->shortcut().toString(QKeySequence::NativeText)));
+        window.addAction(action);
+        return action;
+    };
+    const auto addSwitch = [&](const QString& text, const QStringList& keys = {},
+                               const QString& buttonText = {}) {
+        QAction* const action = add(text, keys, buttonText);
+        action->setCheckable(true);
+        return action;
+    };
+
+    menu = window.menuBar()->addMenu("&File");
+    newGraph = add("&New Graph…", {"Ctrl+N"});
+    open = add("&Open…", {"Ctrl+O"}, "Open");
+    recent = menu->addMenu("Open &Recent");
+    samples = add("Samples and &Course…", {"Ctrl+G"}, "Samples");
+    findExample = add("&Find Me an Example…", {"Ctrl+F"});
+    menu->addSeparator();
+    saveGraph = add("&Save Graph", {"Ctrl+S"});
+    saveGraphAs = add("Save Graph &As…");
+    saveRun = add("Save R&un…", {"Ctrl+Shift+S"});
+    menu->addSeparator();
+    exportSteps = add("&Export…", {"Ctrl+E"}, "Export");
+    exportLp = add("Export the &LP…");
+    menu->addSeparator();
+    quit = add("&Quit", {"Ctrl+Q"});
+
+    menu = window.menuBar()->addMenu("&Edit");
+    undo = add("&Undo", {"Ctrl+Z"});
+    redo = add("&Redo", {"Ctrl+Shift+Z", "Ctrl+Y"});
+    menu->addSeparator();
+    copyPicture = add("&Copy Picture", {"Ctrl+Shift+C", "Ctrl+C"});
+    paste = add("&Paste Edges", {"Ctrl+V"});
+    clearSelection = add("Clear &Selection", {"Esc"});
+    menu->addSeparator();
+    edit = addSwitch("&Edit the Graph", {"Ctrl+Return"}, "Edit");
+
+    menu = window.menuBar()->addMenu("&Run");
+    play = addSwitch("&Play", {"Space"});
+    forward = add("&Next Step", {"Right", "PgDown"});
+    back = add("Previous &Step", {"Left", "PgUp"});
+    nextIteration = add("Next &Iteration", {"Shift+Right"});
+    previousIteration = add("Previous I&teration", {"Shift+Left"});
+    first = add("&First Step", {"Home"});
+    last = add("&Last Step", {"End"});
+    nextGhost = add("Next &Ghost", {"G"});
+    nextChange = add("Next Step Where y &Moves", {"M"});
+    menu->addSeparator();
+    chooseMove = add("&Choose Another Move", {"C"});
+    predict = addSwitch("P&redict", {"P"}, "Predict");
+    answer = add("Check My &Answer", {"A"});
+    hint = add("&Hint", {"H"});
+    menu->addSeparator();
+    ghosts = addSwitch("&Use Ghosts", {"Shift+G"});
+    shuffle = add("Choose Moves at Ran&dom");
+    cancel = add("Canc&el", {"Ctrl+."}, "Cancel");
+
+    QMenu* const view = menu = window.menuBar()->addMenu("&View");
+    original = addSwitch("&Original Graph", {"O"}, "Original");
+    menu = view->addMenu("&Layout");
+    auto* const engines = new QActionGroup(&window);
+    const QStringList engineNames{"&Automatic",
+                                  "The &File’s Coordinates",
+                                  "&neato: springs",
+                                  "f&dp: forces",
+                                  "&sfdp: for large graphs",
+                                  "&circo: circles",
+                                  "&twopi: rings round the root",
+                                  "d&ot: layers"};
+    for (const LayoutEngine engine : allLayoutEngines) {
+        layouts[engine] = engines->addAction(addSwitch(engineNames[static_cast<int>(engine)]));
+    }
+    menu = view;
+    menu->addSeparator();
+    fit = add("&Fit", {"F", "Ctrl+0"}, "Fit");
+    zoomIn = add("Zoom &In", {"Ctrl++", "Ctrl+="});
+    zoomOut = add("Zoom O&ut", {"Ctrl+-"});
+    follow = addSwitch("Follow the &Action", {"Shift+F"}, "Follow");
+    menu->addSeparator();
+    for (const char* const tab : {"&Guarantees", "&Edges", "&Cuts", "LP", "&Sets"}) {
+        tabs.push_back(add(tab, {QString("Ctrl+%1").arg(tabs.size() + 1)}));
+    }
+    menu->addSeparator();
+    dark = addSwitch("&Dark Theme", {"Ctrl+Shift+D"});
+    largerText = add("La&rger Text", {"]"});
+    smallerText = add("S&maller Text", {"["});
+    present = addSwitch("&Present", {"F5"}, "Present");
+
+    menu = window.menuBar()->addMenu("&Help");
+    course = add("Start the &Course");
+    helpPages = {add("&Glossary", {"F1"}), add("&Keys"), add("Ghostwalk and the &Paper"), add("&About")};
+}
+// NOLINTEND(cppcoreguidelines-prefer-member-initializer)
+
+} // namespace ghostwalk

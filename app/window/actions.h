@@ -1,0 +1,70 @@
+#pragma once
+
+#include "render/layout/graphviz.h"
+
+#include <QAction>
+#include <QMainWindow>
+
+#include <map>
+
+namespace ghostwalk {
+
+/// Every command of the window, with its key and its place in the menus. Others say what each does.
+struct Actions {
+    explicit Actions(QMainWindow& window);
+
+    QAction* newGraph;
+    QAction* open;
+    QMenu* recent;
+    QAction* samples;
+    QAction* findExample;
+    QAction* saveGraph;
+    QAction* saveGraphAs;
+    QAction* saveRun;
+    QAction* exportSteps;
+    QAction* exportLp;
+    QAction* quit;
+
+    QAction* undo;
+    QAction* redo;
+    QAction* copyPicture;
+    QAction* paste;
+    QAction* clearSelection;
+    QAction* edit;
+
+    QAction* play;
+    QAction* back;
+    QAction* forward;
+    QAction* previousIteration;
+    QAction* nextIteration;
+    QAction* first;
+    QAction* last;
+    QAction* nextGhost;
+    QAction* nextChange;
+    QAction* chooseMove;
+    QAction* predict;
+    QAction* answer;
+    QAction* hint;
+    QAction* ghosts;
+    QAction* shuffle;
+    QAction* cancel;
+
+    QAction* original;
+    std::map<LayoutEngine, QAction*> layouts;
+    QAction* fit;
+    QAction* zoomIn;
+    QAction* zoomOut;
+    QAction* follow;
+    /// Guarantees, Edges, Cuts, LP and Sets.
+    std::vector<QAction*> tabs;
+    QAction* dark;
+    QAction* largerText;
+    QAction* smallerText;
+    QAction* present;
+
+    QAction* course;
+    /// One for each page of the help window.
+    std::vector<QAction*> helpPages;
+};
+
+} // namespace ghostwalk

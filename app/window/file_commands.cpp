@@ -1,0 +1,279 @@
+#include "app/window/file_commands.h"
+
+#include "app/dialogs/export_dialog.h"
+#include "app/widgets/appearance.h"
+#include "app/widgets/notice_bar.h"
+#include "app/window/preferences.h"
+#include "engine/base/containers.h"
+#include "engine/base/limits.h"
+#include "engine/base/text.h"
+#include "engine/formats/dot_writer.h"
+#include "engine/formats/trace.h"
+#include "render/content/resources.h"
+#include "render/export/painter.h"
+#include "render/export/svg.h"
+#include "render/story/analysis_tables.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QFileDialog>
+#include <QMenu>
+#include <QMessageBox>
+#include <QMimeData>
+
+namespace ghostwalk {
+
+FileCommands::FileCommands(QMainWindow& window, const Actions& actions, Session& session, Draft& draft,
+                           Editor& editor, NoticeBar& notices)
+    : window_(window), actions_(actions), session_(session), draft_(draft), editor_(editor),
+      notices_(notices), recovery_(draft) {
+    connectActions();
+    connect(&session, &Session::opened, this, &FileCommands::opened);
+    connect(&session, &Session::failed, this, &FileCommands::failed);
+    connect(&recovery_, &Recovery::failed, this,
+            [this](const QString& reason) { notices_.complain(reason); });
+}
+
+void FileCommands::connectActions() {
+    connect(actions_.open, &QAction::triggered, this, [this] {
+        const QString path =
+            QFileDialog::getOpenFileName(&window_, "Open", preferences::folder(),
+                                         "Graphs and saved runs (*.dot *.gv *.tsp *.stp *.gr *.graphml *.gml "
+                                         "*.csv *.tsv *.txt *.edgelist *.json);;All files (*)");
+        if (!path.isEmpty()) {
+            openPath(path);
+        }
+    });
+    connect(actions_.recent, &QMenu::aboutToShow, this, &FileCommands::fillRecentMenu);
+    connect(actions_.edit, &QAction::triggered, this, &FileCommands::toggleEditing);
+    connect(actions_.saveGraph, &QAction::triggered, this, [this] { saveGraph(false); });
+    connect(actions_.saveGraphAs, &QAction::triggered, this, [this] { saveGraph(true); });
+    connect(actions_.saveRun, &QAction::triggered, this, &FileCommands::saveRun);
+    connect(actions_.exportSteps, &QAction::triggered, this, &FileCommands::exportSteps);
+    connect(actions_.exportLp, &QAction::triggered, this, &FileCommands::exportLp);
+    connect(actions_.copyPicture, &QAction::triggered, this, &FileCommands::copyPicture);
+}
+
+void FileCommands::fillRecentMenu() {
+    actions_.recent->clear();
+    for (const QString& path : preferences::recentFiles()) {
+        actions_.recent->addAction(QString(path).replace("&", "&&"), this, [this, path] { openPath(path); });
+    }
+    if (actions_.recent->isEmpty()) {
+        actions_.recent->addAction("No files yet")->setEnabled(false);
+    }
+}
+
+void FileCommands::open(Request request) {
+    if (mayDiscardWork()) {
+        session_.compute(std::move(request));
+    }
+}
+
+void FileCommands::openPath(const QString& path, const std::string& costAttribute, Request settings) {
+    settings.load = Request::forFile(path.toStdString(), costAttribute).load;
+    settings.then = [path, then = settings.then] {
+        if (QFileInfo(path).isFile()) {
+            preferences::noteFile(path);
+        }
+        if (then) {
+            then();
+        }
+    };
+    open(std::move(settings));
+}
+
+void FileCommands::opened() {
+    editor_.abandon();
+    graphPath_.clear();
+    const Run& run = session_.story()->run();
+    std::vector<std::string> sentences = session_.document()->notices;
+    append(sentences, unusedParts(*run.instance, run.settings));
+    if (!sentences.empty()) {
+        notices_.inform(qs(join(sentences, " ")));
+    }
+}
+
+void FileCommands::failed(const Failure& failure) {
+    const bool isDraft =
+        editor_.isActive() && failure.document && *failure.document->instance == draft_.instance();
+    if (isDraft) {
+        return;
+    }
+    std::vector<Choice> choices = mapped(failure.costColumns, [&](const std::string& column) {
+        return Choice{qs("Take " + inQuotes(column)),
+                      [this, column, path = qs(failure.fileName)] { openPath(path, column); }};
+    });
+    if (failure.document && failure.document != session_.document() &&
+        Draft::canHold(*failure.document->instance)) {
+        choices.push_back({"Open its graph in the editor",
+                           [this, instance = failure.document->instance] { edit(*instance); }});
+    }
+    if (session_.story() || editor_.isActive()) {
+        notices_.complain(failure.message, std::move(choices));
+        return;
+    }
+    Request fallback = Request::forSample(firstSample);
+    fallback.then = [this, message = failure.message, choices] { notices_.complain(message, choices); };
+    session_.compute(std::move(fallback));
+}
+
+void FileCommands::edit(const Instance& instance) {
+    if (mayDiscardWork()) {
+        graphPath_.clear();
+        editor_.begin(instance);
+    }
+}
+
+void FileCommands::toggleEditing() {
+    if (editor_.isActive()) {
+        editor_.finish();
+    } else if (editor_.ownsSession()) {
+        editor_.resume();
+    } else if (Draft::canHold(*session_.story()->run().instance)) {
+        edit(editor_.shownInstance());
+    } else {
+        notices_.complain(
+            QString("The editor holds up to %1 vertices and %2 edges, and this graph is larger.")
+                .arg(Draft::mostVertices)
+                .arg(Draft::mostEdges));
+    }
+    actions_.edit->setChecked(editor_.isActive());
+}
+
+bool FileCommands::mayDiscardWork() {
+    if (!draft_.isModified() || draft_.instance().vertices.size() < 2) {
+        return true;
+    }
+    QMessageBox question(QMessageBox::NoIcon, "Unsaved work", {},
+                         QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, &window_);
+    question.setTextFormat(Qt::PlainText);
+    question.setText(
+        qs(fmt::format("The graph {} has changes that are not saved.", inQuotes(draft_.instance().title))));
+    question.button(QMessageBox::Discard)->setText("Discard");
+    question.setDefaultButton(QMessageBox::Save);
+    const int answer = question.exec();
+    if (answer != QMessageBox::Save) {
+        return answer == QMessageBox::Discard;
+    }
+    // The draft may be waiting behind some other graph that the user went to look at.
+    const QString path =
+        graphPath_.isEmpty() ? askWhereToSave("Save graph", "dot", "DOT (*.dot *.gv)") : graphPath_;
+    if (path.isEmpty() ||
+        !write(path, writeDot(editor_.ownsSession() && !editor_.isActive() ? editor_.shownInstance()
+                                                                           : draft_.instance()))) {
+        return false;
+    }
+    draft_.markSaved();
+    return true;
+}
+
+void FileCommands::offerRecovery() {
+    const std::optional<QString> orphan = recovery_.claimOrphan();
+    if (!orphan) {
+        return;
+    }
+    const auto restore = [this, path = *orphan] {
+        try {
+            const Document document = loadDocument(path.toStdString());
+            if (mayDiscardWork()) {
+                graphPath_.clear();
+                editor_.begin(*document.instance);
+                draft_.markUnsaved();
+                recovery_.discardOrphan();
+            }
+        } catch (const InputError& error) {
+            notices_.complain(QString::fromUtf8(error.what()));
+        }
+    };
+    const QString earlier = notices_.text();
+    notices_.inform((earlier + " Ghostwalk ended while a graph was unsaved.").trimmed(),
+                    {{"Restore it", restore}, {"Discard it", [this] { recovery_.discardOrphan(); }}});
+}
+
+QString FileCommands::askWhereToSave(const QString& title, const QString& ending, const QString& filter) {
+    const std::string name = editor_.isActive() || !session_.story()
+                                 ? draft_.instance().title
+                                 : session_.story()->run().instance->title;
+    QFileDialog dialog(&window_, title, QDir(preferences::folder()).filePath(fileStem(name) + '.' + ending),
+                       filter);
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix(ending);
+    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
+}
+
+bool FileCommands::write(const QString& path, std::string_view bytes) {
+    try {
+        writeFile(path, bytes);
+    } catch (const WriteError& error) {
+        notices_.complain(qs(capitalised(error.what())) + ". Nothing was changed.");
+        return false;
+    }
+    notices_.inform("Saved " + path);
+    preferences::noteFile(path, !path.endsWith(".lp"));
+    return true;
+}
+
+bool FileCommands::saveGraph(bool askForPath) {
+    const bool isDraft = editor_.isActive() || editor_.ownsSession();
+    const Instance instance = editor_.isActive() ? draft_.instance() : editor_.shownInstance();
+    const std::string text = writeDot(instance);
+    if (instance.vertices.size() < 2 || text.size() > limits::fileBytes) {
+        notices_.complain(
+            instance.vertices.size() < 2
+                ? "A graph needs two vertices before it can be saved."
+                : "As DOT this graph would be too large to open again. Save Run keeps it compactly.");
+        return false;
+    }
+    const QString path = askForPath || !isDraft || graphPath_.isEmpty()
+                             ? askWhereToSave("Save graph", "dot", "DOT (*.dot *.gv)")
+                             : graphPath_;
+    if (path.isEmpty() || !write(path, text)) {
+        return false;
+    }
+    if (isDraft) {
+        graphPath_ = path;
+        draft_.markSaved();
+    }
+    return true;
+}
+
+void FileCommands::saveRun() {
+    const TraceOptions options{false, {session_.step() + 1, mapped(session_.layout().anchors(), toFile)}};
+    const std::string trace = writeTrace(session_.story()->run(), *session_.document(), options);
+    if (const QString path = askWhereToSave("Save run", "json", "Saved run (*.json)"); !path.isEmpty()) {
+        write(path, trace);
+    }
+}
+
+void FileCommands::exportSteps() {
+    auto* const dialog = new ExportDialog(session_, preferences::folder(), &window_);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(dialog, &ExportDialog::exported, this, [this](const QString& path, int files) {
+        preferences::noteFile(path, false);
+        notices_.inform(files == 1 ? "Exported " + path
+                                   : QString("Exported %1 files into %2").arg(files).arg(path));
+    });
+    dialog->open();
+}
+
+void FileCommands::exportLp() {
+    const std::optional<LpSnapshot> lp = lpAt(*session_.story(), session_.step());
+    if (!lp) {
+        notices_.complain("No LP has been solved at this step.");
+    } else if (const QString path = askWhereToSave("Export the LP", "lp", "CPLEX LP (*.lp)");
+               !path.isEmpty()) {
+        write(path, writeCplexLp(*lp, session_.story()->run().instance->title));
+    }
+}
+
+void FileCommands::copyPicture() {
+    const Page page = makePage(*session_.story(), session_.step(), session_.view(), session_.layout(),
+                               {false, true, currentTheme().scheme});
+    auto contents = std::make_unique<QMimeData>();
+    contents->setImageData(toImage(page, ExportRequest().pngWidth));
+    contents->setData("image/svg+xml", QByteArray::fromStdString(toSvg(page)));
+    QApplication::clipboard()->setMimeData(contents.release());
+}
+
+} // namespace ghostwalk

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "app/editor/editor.h"
+#include "app/editor/recovery.h"
+#include "app/window/actions.h"
+
+namespace ghostwalk {
+
+class NoticeBar;
+
+/// Everything that reads or writes a file, or replaces the user's work with something else.
+class FileCommands : public QObject {
+    Q_OBJECT
+
+public:
+    FileCommands(QMainWindow& window, const Actions& actions, Session& session, Draft& draft, Editor& editor,
+                 NoticeBar& notices);
+
+    /// Asks first if that would lose work.
+    void open(Request request);
+    void openPath(const QString& path, const std::string& costAttribute = {}, Request settings = {});
+    void edit(const Instance& instance);
+    void toggleEditing();
+
+    /// Returns false if the user wants to keep what is unsaved.
+    bool mayDiscardWork();
+    /// Offers work that a crash left behind, if there is any.
+    void offerRecovery();
+    /// For closing, once mayDiscardWork has agreed.
+    void letWorkGo() { recovery_.discardOwn(); }
+
+private:
+    void connectActions();
+    void opened();
+    void failed(const Failure& failure);
+    bool saveGraph(bool askForPath);
+    void saveRun();
+    void exportSteps();
+    void exportLp();
+    void copyPicture();
+    [[nodiscard]] QString askWhereToSave(const QString& title, const QString& ending, const QString& filter);
+    bool write(const QString& path, std::string_view bytes);
+    void fillRecentMenu();
+
+    QMainWindow& window_;
+    const Actions& actions_;
+    Session& session_;
+    Draft& draft_;
+    Editor& editor_;
+    NoticeBar& notices_;
+    Recovery recovery_;
+    /// Where the graph was saved last. A file that was only opened is never overwritten unasked, since it
+    /// may hold comments and attributes that would be lost.
+    QString graphPath_;
+};
+
+} // namespace ghostwalk

@@ -1,0 +1,150 @@
+#include "app/window/header_bar.h"
+
+#include "app/editor/edits.h"
+#include "app/widgets/appearance.h"
+#include "engine/base/limits.h"
+#include "engine/base/text.h"
+#include "engine/formats/fields.h"
+
+#include <QComboBox>
+#include <QLineEdit>
+#include <QProgressBar>
+
+namespace ghostwalk {
+
+HeaderBar::HeaderBar(const Actions& actions, Session& session, Draft& draft, const Editor& editor,
+                     const Prediction& prediction)
+    : session_(session), draft_(draft), editor_(editor), prediction_(prediction),
+      title_(new ElidedLabel(LabelRole::Title)), problem_(makeComboBox("Problem", {})), k_(new QLineEdit),
+      summary_(new ElidedLabel(LabelRole::Muted)), progress_(new QProgressBar),
+      cancel_(makeButton(actions.cancel)) {
+    for (const Problem problem : allProblems) {
+        problem_->addItem(qs(displayName(problem)));
+    }
+    problem_->setFocusPolicy(Qt::TabFocus);
+    k_->setAccessibleName("k");
+    k_->setToolTip("The connectivity wanted. Type a number and press Enter.");
+    title_->setMaximumWidth(300);
+    summary_->setAccessibleName("Status");
+    summary_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    progress_->setAccessibleName("Progress");
+    progress_->setRange(0, 0);
+    progress_->setTextVisible(false);
+    progress_->setFixedSize(60, 6);
+
+    auto* const row = makeBox<QHBoxLayout>(this, {12, 7, 12, 7}, 8);
+    for (QAction* const action : {actions.samples, actions.open, actions.edit}) {
+        row->addWidget(makeButton(action));
+    }
+    row->addSpacing(22);
+    row->addWidget(title_);
+    row->addSpacing(18);
+    row->addWidget(problem_);
+    row->addSpacing(6);
+    row->addWidget(makeLabel("k"));
+    row->addWidget(k_);
+    row->addSpacing(6);
+    row->addWidget(summary_, 1);
+    row->addWidget(progress_);
+    row->addWidget(cancel_);
+    for (QAction* const action : {actions.predict, actions.present, actions.exportSteps}) {
+        row->addWidget(makeButton(action));
+    }
+
+    patience_.setSingleShot(true);
+    patience_.setInterval(150);
+    connect(&patience_, &QTimer::timeout, this, &HeaderBar::showBusy);
+    connect(&session.job(), &Job::runningChanged, this, [this] {
+        activity_ = "Working";
+        session_.job().isRunning() ? patience_.start() : patience_.stop();
+        showBusy();
+    });
+    connect(&session.job(), &Job::progressed, this, [this](const QString& activity) {
+        activity_ = activity;
+        showBusy();
+    });
+    connect(problem_, qOverload<int>(&QComboBox::activated), this, [this](int index) {
+        choose(allProblems.at(index), edits::acceptableK(allProblems.at(index), settings().k));
+    });
+    connect(k_, &QLineEdit::editingFinished, this, &HeaderBar::kTyped);
+    connect(&session, &Session::runChanged, this, &HeaderBar::reflect);
+    connect(&session, &Session::failed, this, &HeaderBar::reflect);
+    connect(actions.cancel, &QAction::triggered, this, &HeaderBar::reflect);
+    connect(&draft, &Draft::changed, this, &HeaderBar::reflect);
+    connect(&editor, &Editor::activeChanged, this, &HeaderBar::reflect);
+    connect(&prediction, &Prediction::changed, this, &HeaderBar::showBusy);
+    connect(&Appearance::instance(), &Appearance::changed, this, &HeaderBar::reflect);
+    reflect();
+}
+
+Settings HeaderBar::settings() const {
+    if (editor_.isActive()) {
+        return {problemOf(draft_.instance(), {}), draft_.instance().k.value_or(Settings().k)};
+    }
+    return session_.story() ? session_.story()->run().settings : Settings();
+}
+
+void HeaderBar::reflect() {
+    const Instance* const shown = session_.story() ? session_.story()->run().instance.get() : nullptr;
+    const Instance* const instance = editor_.isActive() ? &draft_.instance() : shown;
+    title_->setText(instance != nullptr ? qs(shortened(instance->title, 100)) : QString());
+    problem_->setCurrentIndex(static_cast<int>(settings().problem));
+    if (!k_->hasFocus() || !k_->isModified()) {
+        k_->setText(QString::number(settings().k));
+    }
+    k_->setFixedWidth(std::max(scaled(52), k_->fontMetrics().horizontalAdvance(k_->text()) + 26));
+    showBusy();
+}
+
+void HeaderBar::showBusy() {
+    const bool busy = session_.job().isRunning() && !patience_.isActive();
+    progress_->setVisible(busy);
+    cancel_->setVisible(busy);
+    if (busy) {
+        summary_->setText(activity_ + "…");
+    } else if (prediction_.isOn()) {
+        summary_->setText(
+            QString("Score: %1 of %2 points").arg(prediction_.points()).arg(prediction_.possiblePoints()));
+    } else if (editor_.isActive() || !session_.story()) {
+        summary_->clear();
+    } else {
+        const auto seed = settings().seed;
+        summary_->setText(qs(session_.story()->summary() + (seed ? fmt::format(", seed {}", *seed) : "")));
+    }
+}
+
+void HeaderBar::kTyped() {
+    if (!k_->isModified()) {
+        return;
+    }
+    k_->setModified(false);
+    try {
+        choose(settings().problem, Field{"k", k_->text().toStdString()}.integer(1, limits::copies));
+    } catch (const InputError& error) {
+        reflect();
+        Q_EMIT refused(QString::fromUtf8(error.what()) + '.');
+    }
+    // Gives the arrow keys back to the run.
+    k_->clearFocus();
+}
+
+void HeaderBar::choose(Problem problem, std::int64_t k) {
+    if (editor_.isActive()) {
+        draft_.change([&](Instance& instance) {
+            instance.problem = problem;
+            instance.k = k;
+        });
+    } else if (session_.story() && (problem != settings().problem || k != settings().k)) {
+        RunOptions options = session_.options();
+        options.problem = problem;
+        options.k = k;
+        // Subset picks a terminal as its root if the present one is none.
+        if (problem == Problem::Subset &&
+            !session_.story()->run().instance->vertices[settings().root].terminal) {
+            options.root.reset();
+        }
+        session_.compute(session_.variation(options));
+    }
+}
+
+} // namespace ghostwalk

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "app/editor/editor.h"
+#include "app/session/prediction.h"
+#include "app/widgets/parts.h"
+#include "app/window/actions.h"
+
+class QLineEdit;
+class QProgressBar;
+
+namespace ghostwalk {
+
+/// The row above everything: the title, the problem and k, and the progress of whatever is being computed.
+class HeaderBar : public QWidget {
+    Q_OBJECT
+
+public:
+    HeaderBar(const Actions& actions, Session& session, Draft& draft, const Editor& editor,
+              const Prediction& prediction);
+
+    /// Shows the settings that are in force, whatever was typed.
+    void reflect();
+
+Q_SIGNALS:
+    void refused(const QString& reason);
+
+private:
+    void choose(Problem problem, std::int64_t k);
+    void kTyped();
+    void showBusy();
+    [[nodiscard]] Settings settings() const;
+
+    Session& session_;
+    Draft& draft_;
+    const Editor& editor_;
+    const Prediction& prediction_;
+    ElidedLabel* title_;
+    QComboBox* problem_;
+    QLineEdit* k_;
+    ElidedLabel* summary_;
+    QProgressBar* progress_;
+    QToolButton* cancel_;
+    /// Work that ends quickly shows no progress at all.
+    QTimer patience_;
+    QString activity_;
+};
+
+} // namespace ghostwalk

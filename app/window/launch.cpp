@@ -1,0 +1,54 @@
+#include "app/window/launch.h"
+
+#include "app/window/main_window.h"
+#include "app/window/preferences.h"
+#include "render/content/resources.h"
+
+#include <QApplication>
+#include <QIcon>
+
+#include <csignal>
+#include <iostream>
+
+namespace ghostwalk {
+
+int launchWindow(const Arguments& arguments) {
+    if (std::ranges::all_of(std::array{"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"},
+                            qEnvironmentVariableIsEmpty)) {
+        throw InputError("there is no display to open the window on; “solve” and “export” need none");
+    }
+    std::signal(SIGXFSZ, SIG_IGN);
+    QApplication::setAttribute(Qt::AA_EnableHighDpiScaling);
+    QApplication::setAttribute(Qt::AA_UseHighDpiPixmaps);
+    QApplication::setAttribute(Qt::AA_DisableWindowContextHelpButton);
+    QApplication::setHighDpiScaleFactorRoundingPolicy(Qt::HighDpiScaleFactorRoundingPolicy::PassThrough);
+    std::string name = "ghostwalk";
+    int argc = 1;
+    std::array<char*, 2> argv{name.data(), nullptr};
+    const QApplication application(argc, argv.data());
+    QApplication::setOrganizationName("ghostwalk");
+    QApplication::setApplicationName("ghostwalk");
+    QApplication::setDesktopFileName("ghostwalk");
+    QPixmap icon;
+    icon.loadFromData(QByteArray::fromStdString(readResource("ghostwalk.png")));
+    QApplication::setWindowIcon(icon);
+    preferences::restoreAppearance();
+
+    Request request{.load = {}, .options = arguments.run, .engine = arguments.layout};
+    if (arguments.steps) {
+        request.pickStep = [text = *arguments.steps](const Story& story) {
+            try {
+                return parseSteps(text, story).front();
+            } catch (const InputError& error) {
+                std::cerr << "ghostwalk: " << error.what() << '\n';
+                return 0;
+            }
+        };
+    }
+    MainWindow window;
+    window.start(QString::fromStdString(arguments.file), arguments.costAttribute, std::move(request));
+    window.show();
+    return QApplication::exec();
+}
+
+} // namespace ghostwalk

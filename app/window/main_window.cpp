@@ -1,0 +1,245 @@
+#include "app/window/main_window.h"
+
+#include "app/editor/draft_tables.h"
+#include "app/panels/inspector.h"
+#include "app/panels/narration_panel.h"
+#include "app/panels/step_list.h"
+#include "app/widgets/appearance.h"
+#include "app/widgets/legend_strip.h"
+#include "app/widgets/notice_bar.h"
+#include "app/window/header_bar.h"
+#include "app/window/preferences.h"
+#include "app/window/transport_bar.h"
+#include "engine/base/containers.h"
+#include "render/content/resources.h"
+
+#include <QApplication>
+#include <QCloseEvent>
+#include <QComboBox>
+#include <QDialog>
+#include <QMenuBar>
+#include <QMimeData>
+
+namespace ghostwalk {
+
+MainWindow::MainWindow()
+    : actions_(*this), prediction_(session_), canvas_(new Canvas), narration_(new NarrationPanel),
+      notices_(new NoticeBar), presenter_(actions_, session_, prediction_, *canvas_, *narration_, *notices_),
+      editor_(draft_, session_, *canvas_, *narration_),
+      files_(*this, actions_, session_, draft_, editor_, *notices_), inspector_(new Inspector(session_)),
+      tables_(new DraftTables(draft_)), toolbox_(editor_.makeToolbox()) {
+    setAcceptDrops(true);
+    arrange();
+    connectViewActions();
+    connectEditActions();
+    connectDialogs();
+
+    // A notice is about the run that it came with.
+    connect(&session_, &Session::runChanged, notices_,
+            [this] { notices_->setVisible(notices_->isVisible() && editor_.isActive()); });
+    connect(&session_, &Session::opened, this, [this] { inspector_->setLesson(std::nullopt); });
+    connect(&session_, &Session::sightChanged, this, &MainWindow::updateActions);
+    connect(&session_.job(), &Job::runningChanged, this, &MainWindow::updateActions);
+    connect(&prediction_, &Prediction::changed, this, &MainWindow::updateActions);
+    connect(&draft_, &Draft::savedChanged, this, &MainWindow::updateActions);
+    connect(&editor_, &Editor::activeChanged, this, [this] {
+        prediction_.setOn(false);
+        actions_.play->setChecked(false);
+        notices_->hide();
+        inspector_->setLesson(std::nullopt);
+        canvas_->setClient(&editor_);
+        presenter_.setActive(!editor_.isActive());
+        showMode();
+    });
+    connect(&Appearance::instance(), &Appearance::changed, this, &MainWindow::showMode);
+    preferences::restoreGeometry(*this);
+    showMode();
+}
+
+MainWindow::~MainWindow() {
+    // The panels refer to members, which would otherwise be destroyed before them.
+    canvas_->setClient(nullptr);
+    for (QWidget* const widget : findChildren<QWidget*>()) {
+        widget->blockSignals(true);
+    }
+    qDeleteAll(findChildren<QDialog*>(QString(), Qt::FindDirectChildrenOnly));
+    delete takeCentralWidget();
+}
+
+void MainWindow::start(const QString& pathOrSample, const std::string& costAttribute, Request settings) {
+    auto first = std::make_shared<QMetaObject::Connection>();
+    *first = connect(
+        &session_, &Session::opened, this,
+        [this, first] {
+            if (disconnect(*first)) {
+                files_.offerRecovery();
+            }
+        },
+        Qt::QueuedConnection);
+    if (pathOrSample.isEmpty()) {
+        settings.load = Request::forSample(firstSample).load;
+        files_.open(std::move(settings));
+    } else {
+        files_.openPath(pathOrSample, costAttribute, std::move(settings));
+    }
+}
+
+bool MainWindow::isIdle() const {
+    return !session_.job().isRunning() && inspector_->isUpToDate() && presenter_.isUpToDate() &&
+           editor_.isUpToDate();
+}
+
+QWidget* MainWindow::makeStage() {
+    auto* const contracted = new QAction("Contracted", this);
+    contracted->setCheckable(true);
+    contracted->setChecked(true);
+    connect(actions_.original, &QAction::changed, contracted, [this, contracted] {
+        contracted->setChecked(!actions_.original->isChecked());
+        contracted->setEnabled(actions_.original->isEnabled());
+    });
+    connect(contracted, &QAction::triggered, actions_.original, &QAction::trigger);
+
+    auto* const strip = makeBox<QHBoxLayout>(nullptr, {18, 0, 8, 2}, 2);
+    strip->addWidget(new LegendStrip(*canvas_), 1);
+    for (QAction* const action : {contracted, actions_.original, actions_.follow, actions_.fit}) {
+        QToolButton* const button = makeButton(action, true);
+        strip->addWidget(button);
+        const auto showIfUseful = [this, button, action] {
+            // Following is for graphs too large to read whole.
+            const bool useful =
+                action != actions_.follow || action->isChecked() || canvas_->frame().overviewPixel;
+            button->setVisible(action->isEnabled() && useful && !actions_.present->isChecked());
+        };
+        connect(action, &QAction::changed, button, showIfUseful);
+        connect(actions_.present, &QAction::toggled, button, showIfUseful);
+        connect(canvas_, &Canvas::legendChanged, button, showIfUseful);
+    }
+    QLabel* const counter = makeLabel({}, LabelRole::Muted);
+    connect(&session_, &Session::sightChanged, counter,
+            [this, counter] { counter->setText(QString("Step %1  ").arg(session_.step() + 1)); });
+    strip->addWidget(presentCounter_ = counter);
+
+    auto* const stage = new QWidget;
+    auto* const column = makeBox<QVBoxLayout>(stage);
+    column->addWidget(notices_);
+    column->addWidget(canvas_, 1);
+    column->addLayout(strip);
+    column->addWidget(makeRule(Qt::Horizontal));
+    column->addWidget(narration_);
+    return stage;
+}
+
+void MainWindow::arrange() {
+    auto* const header = new HeaderBar(actions_, session_, draft_, editor_, prediction_);
+    connect(header, &HeaderBar::refused, notices_,
+            [this](const QString& reason) { notices_->complain(reason); });
+    whileStepping_ = {new StepList(session_), inspector_, makeRule(Qt::Horizontal),
+                      new TransportBar(actions_, session_)};
+    whileEditing_ = {toolbox_, tables_};
+    unlessPresenting_ = {header, makeRule(Qt::Horizontal), makeRule(Qt::Vertical), makeRule(Qt::Vertical)};
+
+    auto* const central = new QWidget;
+    setCentralWidget(central);
+    auto* const column = makeBox<QVBoxLayout>(central);
+    auto* const middle = makeBox<QHBoxLayout>(nullptr);
+    column->addWidget(header);
+    column->addWidget(unlessPresenting_[1]);
+    column->addLayout(middle, 1);
+    QWidget* const stage = makeStage();
+    for (QWidget* const part : {whileStepping_[0], toolbox_, unlessPresenting_[2], stage,
+                                unlessPresenting_[3], whileStepping_[1], whileEditing_[1]}) {
+        middle->addWidget(part, part == stage ? 1 : 0);
+    }
+    column->addWidget(whileStepping_[2]);
+    column->addWidget(whileStepping_[3]);
+    unlessPresenting_.push_back(menuBar());
+    canvas_->setFocus();
+}
+
+void MainWindow::showMode() {
+    const bool presenting = actions_.present->isChecked();
+    const auto showAll = [](const std::vector<QWidget*>& widgets, bool shown) {
+        for (QWidget* const widget : widgets) {
+            widget->setVisible(shown);
+        }
+    };
+    // Hiding first keeps the window from growing to hold both modes.
+    showAll(editor_.isActive() ? whileStepping_ : whileEditing_, false);
+    showAll(editor_.isActive() ? whileEditing_ : whileStepping_, !presenting);
+    showAll(unlessPresenting_, !presenting);
+    presentCounter_->setVisible(presenting);
+    toolbox_->setFixedWidth(scaled(214));
+    narration_->setMagnification(presenting ? std::max(1.3, height() / 500.0) : 1);
+    findChild<LegendStrip*>()->setMagnification(presenting ? std::max(1.2, height() / 600.0) : 1);
+    canvas_->setFocus();
+    canvas_->update();
+    updateActions();
+}
+
+void MainWindow::setPresenting(bool presenting) {
+    if (presenting) {
+        geometryBeforePresenting_ = saveGeometry();
+        notices_->hide();
+    }
+    showMode();
+    setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
+    canvas_->fit();
+}
+
+void MainWindow::resizeEvent(QResizeEvent* event) {
+    QMainWindow::resizeEvent(event);
+    if (actions_.present->isChecked()) {
+        showMode();
+    }
+}
+
+bool MainWindow::event(QEvent* event) {
+    // The stepping keys are shortcuts of the whole window, but a control that was reached with Tab needs its
+    // own.
+    if (event->type() == QEvent::ShortcutOverride) {
+        const int key = static_cast<QKeyEvent*>(event)->key();
+        const QWidget* const focus = focusWidget();
+        const bool pressable = qobject_cast<const QAbstractButton*>(focus) != nullptr ||
+                               qobject_cast<const QComboBox*>(focus) != nullptr;
+        if ((key == Qt::Key_Space && pressable) || ((key == Qt::Key_Left || key == Qt::Key_Right) &&
+                                                    qobject_cast<const QTabBar*>(focus) != nullptr)) {
+            event->accept();
+            return true;
+        }
+    }
+    return QMainWindow::event(event);
+}
+
+void MainWindow::keyPressEvent(QKeyEvent* event) {
+    const bool enter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
+    if (auto* const button = qobject_cast<QAbstractButton*>(focusWidget()); enter && button != nullptr) {
+        button->click();
+    } else if (enter && prediction_.isAsking()) {
+        prediction_.answer();
+    } else {
+        QMainWindow::keyPressEvent(event);
+    }
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    event->setAccepted(files_.mayDiscardWork());
+    if (event->isAccepted()) {
+        session_.cancel();
+        files_.letWorkGo();
+        preferences::store(actions_.present->isChecked() ? geometryBeforePresenting_ : saveGeometry());
+    }
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (event->mimeData()->urls().value(0).isLocalFile()) {
+        event->acceptProposedAction();
+    }
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    // Later, so that a question about unsaved work does not hold up the program that the file came from.
+    QTimer::singleShot(
+        0, this, [this, path = event->mimeData()->urls().value(0).toLocalFile()] { files_.openPath(path); });
+}
+
+} // namespace ghostwalk

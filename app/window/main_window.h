@@ -1,0 +1,77 @@
+#pragma once
+
+#include "app/window/file_commands.h"
+#include "app/window/run_presenter.h"
+
+namespace ghostwalk {
+
+class DraftTables;
+class HelpWindow;
+class Inspector;
+
+/// Arranges the panels, and switches between stepping, editing and presenting.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    MainWindow();
+    ~MainWindow() override;
+    MainWindow(const MainWindow&) = delete;
+    MainWindow& operator=(const MainWindow&) = delete;
+
+    /// Opens a file or a sample, or with an empty name the first sample, and then offers to recover work.
+    void start(const QString& pathOrSample, const std::string& costAttribute = {}, Request settings = {});
+
+    [[nodiscard]] Session& session() { return session_; }
+    [[nodiscard]] Draft& draft() { return draft_; }
+    [[nodiscard]] const Prediction& prediction() const { return prediction_; }
+    [[nodiscard]] const Actions& commands() const { return actions_; }
+    [[nodiscard]] FileCommands& files() { return files_; }
+    /// Whether nothing is being computed for the window.
+    [[nodiscard]] bool isIdle() const;
+
+protected:
+    bool event(QEvent* event) override;
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    QWidget* makeStage();
+    void arrange();
+    void connectViewActions();
+    void connectEditActions();
+    void connectDialogs();
+    void showMode();
+    void updateActions();
+    void escape();
+    void setPresenting(bool presenting);
+    void openLesson(int lesson);
+    HelpWindow& help();
+
+    Actions actions_;
+    Session session_;
+    Draft draft_;
+    Prediction prediction_;
+    Canvas* canvas_;
+    NarrationPanel* narration_;
+    NoticeBar* notices_;
+    RunPresenter presenter_;
+    Editor editor_;
+    FileCommands files_;
+
+    Inspector* inspector_;
+    DraftTables* tables_;
+    QWidget* toolbox_;
+    HelpWindow* help_ = nullptr;
+    /// What shows in which mode.
+    std::vector<QWidget*> whileStepping_;
+    std::vector<QWidget*> whileEditing_;
+    std::vector<QWidget*> unlessPresenting_;
+    QWidget* presentCounter_ = nullptr;
+    QByteArray geometryBeforePresenting_;
+};
+
+} // namespace ghostwalk

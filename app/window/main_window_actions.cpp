@@ -1,0 +1,206 @@
+// The half of MainWindow that says what the commands do, and when each is available.
+
+#include "app/dialogs/gallery.h"
+#include "app/dialogs/graph_dialogs.h"
+#include "app/dialogs/help_window.h"
+#include "app/editor/draft_tables.h"
+#include "app/panels/inspector.h"
+#include "app/panels/narration_panel.h"
+#include "app/widgets/appearance.h"
+#include "app/widgets/notice_bar.h"
+#include "app/window/main_window.h"
+#include "engine/base/containers.h"
+#include "engine/base/text.h"
+#include "render/content/course.h"
+#include "render/story/rounding_story.h"
+
+namespace ghostwalk {
+
+namespace {
+
+template <class Dialog>
+Dialog* openDialog(QWidget* parent) {
+    auto* const dialog = new Dialog(parent);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->open();
+    return dialog;
+}
+
+void enable(std::initializer_list<QAction*> actions, bool enabled) {
+    for (QAction* const action : actions) {
+        action->setEnabled(enabled);
+    }
+}
+
+} // namespace
+
+void MainWindow::connectViewActions() {
+    const auto restyle = [this](double textFactor) {
+        Appearance::instance().set(actions_.dark->isChecked() ? ColourScheme::Dark : ColourScheme::Light,
+                                   std::round(Appearance::instance().textScale() * 20 + textFactor) / 20);
+    };
+    connect(actions_.dark, &QAction::triggered, this, [restyle] { restyle(0); });
+    connect(actions_.largerText, &QAction::triggered, this, [restyle] { restyle(3); });
+    connect(actions_.smallerText, &QAction::triggered, this, [restyle] { restyle(-3); });
+    connect(actions_.fit, &QAction::triggered, canvas_, [this] {
+        actions_.follow->setChecked(false);
+        canvas_->fit();
+    });
+    connect(actions_.zoomIn, &QAction::triggered, canvas_, [this] { canvas_->zoom(1.25); });
+    connect(actions_.zoomOut, &QAction::triggered, canvas_, [this] { canvas_->zoom(0.8); });
+    connect(actions_.present, &QAction::toggled, this, &MainWindow::setPresenting);
+    for (const auto& [engine, action] : actions_.layouts) {
+        connect(action, &QAction::triggered, this, [this, chosen = engine] { session_.relayout(chosen); });
+    }
+    connect(&session_, &Session::runChanged, this, [this] {
+        const LayoutPlan plan{.vertices = session_.story() ? session_.story()->run().instance->vertices
+                                                           : std::vector<Vertex>()};
+        for (const auto& [engine, action] : actions_.layouts) {
+            action->setVisible(isAvailable(engine, plan));
+        }
+    });
+    for (int tab = 0; tab < sizeOf(actions_.tabs); ++tab) {
+        connect(actions_.tabs[tab], &QAction::triggered, this,
+                [this, tab] { inspector_->showTab(static_cast<Inspector::Tab>(tab + 1)); });
+    }
+    connect(inspector_, &Inspector::lpExportRequested, actions_.exportLp, &QAction::trigger);
+    connect(actions_.chooseMove, &QAction::triggered, inspector_, &Inspector::showMoves);
+    connect(actions_.predict, &QAction::triggered, &prediction_, &Prediction::setOn);
+    connect(actions_.predict, &QAction::triggered, inspector_, &Inspector::showTabs);
+    connect(actions_.answer, &QAction::triggered, &prediction_, &Prediction::answer);
+    connect(actions_.hint, &QAction::triggered, &prediction_, &Prediction::hint);
+    connect(actions_.cancel, &QAction::triggered, &session_, &Session::cancel);
+    connect(actions_.quit, &QAction::triggered, this, &QWidget::close);
+}
+
+void MainWindow::connectEditActions() {
+    connect(actions_.undo, &QAction::triggered, this,
+            [this] { editor_.isActive() ? draft_.undo() : session_.undo(); });
+    connect(actions_.redo, &QAction::triggered, this,
+            [this] { editor_.isActive() ? draft_.redo() : session_.redo(); });
+    connect(actions_.clearSelection, &QAction::triggered, this, &MainWindow::escape);
+    connect(actions_.paste, &QAction::triggered, tables_, &DraftTables::paste);
+    connect(tables_, &DraftTables::pasted, this, [this](const QString& notice, bool newVertices) {
+        if (!notice.isEmpty()) {
+            notices_->inform(notice);
+        }
+        if (newVertices) {
+            editor_.tidy();
+        }
+    });
+    const auto complain = [this](const QString& reason) { notices_->complain(reason); };
+    connect(&draft_, &Draft::refused, this, complain);
+    connect(&editor_, &Editor::refused, this, complain);
+    connect(&draft_, &Draft::changed, this,
+            [this] { notices_->setVisible(notices_->isVisible() && !editor_.isActive()); });
+}
+
+void MainWindow::connectDialogs() {
+    // Queued, so that the dialog is gone before any question about unsaved work.
+    const auto later = [this](const std::function<void()>& act) { QTimer::singleShot(0, this, act); };
+    connect(actions_.samples, &QAction::triggered, this, [this, later] {
+        const Gallery* const gallery = openDialog<Gallery>(this);
+        connect(gallery, &Gallery::lessonChosen, this,
+                [this, later](int lesson) { later([this, lesson] { openLesson(lesson); }); });
+        connect(gallery, &Gallery::sampleChosen, this, [this, later](const QString& name) {
+            later([this, name] { files_.open(Request::forSample(name.toStdString())); });
+        });
+    });
+    connect(actions_.newGraph, &QAction::triggered, this, [this, later] {
+        connect(
+            openDialog<NewGraphDialog>(this), &GraphDialog::made, this,
+            [this, later](const Instance& instance) { later([this, instance] { files_.edit(instance); }); });
+    });
+    connect(actions_.findExample, &QAction::triggered, this, [this, later] {
+        connect(openDialog<ExampleDialog>(this), &GraphDialog::made, this,
+                [this, later](const Instance& instance) {
+                    later([this, instance] { files_.open(Request::forInstance(instance)); });
+                });
+    });
+    connect(actions_.course, &QAction::triggered, this, [this] { openLesson(0); });
+    connect(inspector_, &Inspector::lessonRequested, this, &MainWindow::openLesson, Qt::QueuedConnection);
+    connect(narration_, &NarrationPanel::termRequested, this, [this](int entry) { help().showTerm(entry); });
+    for (int page = 0; page < sizeOf(actions_.helpPages); ++page) {
+        connect(actions_.helpPages[page], &QAction::triggered, this,
+                [this, page] { help().showPage(static_cast<HelpWindow::Page>(page)); });
+    }
+}
+
+HelpWindow& MainWindow::help() {
+    if (help_ == nullptr) {
+        help_ = new HelpWindow(this);
+    }
+    return *help_;
+}
+
+void MainWindow::openLesson(int lesson) {
+    Request request = Request::forSample(course()[lesson].sample);
+    request.options.ghosts = course()[lesson].ghosts;
+    request.then = [this, lesson] { inspector_->setLesson(lesson); };
+    files_.open(std::move(request));
+}
+
+/// Escape undoes the innermost thing that is going on.
+void MainWindow::escape() {
+    if (editor_.isActive()) {
+        draft_.select({});
+    } else if (session_.job().isRunning()) {
+        actions_.cancel->trigger();
+    } else if (!session_.view().vertices.empty() || session_.view().edge) {
+        session_.clearSelection();
+    } else {
+        actions_.present->setChecked(false);
+        inspector_->showTabs();
+        notices_->hide();
+        canvas_->setFocus();
+    }
+}
+
+void MainWindow::updateActions() {
+    const Actions& a = actions_;
+    const Story* const story = session_.story().get();
+    const bool editing = editor_.isActive();
+    const bool stepping = story != nullptr && !editing;
+    const bool complete = stepping && session_.isComplete();
+    const bool rounds = stepping && story->run().rounding;
+    const bool presenting = a.present->isChecked();
+
+    enable({a.play, a.forward, a.back, a.nextIteration, a.previousIteration, a.first, a.last, a.copyPicture,
+            a.follow},
+           stepping);
+    enable({a.nextGhost, a.nextChange, a.original}, rounds);
+    enable({a.saveRun, a.exportSteps}, complete);
+    enable({a.exportLp, a.ghosts, a.shuffle}, complete && rounds);
+    enable({a.saveGraph, a.saveGraphAs}, editing || complete);
+    enable({a.answer, a.hint}, prediction_.isAsking());
+    a.edit->setEnabled((editing || complete) && !presenting);
+    a.present->setEnabled(stepping || presenting);
+    a.paste->setEnabled(editing);
+    a.cancel->setEnabled(session_.job().isRunning());
+    a.undo->setEnabled(editing ? draft_.canUndo() : session_.canUndo());
+    a.redo->setEnabled(editing ? draft_.canRedo() : session_.canRedo());
+    a.predict->setEnabled(stepping && prediction_.isPossible());
+    a.chooseMove->setEnabled(complete && !presenting && !prediction_.isOn() &&
+                             stepsBeforeMove(session_.stepInfo()));
+    for (QAction* const tab : a.tabs) {
+        tab->setEnabled(stepping);
+    }
+    for (const auto& [engine, action] : a.layouts) {
+        action->setEnabled(complete);
+        action->setChecked(engine == session_.engine());
+    }
+
+    a.edit->setChecked(editing);
+    a.predict->setChecked(prediction_.isOn());
+    a.original->setChecked(session_.view().original);
+    a.ghosts->setChecked(story == nullptr || story->run().settings.ghosts);
+    a.dark->setChecked(currentTheme().scheme == ColourScheme::Dark);
+    const std::string title = stepping ? story->run().instance->title : draft_.instance().title;
+    const QString caption = (draft_.isModified() ? "• " : "") +
+                            qs(title.empty() ? "Ghostwalk" : shortened(title, 80) + " – Ghostwalk");
+    if (caption != windowTitle()) {
+        setWindowTitle(caption);
+    }
+}
+
+} // namespace ghostwalk

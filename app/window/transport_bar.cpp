@@ -1,0 +1,121 @@
+#include "app/window/transport_bar.h"
+
+#include "app/panels/timeline.h"
+#include "app/widgets/appearance.h"
+#include "app/widgets/parts.h"
+
+#include <QPainter>
+
+namespace ghostwalk {
+
+namespace {
+
+/// An arrow to the right (+1) or the left (−1), perhaps against a bar.
+QIcon arrowIcon(int direction, bool barred) {
+    constexpr int size = 64;
+    QPixmap pixmap(size, size);
+    pixmap.fill(Qt::transparent);
+    QPainter painter(&pixmap);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.translate(size / 2.0, size / 2.0);
+    painter.scale(direction, 1);
+    painter.translate(barred ? -6 : 0, 0);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(currentTheme().ink);
+    painter.drawPolygon(QPolygonF() << QPointF(-16, -22) << QPointF(20, 0) << QPointF(-16, 22));
+    if (barred) {
+        painter.drawRect(QRectF(22, -22, 7, 44));
+    }
+    painter.end();
+    return {pixmap};
+}
+
+} // namespace
+
+TransportBar::TransportBar(const Actions& actions, Session& session) : actions_(actions), session_(session) {
+    auto* const row = makeBox<QHBoxLayout>(this, {14, 9, 16, 9}, 6);
+    for (QAction* const action : {actions.first, actions.back, actions.play, actions.forward, actions.last}) {
+        QToolButton* const button = makeButton(action);
+        action->setIconVisibleInMenu(false);
+        button->setProperty("role", "transport");
+        button->setAutoRepeat(action == actions.back || action == actions.forward);
+        button->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
+        if (action == actions.play) {
+            button->setMinimumWidth(scaled(64));
+        }
+        row->addWidget(button);
+    }
+    QLabel* const counter = makeLabel({}, LabelRole::Body);
+    counter->setAccessibleName("Step number");
+    counter->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    row->addSpacing(18);
+    row->addWidget(new Timeline(session), 1);
+    row->addSpacing(8);
+    row->addWidget(counter);
+
+    const auto count = [this, counter] {
+        const int total = session_.lastVisibleStep() + 1;
+        const bool known = session_.isComplete() && !session_.horizon();
+        counter->setText(
+            QString("Step %1 of %2").arg(session_.step() + 1).arg(known ? QString::number(total) : "?"));
+        // As wide as it can get, so that the timeline does not shift under the pointer.
+        const QString widest(QString::number(total).size(), '0');
+        counter->setFixedWidth(
+            counter->fontMetrics().horizontalAdvance(QString("Step %1 of %1 ").arg(widest)) + 4);
+    };
+    connect(&session, &Session::sightChanged, this, count);
+    connect(&session, &Session::horizonChanged, this, count);
+    connect(&Appearance::instance(), &Appearance::changed, this, count);
+    connect(&Appearance::instance(), &Appearance::changed, this, &TransportBar::paintIcons);
+    paintIcons();
+    connectStepping();
+}
+
+void TransportBar::paintIcons() {
+    actions_.first->setIcon(arrowIcon(-1, true));
+    actions_.back->setIcon(arrowIcon(-1, false));
+    actions_.forward->setIcon(arrowIcon(1, false));
+    actions_.last->setIcon(arrowIcon(1, true));
+}
+
+void TransportBar::connectStepping() {
+    const auto on = [this](QAction* action, const std::function<void()>& act) {
+        connect(action, &QAction::triggered, this, [this, act] {
+            actions_.play->setChecked(false);
+            act();
+        });
+    };
+    const auto info = [this](int step) -> const StepInfo& { return session_.story()->steps()[step]; };
+    const auto opensSection = [info](int step) { return info(step).section != info(step - 1).section; };
+    on(actions_.forward, [this] { session_.goTo(session_.step() + 1); });
+    on(actions_.back, [this] { session_.goTo(session_.step() - 1); });
+    on(actions_.first, [this] { session_.goTo(0); });
+    on(actions_.last, [this] { session_.goTo(session_.lastVisibleStep()); });
+    on(actions_.nextIteration, [this, opensSection] { session_.seek(1, opensSection); });
+    on(actions_.previousIteration, [this, opensSection] { session_.seek(-1, opensSection); });
+    on(actions_.nextGhost,
+       [this, info] { session_.seek(1, [&](int step) { return info(step).kind == StepKind::Ghost; }); });
+    on(actions_.nextChange, [this, info] { session_.seek(1, [&](int step) { return info(step).movesY; }); });
+
+    // Slow enough to follow a small run, and quick enough to see a long one through.
+    connect(actions_.play, &QAction::toggled, this, [this](bool playing) {
+        actions_.play->setIconText(playing ? "Pause" : "Play");
+        clock_.stop();
+        if (playing && session_.story()) {
+            session_.goTo(session_.step() + 1 == session_.story()->stepCount() ? 0 : session_.step() + 1);
+            clock_.start(std::clamp(90'000 / session_.story()->stepCount(), 60, 2'200));
+        }
+    });
+    connect(&clock_, &QTimer::timeout, this, &TransportBar::playOn);
+    connect(&session_, &Session::runChanged, this, [this] { actions_.play->setChecked(false); });
+}
+
+void TransportBar::playOn() {
+    const bool atEnd = session_.step() >= session_.lastVisibleStep();
+    session_.goTo(session_.step() + 1);
+    if (atEnd || session_.step() + 1 == session_.story()->stepCount()) {
+        actions_.play->setChecked(false);
+    }
+}
+
+} // namespace ghostwalk

@@ -1,0 +1,99 @@
+#include "render/export/exporter.h"
+
+#include "engine/base/containers.h"
+#include "engine/base/text.h"
+#include "render/export/painter.h"
+#include "render/export/svg.h"
+#include "render/export/tikz.h"
+
+#include <QBuffer>
+#include <QDir>
+#include <QPainter>
+#include <QPdfWriter>
+
+namespace ghostwalk {
+
+namespace {
+
+Page pageFor(const Story& story, const Layout& layout, const ExportRequest& request, int at,
+             const Monitor& monitor) {
+    monitor.report(fmt::format("Exporting: step {} of {}", at + 1, request.steps.size()));
+    return makePage(story, request.steps[at], request.view, layout, request.page);
+}
+
+std::string toPdf(const Story& story, const Layout& layout, const ExportRequest& request,
+                  const Monitor& monitor) {
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    QPdfWriter writer(&buffer);
+    writer.setTitle(QString::fromStdString(story.run().instance->title));
+    writer.setCreator("Ghostwalk");
+    writer.setResolution(96);
+    writer.setPageLayout(
+        {QPageSize(QSize(960, 540), "16:9", QPageSize::ExactMatch), QPageLayout::Portrait, QMarginsF()});
+    QPainter painter(&writer);
+    for (int at = 0; at < sizeOf(request.steps); ++at) {
+        if (at > 0) {
+            writer.newPage();
+        }
+        paint(painter, pageFor(story, layout, request, at, monitor));
+    }
+    painter.end();
+    return buffer.data().toStdString();
+}
+
+std::string encodePage(const Page& page, const Story& story, const ExportRequest& request) {
+    if (request.format == ExportFormat::Svg) {
+        return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + toSvg(page);
+    }
+    if (request.format == ExportFormat::Tikz) {
+        return toTikz(page, story.run().instance->names());
+    }
+    QBuffer buffer;
+    if (!toImage(page, request.pngWidth).save(&buffer, "PNG")) {
+        throw WriteError("there is not enough memory for a picture of that size");
+    }
+    return buffer.data().toStdString();
+}
+
+} // namespace
+
+std::string_view keyword(ExportFormat format) {
+    return format == ExportFormat::Tikz ? "tikz" : fileEnding(format);
+}
+
+std::string_view fileEnding(ExportFormat format) {
+    constexpr std::array<std::string_view, allExportFormats.size()> endings{"svg", "png", "pdf", "tex",
+                                                                            "html"};
+    return endings.at(static_cast<std::size_t>(format));
+}
+
+std::vector<int> keySteps(const Story& story) {
+    return filtered(indices(story.stepCount()), [&](int step) { return story.steps()[step].key; });
+}
+
+std::vector<QString> exportSteps(const Story& story, const Layout& layout, const ExportRequest& request,
+                                 const QString& path, const Monitor& monitor) {
+    if (request.format == ExportFormat::Pdf || request.format == ExportFormat::Html) {
+        writeFile(path, request.format == ExportFormat::Pdf ? toPdf(story, layout, request, monitor)
+                                                            : toHtml(story, layout, request, monitor));
+        return {path};
+    }
+    FileBatch batch;
+    const bool intoFolder = request.needsFolder() || QFileInfo(path).isDir() || path.endsWith('/');
+    if (intoFolder) {
+        batch.makeFolder(path);
+    }
+    const auto digits = std::max<std::size_t>(std::to_string(story.stepCount()).size(), 2);
+    std::vector<QString> files;
+    for (int at = 0; at < sizeOf(request.steps); ++at) {
+        const std::string name =
+            fmt::format("step-{:0{}}.{}", request.steps[at] + 1, digits, fileEnding(request.format));
+        files.push_back(intoFolder ? QDir(path).filePath(QString::fromStdString(name)) : path);
+        batch.add(files.back(), encodePage(pageFor(story, layout, request, at, monitor), story, request));
+    }
+    batch.commit();
+    return files;
+}
+
+} // namespace ghostwalk

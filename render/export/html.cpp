@@ -1,0 +1,95 @@
+#include "engine/base/containers.h"
+#include "engine/base/text.h"
+#include "render/content/resources.h"
+#include "render/export/exporter.h"
+#include "render/export/svg.h"
+
+#include <map>
+
+namespace ghostwalk {
+
+namespace {
+
+/// A page cut down to the graph, so that a phone shows it as large as it can.
+Page graphOnly(const Frame& frame, const Layout& layout, const Theme& theme, double scale,
+               const std::string& title) {
+    return {layout.bounds().size() * scale,
+            theme.paper,
+            title,
+            {{"graph", draw(frame, theme), scale, -layout.bounds().topLeft() * scale}}};
+}
+
+/// Each entry is its own picture, so that the row can wrap.
+std::string legendHtml(const Frame& frame, const Theme& theme) {
+    std::string html;
+    for (const LegendEntry& entry : frame.legend) {
+        DrawnLegend key = drawLegend({entry}, theme);
+        html += toSvg({{key.width + 4, 24},
+                       theme.paper,
+                       entry.meaning,
+                       {{"legend", std::move(key.picture), 1, {4, 12}}}});
+    }
+    return "<div class=\"keys\">" + html + "</div>";
+}
+
+std::string stepHtml(const Story& story, const Layout& layout, const ExportRequest& request, int step) {
+    const Theme& theme = Theme::of(request.page.colours);
+    const double scale = fittingScale(layout.bounds(), {1000, 600});
+    const Frame frame = compose(story.scene(step, request.view), layout, scale);
+    const Narration narration = story.narrate(step, request.view);
+    const std::string words = fmt::format("<div class=\"words\"><h2>{}</h2><p>{}</p></div>",
+                                          xmlEscaped(narration.heading), xmlEscaped(narration.text));
+    return fmt::format(
+        "<template data-step=\"{}\" data-lines=\"{}\" data-tone=\"{}\"><div "
+        "class=\"picture\">{}</div>{}{}</template>\n",
+        step + 1, fmt::join(story.litLines(step), " "), theme.colourOf(narration.tone).name().toStdString(),
+        toSvg(graphOnly(frame, layout, theme, scale, narration.heading)),
+        request.page.legend ? legendHtml(frame, theme) : "", request.page.caption ? words : "");
+}
+
+/// In one pass, so that nothing in a value is taken for another placeholder.
+std::string filledIn(std::string_view pattern, const std::map<std::string_view, std::string>& values) {
+    std::string text;
+    for (auto open = pattern.find("{{"); open != std::string_view::npos; open = pattern.find("{{")) {
+        const auto close = pattern.find("}}", open);
+        text += pattern.substr(0, open);
+        text += values.at(pattern.substr(open + 2, close - open - 2));
+        pattern.remove_prefix(close + 2);
+    }
+    return text += pattern;
+}
+
+} // namespace
+
+std::string toHtml(const Story& story, const Layout& layout, const ExportRequest& request,
+                   const Monitor& monitor) {
+    std::string steps;
+    for (int at = 0; at < sizeOf(request.steps); ++at) {
+        monitor.report(fmt::format("Exporting: step {} of {}", at + 1, request.steps.size()));
+        steps += stepHtml(story, layout, request, request.steps[at]);
+    }
+    std::string code;
+    for (const CodeLine& line : story.pseudoCode()) {
+        code += fmt::format("<li><span style=\"margin-left:{}em\">{}</span></li>\n", line.indent,
+                            xmlEscaped(line.text));
+    }
+    const Theme& theme = Theme::of(request.page.colours);
+    std::string colours =
+        fmt::format("color-scheme:{};", theme.scheme == ColourScheme::Dark ? "dark" : "light");
+    for (const auto& [name, colour] :
+         {std::pair("paper", theme.paper), std::pair("panel", theme.panel), std::pair("rule", theme.rule),
+          std::pair("ink", theme.ink), std::pair("muted", theme.muted), std::pair("accent", theme.frozen)}) {
+        colours += fmt::format("--{}:{};", name, colour.name().toStdString());
+    }
+    const Settings& settings = story.run().settings;
+    return filledIn(readResource("player.html"),
+                    {{"title", xmlEscaped(story.run().instance->title)},
+                     {"summary", xmlEscaped(fmt::format("{}, k = {}: {}", displayName(settings.problem),
+                                                        settings.k, story.summary()))},
+                     {"colours", colours},
+                     {"total", std::to_string(story.stepCount())},
+                     {"code", code},
+                     {"steps", steps}});
+}
+
+} // namespace ghostwalk

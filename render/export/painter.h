@@ -1,0 +1,18 @@
+#pragma once
+
+#include "render/picture/picture.h"
+
+#include <QImage>
+
+class QPainter;
+
+namespace ghostwalk {
+
+/// The back end for the screen, PNG and PDF.
+void paint(QPainter& painter, const Picture& picture);
+/// Fills the painter's device with the page.
+void paint(QPainter& painter, const Page& page);
+
+QImage toImage(const Page& page, int width);
+
+} // namespace ghostwalk

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "render/picture/picture.h"
+
+namespace ghostwalk {
+
+/// An svg element with real text, in which each figure is a group with its classes.
+std::string toSvg(const Page& page);
+
+/// Text made safe for XML and HTML, in content and in attributes.
+std::string xmlEscaped(std::string_view text);
+
+/// A coordinate with two decimals at most, whatever the locale.
+std::string shortNumber(double value);
+
+} // namespace ghostwalk

@@ -1,0 +1,164 @@
+#include "render/export/tikz.h"
+
+#include "engine/base/containers.h"
+#include "engine/base/text.h"
+#include "render/export/latex.h"
+#include "render/export/svg.h"
+
+#include <map>
+
+namespace ghostwalk {
+
+namespace {
+
+/// Makes the page 448 pt wide, about the text width of a paper.
+constexpr double pointsPerUnit = 0.35;
+
+class TikzWriter {
+public:
+    explicit TikzWriter(const std::vector<std::string>& names) : names_(names) {}
+
+    std::string write(const Page& page) {
+        Layer whole;
+        layer_ = &whole;
+        std::string body = fmt::format("  \\useasboundingbox (0,0) rectangle {};\n",
+                                       point({page.size.width(), page.size.height()}));
+        if (page.paper != Qt::white) {
+            body += fmt::format("  \\fill[{}] (0,0) rectangle {};\n", colour(page.paper),
+                                point({page.size.width(), page.size.height()}));
+        }
+        for (const Layer& layer : page.layers) {
+            layer_ = &layer;
+            body += fmt::format("  % {}\n", layer.name);
+            for (const Figure& figure : layer.picture) {
+                classes_ = figure.classes;
+                for (const Mark& mark : figure.marks) {
+                    body +=
+                        "  " + std::visit([this](const auto& drawn) { return command(drawn); }, mark) + '\n';
+                }
+            }
+        }
+        return "\\documentclass[tikz]{standalone}\n\\usepackage[T1]{fontenc}\n\\usepackage{lmodern}\n\\begin{"
+               "document}\n"
+               "% The picture below is complete in itself. It needs tikz, and scalable fonts in the T1 "
+               "encoding.\n"
+               "\\begin{tikzpicture}[x=1pt, y=-1pt, line cap=round, line join=round, inner sep=0pt]\n" +
+               colours_ + "  \\tikzset{\n" + styles_ + "  }\n" + body +
+               "\\end{tikzpicture}\n\\end{document}\n";
+    }
+
+private:
+    [[nodiscard]] std::string size(double units) const {
+        return shortNumber(units * layer_->scale * pointsPerUnit);
+    }
+
+    [[nodiscard]] std::string point(QPointF p) const {
+        const QPointF placed = (p * layer_->scale + layer_->shift) * pointsPerUnit;
+        return fmt::format("({},{})", shortNumber(placed.x()), shortNumber(placed.y()));
+    }
+
+    std::string colour(const QColor& value) {
+        const std::string code = value.name().mid(1).toUpper().toStdString();
+        const std::string definition = fmt::format("  \\definecolor{{gw{0}}}{{HTML}}{{{0}}}\n", code);
+        colours_ += colours_.find(definition) == std::string::npos ? definition : "";
+        return "gw" + code;
+    }
+
+    /// Names a set of options after the figure that uses it: "gw edge frozen", then "gw edge frozen 2".
+    std::string style(const std::string& suffix, const std::vector<std::string>& options) {
+        const std::string base = "gw " + classes_ + suffix;
+        std::vector<std::string>& variants = variants_[base];
+        const std::string definition = join(options, ", ");
+        const auto index = std::ranges::find(variants, definition) - variants.begin();
+        std::string name = index == 0 ? base : fmt::format("{} {}", base, index + 1);
+        if (index == sizeOf(variants)) {
+            variants.push_back(definition);
+            styles_ += fmt::format("    {}/.style={{{}}},\n", name, definition);
+        }
+        return name;
+    }
+
+    std::vector<std::string> paintOptions(const std::optional<QColor>& fill,
+                                          const std::optional<Stroke>& stroke) {
+        std::vector<std::string> options;
+        const auto add = [&](std::string_view what, const QColor& value) {
+            options.push_back(fmt::format("{}={}", what, colour(value)));
+            if (value.alpha() < 255) {
+                options.push_back(fmt::format("{} opacity={}", what, shortNumber(value.alphaF())));
+            }
+        };
+        if (fill) {
+            add("fill", *fill);
+        }
+        if (stroke) {
+            add("draw", stroke->colour);
+            options.push_back(fmt::format("line width={}pt", size(stroke->width)));
+            if (stroke->gap > 0) {
+                options.push_back(
+                    fmt::format("dash pattern=on {}pt off {}pt", size(stroke->dash), size(stroke->gap)));
+            }
+        }
+        return options;
+    }
+
+    std::string command(const mark::Line& line) {
+        const auto& [from, control, to] = line.curve;
+        const std::string way = control == (from + to) / 2
+                                    ? "--"
+                                    : fmt::format(".. controls {} and {} ..", point((from + 2 * control) / 3),
+                                                  point((to + 2 * control) / 3));
+        return fmt::format("\\path[{}] {} {} {};", style("", paintOptions({}, line.stroke)), point(from), way,
+                           point(to));
+    }
+
+    std::string command(const mark::Box& box) {
+        const std::string name = style("", paintOptions(box.fill, box.stroke));
+        if (std::abs(box.rect.width() - 2 * box.radius) < 1e-6 &&
+            std::abs(box.rect.height() - 2 * box.radius) < 1e-6) {
+            return fmt::format("\\path[{}] {} circle[radius={}pt];", name, point(box.rect.center()),
+                               size(box.radius));
+        }
+        return fmt::format("\\path[{}, rounded corners={}pt] {} rectangle {};", name, size(0.99 * box.radius),
+                           point(box.rect.topLeft()), point(box.rect.bottomRight()));
+    }
+
+    std::string command(const mark::Area& area) {
+        std::string path;
+        for (const QPolygonF& polygon : area.polygons) {
+            for (int at = 0; at < polygon.size(); ++at) {
+                path += (at % 6 == 0 ? "\n    " : " ") + point(polygon[at]) + " --";
+            }
+            path += " cycle";
+        }
+        return fmt::format("\\path[{}]{};", style("", paintOptions(area.fill, area.stroke)), path);
+    }
+
+    std::string command(const mark::Text& text) {
+        constexpr std::array anchors{"anchor=base west", "anchor=base", "anchor=base east"};
+        const std::string font = fmt::format(R"(font=\fontsize{{{0}}}{{{0}}}\selectfont{1})", size(text.size),
+                                             text.bold ? R"(\bfseries\boldmath)" : "");
+        return fmt::format(
+            "\\node[{}] at {} {{{}}};",
+            style(" text",
+                  {anchors.at(static_cast<std::size_t>(text.align)), "text=" + colour(text.colour), font}),
+            point(text.anchor),
+            text.verbatim
+                ? latexVerbatim(text.text)
+                : latexProse(text.text, classes_ == "caption" ? names_ : std::vector<std::string>()));
+    }
+
+    const std::vector<std::string>& names_;
+    const Layer* layer_ = nullptr;
+    std::string classes_;
+    std::string colours_;
+    std::string styles_;
+    std::map<std::string, std::vector<std::string>> variants_;
+};
+
+} // namespace
+
+std::string toTikz(const Page& page, const std::vector<std::string>& names) {
+    return TikzWriter(names).write(page);
+}
+
+} // namespace ghostwalk

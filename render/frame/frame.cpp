@@ -1,0 +1,86 @@
+#include "render/frame/frame.h"
+
+#include "engine/base/containers.h"
+#include "render/frame/lettering.h"
+#include "render/frame/stages.h"
+
+namespace ghostwalk {
+
+namespace {
+
+FrameNode placeNode(SceneNode node, const Layout& layout, std::optional<double> pixel) {
+    const QPointF centre = layout.position(node.place);
+    if (!pixel) {
+        NodeLettering lettering = letterNode(node.names, node.minor);
+        return {std::move(node), boxAround(centre, lettering.size), std::move(lettering.lines),
+                lettering.fontSize};
+    }
+    const double dot = std::clamp(1.5 * nodeRadius / *pixel, 3.4, 11.0) * (node.minor ? 0.7 : 1);
+    const double diameter = (node.root ? std::max(dot, 9.0) : dot + std::log2(node.names.size())) * *pixel;
+    return {std::move(node), boxAround(centre, {diameter, diameter})};
+}
+
+} // namespace
+
+Frame compose(Scene scene, const Layout& layout, double scale) {
+    Frame frame;
+    if (scale < leastDetailedScale) {
+        frame.overviewPixel = 1 / scale;
+    }
+    frame.nodes.reserve(scene.nodes.size());
+    for (SceneNode& node : scene.nodes) {
+        frame.nodes.push_back(placeNode(std::move(node), layout, frame.overviewPixel));
+    }
+    frame.legend = std::move(scene.legend);
+    for (int panel = 0; panel < sizeOf(scene.headings); ++panel) {
+        const double size = 15 * frame.overviewPixel.value_or(1);
+        const QRectF below = layout.panelBounds(panel);
+        const QRectF box = boxAround({below.center().x(), below.top() - size},
+                                     {textWidth(scene.headings[panel], size, true), 1.3 * size});
+        frame.notes.push_back({{scene.headings[panel], box, size}, {}});
+    }
+    routeEdges(std::move(scene.edges), layout, frame);
+    outlineRegions(std::move(scene.regions), frame);
+    placeLabels(scene.badges, layout.bounds(), frame);
+    return frame;
+}
+
+const FrameNode* Frame::nodeAt(QPointF point) const {
+    const auto distance = [&](const FrameNode& node) { return distanceToPill(point, node.box); };
+    const auto nearest = std::ranges::min_element(nodes, {}, distance);
+    return nearest != nodes.end() && distance(*nearest) <= 3 * overviewPixel.value_or(1) ? &*nearest
+                                                                                         : nullptr;
+}
+
+const FrameEdge* Frame::edgeAt(QPointF point, double reach) const {
+    const FrameEdge* nearest = nullptr;
+    for (const FrameEdge& edge : edges) {
+        if (edge.label && edge.label->box.contains(point)) {
+            return &edge;
+        }
+        if (grown(edge.curve.bounds(), reach).contains(point)) {
+            if (const double distance = edge.curve.distanceTo(point); distance <= reach) {
+                nearest = &edge;
+                reach = distance;
+            }
+        }
+    }
+    return nearest;
+}
+
+QRectF Frame::focusBounds() const {
+    QRectF bounds;
+    for (const FrameRegion& region : regions) {
+        for (const int node : region.source.nodes) {
+            bounds |= region.source.kind == SceneRegion::Kind::Focus ? nodes[node].box : QRectF();
+        }
+    }
+    if (bounds.isNull()) {
+        for (const FrameEdge& edge : edges) {
+            bounds |= edge.source.lit ? nodes[edge.source.from].box | nodes[edge.source.to].box : QRectF();
+        }
+    }
+    return bounds;
+}
+
+} // namespace ghostwalk

@@ -1,0 +1,78 @@
+#pragma once
+
+#include "render/frame/geometry.h"
+#include "render/layout/layout.h"
+#include "render/story/scene.h"
+
+namespace ghostwalk {
+
+struct FrameLabel {
+    std::string text;
+    QRectF box;
+    double fontSize = 0;
+    bool operator==(const FrameLabel&) const = default;
+};
+
+struct FrameNode {
+    SceneNode source;
+    QRectF box;
+    /// Empty in an overview.
+    std::vector<std::string> lines{};
+    double fontSize = 0;
+    double opacity = 1;
+};
+
+struct FrameEdge {
+    /// Its ends are indices into the frame's nodes. If it stands for many parallel edges, it is the first.
+    SceneEdge source;
+    Curve curve{};
+    /// Absent if the edge has none, or no room for it.
+    std::optional<FrameLabel> label{};
+    int count = 1;
+    double opacity = 1;
+};
+
+struct FrameRegion {
+    SceneRegion source;
+    /// Filled by the winding rule, so a hole runs the other way round.
+    std::vector<QPolygonF> outline;
+    /// False if the polygons are pieces that overlap, which can be filled but not outlined.
+    bool merged = true;
+    double opacity = 1;
+};
+
+struct FrameNote {
+    FrameLabel label;
+    /// A badge has a tone; a panel's heading has none.
+    std::optional<Tone> tone;
+    double opacity = 1;
+};
+
+/// One step as plain shapes and words in world units: all that a screen or an export needs.
+struct Frame {
+    std::vector<FrameNode> nodes;
+    std::vector<FrameEdge> edges;
+    std::vector<FrameRegion> regions;
+    std::vector<FrameNote> notes;
+    std::vector<LegendEntry> legend;
+    /// Set when the graph is drawn too small for names and labels: the size of a pixel in world units.
+    std::optional<double> overviewPixel;
+
+    /// The topmost node at a point, and the nearest edge within `reach` of it.
+    [[nodiscard]] const FrameNode* nodeAt(QPointF point) const;
+    [[nodiscard]] const FrameEdge* edgeAt(QPointF point, double reach) const;
+    /// Around whatever the step is about; null if that is nothing in particular.
+    [[nodiscard]] QRectF focusBounds() const;
+};
+
+/// Below this many pixels to a world unit, a frame is an overview.
+constexpr double leastDetailedScale = 0.5;
+
+/// `scale` is the pixels to a world unit at which the frame will be shown. All scales from
+/// leastDetailedScale up give the same frame.
+Frame compose(Scene scene, const Layout& layout, double scale = 1);
+
+/// The picture part of the way, from 0 to 1, from one frame to the next.
+Frame tween(const Frame& from, const Frame& to, double progress);
+
+} // namespace ghostwalk

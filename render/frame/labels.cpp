@@ -1,0 +1,188 @@
+#include "engine/base/containers.h"
+#include "engine/base/text.h"
+#include "render/frame/lettering.h"
+#include "render/frame/stages.h"
+
+namespace ghostwalk {
+
+namespace {
+
+constexpr double nowhere = std::numeric_limits<double>::infinity();
+
+/// A pill can be nearer to a box's corner than its own box suggests, so the test is exact.
+double gapToPill(const QRectF& box, const QRectF& pill) {
+    const QPointF centre = pill.center();
+    return distanceToPill(
+        {std::clamp(centre.x(), box.left(), box.right()), std::clamp(centre.y(), box.top(), box.bottom())},
+        pill);
+}
+
+class LabelPlacer {
+public:
+    LabelPlacer(const QRectF& bounds, Frame& frame)
+        : bounds_(bounds), frame_(frame), unit_(frame.overviewPixel.value_or(1)) {
+        if (frame.overviewPixel) {
+            return;
+        }
+        for (int node = 0; node < sizeOf(frame.nodes); ++node) {
+            nodes_.insert(grown(frame.nodes[node].box, 4), node);
+        }
+        for (int edge = 0; edge < sizeOf(frame.edges); ++edge) {
+            for (const QPointF point : frame.edges[edge].curve.samples(9)) {
+                strokes_.insert({point, point}, sizeOf(strokePoints_));
+                strokePoints_.emplace_back(point, edge);
+            }
+        }
+        for (const FrameNote& note : frame.notes) {
+            take(note.label.box);
+        }
+    }
+
+    void placeOnEdge(int index) {
+        FrameEdge& edge = frame_.edges[index];
+        const std::string text = shortened(edge.source.label, 28);
+        const bool small =
+            frame_.nodes[edge.source.from].source.place.panel > 0 || edge.source.style == EdgeStyle::Plain;
+        for (const double size : {small ? 14.5 : 16, 13.0}) {
+            const double fontSize = (frame_.overviewPixel ? size - 3 : size) * unit_;
+            const QSizeF extent(textWidth(text, fontSize, true) + fontSize / 2, 1.2 * fontSize);
+            if (const auto box = spotOnEdge(index, extent)) {
+                edge.label = {text, *box, fontSize};
+                take(*box);
+                return;
+            }
+        }
+    }
+
+    void placeBadge(const SceneBadge& badge) {
+        const double fontSize = (frame_.overviewPixel ? 13 : 14) * unit_;
+        const QSizeF extent(textWidth(badge.text, fontSize, true) + 1.2 * fontSize, 1.65 * fontSize);
+        std::optional<QRectF> best;
+        double least = nowhere;
+        for (int at = 0; at < std::min(sizeOf(badge.nodes), 12); ++at) {
+            const QRectF node = frame_.nodes[badge.nodes[at]].box;
+            for (int tried = 0; tried < 5 * 16; ++tried) {
+                const int ring = tried / 16;
+                const QPointF way(std::sin(tried * M_PI / 8), -std::cos(tried * M_PI / 8));
+                QRectF box = boxAround(node.center() + way * node.height() / 2, extent);
+                while (gapToPill(box, node) < (6 + 12 * ring) * unit_) {
+                    box.translate(way * 3 * unit_);
+                }
+                if (const double cost =
+                        0.5 * ring + 0.001 * tried + costAt(box, -1) + nearStrangers(box, badge);
+                    cost < least) {
+                    least = cost;
+                    best = box;
+                }
+            }
+        }
+        if (best) {
+            frame_.notes.push_back({{badge.text, *best, fontSize}, badge.tone});
+            take(*best);
+        }
+    }
+
+private:
+    /// On the edge as near its middle as can be; failing that, just beside it.
+    [[nodiscard]] std::optional<QRectF> spotOnEdge(int index, QSizeF extent) const {
+        const FrameEdge& edge = frame_.edges[index];
+        const Curve& curve = edge.curve;
+        const QPointF left = leftOf(curve.from, curve.to);
+        const double aside =
+            (std::abs(left.x()) * extent.width() + std::abs(left.y()) * extent.height()) / 2 + unit_;
+        std::optional<QRectF> best;
+        double least = nowhere;
+        for (const double offset : {0.0, 1.0, -1.0, 1.8, -1.8}) {
+            for (int tried = 0; tried < 15; ++tried) {
+                const int shift = (tried + 1) / 2 * (tried % 2 == 0 ? 1 : -1);
+                const double handicap = 0.15 * std::abs(shift) + 2.2 * std::abs(offset);
+                if (handicap < least) {
+                    const QRectF box =
+                        boxAround(curve.at(0.5 + 0.05 * shift) + offset * aside * left, extent);
+                    if (const double cost = handicap + costAt(box, index); cost < least) {
+                        least = cost;
+                        best = box;
+                    }
+                }
+            }
+        }
+        return best;
+    }
+
+    /// Infinite on a node or a label; else it grows with the other edges that the box would hide.
+    [[nodiscard]] double costAt(const QRectF& box, int ownEdge) const {
+        double cost = bounds_.contains(box) ? 0 : 30;
+        nodes_.near(box, [&](int node) {
+            const double gap = gapToPill(box, frame_.nodes[node].box);
+            cost += gap < 1.5 ? nowhere : std::max(4 - gap, 0.0) / 4;
+        });
+        labels_.near(box,
+                     [&](int label) { cost += grown(taken_[label], unit_).intersects(box) ? nowhere : 0; });
+        if (cost == nowhere) {
+            return cost;
+        }
+        const QRectF around = grown(box, 3);
+        int lastHidden = ownEdge;
+        strokes_.near(around, [&](int at) {
+            const auto& [point, edge] = strokePoints_[at];
+            if (edge != ownEdge && edge != lastHidden && around.contains(point)) {
+                cost += frame_.edges[edge].source.style == EdgeStyle::Deleted ? 0.3 : 1.2;
+                lastHidden = edge;
+            }
+        });
+        return cost;
+    }
+
+    /// A badge beside some other node would seem to be about that one.
+    [[nodiscard]] double nearStrangers(const QRectF& box, const SceneBadge& badge) const {
+        bool near = false;
+        nodes_.near(grown(box, 24), [&](int node) {
+            near |= !contains(badge.nodes, node) && gapToPill(box, frame_.nodes[node].box) < 24;
+        });
+        return near ? 2 : 0;
+    }
+
+    void take(const QRectF& box) {
+        labels_.insert(grown(box, unit_), sizeOf(taken_));
+        taken_.push_back(box);
+    }
+
+    QRectF bounds_;
+    Frame& frame_;
+    double unit_;
+    SpatialGrid nodes_{96};
+    SpatialGrid labels_{96 * unit_};
+    SpatialGrid strokes_{64};
+    std::vector<QRectF> taken_;
+    std::vector<std::pair<QPointF, int>> strokePoints_;
+};
+
+} // namespace
+
+void placeLabels(const std::vector<SceneBadge>& badges, const QRectF& bounds, Frame& frame) {
+    constexpr int mostInOverview = 8;
+    std::vector<int> labelled = filtered(indices(sizeOf(frame.edges)), [&](int at) {
+        const SceneEdge& edge = frame.edges[at].source;
+        return !edge.label.empty() && (!frame.overviewPixel || edge.lit);
+    });
+    if (frame.overviewPixel) {
+        // Only edges long enough to show on both sides of a label.
+        std::erase_if(labelled, [&](int at) {
+            return length(frame.edges[at].curve.to - frame.edges[at].curve.from) < 36 * *frame.overviewPixel;
+        });
+        labelled.resize(sizeOf(labelled) > mostInOverview ? 0 : labelled.size());
+    }
+    // Short edges have the fewest places to offer, so they choose first.
+    std::ranges::sort(labelled, {}, [&](int at) {
+        return std::pair(length(frame.edges[at].curve.to - frame.edges[at].curve.from), at);
+    });
+    LabelPlacer placer(bounds, frame);
+    for (const int edge : labelled) {
+        placer.placeOnEdge(edge);
+    }
+    for (const SceneBadge& badge : badges) {
+        placer.placeBadge(badge);
+    }
+}
+
+} // namespace ghostwalk

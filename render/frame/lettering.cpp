@@ -1,0 +1,113 @@
+#include "render/frame/lettering.h"
+
+#include "engine/base/containers.h"
+#include "engine/base/text.h"
+
+#include <QFontMetricsF>
+
+#include <unordered_map>
+
+namespace ghostwalk {
+
+namespace {
+
+std::vector<std::string> memberLines(const std::vector<std::string>& names) {
+    constexpr int mostListed = 8;
+    constexpr double widest = 100;
+    const auto line = [&](int from, int to) {
+        return join(mapped(std::vector(names.begin() + from, names.begin() + to),
+                           [](const std::string& name) { return shortened(name, 12); }),
+                    ", ");
+    };
+    const auto fits = [&](const std::string& text, double width) {
+        return textWidth(text, 15, true) <= width;
+    };
+    const int count = sizeOf(names);
+    if (count <= 3 && fits(line(0, count), widest)) {
+        return {line(0, count)};
+    }
+    if (const int half = (count + 1) / 2; count == 2 || (count <= mostListed && fits(line(0, half), widest) &&
+                                                         fits(line(half, count), widest))) {
+        return {line(0, half) + ',', line(half, count)};
+    }
+    int shown = std::min(count - 1, 3);
+    while (shown > 1 && !fits(line(0, shown), widest)) {
+        --shown;
+    }
+    return {line(0, shown), fmt::format("+{} more", count - shown)};
+}
+
+} // namespace
+
+const QStringList& fontFamilies() {
+    static const QStringList families{"Inter", "DejaVu Sans"};
+    return families;
+}
+
+QFont drawingFont(bool bold) {
+    QFont font(fontFamilies().front());
+    font.setFamilies(fontFamilies());
+    font.setPixelSize(referenceFontSize);
+    font.setWeight(bold ? QFont::DemiBold : QFont::Normal);
+    font.setHintingPreference(QFont::PreferNoHinting);
+    font.setStyleStrategy(QFont::NoSubpixelAntialias);
+    return font;
+}
+
+double textWidth(const std::string& text, double size, bool bold) {
+    constexpr std::size_t mostRemembered = 50'000;
+    thread_local std::array<std::unordered_map<std::string, double>, 2> known;
+    auto& widths = known.at(bold ? 1 : 0);
+    if (widths.size() > mostRemembered) {
+        widths.clear();
+    }
+    const auto [entry, isNew] = widths.try_emplace(text, 0);
+    if (isNew) {
+        entry->second = QFontMetricsF(drawingFont(bold)).horizontalAdvance(QString::fromStdString(text));
+    }
+    return entry->second * size / referenceFontSize;
+}
+
+std::vector<std::string> wrapText(const std::string& text, double size, double width) {
+    std::vector<std::string> lines;
+    double used = width;
+    for (const std::string_view piece : splitWords(text)) {
+        const std::string word(piece);
+        const double needed = textWidth(word, size, false) + textWidth(" ", size, false);
+        if (used + needed > width) {
+            lines.push_back(word);
+            used = needed;
+        } else {
+            lines.back() += ' ' + word;
+            used += needed;
+        }
+    }
+    return lines;
+}
+
+NodeLettering letterNode(const std::vector<std::string>& names, bool minor) {
+    NodeLettering lettering;
+    if (names.size() == 1) {
+        lettering.lines = {shortened(names.front(), 16)};
+        lettering.fontSize = minor ? 11.5 : 17;
+        if (!minor && textWidth(lettering.lines.front(), lettering.fontSize, true) > 1.4 * nodeRadius) {
+            lettering.fontSize = 15;
+        }
+    } else {
+        lettering.lines = memberLines(names);
+        lettering.fontSize = lettering.lines.size() > 1 ? 15 : 17;
+    }
+    double widest = 0;
+    for (const std::string& line : lettering.lines) {
+        widest = std::max(widest, textWidth(line, lettering.fontSize, true));
+    }
+    double height = minor ? 28 : 2 * nodeRadius;
+    if (names.size() > 1) {
+        height = lettering.lines.size() > 1 ? 54 : 44;
+    }
+    const bool round = names.size() == 1 && widest <= height - (minor ? 4 : 8);
+    lettering.size = QSizeF(round ? height : widest + 0.6 * height, height);
+    return lettering;
+}
+
+} // namespace ghostwalk

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <QFont>
+#include <QSizeF>
+
+#include <string>
+#include <vector>
+
+namespace ghostwalk {
+
+/// The typeface of the window and of all drawings, with its stand-ins. These functions need a
+/// QGuiApplication.
+const QStringList& fontFamilies();
+
+/// Drawings set all text in this one unhinted font and scale it, so that widths are the same at any zoom.
+constexpr int referenceFontSize = 32;
+QFont drawingFont(bool bold);
+
+double textWidth(const std::string& text, double size, bool bold);
+std::vector<std::string> wrapText(const std::string& text, double size, double width);
+
+/// The lines inside a vertex, and the size that holds them.
+struct NodeLettering {
+    std::vector<std::string> lines;
+    double fontSize = 0;
+    QSizeF size;
+};
+NodeLettering letterNode(const std::vector<std::string>& names, bool minor = false);
+
+constexpr double nodeRadius = 20;
+
+} // namespace ghostwalk

@@ -1,0 +1,169 @@
+#include "engine/base/containers.h"
+#include "engine/base/text.h"
+#include "engine/formats/dot_writer.h"
+#include "render/frame/stages.h"
+
+namespace ghostwalk {
+
+namespace {
+
+constexpr int mostParallel = 4;
+
+std::pair<int, int> pairOf(const SceneEdge& edge) {
+    return std::minmax(edge.from, edge.to);
+}
+
+/// One stroke for each style, labelled with its count and its total.
+std::vector<FrameEdge> mergedByStyle(const std::vector<FrameEdge>& bundle) {
+    std::vector<FrameEdge> strokes;
+    for (const FrameEdge& edge : bundle) {
+        const auto alike = std::ranges::find(strokes, edge.source.style,
+                                             [](const FrameEdge& stroke) { return stroke.source.style; });
+        if (alike == strokes.end()) {
+            strokes.push_back(edge);
+        } else {
+            ++alike->count;
+            alike->source.amount += edge.source.amount;
+            alike->source.lit = alike->source.lit ? alike->source.lit : edge.source.lit;
+        }
+    }
+    for (FrameEdge& stroke : strokes) {
+        if (SceneEdge& edge = stroke.source; stroke.count > 1) {
+            const std::string total = edge.style == EdgeStyle::Plain ? spell(edge.amount) : edge.amount.str();
+            edge.label = edge.label.empty() || edge.amount.isZero()
+                             ? fmt::format("×{}", stroke.count)
+                             : fmt::format("×{}, Σ {}", stroke.count, total);
+        }
+    }
+    return strokes;
+}
+
+class Router {
+public:
+    Router(const std::vector<SceneEdge>& edges, const Layout& layout, const Frame& frame)
+        : layout_(layout), frame_(frame), neighbours_(frame.nodes.size()) {
+        for (const SceneEdge& edge : edges) {
+            if (!frame.overviewPixel && edge.style != EdgeStyle::Deleted) {
+                neighbours_[edge.from].push_back(edge.to);
+                neighbours_[edge.to].push_back(edge.from);
+            }
+        }
+        for (int node = 0; node < sizeOf(frame.nodes) && !frame.overviewPixel; ++node) {
+            grid_.insert(grown(frame.nodes[node].box, clearance), node);
+        }
+    }
+
+    void route(std::vector<FrameEdge>& bundle) const {
+        const auto [u, v] = pairOf(bundle.front().source);
+        const double reach = length(frame_.nodes[u].box.center() - frame_.nodes[v].box.center());
+        const double spacing =
+            frame_.overviewPixel ? 3 * *frame_.overviewPixel : std::clamp(reach / 7, 22.0, 30.0);
+        // A ghost hugs its edge without shifting the others, so it goes at an end of the fan where it can.
+        const int solid =
+            std::max(1, sizeOf(bundle) - (bundle.back().source.style == EdgeStyle::Ghost ? 1 : 0));
+        const auto fan = [&, from = u, to = v](double bend, int way) {
+            for (int at = 0; at < sizeOf(bundle); ++at) {
+                bundle[at].curve = Curve::bent(frame_.nodes[from].box.center(), frame_.nodes[to].box.center(),
+                                               bend + way * spacing * (at - (solid - 1) / 2.0));
+            }
+        };
+        std::pair<double, int> best{0, 1};
+        double least = std::numeric_limits<double>::infinity();
+        for (int tried = 0; tried < 49 && !frame_.overviewPixel; ++tried) {
+            const int size = (tried + 1) / 2;
+            const double bend = size * 7 * (tried % 2 == 0 ? 1 : -1);
+            for (int way = 1;
+                 way >= (solid < sizeOf(bundle) ? -1 : 1) && std::abs(bend) < std::min(least, reach);
+                 way -= 2) {
+                fan(bend, way);
+                if (const double cost = std::abs(bend) + obstruction(bundle); cost < least) {
+                    least = cost;
+                    best = {bend, way};
+                }
+            }
+        }
+        fan(best.first, best.second);
+    }
+
+private:
+    static constexpr double clearance = 14;
+
+    /// In units of bend: how much bending it would be worth to be clear of what the strands run into.
+    [[nodiscard]] double obstruction(const std::vector<FrameEdge>& bundle) const {
+        double cost = 0;
+        for (const FrameEdge& edge : bundle) {
+            const QRectF room =
+                grown(layout_.panelBounds(frame_.nodes[edge.source.from].source.place.panel), -12);
+            double nearest = clearance;
+            for (const QPointF point : edge.curve.samples(8)) {
+                grid_.near({point, point}, [&](int node) {
+                    if (node != edge.source.from && node != edge.source.to) {
+                        nearest = std::min(nearest, distanceToPill(point, frame_.nodes[node].box));
+                    }
+                });
+            }
+            cost += 8 * (clearance - nearest) + (nearest < 4 ? 1000 : 0) +
+                    (room.contains(edge.curve.at(0.5)) ? 0 : 500);
+            cost += edge.source.style == EdgeStyle::Deleted ? 0 : 30 * neighboursSweptOver(edge);
+        }
+        return cost;
+    }
+
+    /// How many straight edges at either end a curve would cross, or run along, by leaving at its angle.
+    [[nodiscard]] int neighboursSweptOver(const FrameEdge& edge) const {
+        constexpr double closest = 0.12;
+        int count = 0;
+        for (const auto& [end, other] :
+             {std::pair(edge.source.from, edge.source.to), std::pair(edge.source.to, edge.source.from)}) {
+            const QPointF origin = frame_.nodes[end].box.center();
+            const QPointF ahead = frame_.nodes[other].box.center() - origin;
+            const auto angleTo = [&](QPointF point) {
+                const QPointF way = point - origin;
+                return std::atan2(ahead.x() * way.y() - ahead.y() * way.x(), QPointF::dotProduct(ahead, way));
+            };
+            const double leaving = angleTo(edge.curve.control);
+            if (std::abs(leaving) > 1e-6) {
+                count += static_cast<int>(std::ranges::count_if(neighbours_[end], [&](int neighbour) {
+                    const double angle = angleTo(frame_.nodes[neighbour].box.center());
+                    return neighbour != other && angle * leaving > 0 &&
+                           std::abs(angle) < std::abs(leaving) + closest;
+                }));
+            }
+        }
+        return count;
+    }
+
+    const Layout& layout_;
+    const Frame& frame_;
+    std::vector<std::vector<int>> neighbours_;
+    SpatialGrid grid_{96};
+};
+
+} // namespace
+
+void routeEdges(std::vector<SceneEdge> edges, const Layout& layout, Frame& frame) {
+    std::vector<int> order = indices(sizeOf(edges));
+    std::ranges::sort(order, {}, [&](int at) {
+        return std::tuple(pairOf(edges[at]), edges[at].style == EdgeStyle::Ghost, at);
+    });
+    const Router router(edges, layout, frame);
+    std::vector<FrameEdge> routed;
+    routed.reserve(edges.size());
+    std::vector<FrameEdge> bundle;
+    for (std::size_t next = 0; next < order.size(); bundle.clear()) {
+        const auto pair = pairOf(edges[order[next]]);
+        for (; next < order.size() && pairOf(edges[order[next]]) == pair; ++next) {
+            bundle.push_back({std::move(edges[order[next]])});
+        }
+        if (std::ranges::count_if(bundle, [](const FrameEdge& edge) {
+                return edge.source.style != EdgeStyle::Ghost;
+            }) > mostParallel) {
+            bundle = mergedByStyle(bundle);
+        }
+        router.route(bundle);
+        std::ranges::move(bundle, std::back_inserter(routed));
+    }
+    frame.edges = std::move(routed);
+}
+
+} // namespace ghostwalk

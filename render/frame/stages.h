@@ -1,0 +1,18 @@
+#pragma once
+
+#include "render/frame/frame.h"
+
+namespace ghostwalk {
+
+// The stages of compose(), in order. Each needs the frame's nodes and what the earlier ones added.
+
+/// Parallel edges fan out, or beyond four become one stroke of each style; all bend round other nodes.
+void routeEdges(std::vector<SceneEdge> edges, const Layout& layout, Frame& frame);
+
+/// Gives each region a shape that holds its nodes and no other.
+void outlineRegions(std::vector<SceneRegion> regions, Frame& frame);
+
+/// Places labels and badges so that none covers a node or another. One that fits nowhere is left out.
+void placeLabels(const std::vector<SceneBadge>& badges, const QRectF& bounds, Frame& frame);
+
+} // namespace ghostwalk

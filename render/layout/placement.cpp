@@ -1,0 +1,226 @@
+#include "render/layout/placement.h"
+
+#include "engine/base/containers.h"
+#include "render/frame/lettering.h"
+#include "render/layout/clutter.h"
+
+#include <QTransform>
+
+namespace ghostwalk {
+
+namespace {
+
+using Positions = std::vector<QPointF>;
+
+constexpr int fewVertices = 40;
+constexpr int manyVertices = 300;
+
+QRectF boundsOf(const Positions& positions) {
+    return QPolygonF(QVector<QPointF>(positions.begin(), positions.end())).boundingRect();
+}
+
+/// Fills the window's canvas at scale 1 up to a dozen vertices, and grows in area from there.
+QSizeF targetSize(const LayoutPlan& plan, const std::vector<QSizeF>& sizes) {
+    double width = 0;
+    for (const QSizeF size : sizes) {
+        width += size.width() / sizeOf(sizes);
+    }
+    const double crowding = sizeOf(sizes) * (1 + (width - 2 * nodeRadius) / 120);
+    if (plan.panels > 1) {
+        return QSizeF(300, 330) * std::max(1.0, std::sqrt(crowding / 6));
+    }
+    return QSizeF(660, 350) * std::max(1.0, std::sqrt(crowding / 13));
+}
+
+/// Scales into a box, making one direction at most `stretch` times as long as the other.
+Positions fitted(const Positions& positions, QSizeF target, double stretch) {
+    const QRectF bounds = boundsOf(positions);
+    const double tiny = std::max({bounds.width(), bounds.height(), 1e-200}) * 1e-6;
+    const double across = target.width() / std::max(bounds.width(), tiny);
+    const double down = target.height() / std::max(bounds.height(), tiny);
+    return mapped(positions, [&](QPointF p) {
+        return QPointF((p.x() - bounds.left()) * std::min(across, down * stretch),
+                       (p.y() - bounds.top()) * std::min(down, across * stretch));
+    });
+}
+
+/// Enlarges a drawing until the typical vertex has room for a label on the way to its nearest neighbour.
+Positions withRoom(const Positions& positions) {
+    constexpr double wanted = 100;
+    std::vector<double> nearest;
+    for (const QPointF p : positions) {
+        double least = std::numeric_limits<double>::infinity();
+        for (const QPointF q : positions) {
+            const double squared = QPointF::dotProduct(p - q, p - q);
+            least = squared > 0 ? std::min(least, squared) : least;
+        }
+        nearest.push_back(std::sqrt(least));
+    }
+    std::ranges::sort(nearest);
+    const double factor =
+        std::clamp(wanted / nearest[nearest.size() / 2], 1.0, sizeOf(positions) <= fewVertices ? 1.25 : 12.0);
+    return mapped(positions, [&](QPointF p) { return p * factor; });
+}
+
+/// Pushes overlapping vertices apart, coincident ones included.
+Positions separated(Positions positions, const std::vector<QSizeF>& sizes, const Monitor& monitor) {
+    const double gap = sizeOf(positions) <= fewVertices ? 34 : 16;
+    bool moved = true;
+    for (int round = 0; round < 400 && std::exchange(moved, false); ++round) {
+        monitor.check();
+        SpatialGrid grid(128);
+        for (int vertex = 0; vertex < sizeOf(positions); ++vertex) {
+            grid.near(grown(boxAround(positions[vertex], sizes[vertex]), gap), [&](int other) {
+                const double lack = gap - gapBetweenPills(boxAround(positions[vertex], sizes[vertex]),
+                                                          boxAround(positions[other], sizes[other]));
+                if (lack > 1) {
+                    const QPointF apart = positions[vertex] - positions[other] +
+                                          QPointF(std::cos(2.4 * vertex), std::sin(2.4 * vertex));
+                    const QPointF push = apart * (0.6 * lack / std::max(length(apart), 1e-9));
+                    positions[vertex] += push;
+                    positions[other] -= push;
+                    moved = true;
+                }
+            });
+            grid.insert(boxAround(positions[vertex], sizes[vertex]), vertex);
+        }
+    }
+    return positions;
+}
+
+/// Vertices without coordinates settle among their neighbours.
+Positions fromFile(const LayoutPlan& plan) {
+    const auto given = [](const Vertex& vertex) {
+        return QPointF(vertex.position.value().x, -vertex.position.value().y);
+    };
+    const QPointF middle =
+        boundsOf(
+            mapped(filtered(plan.vertices, [](const Vertex& v) { return v.position.has_value(); }), given))
+            .center();
+    Positions positions =
+        mapped(plan.vertices, [&](const Vertex& vertex) { return vertex.position ? given(vertex) : middle; });
+    for (int round = 0; round < 20; ++round) {
+        for (const auto& [u, v] : plan.edges) {
+            for (const auto& [end, other] : {std::pair(u, v), std::pair(v, u)}) {
+                positions[end] +=
+                    plan.vertices[end].position ? QPointF() : (positions[other] - positions[end]) / 4;
+            }
+        }
+    }
+    return positions;
+}
+
+Sketch sketchOf(const Positions& positions, const std::vector<QSizeF>& sizes,
+                const std::vector<LayoutPlan::Pair>& edges) {
+    const std::vector<int> all = indices(sizeOf(positions));
+    return {mapped(all, [&](int vertex) { return boxAround(positions[vertex], sizes[vertex]); }), all,
+            simplePairs(edges)};
+}
+
+/// Moves each vertex a little, within the drawing's bounds, where that clears an edge or makes room for a
+/// label.
+Positions nudged(const Positions& positions, const std::vector<QSizeF>& sizes, const LayoutPlan& plan) {
+    Sketch sketch = sketchOf(positions, sizes, plan.edges);
+    const QRectF bounds = grown(boundsOf(positions), 0.5);
+    for (const double stride : {48, 32, 32, 20, 20, 12, 8}) {
+        for (const int vertex : sketch.present) {
+            const QPointF start = sketch.centre(vertex);
+            QPointF best = start;
+            double least = sketch.clutterAt(vertex) - 0.02;
+            for (int way = 0; way < 8 && least > 0; ++way) {
+                const QPointF tried =
+                    start + stride * QPointF(std::cos(way * M_PI / 4), std::sin(way * M_PI / 4));
+                sketch.boxes[vertex].moveCenter(tried);
+                if (const double clutter = sketch.clutterAt(vertex);
+                    bounds.contains(tried) && clutter < least) {
+                    least = clutter;
+                    best = tried;
+                }
+            }
+            sketch.boxes[vertex].moveCenter(best);
+        }
+    }
+    return mapped(sketch.boxes, [](const QRectF& box) { return box.center(); });
+}
+
+/// Several starts of a spring layout, each turned several ways. Fewest crossings wins, then least clutter.
+Positions bestOfStarts(GraphvizJob job, const LayoutPlan& plan, const std::vector<QSizeF>& sizes,
+                       const Monitor& monitor) {
+    const int starts = job.vertexCount <= fewVertices / 2 && job.engine == LayoutEngine::Neato ? 16 : 6;
+    const QSizeF target = targetSize(plan, sizes);
+    Positions best;
+    std::pair<int, double> least{std::numeric_limits<int>::max(), 0};
+    for (job.seed = 1; job.seed <= starts; ++job.seed) {
+        monitor.check();
+        const Positions raw = runGraphviz(job);
+        const int crossings = sketchOf(raw, sizes, plan.edges).crossings();
+        for (int degrees = 0; degrees < 180 && crossings <= least.first; degrees += 15) {
+            const QTransform turn = QTransform().rotate(degrees);
+            Positions tried = fitted(mapped(raw, [&](QPointF p) { return turn.map(p); }), target, 1.9);
+            const bool passing = plan.passingEdges.size() <= 2 * plan.edges.size();
+            const std::pair score(
+                crossings, sketchOf(tried, sizes, plan.edges).clutter() +
+                               (passing ? sketchOf(tried, sizes, plan.passingEdges).clutter() / 8 : 0));
+            if (score < least) {
+                least = score;
+                best = std::move(tried);
+            }
+        }
+    }
+    return nudged(best, sizes, plan);
+}
+
+LayoutEngine chosenEngine(LayoutEngine engine, const LayoutPlan& plan) {
+    if (engine != LayoutEngine::Automatic && isAvailable(engine, plan)) {
+        return engine;
+    }
+    const auto placed = std::ranges::count_if(
+        plan.vertices, [](const Vertex& vertex) { return vertex.position.has_value(); });
+    if (2 * placed > sizeOf(plan.vertices) && isAvailable(LayoutEngine::File, plan)) {
+        return LayoutEngine::File;
+    }
+    const LayoutEngine usual = plan.panels > 1 ? LayoutEngine::Dot : LayoutEngine::Neato;
+    return isAvailable(usual, plan) ? usual : LayoutEngine::Sfdp;
+}
+
+} // namespace
+
+bool isAvailable(LayoutEngine engine, const LayoutPlan& plan) {
+    if (engine == LayoutEngine::File) {
+        const auto first = std::ranges::find_if(
+            plan.vertices, [](const Vertex& vertex) { return vertex.position.has_value(); });
+        return std::any_of(first, plan.vertices.end(), [&](const Vertex& vertex) {
+            return vertex.position && vertex.position != first->position;
+        });
+    }
+    const bool scales =
+        engine == LayoutEngine::Automatic || engine == LayoutEngine::Sfdp || engine == LayoutEngine::Twopi;
+    return scales ||
+           sizeOf(plan.vertices) <= (engine == LayoutEngine::Circo ? manyVertices / 2 : manyVertices);
+}
+
+std::vector<QSizeF> vertexSizes(const LayoutPlan& plan) {
+    return mapped(plan.vertices, [](const Vertex& vertex) { return letterNode({vertex.name}).size; });
+}
+
+std::vector<QPointF> placeVertices(const LayoutPlan& plan, LayoutEngine engine, const Monitor& monitor) {
+    monitor.report("Laying out the graph");
+    engine = chosenEngine(engine, plan);
+    const std::vector<QSizeF> sizes = vertexSizes(plan);
+    const QSizeF target = targetSize(plan, sizes);
+    const GraphvizJob job{engine, sizeOf(plan.vertices), plan.edges, plan.root};
+    const bool springs =
+        engine == LayoutEngine::Neato || engine == LayoutEngine::Fdp || engine == LayoutEngine::Sfdp;
+    Positions positions;
+    if (engine == LayoutEngine::File) {
+        positions = withRoom(fitted(fromFile(plan), target, 1));
+    } else if (springs && job.vertexCount <= fewVertices && sizeOf(plan.edges) <= 4 * fewVertices) {
+        positions = bestOfStarts(job, plan, sizes, monitor);
+    } else {
+        const double stretch = springs ? 1.7 : 1;
+        positions = withRoom(fitted(runGraphviz(job), target, engine == LayoutEngine::Dot ? 8 : stretch));
+    }
+    return separated(std::move(positions), sizes, monitor);
+}
+
+} // namespace ghostwalk

@@ -1,0 +1,248 @@
+#include "render/picture/drawing.h"
+
+#include "engine/base/containers.h"
+#include "render/frame/lettering.h"
+
+namespace ghostwalk {
+
+namespace {
+
+constexpr double faintShare = 0.45;
+
+QColor withAlpha(QColor colour, double alpha) {
+    colour.setAlphaF(alpha);
+    return colour;
+}
+
+/// The baseline that centres digits and capitals on a point.
+QPointF baselineFor(QPointF centre, double size) {
+    return centre + QPointF(0, 0.36 * size);
+}
+
+std::string classOf(EdgeStyle style) {
+    constexpr std::array names{"plain", "integral", "frozen", "fractional", "ghost", "deleted",
+                               "tree",  "link",     "chosen", "heavy",      "light", "closure"};
+    return names.at(static_cast<std::size_t>(style));
+}
+
+Stroke strokeOf(EdgeStyle style, const Theme& theme) {
+    switch (style) {
+    case EdgeStyle::Plain: return {theme.muted, 1.8};
+    case EdgeStyle::Integral: return {theme.ink, 1.6};
+    case EdgeStyle::Frozen: return {theme.frozen, 3.2};
+    case EdgeStyle::Fractional: return {theme.fractional, 3.2, 8, 8};
+    case EdgeStyle::Ghost: return {theme.ghost, 4, 0.1, 8};
+    case EdgeStyle::Deleted: return {theme.pale, 1.6};
+    case EdgeStyle::Tree: return {theme.ink, 2.8};
+    case EdgeStyle::Link: return {theme.muted, 1.6, 4, 5};
+    case EdgeStyle::Chosen: return {theme.dropped, 3.6, 11, 7};
+    case EdgeStyle::Heavy: return {theme.frozen, 4.2};
+    case EdgeStyle::Light: return {theme.fractional, 1.7};
+    case EdgeStyle::Closure: break;
+    }
+    return {theme.ink, 2.4, 12, 6};
+}
+
+class Drawer {
+public:
+    Drawer(const Theme& theme, std::optional<double> overviewPixel) : theme_(theme), pixel_(overviewPixel) {}
+
+    [[nodiscard]] Figure region(const FrameRegion& region) const {
+        const QColor colour = theme_.colourOf(region.source.tone);
+        const double unit = pixel_.value_or(1);
+        const bool contracted = region.source.kind == SceneRegion::Kind::Contracted;
+        mark::Area area{region.outline, withAlpha(colour, contracted ? 0.07 : 0.12),
+                        Stroke{withAlpha(colour, pixel_ ? 0.9 : 0.35), 1.2 * unit}};
+        if (!region.merged) {
+            area = {region.outline, withAlpha(colour, contracted ? 0.16 : 0.28)};
+        } else if (contracted) {
+            area.stroke = Stroke{colour, 1.8 * unit, 5 * unit, 5 * unit};
+        }
+        return {contracted ? "set dropped" : "focus", {std::move(area)}, region.opacity};
+    }
+
+    [[nodiscard]] Figure halo(const FrameEdge& edge) const {
+        const QColor colour = edge.source.lit ? theme_.colourOf(*edge.source.lit) : theme_.ghost;
+        const double strength = edge.source.faint ? 0.1 : 0.2;
+        return {"halo",
+                {mark::Line{edge.curve, {withAlpha(colour, strength), pixel_ ? 7 * *pixel_ : 12}}},
+                edge.opacity};
+    }
+
+    [[nodiscard]] Figure edge(const FrameEdge& edge) const {
+        Stroke stroke = strokeOf(edge.source.style, theme_);
+        stroke.width *= edge.count > 1 ? 1.5 : 1;
+        if (pixel_) {
+            // From afar, what is still fractional should stand out from the settled mass.
+            const bool lively = stroke.dash > 0 && edge.source.style != EdgeStyle::Link;
+            stroke = {lively || edge.source.lit ? stroke.colour : theme_.tint(stroke.colour, 0.7),
+                      (lively ? 0.7 : 0.42) * stroke.width * *pixel_, 0.4 * stroke.dash * *pixel_,
+                      0.5 * stroke.gap * *pixel_};
+        } else if (edge.source.faint) {
+            stroke.colour = theme_.tint(stroke.colour, faintShare);
+        }
+        return {"edge " + classOf(edge.source.style), {mark::Line{edge.curve, stroke}}, edge.opacity};
+    }
+
+    [[nodiscard]] Figure label(const FrameEdge& edge, const FrameLabel& label) const {
+        const EdgeStyle style = edge.source.style;
+        const QColor colour = style == EdgeStyle::Deleted ? theme_.muted : strokeOf(style, theme_).colour;
+        return {"label " + classOf(style),
+                {mark::Box{label.box, 0.4 * label.box.height(), theme_.paper},
+                 mark::Text{baselineFor(label.box.center(), label.fontSize), label.text, label.fontSize,
+                            edge.source.faint ? theme_.tint(colour, 0.65) : colour, mark::Text::Align::Centre,
+                            true}},
+                edge.opacity};
+    }
+
+    [[nodiscard]] Figure node(const FrameNode& node) const {
+        const SceneNode& source = node.source;
+        Figure figure{"vertex", {}, node.opacity};
+        for (const auto& [applies, name] :
+             {std::pair(source.root, " root"), std::pair(source.terminal, " terminal"),
+              std::pair(source.dropped, " dropped")}) {
+            figure.classes += applies ? name : "";
+        }
+        const double radius = node.box.height() * (source.root ? 0.22 : 0.5);
+        if (source.lit) {
+            const double reach = 7 * pixel_.value_or(1);
+            figure.marks.emplace_back(mark::Box{grown(node.box, reach), radius + reach,
+                                                withAlpha(theme_.colourOf(*source.lit), 0.3)});
+        }
+        const mark::Box body = bodyOf(source, node.box, radius);
+        figure.marks.emplace_back(body);
+        if (source.terminal && !pixel_) {
+            const double inset = 0.1 * node.box.height();
+            figure.marks.emplace_back(
+                mark::Box{grown(node.box, -inset),
+                          radius - inset,
+                          {},
+                          Stroke{source.root ? theme_.paper : body.stroke.value().colour, 1.3}});
+        }
+        for (int line = 0; line < sizeOf(node.lines); ++line) {
+            const QPointF centre =
+                node.box.center() + QPointF(0, (line - (sizeOf(node.lines) - 1) / 2.0) * 1.2 * node.fontSize -
+                                                   0.04 * node.fontSize);
+            figure.marks.emplace_back(mark::Text{baselineFor(centre, node.fontSize), node.lines[line],
+                                                 node.fontSize, source.root ? theme_.paper : theme_.ink,
+                                                 mark::Text::Align::Centre, true, true});
+        }
+        return figure;
+    }
+
+    [[nodiscard]] Figure note(const FrameNote& note) const {
+        const FrameLabel& label = note.label;
+        Figure figure{note.tone ? "badge" : "heading", {}, note.opacity};
+        if (note.tone) {
+            figure.marks.emplace_back(
+                mark::Box{label.box, label.box.height() / 2, theme_.colourOf(*note.tone)});
+        }
+        figure.marks.emplace_back(mark::Text{baselineFor(label.box.center(), label.fontSize), label.text,
+                                             label.fontSize, note.tone ? theme_.paper : theme_.muted,
+                                             mark::Text::Align::Centre, true});
+        return figure;
+    }
+
+private:
+    [[nodiscard]] mark::Box bodyOf(const SceneNode& node, const QRectF& box, double radius) const {
+        if (node.root) {
+            return {box, radius, theme_.ink, Stroke{theme_.ink, pixel_.value_or(2)}};
+        }
+        if (pixel_) {
+            return node.dropped ? mark::Box{box, radius, theme_.paper, Stroke{theme_.dropped, 1.3 * *pixel_}}
+                                : mark::Box{box, radius, node.minor ? theme_.muted : theme_.ink};
+        }
+        if (node.dropped) {
+            // Whole dashes all the way round.
+            const double around = 2 * (box.width() - box.height()) + M_PI * box.height();
+            const double period = around / std::round(around / 9.5);
+            return {box, radius, theme_.tint(theme_.dropped, 0.13),
+                    Stroke{theme_.dropped, 2.3, 0.45 * period, 0.55 * period}};
+        }
+        return {box, radius, theme_.paper, node.minor ? Stroke{theme_.muted, 1.5} : Stroke{theme_.ink, 2.2}};
+    }
+
+    const Theme& theme_;
+    std::optional<double> pixel_;
+};
+
+} // namespace
+
+Picture draw(const Frame& frame, const Theme& theme, const QRectF& visible) {
+    const Drawer drawer(theme, frame.overviewPixel);
+    const auto shows = [&](const QRectF& box) {
+        return visible.isNull() || grown(box, 40).intersects(visible);
+    };
+    std::vector<const FrameEdge*> edges;
+    for (const FrameEdge& edge : frame.edges) {
+        if (shows(edge.curve.bounds())) {
+            edges.push_back(&edge);
+        }
+    }
+    // Pale edges go under the others.
+    std::ranges::stable_partition(edges, [](const FrameEdge* edge) {
+        return edge->source.faint || edge->source.style == EdgeStyle::Deleted;
+    });
+
+    Picture picture = mapped(frame.regions, [&](const FrameRegion& region) { return drawer.region(region); });
+    picture.reserve(picture.size() + 2 * edges.size() + frame.nodes.size());
+    for (const FrameEdge* edge : edges) {
+        if (edge->source.lit || edge->source.style == EdgeStyle::Ghost) {
+            picture.push_back(drawer.halo(*edge));
+        }
+    }
+    for (const FrameEdge* edge : edges) {
+        picture.push_back(drawer.edge(*edge));
+    }
+    for (const FrameNode& node : frame.nodes) {
+        if (node.opacity > 0 && shows(node.box)) {
+            picture.push_back(drawer.node(node));
+        }
+    }
+    for (const FrameEdge* edge : edges) {
+        if (edge->label) {
+            picture.push_back(drawer.label(*edge, *edge->label));
+        }
+    }
+    append(picture, mapped(frame.notes, [&](const FrameNote& note) { return drawer.note(note); }));
+    return picture;
+}
+
+DrawnLegend drawLegend(const std::vector<LegendEntry>& entries, const Theme& theme) {
+    constexpr double fontSize = 13;
+    const Drawer drawer(theme, std::nullopt);
+    DrawnLegend legend;
+    for (const LegendEntry& entry : entries) {
+        using enum LegendEntry::Sample;
+        const double width = entry.sample == Edge || entry.sample == Dropped ? 28 : 17;
+        // The samples carry no class of their own, so that a class in an SVG always means the graph has one.
+        Figure figure{"key"};
+        if (entry.sample == Edge) {
+            FrameEdge edge{{.key = {}, .style = entry.style},
+                           Curve::bent({legend.width + 2, 0}, {legend.width + width - 2, 0}, 0)};
+            figure.marks = entry.style == EdgeStyle::Ghost ? drawer.halo(edge).marks : std::vector<Mark>();
+            append(figure.marks, drawer.edge(edge).marks);
+        } else {
+            const SceneNode node{.place = {},
+                                 .names = {},
+                                 .root = entry.sample == Root,
+                                 .terminal = entry.sample == Terminal,
+                                 .dropped = entry.sample == Dropped};
+            const double height = entry.sample == Root ? 13 : 17;
+            const QRectF box =
+                boxAround({legend.width + width / 2, 0}, {entry.sample == Root ? height : width, height});
+            figure.marks = drawer.node({node, box}).marks;
+            if (entry.sample == Terminal) {
+                figure.marks = {mark::Box{box, height / 2, theme.paper, Stroke{theme.ink, 1.5}},
+                                mark::Box{grown(box, -3), height / 2 - 3, {}, Stroke{theme.ink, 1}}};
+            }
+        }
+        figure.marks.emplace_back(mark::Text{baselineFor({legend.width + width + 7, 0}, fontSize),
+                                             entry.meaning, fontSize, theme.muted});
+        legend.picture.push_back(std::move(figure));
+        legend.width += width + 7 + textWidth(entry.meaning, fontSize, false) + 18;
+    }
+    return legend;
+}
+
+} // namespace ghostwalk

@@ -1,0 +1,87 @@
+#include "render/picture/page.h"
+
+#include "engine/base/containers.h"
+#include "engine/base/text.h"
+#include "render/frame/lettering.h"
+
+namespace ghostwalk {
+
+namespace {
+
+constexpr QSizeF pageSize(1280, 720);
+constexpr double pageMargin = 44;
+constexpr double titleHeight = 44;
+constexpr double legendHeight = 40;
+constexpr double captionHeight = 144;
+
+Picture drawCaption(const Story& story, int step, const Narration& narration, const Theme& theme) {
+    using mark::Text;
+    const double top = pageSize.height() - captionHeight;
+    const double left = pageMargin + 18;
+    const double width = pageSize.width() - left - pageMargin;
+    Figure title{"title",
+                 {Text{{pageMargin, 32},
+                       shortened(story.run().instance->title, 80),
+                       17,
+                       theme.muted,
+                       Text::Align::Left,
+                       true,
+                       true},
+                  Text{{pageSize.width() - pageMargin, 32},
+                       fmt::format("Step {} of {}", step + 1, story.stepCount()),
+                       17,
+                       theme.muted,
+                       Text::Align::Right}}};
+    double size = 20;
+    std::vector<std::string> lines = wrapText(narration.text, size, width);
+    while (size > 9 && 1.36 * size * sizeOf(lines) > captionHeight - 56) {
+        size -= 1;
+        lines = wrapText(narration.text, size, width);
+    }
+    const double headingSize = std::min(23.0, 23 * width / textWidth(narration.heading, 23, true));
+    Figure caption{
+        "caption",
+        {mark::Box{{pageMargin, top + 8, 5, captionHeight - 26}, 2.5, theme.colourOf(narration.tone)},
+         Text{{left, top + 30}, narration.heading, headingSize, theme.ink, Text::Align::Left, true}}};
+    for (int line = 0; line < sizeOf(lines); ++line) {
+        caption.marks.emplace_back(
+            Text{{left, top + 36 + 1.36 * size * (line + 1)}, lines[line], size, theme.ink});
+    }
+    return {title, caption};
+}
+
+} // namespace
+
+double fittingScale(const QRectF& bounds, QSizeF area) {
+    return std::max(std::min(area.width() / std::max(bounds.width(), 1.0),
+                             area.height() / std::max(bounds.height(), 1.0)),
+                    1e-4);
+}
+
+Page makePage(const Story& story, int step, const View& view, const Layout& layout,
+              const PageOptions& options) {
+    const Theme& theme = Theme::of(options.colours);
+    const double below = (options.caption ? captionHeight : 12) + (options.legend ? legendHeight : 0);
+    const QRectF stage =
+        QRectF({}, pageSize).adjusted(pageMargin, options.caption ? titleHeight : 12, -pageMargin, -below);
+    const double scale = fittingScale(layout.bounds(), stage.size());
+    const Frame frame = compose(story.scene(step, view), layout, scale);
+    const Narration narration = story.narrate(step, view);
+
+    Page page{pageSize,
+              theme.paper,
+              narration.heading,
+              {{"graph", draw(frame, theme), scale, stage.center() - layout.bounds().center() * scale}}};
+    if (options.legend) {
+        DrawnLegend legend = drawLegend(frame.legend, theme);
+        const double size = std::min(1.25, stage.width() / std::max(legend.width, 1.0));
+        page.layers.push_back(
+            {"legend", std::move(legend.picture), size, {pageMargin, stage.bottom() + legendHeight / 2}});
+    }
+    if (options.caption) {
+        page.layers.push_back({"words", drawCaption(story, step, narration, theme)});
+    }
+    return page;
+}
+
+} // namespace ghostwalk

@@ -1,0 +1,85 @@
+#pragma once
+
+#include "render/frame/geometry.h"
+
+#include <QColor>
+
+#include <optional>
+#include <string>
+#include <variant>
+
+namespace ghostwalk {
+
+/// Always with round caps and joins.
+struct Stroke {
+    QColor colour;
+    double width = 1;
+    /// The lengths of a dash and of a gap, without the caps; 0 and 0 for a solid line.
+    double dash = 0;
+    double gap = 0;
+};
+
+/// The few things that every back end must draw. A colour's alpha is its opacity.
+namespace mark {
+
+struct Line {
+    Curve curve;
+    Stroke stroke;
+};
+struct Box {
+    QRectF rect;
+    double radius = 0;
+    std::optional<QColor> fill{};
+    std::optional<Stroke> stroke{};
+};
+/// Filled by the winding rule.
+struct Area {
+    std::vector<QPolygonF> polygons;
+    QColor fill;
+    std::optional<Stroke> stroke{};
+};
+struct Text {
+    enum class Align { Left, Centre, Right };
+
+    /// On the baseline.
+    QPointF anchor;
+    std::string text;
+    double size = 0;
+    QColor colour;
+    Align align = Align::Left;
+    bool bold = false;
+    /// Set for what came from the user's file, which no back end may take for mathematics.
+    bool verbatim = false;
+};
+
+} // namespace mark
+
+using Mark = std::variant<mark::Line, mark::Box, mark::Area, mark::Text>;
+
+/// The marks of one thing.
+struct Figure {
+    /// What it is, as SVG classes, such as "edge frozen". They also name TikZ styles.
+    std::string classes;
+    std::vector<Mark> marks{};
+    double opacity = 1;
+};
+
+/// Figures from back to front.
+using Picture = std::vector<Figure>;
+
+/// A picture whose points are scaled and then shifted.
+struct Layer {
+    std::string name;
+    Picture picture;
+    double scale = 1;
+    QPointF shift{};
+};
+
+struct Page {
+    QSizeF size;
+    QColor paper;
+    std::string title;
+    std::vector<Layer> layers;
+};
+
+} // namespace ghostwalk

@@ -1,0 +1,203 @@
+#include "render/story/instance_telling.h"
+
+#include "engine/base/containers.h"
+#include "engine/base/text.h"
+#include "engine/formats/dot_writer.h"
+#include "engine/run/verdicts.h"
+
+namespace ghostwalk {
+
+namespace {
+
+std::string goalOf(const Run& run) {
+    const std::int64_t k = run.settings.k;
+    switch (run.settings.problem) {
+    case Problem::Ecss:
+        return fmt::format(
+            "Buy edges cheaply, each up to its bound, so that at least k = {} cross every cut.", k);
+    case Problem::Ecsm:
+        return fmt::format(
+            "Buy edges cheaply, as many copies as you like, so that at least k = {} cross every cut.", k);
+    case Problem::Subset:
+        return fmt::format(
+            "Buy copies of edges cheaply, so that any two of the {} terminals are joined by k = {} paths "
+            "that share no copy. The other vertices are there to be used, or not.",
+            run.instance->terminals().size(), k);
+    default:
+        return fmt::format(
+            "Round a fractional solution y, with at least k = {} across every cut, to whole numbers "
+            "at no extra cost and with little loss of connectivity.",
+            k);
+    }
+}
+
+class ShortStory final : public Story {
+public:
+    explicit ShortStory(std::shared_ptr<const Run> told)
+        : Story(std::move(told)), edges_(drawnEdges(*run().instance)) {
+        addStep({.kind = StepKind::Instance, .section = "Set-up", .title = "The instance", .key = true});
+        if (run().obstacle) {
+            addStep({.kind = StepKind::Infeasible,
+                     .section = "Result",
+                     .title = "A cut is too thin",
+                     .tone = Tone::Alert,
+                     .key = true});
+        }
+    }
+
+    [[nodiscard]] Narration narrate(int step, const View& /*view*/) const override {
+        if (step == 0) {
+            return narrateInstance(run());
+        }
+        const bool onlyAboveK = run().obstacle.value().value >= run().settings.k;
+        return {onlyAboveK ? "The LP at k + 10 has no solution" : "No solution", explainInfeasibility(run()),
+                Tone::Alert};
+    }
+
+    [[nodiscard]] Scene scene(int step, const View& view) const override {
+        const Instance& instance = *run().instance;
+        Scene scene = instanceScene(instance, edges_, run().settings.problem, run().settings.root);
+        if (step > 0) {
+            if (run().settings.isBounded() && !isTooDenseToDraw(instance)) {
+                for (SceneEdge& edge : scene.edges) {
+                    edge.amount = instance.edges[edge.key.edge].upper.value_or(1);
+                    edge.label = edge.amount.str();
+                }
+                scene.legend.clear();
+                scene.explain(EdgeStyle::Plain, "edge, with its upper bound");
+                scene.explainVertices();
+            }
+            const Cut& obstacle = run().obstacle.value();
+            scene.focusOn(obstacle.side, Tone::Alert, fmt::format("capacity {}", obstacle.value));
+            scene.lightCut(obstacle.side, Tone::Alert);
+        }
+        if (view.edge) {
+            scene.light(*view.edge, Tone::Probe);
+        }
+        return scene;
+    }
+
+private:
+    std::vector<EdgeId> edges_;
+};
+
+} // namespace
+
+bool isTooDenseToDraw(const Instance& instance) {
+    return sizeOf(instance.edges) > std::max(60, 3 * sizeOf(instance.vertices));
+}
+
+std::vector<EdgeId> drawnEdges(const Instance& instance) {
+    if (!isTooDenseToDraw(instance)) {
+        return indices(sizeOf(instance.edges));
+    }
+    using Candidate = std::pair<double, EdgeId>;
+    constexpr Candidate none{std::numeric_limits<double>::infinity(), -1};
+    std::vector<std::array<Candidate, 3>> cheapest(instance.vertices.size(), {none, none, none});
+    for (EdgeId id = 0; id < sizeOf(instance.edges); ++id) {
+        const Edge& edge = instance.edges[id];
+        for (const VertexId end : {edge.u, edge.v}) {
+            if (const Candidate candidate{edge.cost.toDouble(), id}; candidate < cheapest[end].back()) {
+                cheapest[end].back() = candidate;
+                std::ranges::sort(cheapest[end]);
+            }
+        }
+    }
+    std::vector<EdgeId> edges;
+    for (const auto& few : cheapest) {
+        append(edges, mapped(few, [](const Candidate& candidate) { return candidate.second; }));
+    }
+    std::erase(edges, none.second);
+    sortUnique(edges);
+    return edges;
+}
+
+Scene verticesScene(const Instance& instance, Problem problem, VertexId root) {
+    Scene scene;
+    for (VertexId id = 0; id < sizeOf(instance.vertices); ++id) {
+        const Vertex& vertex = instance.vertices[id];
+        const bool subset = problem == Problem::Subset;
+        scene.nodes.push_back({.place = {id},
+                               .names = {vertex.name},
+                               .members = {id},
+                               .root = id == root,
+                               .terminal = subset && vertex.terminal,
+                               .minor = subset && !vertex.terminal});
+    }
+    return scene;
+}
+
+Scene instanceScene(const Instance& instance, const std::vector<EdgeId>& edges, Problem problem,
+                    VertexId root) {
+    Scene scene = verticesScene(instance, problem, root);
+    const bool all = edges.size() == instance.edges.size();
+    for (const EdgeId id : edges) {
+        const Edge& edge = instance.edges[id];
+        SceneEdge drawn{{EdgeKey::Graph::Instance, id}, edge.u,   edge.v, EdgeStyle::Plain,
+                        all ? spell(edge.cost) : "",    edge.cost};
+        if (problem == Problem::Tap) {
+            drawn.style = edge.link ? EdgeStyle::Link : EdgeStyle::Tree;
+            drawn.label.clear();
+        }
+        scene.edges.push_back(std::move(drawn));
+    }
+    scene.explain(EdgeStyle::Plain, all ? "edge, with its cost" : "one of a vertex’s three cheapest edges");
+    scene.explain(EdgeStyle::Tree, "tree edge");
+    scene.explain(EdgeStyle::Link, "link");
+    scene.explainVertices();
+    return scene;
+}
+
+Narration narrateInstance(const Run& run) {
+    const Instance& instance = *run.instance;
+    std::string text = goalOf(run);
+    if (isTooDenseToDraw(instance)) {
+        text += fmt::format(" Of the {} edges, only the cheapest are drawn.", instance.edges.size());
+    }
+    if (!instance.comment.empty()) {
+        text += ' ' + shortened(instance.comment, 240);
+    } else {
+        text += fmt::format(
+            " A cut is a split of the {} vertices in two; we name it by the side without the root, {}.",
+            instance.vertices.size(), shortened(instance.vertices[run.settings.root].name, 24));
+    }
+    return {"The instance", text};
+}
+
+std::string describeEdge(const Instance& instance, EdgeId edge, Problem problem) {
+    const Edge& described = instance.edges[edge];
+    std::string text = fmt::format("{}: cost {}", instance.edgeName(edge), spell(described.cost));
+    if (described.lower > 0) {
+        text += fmt::format(", at least {}", counted(described.lower, "copy", "copies"));
+    }
+    if (problem == Problem::Ecss || (problem == Problem::Round && instance.y.empty())) {
+        text += fmt::format(", at most {}", counted(described.upper.value_or(1), "copy", "copies"));
+    }
+    return text;
+}
+
+Table instanceTable(const Instance& instance, const std::vector<EdgeId>& edges, Problem problem) {
+    const bool bounded = Settings{problem}.isBounded();
+    Table table{edges.size() == instance.edges.size() ? "" : "Only the edges in the picture are listed.",
+                {"Edge", "Cost", "At least", "At most"}};
+    for (const EdgeId id : edges) {
+        const Edge& edge = instance.edges[id];
+        table.rows.push_back({{{instance.edgeName(id)},
+                               {spell(edge.cost), edge.cost},
+                               Table::Cell::of(edge.lower),
+                               bounded ? Table::Cell::of(edge.upper.value_or(1)) : Table::Cell{"∞"}},
+                              EdgeKey{EdgeKey::Graph::Instance, id}});
+    }
+    return table;
+}
+
+std::vector<LayoutPlan::Pair> endsOf(const Instance& instance, const std::vector<EdgeId>& edges) {
+    return mapped(edges,
+                  [&](EdgeId id) { return LayoutPlan::Pair(instance.edges[id].u, instance.edges[id].v); });
+}
+
+std::shared_ptr<const Story> tellWithoutRounding(std::shared_ptr<const Run> run) {
+    return std::make_shared<const ShortStory>(std::move(run));
+}
+
+} // namespace ghostwalk

@@ -1,0 +1,314 @@
+#include "render/story/rounding_story.h"
+
+#include "engine/base/containers.h"
+#include "engine/base/text.h"
+#include "engine/formats/dot_writer.h"
+#include "engine/run/verdicts.h"
+#include "render/story/instance_telling.h"
+#include "render/story/phrases.h"
+#include "render/story/probe_words.h"
+#include "render/story/rounding_scene.h"
+#include "render/story/rounding_words.h"
+#include "render/story/subset_telling.h"
+
+namespace ghostwalk {
+
+namespace {
+
+std::string solveTitle(const step::Solve& solve, bool first) {
+    if (first) {
+        return "Solve the ghost LP";
+    }
+    return solve.changes.empty() ? "Re-solve: y stays"
+                                 : "Re-solve: " + counted(sizeOf(solve.changes), "edge moves", "edges move");
+}
+
+/// The state is the one before the step.
+StepInfo infoFor(const Step& step, const RoundingState& state, bool first) {
+    const auto info = [](StepKind kind, std::string title, Tone tone, bool key) {
+        return StepInfo{.kind = kind, .section = {}, .title = std::move(title), .tone = tone, .key = key};
+    };
+    return std::visit(
+        Overloaded{
+            [&](const step::Solve& solve) {
+                const bool moves = !solve.changes.empty();
+                StepInfo solved = info(StepKind::Solve, solveTitle(solve, first),
+                                       moves ? Tone::Fractional : Tone::Neutral, moves);
+                solved.movesY = moves;
+                return solved;
+            },
+            [&](const step::Delete& made) {
+                return info(StepKind::Delete, "Delete " + counted(sizeOf(made.edges), "edge"), Tone::Neutral,
+                            false);
+            },
+            [&](const step::Freeze& made) {
+                return info(StepKind::Freeze, "Freeze " + counted(sizeOf(made.edges), "edge"), Tone::Freeze,
+                            false);
+            },
+            [&](const step::Ghost& made) {
+                return info(StepKind::Ghost, moveTitle(state, made), Tone::Ghost, true);
+            },
+            [&](const step::Drop& made) {
+                return info(StepKind::Drop, moveTitle(state, made), Tone::Drop, false);
+            },
+            [&](const step::Contract& made) {
+                return info(StepKind::Contract, moveTitle(state, made), Tone::Drop, true);
+            },
+            [&](const step::Barrier&) { return info(StepKind::Barrier, "A barrier", Tone::Alert, true); }},
+        step);
+}
+
+std::string stateName(const RoundingState& state, EdgeId edge) {
+    if (state.stateOf(edge) != EdgeState::Free) {
+        return state.stateOf(edge) == EdgeState::Frozen ? "frozen" : "deleted";
+    }
+    return state.y()[edge].isInteger() ? "integral" : "fractional";
+}
+
+} // namespace
+
+RoundingStory::RoundingStory(std::shared_ptr<const Run> told)
+    : Story(std::move(told)), instanceEdges_(drawnEdges(*run().instance)) {
+    addStep({.kind = StepKind::Instance, .section = "Set-up", .title = "The instance", .key = true});
+    if (run().closure) {
+        addStep({.kind = StepKind::Closure, .section = "Set-up", .title = "Join the terminals", .key = true});
+    }
+    const std::string lp = fmt::format("Solve the {}-{} LP", run().settings.lpLevel(),
+                                       run().settings.isBounded() ? "ECSS" : "ECSM");
+    addStep({.kind = StepKind::FirstLp,
+             .section = "Set-up",
+             .title = run().yWasGiven() ? "The given y" : lp,
+             .key = true});
+    addRoundingSteps();
+    addResultSteps();
+}
+
+void RoundingStory::addRoundingSteps() {
+    RoundingState state(rounding().input);
+    int moves = 0;
+    for (int at = 0; at < sizeOf(rounding().steps); ++at) {
+        const Step& step = rounding().steps[at];
+        StepInfo info = infoFor(step, state, at == 0);
+        moves += toMove(step) ? 1 : 0;
+        info.iteration = info.kind == StepKind::Barrier ? moves + 1 : moves;
+        info.section = info.iteration == 0 ? "Set-up" : fmt::format("Iteration {}", info.iteration);
+        if (const auto* const contraction = std::get_if<step::Contract>(&step)) {
+            addStep({StepKind::TightSet, info.section, "Tight set " + nameOfSet(state, contraction->set, 5),
+                     Tone::Drop, at, info.iteration});
+        }
+        info.progress = at + 1;
+        addStep(std::move(info));
+        state.apply(step);
+    }
+}
+
+void RoundingStory::addResultSteps() {
+    const auto add = [&](StepKind kind, const char* title, Tone tone, bool key) {
+        addStep({.kind = kind,
+                 .section = "Result",
+                 .title = title,
+                 .tone = tone,
+                 .progress = sizeOf(rounding().steps),
+                 .key = key});
+    };
+    if (run().status == Status::Stuck) {
+        add(StepKind::Stuck, "No move is left", Tone::Alert, true);
+    } else if (run().solution) {
+        const bool contracted = std::ranges::any_of(
+            steps(), [](const StepInfo& info) { return info.kind == StepKind::Contract; });
+        add(StepKind::Undo, contracted ? "Undo contractions" : "Read off z", Tone::Neutral, false);
+        if (run().closure) {
+            add(StepKind::LayBack, "Lay z along the paths", Tone::Neutral, true);
+        }
+        add(StepKind::Check, "Check the guarantees", Tone::Neutral, true);
+    }
+}
+
+bool RoundingStory::showsRounding(int step) const {
+    const StepKind kind = steps()[step].kind;
+    return kind != StepKind::Instance && kind != StepKind::Closure && kind != StepKind::LayBack &&
+           !(kind == StepKind::Check && run().closure);
+}
+
+std::optional<RoundingState> RoundingStory::stateAt(int step) const {
+    return showsRounding(step) ? std::optional(RoundingState(rounding(), steps()[step].progress))
+                               : std::nullopt;
+}
+
+Narration RoundingStory::narrate(int step, const View& view) const {
+    const StepInfo& info = steps()[step];
+    if (const auto before = stepsBeforeMove(info); before && view.preview) {
+        return narrateMove(RoundingState(rounding(), *before), *view.preview);
+    }
+    if (showsRounding(step) && !view.vertices.empty() && !view.guessing) {
+        const RoundingState state(rounding(), info.progress);
+        const bool onResult = info.kind == StepKind::Undo || info.kind == StepKind::Check;
+        return onResult ? narrateResultProbe(state, view.vertices) : narrateProbe(state, view.vertices);
+    }
+    switch (info.kind) {
+    case StepKind::Instance: return narrateInstance(run());
+    case StepKind::Closure: return narrateClosure(run(), view);
+    case StepKind::LayBack: return narrateLayBack(run());
+    default: return narrateRounding(run(), info);
+    }
+}
+
+Scene RoundingStory::scene(int step, const View& view) const {
+    const StepInfo& info = steps()[step];
+    Scene scene;
+    if (showsRounding(step)) {
+        scene = roundingScene(run(), info, view);
+    } else if (info.kind == StepKind::Instance) {
+        scene = instanceScene(*run().instance, instanceEdges_, run().settings.problem, run().settings.root);
+    } else {
+        scene = info.kind == StepKind::Closure
+                    ? closureScene(run(), instanceEdges_, view)
+                    : laidBackScene(run(), instanceEdges_, info.kind == StepKind::Check);
+    }
+    if (view.edge) {
+        scene.light(*view.edge, Tone::Probe);
+    }
+    return scene;
+}
+
+LayoutPlan RoundingStory::layoutPlan() const {
+    const Instance& instance = *run().instance;
+    LayoutPlan plan{.vertices = instance.vertices, .root = run().settings.root};
+    plan.edgesAtMerges = mapped(rounding().input->edges, [&](const RoundingEdge& edge) {
+        return LayoutPlan::Pair(anchorOf(run(), edge.u), anchorOf(run(), edge.v));
+    });
+    const auto drawn = endsOf(instance, instanceEdges_);
+    // For subset the support lives on the terminals alone, so the graph itself must shape the picture.
+    plan.edges = run().closure ? drawn : plan.edgesAtMerges;
+    plan.passingEdges = run().closure ? plan.edgesAtMerges : drawn;
+
+    std::vector<int> anchors =
+        mapped(indices(sizeOf(rounding().input->names)), [&](VertexId v) { return anchorOf(run(), v); });
+    for (const Step& step : rounding().steps) {
+        if (const auto* const contraction = std::get_if<step::Contract>(&step)) {
+            LayoutPlan::Merge merge;
+            for (const VertexId member : contraction->set) {
+                merge.parts.push_back(
+                    std::exchange(anchors[member], sizeOf(plan.vertices) + sizeOf(plan.merges)));
+                merge.names.push_back(rounding().input->names[member]);
+            }
+            sortUnique(merge.parts);
+            plan.merges.push_back(std::move(merge));
+        }
+    }
+    return plan;
+}
+
+std::vector<Check> RoundingStory::checks(int step, const View& /*view*/) const {
+    const StepInfo& info = steps()[step];
+    if (info.kind == StepKind::Check || info.kind == StepKind::Undo || info.kind == StepKind::LayBack) {
+        return checkPromises(run());
+    }
+    return showsRounding(step) ? checkInvariants(rounding(), info.progress) : std::vector<Check>();
+}
+
+Table RoundingStory::edgeTable(int step, const View& /*view*/) const {
+    const std::optional<RoundingState> state = stateAt(step);
+    if (!state) {
+        const StepKind kind = steps()[step].kind;
+        if (kind == StepKind::Instance) {
+            return instanceTable(*run().instance, instanceEdges_, run().settings.problem);
+        }
+        return kind == StepKind::Closure ? closureTable(run()) : laidBackTable(run());
+    }
+    Table table{{}, {"Edge", "Cost", "y", "g", "State"}};
+    for (EdgeId id = 0; id < state->edgeCount(); ++id) {
+        const RoundingEdge& edge = state->input().edges[id];
+        table.rows.push_back({{{nameOfEdge(*state, id)},
+                               {spell(edge.cost), edge.cost},
+                               Table::Cell::of(state->y()[id]),
+                               Table::Cell::of(state->ghost(id)),
+                               {stateName(*state, id)}},
+                              keyOf(run(), edge.source)});
+    }
+    return table;
+}
+
+std::string RoundingStory::describe(int step, const View& /*view*/, EdgeKey edge) const {
+    if (edge.graph == EdgeKey::Graph::Ghosts) {
+        return fmt::format(
+            "A ghost value of 2 on {}. It counts in every cut, costs nothing and is never bought.",
+            run().roundedGraph().edgeName(edge.edge));
+    }
+    const bool closure = edge.graph == EdgeKey::Graph::Closure;
+    std::string text = closure ? describeClosureEdge(run(), edge.edge)
+                               : describeEdge(*run().instance, edge.edge, run().settings.problem);
+    const std::vector<RoundingEdge>& edges = rounding().input->edges;
+    const auto found = std::ranges::lower_bound(edges, edge.edge, {}, &RoundingEdge::source);
+    if (const auto state = stateAt(step);
+        state && edge == keyOf(run(), edge.edge) && found != edges.end() && found->source == edge.edge) {
+        const auto id = static_cast<EdgeId>(found - edges.begin());
+        text += fmt::format(". y = {}, {}", state->y()[id], stateName(*state, id));
+        text += state->y()[id] != found->y ? fmt::format("; it started at {}", found->y) : "";
+    }
+    return text;
+}
+
+std::string RoundingStory::describe(int step, const SceneNode& node) const {
+    std::string text = Story::describe(step, node);
+    if (const auto state = stateAt(step); state && !node.members.empty()) {
+        const std::vector<EdgeId> cut = state->cutEdges(node.members);
+        text += fmt::format(". y + g on its cut is {}, with {}{}", state->load(cut),
+                            counted(sizeOf(state->fractionalAmong(cut)), "fractional edge"),
+                            node.dropped ? "; its constraint is dropped" : "");
+    }
+    return text;
+}
+
+std::vector<CodeLine> roundingPseudoCode(const Run& run) {
+    const char* start = run.settings.problem == Problem::Round ? "y ← optimum of the cut LP at k"
+                                                               : "y ← optimum of the cut LP at k + 10";
+    std::vector<CodeLine> lines{
+        {0, run.yWasGiven() ? "y ← the given values" : start},
+        {0, "solve the ghost LP; delete; freeze"},
+        {0, "while y has a fractional edge:"},
+        {1, "if a bundle carries [K/2 − 2, K/2):"},
+        {2, run.settings.ghosts ? "add a ghost value of 2 to it" : "(ghosts are off: go on to else)"},
+        {1, "else take a minimal tight set S"},
+        {1, "with ≤ 3 fractional edges:"},
+        {2, "drop its constraint; contract S"},
+        {1, "re-solve; delete; freeze"},
+        {0, "return z ← y, without the ghosts"}};
+    if (run.settings.problem == Problem::Subset) {
+        lines.insert(lines.begin(), {0, "join the terminals by shortest paths"});
+        lines.back().text = "lay z ← y back along the paths";
+    }
+    return lines;
+}
+
+std::vector<int> roundingLinesOf(const Run& run, const StepInfo& step) {
+    const int first = run.settings.problem == Problem::Subset ? 1 : 0;
+    switch (step.kind) {
+    case StepKind::Closure: return {0};
+    case StepKind::Infeasible:
+    case StepKind::FirstLp: return {first};
+    case StepKind::Solve:
+    case StepKind::Delete:
+    case StepKind::Freeze: return {first + (step.iteration == 0 ? 1 : 8)};
+    case StepKind::Barrier: return {first + 3};
+    case StepKind::Ghost: return {first + 4};
+    case StepKind::Stuck:
+    case StepKind::TightSet: return {first + 5, first + 6};
+    case StepKind::Drop: return {first + 5, first + 6, first + 7};
+    case StepKind::Contract: return {first + 7};
+    case StepKind::Undo:
+    case StepKind::LayBack:
+    case StepKind::Check: return {first + 9};
+    default: return {};
+    }
+}
+
+std::optional<int> stepsBeforeMove(const StepInfo& step) {
+    if (step.kind == StepKind::TightSet) {
+        return step.progress;
+    }
+    return step.opensMove() || step.kind == StepKind::Contract ? std::optional(step.progress - 1)
+                                                               : std::nullopt;
+}
+
+} // namespace ghostwalk

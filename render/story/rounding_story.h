@@ -1,0 +1,37 @@
+#pragma once
+
+#include "render/story/story.h"
+
+namespace ghostwalk {
+
+/// The rounding algorithm on any problem but tap. For subset, the closure comes before it and the paths
+/// after.
+class RoundingStory final : public Story {
+public:
+    explicit RoundingStory(std::shared_ptr<const Run> told);
+
+    [[nodiscard]] Narration narrate(int step, const View& view) const override;
+    [[nodiscard]] Scene scene(int step, const View& view) const override;
+    [[nodiscard]] LayoutPlan layoutPlan() const override;
+    [[nodiscard]] std::vector<Check> checks(int step, const View& view) const override;
+    [[nodiscard]] Table edgeTable(int step, const View& view) const override;
+    [[nodiscard]] std::string describe(int step, const View& view, EdgeKey edge) const override;
+    [[nodiscard]] std::string describe(int step, const SceneNode& node) const override;
+    [[nodiscard]] std::optional<RoundingState> stateAt(int step) const override;
+
+private:
+    void addRoundingSteps();
+    void addResultSteps();
+    [[nodiscard]] bool showsRounding(int step) const;
+    [[nodiscard]] const Rounding& rounding() const { return run().rounding.value(); }
+
+    std::vector<EdgeId> instanceEdges_;
+};
+
+std::vector<CodeLine> roundingPseudoCode(const Run& run);
+std::vector<int> roundingLinesOf(const Run& run, const StepInfo& step);
+
+/// How many of the rounding's steps come before the move that a step belongs to. Nothing if it is no move.
+std::optional<int> stepsBeforeMove(const StepInfo& step);
+
+} // namespace ghostwalk

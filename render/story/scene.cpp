@@ -1,0 +1,67 @@
+#include "render/story/scene.h"
+
+#include "engine/base/containers.h"
+
+namespace ghostwalk {
+
+std::vector<int> Scene::nodesOf(const VertexSet& set, int panel) const {
+    return filtered(indices(sizeOf(nodes)), [&](int at) {
+        const SceneNode& node = nodes[at];
+        return node.place.panel == panel && !node.members.empty() &&
+               std::ranges::all_of(node.members, [&](VertexId member) { return contains(set, member); });
+    });
+}
+
+void Scene::focusOn(const std::vector<int>& focused, Tone tone, const std::string& badge) {
+    if (focused.empty()) {
+        return;
+    }
+    regions.push_back({focused, tone});
+    if (!badge.empty()) {
+        badges.push_back({focused, badge, tone});
+    }
+}
+
+void Scene::lightCut(const std::vector<int>& side, Tone tone) {
+    for (SceneEdge& edge : edges) {
+        if (side.empty() || nodes[edge.from].place.panel != nodes[side.front()].place.panel) {
+            continue;
+        }
+        if (contains(side, edge.from) != contains(side, edge.to)) {
+            edge.lit = tone;
+        } else if (!contains(side, edge.from)) {
+            edge.faint = true;
+        }
+    }
+}
+
+void Scene::light(EdgeKey key, Tone tone) {
+    for (SceneEdge& edge : edges) {
+        if (edge.key == key) {
+            edge.lit = tone;
+            edge.faint = false;
+        }
+    }
+}
+
+void Scene::explain(EdgeStyle style, const std::string& meaning) {
+    if (std::ranges::any_of(edges, [&](const SceneEdge& edge) { return edge.style == style; })) {
+        legend.push_back({LegendEntry::Sample::Edge, style, meaning});
+    }
+}
+
+void Scene::explainVertices() {
+    const bool outlines = std::ranges::any_of(
+        regions, [](const SceneRegion& region) { return region.kind == SceneRegion::Kind::Contracted; });
+    if (outlines || std::ranges::any_of(nodes, &SceneNode::dropped)) {
+        legend.push_back({LegendEntry::Sample::Dropped, {}, "constraint dropped"});
+    }
+    if (std::ranges::any_of(nodes, &SceneNode::terminal)) {
+        legend.push_back({LegendEntry::Sample::Terminal, {}, "terminal"});
+    }
+    if (std::ranges::any_of(nodes, &SceneNode::root)) {
+        legend.push_back({LegendEntry::Sample::Root, {}, "root"});
+    }
+}
+
+} // namespace ghostwalk

@@ -1,0 +1,128 @@
+#pragma once
+
+#include "engine/base/rational.h"
+#include "engine/model/vertex_set.h"
+
+#include <optional>
+#include <string>
+
+namespace ghostwalk {
+
+/// What a step, a region or a highlight is about. Each has a colour in the theme.
+enum class Tone { Neutral, Freeze, Fractional, Ghost, Drop, Alert, Probe };
+
+enum class EdgeStyle {
+    Plain,
+    Integral,
+    Frozen,
+    Fractional,
+    Ghost,
+    Deleted,
+    Tree,
+    Link,
+    Chosen,
+    Heavy,
+    Light,
+    Closure
+};
+
+/// Names an edge across steps, tables and selections.
+struct EdgeKey {
+    enum class Graph { Instance, Closure, Ghosts, Gadgets };
+
+    Graph graph = Graph::Instance;
+    /// The edge's number in that graph. A ghost has the number of its edge.
+    EdgeId edge = 0;
+    auto operator<=>(const EdgeKey&) const = default;
+};
+
+/// Where a node stands, in terms of the layout's anchors.
+struct Placement {
+    int anchor = 0;
+    /// If set: halfway to this anchor, and off the line to the left (+1) or right (−1).
+    std::optional<int> towards{};
+    int side = 0;
+    /// Panels stand side by side and share their anchors.
+    int panel = 0;
+    auto operator<=>(const Placement&) const = default;
+};
+
+struct SceneNode {
+    /// Also what identifies the node across steps.
+    Placement place;
+    /// Its name, or the names of a contracted vertex's members.
+    std::vector<std::string> names;
+    /// What selecting it selects; empty if it cannot be selected.
+    VertexSet members{};
+    bool root = false;
+    bool terminal = false;
+    bool dropped = false;
+    /// Drawn small: a gadget's middle vertex, or a non-terminal.
+    bool minor = false;
+    bool faint = false;
+    std::optional<Tone> lit{};
+};
+
+struct SceneEdge {
+    EdgeKey key;
+    /// Indices into the scene's nodes.
+    int from = 0;
+    int to = 0;
+    EdgeStyle style = EdgeStyle::Plain;
+    std::string label{};
+    /// What is totalled when many parallel edges become one stroke.
+    Rational amount{};
+    bool faint = false;
+    std::optional<Tone> lit{};
+};
+
+/// A shape around some nodes and no others.
+struct SceneRegion {
+    enum class Kind { Focus, Contracted };
+
+    /// Sorted indices into the scene's nodes.
+    std::vector<int> nodes;
+    Tone tone = Tone::Neutral;
+    Kind kind = Kind::Focus;
+};
+
+/// A few words beside some nodes.
+struct SceneBadge {
+    std::vector<int> nodes;
+    std::string text;
+    Tone tone = Tone::Neutral;
+};
+
+struct LegendEntry {
+    enum class Sample { Edge, Dropped, Root, Terminal };
+
+    Sample sample = Sample::Edge;
+    EdgeStyle style = EdgeStyle::Plain;
+    std::string meaning;
+};
+
+/// What one step shows, before anything has a position.
+struct Scene {
+    std::vector<SceneNode> nodes;
+    std::vector<SceneEdge> edges;
+    /// An inner region comes before the regions around it.
+    std::vector<SceneRegion> regions;
+    std::vector<SceneBadge> badges;
+    /// One for each panel, or none.
+    std::vector<std::string> headings;
+    std::vector<LegendEntry> legend;
+
+    /// The nodes of a panel whose members all lie in the set.
+    [[nodiscard]] std::vector<int> nodesOf(const VertexSet& set, int panel = 0) const;
+    /// Draws a region round the nodes, with a badge unless the text is empty.
+    void focusOn(const std::vector<int>& focused, Tone tone, const std::string& badge = {});
+    /// Lights the edges that leave the nodes, and fades those that do not touch them.
+    void lightCut(const std::vector<int>& side, Tone tone);
+    void light(EdgeKey key, Tone tone);
+    /// Adds a legend entry if some edge has the style.
+    void explain(EdgeStyle style, const std::string& meaning);
+    /// Adds legend entries for the kinds of vertex that occur.
+    void explainVertices();
+};
+
+} // namespace ghostwalk

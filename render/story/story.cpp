@@ -1,0 +1,123 @@
+#include "render/story/story.h"
+
+#include "engine/base/containers.h"
+#include "engine/base/text.h"
+#include "render/story/instance_telling.h"
+#include "render/story/rounding_story.h"
+#include "render/story/tap_story.h"
+
+namespace ghostwalk {
+
+namespace {
+
+std::string wrapped(const std::string& text, std::string_view indent) {
+    constexpr std::size_t width = 100;
+    std::string result(indent);
+    std::size_t lineStart = 0;
+    for (const std::string_view word : splitWords(text)) {
+        if (result.size() - lineStart + word.size() > width) {
+            result.back() = '\n';
+            lineStart = result.size();
+            result += indent;
+        }
+        (result += word) += ' ';
+    }
+    result.back() = '\n';
+    return result;
+}
+
+} // namespace
+
+std::string Story::summary() const {
+    const Settings& settings = run().settings;
+    const std::string ghosts = settings.ghosts ? "" : ", without ghosts";
+    if (run().yWasGiven()) {
+        return fmt::format("y given, rounded at K = {}{}", settings.roundingLevel(), ghosts);
+    }
+    return fmt::format("LP solved at {} = {}, rounded at K = {}{}",
+                       settings.problem == Problem::Round ? "k" : "k + 10", settings.lpLevel(),
+                       settings.roundingLevel(), ghosts);
+}
+
+std::vector<CodeLine> Story::pseudoCode() const {
+    return roundingPseudoCode(run());
+}
+
+std::vector<int> Story::litLines(int step) const {
+    return roundingLinesOf(run(), steps()[step]);
+}
+
+LayoutPlan Story::layoutPlan() const {
+    const Instance& instance = *run().instance;
+    return {.vertices = instance.vertices,
+            .edges = endsOf(instance, drawnEdges(instance)),
+            .root = run().settings.root};
+}
+
+std::vector<Check> Story::checks(int /*step*/, const View& /*view*/) const {
+    return {};
+}
+
+Table Story::edgeTable(int /*step*/, const View& /*view*/) const {
+    return instanceTable(*run().instance, drawnEdges(*run().instance), run().settings.problem);
+}
+
+std::string Story::describe(int /*step*/, const View& /*view*/, EdgeKey edge) const {
+    return describeEdge(*run().instance, edge.edge, run().settings.problem);
+}
+
+std::string Story::describe(int /*step*/, const SceneNode& node) const {
+    std::string text = listed(node.names, 20);
+    if (node.root) {
+        return text + ": the root";
+    }
+    return node.terminal ? text + ": a terminal" : text;
+}
+
+View Story::afterClick(int /*step*/, View view, EdgeKey edge) const {
+    view.edge = view.edge == edge ? std::nullopt : std::optional(edge);
+    view.vertices.clear();
+    return view;
+}
+
+std::optional<RoundingState> Story::stateAt(int /*step*/) const {
+    return std::nullopt;
+}
+
+std::shared_ptr<const Story> tell(std::shared_ptr<const Run> run) {
+    if (run->reduction) {
+        return std::make_shared<const TapStory>(std::move(run));
+    }
+    if (run->rounding) {
+        return std::make_shared<const RoundingStory>(std::move(run));
+    }
+    return tellWithoutRounding(std::move(run));
+}
+
+std::string writeAccount(const Story& story) {
+    const Run& run = story.run();
+    std::string account = fmt::format("{}\n{}, k = {}: {}\n", run.instance->title,
+                                      displayName(run.settings.problem), run.settings.k, story.summary());
+    std::string section;
+    for (int step = 0; step < story.stepCount(); ++step) {
+        const StepInfo& info = story.steps()[step];
+        if (std::exchange(section, info.section) != info.section) {
+            account += fmt::format("\n{}\n", section);
+        }
+        account +=
+            fmt::format("{:>4}. {}\n{}", step + 1, info.title, wrapped(story.narrate(step).text, "      "));
+    }
+    if (run.solution) {
+        account += "\nSolution\n";
+        for (EdgeId edge = 0; edge < sizeOf(run.solution->copies); ++edge) {
+            if (const std::int64_t copies = run.solution->copies[edge]; copies > 0) {
+                account += fmt::format("{:>6} × {}\n", copies, run.solutionGraph().edgeName(edge));
+            }
+        }
+        account +=
+            fmt::format("\nCost {}, connectivity {}\n", run.solution->cost, run.solution->weakestCut.value);
+    }
+    return account;
+}
+
+} // namespace ghostwalk

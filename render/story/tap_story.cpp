@@ -1,0 +1,190 @@
+#include "render/story/tap_story.h"
+
+#include "engine/base/containers.h"
+#include "engine/base/text.h"
+#include "render/story/tap_moment.h"
+
+namespace ghostwalk {
+
+namespace {
+
+/// A tree edge whose cut is worth looking at: the side below it is as near a third of the tree as can be.
+int featuredTreeEdge(const TreeAugmentation& tap) {
+    const int count = sizeOf(tap.tree());
+    return std::ranges::min(indices(count), {},
+                            [&](int edge) { return std::abs(3 * sizeOf(tap.treeCut(edge)) - count - 2); });
+}
+
+} // namespace
+
+TapStory::TapStory(std::shared_ptr<const Run> told) : Story(std::move(told)) {
+    const TreeAugmentation& tap = run().reduction->gadgets.tap();
+    const int count = sizeOf(tap.tree());
+    const auto add = [&](StepKind kind, const char* section, std::string title, Tone tone, int treeEdge = 0,
+                         bool key = true) {
+        addStep({.kind = kind,
+                 .section = section,
+                 .title = std::move(title),
+                 .tone = tone,
+                 .progress = treeEdge,
+                 .key = key});
+    };
+    const auto nameOf = [&](int edge) { return run().instance->edgeName(tap.tree()[edge].source); };
+
+    add(StepKind::Instance, "The problem", "The tree and its links", Tone::Neutral);
+    if (run().obstacle) {
+        add(StepKind::Infeasible, "Result", "An edge has no link", Tone::Alert,
+            tap.uncoveredBy(indices(sizeOf(tap.links()))).at(0));
+        return;
+    }
+    for (int edge = 0; edge < count; ++edge) {
+        add(StepKind::OpenGadget, "Build H", "Open " + nameOf(edge), Tone::Drop, edge, edge == 0);
+    }
+    const int featured = featuredTreeEdge(tap);
+    add(StepKind::CarryLinks, "Build H", "Carry the links over", Tone::Neutral);
+    add(StepKind::CorrespondingCut, "Build H", "A cut S and its S′", Tone::Probe, featured);
+    add(StepKind::OptimalLinks, "From TAP to H", "Solve TAP", Tone::Freeze);
+    add(StepKind::LightCut, "From TAP to H", "The light cut", Tone::Fractional, featured);
+    add(StepKind::Forward, "From TAP to H", "Switch links yourself", Tone::Freeze);
+    add(StepKind::Backward, "From H to TAP", "A solution on H", Tone::Neutral);
+    for (int edge = 0; edge < count; ++edge) {
+        add(StepKind::Rebalance, "From H to TAP", "Rebalance " + nameOf(edge), Tone::Drop, edge, edge == 0);
+    }
+    add(StepKind::ReadOff, "From H to TAP", "Read off the links", Tone::Freeze, count - 1);
+    add(StepKind::Arithmetic, "What follows", "The arithmetic", Tone::Neutral);
+    add(StepKind::EvenK, "What follows", "Why k must be odd", Tone::Neutral);
+}
+
+std::string TapStory::summary() const {
+    const TreeAugmentation& tap = run().reduction->gadgets.tap();
+    return fmt::format("{}, {}", counted(sizeOf(tap.tree()), "tree edge"),
+                       counted(sizeOf(tap.links()), "link"));
+}
+
+std::vector<CodeLine> TapStory::pseudoCode() const {
+    return {{0, "open each tree edge into a 4-cycle"},
+            {0, "add the links; every edge costs 1"},
+            {0, "forward, from a TAP solution F:"},
+            {1, "put ⌈k/2⌉, ⌊k/2⌋ on each gadget"},
+            {1, "put one copy on each link of F"},
+            {0, "backward, from a solution on H:"},
+            {1, "set each gadget to ⌈k/2⌉, ⌊k/2⌋;"},
+            {1, "its surplus goes to a covering link"},
+            {1, "F ← the links in use"},
+            {0, "OPT = OPT(TAP) + 2k·|E|"}};
+}
+
+std::vector<int> TapStory::litLines(int step) const {
+    switch (steps()[step].kind) {
+    case StepKind::OpenGadget: return {0};
+    case StepKind::CarryLinks:
+    case StepKind::CorrespondingCut: return {1};
+    case StepKind::OptimalLinks: return {2};
+    case StepKind::LightCut: return {3};
+    case StepKind::Forward: return {4};
+    case StepKind::Backward: return {5};
+    case StepKind::Rebalance: return {6, 7};
+    case StepKind::ReadOff: return {8};
+    case StepKind::Arithmetic: return {9};
+    default: return {};
+    }
+}
+
+Narration TapStory::narrate(int step, const View& view) const {
+    return narrateTap({run(), steps()[step], view});
+}
+
+Scene TapStory::scene(int step, const View& view) const {
+    return tapScene({run(), steps()[step], view});
+}
+
+LayoutPlan TapStory::layoutPlan() const {
+    const TreeAugmentation& tap = run().reduction->gadgets.tap();
+    return {.vertices = run().instance->vertices,
+            .edges = mapped(tap.tree(),
+                            [](const auto& edge) { return LayoutPlan::Pair(edge.parent, edge.child); }),
+            .passingEdges =
+                mapped(tap.links(), [](const auto& link) { return LayoutPlan::Pair(link.u, link.v); }),
+            .root = run().settings.root,
+            .panels = 2};
+}
+
+std::vector<Check> TapStory::checks(int step, const View& view) const {
+    using enum Check::Relation;
+    const TapMoment moment(run(), steps()[step], view);
+    if (!moment.z) {
+        return {};
+    }
+    const Rational connectivity = moment.gadgets.weakestCut(*moment.z).value;
+    const std::int64_t k = run().settings.k;
+    if (moment.step.kind == StepKind::EvenK) {
+        return {{"Connectivity of H ≥ k + 1", "Measured by a minimum cut, with no link bought.", connectivity,
+                 AtLeast, k + 1}};
+    }
+    const int treeEdges = sizeOf(moment.tap.tree());
+    const bool balanced = moment.step.kind != StepKind::Backward && moment.step.kind != StepKind::Rebalance;
+    const auto dueIf = [](bool due, const Rational& value) {
+        return due ? std::optional(value) : std::nullopt;
+    };
+    return {{"Connectivity of H ≥ k",
+             "Measured by a minimum cut. While gadgets are being rebalanced it is not due.",
+             dueIf(moment.step.kind != StepKind::Rebalance, connectivity), AtLeast, k},
+            {"Tree edges left uncovered", "Due once every gadget is balanced.",
+             dueIf(balanced, sizeOf(moment.tap.uncoveredBy(moment.chosenLinks))), AtMost, 0},
+            {"Links in use ≤ cost − 2k·|E|",
+             "The gadgets take 2k each, and every link in use takes at least 1.", sizeOf(moment.chosenLinks),
+             AtMost, moment.cost() - 2 * k * treeEdges}};
+}
+
+Table TapStory::edgeTable(int step, const View& view) const {
+    const TapMoment moment(run(), steps()[step], view);
+    Table table{moment.step.kind == StepKind::Forward ? "Press Enter on a link to switch it off or on." : "",
+                {"Edge", "Kind", "Covers", "Copies"}};
+    for (int id = 0; id < sizeOf(moment.tap.links()); ++id) {
+        const auto& link = moment.tap.links()[id];
+        table.rows.push_back(
+            {{{moment.linkName(id)},
+              {"link"},
+              Table::Cell::of(sizeOf(link.covers)),
+              moment.z ? Table::Cell::of((*moment.z)[moment.gadgets.linkEdge(id)]) : Table::Cell{}},
+             EdgeKey{EdgeKey::Graph::Instance, link.source}});
+    }
+    for (int id = 0; id < sizeOf(moment.tap.tree()); ++id) {
+        std::int64_t copies = 0;
+        for (const EdgeId edge : GadgetGraph::gadgetEdges(id)) {
+            copies += moment.z ? (*moment.z)[edge] : 0;
+        }
+        table.rows.push_back(
+            {{{moment.treeEdgeName(id)}, {"tree"}, {}, moment.z ? Table::Cell::of(copies) : Table::Cell{}},
+             EdgeKey{EdgeKey::Graph::Instance, moment.tap.tree()[id].source}});
+    }
+    return table;
+}
+
+std::string TapStory::describe(int step, const View& view, EdgeKey edge) const {
+    const TapMoment moment(run(), steps()[step], view);
+    if (const auto link = linkOf(moment.gadgets, edge)) {
+        return fmt::format("The link {} covers {}.", moment.linkName(*link),
+                           counted(sizeOf(moment.tap.links()[*link].covers), "tree edge"));
+    }
+    const int treeEdge = treeEdgeOf(moment.gadgets, edge).value();
+    if (edge.graph == EdgeKey::Graph::Gadgets) {
+        return fmt::format("{}, in the gadget of {}.", moment.gadgets.graph()->edgeName(edge.edge),
+                           moment.treeEdgeName(treeEdge));
+    }
+    return fmt::format("The tree edge {} is covered by {}.", moment.treeEdgeName(treeEdge),
+                       counted(sizeOf(moment.tap.tree()[treeEdge].coveredBy), "link"));
+}
+
+View TapStory::afterClick(int step, View view, EdgeKey edge) const {
+    const auto link = linkOf(run().reduction->gadgets, edge);
+    if (!link || steps()[step].kind != StepKind::Forward) {
+        return Story::afterClick(step, std::move(view), edge);
+    }
+    view.switchedLinks = contains(view.switchedLinks, *link) ? differenceOf(view.switchedLinks, {*link})
+                                                             : unionOf(view.switchedLinks, {*link});
+    view.edge.reset();
+    return view;
+}
+
+} // namespace ghostwalk
