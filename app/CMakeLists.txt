@@ -11,3 +11,14 @@ target_precompile_headers(ghostwalk_app PRIVATE
 add_executable(ghostwalk main.cpp)
 target_link_libraries(ghostwalk PRIVATE ghostwalk_app)
 set_target_properties(ghostwalk PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+set(resources ${PROJECT_SOURCE_DIR}/resources)
+install(TARGETS ghostwalk COMPONENT program)
+install(FILES ${resources}/ghostwalk.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications COMPONENT program)
+install(FILES ${resources}/ghostwalk.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps COMPONENT program)
+install(FILES ${resources}/ghostwalk.png DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/128x128/apps COMPONENT program)
+install(FILES ${resources}/ghostwalk.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1 COMPONENT program)
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs ${PROJECT_SOURCE_DIR}/samples
+        DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/ghostwalk COMPONENT program)
+install(FILES ${PROJECT_SOURCE_DIR}/README.md DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/ghostwalk COMPONENT program)
+install(FILES ${PROJECT_SOURCE_DIR}/LICENSE DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/ghostwalk RENAME copyright COMPONENT program)

@@ -20,3 +20,13 @@ target_link_libraries(ghostwalk_engine
   PUBLIC fmt::fmt Threads::Threads
   PRIVATE ${GLPK_LIBRARY} ${GMP_LINK_LIBRARIES} ${CGRAPH_LINK_LIBRARIES} ${EXPAT_LIBRARIES}
           $<BUILD_INTERFACE:Boost::boost> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+
+# The engine as a CMake package: find_package(Ghostwalk), then link Ghostwalk::engine.
+include(CMakePackageConfigHelpers)
+set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/Ghostwalk)
+install(TARGETS ghostwalk_engine EXPORT GhostwalkTargets COMPONENT engine)
+install(DIRECTORY ./ DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/ghostwalk/engine COMPONENT engine FILES_MATCHING PATTERN *.h)
+install(EXPORT GhostwalkTargets NAMESPACE Ghostwalk:: DESTINATION ${package_dir} COMPONENT engine)
+write_basic_package_version_file(GhostwalkConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES GhostwalkConfig.cmake ${CMAKE_CURRENT_BINARY_DIR}/GhostwalkConfigVersion.cmake
+        DESTINATION ${package_dir} COMPONENT engine)

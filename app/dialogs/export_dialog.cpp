@@ -50,6 +50,7 @@ ExportDialog::ExportDialog(const Session& session, const QString& folder, QWidge
       caption_(new QCheckBox("Caption")), legend_(new QCheckBox("Legend")), path_(new QLineEdit(suggested_)),
       preview_(new QLabel), previewed_(new QSlider(Qt::Horizontal)),
       status_(makeLabel({}, LabelRole::Muted, true)) {
+    status_->setAccessibleName("Export status");
     setWindowTitle("Export");
     auto* const form = new QFormLayout;
     form->setSpacing(9);

@@ -32,7 +32,7 @@ public:
         setCursor(Qt::PointingHandCursor);
         setAttribute(Qt::WA_Hover);
         setMinimumSize(pictured ? thumbnailSize.width() + 16 : 100,
-                       pictureHeight_ + scaled(pictured ? 102 : 66));
+                       pictureHeight_ + scaled(pictured ? 90 : 66));
     }
 
     void setPicture(const QImage& picture) {
@@ -120,6 +120,7 @@ Gallery::Gallery(QWidget* parent) : QDialog(parent) {
             grid = new QGridLayout;
             for (int at = 0; at < galleryColumns; ++at) {
                 grid->setColumnStretch(at, 1);
+                grid->setColumnMinimumWidth(at, 1);
             }
             column->addLayout(grid);
         }

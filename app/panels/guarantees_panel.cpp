@@ -15,7 +15,7 @@ constexpr int rowsReserved = 5;
 
 /// Exact where that is short, else marked as approximate; the tooltip has it in full.
 QString compactly(const Rational& number) {
-    constexpr std::size_t longest = 9;
+    const std::size_t longest = number.isInteger() ? 9 : 7;
     const std::string exact = number.str();
     return exact.size() <= longest ? qs(exact) : "≈" + QString::number(number.toDouble(), 'g', 7);
 }

@@ -82,7 +82,9 @@ void NarrationPanel::setMagnification(double factor) {
 /// Long words shrink a little before they are made to scroll.
 void NarrationPanel::typeset() {
     QTextDocument& document = *text_->document();
-    const QString html = withGlossaryLinks(qs(narration_.text));
+    const QString html = withGlossaryLinks(qs(narration_.text)) +
+                         QString(" <span style=\"color: %1\">%2</span>")
+                             .arg(currentTheme().muted.name(), qs(narration_.invitation).toHtmlEscaped());
     document.setDefaultStyleSheet(
         QString("a { color: %1; text-decoration: underline; text-decoration-color: %2 }")
             .arg(currentTheme().ink.name(), currentTheme().pale.name()));

@@ -72,7 +72,7 @@ std::string quotedAfter(const std::string& complaint, const std::string& lead) {
 }
 
 InputError explain(const Parse& parse) {
-    std::string cause = "the file ends in the middle of the graph; is a } or a closing quote missing?";
+    std::string cause = "the file ends in the middle of the graph; is it cut short, or is a } missing?";
     if (const std::string number = quotedAfter(parse.complaint, "number"); !number.empty()) {
         cause =
             fmt::format("the word that starts with {} needs quotes, as in cost=\"1e-3\"", inQuotes(number));
@@ -142,13 +142,19 @@ public:
     GraphHandle nextGraph() { return {agread(currentParse, &discipline_), agclose}; }
 
 private:
-    /// The scanner is global, and a file that ends inside a comment or a string would leave it there for
-    /// the next one. A syntax error sets it back.
+    bool accepts(std::string_view text) {
+        Parse scrap{text};
+        currentParse = &scrap;
+        return nextGraph() != nullptr;
+    }
+
+    /// The scanner is global. A parse that stops inside a comment, a string or an HTML string would leave it
+    /// there for the next file, so each is closed in turn until a graph gets through.
     void resetScanner() {
-        for (const char* const closer : {"]", "*/ ]", "\" ]", "> ]"}) {
-            Parse scrap{closer};
-            currentParse = &scrap;
-            nextGraph();
+        constexpr std::array closers{"*/", "\"", ">"};
+        accepts("]");
+        for (int tried = 0; tried < limits::nesting + sizeOf(closers) && !accepts("graph{}"); ++tried) {
+            accepts(closers.at(std::min(tried, sizeOf(closers) - 1)));
         }
     }
 

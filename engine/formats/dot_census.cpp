@@ -27,6 +27,8 @@ public:
             } else if (c == '#' || rest.starts_with("//")) {
                 skipPast("\n");
             } else if (rest.starts_with("/*")) {
+                requireClosed(rest.find("*/", 2) != std::string_view::npos, at_, "a comment");
+                ++at_;
                 skipPast("*/");
             } else if (rest.starts_with("--") || rest.starts_with("->")) {
                 scopes_.back().tails = scopes_.back().lastOperand;
@@ -54,18 +56,39 @@ private:
         at_ = std::min(text_.find(end, at_ + 1), text_.size()) + end.size();
     }
 
+    void requireClosed(bool closed, std::size_t start, std::string_view what) {
+        if (!closed) {
+            at_ = start;
+            throw InputError(std::string(what) + " opens here and is never closed", line());
+        }
+    }
+
+    void skipString() {
+        const std::size_t start = at_++;
+        for (; at_ < text_.size() && text_[at_] != '"'; ++at_) {
+            at_ += text_[at_] == '\\' ? 1 : 0;
+        }
+        requireClosed(at_++ < text_.size(), start, "a quote");
+    }
+
+    void skipHtmlString() {
+        const std::size_t start = at_++;
+        int depth = 1;
+        for (; at_ < text_.size() && depth > 0; ++at_) {
+            depth += static_cast<int>(text_[at_] == '<') - static_cast<int>(text_[at_] == '>');
+            if (depth > limits::nesting) {
+                GraphBuilder::requireNesting(depth, line());
+            }
+        }
+        requireClosed(depth == 0, start, "a <");
+    }
+
     void readName() {
         const std::size_t start = at_;
-        const char first = text_[at_++];
-        if (first == '"') {
-            for (; at_ < text_.size() && text_[at_] != '"'; ++at_) {
-                at_ += text_[at_] == '\\' ? 1 : 0;
-            }
-            ++at_;
-        } else if (first == '<') {
-            for (int depth = 1; at_ < text_.size() && depth > 0; ++at_) {
-                depth += static_cast<int>(text_[at_] == '<') - static_cast<int>(text_[at_] == '>');
-            }
+        if (text_[at_] == '"') {
+            skipString();
+        } else if (text_[at_] == '<') {
+            skipHtmlString();
         } else {
             while (at_ < text_.size() && isWordCharacter(text_[at_])) {
                 ++at_;

@@ -122,7 +122,13 @@ char chooseSeparator(std::string_view text) {
     const bool blanksFit = hasDictionaries(words) || (usualWidth(words) == 3 && isNumericColumn(words, 2) &&
                                                       std::ranges::none_of(words, commaInName));
     for (const char separator : separators) {
-        if (usualWidth(sampleRows(text, separator)) >= 2 && !(separator == ',' && blanksFit)) {
+        const Rows rows = sampleRows(text, separator);
+        // Where only some rows hold a tab, it is one blank among others.
+        const bool stray =
+            separator == '\t' && std::ranges::any_of(rows, [](const TableRow& row) {
+                return row.cells.size() == 1 && !isRemark(row) && splitWords(row.cells.front()).size() == 3;
+            });
+        if (usualWidth(rows) >= 2 && !(blanksFit && (separator == ',' || stray))) {
             return separator;
         }
     }

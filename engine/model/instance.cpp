@@ -122,16 +122,15 @@ std::vector<VertexSet> componentsOf(const Instance& instance) {
 }
 
 std::string setName(const VertexSet& set, const std::vector<std::string>& names, int most) {
-    const int shown = sizeOf(set) > most ? most - 1 : sizeOf(set);
-    std::vector<std::string> words;
-    words.reserve(shown + 1);
-    for (int i = 0; i < shown; ++i) {
-        words.push_back(shortened(names[set[i]], 24));
+    const auto first = [&](int count) {
+        const VertexSet shown(set.begin(), set.begin() + count);
+        return join(mapped(shown, [&](VertexId vertex) { return shortened(names[vertex], 24); }), ", ");
+    };
+    // Short names are cheaper to list than to count.
+    if (sizeOf(set) <= most || (sizeOf(set) <= most + 3 && sizeOf(first(sizeOf(set))) <= 3 * most + 8)) {
+        return '{' + first(sizeOf(set)) + '}';
     }
-    if (shown < sizeOf(set)) {
-        words.push_back(fmt::format("… {} more", sizeOf(set) - shown));
-    }
-    return '{' + join(words, ", ") + '}';
+    return fmt::format("{{{}, … {} more}}", first(most - 1), sizeOf(set) - most + 1);
 }
 
 } // namespace ghostwalk

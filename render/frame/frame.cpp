@@ -39,7 +39,7 @@ Frame compose(Scene scene, const Layout& layout, double scale) {
                                      {textWidth(scene.headings[panel], size, true), 1.3 * size});
         frame.notes.push_back({{scene.headings[panel], box, size}, {}});
     }
-    routeEdges(std::move(scene.edges), layout, frame);
+    routeEdges(std::move(scene.edges), scene.keptClear, layout, frame);
     outlineRegions(std::move(scene.regions), frame);
     placeLabels(scene.badges, layout.bounds(), frame);
     return frame;

@@ -40,12 +40,15 @@ public:
 
     void placeOnEdge(int index) {
         FrameEdge& edge = frame_.edges[index];
-        const std::string text = shortened(edge.source.label, 28);
+        const std::string full = shortened(edge.source.label, 28);
+        // Where "7/2 → 3" has no room, the new value alone is better than nothing.
+        const std::string brief = full.find("→") != std::string::npos ? shortened(edge.source.amount.str(), 28) : full;
         const bool small =
             frame_.nodes[edge.source.from].source.place.panel > 0 || edge.source.style == EdgeStyle::Plain;
-        for (const double size : {small ? 14.5 : 16, 13.0}) {
+        for (const auto& [text, size] : {std::pair(full, small ? 14.5 : 16), {full, 13.0}, {brief, 14.5}}) {
             const double fontSize = (frame_.overviewPixel ? size - 3 : size) * unit_;
-            const QSizeF extent(textWidth(text, fontSize, true) + fontSize / 2, 1.2 * fontSize);
+            const QSizeF extent(std::max(textWidth(text, fontSize, true) + fontSize / 2, 1.15 * fontSize),
+                                1.3 * fontSize);
             if (const auto box = spotOnEdge(index, extent)) {
                 edge.label = {text, *box, fontSize};
                 take(*box);

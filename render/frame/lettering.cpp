@@ -101,7 +101,7 @@ NodeLettering letterNode(const std::vector<std::string>& names, bool minor) {
     for (const std::string& line : lettering.lines) {
         widest = std::max(widest, textWidth(line, lettering.fontSize, true));
     }
-    double height = minor ? 28 : 2 * nodeRadius;
+    double height = minor ? minorNodeSize : 2 * nodeRadius;
     if (names.size() > 1) {
         height = lettering.lines.size() > 1 ? 54 : 44;
     }

@@ -28,5 +28,6 @@ struct NodeLettering {
 NodeLettering letterNode(const std::vector<std::string>& names, bool minor = false);
 
 constexpr double nodeRadius = 20;
+constexpr double minorNodeSize = 28;
 
 } // namespace ghostwalk

@@ -1,6 +1,7 @@
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
 #include "engine/formats/dot_writer.h"
+#include "render/frame/lettering.h"
 #include "render/frame/stages.h"
 
 namespace ghostwalk {
@@ -40,7 +41,8 @@ std::vector<FrameEdge> mergedByStyle(const std::vector<FrameEdge>& bundle) {
 
 class Router {
 public:
-    Router(const std::vector<SceneEdge>& edges, const Layout& layout, const Frame& frame)
+    Router(const std::vector<SceneEdge>& edges, const std::vector<Placement>& keptClear, const Layout& layout,
+           const Frame& frame)
         : layout_(layout), frame_(frame), neighbours_(frame.nodes.size()) {
         for (const SceneEdge& edge : edges) {
             if (!frame.overviewPixel && edge.style != EdgeStyle::Deleted) {
@@ -48,8 +50,12 @@ public:
                 neighbours_[edge.to].push_back(edge.from);
             }
         }
-        for (int node = 0; node < sizeOf(frame.nodes) && !frame.overviewPixel; ++node) {
-            grid_.insert(grown(frame.nodes[node].box, clearance), node);
+        obstacles_ = mapped(frame.nodes, [](const FrameNode& node) { return node.box; });
+        append(obstacles_, mapped(keptClear, [&](const Placement& spot) {
+                   return boxAround(layout.position(spot), {minorNodeSize, minorNodeSize});
+               }));
+        for (int at = 0; at < sizeOf(obstacles_) && !frame.overviewPixel; ++at) {
+            grid_.insert(grown(obstacles_[at], clearance), at);
         }
     }
 
@@ -58,13 +64,17 @@ public:
         const double reach = length(frame_.nodes[u].box.center() - frame_.nodes[v].box.center());
         const double spacing =
             frame_.overviewPixel ? 3 * *frame_.overviewPixel : std::clamp(reach / 7, 22.0, 30.0);
-        // A ghost hugs its edge without shifting the others, so it goes at an end of the fan where it can.
-        const int solid =
-            std::max(1, sizeOf(bundle) - (bundle.back().source.style == EdgeStyle::Ghost ? 1 : 0));
+        // The solid edges stay centred, so that a ghost at either end of the fan does not shift them.
+        const auto isGhost = [](const FrameEdge& edge) {
+            return static_cast<int>(edge.source.style == EdgeStyle::Ghost);
+        };
+        const double middle = (sizeOf(bundle) - 1 + isGhost(bundle.front()) - isGhost(bundle.back())) / 2.0;
+        const bool lopsided = isGhost(bundle.front()) != isGhost(bundle.back());
+        const double mirrorCost = bundle.size() > 2 ? 40 : 0;
         const auto fan = [&, from = u, to = v](double bend, int way) {
             for (int at = 0; at < sizeOf(bundle); ++at) {
                 bundle[at].curve = Curve::bent(frame_.nodes[from].box.center(), frame_.nodes[to].box.center(),
-                                               bend + way * spacing * (at - (solid - 1) / 2.0));
+                                               bend + way * spacing * (at - middle));
             }
         };
         std::pair<double, int> best{0, 1};
@@ -72,11 +82,11 @@ public:
         for (int tried = 0; tried < 49 && !frame_.overviewPixel; ++tried) {
             const int size = (tried + 1) / 2;
             const double bend = size * 7 * (tried % 2 == 0 ? 1 : -1);
-            for (int way = 1;
-                 way >= (solid < sizeOf(bundle) ? -1 : 1) && std::abs(bend) < std::min(least, reach);
+            for (int way = 1; way >= (lopsided ? -1 : 1) && std::abs(bend) < std::min(least, reach);
                  way -= 2) {
                 fan(bend, way);
-                if (const double cost = std::abs(bend) + obstruction(bundle); cost < least) {
+                if (const double cost = std::abs(bend) + (way < 0 ? mirrorCost : 0) + obstruction(bundle);
+                    cost < least) {
                     least = cost;
                     best = {bend, way};
                 }
@@ -94,11 +104,14 @@ private:
         for (const FrameEdge& edge : bundle) {
             const QRectF room =
                 grown(layout_.panelBounds(frame_.nodes[edge.source.from].source.place.panel), -12);
+            // A tree edge runs between the very spots that are kept clear for its gadget.
+            const int heeded =
+                edge.source.style == EdgeStyle::Tree ? sizeOf(frame_.nodes) : sizeOf(obstacles_);
             double nearest = clearance;
             for (const QPointF point : edge.curve.samples(8)) {
                 grid_.near({point, point}, [&](int node) {
-                    if (node != edge.source.from && node != edge.source.to) {
-                        nearest = std::min(nearest, distanceToPill(point, frame_.nodes[node].box));
+                    if (node != edge.source.from && node != edge.source.to && node < heeded) {
+                        nearest = std::min(nearest, distanceToPill(point, obstacles_[node]));
                     }
                 });
             }
@@ -136,17 +149,18 @@ private:
     const Layout& layout_;
     const Frame& frame_;
     std::vector<std::vector<int>> neighbours_;
+    /// The nodes, and then the spots kept clear.
+    std::vector<QRectF> obstacles_;
     SpatialGrid grid_{96};
 };
 
 } // namespace
 
-void routeEdges(std::vector<SceneEdge> edges, const Layout& layout, Frame& frame) {
+void routeEdges(std::vector<SceneEdge> edges, const std::vector<Placement>& keptClear, const Layout& layout,
+                Frame& frame) {
     std::vector<int> order = indices(sizeOf(edges));
-    std::ranges::sort(order, {}, [&](int at) {
-        return std::tuple(pairOf(edges[at]), edges[at].style == EdgeStyle::Ghost, at);
-    });
-    const Router router(edges, layout, frame);
+    std::ranges::sort(order, {}, [&](int at) { return std::pair(pairOf(edges[at]), at); });
+    const Router router(edges, keptClear, layout, frame);
     std::vector<FrameEdge> routed;
     routed.reserve(edges.size());
     std::vector<FrameEdge> bundle;
@@ -159,6 +173,11 @@ void routeEdges(std::vector<SceneEdge> edges, const Layout& layout, Frame& frame
                 return edge.source.style != EdgeStyle::Ghost;
             }) > mostParallel) {
             bundle = mergedByStyle(bundle);
+        }
+        // A ghost follows its own edge. If that is the first of several, the outside is the roomier side of
+        // it.
+        if (bundle.size() > 2 && bundle[1].source.style == EdgeStyle::Ghost) {
+            std::swap(bundle[0], bundle[1]);
         }
         router.route(bundle);
         std::ranges::move(bundle, std::back_inserter(routed));

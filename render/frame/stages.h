@@ -7,7 +7,8 @@ namespace ghostwalk {
 // The stages of compose(), in order. Each needs the frame's nodes and what the earlier ones added.
 
 /// Parallel edges fan out, or beyond four become one stroke of each style; all bend round other nodes.
-void routeEdges(std::vector<SceneEdge> edges, const Layout& layout, Frame& frame);
+void routeEdges(std::vector<SceneEdge> edges, const std::vector<Placement>& keptClear, const Layout& layout,
+                Frame& frame);
 
 /// Gives each region a shape that holds its nodes and no other.
 void outlineRegions(std::vector<SceneRegion> regions, Frame& frame);

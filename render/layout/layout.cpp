@@ -159,7 +159,7 @@ QPointF Layout::position(const Placement& place) const {
     if (place.towards) {
         const QPointF other = anchors_[*place.towards];
         point = (point + other) / 2 +
-                place.side * std::clamp(0.17 * length(other - point), 17.0, 28.0) * leftOf(point, other);
+                place.side * std::clamp(0.15 * length(other - point), 17.0, 24.0) * leftOf(point, other);
     }
     return point + QPointF(place.panel * panelPitch_, 0);
 }

@@ -27,7 +27,7 @@ QSizeF targetSize(const LayoutPlan& plan, const std::vector<QSizeF>& sizes) {
     }
     const double crowding = sizeOf(sizes) * (1 + (width - 2 * nodeRadius) / 120);
     if (plan.panels > 1) {
-        return QSizeF(300, 330) * std::max(1.0, std::sqrt(crowding / 6));
+        return QSizeF(340, 320) * std::max(1.0, std::sqrt(crowding / 6));
     }
     return QSizeF(660, 350) * std::max(1.0, std::sqrt(crowding / 13));
 }
@@ -60,6 +60,20 @@ Positions withRoom(const Positions& positions) {
     const double factor =
         std::clamp(wanted / nearest[nearest.size() / 2], 1.0, sizeOf(positions) <= fewVertices ? 1.25 : 12.0);
     return mapped(positions, [&](QPointF p) { return p * factor; });
+}
+
+/// Enlarges a tree until the gadgets that will stand on its edges clear each other.
+Positions withRoomForGadgets(const Positions& positions, const LayoutPlan& plan) {
+    constexpr double gadgetWidth = 80;
+    const Positions middles = mapped(plan.edges, [&](const auto& edge) { return (positions[edge.first] + positions[edge.second]) / 2; });
+    double tightest = gadgetWidth;
+    for (std::size_t at = 0; at < middles.size(); ++at) {
+        tightest = std::min(tightest, 1.3 * length(middles[at] - positions[plan.edges[at].first]));
+        for (std::size_t other = 0; other < at; ++other) {
+            tightest = std::min(tightest, length(middles[at] - middles[other]));
+        }
+    }
+    return mapped(positions, [&](QPointF p) { return p * gadgetWidth / std::max(tightest, gadgetWidth / 3); });
 }
 
 /// Pushes overlapping vertices apart, coincident ones included.
@@ -220,7 +234,8 @@ std::vector<QPointF> placeVertices(const LayoutPlan& plan, LayoutEngine engine, 
         const double stretch = springs ? 1.7 : 1;
         positions = withRoom(fitted(runGraphviz(job), target, engine == LayoutEngine::Dot ? 8 : stretch));
     }
-    return separated(std::move(positions), sizes, monitor);
+    positions = separated(std::move(positions), sizes, monitor);
+    return plan.panels > 1 ? withRoomForGadgets(positions, plan) : positions;
 }
 
 } // namespace ghostwalk

@@ -168,7 +168,8 @@ private:
         badge("S∩T", intersectionOf(s, t), intersectionOf(s, t), Tone::Neutral);
         badge("S∖T", differenceOf(s, t), differenceOf(s, t), Tone::Alert);
         badge("T∖S", differenceOf(t, s), differenceOf(t, s), Tone::Probe);
-        badge("S∪T", unionOf(s, t), unionOf(s, t), Tone::Neutral);
+        badge("S∪T = " + setName(unionOf(s, t), state_.input().names, 4), unionOf(s, t), unionOf(s, t),
+              Tone::Neutral);
         light(state_.bundle(intersectionOf(s, t).front(), differenceOf(s, t).front()), Tone::Ghost);
     }
 

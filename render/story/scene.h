@@ -108,6 +108,8 @@ struct Scene {
     /// An inner region comes before the regions around it.
     std::vector<SceneRegion> regions;
     std::vector<SceneBadge> badges;
+    /// Spots that edges avoid though nothing stands there, so that they run as in another panel.
+    std::vector<Placement> keptClear;
     /// One for each panel, or none.
     std::vector<std::string> headings;
     std::vector<LegendEntry> legend;

@@ -94,6 +94,8 @@ struct Narration {
     std::string text;
     Tone tone = Tone::Neutral;
     std::vector<Offer> offers{};
+    /// What to click. The window adds it to the text, and exports leave it out.
+    std::string invitation{};
 };
 
 struct CodeLine {

@@ -66,6 +66,8 @@ private:
 
     void addTreeSide() {
         for (const auto& edge : m_.tap.tree()) {
+            scene_.keptClear.insert(scene_.keptClear.end(),
+                                    {{edge.parent, edge.child, 1}, {edge.parent, edge.child, -1}});
             scene_.edges.push_back({inTree(edge.source), edge.parent, edge.child, EdgeStyle::Tree});
         }
         for (int id = 0; id < sizeOf(m_.tap.links()); ++id) {

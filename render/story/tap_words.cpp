@@ -36,9 +36,12 @@ Narration narrateTree(const TapMoment& m) {
     const std::string& comment = m.run.instance->comment;
     return {"The tree augmentation problem (TAP)",
             fmt::format("Choose as few of the {} as possible, so that the graph stays connected when any one "
-                        "of the {} fails. Click a link or a tree edge to see what covers what.{}",
+                        "of the {} fails.{}",
                         counted(sizeOf(m.tap.links()), "link"), counted(sizeOf(m.tap.tree()), "tree edge"),
-                        comment.empty() ? "" : ' ' + shortened(comment, 200))};
+                        comment.empty() ? "" : ' ' + shortened(comment, 200)),
+            Tone::Neutral,
+            {},
+            "Click a link or a tree edge to see what covers what."};
 }
 
 Narration narrateOpening(const TapMoment& m) {
@@ -46,20 +49,21 @@ Narration narrateOpening(const TapMoment& m) {
     const auto nameOf = [&](int which) {
         return m.gadgets.graph()->vertices[m.gadgets.middles(edge).at(which)].name;
     };
-    return {"A tree edge opens into a gadget",
-            fmt::format("In H, the tree edge {} becomes a four-cycle through two new vertices, {} and {}. "
-                        "Each has just two edges, which must share k = {} copies between them; "
-                        "as k is odd, they cannot share equally.",
-                        m.treeEdgeName(edge), nameOf(0), nameOf(1), m.gadgets.k()),
-            Tone::Drop};
+    return {
+        "A tree edge opens into a gadget",
+        fmt::format(
+            "In H, the tree edge {} becomes a four-cycle through two new vertices, {} and {}. Each has just "
+            "two edges, which must share k = {} copies between them; as k is odd, they cannot share equally.",
+            m.treeEdgeName(edge), nameOf(0), nameOf(1), m.gadgets.k()),
+        Tone::Drop};
 }
 
 Narration narrateCarryOver(const TapMoment& m) {
     const Instance& h = *m.gadgets.graph();
     return {"The links carry over",
             fmt::format("Each link joins the same two vertices in H. That completes H, with {} vertices and "
-                        "{} edges. Every edge costs 1, and we ask for a cheapest "
-                        "{}-edge-connected multigraph on it: an instance of k-ECSM.",
+                        "{} edges. Every edge costs 1, and we ask for a cheapest {}-edge-connected "
+                        "multigraph on it: an instance of k-ECSM.",
                         h.vertices.size(), h.edges.size(), m.gadgets.k())};
 }
 
@@ -67,10 +71,11 @@ Narration narrateCorrespondingCut(const TapMoment& m) {
     const int edge = m.treeEdge.value();
     return {"A tree cut S and its cut S′ in H",
             fmt::format("S = {} is left by one tree edge, {}, and by {}. S′ adds the new vertices inside S. "
-                        "It is left by two gadget edges, and by exactly the same links. "
-                        "Click another tree edge to see its cut.",
+                        "It is left by two gadget edges, and by exactly the same links.",
                         sideName(m, edge), m.treeEdgeName(edge), coverOf(m, edge)),
-            Tone::Probe};
+            Tone::Probe,
+            {},
+            "Click another tree edge to see its cut."};
 }
 
 Narration narrateOptimalLinks(const TapMoment& m) {
@@ -88,8 +93,8 @@ Narration narrateLightCut(const TapMoment& m) {
         intersectionOf(m.tap.tree()[m.treeEdge.value()].coveredBy, m.chosenLinks);
     return {"The light cut, and the link that mends it",
             fmt::format("Each new vertex gets a heavy edge with ⌈k/2⌉ = {} and a light one with ⌊k/2⌋ = {}. "
-                        "The cut through the two light edges of {} then has only {} + {} = {} = k − 1. "
-                        "The chosen {} it, making {}.",
+                        "The cut through the two light edges of {} then has only {} + {} = {} = k − 1. The "
+                        "chosen {} it, making {}.",
                         k - k / 2, k / 2, m.treeEdgeName(m.treeEdge.value()), k / 2, k / 2, k - 1,
                         mending.size() == 1 ? fmt::format("link {} crosses", m.linkNames(mending))
                                             : fmt::format("links {} cross", m.linkNames(mending)),
@@ -113,10 +118,10 @@ Narration narrateForward(const TapMoment& m) {
     }
     return {"A TAP solution gives a k-ECSM solution",
             fmt::format("With {} on, every tree edge is covered, and the weakest cut of H has {} ≥ k. The "
-                        "cost is {} + 2k·|E| = {} + {} = {}. Click a link to switch it off or on.",
+                        "cost is {} + 2k·|E| = {} + {} = {}.",
                         counted(sizeOf(m.chosenLinks), "link"), connectivity, m.chosenLinks.size(),
                         m.chosenLinks.size(), m.cost() - sizeOf(m.chosenLinks), m.cost()),
-            Tone::Freeze, offers};
+            Tone::Freeze, offers, "Click a link to switch it off or on."};
 }
 
 std::vector<Offer> backwardOffers(const TapMoment& m) {
@@ -172,8 +177,8 @@ Narration narrateReadOff(const TapMoment& m) {
     const std::int64_t inGadgets = 2 * m.gadgets.k() * sizeOf(m.tap.tree());
     return {"The links in use solve TAP",
             fmt::format("Every gadget is balanced, and H has connectivity {}, so each light cut is mended by "
-                        "a link. The links in use are F = {}: they leave {} uncovered. "
-                        "And |F| = {} is at most the cost less 2k·|E|, which is {} − {} = {}.",
+                        "a link. The links in use, F, are {}: they leave {} uncovered. And |F| = {} is at "
+                        "most the cost less 2k·|E|, which is {} − {} = {}.",
                         m.gadgets.weakestCut(m.z.value()).value, m.linkNames(m.chosenLinks),
                         uncovered == 0 ? "no tree edge" : counted(uncovered, "tree edge"),
                         m.chosenLinks.size(), m.cost(), inGadgets, m.cost() - inGadgets),
@@ -187,11 +192,10 @@ Narration narrateArithmetic(const TapMoment& m) {
     const Rational extra(m.cost(), 9 * k);
     const Rational share = extra / links;
     const bool dense = 4 * links >= edges;
-    return {"So k-ECSM is as hard to approximate as TAP, up to a factor 9k",
+    return {"The arithmetic: TAP’s hardness carries over",
             fmt::format(
-                "OPT = OPT(TAP) + 2k·|E| = {} + {}·{} = {}. A (1 + ε/9k)-approximation would overpay by at "
-                "most {}·ε, and so give at most {} + {}·ε links: a ratio of 1 + {}·ε for TAP. "
-                "{}",
+                "OPT = OPT(TAP) + 2k·|E| = {} + {}·{} = {}. An algorithm with ratio 1 + ε/(9k) would overpay "
+                "by at most ({})·ε, and so give at most {} + ({})·ε links: a ratio of 1 + ({})·ε for TAP. {}",
                 links, 2 * k, edges, m.cost(), extra, links, extra, share,
                 dense ? fmt::format(
                             "That is within 1 + ε, as it must be when OPT(TAP) ≥ |E|/4, and here {} ≥ {}.",
@@ -205,8 +209,8 @@ Narration narrateEvenK(const TapMoment& m) {
     const std::int64_t even = m.gadgets.k() + 1;
     return {"Why k must be odd",
             fmt::format("At k + 1 = {}, every gadget edge can take {} copies, and no edge is light. The "
-                        "gadgets alone then have connectivity {}, at the least possible cost of {}. "
-                        "No link is needed, so the optimum says nothing about TAP.",
+                        "gadgets alone then have connectivity {}, at the least possible cost of {}. No link "
+                        "is needed, so the optimum says nothing about TAP.",
                         even, even / 2, m.gadgets.weakestCut(m.z.value()).value, m.cost())};
 }
 

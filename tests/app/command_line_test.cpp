@@ -1,0 +1,84 @@
+#include "app/cli/commands.h"
+#include "tests/support/fixtures.h"
+
+#include <QDir>
+#include <QRegularExpression>
+#include <QTemporaryDir>
+
+#include <sstream>
+
+namespace ghostwalk::test {
+
+namespace {
+
+struct Outcome {
+    int status = 0;
+    std::string out;
+    std::string errors;
+};
+
+Outcome command(const std::string& line) {
+    std::ostringstream out;
+    std::ostringstream errors;
+    const int status = runCommandLine(
+        mapped(splitWords(line), [](std::string_view word) { return std::string(word); }), out, errors);
+    return {status, out.str(), errors.str()};
+}
+
+} // namespace
+
+TEST(CommandLine, SolvePrintsAnAccountOrATrace) {
+    const Outcome account = command("solve first-ghost");
+    EXPECT_EQ(std::pair(account.status, account.errors), std::pair(0, std::string()));
+    EXPECT_THAT(account.out,
+                testing::AllOf(HasSubstr("10. Ghost on {a, e} – r"), HasSubstr("Cost 427, connectivity 13")));
+    const Outcome trace = command("solve --json prism -k 2 --root=c --certificates");
+    EXPECT_THAT(trace.out, testing::AllOf(HasSubstr(R"("lp_value":"606")"), HasSubstr(R"("root":3)"),
+                                          HasSubstr(R"("duals":)")));
+    EXPECT_THAT(command("solve first-ghost --problem ecsm").errors, HasSubstr("upper bounds play no part"));
+}
+
+TEST(CommandLine, ExitsWithOneIfInfeasibleAndTwoForBadInput) {
+    EXPECT_EQ(command("solve infeasible --json").status, 1);
+    for (const char* const line :
+         {"solve", "solve nothing", "solve prism -k 0", "solve prism -k 2.5", "solve prism --bogus",
+          "solve prism extra", "solve prism --certificates", "solve prism --seed -1", "export prism",
+          "export prism -o x --step 99", "export prism -o x --step 5-2", "export prism -o x --format gif",
+          "export prism -o x --probe q", "export prism -o x.lp --step 1", "find -n 3", "slove prism"}) {
+        const Outcome outcome = command(line);
+        EXPECT_EQ(std::pair(outcome.status, outcome.out), std::pair(2, std::string())) << line;
+        EXPECT_TRUE(outcome.errors.starts_with("ghostwalk: ")) << line;
+    }
+}
+
+TEST(CommandLine, ExportsOneStepARangeOrTheKeySteps) {
+    const QTemporaryDir scratch;
+    const std::string folder = scratch.path().toStdString();
+    EXPECT_EQ(command("export first-ghost --step 9-11 --format tikz -o " + folder + "/range").status, 0);
+    EXPECT_EQ(QDir(scratch.filePath("range")).entryList(QDir::Files),
+              QStringList({"step-09.tex", "step-10.tex", "step-11.tex"}));
+    command("export first-ghost --step key -o " + folder + "/key");
+    EXPECT_EQ(QDir(scratch.filePath("key")).entryList(QDir::Files).size(), 6);
+    command("export first-ghost --step 4 --probe a,e -o " + folder + "/probe.svg");
+    EXPECT_THAT(readFile(folder + "/probe.svg"), HasSubstr("The cut around {a, e}"));
+    command("export first-ghost -o " + folder + "/last.svg");
+    EXPECT_THAT(readFile(folder + "/last.svg"), HasSubstr("Step 14 of 14"));
+}
+
+TEST(CommandLine, FindWritesAnInstanceAndSamplesListsThem) {
+    EXPECT_THAT(movesOf(solveText(command("find --ghost-after-contraction --seed 3").out)),
+                HasSubstr("ghost:"));
+    EXPECT_THAT(command("samples").out, HasSubstr("first-ghost       A first ghost."));
+}
+
+TEST(CommandLine, TheManualPageHasEveryOptionOfTheHelp) {
+    std::string manual = readFile(sourcePath("resources/ghostwalk.1"));
+    std::erase(manual, '\\');
+    auto options = QRegularExpression("--[a-z-]+").globalMatch(QString::fromStdString(command("--help").out));
+    ASSERT_TRUE(options.hasNext());
+    while (options.hasNext()) {
+        EXPECT_THAT(manual, HasSubstr(options.next().captured().toStdString()));
+    }
+}
+
+} // namespace ghostwalk::test

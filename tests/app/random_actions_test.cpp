@@ -1,0 +1,159 @@
+#include "engine/examples/generators.h"
+#include "render/content/resources.h"
+#include "tests/app/driver.h"
+
+#include <QAbstractItemView>
+#include <QApplication>
+#include <QClipboard>
+#include <QComboBox>
+#include <QLineEdit>
+#include <QMenu>
+#include <QMessageBox>
+#include <QPushButton>
+
+namespace ghostwalk::test {
+
+/// Does whatever a user could, mostly without waiting for the last thing to finish. Its worth is greatest
+/// under the sanitizers; GHOSTWALK_RANDOM_SEED and GHOSTWALK_RANDOM_ACTIONS give other and longer sequences.
+class RandomActions : public WindowTest {
+protected:
+    template <class Items>
+    auto pick(const Items& items) {
+        return items[random_.below(sizeOf(items))];
+    }
+
+    template <class Widget>
+    Widget* pickUsable() {
+        auto usable = window->findChildren<Widget*>();
+        usable.erase(std::remove_if(usable.begin(), usable.end(),
+                                    [&](const Widget* w) {
+                                        return !w->isVisible() || !w->isEnabled() ||
+                                               w->window() != window.get();
+                                    }),
+                     usable.end());
+        return usable.isEmpty() ? nullptr : pick(usable);
+    }
+
+    QPoint pickSpot() {
+        const Frame& frame = canvas().frame();
+        const int kind = random_.below(4);
+        if (kind < 2 && !frame.nodes.empty()) {
+            return canvas().camera().toScreen(pick(frame.nodes).box.center()).toPoint();
+        }
+        if (kind == 2 && !frame.edges.empty()) {
+            return canvas().camera().toScreen(pick(frame.edges).curve.at(0.5)).toPoint();
+        }
+        return {random_.below(canvas().width()), random_.below(canvas().height())};
+    }
+
+    void send(QEvent::Type type, QPoint at, Qt::KeyboardModifiers modifiers = {}) {
+        QMouseEvent event(type, at, Qt::LeftButton, Qt::LeftButton, modifiers);
+        QApplication::sendEvent(&canvas(), &event);
+    }
+
+    void useCanvas() {
+        const Qt::KeyboardModifiers modifiers = random_.below(5) == 0 ? Qt::ShiftModifier : Qt::NoModifier;
+        QPoint at = pickSpot();
+        QHelpEvent hover(QEvent::ToolTip, at, at);
+        QApplication::sendEvent(&canvas(), &hover);
+        send(random_.below(8) == 0 ? QEvent::MouseButtonDblClick : QEvent::MouseButtonPress, at, modifiers);
+        for (int moves = std::max(random_.between(-3, 3), 0); moves > 0; --moves) {
+            send(QEvent::MouseMove, at = pickSpot(), modifiers);
+            if (random_.below(6) == 0) {
+                triggerAction();
+            }
+        }
+        send(QEvent::MouseButtonRelease, at, modifiers);
+    }
+
+    void triggerAction() {
+        const Actions& a = window->commands();
+        QAction* const action = random_.below(2) == 0
+                                    ? pick(window->actions())
+                                    : pick(std::vector{a.forward, a.forward, a.nextIteration, a.undo, a.edit,
+                                                       a.predict, a.answer, a.chooseMove, a.cancel});
+        if (action != a.quit && action->isVisible() && action->isEnabled() &&
+            !includes(a.helpPages, action)) {
+            action->trigger();
+        }
+    }
+
+    void useControl() {
+        const int kind = random_.below(6);
+        if (auto* const button = kind < 2 ? pickUsable<QAbstractButton>() : nullptr) {
+            button->click();
+        } else if (auto* const view = kind == 2 || kind == 3 ? pickUsable<QAbstractItemView>() : nullptr) {
+            QTest::mouseClick(view->viewport(), Qt::LeftButton, {},
+                              {random_.between(1, 200), random_.between(1, 200)});
+            QTest::keyClick(view, pick(std::array{Qt::Key_Down, Qt::Key_Return, Qt::Key_F2, Qt::Key_Delete}));
+        } else if (auto* const line = kind == 4 ? pickUsable<QLineEdit>() : nullptr) {
+            line->selectAll();
+            QTest::keyClicks(line, pick(std::array{"3", "4", "7/2", "a", "0", "999999999999"}));
+            QTest::keyClick(line, Qt::Key_Return);
+        } else if (auto* const problem = pickUsable<QComboBox>()) {
+            QTest::keyClick(problem, pick(std::array{Qt::Key_Up, Qt::Key_Down}));
+        }
+    }
+
+    void openSomething() {
+        const int kind = random_.below(12);
+        if (kind == 0) {
+            window->files().open(Request::forInstance(generate(Family::RandomPoints, 210, random_.below(9))));
+        } else if (kind == 1) {
+            window->files().openPath(scratch("bad.dot", "graph { a -- "));
+        } else if (kind == 2) {
+            open(QString::fromStdString(
+                pick(samples()).name)); // Closes the window, perhaps in the middle of a solve.
+        } else {
+            window->files().open(Request::forSample(pick(samples()).name));
+        }
+    }
+
+    static void dismissDialogs() {
+        if (auto* const question = qobject_cast<QMessageBox*>(QApplication::activeModalWidget())) {
+            question->button(QMessageBox::Discard)->click();
+        } else if (auto* const dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget())) {
+            dialog->reject();
+        }
+    }
+
+    void act() {
+        const int kind = random_.below(40);
+        if (kind < 16) {
+            triggerAction();
+        } else if (kind < 26) {
+            useCanvas();
+        } else if (kind < 35) {
+            useControl();
+        } else if (kind < 37) {
+            openSomething();
+        } else {
+            settle();
+        }
+    }
+
+private:
+    Random random_{static_cast<std::uint64_t>(qEnvironmentVariableIntValue("GHOSTWALK_RANDOM_SEED"))};
+};
+
+TEST_F(RandomActions, LeaveTheWindowConsistent) {
+    QTimer doorman;
+    QObject::connect(&doorman, &QTimer::timeout, dismissDialogs);
+    doorman.start(5);
+    QApplication::clipboard()->setText("a\tq\t3\n");
+    const int count = std::max(qEnvironmentVariableIntValue("GHOSTWALK_RANDOM_ACTIONS"), 500);
+    for (int done = 0; done < count; ++done) {
+        act();
+        dismissDialogs();
+        QCoreApplication::processEvents();
+        ASSERT_TRUE(session().story());
+        ASSERT_LE(session().step(), session().lastVisibleStep());
+        ASSERT_LT(session().lastVisibleStep(), session().story()->stepCount());
+        ASSERT_THAT(notice(), Not(testing::ContainsRegex("std::|bad optional|vector::")))
+            << "an internal error reached the user";
+    }
+    settle();
+    EXPECT_TRUE(session().isComplete());
+}
+
+} // namespace ghostwalk::test

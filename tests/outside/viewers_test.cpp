@@ -1,0 +1,188 @@
+// Exports, opened by the programs that they are meant for.
+
+#include "engine/formats/dot_writer.h"
+#include "render/export/exporter.h"
+#include "render/story/analysis_tables.h"
+#include "tests/render/staged.h"
+
+#include <QImage>
+#include <QProcess>
+#include <QRegularExpression>
+#include <QStandardPaths>
+#include <QTemporaryDir>
+#include <QUrl>
+
+#include <unistd.h>
+
+namespace ghostwalk::test {
+
+class Viewers : public testing::Test {
+protected:
+    /// Runs in the scratch folder, expects success, and returns standard output.
+    std::string launch(const QString& program, const QStringList& arguments) {
+        QProcess process;
+        process.setWorkingDirectory(folder_.path());
+        process.start(program, arguments);
+        const bool succeeded = process.waitForFinished(120'000) &&
+                               process.exitStatus() == QProcess::NormalExit && process.exitCode() == 0;
+        std::string output = process.readAllStandardOutput().toStdString();
+        EXPECT_TRUE(succeeded) << program.toStdString() << '\n'
+                               << output << process.readAllStandardError().toStdString();
+        return output;
+    }
+
+    [[nodiscard]] QString path(const QString& name) const { return folder_.filePath(name); }
+
+    void exportAs(const StagedRun& run, ExportFormat format, const std::vector<int>& steps,
+                  const QString& name, const PageOptions& page = {}) const {
+        exportSteps(*run.story, run.layout, {steps, {}, page, format}, path(name));
+    }
+
+    /// Shows the exported page in a frame of the given width, and returns what `script` logs about it.
+    std::string inChromium(const std::string& fragment, int width, const std::string& script) {
+        writeFile(
+            path("driver.html"),
+            fmt::format(
+                R"(<pre></pre><iframe src="page.html{}" width="{}" height="700" style="border:0"></iframe><script>
+            onload = () => {{
+              const frame = frames[0], page = frame.document;
+              const log = value => document.querySelector("pre").append(value + "|");
+              const heading = () => page.querySelector("main h2").textContent;
+              const key = name => frame.dispatchEvent(new KeyboardEvent("keydown", {{ key: name }}));
+              {}
+            }};</script>)",
+                fragment, width, script));
+        QString browser = QStandardPaths::findExecutable("chromium");
+        browser = browser.isEmpty() ? QStandardPaths::findExecutable("chromium-browser") : browser;
+        QStringList arguments{"--headless",
+                              "--disable-gpu",
+                              "--disable-quic",
+                              "--no-first-run",
+                              "--disable-background-networking",
+                              "--disable-component-update",
+                              "--disable-sync",
+                              "--allow-file-access-from-files",
+                              "--user-data-dir=" + path("profile"),
+                              "--dump-dom"};
+        if (geteuid() == 0) {
+            arguments << "--no-sandbox";
+        }
+        const std::string dom =
+            launch(browser, arguments << QUrl::fromLocalFile(path("driver.html")).toString());
+        return QRegularExpression("<pre>(.*?)</pre>")
+            .match(QString::fromStdString(dom))
+            .captured(1)
+            .toStdString();
+    }
+
+private:
+    QTemporaryDir folder_;
+};
+
+TEST_F(Viewers, ThePdfHasAVectorPageAtSixteenToNineForEachStep) {
+    exportAs(staged(openSample("first-ghost")), ExportFormat::Pdf, indices(14), "slides.pdf");
+    EXPECT_THAT(launch("pdfinfo", {"slides.pdf"}),
+                testing::AllOf(testing::ContainsRegex("Pages: +14"), HasSubstr("960 x 540")));
+    EXPECT_THAT(launch("pdftotext", {"-f", "10", "-l", "10", "slides.pdf", "-"}),
+                testing::AllOf(HasSubstr("A first ghost"), HasSubstr("Ghost value augmentation"),
+                               HasSubstr("never bought")));
+    EXPECT_THAT(launch("pdfimages", {"-list", "slides.pdf"}), Not(HasSubstr("image")));
+}
+
+TEST_F(Viewers, PdflatexCompilesEveryKindOfStep) {
+    std::set<StepKind> compiled;
+    for (const StagedRun& run :
+         {staged(openSample("why-ghosts"), {.ghosts = false}), staged(openSample("tap-star")),
+          staged(openSample("subset-ghost")), staged(openSample("infeasible"))}) {
+        for (const int step : filtered(indices(run.story->stepCount()), [&](int at) {
+                 return compiled.insert(run.story->steps()[at].kind).second;
+             })) {
+            exportAs(run, ExportFormat::Tikz, {step}, "picture.tex",
+                     {true, true, step % 2 == 0 ? ColourScheme::Light : ColourScheme::Dark});
+            EXPECT_THAT(readFile(path("picture.tex").toStdString()), Not(HasSubstr("[U+")))
+                << "a symbol has no LaTeX";
+            launch("pdflatex", {"-halt-on-error", "-interaction=nonstopmode", "picture.tex"});
+        }
+    }
+    EXPECT_GE(compiled.size(), 24);
+}
+
+TEST_F(Viewers, AwkwardNamesComeOutOfLatexAsText) {
+    const StagedRun run = staged(awkwardNames());
+    exportAs(run, ExportFormat::Tikz, {stepOf(*run.story, StepKind::Drop)}, "names.tex");
+    launch("pdflatex", {"-halt-on-error", "-interaction=nonstopmode", "names.tex"});
+    EXPECT_THAT(launch("pdftotext", {"names.pdf", "-"}),
+                testing::AllOf(HasSubstr("a_1"), HasSubstr("5%"), HasSubstr("x\\y"), HasSubstr("<b>&")));
+}
+
+TEST_F(Viewers, TheSvgLooksLikeOurOwnRendering) {
+    const StagedRun run = staged(openSample("nested"));
+    exportAs(run, ExportFormat::Svg, {28}, "step.svg");
+    exportAs(run, ExportFormat::Png, {28}, "ours.png");
+    exportAs(run, ExportFormat::Png, {29}, "next.png");
+    launch("rsvg-convert", {"-w", "1920", "step.svg", "-o", "theirs.png"});
+    const auto differences = [&](const QString& name) {
+        const auto coarse = [&](const QString& file) {
+            return QImage(path(file)).scaledToWidth(160, Qt::SmoothTransformation);
+        };
+        const QImage ours = coarse(name);
+        const QImage theirs = coarse("theirs.png");
+        return sizeOf(filtered(indices(160 * 90), [&](int at) {
+            return std::abs(qGray(ours.pixel(at % 160, at / 160)) - qGray(theirs.pixel(at % 160, at / 160))) >
+                   40;
+        }));
+    };
+    EXPECT_LT(differences("ours.png"), 30);
+    EXPECT_GT(differences("next.png"), 150);
+}
+
+TEST_F(Viewers, GlpsolReachesTheSameValueOnEveryLp) {
+    for (const char* const name : {"first-ghost", "odd-k", "subset-ghost", "thirty-towns", "freeze-first"}) {
+        const auto story = staged(openSample(name)).story;
+        for (int step = 0; step < story->stepCount(); ++step) {
+            const StepKind kind = story->steps()[step].kind;
+            if (const auto lp = lpAt(*story, step);
+                lp && (kind == StepKind::Solve || kind == StepKind::FirstLp)) {
+                writeFile(path("model.lp"), writeCplexLp(*lp, name));
+                launch("glpsol", {"--lp", "model.lp", "--exact", "-o", "answer.txt"});
+                EXPECT_THAT(readFile(path("answer.txt").toStdString()),
+                            HasSubstr(fmt::format("cost = {:.10g} (MINimum)", lp->cost().toDouble())))
+                    << name << ' ' << step;
+            }
+        }
+    }
+}
+
+TEST_F(Viewers, GraphvizDrawsWhatWeSave) {
+    Instance instance = *awkwardNames().instance;
+    instance.vertices = mapped(indices(6), [&](int at) {
+        return Vertex{instance.vertices[at].name, Point{100.0 * at, -50.5 * (at % 2)}};
+    });
+    writeFile(path("saved.dot"), writeDot(instance));
+    EXPECT_THAT(launch("dot", {"-Tsvg", "saved.dot"}), HasSubstr(">x\\y</text>"));
+    EXPECT_THAT(launch("neato", {"-n", "-Tsvg", "saved.dot"}), HasSubstr(">a_1</text>"));
+}
+
+TEST_F(Viewers, TheWebPageStepsByLinkButtonKeyAndSlider) {
+    exportAs(staged(openSample("first-ghost")), ExportFormat::Html, indices(14), "page.html");
+    EXPECT_THAT(readFile(path("page.html").toStdString()),
+                Not(testing::ContainsRegex("src=|href=\"|@import|url\\(")));
+    EXPECT_EQ(inChromium("#step-10", 1200, R"(
+        log(heading()); log(page.querySelector(".lit").textContent); log(page.querySelectorAll("main .edge.ghost").length);
+        page.getElementById("next").click(); log(heading()); log(frame.location.hash);
+        key("ArrowLeft"); key("ArrowLeft"); log(page.getElementById("link").textContent);
+        const slider = page.getElementById("slider"); slider.value = 13; slider.dispatchEvent(new Event("input")); log(heading());
+        key("ArrowRight"); log(slider.value);)"),
+              "Ghost value augmentation|add a ghost value of 2 to it|1|Solve again: y moves|#step-11|Step 9 "
+              "of 14|All three promises hold|13|");
+}
+
+TEST_F(Viewers, TheWebPageFitsAPhoneAndKeepsNamesAsText) {
+    exportAs(staged(awkwardNames()), ExportFormat::Html, {0, 1}, "page.html");
+    EXPECT_EQ(inChromium("", 360, R"(
+        log(page.documentElement.scrollWidth <= 360); log(page.querySelector(".picture svg").getBoundingClientRect().width > 300);
+        log(page.getElementById("next").getBoundingClientRect().bottom <= 700); log(page.scripts.length); log(page.title.length > 20);)"),
+              "true|true|true|1|true|");
+}
+
+} // namespace ghostwalk::test

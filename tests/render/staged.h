@@ -1,0 +1,33 @@
+#pragma once
+
+#include "render/content/resources.h"
+#include "render/frame/frame.h"
+#include "render/staging.h"
+#include "tests/support/fixtures.h"
+
+namespace ghostwalk::test {
+
+inline StagedRun staged(const Document& document, const RunOptions& options = {},
+                        LayoutEngine engine = LayoutEngine::Automatic) {
+    return stage(std::make_shared<const Run>(solve(document, options)), engine);
+}
+
+inline Frame frameOf(const StagedRun& run, int step, const View& view = {}) {
+    return compose(run.story->scene(step, view), run.layout);
+}
+
+inline int stepOf(const Story& story, StepKind kind) {
+    const auto found = std::ranges::find(story.steps(), kind, &StepInfo::kind);
+    EXPECT_NE(found, story.steps().end());
+    return static_cast<int>(found - story.steps().begin());
+}
+
+/// Names that mean something to XML, HTML, TeX and the page's own placeholders.
+inline Document awkwardNames() {
+    return parse(
+        R"(graph { label="</title><script>document.title='x'</script> {{steps}} 50% $"; k=4; edge [cost=20];
+        "a_1" -- "<b>&" -- "5%" -- "a_1"; "x\\y" -- "#{~^" -- "Łódź 東" -- "x\\y" [cost=23];
+        edge [cost=10]; "a_1" -- "x\\y"; "<b>&" -- "#{~^"; "5%" -- "Łódź 東" })");
+}
+
+} // namespace ghostwalk::test

@@ -1,0 +1,193 @@
+#include "engine/formats/dot_writer.h"
+#include "render/content/course.h"
+#include "render/story/analysis_tables.h"
+#include "render/story/question.h"
+#include "tests/render/staged.h"
+
+namespace ghostwalk::test {
+
+namespace {
+
+std::shared_ptr<const Story> storyOf(const std::string& name, const RunOptions& options = {}) {
+    return tell(std::make_shared<const ghostwalk::Run>(solve(openSample(name), options)));
+}
+
+/// Steps are counted from 1 here, as in the course.
+std::string probeText(const Story& story, int step, std::string_view letters) {
+    return story.narrate(step - 1, {.vertices = named(*story.run().instance, letters)}).text;
+}
+
+int litEdges(const Scene& scene) {
+    return static_cast<int>(
+        std::ranges::count_if(scene.edges, [](const SceneEdge& edge) { return edge.lit.has_value(); }));
+}
+
+void expectToldInFull(const Story& story, const View& view) {
+    for (int step = 0; step < story.stepCount(); ++step) {
+        const Narration words = story.narrate(step, view);
+        ASSERT_FALSE(words.heading.empty());
+        ASSERT_TRUE(words.text.ends_with('.')) << words.text;
+        ASSERT_THAT(words.text, Not(HasSubstr("  ")));
+        ASSERT_TRUE(std::ranges::all_of(story.litLines(step),
+                                        [&](int line) { return line < sizeOf(story.pseudoCode()); }));
+        for (const Table& table : {story.edgeTable(step, view), cutsTable(story, step), lpTable(story, step),
+                                   contractedSetsTable(story, step), laminarTable(story, step)}) {
+            ASSERT_TRUE(std::ranges::all_of(
+                table.rows, [&](const Table::Row& row) { return row.cells.size() == table.headers.size(); }));
+        }
+        const Scene scene = story.scene(step, view);
+        ASSERT_TRUE(std::ranges::none_of(scene.edges, [&](const SceneEdge& edge) {
+            return story.describe(step, view, edge.key).empty();
+        }));
+        ASSERT_TRUE(std::ranges::none_of(
+            scene.nodes, [&](const SceneNode& node) { return story.describe(step, node).empty(); }));
+    }
+}
+
+} // namespace
+
+TEST(Story, FirstGhostGoesFromTheInstanceToTheGuarantees) {
+    const auto story = storyOf("first-ghost");
+    EXPECT_THAT(mapped(story->steps(), [](const StepInfo& step) { return step.title; }),
+                ElementsAre("The instance", "Solve the 14-ECSS LP", "Solve the ghost LP", "Freeze 8 edges",
+                            "Drop a", "Re-solve: y stays", "Tight set {a, e}", "Contract {a, e}",
+                            "Re-solve: y stays", "Ghost on {a, e} – r", "Re-solve: 3 edges move",
+                            "Freeze 3 edges", "Undo contractions", "Check the guarantees"));
+    EXPECT_THAT(story->narrate(9).text, HasSubstr("2 + 4 = 6, which lies in [K/2 − 2, K/2) = [5, 7)"));
+    EXPECT_EQ(story->pseudoCode()[story->litLines(9).at(0)].text, "add a ghost value of 2 to it");
+    EXPECT_THAT(story->narrate(13).text, HasSubstr("has 13 edges; the promise is K − 9 = 5"));
+}
+
+TEST(Story, EveryStepOfAnyRunHasWordsTablesAndDetails) {
+    for (const Sample& listed : samples()) {
+        SCOPED_TRACE(listed.name);
+        expectToldInFull(*storyOf(listed.name), {});
+        expectToldInFull(*storyOf(listed.name),
+                         {.original = true, .vertices = {1, 2}, .switchedLinks = {0}, .fromGhostRun = true});
+    }
+    Random random(1);
+    for (int trial = 0; trial < 30; ++trial) {
+        expectToldInFull(*tell(std::make_shared<const ghostwalk::Run>(
+                             solveInstance(livelyInstance(random), {.ghosts = trial % 2 == 0}))),
+                         {});
+    }
+}
+
+TEST(Story, AProbeGivesItsReasonAndShowsTheWitness) {
+    const auto story = storyOf("first-ghost");
+    EXPECT_THAT(probeText(*story, 4, "ae"), HasSubstr("not minimal: a inside it is tight too"));
+    EXPECT_EQ(story->scene(3, {.vertices = named(*story->run().instance, "ae")}).regions.size(), 2);
+    EXPECT_THAT(probeText(*story, 6, "ae"), HasSubstr("so it may be dropped."));
+    EXPECT_THAT(probeText(*story, 6, "a"), HasSubstr("has been dropped"));
+    EXPECT_THAT(probeText(*story, 9, "a"), HasSubstr("splits the contracted vertex {a, e}"));
+    EXPECT_THAT(probeText(*story, 9, "rae"), HasSubstr("so it qualifies for a ghost"));
+    EXPECT_THAT(probeText(*story, 9, "c"), HasSubstr("ghosts come first"));
+    EXPECT_THAT(probeText(*story, 14, "ab"), HasSubstr("K − 9 = 5"));
+}
+
+TEST(Story, TheBarrierShowsBothSetsAndItsFourCorners) {
+    const auto story = storyOf("why-ghosts", {.ghosts = false});
+    const Scene scene = story->scene(stepOf(*story, StepKind::Barrier));
+    EXPECT_EQ(scene.regions.size(), 2);
+    EXPECT_THAT(mapped(scene.badges, [](const SceneBadge& badge) { return badge.text; }),
+                ElementsAre("S∩T: 23/2 < K", "S∖T: 23/2 < K", "T∖S: 25/2", "S∪T = {a, b, d}: 25/2"));
+}
+
+TEST(Story, AQuestionAcceptsAnyLegalMoveAndExplainsTheRest) {
+    const auto story = storyOf("first-ghost");
+    const Instance& graph = *story->run().instance;
+    const Question first(story->stateAt(3).value());
+    EXPECT_EQ(first.judge(named(graph, "c")).move, Move(step::Drop{named(graph, "c")}));
+    EXPECT_THAT(first.judge(named(graph, "b")).reason, HasSubstr("not tight"));
+    EXPECT_EQ(first.hint(Question::hintCount - 1), "Select a.");
+    const Question ghost(story->stateAt(8).value());
+    EXPECT_EQ(ghost.judge(named(graph, "rae")).move, Move(step::Ghost{0}));
+    EXPECT_FALSE(ghost.judge(named(graph, "c")).move);
+}
+
+TEST(TapTelling, SelectionIsLinkedAcrossThePanels) {
+    const auto story = storyOf("tap-star");
+    const int built = stepOf(*story, StepKind::CarryLinks);
+    // The link a – b twice, the two tree edges under it, and their eight gadget edges.
+    const View link{.edge = EdgeKey{EdgeKey::Graph::Instance, 3}};
+    EXPECT_EQ(litEdges(story->scene(built, link)), 2 + 2 + 8);
+    EXPECT_EQ(litEdges(story->scene(built, {.edge = EdgeKey{EdgeKey::Graph::Gadgets, 12}})), 2 + 2 + 8);
+    EXPECT_THAT(story->narrate(0, link).text, HasSubstr("covers 2 tree edges: r – a and r – b"));
+    EXPECT_THAT(story->narrate(0, {.edge = EdgeKey{EdgeKey::Graph::Instance, 0}}).text,
+                HasSubstr("is the links a – b and a – c"));
+}
+
+TEST(TapTelling, SwitchingALinkOffShowsTheCutThatFails) {
+    const auto story = storyOf("tap-surplus");
+    const int step = stepOf(*story, StepKind::Forward);
+    const View off = story->afterClick(step, {}, {EdgeKey::Graph::Instance, 5});
+    EXPECT_THAT(story->narrate(step, off).text,
+                HasSubstr("No link that is on covers a – c. So its light cut in H has only 2, below k = 3."));
+    EXPECT_FALSE(story->checks(step, off).front().holds());
+    EXPECT_EQ(story->afterClick(step, off, {EdgeKey::Graph::Instance, 5}), View());
+}
+
+TEST(TapTelling, SurplusMovesFromEitherStartAndTheArithmeticIsThisInstances) {
+    const auto story = storyOf("tap-surplus");
+    const int readOff = stepOf(*story, StepKind::ReadOff);
+    EXPECT_THAT(story->narrate(stepOf(*story, StepKind::Rebalance) + 2).text,
+                HasSubstr("move the surplus onto c – r"));
+    for (const bool fromGhostRun : {false, true}) {
+        EXPECT_TRUE(
+            std::ranges::all_of(story->checks(readOff, {.fromGhostRun = fromGhostRun}), &Check::holds));
+    }
+    // OPT = 2 + 6·5 = 32, and 32/(9·3) per ε is 16/27 of the 2 links.
+    EXPECT_THAT(story->narrate(readOff + 1).text,
+                testing::AllOf(HasSubstr("2 + 6·5 = 32"), HasSubstr("1 + (16/27)·ε"), HasSubstr("2 ≥ 5/4")));
+    const auto sparse = tell(std::make_shared<const ghostwalk::Run>(
+        solveText("graph { problem=tap; k=3; a -- b -- c -- d -- e -- f; a -- f [link=true] }")));
+    EXPECT_THAT(sparse->narrate(stepOf(*sparse, StepKind::Arithmetic)).text, HasSubstr("here 1 < 5/4"));
+}
+
+TEST(SubsetTelling, AClosureEdgeShowsItsPath) {
+    const auto story = storyOf("subset-junctions");
+    const View view{.edge = EdgeKey{EdgeKey::Graph::Closure, 1}};
+    EXPECT_THAT(story->narrate(1, view).text, HasSubstr("r – b stands for r – x – y – b, at cost 11"));
+    EXPECT_EQ(litEdges(story->scene(1, view)), 1 + 3);
+}
+
+TEST(Course, EachLessonHasASampleAndOneRightAnswer) {
+    ASSERT_EQ(course().size(), 7);
+    for (const Lesson& lesson : course()) {
+        EXPECT_EQ(solve(openSample(lesson.sample), {.ghosts = lesson.ghosts}).status, Status::Solved);
+        EXPECT_EQ(std::ranges::count(lesson.answers, true, &Lesson::Answer::right), 1) << lesson.title;
+        EXPECT_TRUE(std::ranges::none_of(lesson.answers,
+                                         [](const Lesson::Answer& answer) { return answer.reply.empty(); }));
+    }
+    EXPECT_TRUE(
+        std::ranges::none_of(glossary(), [](const GlossaryEntry& entry) { return entry.meaning.empty(); }));
+}
+
+TEST(Course, WhatTheLessonsSayOfTheirRunsIsTrue) {
+    const auto prism = storyOf("prism");
+    for (const char* const vertex : {"r", "a", "b", "c", "d", "e"}) {
+        EXPECT_THAT(probeText(*prism, 2, vertex), HasSubstr("14 + 0 = 14"));
+    }
+    EXPECT_EQ(prism->steps()[4].title, "Drop a");
+    EXPECT_THAT(prism->narrate(4).text, HasSubstr("never fall below 13"));
+    EXPECT_THAT(probeText(*prism, prism->stepCount(), "b"), HasSubstr("z has 13 edges"));
+    const auto nested = storyOf("nested");
+    EXPECT_EQ(std::ranges::count(nested->steps(), StepKind::Ghost, &StepInfo::kind), 4);
+    EXPECT_EQ(nested->run().solution.value().weakestCut.value, 15);
+    EXPECT_THAT(probeText(*nested, nested->stepCount(), "bc"), HasSubstr("two disjoint contracted sets"));
+}
+
+TEST(Samples, AllAreListedWithATitleAndALine) {
+    const auto files = std::distance(std::filesystem::directory_iterator(sourcePath("samples")), {});
+    EXPECT_EQ(sizeOf(samples()), files - 1) << "every file but the index";
+    for (const Sample& listed : samples()) {
+        const Document document = openSample(listed.name);
+        EXPECT_NE(document.instance->title, listed.name);
+        EXPECT_FALSE(document.instance->comment.empty());
+        EXPECT_THAT(document.notices, testing::IsEmpty()) << listed.name;
+    }
+    EXPECT_THAT(movesOf(solve(openSample("thirty-towns"))),
+                testing::AllOf(HasSubstr("ghost:"), HasSubstr("contract:")));
+}
+
+} // namespace ghostwalk::test
