@@ -84,6 +84,9 @@ void Draft::announce() {
 }
 
 void Draft::select(VertexSet vertices, std::vector<EdgeId> edges) {
+    // A table that is losing rows reports its selection before it has caught up.
+    std::erase_if(vertices, [&](VertexId vertex) { return vertex >= sizeOf(instance_.vertices); });
+    std::erase_if(edges, [&](EdgeId edge) { return edge >= sizeOf(instance_.edges); });
     if (vertices != vertices_ || edges != edges_) {
         vertices_ = std::move(vertices);
         edges_ = std::move(edges);

@@ -123,13 +123,11 @@ Instance Editor::shownInstance() const {
     return instance;
 }
 
-void Editor::begin(Instance instance) {
+void Editor::begin(Instance instance, bool canvasPositions) {
     const bool placed = std::ranges::all_of(instance.vertices,
                                             [](const Vertex& vertex) { return vertex.position.has_value(); });
-    const bool onShow = session_.story() && instance == shownInstance();
-    if (!onShow && instance.vertices.size() > 1) {
-        place(instance,
-              placeVertices(planFor(instance), placed ? LayoutEngine::File : LayoutEngine::Automatic));
+    if (!(canvasPositions && placed) && !instance.vertices.empty()) {
+        place(instance, placeVertices(planFor(instance), LayoutEngine::Automatic));
     }
     instance.problem = problemOf(instance, {});
     instance.k = instance.k.value_or(Settings().k);

@@ -27,8 +27,8 @@ public:
     /// The graph on show, with its present options and positions made part of it.
     [[nodiscard]] Instance shownInstance() const;
 
-    /// Starts editing this graph. Vertices without positions are laid out.
-    void begin(Instance instance);
+    /// Starts editing this graph. Unless its positions are the canvas's own, it is laid out first.
+    void begin(Instance instance, bool canvasPositions);
     /// Goes on with the draft, taking over what was changed while stepping.
     void resume();
     /// Returns to stepping; if the draft has no run, says why and stays.

@@ -228,11 +228,16 @@ void Session::goTo(int step) {
 }
 
 void Session::seek(int direction, const std::function<bool(int)>& test) {
-    int next = step() + direction;
-    while (story() && next > 0 && next < lastVisibleStep() && !test(next)) {
-        next += direction;
+    for (int next = step() + direction; story() && next >= 0 && next <= lastVisibleStep();
+         next += direction) {
+        if (test(next)) {
+            goTo(next);
+            return;
+        }
     }
-    goTo(next);
+    if (horizon_ && direction > 0) {
+        goTo(*horizon_ + 1);
+    }
 }
 
 void Session::setView(View view) {

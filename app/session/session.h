@@ -80,7 +80,7 @@ public:
     void redo() { travel(later_, earlier_); }
 
     void goTo(int step);
-    /// To the nearest step in a direction, +1 or −1, that passes the test; else as far as it goes.
+    /// To the nearest step in a direction, +1 or −1, that passes the test, if there is one.
     void seek(int direction, const std::function<bool(int)>& test);
     void setView(View view);
     /// Adds the vertices to the probed set, or takes them out if they are all in it.

@@ -118,10 +118,10 @@ void FileCommands::failed(const Failure& failure) {
     session_.compute(std::move(fallback));
 }
 
-void FileCommands::edit(const Instance& instance) {
+void FileCommands::edit(const Instance& instance, bool canvasPositions) {
     if (mayDiscardWork()) {
         graphPath_.clear();
-        editor_.begin(instance);
+        editor_.begin(instance, canvasPositions);
     }
 }
 
@@ -131,7 +131,7 @@ void FileCommands::toggleEditing() {
     } else if (editor_.ownsSession()) {
         editor_.resume();
     } else if (Draft::canHold(*session_.story()->run().instance)) {
-        edit(editor_.shownInstance());
+        edit(editor_.shownInstance(), true);
     } else {
         notices_.complain(
             QString("The editor holds up to %1 vertices and %2 edges, and this graph is larger.")
@@ -178,7 +178,7 @@ void FileCommands::offerRecovery() {
             const Document document = loadDocument(path.toStdString());
             if (mayDiscardWork()) {
                 graphPath_.clear();
-                editor_.begin(*document.instance);
+                editor_.begin(*document.instance, true);
                 draft_.markUnsaved();
                 recovery_.discardOrphan();
             }

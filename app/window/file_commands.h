@@ -19,7 +19,7 @@ public:
     /// Asks first if that would lose work.
     void open(Request request);
     void openPath(const QString& path, const std::string& costAttribute = {}, Request settings = {});
-    void edit(const Instance& instance);
+    void edit(const Instance& instance, bool canvasPositions = false);
     void toggleEditing();
 
     /// Returns false if the user wants to keep what is unsaved.

@@ -63,7 +63,9 @@ void RunPresenter::setActive(bool active) {
 }
 
 void RunPresenter::runChanged(bool sameGraph) {
-    refit_ = refit_ || !sameGraph || canvas_.camera().isFitted();
+    const Camera& camera = canvas_.camera();
+    refit_ = refit_ || !sameGraph ||
+             (camera.isFitted() && !camera.visible().contains(grown(session_.layout().bounds(), -14)));
     shown_.reset();
     alternatives_.clear();
     disconnected_ = false;

@@ -86,7 +86,9 @@ void TransportBar::connectStepping() {
         });
     };
     const auto info = [this](int step) -> const StepInfo& { return session_.story()->steps()[step]; };
-    const auto opensSection = [info](int step) { return info(step).section != info(step - 1).section; };
+    const auto opensSection = [info](int step) {
+        return step == 0 || info(step).section != info(step - 1).section;
+    };
     on(actions_.forward, [this] { session_.goTo(session_.step() + 1); });
     on(actions_.back, [this] { session_.goTo(session_.step() - 1); });
     on(actions_.first, [this] { session_.goTo(0); });

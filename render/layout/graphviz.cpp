@@ -71,6 +71,8 @@ std::vector<QPointF> runGraphviz(const GraphvizJob& job) {
         agedge(graph.get(), nodes[u], nodes[v], nullptr, 1);
     }
 
+    // sfdp draws on the C library’s generator without seeding it.
+    std::srand(job.seed);
     const agerrlevel_t formerLevel = agseterr(AGERR);
     const int failed = gvLayout(context, graph.get(), std::string(keyword(job.engine)).c_str());
     agseterr(formerLevel);

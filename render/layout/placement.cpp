@@ -65,7 +65,8 @@ Positions withRoom(const Positions& positions) {
 /// Enlarges a tree until the gadgets that will stand on its edges clear each other.
 Positions withRoomForGadgets(const Positions& positions, const LayoutPlan& plan) {
     constexpr double gadgetWidth = 80;
-    const Positions middles = mapped(plan.edges, [&](const auto& edge) { return (positions[edge.first] + positions[edge.second]) / 2; });
+    const Positions middles = mapped(
+        plan.edges, [&](const auto& edge) { return (positions[edge.first] + positions[edge.second]) / 2; });
     double tightest = gadgetWidth;
     for (std::size_t at = 0; at < middles.size(); ++at) {
         tightest = std::min(tightest, 1.3 * length(middles[at] - positions[plan.edges[at].first]));
@@ -73,7 +74,8 @@ Positions withRoomForGadgets(const Positions& positions, const LayoutPlan& plan)
             tightest = std::min(tightest, length(middles[at] - middles[other]));
         }
     }
-    return mapped(positions, [&](QPointF p) { return p * gadgetWidth / std::max(tightest, gadgetWidth / 3); });
+    return mapped(positions,
+                  [&](QPointF p) { return p * gadgetWidth / std::max(tightest, gadgetWidth / 3); });
 }
 
 /// Pushes overlapping vertices apart, coincident ones included.
@@ -131,16 +133,17 @@ Sketch sketchOf(const Positions& positions, const std::vector<QSizeF>& sizes,
             simplePairs(edges)};
 }
 
-/// Moves each vertex a little, within the drawing's bounds, where that clears an edge or makes room for a
+/// Moves a vertex, within the drawing's bounds, where that clears an edge or makes room for a
 /// label.
 Positions nudged(const Positions& positions, const std::vector<QSizeF>& sizes, const LayoutPlan& plan) {
     Sketch sketch = sketchOf(positions, sizes, plan.edges);
     const QRectF bounds = grown(boundsOf(positions), 0.5);
-    for (const double stride : {48, 32, 32, 20, 20, 12, 8}) {
+    for (const double stride : {48, 32, 150, 100, 48, 32, 20, 12, 8}) {
         for (const int vertex : sketch.present) {
             const QPointF start = sketch.centre(vertex);
             QPointF best = start;
-            double least = sketch.clutterAt(vertex) - 0.02;
+            // A long way must be worth a crossing, or little of Graphviz’s drawing would be left.
+            double least = sketch.clutterAt(vertex) - (stride > 50 ? 0.6 : 0.02);
             for (int way = 0; way < 8 && least > 0; ++way) {
                 const QPointF tried =
                     start + stride * QPointF(std::cos(way * M_PI / 4), std::sin(way * M_PI / 4));

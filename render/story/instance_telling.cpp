@@ -161,7 +161,7 @@ Narration narrateInstance(const Run& run) {
             " A cut is a split of the {} vertices in two; we name it by the side without the root, {}.",
             instance.vertices.size(), shortened(instance.vertices[run.settings.root].name, 24));
     }
-    return {"The instance", text};
+    return {"The instance", text, Tone::Neutral, {}, "Press → to step."};
 }
 
 std::string describeEdge(const Instance& instance, EdgeId edge, Problem problem) {

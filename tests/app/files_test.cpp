@@ -48,8 +48,9 @@ TEST_F(Files, ADroppedTableAsksForItsCostColumnAndIsRemembered) {
 }
 
 TEST_F(Files, ASavedRunReopensWithItsChoicesPositionsAndStep) {
-    session().compute(session().branch(4, step::Drop{named(*run().instance, "e")}));
+    session().compute(session().branch(4, step::Drop{named(*run().instance, "c")}));
     settle();
+    ASSERT_EQ(stepTitle(), "Drop c");
     dragAlong({vertex("c"), vertex("c") + QPoint(-50, -70)});
     press(Qt::Key_Right);
     const auto before = std::tuple(movesOf(run()), session().layout().anchors(), session().step());

@@ -85,9 +85,9 @@ TEST_F(Questioning, PredictGivesNothingAwayAndScoresRightAndWrong) {
 
 TEST_F(Questioning, PredictFollowsALegalAnswerThatIsNotTheDefault) {
     press(Qt::Key_P);
-    clickAt(vertex("e"));
+    clickAt(vertex("c"));
     press(Qt::Key_A);
-    EXPECT_EQ(stepTitle(), "Drop e");
+    EXPECT_EQ(stepTitle(), "Drop c");
     EXPECT_TRUE(window->prediction().isOn());
     EXPECT_EQ(window->prediction().points(), 3);
     EXPECT_LT(session().lastVisibleStep() + 1, session().story()->stepCount());
@@ -129,7 +129,7 @@ TEST_F(Questioning, DeadEndsOfferAWayOn) {
     EXPECT_EQ(run().status, Status::Solved);
     open("already-integral");
     press(Qt::Key_End);
-    clickButton("Try k = 4, where something happens");
+    clickButton("Try k = 1, where something happens");
     EXPECT_NE(movesOf(run()), "");
 }
 

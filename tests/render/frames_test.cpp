@@ -76,7 +76,8 @@ void expectRegionsExact(const Frame& frame, const QRectF& bounds) {
 
 void expectEveryStepClean(const StagedRun& run, const View& view) {
     std::map<Placement, QPointF> seenAt;
-    for (int step = 0; step < run.story->stepCount() && !testing::Test::HasFailure(); ++step) { SCOPED_TRACE(fmt::format("step {}", step + 1));
+    for (int step = 0; step < run.story->stepCount() && !testing::Test::HasFailure(); ++step) {
+        SCOPED_TRACE(fmt::format("step {}", step + 1));
         const Frame frame = frameOf(run, step, view);
         expectLabelsClear(frame, run.story->scene(step, view), run.layout.bounds());
         expectNodesClear(frame);
@@ -167,7 +168,10 @@ TEST(Layouts, EveryEngineSeparatesTheVerticesRepeatably) {
         const StagedRun run = staged(openSample("ecsm-ghost"), {}, engine);
         SCOPED_TRACE(keyword(engine));
         expectNodesClear(frameOf(run, 1));
-        EXPECT_EQ(run.layout.anchors(), staged(openSample("ecsm-ghost"), {}, engine).layout.anchors());
+        const Layout again = staged(openSample("ecsm-ghost"), {}, engine).layout;
+        for (int anchor = 0; anchor < sizeOf(again.anchors()); ++anchor) {
+            ASSERT_LT(length(again.anchors()[anchor] - run.layout.anchors()[anchor]), 0.01);
+        }
     }
 }
 

@@ -170,7 +170,7 @@ TEST(Course, WhatTheLessonsSayOfTheirRunsIsTrue) {
     }
     EXPECT_EQ(prism->steps()[4].title, "Drop a");
     EXPECT_THAT(prism->narrate(4).text, HasSubstr("never fall below 13"));
-    EXPECT_THAT(probeText(*prism, prism->stepCount(), "b"), HasSubstr("z has 13 edges"));
+    EXPECT_THAT(probeText(*prism, prism->stepCount(), "c"), HasSubstr("z has 13 edges"));
     const auto nested = storyOf("nested");
     EXPECT_EQ(std::ranges::count(nested->steps(), StepKind::Ghost, &StepInfo::kind), 4);
     EXPECT_EQ(nested->run().solution.value().weakestCut.value, 15);

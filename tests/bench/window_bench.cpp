@@ -1,0 +1,117 @@
+#include "app/window/main_window.h"
+#include "engine/base/random.h"
+#include "engine/base/text.h"
+#include "tests/bench/bench.h"
+
+#include <QApplication>
+#include <QElapsedTimer>
+
+#include <benchmark/benchmark.h>
+
+namespace ghostwalk::bench {
+
+namespace {
+
+void runEventsUntil(const std::function<bool()>& done) {
+    while (!done()) {
+        QApplication::processEvents();
+        QThread::usleep(200);
+    }
+    QApplication::processEvents();
+}
+
+std::unique_ptr<MainWindow> shownWindow(const QString& path) {
+    auto window = std::make_unique<MainWindow>();
+    window->setWindowState(Qt::WindowNoState);
+    window->resize(1366, 768);
+    window->start(path);
+    window->show();
+    return window;
+}
+
+double millisecondsOf(const QElapsedTimer& timer) {
+    return static_cast<double>(timer.nsecsElapsed()) / 1e6;
+}
+
+enum class Sight { Whole, Original, Following };
+
+/// From the request for a step until the whole window has been painted. Every other step is a far jump.
+void stepAndScrub(benchmark::State& state, const QString& path, Sight sight) {
+    const auto window = shownWindow(path);
+    runEventsUntil([&] { return window->session().isComplete() && window->isIdle(); });
+    if (sight != Sight::Whole) {
+        (sight == Sight::Original ? window->commands().original : window->commands().follow)->trigger();
+    }
+    Session& session = window->session();
+    Random random(1);
+    std::vector<double> times;
+    while (state.KeepRunning()) {
+        QElapsedTimer timer;
+        timer.start();
+        session.goTo(times.size() % 2 == 0 ? random.below(session.story()->stepCount() - 1)
+                                           : session.step() + 1);
+        QApplication::processEvents();
+        times.push_back(millisecondsOf(timer));
+    }
+    std::ranges::sort(times);
+    state.counters["p99_ms"] = times[times.size() * 99 / 100];
+    state.counters["worst_ms"] = times.back();
+}
+
+void openFile(benchmark::State& state, const QString& path) {
+    while (state.KeepRunning()) {
+        QElapsedTimer timer;
+        timer.start();
+        const auto window = shownWindow(path);
+        runEventsUntil([&] { return window->session().story() != nullptr; });
+        state.counters["first_picture_ms"] = millisecondsOf(timer);
+        runEventsUntil([&] { return window->session().story()->stepCount() > 1; });
+        state.counters["first_steps_ms"] = millisecondsOf(timer);
+        runEventsUntil([&] { return window->session().isComplete(); });
+    }
+}
+
+/// The window answers Cancel at once, so this times the worker too: closing waits for it to stop.
+void cancelSolve(benchmark::State& state, const QString& path) {
+    int delay = 0;
+    double worstAnswer = 0;
+    double worstStop = 0;
+    while (state.KeepRunning()) {
+        auto window = shownWindow({});
+        runEventsUntil([&] { return window->isIdle(); });
+        window->files().openPath(path);
+        QElapsedTimer timer;
+        timer.start();
+        delay += 70;
+        runEventsUntil([&] { return timer.elapsed() > delay; });
+        timer.restart();
+        window->commands().cancel->trigger();
+        QApplication::processEvents();
+        worstAnswer = std::max(worstAnswer, millisecondsOf(timer));
+        window.reset();
+        worstStop = std::max(worstStop, millisecondsOf(timer));
+    }
+    state.counters["answer_ms"] = worstAnswer;
+    state.counters["worker_gone_ms"] = worstStop;
+}
+
+} // namespace
+
+void registerWindowBenchmarks(const std::vector<Subject>& subjects) {
+    const auto add = [](const std::string& name, int iterations, auto function, auto... arguments) {
+        benchmark::RegisterBenchmark(name.c_str(), function, arguments...)
+            ->Iterations(iterations)
+            ->UseRealTime()
+            ->Unit(benchmark::kMillisecond);
+    };
+    add("open/sample", 1, openFile, QString());
+    for (const auto& [name, path] : subjects) {
+        add("open/" + name, 1, openFile, path);
+        add(fmt::format("step/{}/whole", name), 400, stepAndScrub, path, Sight::Whole);
+        add(fmt::format("step/{}/original", name), 400, stepAndScrub, path, Sight::Original);
+        add(fmt::format("step/{}/following", name), 400, stepAndScrub, path, Sight::Following);
+        add("cancel/" + name, 10, cancelSolve, path);
+    }
+}
+
+} // namespace ghostwalk::bench
