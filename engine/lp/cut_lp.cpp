@@ -22,7 +22,7 @@ public:
           typicalCost_(
               lp::Solver::typicalCost(mapped(core, [&](EdgeId id) { return edges_[id].cost.toDouble(); }))),
           solver_({std::max(1.0, static_cast<double>(problem.level) / 16), typicalCost_}),
-          inCore_(edges_.size()) {
+          columnsAt_(vertexCount_), inCore_(edges_.size()) {
         addEdges(core);
         addCuts(mapped(indices(vertexCount_), [](VertexId vertex) { return VertexSet{vertex}; }));
     }
@@ -107,6 +107,8 @@ private:
         for (const EdgeId id : added) {
             solver_.addColumn({edges_[id].cost, edges_[id].lower, problem_.upper(id)},
                               filtered(allRows, [&](int row) { return crossedBy(rows_[row], id); }));
+            columnsAt_[edges_[id].u].push_back(sizeOf(columns_));
+            columnsAt_[edges_[id].v].push_back(sizeOf(columns_));
             columns_.push_back(id);
             inCore_[id] = true;
         }
@@ -115,13 +117,16 @@ private:
     /// Returns whether any of the cuts was new.
     bool addCuts(const std::vector<VertexSet>& sides) {
         const std::size_t before = rows_.size();
-        const std::vector<int> allColumns = indices(sizeOf(columns_));
         for (const VertexSet& side : sides) {
             if (known_.insert(side).second) {
                 rows_.push_back({std::make_shared<const VertexSet>(side), membership(side, vertexCount_)});
-                solver_.addRow(
-                    {filtered(allColumns, [&](int j) { return crossedBy(rows_.back(), columns_[j]); }),
-                     problem_.level});
+                lp::Row row{{}, problem_.level};
+                for (const VertexId vertex : side) {
+                    append(row.columns, filtered(columnsAt_[vertex], [&](int j) {
+                               return crossedBy(rows_.back(), columns_[j]);
+                           }));
+                }
+                solver_.addRow(std::move(row));
             }
         }
         return rows_.size() > before;
@@ -153,6 +158,7 @@ private:
     double typicalCost_;
     lp::Solver solver_;
     std::vector<EdgeId> columns_;
+    std::vector<std::vector<int>> columnsAt_;
     std::vector<bool> inCore_;
     std::vector<Constraint> rows_;
     std::set<VertexSet> known_;

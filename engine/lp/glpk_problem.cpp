@@ -73,6 +73,7 @@ GlpkProblem::GlpkProblem() : problem_(createProblem()) {}
 
 void GlpkProblem::addColumn(double cost, double lower, std::optional<double> upper,
                             const std::vector<int>& rows) {
+    startPrimal_ = !rows.empty();
     const int column = glp_add_cols(problem_.get(), 1);
     glp_set_obj_coef(problem_.get(), column, cost);
     setBounds(column - 1, lower, upper);
@@ -96,6 +97,11 @@ void GlpkProblem::setBounds(int column, double lower, std::optional<double> uppe
     glp_set_col_bnds(problem_.get(), column + 1, type, lower, upper.value_or(0));
 }
 
+void GlpkProblem::setCost(int column, double cost) {
+    startPrimal_ = true;
+    glp_set_obj_coef(problem_.get(), column + 1, cost);
+}
+
 void GlpkProblem::setDemand(int row, double demand) {
     glp_set_row_bnds(problem_.get(), row + 1, GLP_LO, demand, 0);
 }
@@ -110,7 +116,8 @@ bool GlpkProblem::optimise(const Monitor& monitor) {
     glp_smcp options;
     glp_init_smcp(&options);
     options.msg_lev = GLP_MSG_OFF;
-    options.meth = GLP_DUALP;
+    // New columns and costs leave the basis primal feasible, and every other change leaves it dual feasible.
+    options.meth = std::exchange(startPrimal_, false) ? GLP_PRIMAL : GLP_DUALP;
     options.tol_dj = 1e-9;
     // Short bursts let a cancellation through; counting pivots rather than time keeps runs repeatable.
     options.it_lim = 200;

@@ -20,6 +20,7 @@ public:
     void addColumn(double cost, double lower, std::optional<double> upper, const std::vector<int>& rows);
     void addRow(const std::vector<int>& columns, double demand);
     void setBounds(int column, double lower, std::optional<double> upper);
+    void setCost(int column, double cost);
     void setDemand(int row, double demand);
     void removeRows(const std::vector<int>& rows);
 
@@ -39,6 +40,7 @@ private:
         void operator()(glp_prob* problem) const;
     };
     std::unique_ptr<glp_prob, Deleter> problem_;
+    bool startPrimal_ = false;
 };
 
 } // namespace ghostwalk::lp

@@ -16,13 +16,11 @@ double Solver::typicalCost(std::vector<double> costs) {
 }
 
 void Solver::addColumn(const Column& column, const std::vector<int>& rows) {
-    // One prohibitive cost would push all the others below GLPK's tolerance.
-    constexpr double dearest = 1e6;
     for (const int row : rows) {
         program_.rows[row].columns.push_back(sizeOf(program_.columns));
     }
     program_.columns.push_back(column);
-    glpk_.addColumn(std::min(column.cost.toDouble() / units_.cost, dearest), scaled(column.lower),
+    glpk_.addColumn(cappedCost(column), scaled(column.lower),
                     column.upper ? std::optional(scaled(*column.upper)) : std::nullopt, rows);
     optimum_.reset();
 }
@@ -65,9 +63,34 @@ std::vector<int> Solver::removeIdleRows(const std::vector<int>& rows) {
     return idle;
 }
 
+double Solver::cappedCost(const Column& column) const {
+    return std::min(column.cost.toDouble() / units_.cost, costCap_);
+}
+
+/// One prohibitive cost would push all the others below GLPK's tolerance, so costs are capped, and the cap
+/// rises only while some capped column is bought.
+bool Solver::optimise(const Monitor& monitor) {
+    constexpr double highestCap = 1e12;
+    while (glpk_.optimise(monitor)) {
+        const std::vector<int> capped = filtered(indices(sizeOf(program_.columns)), [&](int j) {
+            return cappedCost(program_.columns[j]) == costCap_;
+        });
+        const std::vector<Place> places = capped.empty() ? std::vector<Place>() : glpk_.basis().columns;
+        if (costCap_ >= highestCap ||
+            std::ranges::all_of(capped, [&](int j) { return places[j] == Place::AtLower; })) {
+            return true;
+        }
+        costCap_ *= 100;
+        for (const int column : capped) {
+            glpk_.setCost(column, cappedCost(program_.columns[column]));
+        }
+    }
+    return false;
+}
+
 std::optional<Solver::Estimate> Solver::estimate(const Monitor& monitor) {
     optimum_.reset();
-    if (!glpk_.optimise(monitor)) {
+    if (!optimise(monitor)) {
         return std::nullopt;
     }
     return Estimate{mapped(glpk_.values(), [&](double value) { return value * units_.value; }),
@@ -76,7 +99,7 @@ std::optional<Solver::Estimate> Solver::estimate(const Monitor& monitor) {
 
 const Optimum& Solver::solve(const Monitor& monitor) {
     if (!optimum_) {
-        glpk_.optimise(monitor);
+        optimise(monitor);
         const Basis suggested = glpk_.basis();
         optimum_ = solveExactly(program_, suggested, monitor);
         if (optimum_->basis != suggested) {

@@ -44,7 +44,12 @@ private:
         return static_cast<double>(value) / units_.value;
     }
 
+    [[nodiscard]] double cappedCost(const Column& column) const;
+    bool optimise(const Monitor& monitor);
+
     Units units_;
+    /// In cost units.
+    double costCap_ = 1e4;
     Program program_;
     GlpkProblem glpk_;
     std::optional<Optimum> optimum_;

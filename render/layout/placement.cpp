@@ -160,31 +160,39 @@ Positions nudged(const Positions& positions, const std::vector<QSizeF>& sizes, c
     return mapped(sketch.boxes, [](const QRectF& box) { return box.center(); });
 }
 
-/// Several starts of a spring layout, each turned several ways. Fewest crossings wins, then least clutter.
+/// Crossings first, and then the rest of the clutter.
+std::pair<int, double> scoreOf(const Positions& positions, const LayoutPlan& plan,
+                               const std::vector<QSizeF>& sizes) {
+    const Sketch sketch = sketchOf(positions, sizes, plan.edges);
+    const bool fewPassing = plan.passingEdges.size() <= 2 * plan.edges.size();
+    return {sketch.crossings(),
+            sketch.clutter() +
+                (fewPassing ? sketchOf(positions, sizes, plan.passingEdges).clutter() / 8 : 0)};
+}
+
+Positions bestOf(const std::vector<Positions>& candidates, const LayoutPlan& plan,
+                 const std::vector<QSizeF>& sizes) {
+    const auto scores =
+        mapped(candidates, [&](const Positions& tried) { return scoreOf(tried, plan, sizes); });
+    return candidates[std::ranges::min_element(scores) - scores.begin()];
+}
+
+/// Several starts of a spring layout, each turned to suit the canvas and then tidied.
 Positions bestOfStarts(GraphvizJob job, const LayoutPlan& plan, const std::vector<QSizeF>& sizes,
                        const Monitor& monitor) {
-    const int starts = job.vertexCount <= fewVertices / 2 && job.engine == LayoutEngine::Neato ? 16 : 6;
+    const bool small = job.vertexCount <= fewVertices / 2 && sizeOf(plan.edges) <= fewVertices;
     const QSizeF target = targetSize(plan, sizes);
-    Positions best;
-    std::pair<int, double> least{std::numeric_limits<int>::max(), 0};
-    for (job.seed = 1; job.seed <= starts; ++job.seed) {
+    std::vector<Positions> starts;
+    for (job.seed = 1; job.seed <= (small ? 16 : 4); ++job.seed) {
         monitor.check();
         const Positions raw = runGraphviz(job);
-        const int crossings = sketchOf(raw, sizes, plan.edges).crossings();
-        for (int degrees = 0; degrees < 180 && crossings <= least.first; degrees += 15) {
-            const QTransform turn = QTransform().rotate(degrees);
-            Positions tried = fitted(mapped(raw, [&](QPointF p) { return turn.map(p); }), target, 1.9);
-            const bool passing = plan.passingEdges.size() <= 2 * plan.edges.size();
-            const std::pair score(
-                crossings, sketchOf(tried, sizes, plan.edges).clutter() +
-                               (passing ? sketchOf(tried, sizes, plan.passingEdges).clutter() / 8 : 0));
-            if (score < least) {
-                least = score;
-                best = std::move(tried);
-            }
-        }
+        const auto turns = mapped(indices(12), [&](int turn) {
+            return fitted(mapped(raw, [&](QPointF p) { return QTransform().rotate(15 * turn).map(p); }),
+                          target, 1.9);
+        });
+        starts.push_back(nudged(bestOf(turns, plan, sizes), sizes, plan));
     }
-    return nudged(best, sizes, plan);
+    return bestOf(starts, plan, sizes);
 }
 
 LayoutEngine chosenEngine(LayoutEngine engine, const LayoutPlan& plan) {

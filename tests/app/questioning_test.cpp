@@ -90,7 +90,7 @@ TEST_F(Questioning, PredictFollowsALegalAnswerThatIsNotTheDefault) {
     EXPECT_EQ(stepTitle(), "Drop c");
     EXPECT_TRUE(window->prediction().isOn());
     EXPECT_EQ(window->prediction().points(), 3);
-    EXPECT_LT(session().lastVisibleStep() + 1, session().story()->stepCount());
+    EXPECT_EQ(movesOf(run()), "drop:c");
 }
 
 TEST_F(Questioning, WhyIsThisNeededLeadsToABarrier) {
