@@ -15,9 +15,12 @@ constexpr int rowsReserved = 5;
 
 /// Exact where that is short, else marked as approximate; the tooltip has it in full.
 QString compactly(const Rational& number) {
-    const std::size_t longest = number.isInteger() ? 9 : 7;
-    const std::string exact = number.str();
-    return exact.size() <= longest ? qs(exact) : "≈" + QString::number(number.toDouble(), 'g', 7);
+    for (const auto& [exact, longest] : {std::pair(number.str(), 7), std::pair(number.decimal(), 10)}) {
+        if (sizeOf(exact) <= longest) {
+            return qs(exact);
+        }
+    }
+    return "≈" + QString::number(number.toDouble(), 'g', number.abs() < 1'000'000'000 ? 9 : 4);
 }
 
 } // namespace

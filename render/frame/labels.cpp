@@ -42,7 +42,8 @@ public:
         FrameEdge& edge = frame_.edges[index];
         const std::string full = shortened(edge.source.label, 28);
         // Where "7/2 → 3" has no room, the new value alone is better than nothing.
-        const std::string brief = full.find("→") != std::string::npos ? shortened(edge.source.amount.str(), 28) : full;
+        const std::string brief =
+            full.find("→") != std::string::npos ? shortened(edge.source.amount.str(), 28) : full;
         const bool small =
             frame_.nodes[edge.source.from].source.place.panel > 0 || edge.source.style == EdgeStyle::Plain;
         for (const auto& [text, size] : {std::pair(full, small ? 14.5 : 16), {full, 13.0}, {brief, 14.5}}) {
@@ -71,8 +72,7 @@ public:
                 while (gapToPill(box, node) < (6 + 12 * ring) * unit_) {
                     box.translate(way * 3 * unit_);
                 }
-                if (const double cost =
-                        0.5 * ring + 0.001 * tried + costAt(box, -1) + nearStrangers(box, badge);
+                if (const double cost = 0.5 * ring + 0.001 * tried + costAt(box, -1) + misleading(box, badge);
                     cost < least) {
                     least = cost;
                     best = box;
@@ -137,12 +137,16 @@ private:
     }
 
     /// A badge beside some other node would seem to be about that one.
-    [[nodiscard]] double nearStrangers(const QRectF& box, const SceneBadge& badge) const {
+    [[nodiscard]] double misleading(const QRectF& box, const SceneBadge& badge) const {
         bool near = false;
         nodes_.near(grown(box, 24), [&](int node) {
             near |= !contains(badge.nodes, node) && gapToPill(box, frame_.nodes[node].box) < 24;
         });
-        return near ? 2 : 0;
+        // An overview has no grid of its dots, but the badge must at least leave its own in sight.
+        const auto own = std::ranges::count_if(badge.nodes, [&](int node) {
+            return sizeOf(badge.nodes) <= 12 && gapToPill(box, frame_.nodes[node].box) < 5 * unit_;
+        });
+        return (near ? 2 : 0) + 3 * static_cast<double>(own);
     }
 
     void take(const QRectF& box) {

@@ -110,16 +110,24 @@ public:
         }
         const std::vector<Curve> curves = skeleton(frame_, region.nodes);
         if (!curves.empty()) {
-            body = body.united(
-                Shape::around(mapped(curves, [&](const Curve& curve) { return polyline(curve, 20 * unit_); }),
-                              margin + 3 * unit_));
+            body = body.united(Shape::around(mapped(curves,
+                                                    [&](const Curve& curve) {
+                                                        return polyline(
+                                                            curve, (frame_.overviewPixel ? 200 : 20) * unit_);
+                                                    }),
+                                             margin + 3 * unit_));
         }
         std::vector<QPointF> corners;
         for (const QPolygonF& polygon : body.polygons()) {
             corners.insert(corners.end(), polygon.begin(), polygon.end());
         }
         const QPolygonF hull = convexHull(std::move(corners));
-        const Shape strangers = bodies(frame_, strangersNear(region, hull.boundingRect()), berth(index));
+        const std::vector<int> near = strangersNear(region, hull.boundingRect());
+        // From so far that the dots run into each other, no outline could part them.
+        if (frame_.overviewPixel && sizeOf(near) > mostNodesOutlined) {
+            return body.withoutHoles();
+        }
+        const Shape strangers = bodies(frame_, near, berth(index));
         if (!Shape({hull}).meets(strangers) && !Shape({hull}).meets(siblings(region))) {
             return Shape({hull});
         }

@@ -33,7 +33,7 @@ Shape toShape(ClipperLib::Paths paths) {
 }
 
 Shape offset(const std::vector<QPolygonF>& paths, ClipperLib::EndType ends, double distance) {
-    ClipperLib::ClipperOffset offsetter(2, fineness / 10);
+    ClipperLib::ClipperOffset offsetter(2, fineness * std::max(0.1, std::abs(distance) / 200));
     offsetter.AddPaths(toPaths(paths), ClipperLib::jtRound, ends);
     ClipperLib::Paths result;
     offsetter.Execute(result, distance * fineness);

@@ -133,28 +133,39 @@ Sketch sketchOf(const Positions& positions, const std::vector<QSizeF>& sizes,
             simplePairs(edges)};
 }
 
-/// Moves a vertex, within the drawing's bounds, where that clears an edge or makes room for a
-/// label.
+/// Takes a vertex to the best of some spots, if that lessens the clutter around it by more than `worth`.
+void moveToBest(Sketch& sketch, int vertex, const Positions& spots, double worth) {
+    QPointF best = sketch.centre(vertex);
+    double least = sketch.clutterAt(vertex) - worth;
+    for (auto spot = spots.begin(); spot != spots.end() && least > 0; ++spot) {
+        sketch.boxes[vertex].moveCenter(*spot);
+        if (const double clutter = sketch.clutterAt(vertex); clutter < least) {
+            least = clutter;
+            best = *spot;
+        }
+    }
+    sketch.boxes[vertex].moveCenter(best);
+}
+
+/// Springs know nothing of crossings or labels, so single vertices are moved where that helps. A long way
+/// must be worth most of a crossing, or little of Graphviz's drawing would be left.
 Positions nudged(const Positions& positions, const std::vector<QSizeF>& sizes, const LayoutPlan& plan) {
     Sketch sketch = sketchOf(positions, sizes, plan.edges);
-    const QRectF bounds = grown(boundsOf(positions), 0.5);
-    for (const double stride : {48, 32, 150, 100, 48, 32, 20, 12, 8}) {
+    const QRectF bounds = boxAround(boundsOf(positions).center(), targetSize(plan, sizes) + QSizeF(1, 1));
+    const Positions anywhere = mapped(indices(9 * 5), [&](int at) {
+        const int row = at / 9;
+        return bounds.topLeft() + QPointF(bounds.width() * (at % 9) / 8, bounds.height() * row / 4);
+    });
+    for (const double stride : {48, 0, 48, 0, 32, 20, 12, 8}) {
         for (const int vertex : sketch.present) {
-            const QPointF start = sketch.centre(vertex);
-            QPointF best = start;
-            // A long way must be worth a crossing, or little of Graphviz’s drawing would be left.
-            double least = sketch.clutterAt(vertex) - (stride > 50 ? 0.6 : 0.02);
-            for (int way = 0; way < 8 && least > 0; ++way) {
-                const QPointF tried =
-                    start + stride * QPointF(std::cos(way * M_PI / 4), std::sin(way * M_PI / 4));
-                sketch.boxes[vertex].moveCenter(tried);
-                if (const double clutter = sketch.clutterAt(vertex);
-                    bounds.contains(tried) && clutter < least) {
-                    least = clutter;
-                    best = tried;
-                }
-            }
-            sketch.boxes[vertex].moveCenter(best);
+            const Positions around = mapped(indices(8), [&](int way) {
+                return sketch.centre(vertex) +
+                       stride * QPointF(std::cos(way * M_PI / 4), std::sin(way * M_PI / 4));
+            });
+            moveToBest(sketch, vertex,
+                       stride == 0 ? anywhere
+                                   : filtered(around, [&](QPointF spot) { return bounds.contains(spot); }),
+                       stride == 0 ? 0.5 : 0.02);
         }
     }
     return mapped(sketch.boxes, [](const QRectF& box) { return box.center(); });

@@ -81,7 +81,7 @@ Narration narrateSolve(const RoundingState& before, const RoundingState& after, 
     if (solve.changes.empty()) {
         return {"Solve again: y stays",
                 fmt::format("{}, the LP has more freedom but nothing cheaper: y is still an optimal vertex, "
-                            "at cost {}. {} still fractional, so the loop goes on.",
+                            "at cost {}. Since {} still fractional, the loop goes on.",
                             cause, withDecimal(after.cost()), fractionalCount(after))};
     }
     const std::string rest = after.fractionalEdges().empty() ? "no fractional edge is left"
@@ -209,9 +209,9 @@ Narration narrateBarrier(const RoundingState& state, const step::Barrier& barrie
     const std::vector<EdgeId> bundle = state.bundle(shared.front(), own.front());
     return {"A barrier: two tight sets that cannot be uncrossed",
             fmt::format("S = {} and T = {} are tight and cross. The proof would swap them for S∩T and S∪T, "
-                        "or for S∖T and T∖S, but S∩T and S∖T have fallen to {} and {}, below K = {}. "
-                        "A ghost on {} – {}, which carries {}, would have lifted both. It is the proof that "
-                        "breaks here; the run itself may still end.",
+                        "or for S∖T and T∖S, but S∩T and S∖T have fallen to {} and {}, below K = {}. A ghost "
+                        "on {} – {}, which carries {}, would have lifted both. It is the proof that breaks "
+                        "here; the run itself may still end.",
                         nameOfSet(state, barrier.first, 5), nameOfSet(state, barrier.second, 5),
                         state.load(state.cutEdges(shared)), state.load(state.cutEdges(own)), state.level(),
                         nameOfSet(state, own, 4), nameOfSet(state, shared, 4), state.load(bundle)),
