@@ -3,6 +3,7 @@
 #include "render/content/resources.h"
 #include "render/export/exporter.h"
 #include "render/export/svg.h"
+#include "render/frame/lettering.h"
 
 #include <map>
 
@@ -37,8 +38,9 @@ std::string stepHtml(const Story& story, const Layout& layout, const ExportReque
     const double scale = fittingScale(layout.bounds(), {1000, 600});
     const Frame frame = compose(story.scene(step, request.view), layout, scale);
     const Narration narration = story.narrate(step, request.view);
-    const std::string words = fmt::format("<div class=\"words\"><h2>{}</h2><p>{}</p></div>",
-                                          xmlEscaped(narration.heading), xmlEscaped(narration.text));
+    const std::string words =
+        fmt::format("<div class=\"words\"><h2>{}</h2><p>{}</p></div>", xmlEscaped(narration.heading),
+                    xmlEscaped(withUnbrokenNames(QString::fromStdString(narration.text)).toStdString()));
     return fmt::format(
         "<template data-step=\"{}\" data-lines=\"{}\" data-tone=\"{}\"><div "
         "class=\"picture\">{}</div>{}{}</template>\n",

@@ -21,8 +21,13 @@ public:
     std::string write(const Page& page) {
         Layer whole;
         layer_ = &whole;
-        std::string body = fmt::format("  \\useasboundingbox (0,0) rectangle {};\n",
-                                       point({page.size.width(), page.size.height()}));
+        // A figure for a paper should be no larger than its ink; a slide keeps its page.
+        const bool isSlide =
+            page.paper != Qt::white ||
+            std::ranges::any_of(page.layers, [](const Layer& layer) { return layer.name == "words"; });
+        std::string body = isSlide ? fmt::format("  \\useasboundingbox (0,0) rectangle {};\n",
+                                                 point({page.size.width(), page.size.height()}))
+                                   : "";
         if (page.paper != Qt::white) {
             body += fmt::format("  \\fill[{}] (0,0) rectangle {};\n", colour(page.paper),
                                 point({page.size.width(), page.size.height()}));
@@ -135,7 +140,9 @@ private:
 
     std::string command(const mark::Text& text) {
         constexpr std::array anchors{"anchor=base west", "anchor=base", "anchor=base east"};
-        const std::string font = fmt::format(R"(font=\fontsize{{{0}}}{{{0}}}\selectfont{1})", size(text.size),
+        // Scaled down from 10 pt, since the small sizes of Latin Modern are too wide for the measured boxes.
+        const std::string font = fmt::format(R"(scale={:.3f}, font=\fontsize{{10}}{{12}}\selectfont{})",
+                                             text.size * layer_->scale * pointsPerUnit / 10,
                                              text.bold ? R"(\bfseries\boldmath)" : "");
         return fmt::format(
             "\\node[{}] at {} {{{}}};",

@@ -71,8 +71,16 @@ double textWidth(const std::string& text, double size, bool bold) {
 std::vector<std::string> wrapText(const std::string& text, double size, double width) {
     std::vector<std::string> lines;
     double used = width;
+    // The name of an edge, "a – b", stays on one line.
+    std::vector<std::string> words;
     for (const std::string_view piece : splitWords(text)) {
-        const std::string word(piece);
+        if (!words.empty() && (piece == "–" || words.back().ends_with(" –"))) {
+            (words.back() += ' ') += piece;
+        } else {
+            words.emplace_back(piece);
+        }
+    }
+    for (const std::string& word : words) {
         const double needed = textWidth(word, size, false) + textWidth(" ", size, false);
         if (used + needed > width) {
             lines.push_back(word);
@@ -83,6 +91,10 @@ std::vector<std::string> wrapText(const std::string& text, double size, double w
         }
     }
     return lines;
+}
+
+QString withUnbrokenNames(QString text) {
+    return text.replace(" – ", "\u00A0–\u2060\u00A0");
 }
 
 NodeLettering letterNode(const std::vector<std::string>& names, bool minor) {

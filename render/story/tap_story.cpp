@@ -8,11 +8,14 @@ namespace ghostwalk {
 
 namespace {
 
-/// A tree edge whose cut is worth looking at: the side below it is as near a third of the tree as can be.
-int featuredTreeEdge(const TreeAugmentation& tap) {
+/// A tree edge whose cut is worth looking at: few chosen links mend it, and about a third of the tree is
+/// below.
+int featuredTreeEdge(const TreeAugmentation& tap, const std::vector<int>& chosen) {
     const int count = sizeOf(tap.tree());
-    return std::ranges::min(indices(count), {},
-                            [&](int edge) { return std::abs(3 * sizeOf(tap.treeCut(edge)) - count - 2); });
+    return std::ranges::min(indices(count), {}, [&](int edge) {
+        return std::pair(intersectionOf(tap.tree()[edge].coveredBy, chosen).size(),
+                         std::abs(3 * sizeOf(tap.treeCut(edge)) - count - 2));
+    });
 }
 
 } // namespace
@@ -40,7 +43,7 @@ TapStory::TapStory(std::shared_ptr<const Run> told) : Story(std::move(told)) {
     for (int edge = 0; edge < count; ++edge) {
         add(StepKind::OpenGadget, "Build H", "Open " + nameOf(edge), Tone::Drop, edge, edge == 0);
     }
-    const int featured = featuredTreeEdge(tap);
+    const int featured = featuredTreeEdge(tap, run().reduction->optimalLinks);
     add(StepKind::CarryLinks, "Build H", "Carry the links over", Tone::Neutral);
     add(StepKind::CorrespondingCut, "Build H", "A cut S and its S′", Tone::Probe, featured);
     add(StepKind::OptimalLinks, "From TAP to H", "Solve TAP", Tone::Freeze);

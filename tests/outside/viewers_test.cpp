@@ -102,6 +102,9 @@ TEST_F(Viewers, PdflatexCompilesEveryKindOfStep) {
             EXPECT_THAT(readFile(path("picture.tex").toStdString()), Not(HasSubstr("[U+")))
                 << "a symbol has no LaTeX";
             launch("pdflatex", {"-halt-on-error", "-interaction=nonstopmode", "picture.tex"});
+            const QString words = QString::fromStdString(launch("pdftotext", {"-bbox", "picture.pdf", "-"}));
+            EXPECT_FALSE(words.contains(QRegularExpression(R"(xMax="4(4[2-9]|[5-9]\d))")))
+                << "text runs off the page at step " << step + 1;
         }
     }
     EXPECT_GE(compiled.size(), 24);
