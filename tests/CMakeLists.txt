@@ -38,7 +38,7 @@ function(ghostwalk_add_tests folder)
                        ENVIRONMENT LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/leaks.supp)
 endfunction()
 
-ghostwalk_add_tests(engine GTest::gtest_main Boost::boost nlohmann_json::nlohmann_json)
+ghostwalk_add_tests(engine GTest::gtest_main Boost::boost ${GMP_LINK_LIBRARIES} nlohmann_json::nlohmann_json)
 if(GHOSTWALK_APP)
   find_package(Qt5 REQUIRED COMPONENTS Test)
   add_library(ghostwalk_qt_test_main STATIC qt_main.cpp)

@@ -74,10 +74,10 @@ NewGraphDialog::NewGraphDialog(QWidget* parent) : GraphDialog(parent) {
 }
 
 ExampleDialog::ExampleDialog(QWidget* parent) : GraphDialog(parent) {
-    QFormLayout* const form = makeForm(*this, "Find me an example",
-                                       "On nearly every random graph the LP is integral at once. This "
-                                       "searches for a small one on which something happens. "
-                                       "Each seed gives another, and always the same one.");
+    QFormLayout* const form =
+        makeForm(*this, "Find me an example",
+                 "On nearly every small random graph the LP is integral at once. This searches for one on "
+                 "which something happens. Each seed gives another, and always the same one.");
     auto* const ghost = new QCheckBox("A ghost after a contraction");
     auto* const nested = new QCheckBox("Nested contractions");
     auto* const barrier = new QCheckBox("A barrier when ghosts are off (slow; best with 9 or more vertices)");

@@ -5,7 +5,7 @@
 #include "app/widgets/appearance.h"
 #include "app/widgets/parts.h"
 #include "engine/base/containers.h"
-#include "engine/formats/graph_builder.h"
+#include "engine/base/text.h"
 #include "engine/model/editing.h"
 #include "render/story/instance_telling.h"
 

@@ -17,15 +17,17 @@ Timeline::Timeline(Session& session) : session_(session) {
     setOrientation(Qt::Horizontal);
     setFocusPolicy(Qt::TabFocus);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
-    const auto reflect = [this] {
-        const QSignalBlocker quietly(this);
-        setRange(0, session_.lastVisibleStep());
-        setValue(session_.step());
-        update();
-    };
-    connect(&session, &Session::sightChanged, this, reflect);
-    connect(&session, &Session::horizonChanged, this, reflect);
+
+    connect(&session, &Session::sightChanged, this, &Timeline::reflect);
+    connect(&session, &Session::horizonChanged, this, &Timeline::reflect);
     connect(this, &QAbstractSlider::valueChanged, &session, &Session::goTo);
+}
+
+void Timeline::reflect() {
+    const QSignalBlocker quietly(*this);
+    setRange(0, session_.lastVisibleStep());
+    setValue(session_.step());
+    update();
 }
 
 int Timeline::intervals() const {

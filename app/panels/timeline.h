@@ -21,6 +21,7 @@ protected:
     void mouseMoveEvent(QMouseEvent* event) override;
 
 private:
+    void reflect();
     [[nodiscard]] int stepAt(double x) const;
     /// While the rest of the run is hidden, the line leaves room for it without telling its length.
     [[nodiscard]] int intervals() const;

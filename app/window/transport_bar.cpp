@@ -71,7 +71,7 @@ TransportBar::TransportBar(const Actions& actions, Session& session) : actions_(
     connectStepping();
 }
 
-void TransportBar::paintIcons() {
+void TransportBar::paintIcons() const {
     actions_.first->setIcon(arrowIcon(-1, true));
     actions_.back->setIcon(arrowIcon(-1, false));
     actions_.forward->setIcon(arrowIcon(1, false));

@@ -15,7 +15,7 @@ public:
 private:
     void connectStepping();
     void playOn();
-    void paintIcons();
+    void paintIcons() const;
 
     const Actions& actions_;
     Session& session_;

@@ -72,8 +72,24 @@ std::string shortened(std::string_view text, int most) {
     return std::string(text);
 }
 
+std::string plainText(std::string_view text, bool keepLines) {
+    std::string plain(text);
+    std::ranges::replace_if(
+        plain,
+        [&](char c) {
+            return (static_cast<unsigned char>(c) < 0x20 || c == 0x7F) && !(keepLines && c == '\n');
+        },
+        ' ');
+    for (const std::string_view notInXml : {"\xEF\xBF\xBE", "\xEF\xBF\xBF"}) {
+        for (auto at = plain.find(notInXml); at != std::string::npos; at = plain.find(notInXml, at)) {
+            plain.replace(at, notInXml.size(), "\xEF\xBF\xBD");
+        }
+    }
+    return plain;
+}
+
 std::string inQuotes(std::string_view text) {
-    return "“" + shortened(text, 40) + "”";
+    return "“" + plainText(shortened(text, 40)) + "”";
 }
 
 std::vector<std::string_view> splitWords(std::string_view text) {

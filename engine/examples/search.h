@@ -28,8 +28,8 @@ struct ExampleRequest {
 
 /// A small k-ECSS instance whose default run has the wanted events, and in any case some relaxation.
 ///
-/// Random instances are nearly always integral at once, so this is simulated annealing over costs, bounds
-/// and edges. Equal requests give equal instances. Throws InputError for a size out of range.
+/// Small random instances are nearly always integral at once, so this is simulated annealing over costs,
+/// bounds and edges. Equal requests give equal instances. Throws InputError for a size out of range.
 std::optional<Instance> findExample(const ExampleRequest& request, const Monitor& monitor = {});
 
 } // namespace ghostwalk

@@ -16,6 +16,7 @@ namespace {
 /// One parse. cgraph keeps no line numbers, so it is fed a line at a time and reports what it creates.
 struct Parse {
     std::string_view rest;
+    std::stop_token stop{};
     int line = 0;
     bool atLineStart = true;
     std::string complaint{};
@@ -30,7 +31,8 @@ Parse* currentParse = nullptr;
 
 int feedLine(void* /*channel*/, char* buffer, int room) {
     Parse& parse = *currentParse;
-    if (parse.rest.empty() || parse.complaintLine > 0 || sizeOf(parse.nodes) > limits::vertices) {
+    if (parse.rest.empty() || parse.stop.stop_requested() || parse.complaintLine > 0 ||
+        sizeOf(parse.nodes) > limits::vertices) {
         return 0;
     }
     const std::string_view piece = parse.rest.substr(0, room);
@@ -143,8 +145,8 @@ public:
 
 private:
     bool accepts(std::string_view text) {
-        Parse scrap{text};
-        currentParse = &scrap;
+        scrap_ = {text};
+        currentParse = &scrap_;
         return nextGraph() != nullptr;
     }
 
@@ -158,6 +160,7 @@ private:
         }
     }
 
+    Parse scrap_;
     agusererrf formerHandler_;
     agerrlevel_t formerLevel_;
     Agiodisc_t input_ = AgIoDisc;
@@ -172,11 +175,12 @@ std::unique_lock<std::mutex> lockGraphviz() {
     return std::unique_lock(mutex);
 }
 
-DotGraph parseDot(std::string_view text) {
+DotGraph parseDot(std::string_view text, const Monitor& monitor) {
     const auto lock = lockGraphviz();
-    Parse parse{text};
+    Parse parse{text, monitor.stop};
     Parser parser(parse);
     const GraphHandle graph = parser.nextGraph();
+    monitor.check();
     if (sizeOf(parse.nodes) > limits::vertices) {
         GraphBuilder::requireVertexCount(sizeOf(parse.nodes), parse.graph.nodes[limits::vertices].line);
     }

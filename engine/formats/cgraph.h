@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/base/monitor.h"
 #include "engine/formats/fields.h"
 
 #include <mutex>
@@ -35,6 +36,6 @@ struct DotGraph {
 
 /// Parses, and never lays out or draws, so no attribute can make Graphviz open a file. Throws InputError
 /// for a syntax error, and also for a warning, which means that Graphviz guessed.
-DotGraph parseDot(std::string_view text);
+DotGraph parseDot(std::string_view text, const Monitor& monitor = {});
 
 } // namespace ghostwalk

@@ -7,6 +7,8 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
+#include <map>
 
 namespace ghostwalk {
 
@@ -15,8 +17,8 @@ namespace {
 using namespace std::string_view_literals;
 
 /// Nothing if the encoding is unknown or the bytes are not in it.
-std::optional<std::string> recode(std::string& bytes, const std::string& from, const char* to = "UTF-8") {
-    iconv_t opened = iconv_open(to, from.c_str());
+std::optional<std::string> recode(std::string& bytes, const std::string& from) {
+    iconv_t opened = iconv_open("UTF-8", from.c_str());
     if (reinterpret_cast<std::intptr_t>(opened) == -1) {
         return std::nullopt;
     }
@@ -25,8 +27,7 @@ std::optional<std::string> recode(std::string& bytes, const std::string& from, c
     char* input = bytes.data();
     std::size_t inputLeft = bytes.size();
     while (inputLeft > 0) {
-        std::array<char, 1U << 16U>
-            buffer; // NOLINT(cppcoreguidelines-pro-type-member-init): filled by iconv.
+        std::array<char, 4096> buffer{};
         char* output = buffer.data();
         std::size_t room = buffer.size();
         if (iconv(opened, &input, &inputLeft, &output, &room) == static_cast<std::size_t>(-1) &&
@@ -38,8 +39,47 @@ std::optional<std::string> recode(std::string& bytes, const std::string& from, c
     return text;
 }
 
-bool isAscii(std::string_view bytes) {
-    return std::ranges::all_of(bytes, [](char c) { return static_cast<unsigned char>(c) < 0x80; });
+/// The length of the UTF-8 character at the start of the bytes, or 0 if there is none.
+std::size_t utf8Length(std::string_view bytes) {
+    const auto byte = [&](std::size_t at) -> unsigned {
+        return at < bytes.size() ? static_cast<unsigned char>(bytes[at]) : 0;
+    };
+    const auto length = static_cast<std::size_t>(std::countl_one(static_cast<unsigned char>(bytes.front())));
+    if (length < 2 || length > 4) {
+        return length == 0 ? 1 : 0;
+    }
+    unsigned code = byte(0) & (0x7FU >> length);
+    for (std::size_t at = 1; at < length; ++at) {
+        if ((byte(at) & 0xC0U) != 0x80U) {
+            return 0;
+        }
+        code = (code << 6U) | (byte(at) & 0x3FU);
+    }
+    constexpr std::array<unsigned, 5> least{0, 0, 0x80, 0x800, 0x10000};
+    return code >= least.at(length) && code <= 0x10FFFF && (code < 0xD800 || code > 0xDFFF) ? length : 0;
+}
+
+std::size_t firstStrayByte(std::string_view bytes) {
+    std::size_t at = 0;
+    for (std::size_t length = 1; at < bytes.size() && length > 0; at += length) {
+        length = static_cast<unsigned char>(bytes[at]) < 0x80 ? 1 : utf8Length(bytes.substr(at));
+    }
+    return at;
+}
+
+/// Byte by byte, so that one stray byte in a UTF-8 file does not garble all its other names.
+std::string withStrayBytesAsWindows1252(std::string_view bytes) {
+    std::map<char, std::string> known;
+    std::string text;
+    for (std::size_t good = firstStrayByte(bytes); good < bytes.size(); good = firstStrayByte(bytes)) {
+        std::string& character = known[bytes[good]];
+        if (std::string stray(1, bytes[good]); character.empty()) {
+            character = recode(stray, "WINDOWS-1252").value_or("\uFFFD");
+        }
+        (text += bytes.substr(0, good)) += character;
+        bytes.remove_prefix(good + 1);
+    }
+    return text += bytes;
 }
 
 /// From a byte-order mark, or else from the zero bytes that ASCII characters leave in UTF-16.
@@ -92,8 +132,7 @@ std::string toUtf8(std::string bytes, std::vector<std::string>& notices) {
         throw InputError(
             fmt::format("the file starts as {} but does not go on so; is it cut short, or not text?", *wide));
     }
-    // Going to UTF-16 is the strictest check that iconv offers.
-    if (isAscii(bytes) || recode(bytes, "UTF-8", "UTF-16LE")) {
+    if (firstStrayByte(bytes) == bytes.size()) {
         return bytes;
     }
     if (const auto declared = declaredEncoding(bytes)) {
@@ -101,10 +140,9 @@ std::string toUtf8(std::string bytes, std::vector<std::string>& notices) {
             return std::move(*text);
         }
     }
-    notices.emplace_back("The file is not UTF-8, so it is read as Windows-1252.");
-    auto text = recode(bytes, "WINDOWS-1252");
-    // Five bytes have no character in Windows-1252; Latin-1 has one for each.
-    return text ? std::move(*text) : recode(bytes, "ISO-8859-1").value();
+    notices.emplace_back("The file is not all UTF-8, and the rest is read as Windows-1252. If names look "
+                         "wrong, save it as UTF-8.");
+    return withStrayBytesAsWindows1252(bytes);
 }
 
 void unifyLineEnds(std::string& text) {
@@ -133,8 +171,9 @@ std::string decodeText(std::string bytes, std::vector<std::string>& notices) {
     text.erase(0, start);
     // DOS programs end a file with Ctrl-Z, and a crash can pad it with zeros.
     text.erase(text.find_last_not_of("\x1A\0"sv) + 1);
-    if (text.find('\0') != std::string::npos) {
-        throw InputError("this is not a text file");
+    if (const auto zero = text.find('\0'); zero != std::string::npos) {
+        throw InputError("there is a zero byte, so this is not a text file",
+                         1 + static_cast<int>(std::count(text.begin(), text.begin() + zero, '\n')));
     }
     unifyLineEnds(text);
     return text;

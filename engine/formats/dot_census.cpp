@@ -2,7 +2,10 @@
 
 #include "engine/base/containers.h"
 #include "engine/base/limits.h"
+#include "engine/base/text.h"
 #include "engine/formats/graph_builder.h"
+
+#include <unordered_set>
 
 namespace ghostwalk {
 
@@ -32,6 +35,7 @@ public:
                 skipPast("*/");
             } else if (rest.starts_with("--") || rest.starts_with("->")) {
                 scopes_.back().tails = scopes_.back().lastOperand;
+                countVertex(std::exchange(lastName_, {}));
                 at_ += 2;
             } else {
                 readPunctuation(c);
@@ -94,13 +98,31 @@ private:
                 ++at_;
             }
         }
-        if (!inAttributes_ && text_.substr(start, at_ - start) != "subgraph") {
+        const std::string_view name = text_.substr(start, at_ - start);
+        if (!inAttributes_ && (name.size() != 8 || lowered(name) != "subgraph")) {
+            const bool isPort = start > 0 && trimmed(text_.substr(start - std::min<std::size_t>(start, 8),
+                                                                  std::min<std::size_t>(start, 8)))
+                                                 .ends_with(':');
+            lastName_ = isPort ? lastName_ : name;
+            if (scopes_.back().tails > 0) {
+                countVertex(name);
+            }
             operand(1);
+        }
+    }
+
+    /// For a name beside an edge operator, which is surely a vertex. cgraph counts any others.
+    void countVertex(std::string_view name) {
+        name = name.starts_with('"') ? name.substr(1, name.size() - 2) : name;
+        if (!name.empty() && !name.starts_with('<') && ends_.insert(name).second &&
+            sizeOf(ends_) > limits::vertices) {
+            GraphBuilder::requireVertexCount(sizeOf(ends_), line());
         }
     }
 
     void readPunctuation(char c) {
         ++at_;
+        lastName_ = c == '}' ? std::string_view() : lastName_;
         if (c == '[' || c == ']') {
             inAttributes_ = c == '[';
         } else if (c == '{') {
@@ -128,6 +150,8 @@ private:
     std::string_view text_;
     std::size_t at_ = 0;
     std::vector<Scope> scopes_{Scope{}};
+    std::unordered_set<std::string_view> ends_;
+    std::string_view lastName_;
     bool inAttributes_ = false;
     std::int64_t edges_ = 0;
 };

@@ -68,7 +68,7 @@ void withLines(std::vector<Field> fields, std::string_view text, Use use) {
 
 Reading readDot(std::string_view text, const ReadOptions& options) {
     requireDotWithinLimits(text);
-    DotGraph graph = parseDot(text);
+    DotGraph graph = parseDot(text, options.monitor);
     GraphBuilder builder(options);
     for (Field& field : graph.attributes) {
         field.line = lineOf(field, text);

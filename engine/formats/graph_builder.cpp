@@ -50,22 +50,6 @@ std::optional<Point> positionFrom(const std::vector<Field>& fields) {
 
 } // namespace
 
-std::string plainText(std::string_view text, bool keepLines) {
-    std::string plain(text);
-    std::ranges::replace_if(
-        plain,
-        [&](char c) {
-            return (static_cast<unsigned char>(c) < 0x20 || c == 0x7F) && !(keepLines && c == '\n');
-        },
-        ' ');
-    for (const std::string_view notInXml : {"\xEF\xBF\xBE", "\xEF\xBF\xBF"}) {
-        for (auto at = plain.find(notInXml); at != std::string::npos; at = plain.find(notInXml, at)) {
-            plain.replace(at, notInXml.size(), "\xEF\xBF\xBD");
-        }
-    }
-    return plain;
-}
-
 GraphBuilder::GraphBuilder(const ReadOptions& options)
     : options_(options), costAttribute_(lowered(options.costAttribute)) {}
 
@@ -173,7 +157,7 @@ Rational GraphBuilder::costFrom(const std::vector<Field>& fields) {
     for (const Field& field : fields) {
         if (otherNumbers_.size() < mostSuggestions && field.realIfAny() &&
             !includes(taken, lowered(field.name))) {
-            otherNumbers_.insert(inQuotes(plainText(field.name)));
+            otherNumbers_.insert(inQuotes(field.name));
         }
     }
     return 1;
@@ -264,7 +248,7 @@ void GraphBuilder::noteAssumptions() {
     }
     if (strangeLink_) {
         notice(fmt::format("“link” is ignored, since {} in line {} is neither true nor false.",
-                           inQuotes(plainText(strangeLink_->value)), strangeLink_->line));
+                           inQuotes(strangeLink_->value), strangeLink_->line));
         for (Edge& edge : instance_.edges) {
             edge.link = false;
         }

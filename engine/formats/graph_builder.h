@@ -60,7 +60,4 @@ private:
     int valuesOfY_ = 0;
 };
 
-/// Text from a file with control characters made spaces, so that it is safe in any export.
-std::string plainText(std::string_view text, bool keepLines = false);
-
 } // namespace ghostwalk

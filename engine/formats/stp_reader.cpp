@@ -85,7 +85,7 @@ private:
             } else if (name == "coordinates") {
                 builder_.describeVertex(vertexAt(1), {word(2, "x"), word(3, "y")});
             } else if (tally_.found++ == 0) {
-                builder_.notice(fmt::format("The section {} is left out.", inQuotes(plainText(title.value))));
+                builder_.notice(fmt::format("The section {} is left out.", inQuotes(title.value)));
             }
         }
         throw InputError(

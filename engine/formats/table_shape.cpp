@@ -160,8 +160,8 @@ private:
         std::vector<std::string> titles;
         for (const TableRow& row : std::span(rows_).first(count)) {
             if (!isRemark(row) && !lowered(row.cell(0)).starts_with("sep=")) {
-                titles.push_back(fmt::format("line {} ({})", row.line,
-                                             inQuotes(plainText(trimmed(join(row.cells, " "))))));
+                titles.push_back(
+                    fmt::format("line {} ({})", row.line, inQuotes(trimmed(join(row.cells, " ")))));
             }
         }
         if (!titles.empty()) {
@@ -196,8 +196,7 @@ private:
         if (headed) {
             const TableRow& header = rows_[above - 1];
             shape_.notices.push_back(fmt::format("The columns {} and {} are taken as the ends of each edge.",
-                                                 inQuotes(plainText(header.cell(0))),
-                                                 inQuotes(plainText(header.cell(1)))));
+                                                 inQuotes(header.cell(0)), inQuotes(header.cell(1))));
             useHeader(above - 1);
         } else {
             useNumbers(first->line, width, costs);
@@ -245,14 +244,14 @@ private:
             shape_.attributes.emplace_back(*cost, "cost");
             std::erase(others, *cost);
             if (costColumn_.empty() && headerKey(header.cells[*cost]) != "cost") {
-                shape_.notices.push_back(fmt::format("The column {} is taken as the cost.",
-                                                     inQuotes(plainText(header.cells[*cost]))));
+                shape_.notices.push_back(
+                    fmt::format("The column {} is taken as the cost.", inQuotes(header.cells[*cost])));
             }
         }
         std::erase_if(others, [&](std::size_t column) { return header.cells[column].empty(); });
         if (!others.empty()) {
             const auto names =
-                mapped(others, [&](std::size_t column) { return inQuotes(plainText(header.cells[column])); });
+                mapped(others, [&](std::size_t column) { return inQuotes(header.cells[column]); });
             shape_.notices.push_back(fmt::format("The {} {} {} left out.",
                                                  others.size() == 1 ? "column" : "columns", listed(names),
                                                  others.size() == 1 ? "is" : "are"));
@@ -272,7 +271,7 @@ private:
     [[nodiscard]] std::optional<std::size_t> findCostColumn(const TableRow& header,
                                                             const std::vector<std::size_t>& others,
                                                             std::span<const TableRow> body) const {
-        const auto quotedName = [&](std::size_t column) { return inQuotes(plainText(header.cells[column])); };
+        const auto quotedName = [&](std::size_t column) { return inQuotes(header.cells[column]); };
         if (!costColumn_.empty()) {
             const auto chosen = findColumn(header, std::array{headerKey(costColumn_)});
             if (!chosen) {

@@ -30,8 +30,9 @@ Check roundingPromise(const Rounding& rounding) {
         const Rational& y = rounding.input->edges[edge].y;
         return last.y()[edge] != y.floor() && last.y()[edge] != y.ceil();
     });
-    return {"Edges with z ≠ ⌊y⌋, ⌈y⌉", "Every edge is rounded down or up, so its bounds are kept.",
-            sizeOf(strays), AtMost, 0};
+    return {"Edges with z ≠ ⌊y⌋, ⌈y⌉",
+            "Every edge is rounded down or up from the y that the rounding started with.", sizeOf(strays),
+            AtMost, 0};
 }
 
 Check connectivityPromise(const Run& run) {
@@ -75,14 +76,13 @@ std::string explainInfeasibility(const Run& run) {
     }
     if (capacity >= k) {
         return fmt::format(
-            "A {0}-ECSS exists, but no {1}-ECSS: the cut around {2} has capacity {3}. The algorithm "
-            "starts from the LP at k + 10 = {1}, so it has nothing to round.",
+            "The graph has {0}-ECSS solutions, but no {1}-ECSS: the cut around {2} has capacity {3}. The "
+            "algorithm starts from the LP at k + 10 = {1}, so it has nothing to round.",
             k, run.settings.lpLevel(), name, capacity);
     }
-    return fmt::format(
-        "The cut around {} has capacity {}, below k = {}. So the graph has no {}-edge-connected "
-        "subgraph within its bounds.",
-        name, capacity, k, k);
+    return fmt::format("The cut around {} has capacity {}, below k = {}. So the graph has no "
+                       "{}-edge-connected subgraph within its bounds.",
+                       name, capacity, k, k);
 }
 
 } // namespace ghostwalk

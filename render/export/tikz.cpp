@@ -19,8 +19,7 @@ public:
     explicit TikzWriter(const std::vector<std::string>& names) : names_(names) {}
 
     std::string write(const Page& page) {
-        Layer whole;
-        layer_ = &whole;
+
         // A figure for a paper should be no larger than its ink; a slide keeps its page.
         const bool isSlide =
             page.paper != Qt::white ||
@@ -33,7 +32,8 @@ public:
                                 point({page.size.width(), page.size.height()}));
         }
         for (const Layer& layer : page.layers) {
-            layer_ = &layer;
+            scale_ = layer.scale;
+            shift_ = layer.shift;
             body += fmt::format("  % {}\n", layer.name);
             for (const Figure& figure : layer.picture) {
                 classes_ = figure.classes;
@@ -53,12 +53,10 @@ public:
     }
 
 private:
-    [[nodiscard]] std::string size(double units) const {
-        return shortNumber(units * layer_->scale * pointsPerUnit);
-    }
+    [[nodiscard]] std::string size(double units) const { return shortNumber(units * scale_ * pointsPerUnit); }
 
     [[nodiscard]] std::string point(QPointF p) const {
-        const QPointF placed = (p * layer_->scale + layer_->shift) * pointsPerUnit;
+        const QPointF placed = (p * scale_ + shift_) * pointsPerUnit;
         return fmt::format("({},{})", shortNumber(placed.x()), shortNumber(placed.y()));
     }
 
@@ -141,9 +139,9 @@ private:
     std::string command(const mark::Text& text) {
         constexpr std::array anchors{"anchor=base west", "anchor=base", "anchor=base east"};
         // Scaled down from 10 pt, since the small sizes of Latin Modern are too wide for the measured boxes.
-        const std::string font = fmt::format(R"(scale={:.3f}, font=\fontsize{{10}}{{12}}\selectfont{})",
-                                             text.size * layer_->scale * pointsPerUnit / 10,
-                                             text.bold ? R"(\bfseries\boldmath)" : "");
+        const std::string font =
+            fmt::format(R"(scale={:.3f}, font=\fontsize{{10}}{{12}}\selectfont{})",
+                        text.size * scale_ * pointsPerUnit / 10, text.bold ? R"(\bfseries\boldmath)" : "");
         return fmt::format(
             "\\node[{}] at {} {{{}}};",
             style(" text",
@@ -155,7 +153,9 @@ private:
     }
 
     const std::vector<std::string>& names_;
-    const Layer* layer_ = nullptr;
+    /// Of the layer being written.
+    double scale_ = 1;
+    QPointF shift_;
     std::string classes_;
     std::string colours_;
     std::string styles_;

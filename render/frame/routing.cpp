@@ -126,8 +126,8 @@ private:
     [[nodiscard]] int neighboursSweptOver(const FrameEdge& edge) const {
         constexpr double closest = 0.12;
         int count = 0;
-        for (const auto& [end, other] :
-             {std::pair(edge.source.from, edge.source.to), std::pair(edge.source.to, edge.source.from)}) {
+        for (const int end : {edge.source.from, edge.source.to}) {
+            const int other = edge.source.from + edge.source.to - end;
             const QPointF origin = frame_.nodes[end].box.center();
             const QPointF ahead = frame_.nodes[other].box.center() - origin;
             const auto angleTo = [&](QPointF point) {

@@ -180,7 +180,7 @@ Picture draw(const Frame& frame, const Theme& theme, const QRectF& visible) {
         }
     }
     // Pale edges go under the others.
-    std::ranges::stable_partition(edges, [](const FrameEdge* edge) {
+    std::stable_partition(edges.begin(), edges.end(), [](const FrameEdge* edge) {
         return edge->source.faint || edge->source.style == EdgeStyle::Deleted;
     });
 

@@ -50,8 +50,8 @@ std::string tokenArgument(const RoundingState& state, const LaminarFamily& famil
     }
     std::string text =
         fmt::format("{} tight {}, nested or disjoint, {} the {}. Each end of such an edge gives a token to "
-                    "the least set around it: at most {} tokens, 2 for each set. "
-                    "If every innermost set had 4, there would be more.",
+                    "the least set around it: at most {} tokens, or 2 a set. If every innermost set had 4, "
+                    "each set could keep 2 and pass 2 outwards, with some left over.",
                     count, count == 1 ? "set" : "sets", count == 1 ? "fixes" : "fix",
                     counted(count, "fractional edge"), 2 * count);
     const auto poor = std::ranges::find_if(family.members, [](const auto& member) {
@@ -110,7 +110,7 @@ Table lpTable(const Story& story, int step) {
     const Rational fromBounds = lp->boundFromColumns();
     const Rational bound = fromRows + fromBounds;
     Table table{fmt::format("At the last solve, dual × demand over these rows gives {}, and edges held at a "
-                            "bound {} {}. So nothing costs less than {}{}",
+                            "bound {} {}. So no solution of this LP costs less than {}{}",
                             fromRows, fromBounds.sign() < 0 ? "take off" : "add", fromBounds.abs(), bound,
                             bound == lp->cost() ? ", which is just what y costs."
                                                 : fmt::format("; y costs {}.", lp->cost())),

@@ -100,8 +100,9 @@ Narration narrateResultProbe(const RoundingState& last, const VertexSet& selecte
         return {probeHeading(last, selected, side), std::string(noCut), Tone::Probe};
     }
     const CutBound bound = boundOnCut(last, side);
-    std::string reason = "It crosses no contracted set, so it was a constraint of the LP until late, and "
-                         "could lose only 2 to rounding and 2 to a ghost.";
+    std::string reason =
+        "It crosses no contracted set. With at most one ghost on it, such a cut loses at most 2 to rounding "
+        "and 2 to the ghost; with more, two of their bundles already hold K − 4 real edges.";
     if (bound.kind == CutBound::Case::CrossesDisjointSets) {
         reason = fmt::format("It crosses two disjoint contracted sets, {} and {}, and cuts at least K/2 − 4 "
                              "edges inside each.",

@@ -41,12 +41,13 @@ Question::Verdict Question::judge(const VertexSet& selected) const {
 
 std::string Question::hint(int level) const {
     if (level == 0) {
-        return ghostIsDue() ? fmt::format("Ghosts come first, and one is due. Look for two vertices whose "
-                                          "edges add up to something in {}.",
-                                          ghostWindow(state_))
-                            : fmt::format("No ghost is due. Look for a small set whose cut adds up to "
-                                          "exactly K = {}, with at most 3 fractional edges.",
-                                          state_.level());
+        return ghostIsDue()
+                   ? fmt::format("Ghosts come first, and one is due. Look for two vertices whose edges add "
+                                 "up to something in {}.",
+                                 ghostWindow(state_))
+                   : fmt::format("No ghost is due. Look for a set whose cut adds up to exactly K = {}, with "
+                                 "at most 3 fractional edges, and with no smaller tight set inside.",
+                                 state_.level());
     }
     const VertexSet leaders = state_.leadersOf(answer());
     if (level == 1) {

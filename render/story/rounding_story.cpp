@@ -231,9 +231,9 @@ Table RoundingStory::edgeTable(int step, const View& /*view*/) const {
 
 std::string RoundingStory::describe(int step, const View& /*view*/, EdgeKey edge) const {
     if (edge.graph == EdgeKey::Graph::Ghosts) {
-        return fmt::format(
-            "A ghost value of 2 on {}. It counts in every cut, costs nothing and is never bought.",
-            run().roundedGraph().edgeName(edge.edge));
+        return fmt::format("A ghost value of 2 on {}. It counts in every cut through that edge, costs "
+                           "nothing and is never bought.",
+                           run().roundedGraph().edgeName(edge.edge));
     }
     const bool closure = edge.graph == EdgeKey::Graph::Closure;
     std::string text = closure ? describeClosureEdge(run(), edge.edge)

@@ -64,10 +64,10 @@ Narration narrateFirstSolve(const Run& run, const RoundingState& before, const R
                                   ? fmt::format("K = {}", before.level())
                                   : fmt::format("K = {} (the proof needs an even level, and {} is odd)",
                                                 before.level(), run.settings.lpLevel());
-    const std::string outcome =
-        solve.changes.empty()
-            ? "Our y is already an optimal vertex of it, so nothing moves."
-            : fmt::format("Solving it, {}. {}.", describeChanges(before, solve), describeCost(before, after));
+    const std::string outcome = solve.changes.empty()
+                                    ? "Our y is already an optimal vertex of it, so nothing moves."
+                                    : fmt::format("When we solve it, {}. {}.", describeChanges(before, solve),
+                                                  describeCost(before, after));
     return {"The ghost LP",
             fmt::format("From now on each edge must stay between ⌊y⌋ and ⌈y⌉, and every cut needs {}. That "
                         "is the ghost LP, so far without ghosts. {}",
@@ -80,8 +80,8 @@ Narration narrateSolve(const RoundingState& before, const RoundingState& after, 
     const char* const cause = afterGhost ? "With the ghost counted in its cuts" : "Without that constraint";
     if (solve.changes.empty()) {
         return {"Solve again: y stays",
-                fmt::format("{}, the LP has more freedom but nothing cheaper: y is still an optimal vertex, "
-                            "at cost {}. Since {} still fractional, the loop goes on.",
+                fmt::format("{}, the LP finds nothing cheaper: y is still an optimal vertex, at cost {}. "
+                            "Since {} still fractional, the loop goes on.",
                             cause, withDecimal(after.cost()), fractionalCount(after))};
     }
     const std::string rest = after.fractionalEdges().empty() ? "no fractional edge is left"
@@ -118,8 +118,8 @@ Narration narrateFreeze(const RoundingState& state, const step::Freeze& freeze, 
                         "freeze too."
                       : fmt::format(" {} still fractional.", fractionalCount(state));
     } else {
-        text += first ? " No edge is fractional, so the loop never runs: the LP has done all the work, as it "
-                        "does on most graphs."
+        text += first ? " No edge is fractional, so there is nothing to round and the loop never runs. That "
+                        "is common on small graphs."
                       : " No fractional edge is left, so the loop ends.";
     }
     return {"Freeze what is whole", text, Tone::Freeze};
@@ -132,12 +132,12 @@ Narration narrateGhost(const RoundingState& state, EdgeId edge) {
                                     ? fmt::format("The edge {} carries", nameOfBundle(state, edge))
                                     : fmt::format("The {} parallel edges {} together carry", bundle.size(),
                                                   nameOfBundle(state, edge));
-    return {"Ghost value augmentation",
-            fmt::format("{} {}, which lies in {}. We add a ghost value of 2, lifting the bundle to {}. The "
-                        "ghost counts in every cut, but it is free and never bought.",
-                        carries, workedSum(state, bundle), ghostWindow(state),
-                        state.load(bundle) + ghostValue),
-            Tone::Ghost};
+    return {
+        "Ghost value augmentation",
+        fmt::format("{} {}, which lies in {}. We add a ghost value of 2, lifting the bundle to {}. The ghost "
+                    "counts in every cut between these two vertices, but it is free and never bought.",
+                    carries, workedSum(state, bundle), ghostWindow(state), state.load(bundle) + ghostValue),
+        Tone::Ghost};
 }
 
 std::string fewFractional(const RoundingState& state, const std::vector<EdgeId>& cut) {
@@ -246,28 +246,32 @@ Narration narrateCheck(const Run& run) {
                                    ? ""
                                    : fmt::format(", and k = {} was asked for", run.settings.k);
     const bool kept = std::ranges::all_of(promises, &Check::holds);
+    const std::string promise = connectivity.bound.sign() > 0
+                                    ? fmt::format("the promise is K − 9 = {}{}", connectivity.bound, needed)
+                                    : "at so low a level, the promise of K − 9 says nothing";
+    const char* const edge = run.closure ? "closure edge" : "edge";
     return {kept ? "All three promises hold" : "A promise fails",
-            fmt::format(
-                "z costs {}, {} {}. {}. The weakest cut{}, around {}, has {}; the promise is {}K − 9 = {}{}.",
-                withDecimal(cost.measured.value()), cost.holds() ? "no more than" : "more than", bound,
-                promises.at(1).holds() ? "Every edge was rounded to ⌊y⌋ or ⌈y⌉"
-                                       : "Some edge strayed from ⌊y⌋ and ⌈y⌉",
-                run.closure ? " between terminals" : "",
-                setName(run.solution.value().weakestCut.side, run.instance->names(), 5),
-                counted(connectivity.measured.value().toInteger(), "edge"),
-                connectivity.bound.sign() > 0 ? "" : "empty at this level: ", connectivity.bound, needed),
+            fmt::format("z costs {}, {} {}. {}. The weakest cut{} parts {} from the rest, and has {}; {}.",
+                        withDecimal(cost.measured.value()), cost.holds() ? "no more than" : "more than",
+                        bound,
+                        promises.at(1).holds() ? fmt::format("Every {} was rounded to ⌊y⌋ or ⌈y⌉", edge)
+                                               : fmt::format("Some {} strayed from ⌊y⌋ and ⌈y⌉", edge),
+                        run.closure ? " between terminals" : "",
+                        setName(run.solution.value().weakestCut.side, run.instance->names(), 5),
+                        counted(connectivity.measured.value().toInteger(), "edge"), promise),
             kept ? Tone::Neutral : Tone::Alert};
 }
 
 Narration narrateStuck(const Run& run, const RoundingState& state) {
-    Narration narration{"No move is left",
-                        fmt::format("{} still fractional, yet no minimal tight set may be dropped. The proof "
-                                    "that one always can needs {}.",
-                                    fractionalCount(state),
-                                    run.settings.ghosts
-                                        ? "K > 4, since below that a pair without an edge would need a ghost"
-                                        : "ghosts, and they are switched off"),
-                        Tone::Alert};
+    Narration narration{
+        "No move is left",
+        fmt::format("{} still fractional, yet no minimal tight set may be dropped. The proof that one always "
+                    "can needs {}.",
+                    fractionalCount(state),
+                    run.settings.ghosts
+                        ? "K > 4, since at 4 or below a pair without an edge would need a ghost"
+                        : "ghosts, and they are switched off"),
+        Tone::Alert};
     if (!run.settings.ghosts) {
         narration.offers = {Offer::GhostsOn};
     }

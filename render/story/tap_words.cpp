@@ -35,9 +35,9 @@ Narration narrateTree(const TapMoment& m) {
     }
     const std::string& comment = m.run.instance->comment;
     return {"The tree augmentation problem (TAP)",
-            fmt::format("Choose as few of the {} as possible, so that the graph stays connected when any one "
-                        "of the {} fails.{}",
-                        counted(sizeOf(m.tap.links()), "link"), counted(sizeOf(m.tap.tree()), "tree edge"),
+            fmt::format("Add as few links as possible to the tree, so that it stays connected when any one "
+                        "edge fails. There {} to choose from.{}",
+                        (m.tap.links().size() == 1 ? "is " : "are ") + counted(sizeOf(m.tap.links()), "link"),
                         comment.empty() ? "" : ' ' + shortened(comment, 200)),
             Tone::Neutral,
             {},
@@ -49,13 +49,12 @@ Narration narrateOpening(const TapMoment& m) {
     const auto nameOf = [&](int which) {
         return m.gadgets.graph()->vertices[m.gadgets.middles(edge).at(which)].name;
     };
-    return {
-        "A tree edge opens into a gadget",
-        fmt::format(
-            "In H, the tree edge {} becomes a four-cycle through two new vertices, {} and {}. Each has just "
-            "two edges, which must share k = {} copies between them; as k is odd, they cannot share equally.",
-            m.treeEdgeName(edge), nameOf(0), nameOf(1), m.gadgets.k()),
-        Tone::Drop};
+    return {"A tree edge opens into a gadget",
+            fmt::format("In H, the tree edge {} becomes a four-cycle through two new vertices, {} and {}. "
+                        "Each has just two edges, which need at least k = {} copies between them; as k is "
+                        "odd, exactly k cannot be shared equally.",
+                        m.treeEdgeName(edge), nameOf(0), nameOf(1), m.gadgets.k()),
+            Tone::Drop};
 }
 
 Narration narrateCarryOver(const TapMoment& m) {
@@ -80,7 +79,7 @@ Narration narrateCorrespondingCut(const TapMoment& m) {
 
 Narration narrateOptimalLinks(const TapMoment& m) {
     return {"An optimal TAP solution",
-            fmt::format("Covering all {} is a set-cover problem, which we solve as an integer program. It "
+            fmt::format("Covering the {} is a set-cover problem, which we solve as an integer program. It "
                         "takes OPT(TAP) = {}: {}.",
                         counted(sizeOf(m.tap.tree()), "tree edge"), counted(sizeOf(m.chosenLinks), "link"),
                         m.linkNames(m.chosenLinks)),
@@ -117,8 +116,8 @@ Narration narrateForward(const TapMoment& m) {
                 Tone::Alert, offers};
     }
     return {"A TAP solution gives a k-ECSM solution",
-            fmt::format("With {} on, every tree edge is covered, and the weakest cut of H has {} ≥ k. The "
-                        "cost is {} + 2k·|E| = {} + {} = {}.",
+            fmt::format("With {} on, every tree edge is covered, and the weakest cut of H has {} ≥ k. With "
+                        "|E| tree edges, the cost is {} + 2k·|E| = {} + {} = {}.",
                         counted(sizeOf(m.chosenLinks), "link"), connectivity, m.chosenLinks.size(),
                         m.chosenLinks.size(), m.cost() - sizeOf(m.chosenLinks), m.cost()),
             Tone::Freeze, offers, "Click a link to switch it off or on."};
@@ -177,8 +176,8 @@ Narration narrateReadOff(const TapMoment& m) {
     const std::int64_t inGadgets = 2 * m.gadgets.k() * sizeOf(m.tap.tree());
     return {"The links in use solve TAP",
             fmt::format("Every gadget is balanced, and H has connectivity {}, so each light cut is mended by "
-                        "a link. The links in use, F, are {}: they leave {} uncovered. And |F| = {} is at "
-                        "most the cost less 2k·|E|, which is {} − {} = {}.",
+                        "a link. The set F of links in use ({}) leaves {} uncovered. And |F| = {} is at most "
+                        "the cost less 2k·|E|, which is {} − {} = {}.",
                         m.gadgets.weakestCut(m.z.value()).value, m.linkNames(m.chosenLinks),
                         uncovered == 0 ? "no tree edge" : counted(uncovered, "tree edge"),
                         m.chosenLinks.size(), m.cost(), inGadgets, m.cost() - inGadgets),
@@ -192,17 +191,18 @@ Narration narrateArithmetic(const TapMoment& m) {
     const Rational extra(m.cost(), 9 * k);
     const Rational share = extra / links;
     const bool dense = 4 * links >= edges;
-    return {"The arithmetic: TAP’s hardness carries over",
-            fmt::format(
-                "OPT = OPT(TAP) + 2k·|E| = {} + {}·{} = {}. An algorithm with ratio 1 + ε/(9k) would overpay "
-                "by at most ({})·ε, and so give at most {} + ({})·ε links: a ratio of 1 + ({})·ε for TAP. {}",
-                links, 2 * k, edges, m.cost(), extra, links, extra, share,
-                dense ? fmt::format(
-                            "That is within 1 + ε, as it must be when OPT(TAP) ≥ |E|/4, and here {} ≥ {}.",
-                            links, Rational(edges, 4))
-                      : fmt::format("The proof reaches 1 + ε only when OPT(TAP) ≥ |E|/4, as on TAP’s hard "
-                                    "instances; here {} < {}.",
-                                    links, Rational(edges, 4)))};
+    return {
+        "The arithmetic: TAP’s hardness carries over",
+        fmt::format(
+            "OPT = OPT(TAP) + 2k·|E| = {} + {}·{} = {}. An algorithm with ratio 1 + ε/(9k) would overpay by "
+            "at most ({})·ε, and so give at most {} + ({})·ε links: a ratio of 1 + ({})·ε for TAP. {}",
+            links, 2 * k, edges, m.cost(), extra, links, extra, share,
+            dense ? fmt::format("That is within 1 + ε whenever OPT(TAP) ≥ |E|/4, and here {} ≥ {}. For some "
+                                "fixed ε > 0, achieving that on all such trees is NP-hard.",
+                                links, Rational(edges, 4))
+                  : fmt::format("For some fixed ε > 0, a ratio of 1 + ε is NP-hard even where OPT(TAP) ≥ "
+                                "|E|/4. The proof needs only those trees, and this is not one: here {} < {}.",
+                                links, Rational(edges, 4)))};
 }
 
 Narration narrateEvenK(const TapMoment& m) {

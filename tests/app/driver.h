@@ -36,7 +36,7 @@ protected:
     [[nodiscard]] QPoint edge(const std::string& from, const std::string& to) const;
 
     template <class Widget>
-    Widget& widget(const QString& accessibleName = {}) const {
+    [[nodiscard]] Widget& widget(const QString& accessibleName = {}) const {
         for (QWidget* const child : window->findChildren<QWidget*>()) {
             if (auto* const found = dynamic_cast<Widget*>(child);
                 found && (accessibleName.isEmpty() || child->accessibleName() == accessibleName)) {

@@ -234,6 +234,7 @@ TEST(Encodings, AllGiveTheSameNames) {
     for (const std::string& bytes : files) {
         EXPECT_EQ(edgesOf(bytes), "é-b:1 b-€:1");
     }
+    EXPECT_EQ(edgesOf("é,b\nb,\x80"), "é-b:1 b-€:1") << "one stray byte must not garble the rest";
     EXPECT_THAT(noticesOf(files[1]), HasSubstr("Windows-1252"));
     EXPECT_THAT(causeOf("PK\3\4"), HasSubstr("save the sheet as CSV"));
     EXPECT_THAT(causeOf(" \n"), HasSubstr("the file is empty"));

@@ -1,6 +1,6 @@
 #include "tests/support/fixtures.h"
 
-#include <boost/multiprecision/cpp_int.hpp>
+#include <gmpxx.h>
 
 namespace ghostwalk::test {
 
@@ -32,9 +32,9 @@ TEST(Rational, RoundsAndPrints) {
     EXPECT_EQ(commonDenominator(4, Rational(1, 6)), 12);
 }
 
-TEST(Rational, AgreesWithBoostAcrossTheWordBoundary) {
-    using Reference = boost::multiprecision::number<boost::multiprecision::cpp_rational_backend,
-                                                    boost::multiprecision::et_off>;
+TEST(Rational, AgreesWithGmpAcrossTheWordBoundary) {
+    using Reference = mpq_class;
+    const auto text = [](const Reference& value) { return value.get_str(); };
     constexpr std::int64_t top = std::numeric_limits<std::int64_t>::max();
     const std::vector<std::int64_t> parts{0,           1,       -1,  2,    6,       -35, 3'037'000'500,
                                           top / 2 + 1, top - 1, top, -top, -top - 1};
@@ -46,12 +46,12 @@ TEST(Rational, AgreesWithBoostAcrossTheWordBoundary) {
     }
     for (const auto& [a, x] : numbers) {
         for (const auto& [b, y] : numbers) {
-            ASSERT_EQ((a + b).str(), (x + y).str());
-            ASSERT_EQ((a - b).str(), (x - y).str());
-            ASSERT_EQ((a * b).str(), (x * y).str());
+            ASSERT_EQ((a + b).str(), text(x + y));
+            ASSERT_EQ((a - b).str(), text(x - y));
+            ASSERT_EQ((a * b).str(), text(x * y));
             ASSERT_EQ(a < b, x < y);
             ASSERT_EQ(a + b - b, a) << "a value must come back to its one representation";
-            ASSERT_TRUE(b.isZero() || (a / b).str() == (x / y).str());
+            ASSERT_TRUE(b.isZero() || (a / b).str() == text(x / y));
         }
     }
 }

@@ -135,7 +135,7 @@ TEST(RoundTrip, SavedDotReopensEqualInEveryField) {
     Random random(2);
     for (int trial = 0; trial < 60; ++trial) {
         Instance instance = awkwardGraph(random, false);
-        instance.title = "A \"title\" \\";
+        instance.title = R"(A "title" \)";
         instance.comment = "Two\nlines, " + std::string(trial == 0 ? 40'000 : 1, 'x');
         instance.problem = allProblems.at(random.below(5));
         instance.k = random.between(1, 99);

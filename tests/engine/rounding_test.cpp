@@ -187,8 +187,9 @@ TEST(Rounding, LowerBoundsAreKeptAndPriceTheLpAtK) {
 }
 
 TEST(Rounding, InfeasibilityNamesTheCutAndTellsKFromKPlusTen) {
-    EXPECT_THAT(explainInfeasibility(solve(sample("infeasible"))),
-                HasSubstr("A 2-ECSS exists, but no 12-ECSS: the cut around {r} has capacity 4"));
+    EXPECT_THAT(
+        explainInfeasibility(solve(sample("infeasible"))),
+        HasSubstr("The graph has 2-ECSS solutions, but no 12-ECSS: the cut around {r} has capacity 4"));
     EXPECT_THAT(explainInfeasibility(solve(sample("infeasible"), {.k = 5})),
                 HasSubstr("capacity 4, below k = 5"));
     EXPECT_THAT(explainInfeasibility(solveText("graph { a -- b -- c; d }")), HasSubstr("leaves {d}"));
