@@ -10,6 +10,7 @@
 #include <QTabWidget>
 #include <QTextBlock>
 #include <QTextBrowser>
+#include <QTextTable>
 
 namespace ghostwalk {
 
@@ -17,6 +18,18 @@ namespace {
 
 void setSpaciousMarkdown(QTextBrowser& page, const QString& markdown) {
     page.setMarkdown(markdown);
+    for (QTextFrame* const frame : page.document()->rootFrame()->childFrames()) {
+        if (auto* const table = qobject_cast<QTextTable*>(frame)) {
+            QTextTableFormat plain = table->format();
+            plain.setBorder(0);
+            plain.setCellSpacing(0);
+            plain.setCellPadding(1);
+            plain.setWidth(QTextLength(QTextLength::PercentageLength, 100));
+            plain.setColumnWidthConstraints({QTextLength(QTextLength::PercentageLength, 44),
+                                             QTextLength(QTextLength::PercentageLength, 56)});
+            table->setFormat(plain);
+        }
+    }
     for (QTextBlock block = page.document()->begin(); block.isValid(); block = block.next()) {
         QTextCursor cursor(block);
         QTextBlockFormat format = block.blockFormat();

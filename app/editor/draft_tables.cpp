@@ -151,8 +151,8 @@ std::vector<int> selectedRows(const QTableView& table) {
 } // namespace
 
 DraftTables::DraftTables(Draft& draft)
-    : draft_(draft), edges_(addTable("Edges", new EdgeModel(draft, this))),
-      vertices_(addTable("Vertices", new VertexModel(draft, this))) {
+    : draft_(draft), edges_(addTable("Edges", new EdgeModel(draft, this), 2)),
+      vertices_(addTable("Vertices", new VertexModel(draft, this), 1)) {
     setAccessibleName("Tables");
     setDocumentMode(true);
     tabBar()->setDrawBase(false);
@@ -161,17 +161,22 @@ DraftTables::DraftTables(Draft& draft)
 }
 
 QSize DraftTables::sizeHint() const {
-    return {scaled(356), 300};
+    return {scaled(400), 300};
 }
 
-QTableView* DraftTables::addTable(const QString& title, QAbstractItemModel* model) {
+QTableView* DraftTables::addTable(const QString& title, QAbstractItemModel* model, int nameColumns) {
     auto* const table = new QTableView;
     table->setAccessibleName(title + " of the draft");
     table->setModel(model);
     table->setTabKeyNavigation(false);
     table->verticalHeader()->hide();
     table->horizontalHeader()->setMinimumSectionSize(30);
-    table->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+    table->horizontalHeader()->setResizeContentsPrecision(40);
+    // The names get whatever the short columns leave.
+    table->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    for (int column = 0; column < nameColumns; ++column) {
+        table->horizontalHeader()->setSectionResizeMode(column, QHeaderView::Stretch);
+    }
     table->horizontalHeader()->setHighlightSections(false);
     table->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft);
     addTab(table, title);

@@ -23,7 +23,7 @@ Q_SIGNALS:
     void pasted(const QString& notice, bool newVertices);
 
 private:
-    QTableView* addTable(const QString& title, QAbstractItemModel* model);
+    QTableView* addTable(const QString& title, QAbstractItemModel* model, int nameColumns);
     void reflectSelection();
 
     Draft& draft_;

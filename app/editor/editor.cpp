@@ -34,7 +34,7 @@ Scene draftScene(const Draft& draft) {
     const Instance& instance = draft.instance();
     const Problem problem = problemOf(instance, {});
     const std::vector<EdgeId> edges = unionOf(drawnEdges(instance), draft.selectedEdges());
-    Scene scene = instanceScene(instance, edges, problem == Problem::Tap ? problem : Problem::Ecsm,
+    Scene scene = instanceScene(instance, edges, problem == Problem::Subset ? Problem::Ecsm : problem,
                                 instance.root.value_or(0));
     for (VertexId vertex = 0; vertex < sizeOf(instance.vertices); ++vertex) {
         scene.nodes[vertex].terminal = instance.vertices[vertex].terminal;
@@ -45,17 +45,10 @@ Scene draftScene(const Draft& draft) {
         const Edge& source = instance.edges[edge.key.edge];
         edge.style = source.link ? EdgeStyle::Link : edge.style;
         edge.lit = contains(draft.selectedEdges(), edge.key.edge) ? std::optional(Tone::Probe) : std::nullopt;
-        if (!edge.label.empty() && problem == Problem::Round && !instance.y.empty()) {
-            edge.label += ", y " + instance.y[edge.key.edge].str();
-        } else if (!edge.label.empty() && Settings{problem}.isBounded()) {
-            edge.label += fmt::format(", ≤{}", source.upper.value_or(1));
-        }
     }
-    scene.legend.clear();
-    scene.explain(EdgeStyle::Plain, Settings{problem}.isBounded() && instance.y.empty()
-                                        ? "edge: cost, upper bound"
-                                        : "edge, with its cost");
-    scene.explain(EdgeStyle::Tree, "tree edge");
+    std::erase_if(scene.legend, [](const LegendEntry& entry) {
+        return entry.sample != LegendEntry::Sample::Edge || entry.style == EdgeStyle::Link;
+    });
     scene.explain(EdgeStyle::Link, "link");
     scene.explainVertices();
     return scene;
@@ -214,7 +207,9 @@ void Editor::showOutcome() {
     } else if (!trouble_.isEmpty()) {
         narration_.present({"This graph cannot be run yet", trouble_.toStdString(), Tone::Alert}, {});
     } else if (active_) {
-        narration_.present(outcomeOf(*session_.story()), {{"Step through it", [this] { finish(); }}});
+        Narration outcome = outcomeOf(*session_.story());
+        outcome.invitation = join(unusedParts(draft_.instance(), session_.story()->run().settings), " ");
+        narration_.present(outcome, {{"Step through it", [this] { finish(); }}});
     }
 }
 

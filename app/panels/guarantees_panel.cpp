@@ -15,7 +15,7 @@ constexpr int rowsReserved = 5;
 
 /// Exact where that is short, else marked as approximate; the tooltip has it in full.
 QString compactly(const Rational& number) {
-    for (const auto& [exact, longest] : {std::pair(number.str(), 7), std::pair(number.decimal(), 10)}) {
+    for (const auto& [exact, longest] : {std::pair(number.str(), 4), std::pair(number.decimal(), 10)}) {
         if (sizeOf(exact) <= longest) {
             return qs(exact);
         }

@@ -182,6 +182,7 @@ StepList::StepList(Session& session) : session_(session) {
     connect(&Appearance::instance(), &Appearance::changed, this, [this] {
         updateGeometry();
         doItemsLayout();
+        scrollTo(currentIndex());
     });
     connect(selectionModel(), &QItemSelectionModel::currentChanged, this, [this](const QModelIndex& current) {
         if (!reflecting_ && current.isValid() && model_.row(current.row()).kind != Kind::Unfolded) {

@@ -99,10 +99,11 @@ void Prediction::answer() {
         proceed(*verdict.move, std::max(fullPoints - hints_ - misses_, 0), true);
         return;
     }
-    const bool tried = !session_.view().vertices.empty();
-    misses_ += tried ? 1 : 0;
-    remark_ = {tried ? "Not that one" : "Your move: what happens next?", verdict.reason,
-               tried ? Tone::Alert : Tone::Probe};
+    remark_.reset();
+    if (!session_.view().vertices.empty()) {
+        ++misses_;
+        remark_ = {"Not that one", verdict.reason, Tone::Alert, {}, "Esc clears the selection."};
+    }
     Q_EMIT changed();
 }
 

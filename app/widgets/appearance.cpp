@@ -5,6 +5,7 @@
 
 #include <QApplication>
 #include <QPalette>
+#include <QScreen>
 #include <QStyle>
 #include <QToolTip>
 
@@ -62,7 +63,10 @@ Appearance& Appearance::instance() {
 }
 
 void Appearance::set(ColourScheme scheme, double textScale) {
-    textScale = std::clamp(textScale, 0.85, 1.6);
+    // Any larger, and the panels would leave the graph no room.
+    const double largest =
+        std::clamp(QApplication::primaryScreen()->availableSize().width() / 1150.0, 1.15, 1.6);
+    textScale = std::clamp(textScale, 0.85, largest);
     const bool styled = !qApp->styleSheet().isEmpty();
     if (styled && scheme == scheme_ && textScale == textScale_) {
         return;

@@ -15,7 +15,7 @@ public:
 
     [[nodiscard]] const Theme& theme() const { return Theme::of(scheme_); }
     [[nodiscard]] double textScale() const { return textScale_; }
-    /// Restyles the application. The scale is kept between 0.85 and 1.6.
+    /// Restyles the application. The scale is kept to what the screen has room for.
     void set(ColourScheme scheme, double textScale);
 
 Q_SIGNALS:

@@ -70,8 +70,12 @@ void Canvas::cameraMoved() {
     const auto pixel =
         camera_.scale() < leastDetailedScale ? std::optional(1 / camera_.scale()) : std::nullopt;
     if (pixel != frame_.overviewPixel) {
+        const bool crossed = pixel.has_value() != frame_.overviewPixel.has_value();
         animation_.stop();
         frame_ = compose(scene_, layout_, camera_.scale());
+        if (crossed) {
+            Q_EMIT detailChanged();
+        }
     }
     update();
 }
@@ -102,6 +106,10 @@ void Canvas::paintGesture(QPainter& painter) const {
         painter.drawPolygon(trail_);
     } else if (gesture_ == Gesture::Drawing) {
         painter.drawLine(trail_.front(), trail_.back());
+    }
+    if (hasFocus() && reachedByTab_) {
+        painter.setPen(QPen(currentTheme().muted, 1));
+        painter.drawRoundedRect(QRectF(rect()).adjusted(2.5, 2.5, -2.5, -2.5), 6, 6);
     }
     if (cursor_ && hasFocus()) {
         const QRectF ring = grown(camera_.transform().mapRect(frame_.nodes[*cursor_].box), 6);

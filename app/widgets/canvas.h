@@ -53,6 +53,8 @@ public:
 
 Q_SIGNALS:
     void legendChanged();
+    /// Zooming has turned an overview into a full picture, or back.
+    void detailChanged();
 
 protected:
     bool event(QEvent* event) override;
@@ -92,6 +94,7 @@ private:
     QPolygonF trail_;
     /// The node that the arrow keys have reached.
     std::optional<int> cursor_;
+    bool reachedByTab_ = false;
 };
 
 } // namespace ghostwalk

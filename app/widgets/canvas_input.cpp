@@ -23,6 +23,10 @@ bool Canvas::event(QEvent* event) {
         showDetails(help->pos(), help->globalPos());
         return true;
     }
+    if (event->type() == QEvent::FocusIn) {
+        const Qt::FocusReason reason = static_cast<QFocusEvent*>(event)->reason();
+        reachedByTab_ = reason == Qt::TabFocusReason || reason == Qt::BacktabFocusReason;
+    }
     return QWidget::event(event);
 }
 

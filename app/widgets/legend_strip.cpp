@@ -1,6 +1,7 @@
 #include "app/widgets/legend_strip.h"
 
 #include "app/widgets/appearance.h"
+#include "engine/base/containers.h"
 #include "render/export/painter.h"
 #include "render/picture/drawing.h"
 
@@ -19,12 +20,22 @@ void LegendStrip::setMagnification(double factor) {
 }
 
 void LegendStrip::paintEvent(QPaintEvent* /*event*/) {
-    const DrawnLegend legend = drawLegend(canvas_.frame().legend, currentTheme());
-    const double scale = std::min(height() / 32.0, width() / std::max(legend.width - 10, 1.0));
+    const std::vector<LegendEntry>& entries = canvas_.frame().legend;
+    const double full = height() / 32.0;
+    std::vector<DrawnLegend> rows{drawLegend(entries, currentTheme())};
+    // Two rows of slightly smaller type read better than one of tiny type.
+    if (rows.front().width * full * 0.82 > width()) {
+        const auto middle = entries.begin() + (sizeOf(entries) + 1) / 2;
+        rows = {drawLegend({entries.begin(), middle}, currentTheme()),
+                drawLegend({middle, entries.end()}, currentTheme())};
+    }
+    const double widest = std::max({rows.front().width - 10, rows.back().width - 10, 1.0});
+    const double scale = std::min(full * (rows.size() > 1 ? 0.85 : 1), width() / widest);
     QPainter painter(this);
-    painter.translate(2, height() / 2.0);
-    painter.scale(scale, scale);
-    paint(painter, legend.picture);
+    for (int row = 0; row < sizeOf(rows); ++row) {
+        painter.setTransform(QTransform(scale, 0, 0, scale, 2, height() * (row + 0.5) / sizeOf(rows)));
+        paint(painter, rows[row].picture);
+    }
 }
 
 } // namespace ghostwalk

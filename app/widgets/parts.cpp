@@ -75,12 +75,13 @@ void ElidedLabel::paintEvent(QPaintEvent* /*event*/) {
 
 ChoiceRow::ChoiceRow() {
     makeBox<QHBoxLayout>(this, {}, 14)->addStretch();
+    // Made now, so that they take this row’s place in the tab order.
+    provideButtons(4);
 }
 
-void ChoiceRow::setChoices(std::vector<Choice> choices) {
-    choices_ = std::move(choices);
-    // Buttons are reused, so one that has the focus keeps it, and none is deleted while it is being clicked.
-    while (buttons_.size() < choices_.size()) {
+// Buttons are reused, so one that has the focus keeps it, and none is deleted while it is being clicked.
+void ChoiceRow::provideButtons(std::size_t count) {
+    while (buttons_.size() < count) {
         auto* const button = new QToolButton;
         button->setProperty("role", "link");
         button->setFocusPolicy(Qt::TabFocus);
@@ -89,7 +90,13 @@ void ChoiceRow::setChoices(std::vector<Choice> choices) {
                 [this, at = buttons_.size()] { Choice(choices_.at(at)).act(); });
         static_cast<QHBoxLayout*>(layout())->insertWidget(static_cast<int>(buttons_.size()), button);
         buttons_.push_back(button);
+        button->hide();
     }
+}
+
+void ChoiceRow::setChoices(std::vector<Choice> choices) {
+    choices_ = std::move(choices);
+    provideButtons(choices_.size());
     for (std::size_t at = 0; at < buttons_.size(); ++at) {
         buttons_[at]->setText(at < choices_.size() ? QString(choices_[at].text).replace("&", "&&")
                                                    : QString());

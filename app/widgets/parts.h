@@ -55,6 +55,8 @@ public:
     void setChoices(std::vector<Choice> choices);
 
 private:
+    void provideButtons(std::size_t count);
+
     std::vector<Choice> choices_;
     std::vector<QToolButton*> buttons_;
 };

@@ -47,7 +47,7 @@ Actions::Actions(QMainWindow& window) {
     undo = add("&Undo", {"Ctrl+Z"});
     redo = add("&Redo", {"Ctrl+Shift+Z", "Ctrl+Y"});
     menu->addSeparator();
-    copyPicture = add("&Copy Picture", {"Ctrl+Shift+C", "Ctrl+C"});
+    copyPicture = add("&Copy Picture", {"Ctrl+C"});
     paste = add("&Paste Edges", {"Ctrl+V"});
     clearSelection = add("Clear &Selection", {"Esc"});
     menu->addSeparator();

@@ -20,6 +20,7 @@
 #include <QMenu>
 #include <QMessageBox>
 #include <QMimeData>
+#include <QToolTip>
 
 namespace ghostwalk {
 
@@ -258,12 +259,10 @@ void FileCommands::exportSteps() {
 }
 
 void FileCommands::exportLp() {
-    const std::optional<LpSnapshot> lp = lpAt(*session_.story(), session_.step());
-    if (!lp) {
-        notices_.complain("No LP has been solved at this step.");
-    } else if (const QString path = askWhereToSave("Export the LP", "lp", "CPLEX LP (*.lp)");
-               !path.isEmpty()) {
-        write(path, writeCplexLp(*lp, session_.story()->run().instance->title));
+    const std::string text = writeCplexLp(lpAt(*session_.story(), session_.step()).value(),
+                                          session_.story()->run().instance->title);
+    if (const QString path = askWhereToSave("Export the LP", "lp", "CPLEX LP (*.lp)"); !path.isEmpty()) {
+        write(path, text);
     }
 }
 
@@ -274,6 +273,8 @@ void FileCommands::copyPicture() {
     contents->setImageData(toImage(page, ExportRequest().pngWidth));
     contents->setData("image/svg+xml", QByteArray::fromStdString(toSvg(page)));
     QApplication::clipboard()->setMimeData(contents.release());
+    QToolTip::showText(window_.mapToGlobal(QPoint(window_.width() - 160, 50)), "Picture copied", &window_, {},
+                       1'500);
 }
 
 } // namespace ghostwalk

@@ -113,6 +113,7 @@ QWidget* MainWindow::makeStage() {
         connect(action, &QAction::changed, button, showIfUseful);
         connect(actions_.present, &QAction::toggled, button, showIfUseful);
         connect(canvas_, &Canvas::legendChanged, button, showIfUseful);
+        connect(canvas_, &Canvas::detailChanged, button, showIfUseful);
     }
     QLabel* const counter = makeLabel({}, LabelRole::Muted);
     connect(&session_, &Session::sightChanged, counter,
@@ -169,7 +170,9 @@ void MainWindow::showMode() {
     showAll(unlessPresenting_, !presenting);
     presentCounter_->setVisible(presenting);
     toolbox_->setFixedWidth(scaled(214));
-    narration_->setMagnification(presenting ? std::max(1.3, height() / 500.0) : 1);
+    narration_->setMagnification(presenting ? presentedTextSize_ * std::max(1.3, height() / 500.0) /
+                                                  Appearance::instance().textScale()
+                                            : 1);
     findChild<LegendStrip*>()->setMagnification(presenting ? std::max(1.2, height() / 600.0) : 1);
     canvas_->setFocus();
     canvas_->update();

@@ -47,6 +47,7 @@ private:
     void showMode();
     void updateActions();
     void escape();
+    void changeTextSize(int notches);
     void setPresenting(bool presenting);
     void openLesson(int lesson);
     HelpWindow& help();
@@ -71,6 +72,7 @@ private:
     std::vector<QWidget*> whileEditing_;
     std::vector<QWidget*> unlessPresenting_;
     QWidget* presentCounter_ = nullptr;
+    double presentedTextSize_ = 1;
     QByteArray geometryBeforePresenting_;
 };
 

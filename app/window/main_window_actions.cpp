@@ -12,6 +12,7 @@
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
 #include "render/content/course.h"
+#include "render/story/analysis_tables.h"
 #include "render/story/rounding_story.h"
 
 namespace ghostwalk {
@@ -35,13 +36,12 @@ void enable(std::initializer_list<QAction*> actions, bool enabled) {
 } // namespace
 
 void MainWindow::connectViewActions() {
-    const auto restyle = [this](double textFactor) {
-        Appearance::instance().set(actions_.dark->isChecked() ? ColourScheme::Dark : ColourScheme::Light,
-                                   std::round(Appearance::instance().textScale() * 20 + textFactor) / 20);
-    };
-    connect(actions_.dark, &QAction::triggered, this, [restyle] { restyle(0); });
-    connect(actions_.largerText, &QAction::triggered, this, [restyle] { restyle(3); });
-    connect(actions_.smallerText, &QAction::triggered, this, [restyle] { restyle(-3); });
+    connect(actions_.dark, &QAction::triggered, this, [](bool dark) {
+        Appearance::instance().set(dark ? ColourScheme::Dark : ColourScheme::Light,
+                                   Appearance::instance().textScale());
+    });
+    connect(actions_.largerText, &QAction::triggered, this, [this] { changeTextSize(1); });
+    connect(actions_.smallerText, &QAction::triggered, this, [this] { changeTextSize(-1); });
     connect(actions_.fit, &QAction::triggered, canvas_, [this] {
         actions_.follow->setChecked(false);
         canvas_->fit();
@@ -126,6 +126,17 @@ void MainWindow::connectDialogs() {
     }
 }
 
+/// Present mode has a size of its own, since a hall and a desk want different ones.
+void MainWindow::changeTextSize(int notches) {
+    if (actions_.present->isChecked()) {
+        presentedTextSize_ = std::clamp(presentedTextSize_ + 0.1 * notches, 0.7, 1.4);
+        showMode();
+    } else {
+        Appearance::instance().set(currentTheme().scheme,
+                                   std::round(Appearance::instance().textScale() * 20 + notches) / 20);
+    }
+}
+
 HelpWindow& MainWindow::help() {
     if (help_ == nullptr) {
         help_ = new HelpWindow(this);
@@ -170,7 +181,8 @@ void MainWindow::updateActions() {
            stepping);
     enable({a.nextGhost, a.nextChange, a.original}, rounds);
     enable({a.saveRun, a.exportSteps}, complete);
-    enable({a.exportLp, a.ghosts, a.shuffle}, complete && rounds);
+    enable({a.ghosts, a.shuffle}, complete && rounds);
+    a.exportLp->setEnabled(complete && hasLp(*story, session_.step()));
     enable({a.saveGraph, a.saveGraphAs}, editing || complete);
     enable({a.answer, a.hint}, prediction_.isAsking());
     a.edit->setEnabled((editing || complete) && !presenting);

@@ -36,6 +36,7 @@ RunPresenter::RunPresenter(const Actions& actions, Session& session, Prediction&
     connect(&session, &Session::runChanged, this, &RunPresenter::runChanged);
     connect(&session, &Session::sightChanged, this, &RunPresenter::showSight);
     connect(&prediction, &Prediction::changed, this, &RunPresenter::showWords);
+    connect(&canvas, &Canvas::detailChanged, this, &RunPresenter::showWords, Qt::QueuedConnection);
     connect(actions.ghosts, &QAction::triggered, this, &RunPresenter::setGhosts);
     connect(actions.follow, &QAction::triggered, this,
             [this](bool on) { on ? canvas_.followFocus() : canvas_.fit(); });
@@ -121,9 +122,10 @@ void RunPresenter::showWords() {
         return;
     }
     if (prediction_.isAsking()) {
-        narration_.present(prediction_.words(), {{"Check my answer", [this] { prediction_.answer(); }},
-                                                 {"Hint", [this] { prediction_.hint(); }},
-                                                 {"Show me", [this] { prediction_.skip(); }}});
+        narration_.present(withZoomAdvice(prediction_.words()),
+                           {{"Check my answer", [this] { prediction_.answer(); }},
+                            {"Hint", [this] { prediction_.hint(); }},
+                            {"Show me", [this] { prediction_.skip(); }}});
         return;
     }
     Narration words = session_.story()->narrate(session_.step(), session_.view());
@@ -138,7 +140,14 @@ void RunPresenter::showWords() {
     if (!session_.view().vertices.empty()) {
         choices.push_back({"Clear the selection", [this] { session_.clearSelection(); }});
     }
-    narration_.present(words, std::move(choices));
+    narration_.present(withZoomAdvice(words), std::move(choices));
+}
+
+Narration RunPresenter::withZoomAdvice(Narration words) const {
+    if (canvas_.frame().overviewPixel) {
+        words.invitation = "Zoom in, or press Follow, to see names and values.";
+    }
+    return words;
 }
 
 /// Offered where the run ends without having shown anything.

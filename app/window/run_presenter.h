@@ -35,6 +35,7 @@ private:
     void runChanged(bool sameGraph);
     void showSight();
     void showWords();
+    [[nodiscard]] Narration withZoomAdvice(Narration words) const;
     void findAlternatives();
     [[nodiscard]] Choice choiceFor(Offer offer);
     [[nodiscard]] std::vector<Choice> waysOut();

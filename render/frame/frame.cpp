@@ -1,6 +1,7 @@
 #include "render/frame/frame.h"
 
 #include "engine/base/containers.h"
+#include "engine/base/text.h"
 #include "render/frame/lettering.h"
 #include "render/frame/stages.h"
 
@@ -20,12 +21,35 @@ FrameNode placeNode(SceneNode node, const Layout& layout, std::optional<double> 
     return {std::move(node), boxAround(centre, {diameter, diameter})};
 }
 
+/// An overview has no names in its dots, so the few that the step is about get theirs in a badge.
+void nameTheFocus(Scene& scene) {
+    constexpr int mostNamed = 3;
+    for (const SceneRegion& region : scene.regions) {
+        if (region.kind != SceneRegion::Kind::Focus || sizeOf(region.nodes) > mostNamed) {
+            continue;
+        }
+        const std::string names = join(mapped(region.nodes,
+                                              [&](int node) {
+                                                  return shortened(scene.nodes[node].names.front(), 16) +
+                                                         (scene.nodes[node].names.size() > 1 ? "…" : "");
+                                              }),
+                                       ", ");
+        if (const auto badge = std::ranges::find(scene.badges, region.nodes, &SceneBadge::nodes);
+            badge != scene.badges.end()) {
+            badge->text = names + " · " + badge->text;
+        } else {
+            scene.badges.push_back({region.nodes, names, region.tone});
+        }
+    }
+}
+
 } // namespace
 
 Frame compose(Scene scene, const Layout& layout, double scale) {
     Frame frame;
     if (scale < leastDetailedScale) {
         frame.overviewPixel = 1 / scale;
+        nameTheFocus(scene);
     }
     frame.nodes.reserve(scene.nodes.size());
     for (SceneNode& node : scene.nodes) {

@@ -41,9 +41,10 @@ public:
     void placeOnEdge(int index) {
         FrameEdge& edge = frame_.edges[index];
         const std::string full = shortened(edge.source.label, 28);
-        // Where "7/2 → 3" has no room, the new value alone is better than nothing.
-        const std::string brief =
-            full.find("→") != std::string::npos ? shortened(edge.source.amount.str(), 28) : full;
+        // Where "7/2 → 3" or "7, ≤2" has no room, the value or the cost alone is better than nothing.
+        const std::string brief = full.find("→") != std::string::npos || full.find(", ≤") != std::string::npos
+                                      ? shortened(edge.source.amount.str(), 28)
+                                      : full;
         const bool small =
             frame_.nodes[edge.source.from].source.place.panel > 0 || edge.source.style == EdgeStyle::Plain;
         for (const auto& [text, size] : {std::pair(full, small ? 14.5 : 16), {full, 13.0}, {brief, 14.5}}) {

@@ -94,7 +94,7 @@ std::vector<std::string> wrapText(const std::string& text, double size, double w
 }
 
 QString withUnbrokenNames(QString text) {
-    return text.replace(" – ", "\u00A0–\u2060\u00A0");
+    return text.replace(" – ", "\u00A0–\u2060\u00A0").replace(" − ", "\u00A0−\u00A0").replace('/', "/\u2060");
 }
 
 NodeLettering letterNode(const std::vector<std::string>& names, bool minor) {

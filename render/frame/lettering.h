@@ -19,7 +19,7 @@ QFont drawingFont(bool bold);
 double textWidth(const std::string& text, double size, bool bold);
 std::vector<std::string> wrapText(const std::string& text, double size, double width);
 
-/// For text that Qt or a browser wraps: keeps the name of an edge on one line.
+/// For text that Qt or a browser wraps: keeps the name of an edge, a fraction or a difference on one line.
 QString withUnbrokenNames(QString text);
 
 /// The lines inside a vertex, and the size that holds them.

@@ -222,6 +222,10 @@ DrawnLegend drawLegend(const std::vector<LegendEntry>& entries, const Theme& the
                            Curve::bent({legend.width + 2, 0}, {legend.width + width - 2, 0}, 0)};
             figure.marks = entry.style == EdgeStyle::Ghost ? drawer.halo(edge).marks : std::vector<Mark>();
             append(figure.marks, drawer.edge(edge).marks);
+        } else if (entry.sample == Focus) {
+            const QColor colour = theme.colourOf(entry.tone);
+            figure.marks = {mark::Box{boxAround({legend.width + width / 2, 0}, {width, width}), width / 2,
+                                      theme.tint(colour, 0.18), Stroke{colour, 1}}};
         } else {
             const SceneNode node{.place = {},
                                  .names = {},

@@ -92,10 +92,16 @@ Table cutsTable(const Story& story, int step, const Monitor& monitor) {
     return table;
 }
 
+bool hasLp(const Story& story, int step) {
+    const StepInfo& info = story.steps()[step];
+    return story.run().rounding &&
+           (info.progress > 0 || (info.kind == StepKind::FirstLp && !story.run().yWasGiven()));
+}
+
 std::optional<LpSnapshot> lpAt(const Story& story, int step) {
     const StepInfo& info = story.steps()[step];
     const Run& run = story.run();
-    if (!run.rounding || (info.progress == 0 && (info.kind != StepKind::FirstLp || run.yWasGiven()))) {
+    if (!hasLp(story, step)) {
         return std::nullopt;
     }
     return info.progress == 0 ? snapshotFirstLp(run) : snapshotGhostLp(*run.rounding, info.progress);

@@ -15,6 +15,7 @@ Table contractedSetsTable(const Story& story, int step);
 /// A laminar family that fixes y, with the token count that finds a droppable set.
 Table laminarTable(const Story& story, int step, const Monitor& monitor = {});
 
+bool hasLp(const Story& story, int step);
 /// The LP that was solved last at a step, if any.
 std::optional<LpSnapshot> lpAt(const Story& story, int step);
 

@@ -31,6 +31,24 @@ std::string goalOf(const Run& run) {
     }
 }
 
+bool showsY(const Instance& instance, Problem problem) {
+    return problem == Problem::Round && !instance.y.empty();
+}
+
+std::string costLabel(const Instance& instance, EdgeId id, Problem problem) {
+    const Edge& edge = instance.edges[id];
+    if (showsY(instance, problem)) {
+        return fmt::format("{}, y {}", spell(edge.cost), instance.y[id]);
+    }
+    return spell(edge.cost) +
+           (Settings{problem}.isBounded() ? fmt::format(", ≤{}", edge.upper.value_or(1)) : "");
+}
+
+std::string costLegend(const Instance& instance, Problem problem) {
+    const char* const bound = Settings{problem}.isBounded() ? " and upper bound" : "";
+    return fmt::format("edge, with its cost{}", showsY(instance, problem) ? " and y" : bound);
+}
+
 class ShortStory final : public Story {
 public:
     explicit ShortStory(std::shared_ptr<const Run> told)
@@ -133,15 +151,20 @@ Scene instanceScene(const Instance& instance, const std::vector<EdgeId>& edges, 
     const bool all = edges.size() == instance.edges.size();
     for (const EdgeId id : edges) {
         const Edge& edge = instance.edges[id];
-        SceneEdge drawn{{EdgeKey::Graph::Instance, id}, edge.u,   edge.v, EdgeStyle::Plain,
-                        all ? spell(edge.cost) : "",    edge.cost};
+        SceneEdge drawn{{EdgeKey::Graph::Instance, id},
+                        edge.u,
+                        edge.v,
+                        EdgeStyle::Plain,
+                        all ? costLabel(instance, id, problem) : "",
+                        edge.cost};
         if (problem == Problem::Tap) {
             drawn.style = edge.link ? EdgeStyle::Link : EdgeStyle::Tree;
             drawn.label.clear();
         }
         scene.edges.push_back(std::move(drawn));
     }
-    scene.explain(EdgeStyle::Plain, all ? "edge, with its cost" : "one of a vertex’s three cheapest edges");
+    scene.explain(EdgeStyle::Plain,
+                  all ? costLegend(instance, problem) : "one of a vertex’s three cheapest edges");
     scene.explain(EdgeStyle::Tree, "tree edge");
     scene.explain(EdgeStyle::Link, "link");
     scene.explainVertices();
@@ -154,7 +177,11 @@ Narration narrateInstance(const Run& run) {
     if (isTooDenseToDraw(instance)) {
         text += fmt::format(" Of the {} edges, only the cheapest are drawn.", instance.edges.size());
     }
-    if (!instance.comment.empty()) {
+    // The comment says what to watch for in the file's own run, and may be untrue of another.
+    const Settings& asked = run.settings;
+    const bool ownRun = asked.ghosts && !asked.seed && asked.problem == problemOf(instance, {}) &&
+                        asked.k == instance.k.value_or(Settings().k);
+    if (!instance.comment.empty() && ownRun) {
         text += ' ' + shortened(instance.comment, 240);
     } else {
         text += fmt::format(

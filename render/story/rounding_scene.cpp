@@ -156,8 +156,12 @@ private:
     void showBarrier(const step::Barrier& barrier) {
         const VertexSet& s = barrier.first;
         const VertexSet& t = barrier.second;
-        scene_.focusOn(scene_.nodesOf(s), Tone::Alert);
-        scene_.focusOn(scene_.nodesOf(t), Tone::Probe);
+        for (const auto& [name, set, tone] :
+             {std::tuple("S = ", s, Tone::Alert), std::tuple("T = ", t, Tone::Probe)}) {
+            scene_.focusOn(scene_.nodesOf(set), tone);
+            scene_.legend.push_back(
+                {LegendEntry::Sample::Focus, {}, name + setName(set, state_.input().names, 4), tone});
+        }
         const auto badge = [&](std::string_view name, const VertexSet& set, const VertexSet& beside,
                                Tone tone) {
             const Rational load = loadOn(set);

@@ -94,11 +94,12 @@ struct SceneBadge {
 };
 
 struct LegendEntry {
-    enum class Sample { Edge, Dropped, Root, Terminal };
+    enum class Sample { Edge, Dropped, Root, Terminal, Focus };
 
     Sample sample = Sample::Edge;
     EdgeStyle style = EdgeStyle::Plain;
     std::string meaning;
+    Tone tone = Tone::Neutral;
 };
 
 /// What one step shows, before anything has a position.

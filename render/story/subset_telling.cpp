@@ -88,8 +88,10 @@ Scene closureScene(const Run& run, const std::vector<EdgeId>& instanceEdges, con
                                run.closure->terminals()[edge.v],
                                EdgeStyle::Closure,
                                spell(edge.cost),
-                               edge.cost});
+                               edge.cost,
+                               true});
     }
+    // The others stay faint, so that one edge and its path can be told from the rest.
     scene.light({EdgeKey::Graph::Closure, featured}, Tone::Probe);
     scene.explain(EdgeStyle::Closure, "closure edge, with its cost");
     scene.explain(EdgeStyle::Plain, "the lit edge’s path");

@@ -107,7 +107,7 @@ Narration narrateForward(const TapMoment& m) {
     const auto offers = m.view.switchedLinks.empty() ? std::vector<Offer>() : std::vector{Offer::ResetLinks};
     if (connectivity < m.gadgets.k()) {
         return {"A cut of H fails",
-                fmt::format("No link that is on covers {}. So its light cut in H has only {}, below k = {}. "
+                fmt::format("Now no chosen link covers {}. So its light cut in H has only {}, below k = {}. "
                             "Switch on {} to mend it.",
                             m.treeEdgeName(uncovered.at(0)), connectivity, m.gadgets.k(),
                             m.tap.tree()[uncovered.at(0)].coveredBy.size() == 1

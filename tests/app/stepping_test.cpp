@@ -149,14 +149,21 @@ TEST_F(Stepping, PresentModeHidesThePanelsAndObeysAClicker) {
     press(Qt::Key_F5);
     EXPECT_TRUE(window->isFullScreen());
     EXPECT_FALSE(widget<StepList>().isVisible());
-    EXPECT_GT(widget<NarrationPanel>().height(), height);
+    const int presentedHeight = widget<NarrationPanel>().height();
+    EXPECT_GT(presentedHeight, height);
     for (const int key : {Qt::Key_PageDown, Qt::Key_PageDown, Qt::Key_PageUp, Qt::Key_BracketRight}) {
         press(key);
     }
     EXPECT_EQ(session().step(), 1);
-    EXPECT_GT(Appearance::instance().textScale(), 1);
+    EXPECT_GT(widget<NarrationPanel>().height(), presentedHeight);
     press(Qt::Key_Escape);
     EXPECT_TRUE(widget<StepList>().isVisible());
+    EXPECT_FALSE(window->isFullScreen());
+    for (int times = 0; times < 12; ++times) {
+        press(Qt::Key_BracketRight);
+    }
+    EXPECT_GT(Appearance::instance().textScale(), 1);
+    EXPECT_LE(window->minimumSizeHint().width(), 1366);
 }
 
 TEST_F(Stepping, ALongRunFoldsAndCanBeFollowed) {

@@ -122,7 +122,7 @@ TEST(TapTelling, SwitchingALinkOffShowsTheCutThatFails) {
     const int step = stepOf(*story, StepKind::Forward);
     const View off = story->afterClick(step, {}, {EdgeKey::Graph::Instance, 5});
     EXPECT_THAT(story->narrate(step, off).text,
-                HasSubstr("No link that is on covers a – c. So its light cut in H has only 2, below k = 3."));
+                HasSubstr("Now no chosen link covers a – c. So its light cut in H has only 2, below k = 3."));
     EXPECT_FALSE(story->checks(step, off).front().holds());
     EXPECT_EQ(story->afterClick(step, off, {EdgeKey::Graph::Instance, 5}), View());
 }
