@@ -107,9 +107,8 @@ QWidget* Editor::makeToolbox() {
         line->setPlaceholderText(name);
         connect(line, &QLineEdit::editingFinished, this, [this, line, member] {
             if (line->isModified()) {
-                draft_.change([&](Instance& instance) {
-                    instance.*member = plainText(line->text().trimmed().toStdString());
-                });
+                draft_.change(
+                    [&](Instance& instance) { instance.*member = plainText(line->text().toStdString()); });
             }
         });
         connect(&draft_, &Draft::changed, line, [this, line, member] {

@@ -38,10 +38,10 @@ Point freeSpot(const Instance& instance) {
 }
 
 VertexId vertexCalled(Instance& instance, std::string_view name) {
-    if (trimmed(name).empty()) {
+    if (plainText(name).empty()) {
         throw InputError("an edge needs a vertex at each end");
     }
-    const auto known = instance.findVertex(plainText(trimmed(name)));
+    const auto known = instance.findVertex(plainText(name));
     return known ? *known : addVertex(instance, {}, name);
 }
 
@@ -112,15 +112,15 @@ VertexId addVertex(Instance& instance, std::optional<Point> position, std::strin
         ++index;
     }
     const Point spot = position ? *position : freeSpot(instance);
-    instance.vertices.push_back({name.empty() ? shortName(index) : plainText(trimmed(name)), spot});
+    instance.vertices.push_back({name.empty() ? shortName(index) : plainText(name), spot});
     return sizeOf(instance.vertices) - 1;
 }
 
 void rename(Instance& instance, VertexId vertex, std::string_view name) {
-    if (trimmed(name).empty()) {
+    if (plainText(name).empty()) {
         throw InputError("a vertex needs a name");
     }
-    instance.vertices[vertex].name = plainText(trimmed(name));
+    instance.vertices[vertex].name = plainText(name);
 }
 
 void setTerminal(Instance& instance, VertexId vertex, bool terminal) {

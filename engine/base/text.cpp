@@ -85,7 +85,7 @@ std::string plainText(std::string_view text, bool keepLines) {
             plain.replace(at, notInXml.size(), "\xEF\xBF\xBD");
         }
     }
-    return plain;
+    return std::string(trimmed(plain));
 }
 
 std::string inQuotes(std::string_view text) {

@@ -30,7 +30,7 @@ std::string lowered(std::string_view text);
 std::string capitalised(std::string text);
 /// At most `most` characters of UTF-8 text, ending in "…" where some were cut.
 std::string shortened(std::string_view text, int most);
-/// Text from a file with control characters made spaces, so that it is safe in any export.
+/// Text from a file with control characters made spaces, so that it is safe in any export, and then trimmed.
 std::string plainText(std::string_view text, bool keepLines = false);
 /// A piece of the user's input, quoted for a message.
 std::string inQuotes(std::string_view text);

@@ -86,7 +86,7 @@ InputError explain(const Parse& parse) {
     } else if (!word.empty()) {
         cause = fmt::format("DOT does not allow {} here", inQuotes(word));
     } else if (parse.complaint.find("syntax") == std::string::npos) {
-        cause = "Graphviz reports: " + shortened(plainText(trimmed(parse.complaint)), 120);
+        cause = "Graphviz reports: " + shortened(plainText(parse.complaint), 120);
     }
     return InputError(cause, parse.complaintLine);
 }

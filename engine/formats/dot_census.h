@@ -5,7 +5,8 @@
 namespace ghostwalk {
 
 /// Throws InputError if DOT text is nested too deep, leaves a quote or a comment open, or would make too many
-/// edges. It runs before cgraph, which would spend gigabytes on a short line such as {a b …} -- {c d …}.
+/// vertices or edges. It runs before cgraph, which would spend gigabytes on a short line such as {a b …} --
+/// {c d …}.
 void requireDotWithinLimits(std::string_view text);
 
 } // namespace ghostwalk

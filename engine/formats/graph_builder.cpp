@@ -95,7 +95,7 @@ void GraphBuilder::describeVertex(VertexId vertex, const std::vector<Field>& fie
     Vertex& described = instance_.vertices[vertex];
     for (const std::string_view naming : {"name", "label"}) {
         if (const Field* const label = findField(fields, naming)) {
-            described.name = plainText(trimmed(label->value));
+            described.name = plainText(label->value);
         }
     }
     if (const Field* const terminal = findField(fields, "terminal")) {
@@ -184,9 +184,9 @@ void GraphBuilder::describeGraph(const Field& field) {
     } else if (name == "root") {
         root_ = field;
     } else if (name == "label" || (name == "name" && instance_.title.empty())) {
-        instance_.title = plainText(trimmed(field.value));
+        instance_.title = plainText(field.value);
     } else if (name == "comment") {
-        instance_.comment = plainText(trimmed(field.value), true);
+        instance_.comment = plainText(field.value, true);
     }
 }
 
@@ -293,6 +293,12 @@ void GraphBuilder::mergeOppositeEdges() {
 }
 
 void GraphBuilder::makeNamesUnique() {
+    for (Vertex& vertex : instance_.vertices) {
+        if (vertex.name.empty()) {
+            vertex.name = "unnamed";
+        }
+    }
+
     const std::vector<std::string> names = instance_.names();
     const std::unordered_set<std::string> given(names.begin(), names.end());
     std::unordered_map<std::string, int> uses;

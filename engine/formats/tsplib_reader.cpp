@@ -113,7 +113,7 @@ private:
         if (key == "name") {
             instance_.title = plainText(entry.value);
         } else if (key == "comment") {
-            instance_.comment += (instance_.comment.empty() ? "" : " ") + plainText(entry.value);
+            instance_.comment = plainText(instance_.comment + " " + entry.value);
         } else if (key.starts_with('#')) {
             return;
         } else if (!includes(known, key)) {
