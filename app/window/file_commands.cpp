@@ -84,6 +84,14 @@ void FileCommands::openPath(const QString& path, const std::string& costAttribut
     open(std::move(settings));
 }
 
+std::vector<Choice> FileCommands::costChoices(const std::string& fileName,
+                                              const std::vector<std::string>& attributes) {
+    return mapped(attributes, [&](const std::string& attribute) {
+        return Choice{qs("Take " + inQuotes(attribute)),
+                      [this, attribute, path = qs(fileName)] { openPath(path, attribute); }};
+    });
+}
+
 void FileCommands::opened() {
     editor_.abandon();
     graphPath_.clear();
@@ -91,7 +99,8 @@ void FileCommands::opened() {
     std::vector<std::string> sentences = session_.document()->notices;
     append(sentences, unusedParts(*run.instance, run.settings));
     if (!sentences.empty()) {
-        notices_.inform(qs(join(sentences, " ")));
+        notices_.inform(qs(join(sentences, " ")),
+                        costChoices(session_.document()->fileName, session_.document()->possibleCosts));
     }
 }
 
@@ -101,10 +110,7 @@ void FileCommands::failed(const Failure& failure) {
     if (isDraft) {
         return;
     }
-    std::vector<Choice> choices = mapped(failure.costColumns, [&](const std::string& column) {
-        return Choice{qs("Take " + inQuotes(column)),
-                      [this, column, path = qs(failure.fileName)] { openPath(path, column); }};
-    });
+    std::vector<Choice> choices = costChoices(failure.fileName, failure.costColumns);
     if (failure.document && failure.document != session_.document() &&
         Draft::canHold(*failure.document->instance)) {
         choices.push_back({"Open its graph in the editor",

@@ -7,6 +7,7 @@
 namespace ghostwalk {
 
 class NoticeBar;
+struct Choice;
 
 /// Everything that reads or writes a file, or replaces the user's work with something else.
 class FileCommands : public QObject {
@@ -31,6 +32,7 @@ public:
 
 private:
     void connectActions();
+    std::vector<Choice> costChoices(const std::string& fileName, const std::vector<std::string>& attributes);
     void opened();
     void failed(const Failure& failure);
     bool saveGraph(bool askForPath);

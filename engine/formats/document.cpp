@@ -80,6 +80,7 @@ Document interpret(std::string bytes, const std::string& fileName, const ReadOpt
             plainText(decodeText(std::filesystem::path(fileName).stem().string(), ignored));
     }
     append(document.notices, reading.notices);
+    document.possibleCosts = std::move(reading.possibleCosts);
     document.instance = std::make_shared<const Instance>(std::move(reading.instance));
     return document;
 }

@@ -35,6 +35,8 @@ struct Document {
     /// The text of a TSPLIB file, which a trace embeds in place of its millions of edges.
     std::string tsplibText{};
     std::optional<SavedRun> saved{};
+    /// As in Reading.
+    std::vector<std::string> possibleCosts{};
 };
 
 /// Reads any supported format in any supported encoding. Throws InputError with file, line and cause.

@@ -157,7 +157,7 @@ Rational GraphBuilder::costFrom(const std::vector<Field>& fields) {
     for (const Field& field : fields) {
         if (otherNumbers_.size() < mostSuggestions && field.realIfAny() &&
             !includes(taken, lowered(field.name))) {
-            otherNumbers_.insert(inQuotes(field.name));
+            otherNumbers_.insert(field.name);
         }
     }
     return 1;
@@ -216,7 +216,7 @@ void GraphBuilder::requireDeclarations() const {
 
 void GraphBuilder::noteCosts() {
     const int edges = sizeOf(instance_.edges);
-    const std::string others = listed({otherNumbers_.begin(), otherNumbers_.end()});
+    const std::string others = listed(mapped(otherNumbers_, inQuotes));
     if (costsGiven_ == 0 && edges > 0 && !costAttribute_.empty()) {
         throw InputError(fmt::format("no edge has the attribute {}{}", inQuotes(options_.costAttribute),
                                      others.empty() ? "" : "; those with numbers are " + others));
@@ -232,6 +232,7 @@ void GraphBuilder::noteCosts() {
     if (costsGiven_ > 0) {
         notice(fmt::format("No cost is given for {}, so 1 is taken.", counted(edges - costsGiven_, "edge")));
     } else {
+        reading_.possibleCosts.assign(otherNumbers_.begin(), otherNumbers_.end());
         notice("The file gives no costs, so every edge costs 1." +
                (others.empty() ? "" : fmt::format(" The option --cost can take one from {}.", others)));
     }

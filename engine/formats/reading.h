@@ -16,6 +16,8 @@ struct ReadOptions {
 struct Reading {
     Instance instance;
     std::vector<std::string> notices;
+    /// If the file gives no costs: the edge attributes with numbers, each of which could be taken instead.
+    std::vector<std::string> possibleCosts{};
 };
 
 /// A table has several columns that could be the cost, and the user must choose.

@@ -47,6 +47,14 @@ TEST_F(Files, ADroppedTableAsksForItsCostColumnAndIsRemembered) {
     EXPECT_EQ(preferences::recentFiles(), QStringList(path));
 }
 
+TEST_F(Files, AGraphWithoutCostsOffersItsOtherNumbers) {
+    window->files().openPath(scratch("net.dot", "graph { a -- b [km=3]; b -- c [km=5] }"));
+    settle();
+    EXPECT_EQ(run().instance->edges.at(1).cost, 1);
+    clickButton("Take “km”");
+    EXPECT_EQ(run().instance->edges.at(1).cost, 5);
+}
+
 TEST_F(Files, ASavedRunReopensWithItsChoicesPositionsAndStep) {
     session().compute(session().branch(4, step::Drop{named(*run().instance, "c")}));
     settle();
