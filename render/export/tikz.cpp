@@ -4,6 +4,7 @@
 #include "engine/base/text.h"
 #include "render/export/latex.h"
 #include "render/export/svg.h"
+#include "render/frame/lettering.h"
 
 #include <map>
 
@@ -19,7 +20,6 @@ public:
     explicit TikzWriter(const std::vector<std::string>& names) : names_(names) {}
 
     std::string write(const Page& page) {
-
         // A figure for a paper should be no larger than its ink; a slide keeps its page.
         const bool isSlide =
             page.paper != Qt::white ||
@@ -142,14 +142,27 @@ private:
         const std::string font =
             fmt::format(R"(scale={:.3f}, font=\fontsize{{10}}{{12}}\selectfont{})",
                         text.size * scale_ * pointsPerUnit / 10, text.bold ? R"(\bfseries\boldmath)" : "");
-        return fmt::format(
-            "\\node[{}] at {} {{{}}};",
-            style(" text",
-                  {anchors.at(static_cast<std::size_t>(text.align)), "text=" + colour(text.colour), font}),
-            point(text.anchor),
-            text.verbatim
-                ? latexVerbatim(text.text)
-                : latexProse(text.text, classes_ == "caption" ? names_ : std::vector<std::string>()));
+        return fmt::format("\\node[{}] at {} {{{}}};",
+                           style(" text", {anchors.at(static_cast<std::size_t>(text.align)),
+                                           "text=" + colour(text.colour), font}),
+                           point(text.anchor), words(text));
+    }
+
+    /// TeX spaces formulas more widely than the screen font does, so a line is squeezed to its measured
+    /// width. A macro for that would break when the picture is pasted into a beamer frame.
+    [[nodiscard]] std::string words(const mark::Text& text) const {
+        if (text.verbatim) {
+            return latexVerbatim(text.text);
+        }
+        const std::string prose =
+            latexProse(text.text, classes_ == "caption" ? names_ : std::vector<std::string>());
+        const bool mayOverflow = includes(prose, '$') && (classes_ == "badge" || includes(text.text, ' '));
+        const double widthAtTenPoints = textWidth(text.text, text.size, text.bold) * 10 / text.size;
+        return mayOverflow
+                   ? fmt::format(
+                         R"(\resizebox{{\ifdim\width>{0:.1f}pt {0:.1f}pt\else\width\fi}}{{\height}}{{{1}}})",
+                         widthAtTenPoints, prose)
+                   : prose;
     }
 
     const std::vector<std::string>& names_;

@@ -110,6 +110,22 @@ TEST_F(Viewers, PdflatexCompilesEveryKindOfStep) {
     EXPECT_GE(compiled.size(), 24);
 }
 
+TEST_F(Viewers, LatexKeepsFormulasInsideTheirBadges) {
+    const StagedRun run = staged(openSample("why-ghosts"), {.ghosts = false});
+    exportAs(run, ExportFormat::Tikz, {stepOf(*run.story, StepKind::Barrier)}, "barrier.tex");
+    // Black text on black badges shows only where it overflows.
+    const auto blackened = [&](const QString& textOption) {
+        QString source = QString::fromStdString(readFile(path("barrier.tex").toStdString()));
+        EXPECT_TRUE(source.contains(R"(\node[gw badge)"));
+        source.replace(QRegularExpression(R"((\\path\[gw badge[^\]]*))"), R"(\1, fill=black)");
+        source.replace(QRegularExpression(R"((\\node\[gw badge[^\]]*))"), R"(\1, )" + textOption);
+        writeFile(path("black.tex"), source.toStdString());
+        launch("pdflatex", {"-halt-on-error", "-interaction=nonstopmode", "black.tex"});
+        return launch("pdftoppm", {"-r", "200", "-gray", "-aa", "no", "-aaVector", "no", "black.pdf"});
+    };
+    EXPECT_TRUE(blackened("text=black") == blackened("opacity=0"));
+}
+
 TEST_F(Viewers, AwkwardNamesComeOutOfLatexAsText) {
     const StagedRun run = staged(awkwardNames());
     exportAs(run, ExportFormat::Tikz, {stepOf(*run.story, StepKind::Drop)}, "names.tex");
