@@ -6,6 +6,10 @@
 /// The tests need no display, and keep their settings away from the user's.
 int main(int argc, char** argv) {
     testing::InitGoogleTest(&argc, argv);
+    // CTest lists the tests without the leak suppressions that Qt needs.
+    if (testing::GTEST_FLAG(list_tests)) {
+        return RUN_ALL_TESTS();
+    }
     const QTemporaryDir home;
     for (const char* const variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"}) {
         qputenv(variable, home.path().toUtf8());
