@@ -93,11 +93,11 @@ TableView* Inspector::makeTable(const QString& name) {
 QWidget* Inspector::makeLpPage() {
     auto* const page = new QWidget;
     auto* const column = makeBox<QVBoxLayout>(page);
-    auto* const save = new ChoiceRow;
+    lpExport_ = new ChoiceRow;
     column->addWidget(lp_, 1);
-    column->addWidget(save);
-    save->setContentsMargins(6, 2, 0, 0);
-    save->setChoices({{"Export this LP…", [this] { Q_EMIT lpExportRequested(); }}});
+    column->addWidget(lpExport_);
+    lpExport_->setContentsMargins(6, 2, 0, 0);
+    lpExport_->setChoices({{"Export this LP…", [this] { Q_EMIT lpExportRequested(); }}});
     return page;
 }
 
@@ -129,6 +129,10 @@ void Inspector::setLesson(std::optional<int> lesson) {
     } else if (wasOpen) {
         showTab(Tab::Guarantees);
     }
+}
+
+void Inspector::offerLpExport(bool possible) {
+    lpExport_->setVisible(possible);
 }
 
 void Inspector::showMoves() {

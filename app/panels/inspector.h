@@ -8,6 +8,7 @@
 
 namespace ghostwalk {
 
+class ChoiceRow;
 class CodePanel;
 class GuaranteesPanel;
 class LessonPanel;
@@ -29,6 +30,7 @@ public:
     /// Puts the legal moves in place of the tabs, until one is taken or the step changes.
     void showMoves();
     void showTabs();
+    void offerLpExport(bool possible);
     [[nodiscard]] bool isUpToDate() const { return !job_.isRunning() && !delay_.isActive(); }
     [[nodiscard]] QSize sizeHint() const override;
 
@@ -57,6 +59,7 @@ private:
     TableView* edges_;
     TableView* cuts_;
     TableView* lp_;
+    ChoiceRow* lpExport_ = nullptr;
     TableView* sets_;
     QTabBar* setKinds_;
     MoveList* moves_;

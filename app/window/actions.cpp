@@ -110,4 +110,10 @@ Actions::Actions(QMainWindow& window) {
 }
 // NOLINTEND(cppcoreguidelines-prefer-member-initializer)
 
+void triggerIfEnabled(QAction* action) {
+    if (action->isEnabled()) {
+        action->trigger();
+    }
+}
+
 } // namespace ghostwalk

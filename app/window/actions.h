@@ -67,4 +67,7 @@ struct Actions {
     std::vector<QAction*> helpPages;
 };
 
+/// For a link that stands for an action. In Qt 5, QAction::trigger fires a disabled action too.
+void triggerIfEnabled(QAction* action);
+
 } // namespace ghostwalk

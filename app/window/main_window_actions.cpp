@@ -63,7 +63,7 @@ void MainWindow::connectViewActions() {
         connect(actions_.tabs[tab], &QAction::triggered, this,
                 [this, tab] { inspector_->showTab(static_cast<Inspector::Tab>(tab + 1)); });
     }
-    connect(inspector_, &Inspector::lpExportRequested, actions_.exportLp, &QAction::trigger);
+    connect(inspector_, &Inspector::lpExportRequested, this, [this] { triggerIfEnabled(actions_.exportLp); });
     connect(actions_.chooseMove, &QAction::triggered, inspector_, &Inspector::showMoves);
     connect(actions_.predict, &QAction::triggered, &prediction_, &Prediction::setOn);
     connect(actions_.predict, &QAction::triggered, inspector_, &Inspector::showTabs);
@@ -183,6 +183,7 @@ void MainWindow::updateActions() {
     enable({a.saveRun, a.exportSteps}, complete);
     enable({a.ghosts, a.shuffle}, complete && rounds);
     a.exportLp->setEnabled(complete && hasLp(*story, session_.step()));
+    inspector_->offerLpExport(a.exportLp->isEnabled());
     enable({a.saveGraph, a.saveGraphAs}, editing || complete);
     enable({a.answer, a.hint}, prediction_.isAsking());
     a.edit->setEnabled((editing || complete) && !presenting);

@@ -173,9 +173,9 @@ std::vector<Choice> RunPresenter::waysOut() {
                            }});
     }
     if (kind != StepKind::Infeasible) {
-        choices.push_back({"Find me a livelier graph…", [this] { actions_.findExample->trigger(); }});
+        choices.push_back({"Find me a livelier graph…", [this] { triggerIfEnabled(actions_.findExample); }});
     } else if (actions_.edit->isEnabled()) {
-        choices.push_back({"Edit the graph", [this] { actions_.edit->trigger(); }});
+        choices.push_back({"Edit the graph", [this] { triggerIfEnabled(actions_.edit); }});
     }
     return choices;
 }
@@ -190,7 +190,7 @@ Choice RunPresenter::choiceFor(Offer offer) {
     };
     switch (offer) {
     case Offer::WhyGhosts: return {"Why is this needed?", [this] { showWhyGhosts(); }};
-    case Offer::ChooseMove: return {"Choose another move", [this] { actions_.chooseMove->trigger(); }};
+    case Offer::ChooseMove: return {"Choose another move", [this] { triggerIfEnabled(actions_.chooseMove); }};
     case Offer::GhostsOn: return {"Switch ghosts back on", [this] { setGhosts(true); }};
     case Offer::ResetLinks:
         return {"Back to the optimal links", viewWith([](View& view) { view.switchedLinks.clear(); })};

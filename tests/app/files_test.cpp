@@ -3,6 +3,7 @@
 #include "app/window/preferences.h"
 #include "tests/app/driver.h"
 
+#include <QAbstractButton>
 #include <QApplication>
 #include <QClipboard>
 #include <QComboBox>
@@ -45,6 +46,21 @@ TEST_F(Files, ADroppedTableAsksForItsCostColumnAndIsRemembered) {
     EXPECT_EQ(run().instance->edges.at(0).cost, 40);
     EXPECT_THAT(notice(), testing::AllOf(HasSubstr("“km” is left out"), HasSubstr("self-loop")));
     EXPECT_EQ(preferences::recentFiles(), QStringList(path));
+}
+
+TEST_F(Files, TheLpTabOffersAnExportOnlyWhereThereIsAnLp) {
+    press(Qt::Key_4, Qt::ControlModifier);
+    const auto isOffered = [&] {
+        return std::ranges::any_of(window->findChildren<QAbstractButton*>(),
+                                   [](const QAbstractButton* button) {
+                                       return button->isVisible() && button->text() == "Export this LP…";
+                                   });
+    };
+    EXPECT_FALSE(isOffered());
+    press(Qt::Key_Right);
+    whenAskedForPath(scratch("first.lp"));
+    clickButton("Export this LP…");
+    EXPECT_THAT(readFile(scratch("first.lp").toStdString()), HasSubstr("Minimize"));
 }
 
 TEST_F(Files, AGraphWithoutCostsOffersItsOtherNumbers) {
