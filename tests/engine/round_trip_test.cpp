@@ -1,3 +1,4 @@
+#include "engine/examples/generators.h"
 #include "engine/formats/dot_writer.h"
 #include "engine/formats/trace.h"
 #include "tests/support/fixtures.h"
@@ -128,6 +129,37 @@ TEST(RoundTrip, EveryFormatGivesTheSameGraph) {
                                      return fmt::format("{} {} {}", e.u + 1, e.v + 1, e.cost.decimal());
                                  }),
                         numbered);
+    }
+}
+
+TEST(RoundTrip, EveryTsplibMatrixFormGivesTheSameGraph) {
+    // Which cells each form lists, row by row. By symmetry, a triangle by columns is the other one by rows.
+    const std::vector<std::pair<const char*, std::function<bool(int, int)>>> forms{
+        {"FULL_MATRIX", [](int, int) { return true; }},
+        {"UPPER_ROW", std::less()},
+        {"LOWER_COL", std::less()},
+        {"LOWER_ROW", std::greater()},
+        {"UPPER_COL", std::greater()},
+        {"UPPER_DIAG_ROW", std::less_equal()},
+        {"LOWER_DIAG_COL", std::less_equal()},
+        {"LOWER_DIAG_ROW", std::greater_equal()},
+        {"UPPER_DIAG_COL", std::greater_equal()}};
+    for (int size = 3; size < 20 && !HasFailure(); ++size) {
+        Instance instance = generate(Family::Complete, size, size);
+        instance.vertices = mapped(indices(size), [](int at) { return Vertex{std::to_string(at + 1)}; });
+        std::vector costs(size, std::vector<Rational>(size));
+        for (const Edge& edge : instance.edges) {
+            costs[edge.u][edge.v] = costs[edge.v][edge.u] = edge.cost;
+        }
+        for (const auto& [form, lists] : forms) {
+            std::string text = fmt::format(
+                "DIMENSION: {}\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: {}\nEDGE_WEIGHT_SECTION\n",
+                size, form);
+            for (int cell = 0; cell < size * size; ++cell) {
+                text += lists(cell / size, cell % size) ? costs[cell / size][cell % size].str() + '\n' : "";
+            }
+            expectSameGraph(text, instance);
+        }
     }
 }
 
