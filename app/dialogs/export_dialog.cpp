@@ -148,10 +148,7 @@ ExportRequest ExportDialog::request() const {
         width_->value()};
     const auto steps = static_cast<Steps>(steps_->checkedId());
     if (steps != Steps::This) {
-        // A selection belongs to the step on which it was made.
-        asked.view = {.original = view_.original,
-                      .switchedLinks = view_.switchedLinks,
-                      .fromGhostRun = view_.fromGhostRun};
+        asked.view = view_.withoutSelection();
         const int from = steps == Steps::Range ? std::min(first_->value(), last_->value()) - 1 : 0;
         const int to = steps == Steps::Range ? std::max(first_->value(), last_->value()) - 1 : lastStep_;
         asked.steps = filtered(steps == Steps::Key ? keySteps(*story_) : indices(to + 1),

@@ -24,6 +24,8 @@ public:
 
     [[nodiscard]] const Instance& instance() const { return instance_; }
     [[nodiscard]] bool isModified() const { return !saved_ || *saved_ != instance_; }
+    /// A graph of fewer than two vertices cannot be saved, so it is not worth a question or a backup.
+    [[nodiscard]] bool hasWorkToLose() const { return isModified() && instance_.vertices.size() >= 2; }
     void markSaved();
     /// For work that exists in no file.
     void markUnsaved();

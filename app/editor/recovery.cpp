@@ -24,7 +24,7 @@ Recovery::Recovery(const Draft& draft)
     pause_.setInterval(400);
     connect(&pause_, &QTimer::timeout, this, &Recovery::store);
     connect(&draft, &Draft::savedChanged, this, [this] {
-        if (!draft_.isModified() || draft_.instance().vertices.size() < 2) {
+        if (!draft_.hasWorkToLose()) {
             discardOwn();
         } else if (!pause_.isActive()) {
             lock_.isLocked() ? pause_.start() : store();

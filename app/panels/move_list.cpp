@@ -42,10 +42,9 @@ MoveList::MoveList(Session& session)
 }
 
 void MoveList::load() {
-    const Rounding& rounding = session_.story()->run().rounding.value();
-    const int before = stepsBeforeMove(session_.stepInfo()).value();
-    const RoundingState state(rounding, before);
-    const Move own = toMove(rounding.steps[before]).value();
+    const Run& run = session_.story()->run();
+    const RoundingState state(run.rounding.value(), stepsBeforeMove(session_.stepInfo()).value());
+    const Move own = moveAt(run, session_.stepInfo());
     step_.reset();
     moves_ = LegalMoves(state).list();
     list_->clear();

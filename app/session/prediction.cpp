@@ -119,10 +119,7 @@ void Prediction::hint() {
 void Prediction::skip() {
     if (isAsking() && !session_.job().isRunning()) {
         const Story& story = *session_.story();
-        proceed(toMove(story.run().rounding.value().steps[stepsBeforeMove(story.steps()[session_.step() + 1])
-                                                              .value()])
-                    .value(),
-                0, false);
+        proceed(moveAt(story.run(), story.steps()[session_.step() + 1]), 0, false);
     }
 }
 
@@ -132,7 +129,7 @@ void Prediction::proceed(const Move& move, int earned, bool answered) {
     points_ += earned;
     possiblePoints_ += fullPoints;
     answeredStep_ = answered ? std::optional(next) : std::nullopt;
-    if (toMove(story.run().rounding.value().steps[stepsBeforeMove(story.steps()[next]).value()]) == move) {
+    if (moveAt(story.run(), story.steps()[next]) == move) {
         session_.setView({});
         stopAt(nextStop(next));
         session_.goTo(next);

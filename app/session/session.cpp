@@ -218,9 +218,7 @@ void Session::goTo(int step) {
     const int reached = std::clamp(step, 0, lastVisibleStep());
     if (story() && reached != now_.step) {
         now_.step = reached;
-        view_ = {.original = view_.original,
-                 .switchedLinks = view_.switchedLinks,
-                 .fromGhostRun = view_.fromGhostRun};
+        view_ = view_.withoutSelection();
         Q_EMIT sightChanged();
     } else if (horizon_ && step > reached) {
         Q_EMIT horizonReached();

@@ -149,7 +149,7 @@ void FileCommands::toggleEditing() {
 }
 
 bool FileCommands::mayDiscardWork() {
-    if (!draft_.isModified() || draft_.instance().vertices.size() < 2) {
+    if (!draft_.hasWorkToLose()) {
         return true;
     }
     QMessageBox question(QMessageBox::NoIcon, "Unsaved work", {},

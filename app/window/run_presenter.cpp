@@ -21,6 +21,10 @@ int firstStepOf(const Story& story, StepKind kind) {
     return found == story.steps().end() ? 0 : static_cast<int>(found - story.steps().begin());
 }
 
+bool hasSelectableVertices(const Session& session) {
+    return session.story()->run().reduction || session.story()->stateAt(session.step());
+}
+
 bool hasNoMove(const Story& story) {
     return story.run().rounding && story.run().solution &&
            std::ranges::none_of(story.steps(), &StepInfo::opensMove);
@@ -262,7 +266,7 @@ void RunPresenter::openGhostRun() {
 }
 
 void RunPresenter::nodeClicked(const SceneNode& node) {
-    if (session_.story()->stateAt(session_.step()) || session_.story()->run().reduction) {
+    if (hasSelectableVertices(session_)) {
         session_.toggleVertices(node.members);
     }
 }
@@ -279,9 +283,7 @@ void RunPresenter::edgeClicked(const SceneEdge& edge) {
 void RunPresenter::lassoed(const VertexSet& vertices) {
     if (session_.story()) {
         View view = session_.view();
-        view.vertices = session_.story()->stateAt(session_.step()) || session_.story()->run().reduction
-                            ? vertices
-                            : VertexSet();
+        view.vertices = hasSelectableVertices(session_) ? vertices : VertexSet();
         view.edge.reset();
         session_.setView(std::move(view));
     }

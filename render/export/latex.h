@@ -5,7 +5,7 @@
 
 namespace ghostwalk {
 
-/// Text for pdflatex with the T1 encoding and amssymb, every character standing for itself. One that
+/// Text for pdflatex with the T1 encoding , every character standing for itself. One that
 /// pdflatex has no glyph for becomes its code point in brackets.
 std::string latexVerbatim(const std::string& text);
 

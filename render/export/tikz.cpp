@@ -154,15 +154,15 @@ private:
         if (text.verbatim) {
             return latexVerbatim(text.text);
         }
-        const std::string prose =
+        std::string prose =
             latexProse(text.text, classes_ == "caption" ? names_ : std::vector<std::string>());
         const bool mayOverflow = includes(prose, '$') && (classes_ == "badge" || includes(text.text, ' '));
-        const double widthAtTenPoints = textWidth(text.text, text.size, text.bold) * 10 / text.size;
-        return mayOverflow
-                   ? fmt::format(
-                         R"(\resizebox{{\ifdim\width>{0:.1f}pt {0:.1f}pt\else\width\fi}}{{\height}}{{{1}}})",
-                         widthAtTenPoints, prose)
-                   : prose;
+        if (!mayOverflow) {
+            return prose;
+        }
+        return fmt::format(
+            R"(\resizebox{{\ifdim\width>{0:.1f}pt {0:.1f}pt\else\width\fi}}{{\height}}{{{1}}})",
+            textWidth(text.text, text.size, text.bold) * 10 / text.size, prose);
     }
 
     const std::vector<std::string>& names_;

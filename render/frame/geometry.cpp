@@ -45,6 +45,10 @@ QRectF boxAround(QPointF centre, QSizeF size) {
     return {centre - QPointF(size.width(), size.height()) / 2, size};
 }
 
+QRectF boundsOf(const std::vector<QPointF>& points) {
+    return QPolygonF(QVector<QPointF>(points.begin(), points.end())).boundingRect();
+}
+
 double distanceToPill(QPointF point, const QRectF& box) {
     return length(separation(point, box.center(), pillCore(box))) - pillRadius(box);
 }

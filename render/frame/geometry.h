@@ -21,6 +21,7 @@ QPointF leftOf(QPointF a, QPointF b);
 QPointF nearestOnSegment(QPointF point, QPointF a, QPointF b);
 bool segmentsCross(QPointF a, QPointF b, QPointF c, QPointF d);
 QRectF boxAround(QPointF centre, QSizeF size);
+QRectF boundsOf(const std::vector<QPointF>& points);
 inline QRectF grown(const QRectF& box, double margin) {
     return box.adjusted(-margin, -margin, margin, margin);
 }

@@ -105,8 +105,7 @@ Layout::Layout(const LayoutPlan& plan, std::vector<QPointF> positions, const Mon
 
 void Layout::placeMerges(const LayoutPlan& plan, const Monitor& monitor) {
     const int given = sizeOf(anchors_);
-    const QRectF allowed =
-        grown(QPolygonF(QVector<QPointF>(anchors_.begin(), anchors_.end())).boundingRect(), 1);
+    const QRectF allowed = grown(boundsOf(anchors_), 1);
     anchors_.resize(sizes_.size());
     Sketch sketch{mapped(indices(sizeOf(sizes_)),
                          [&](int anchor) { return boxAround(anchors_[anchor], sizes_[anchor]); }),

@@ -15,10 +15,6 @@ using Positions = std::vector<QPointF>;
 constexpr int fewVertices = 40;
 constexpr int manyVertices = 300;
 
-QRectF boundsOf(const Positions& positions) {
-    return QPolygonF(QVector<QPointF>(positions.begin(), positions.end())).boundingRect();
-}
-
 /// Fills the window's canvas at scale 1 up to a dozen vertices, and grows in area from there.
 QSizeF targetSize(const LayoutPlan& plan, const std::vector<QSizeF>& sizes) {
     double width = 0;

@@ -171,6 +171,13 @@ Scene instanceScene(const Instance& instance, const std::vector<EdgeId>& edges, 
     return scene;
 }
 
+void addPaleEdges(Scene& scene, const Instance& instance, const std::vector<EdgeId>& edges) {
+    for (const EdgeId id : edges) {
+        scene.edges.push_back(
+            {{EdgeKey::Graph::Instance, id}, instance.edges[id].u, instance.edges[id].v, EdgeStyle::Deleted});
+    }
+}
+
 Narration narrateInstance(const Run& run) {
     const Instance& instance = *run.instance;
     std::string text = goalOf(run);

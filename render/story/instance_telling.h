@@ -17,6 +17,8 @@ Scene verticesScene(const Instance& instance, Problem problem, VertexId root);
 Scene instanceScene(const Instance& instance, const std::vector<EdgeId>& edges, Problem problem,
                     VertexId root);
 
+/// Adds edges that play no part, to a scene in which vertex i is node i.
+void addPaleEdges(Scene& scene, const Instance& instance, const std::vector<EdgeId>& edges);
 /// What is asked, and what the picture shows.
 Narration narrateInstance(const Run& run);
 

@@ -105,10 +105,7 @@ private:
         if (info_.kind == StepKind::FirstLp && !run_.closure && !isTooDenseToDraw(*run_.instance)) {
             const auto used =
                 mapped(state_.input().edges, [](const RoundingEdge& edge) { return edge.source; });
-            for (const EdgeId unused : complement(used, sizeOf(run_.instance->edges))) {
-                const Edge& edge = run_.instance->edges[unused];
-                scene_.edges.push_back({keyOf(run_, unused), edge.u, edge.v, EdgeStyle::Deleted});
-            }
+            addPaleEdges(scene_, *run_.instance, complement(used, sizeOf(run_.instance->edges)));
         }
     }
 
@@ -183,8 +180,8 @@ private:
         case StepKind::Freeze: light(std::get<step::Freeze>(engineStep()).edges, Tone::Freeze); break;
         case StepKind::Delete: light(std::get<step::Delete>(engineStep()).edges, Tone::Neutral); break;
         case StepKind::Ghost:
-        case StepKind::Drop: showMove(toMove(engineStep()).value()); break;
-        case StepKind::TightSet: showMove(toMove(rounding_.steps[info_.progress]).value()); break;
+        case StepKind::Drop:
+        case StepKind::TightSet: showMove(moveAt(run_, info_)); break;
         case StepKind::Contract:
             scene_.focusOn(scene_.nodesOf(state_.contractions().back()), Tone::Drop);
             break;

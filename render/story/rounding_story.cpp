@@ -311,4 +311,8 @@ std::optional<int> stepsBeforeMove(const StepInfo& step) {
                                                                : std::nullopt;
 }
 
+Move moveAt(const Run& run, const StepInfo& step) {
+    return toMove(run.rounding.value().steps[stepsBeforeMove(step).value()]).value();
+}
+
 } // namespace ghostwalk

@@ -33,5 +33,7 @@ std::vector<int> roundingLinesOf(const Run& run, const StepInfo& step);
 
 /// How many of the rounding's steps come before the move that a step belongs to. Nothing if it is no move.
 std::optional<int> stepsBeforeMove(const StepInfo& step);
+/// The move that a step belongs to, of which it must have one.
+Move moveAt(const Run& run, const StepInfo& step);
 
 } // namespace ghostwalk

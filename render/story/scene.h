@@ -59,7 +59,6 @@ struct SceneNode {
     bool dropped = false;
     /// Drawn small: a gadget's middle vertex, or a non-terminal.
     bool minor = false;
-    bool faint = false;
     std::optional<Tone> lit{};
 };
 

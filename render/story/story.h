@@ -74,6 +74,10 @@ struct View {
     std::vector<int> switchedLinks{};
     bool fromGhostRun = false;
 
+    /// What carries over to another step. A selection belongs to the step on which it was made.
+    [[nodiscard]] View withoutSelection() const {
+        return {.original = original, .switchedLinks = switchedLinks, .fromGhostRun = fromGhostRun};
+    }
     bool operator==(const View&) const = default;
 };
 

@@ -44,13 +44,6 @@ std::string pathName(const Run& run, EdgeId closureEdge) {
     return join(names, " – ");
 }
 
-void addPaleEdges(Scene& scene, const Instance& instance, const std::vector<EdgeId>& edges) {
-    for (const EdgeId id : edges) {
-        scene.edges.push_back(
-            {{EdgeKey::Graph::Instance, id}, instance.edges[id].u, instance.edges[id].v, EdgeStyle::Deleted});
-    }
-}
-
 std::vector<EdgeId> boughtEdges(const Run& run) {
     const Copies& copies = run.solution.value().copies;
     return filtered(indices(sizeOf(copies)), [&](EdgeId edge) { return copies[edge] > 0; });
