@@ -2,7 +2,7 @@
 
 #include "engine/formats/document.h"
 #include "render/layout/layout.h"
-#include "render/story/story.h"
+#include "render/stories/tell.h"
 
 namespace ghostwalk {
 

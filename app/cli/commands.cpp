@@ -9,7 +9,7 @@
 #include "engine/run/verdicts.h"
 #include "render/content/resources.h"
 #include "render/staging.h"
-#include "render/story/analysis_tables.h"
+#include "render/stories/rounding/analysis_tables.h"
 
 #include <QGuiApplication>
 

@@ -6,8 +6,8 @@
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
 #include "engine/run/verdicts.h"
-#include "render/story/instance_telling.h"
-#include "render/story/phrases.h"
+#include "render/stories/common/instance_telling.h"
+#include "render/stories/common/phrases.h"
 
 #include <QLineEdit>
 

@@ -5,8 +5,8 @@
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
 #include "engine/rounding/legal_moves.h"
-#include "render/story/phrases.h"
-#include "render/story/rounding_story.h"
+#include "render/stories/common/phrases.h"
+#include "render/stories/rounding/rounding_story.h"
 
 #include <QHideEvent>
 

@@ -3,7 +3,7 @@
 #include "app/widgets/appearance.h"
 #include "engine/base/containers.h"
 #include "render/content/course.h"
-#include "render/frame/lettering.h"
+#include "render/geometry/lettering.h"
 
 #include <QPainter>
 #include <QRegularExpression>

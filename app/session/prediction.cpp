@@ -1,7 +1,7 @@
 #include "app/session/prediction.h"
 
 #include "engine/base/text.h"
-#include "render/story/rounding_story.h"
+#include "render/stories/rounding/rounding_story.h"
 
 namespace ghostwalk {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/session/session.h"
-#include "render/story/question.h"
+#include "render/stories/rounding/question.h"
 
 namespace ghostwalk {
 

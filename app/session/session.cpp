@@ -2,7 +2,7 @@
 
 #include "engine/base/containers.h"
 #include "render/content/resources.h"
-#include "render/story/rounding_story.h"
+#include "render/stories/rounding/rounding_story.h"
 
 namespace ghostwalk {
 

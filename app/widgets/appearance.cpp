@@ -1,7 +1,7 @@
 #include "app/widgets/appearance.h"
 
 #include "render/content/resources.h"
-#include "render/frame/lettering.h"
+#include "render/geometry/lettering.h"
 
 #include <QApplication>
 #include <QPalette>

@@ -12,7 +12,7 @@
 #include "render/content/resources.h"
 #include "render/export/painter.h"
 #include "render/export/svg.h"
-#include "render/story/analysis_tables.h"
+#include "render/stories/rounding/analysis_tables.h"
 
 #include <QApplication>
 #include <QClipboard>

@@ -12,8 +12,8 @@
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
 #include "render/content/course.h"
-#include "render/story/analysis_tables.h"
-#include "render/story/rounding_story.h"
+#include "render/stories/rounding/analysis_tables.h"
+#include "render/stories/rounding/rounding_story.h"
 
 namespace ghostwalk {
 

@@ -3,7 +3,7 @@
 #include "render/content/resources.h"
 #include "render/export/exporter.h"
 #include "render/export/svg.h"
-#include "render/frame/lettering.h"
+#include "render/geometry/lettering.h"
 
 #include <map>
 

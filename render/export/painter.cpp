@@ -1,7 +1,7 @@
 #include "render/export/painter.h"
 
 #include "engine/base/containers.h"
-#include "render/frame/lettering.h"
+#include "render/geometry/lettering.h"
 
 #include <QPainter>
 #include <QPainterPath>

@@ -4,7 +4,7 @@
 #include "engine/base/text.h"
 #include "render/export/latex.h"
 #include "render/export/svg.h"
-#include "render/frame/lettering.h"
+#include "render/geometry/lettering.h"
 
 #include <map>
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "render/frame/geometry.h"
+#include "render/geometry/geometry.h"
 #include "render/layout/layout.h"
-#include "render/story/scene.h"
+#include "render/scene/scene.h"
 
 namespace ghostwalk {
 

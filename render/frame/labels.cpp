@@ -1,7 +1,7 @@
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
-#include "render/frame/lettering.h"
 #include "render/frame/stages.h"
+#include "render/geometry/lettering.h"
 
 namespace ghostwalk {
 

@@ -1,6 +1,6 @@
 #include "engine/base/containers.h"
-#include "render/frame/shape.h"
 #include "render/frame/stages.h"
+#include "render/geometry/shape.h"
 
 namespace ghostwalk {
 

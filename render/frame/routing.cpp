@@ -1,8 +1,8 @@
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
 #include "engine/formats/dot_writer.h"
-#include "render/frame/lettering.h"
 #include "render/frame/stages.h"
+#include "render/geometry/lettering.h"
 
 namespace ghostwalk {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "render/frame/geometry.h"
-#include "render/layout/plan.h"
+#include "render/geometry/geometry.h"
+#include "render/scene/plan.h"
 
 namespace ghostwalk {
 

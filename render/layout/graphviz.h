@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/layout/plan.h"
+#include "render/scene/plan.h"
 
 #include <QPointF>
 

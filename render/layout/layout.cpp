@@ -1,7 +1,7 @@
 #include "render/layout/layout.h"
 
 #include "engine/base/containers.h"
-#include "render/frame/lettering.h"
+#include "render/geometry/lettering.h"
 #include "render/layout/clutter.h"
 
 namespace ghostwalk {

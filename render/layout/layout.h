@@ -1,7 +1,7 @@
 #pragma once
 
 #include "render/layout/placement.h"
-#include "render/story/scene.h"
+#include "render/scene/scene.h"
 
 #include <QRectF>
 

@@ -1,7 +1,7 @@
 #include "render/picture/drawing.h"
 
 #include "engine/base/containers.h"
-#include "render/frame/lettering.h"
+#include "render/geometry/lettering.h"
 
 namespace ghostwalk {
 

@@ -2,9 +2,6 @@
 
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
-#include "render/story/instance_telling.h"
-#include "render/story/rounding_story.h"
-#include "render/story/tap_story.h"
 
 namespace ghostwalk {
 
@@ -28,42 +25,8 @@ std::string wrapped(const std::string& text, std::string_view indent) {
 
 } // namespace
 
-std::string Story::summary() const {
-    const Settings& settings = run().settings;
-    const std::string ghosts = settings.ghosts ? "" : ", without ghosts";
-    if (run().yWasGiven()) {
-        return fmt::format("y given, rounded at K = {}{}", settings.roundingLevel(), ghosts);
-    }
-    return fmt::format("LP solved at {} = {}, rounded at K = {}{}",
-                       settings.problem == Problem::Round ? "k" : "k + 10", settings.lpLevel(),
-                       settings.roundingLevel(), ghosts);
-}
-
-std::vector<CodeLine> Story::pseudoCode() const {
-    return roundingPseudoCode(run());
-}
-
-std::vector<int> Story::litLines(int step) const {
-    return roundingLinesOf(run(), steps()[step]);
-}
-
-LayoutPlan Story::layoutPlan() const {
-    const Instance& instance = *run().instance;
-    return {.vertices = instance.vertices,
-            .edges = endsOf(instance, drawnEdges(instance)),
-            .root = run().settings.root};
-}
-
 std::vector<Check> Story::checks(int /*step*/, const View& /*view*/) const {
     return {};
-}
-
-Table Story::edgeTable(int /*step*/, const View& /*view*/) const {
-    return instanceTable(*run().instance, drawnEdges(*run().instance), run().settings.problem);
-}
-
-std::string Story::describe(int /*step*/, const View& /*view*/, EdgeKey edge) const {
-    return describeEdge(*run().instance, edge.edge, run().settings.problem);
 }
 
 std::string Story::describe(int /*step*/, const SceneNode& node) const {
@@ -82,16 +45,6 @@ View Story::afterClick(int /*step*/, View view, EdgeKey edge) const {
 
 std::optional<RoundingState> Story::stateAt(int /*step*/) const {
     return std::nullopt;
-}
-
-std::shared_ptr<const Story> tell(std::shared_ptr<const Run> run) {
-    if (run->reduction) {
-        return std::make_shared<const TapStory>(std::move(run));
-    }
-    if (run->rounding) {
-        return std::make_shared<const RoundingStory>(std::move(run));
-    }
-    return tellWithoutRounding(std::move(run));
 }
 
 std::string writeAccount(const Story& story) {

@@ -2,8 +2,8 @@
 
 #include "engine/rounding/invariants.h"
 #include "engine/run/run.h"
-#include "render/layout/plan.h"
-#include "render/story/table.h"
+#include "render/scene/plan.h"
+#include "render/scene/table.h"
 
 namespace ghostwalk {
 
@@ -121,20 +121,20 @@ public:
     [[nodiscard]] const std::vector<StepInfo>& steps() const { return steps_; }
     [[nodiscard]] int stepCount() const { return static_cast<int>(steps_.size()); }
     /// One line on how the problem is set up, such as the LP's level.
-    [[nodiscard]] virtual std::string summary() const;
+    [[nodiscard]] virtual std::string summary() const = 0;
 
-    [[nodiscard]] virtual std::vector<CodeLine> pseudoCode() const;
+    [[nodiscard]] virtual std::vector<CodeLine> pseudoCode() const = 0;
     /// Indices into pseudoCode().
-    [[nodiscard]] virtual std::vector<int> litLines(int step) const;
+    [[nodiscard]] virtual std::vector<int> litLines(int step) const = 0;
     [[nodiscard]] virtual Narration narrate(int step, const View& view = {}) const = 0;
     [[nodiscard]] virtual Scene scene(int step, const View& view = {}) const = 0;
-    [[nodiscard]] virtual LayoutPlan layoutPlan() const;
+    [[nodiscard]] virtual LayoutPlan layoutPlan() const = 0;
 
     /// The claims that hold at a step, with their numbers.
     [[nodiscard]] virtual std::vector<Check> checks(int step, const View& view = {}) const;
-    [[nodiscard]] virtual Table edgeTable(int step, const View& view = {}) const;
+    [[nodiscard]] virtual Table edgeTable(int step, const View& view = {}) const = 0;
     /// Details, for hovering.
-    [[nodiscard]] virtual std::string describe(int step, const View& view, EdgeKey edge) const;
+    [[nodiscard]] virtual std::string describe(int step, const View& view, EdgeKey edge) const = 0;
     [[nodiscard]] virtual std::string describe(int step, const SceneNode& node) const;
     /// The view after a click on an edge.
     [[nodiscard]] virtual View afterClick(int step, View view, EdgeKey edge) const;
@@ -148,8 +148,6 @@ private:
     std::shared_ptr<const Run> run_;
     std::vector<StepInfo> steps_;
 };
-
-std::shared_ptr<const Story> tell(std::shared_ptr<const Run> run);
 
 /// The whole story as plain text.
 std::string writeAccount(const Story& story);

@@ -2,7 +2,7 @@
 
 #include "engine/formats/dot_writer.h"
 #include "render/export/exporter.h"
-#include "render/story/analysis_tables.h"
+#include "render/stories/rounding/analysis_tables.h"
 #include "tests/render/staged.h"
 
 #include <QImage>

@@ -1,7 +1,7 @@
 #include "engine/formats/dot_writer.h"
 #include "render/content/course.h"
-#include "render/story/analysis_tables.h"
-#include "render/story/question.h"
+#include "render/stories/rounding/analysis_tables.h"
+#include "render/stories/rounding/question.h"
 #include "tests/render/staged.h"
 
 namespace ghostwalk::test {

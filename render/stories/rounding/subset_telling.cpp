@@ -1,10 +1,10 @@
-#include "render/story/subset_telling.h"
+#include "render/stories/rounding/subset_telling.h"
 
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
 #include "engine/formats/dot_writer.h"
-#include "render/story/instance_telling.h"
-#include "render/story/phrases.h"
+#include "render/stories/common/instance_telling.h"
+#include "render/stories/common/phrases.h"
 
 namespace ghostwalk {
 

@@ -1,15 +1,15 @@
-#include "render/story/rounding_story.h"
+#include "render/stories/rounding/rounding_story.h"
 
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
 #include "engine/formats/dot_writer.h"
 #include "engine/run/verdicts.h"
-#include "render/story/instance_telling.h"
-#include "render/story/phrases.h"
-#include "render/story/probe_words.h"
-#include "render/story/rounding_scene.h"
-#include "render/story/rounding_words.h"
-#include "render/story/subset_telling.h"
+#include "render/stories/common/instance_telling.h"
+#include "render/stories/common/phrases.h"
+#include "render/stories/rounding/probe_words.h"
+#include "render/stories/rounding/rounding_scene.h"
+#include "render/stories/rounding/rounding_words.h"
+#include "render/stories/rounding/subset_telling.h"
 
 namespace ghostwalk {
 
@@ -258,49 +258,6 @@ std::string RoundingStory::describe(int step, const SceneNode& node) const {
                             node.dropped ? "; its constraint is dropped" : "");
     }
     return text;
-}
-
-std::vector<CodeLine> roundingPseudoCode(const Run& run) {
-    const char* start = run.settings.problem == Problem::Round ? "y ← optimum of the cut LP at k"
-                                                               : "y ← optimum of the cut LP at k + 10";
-    std::vector<CodeLine> lines{
-        {0, run.yWasGiven() ? "y ← the given values" : start},
-        {0, "solve the ghost LP; delete; freeze"},
-        {0, "while y has a fractional edge:"},
-        {1, "if a bundle carries [K/2 − 2, K/2):"},
-        {2, run.settings.ghosts ? "add a ghost value of 2 to it" : "(ghosts are off: go on to else)"},
-        {1, "else take a minimal tight set S"},
-        {1, "with ≤ 3 fractional edges:"},
-        {2, "drop its constraint; contract S"},
-        {1, "re-solve; delete; freeze"},
-        {0, "return z ← y, without the ghosts"}};
-    if (run.settings.problem == Problem::Subset) {
-        lines.insert(lines.begin(), {0, "join the terminals by shortest paths"});
-        lines.back().text = "lay z ← y back along the paths";
-    }
-    return lines;
-}
-
-std::vector<int> roundingLinesOf(const Run& run, const StepInfo& step) {
-    const int first = run.settings.problem == Problem::Subset ? 1 : 0;
-    switch (step.kind) {
-    case StepKind::Closure: return {0};
-    case StepKind::Infeasible:
-    case StepKind::FirstLp: return {first};
-    case StepKind::Solve:
-    case StepKind::Delete:
-    case StepKind::Freeze: return {first + (step.iteration == 0 ? 1 : 8)};
-    case StepKind::Barrier: return {first + 3};
-    case StepKind::Ghost: return {first + 4};
-    case StepKind::Stuck:
-    case StepKind::TightSet: return {first + 5, first + 6};
-    case StepKind::Drop: return {first + 5, first + 6, first + 7};
-    case StepKind::Contract: return {first + 7};
-    case StepKind::Undo:
-    case StepKind::LayBack:
-    case StepKind::Check: return {first + 9};
-    default: return {};
-    }
 }
 
 std::optional<int> stepsBeforeMove(const StepInfo& step) {

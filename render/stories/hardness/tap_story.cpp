@@ -1,8 +1,8 @@
-#include "render/story/tap_story.h"
+#include "render/stories/hardness/tap_story.h"
 
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
-#include "render/story/tap_moment.h"
+#include "render/stories/hardness/tap_moment.h"
 
 namespace ghostwalk {
 

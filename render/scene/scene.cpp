@@ -1,4 +1,4 @@
-#include "render/story/scene.h"
+#include "render/scene/scene.h"
 
 #include "engine/base/containers.h"
 

@@ -1,4 +1,4 @@
-#include "render/story/phrases.h"
+#include "render/stories/common/phrases.h"
 
 #include "engine/base/containers.h"
 #include "engine/base/text.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/frame/geometry.h"
+#include "render/geometry/geometry.h"
 
 namespace ghostwalk {
 

@@ -1,10 +1,10 @@
-#include "render/story/analysis_tables.h"
+#include "render/stories/rounding/analysis_tables.h"
 
 #include "engine/analysis/probe.h"
 #include "engine/analysis/tight_sets.h"
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
-#include "render/story/phrases.h"
+#include "render/stories/common/phrases.h"
 
 namespace ghostwalk {
 

@@ -1,11 +1,11 @@
-#include "render/story/rounding_scene.h"
+#include "render/stories/rounding/rounding_scene.h"
 
 #include "engine/analysis/probe.h"
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
-#include "render/story/instance_telling.h"
-#include "render/story/rounding_story.h"
-#include "render/story/subset_telling.h"
+#include "render/stories/common/instance_telling.h"
+#include "render/stories/rounding/rounding_story.h"
+#include "render/stories/rounding/subset_telling.h"
 
 namespace ghostwalk {
 

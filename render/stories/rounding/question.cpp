@@ -1,10 +1,10 @@
-#include "render/story/question.h"
+#include "render/stories/rounding/question.h"
 
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
 #include "engine/rounding/legal_moves.h"
-#include "render/story/phrases.h"
-#include "render/story/probe_words.h"
+#include "render/stories/common/phrases.h"
+#include "render/stories/rounding/probe_words.h"
 
 namespace ghostwalk {
 

@@ -1,10 +1,10 @@
-#include "render/story/rounding_words.h"
+#include "render/stories/rounding/rounding_words.h"
 
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
 #include "engine/run/verdicts.h"
-#include "render/story/phrases.h"
-#include "render/story/rounding_story.h"
+#include "render/stories/common/phrases.h"
+#include "render/stories/rounding/rounding_story.h"
 
 namespace ghostwalk {
 

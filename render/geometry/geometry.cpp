@@ -1,4 +1,4 @@
-#include "render/frame/geometry.h"
+#include "render/geometry/geometry.h"
 
 #include <algorithm>
 

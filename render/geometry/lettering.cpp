@@ -1,4 +1,4 @@
-#include "render/frame/lettering.h"
+#include "render/geometry/lettering.h"
 
 #include "engine/base/containers.h"
 #include "engine/base/text.h"

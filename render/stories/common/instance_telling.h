@@ -30,7 +30,4 @@ Table instanceTable(const Instance& instance, const std::vector<EdgeId>& edges, 
 /// The ends of some edges, for a layout plan.
 std::vector<LayoutPlan::Pair> endsOf(const Instance& instance, const std::vector<EdgeId>& edges);
 
-/// A run that has no rounding to show: it is infeasible, or its LP is still being solved.
-std::shared_ptr<const Story> tellWithoutRounding(std::shared_ptr<const Run> run);
-
 } // namespace ghostwalk

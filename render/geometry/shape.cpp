@@ -1,4 +1,4 @@
-#include "render/frame/shape.h"
+#include "render/geometry/shape.h"
 
 #include "engine/base/containers.h"
 

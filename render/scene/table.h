@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/story/scene.h"
+#include "render/scene/scene.h"
 
 namespace ghostwalk {
 

@@ -1,4 +1,4 @@
-#include "render/story/tap_moment.h"
+#include "render/stories/hardness/tap_moment.h"
 
 #include "engine/base/containers.h"
 #include "engine/base/text.h"

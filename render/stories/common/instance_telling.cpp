@@ -1,9 +1,8 @@
-#include "render/story/instance_telling.h"
+#include "render/stories/common/instance_telling.h"
 
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
 #include "engine/formats/dot_writer.h"
-#include "engine/run/verdicts.h"
 
 namespace ghostwalk {
 
@@ -48,56 +47,6 @@ std::string costLegend(const Instance& instance, Problem problem) {
     const char* const bound = Settings{problem}.isBounded() ? " and upper bound" : "";
     return fmt::format("edge, with its cost{}", showsY(instance, problem) ? " and y" : bound);
 }
-
-class ShortStory final : public Story {
-public:
-    explicit ShortStory(std::shared_ptr<const Run> told)
-        : Story(std::move(told)), edges_(drawnEdges(*run().instance)) {
-        addStep({.kind = StepKind::Instance, .section = "Set-up", .title = "The instance", .key = true});
-        if (run().obstacle) {
-            addStep({.kind = StepKind::Infeasible,
-                     .section = "Result",
-                     .title = "A cut is too thin",
-                     .tone = Tone::Alert,
-                     .key = true});
-        }
-    }
-
-    [[nodiscard]] Narration narrate(int step, const View& /*view*/) const override {
-        if (step == 0) {
-            return narrateInstance(run());
-        }
-        const bool onlyAboveK = run().obstacle.value().value >= run().settings.k;
-        return {onlyAboveK ? "The LP at k + 10 has no solution" : "No solution", explainInfeasibility(run()),
-                Tone::Alert};
-    }
-
-    [[nodiscard]] Scene scene(int step, const View& view) const override {
-        const Instance& instance = *run().instance;
-        Scene scene = instanceScene(instance, edges_, run().settings.problem, run().settings.root);
-        if (step > 0) {
-            if (run().settings.isBounded() && !isTooDenseToDraw(instance)) {
-                for (SceneEdge& edge : scene.edges) {
-                    edge.amount = instance.edges[edge.key.edge].upper.value_or(1);
-                    edge.label = edge.amount.str();
-                }
-                scene.legend.clear();
-                scene.explain(EdgeStyle::Plain, "edge, with its upper bound");
-                scene.explainVertices();
-            }
-            const Cut& obstacle = run().obstacle.value();
-            scene.focusOn(obstacle.side, Tone::Alert, fmt::format("capacity {}", obstacle.value));
-            scene.lightCut(obstacle.side, Tone::Alert);
-        }
-        if (view.edge) {
-            scene.light(*view.edge, Tone::Probe);
-        }
-        return scene;
-    }
-
-private:
-    std::vector<EdgeId> edges_;
-};
 
 } // namespace
 
@@ -228,10 +177,6 @@ Table instanceTable(const Instance& instance, const std::vector<EdgeId>& edges, 
 std::vector<LayoutPlan::Pair> endsOf(const Instance& instance, const std::vector<EdgeId>& edges) {
     return mapped(edges,
                   [&](EdgeId id) { return LayoutPlan::Pair(instance.edges[id].u, instance.edges[id].v); });
-}
-
-std::shared_ptr<const Story> tellWithoutRounding(std::shared_ptr<const Run> run) {
-    return std::make_shared<const ShortStory>(std::move(run));
 }
 
 } // namespace ghostwalk

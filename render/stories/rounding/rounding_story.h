@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/story/story.h"
+#include "render/stories/rounding/listing.h"
 
 namespace ghostwalk {
 
@@ -10,6 +10,11 @@ class RoundingStory final : public Story {
 public:
     explicit RoundingStory(std::shared_ptr<const Run> told);
 
+    [[nodiscard]] std::string summary() const override { return roundingSummary(run()); }
+    [[nodiscard]] std::vector<CodeLine> pseudoCode() const override { return roundingPseudoCode(run()); }
+    [[nodiscard]] std::vector<int> litLines(int step) const override {
+        return roundingLinesOf(run(), steps()[step]);
+    }
     [[nodiscard]] Narration narrate(int step, const View& view) const override;
     [[nodiscard]] Scene scene(int step, const View& view) const override;
     [[nodiscard]] LayoutPlan layoutPlan() const override;
@@ -27,9 +32,6 @@ private:
 
     std::vector<EdgeId> instanceEdges_;
 };
-
-std::vector<CodeLine> roundingPseudoCode(const Run& run);
-std::vector<int> roundingLinesOf(const Run& run, const StepInfo& step);
 
 /// How many of the rounding's steps come before the move that a step belongs to. Nothing if it is no move.
 std::optional<int> stepsBeforeMove(const StepInfo& step);

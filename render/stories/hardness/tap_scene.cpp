@@ -1,7 +1,7 @@
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
-#include "render/story/instance_telling.h"
-#include "render/story/tap_moment.h"
+#include "render/stories/common/instance_telling.h"
+#include "render/stories/hardness/tap_moment.h"
 
 namespace ghostwalk {
 

@@ -1,0 +1,61 @@
+#include "render/stories/rounding/listing.h"
+
+#include "engine/base/text.h"
+
+namespace ghostwalk {
+
+std::string roundingSummary(const Run& run) {
+    const Settings& settings = run.settings;
+    const std::string ghosts = settings.ghosts ? "" : ", without ghosts";
+    if (run.yWasGiven()) {
+        return fmt::format("y given, rounded at K = {}{}", settings.roundingLevel(), ghosts);
+    }
+    return fmt::format("LP solved at {} = {}, rounded at K = {}{}",
+                       settings.problem == Problem::Round ? "k" : "k + 10", settings.lpLevel(),
+                       settings.roundingLevel(), ghosts);
+}
+
+std::vector<CodeLine> roundingPseudoCode(const Run& run) {
+    const char* start = run.settings.problem == Problem::Round ? "y ← optimum of the cut LP at k"
+                                                               : "y ← optimum of the cut LP at k + 10";
+    std::vector<CodeLine> lines{
+        {0, run.yWasGiven() ? "y ← the given values" : start},
+        {0, "solve the ghost LP; delete; freeze"},
+        {0, "while y has a fractional edge:"},
+        {1, "if a bundle carries [K/2 − 2, K/2):"},
+        {2, run.settings.ghosts ? "add a ghost value of 2 to it" : "(ghosts are off: go on to else)"},
+        {1, "else take a minimal tight set S"},
+        {1, "with ≤ 3 fractional edges:"},
+        {2, "drop its constraint; contract S"},
+        {1, "re-solve; delete; freeze"},
+        {0, "return z ← y, without the ghosts"}};
+    if (run.settings.problem == Problem::Subset) {
+        lines.insert(lines.begin(), {0, "join the terminals by shortest paths"});
+        lines.back().text = "lay z ← y back along the paths";
+    }
+    return lines;
+}
+
+std::vector<int> roundingLinesOf(const Run& run, const StepInfo& step) {
+    const int first = run.settings.problem == Problem::Subset ? 1 : 0;
+    switch (step.kind) {
+    case StepKind::Closure: return {0};
+    case StepKind::Infeasible:
+    case StepKind::FirstLp: return {first};
+    case StepKind::Solve:
+    case StepKind::Delete:
+    case StepKind::Freeze: return {first + (step.iteration == 0 ? 1 : 8)};
+    case StepKind::Barrier: return {first + 3};
+    case StepKind::Ghost: return {first + 4};
+    case StepKind::Stuck:
+    case StepKind::TightSet: return {first + 5, first + 6};
+    case StepKind::Drop: return {first + 5, first + 6, first + 7};
+    case StepKind::Contract: return {first + 7};
+    case StepKind::Undo:
+    case StepKind::LayBack:
+    case StepKind::Check: return {first + 9};
+    default: return {};
+    }
+}
+
+} // namespace ghostwalk
