@@ -5,6 +5,7 @@
 #include "engine/base/limits.h"
 #include "engine/base/text.h"
 #include "engine/formats/fields.h"
+#include "render/stories/hardness/tap_steps.h"
 
 #include <QCommandLineParser>
 #include <QFileInfo>
@@ -122,7 +123,7 @@ void readExportOptions(const Options& options, Arguments& arguments) {
     request.page.caption = !options.has("no-caption");
     request.page.legend = !options.has("no-legend");
     request.view.original = options.has("original");
-    request.view.fromGhostRun = options.has("from-ghost-run");
+    request.view.lasting = OwnState::of(TapChoices{.fromGhostRun = options.has("from-ghost-run")});
 }
 
 ExampleRequest exampleRequestFrom(const Options& options, std::optional<std::uint64_t> seed) {

@@ -73,22 +73,10 @@ private:
     QImage picture_;
 };
 
-/// The first step of the most telling kind that the run has.
-int showpiece(const Story& story) {
-    for (const StepKind kind :
-         {StepKind::LightCut, StepKind::Closure, StepKind::Ghost, StepKind::TightSet, StepKind::Drop}) {
-        if (const auto found = std::ranges::find(story.steps(), kind, &StepInfo::kind);
-            found != story.steps().end()) {
-            return static_cast<int>(found - story.steps().begin());
-        }
-    }
-    return story.stepCount() - 1;
-}
-
 QImage thumbnailOf(const Document& document, const Theme& theme, double pixelRatio, const Monitor& monitor) {
     const StagedRun staged = stage(std::make_shared<const Run>(solve(document, {}, monitor)),
                                    LayoutEngine::Automatic, {}, monitor);
-    Scene scene = staged.story->scene(showpiece(*staged.story));
+    Scene scene = staged.story->scene(staged.story->showpiece());
     scene.badges.clear();
     scene.headings.clear();
     for (SceneEdge& edge : scene.edges) {

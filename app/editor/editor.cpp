@@ -8,6 +8,7 @@
 #include "engine/run/verdicts.h"
 #include "render/stories/common/instance_telling.h"
 #include "render/stories/common/phrases.h"
+#include "render/stories/rounding/rounding_steps.h"
 
 #include <QLineEdit>
 
@@ -73,8 +74,9 @@ Narration outcomeOf(const Story& story) {
                 Tone::Drop};
     }
     return {"The run is ready",
-            fmt::format("It has {}, {} and {}. {}", count(StepKind::Ghost, "ghost"),
-                        count(StepKind::Drop, "drop"), count(StepKind::Contract, "contraction"), result),
+            fmt::format("It has {}, {} and {}. {}", count(RoundingStep::Ghost, "ghost"),
+                        count(RoundingStep::Drop, "drop"), count(RoundingStep::Contract, "contraction"),
+                        result),
             Tone::Drop};
 }
 

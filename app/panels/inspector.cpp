@@ -82,8 +82,12 @@ TableView* Inspector::makeTable(const QString& name) {
     auto* const table = new TableView(name);
     connect(table, &TableView::rowSelected, this, &Inspector::select);
     connect(table, &TableView::rowActivated, this, [this](const Table::Row& row) {
-        if (row.edge && session_.stepInfo().kind == StepKind::Forward) {
-            session_.setView(session_.story()->afterClick(session_.step(), session_.view(), *row.edge));
+        // Moving to a row has selected its edge already, so Enter does only what else a click would do.
+        const View clicked = row.edge
+                                 ? session_.story()->afterClick(session_.step(), session_.view(), *row.edge)
+                                 : session_.view();
+        if (clicked.lasting != session_.view().lasting) {
+            session_.setView(clicked);
         }
     });
     tables_.push_back(table);
@@ -161,8 +165,7 @@ void Inspector::select(const Table::Row& row) {
 
 void Inspector::sightChanged() {
     const View& view = session_.view();
-    if (const std::tuple now(session_.step(), view.switchedLinks, view.fromGhostRun);
-        std::exchange(shown_, now) != now) {
+    if (const std::pair now(session_.step(), view.lasting); std::exchange(shown_, now) != now) {
         // On a large graph, a held key should not start work that the next step throws away.
         constexpr int manyVertices = 150;
         delay_.start(

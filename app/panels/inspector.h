@@ -64,7 +64,7 @@ private:
     QTabBar* setKinds_;
     MoveList* moves_;
     /// What the open tab was computed for: the step, and the parts of the view that change its numbers.
-    std::optional<std::tuple<int, std::vector<int>, bool>> shown_;
+    std::optional<std::pair<int, OwnState>> shown_;
     QTimer delay_;
     Job job_;
 };

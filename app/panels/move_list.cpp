@@ -6,7 +6,7 @@
 #include "engine/base/text.h"
 #include "engine/rounding/legal_moves.h"
 #include "render/stories/common/phrases.h"
-#include "render/stories/rounding/rounding_story.h"
+#include "render/stories/rounding/rounding_steps.h"
 
 #include <QHideEvent>
 
@@ -68,7 +68,7 @@ void MoveList::load() {
 void MoveList::preview(int row) {
     if (step_) {
         View view{.original = session_.view().original};
-        view.preview = row >= 0 && row != taken_ ? std::optional(moves_[row]) : std::nullopt;
+        view.passing = OwnState::of(row >= 0 && row != taken_ ? MovePreview{moves_[row]} : MovePreview());
         session_.setView(view);
     }
 }

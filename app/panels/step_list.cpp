@@ -2,6 +2,7 @@
 
 #include "app/widgets/appearance.h"
 #include "engine/base/containers.h"
+#include "render/stories/rounding/rounding_steps.h"
 
 #include <QPainter>
 #include <QScopedValueRollback>
@@ -96,9 +97,9 @@ std::optional<int> StepListModel::foldEnd(int first) const {
     const std::vector<StepInfo>& steps = story_->steps();
     int end = first;
     for (int step = first; step <= lastStep_ && steps[step].iteration > 0 && !steps[step].movesY &&
-                           steps[step].kind != StepKind::Barrier;
+                           steps[step].kind != RoundingStep::Barrier;
          ++step) {
-        end = steps[step].kind == StepKind::Solve ? step : end;
+        end = steps[step].kind == RoundingStep::Solve ? step : end;
     }
     return sizeOf(steps) > longRun && steps[end].iteration >= steps[first].iteration + 2 ? std::optional(end)
                                                                                          : std::nullopt;

@@ -1,7 +1,7 @@
 #include "app/session/prediction.h"
 
 #include "engine/base/text.h"
-#include "render/stories/rounding/rounding_story.h"
+#include "render/stories/rounding/rounding_steps.h"
 
 namespace ghostwalk {
 
@@ -34,7 +34,7 @@ bool Prediction::isPossible() const {
 
 std::optional<int> Prediction::nextStop(int from) const {
     for (int step = from; step + 1 < session_.story()->stepCount(); ++step) {
-        if (session_.story()->steps()[step + 1].opensMove()) {
+        if (opensMove(session_.story()->steps()[step + 1])) {
             return step;
         }
     }

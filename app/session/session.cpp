@@ -2,7 +2,7 @@
 
 #include "engine/base/containers.h"
 #include "render/content/resources.h"
-#include "render/stories/rounding/rounding_story.h"
+#include "render/stories/rounding/rounding_steps.h"
 
 namespace ghostwalk {
 
@@ -191,7 +191,7 @@ Request Session::branch(int step, const Move& move) const {
         return static_cast<int>(std::ranges::find_if(story.steps(),
                                                      [&](const StepInfo& info) {
                                                          return info.iteration == iteration &&
-                                                                info.opensMove();
+                                                                opensMove(info);
                                                      }) -
                                 story.steps().begin());
     };

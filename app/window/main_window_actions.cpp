@@ -13,7 +13,7 @@
 #include "engine/base/text.h"
 #include "render/content/course.h"
 #include "render/stories/rounding/analysis_tables.h"
-#include "render/stories/rounding/rounding_story.h"
+#include "render/stories/rounding/rounding_steps.h"
 
 namespace ghostwalk {
 

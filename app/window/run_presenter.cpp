@@ -5,32 +5,11 @@
 #include "app/widgets/notice_bar.h"
 #include "engine/base/containers.h"
 #include "engine/model/editing.h"
+#include "render/stories/rounding/rounding_steps.h"
 
 #include <QRandomGenerator>
 
 namespace ghostwalk {
-
-namespace {
-
-/// The first step of a kind; failing that, the first of the loop; failing that, the very first.
-int firstStepOf(const Story& story, StepKind kind) {
-    auto found = std::ranges::find(story.steps(), kind, &StepInfo::kind);
-    if (found == story.steps().end()) {
-        found = std::ranges::find(story.steps(), 1, &StepInfo::iteration);
-    }
-    return found == story.steps().end() ? 0 : static_cast<int>(found - story.steps().begin());
-}
-
-bool hasSelectableVertices(const Session& session) {
-    return session.story()->run().reduction || session.story()->stateAt(session.step());
-}
-
-bool hasNoMove(const Story& story) {
-    return story.run().rounding && story.run().solution &&
-           std::ranges::none_of(story.steps(), &StepInfo::opensMove);
-}
-
-} // namespace
 
 RunPresenter::RunPresenter(const Actions& actions, Session& session, Prediction& prediction, Canvas& canvas,
                            NarrationPanel& narration, NoticeBar& notices)
@@ -41,7 +20,8 @@ RunPresenter::RunPresenter(const Actions& actions, Session& session, Prediction&
     connect(&session, &Session::sightChanged, this, &RunPresenter::showSight);
     connect(&prediction, &Prediction::changed, this, &RunPresenter::showWords);
     connect(&canvas, &Canvas::detailChanged, this, &RunPresenter::showWords, Qt::QueuedConnection);
-    connect(actions.ghosts, &QAction::triggered, this, &RunPresenter::setGhosts);
+    connect(actions.ghosts, &QAction::triggered, this,
+            [this](bool on) { rerun(withGhosts(session_.story()->run(), session_.stepInfo(), on)); });
     connect(actions.follow, &QAction::triggered, this,
             [this](bool on) { on ? canvas_.followFocus() : canvas_.fit(); });
     connect(actions.original, &QAction::triggered, this, [this](bool on) {
@@ -75,7 +55,7 @@ void RunPresenter::runChanged(bool sameGraph) {
     alternatives_.clear();
     disconnected_ = false;
     alternativesJob_.cancel();
-    if (active_ && session_.story() && (session_.story()->run().obstacle || hasNoMove(*session_.story()))) {
+    if (active_ && session_.story() && std::ranges::any_of(session_.story()->steps(), &StepInfo::deadEnd)) {
         findAlternatives();
     }
 }
@@ -138,7 +118,7 @@ void RunPresenter::showWords() {
         words.heading =
             (prediction_.justAnswered() && session_.view().vertices.empty() ? "Right. " : "") + words.heading;
     } else if (session_.isComplete()) {
-        choices = mapped(words.offers, [this](Offer offer) { return choiceFor(offer); });
+        choices = mapped(words.offers, [this](const Offer& offer) { return choiceFor(offer); });
         append(choices, waysOut());
     }
     if (!session_.view().vertices.empty()) {
@@ -156,9 +136,7 @@ Narration RunPresenter::withZoomAdvice(Narration words) const {
 
 /// Offered where the run ends without having shown anything.
 std::vector<Choice> RunPresenter::waysOut() {
-    const StepKind kind = session_.stepInfo().kind;
-    if (kind != StepKind::Infeasible &&
-        !(hasNoMove(*session_.story()) && (kind == StepKind::Freeze || kind == StepKind::Check))) {
+    if (!session_.stepInfo().deadEnd) {
         return {};
     }
     std::vector<Choice> choices = mapped(alternatives_, [this](const Alternative& alternative) {
@@ -176,7 +154,7 @@ std::vector<Choice> RunPresenter::waysOut() {
                                session_.compute(std::move(request));
                            }});
     }
-    if (kind != StepKind::Infeasible) {
+    if (!session_.story()->run().obstacle) {
         choices.push_back({"Find me a livelier graph…", [this] { triggerIfEnabled(actions_.findExample); }});
     } else if (actions_.edit->isEnabled()) {
         choices.push_back({"Edit the graph", [this] { triggerIfEnabled(actions_.edit); }});
@@ -184,39 +162,21 @@ std::vector<Choice> RunPresenter::waysOut() {
     return choices;
 }
 
-Choice RunPresenter::choiceFor(Offer offer) {
-    const auto viewWith = [this](auto change) {
-        return [this, change] {
-            View view = session_.view();
-            change(view);
-            session_.setView(std::move(view));
-        };
-    };
-    switch (offer) {
-    case Offer::WhyGhosts: return {"Why is this needed?", [this] { showWhyGhosts(); }};
-    case Offer::ChooseMove: return {"Choose another move", [this] { triggerIfEnabled(actions_.chooseMove); }};
-    case Offer::GhostsOn: return {"Switch ghosts back on", [this] { setGhosts(true); }};
-    case Offer::ResetLinks:
-        return {"Back to the optimal links", viewWith([](View& view) { view.switchedLinks.clear(); })};
-    case Offer::StartFromGhostRun:
-        return {"Start from the ghost algorithm’s solution",
-                viewWith([](View& view) { view.fromGhostRun = true; })};
-    case Offer::StartFromOptimum:
-        return {"Start from an optimal solution", viewWith([](View& view) { view.fromGhostRun = false; })};
-    case Offer::OpenGhostRun: break;
-    }
-    return {"Step through that run", [this] { openGhostRun(); }};
+Choice RunPresenter::choiceFor(const Offer& offer) {
+    return {qs(offer.text), [this, action = offer.action] {
+                std::visit(
+                    Overloaded{[&](const offer::Look& look) { session_.setView(look.view); },
+                               [&](const offer::ChooseMove&) { triggerIfEnabled(actions_.chooseMove); },
+                               [&](const offer::WhyGhosts&) { showWhyGhosts(); },
+                               [&](const offer::Rerun& other) { rerun(other); },
+                               [&](const offer::Visit& other) { visit(other); }},
+                    action);
+            }};
 }
 
-void RunPresenter::setGhosts(bool ghosts) {
-    RunOptions options = session_.options();
-    options.ghosts = ghosts;
-    Request request = session_.variation(options);
-    if (session_.stepInfo().iteration > 0) {
-        request.pickStep = [ghosts](const Story& story) {
-            return firstStepOf(story, ghosts ? StepKind::Ghost : StepKind::Barrier);
-        };
-    }
+void RunPresenter::rerun(const offer::Rerun& other) {
+    Request request = session_.variation(other.options);
+    request.pickStep = other.pickStep;
     session_.compute(std::move(request));
 }
 
@@ -224,13 +184,15 @@ void RunPresenter::showWhyGhosts() {
     const auto atBarrier = [](Request request) {
         request.purpose = Request::Purpose::Vary;
         request.options.ghosts = false;
-        request.pickStep = [](const Story& story) { return firstStepOf(story, StepKind::Barrier); };
+        request.pickStep = [](const Story& story) {
+            return story.firstStep(RoundingStep::Barrier).value_or(0);
+        };
         return request;
     };
     Request request = atBarrier(session_.variation(session_.options()));
     request.then = [this, atBarrier] {
         const Choice back{"Back to the run with ghosts", [this] { session_.undo(); }};
-        if (session_.stepInfo().kind == StepKind::Barrier) {
+        if (session_.stepInfo().kind == RoundingStep::Barrier) {
             notices_.inform("This is the same graph, run without ghosts.", {back});
             return;
         }
@@ -245,28 +207,22 @@ void RunPresenter::showWhyGhosts() {
     session_.compute(std::move(request));
 }
 
-void RunPresenter::openGhostRun() {
-    const Reduction& reduction = *session_.story()->run().reduction;
-    Request request = Request::forInstance(*reduction.gadgets.graph());
+void RunPresenter::visit(const offer::Visit& other) {
+    Request request = Request::forInstance(*other.run->instance);
     request.purpose = Request::Purpose::Vary;
-    request.decisions =
-        Decisions::of(*reduction.ghostRun, sizeOf(reduction.ghostRun->rounding.value().steps));
-    // The same drawing of H, spread out, since its middle vertices now need room for full labels.
-    for (const SceneNode& node : session_.story()->scene(session_.step()).nodes) {
-        if (node.place.panel == 1) {
-            const QPointF position = session_.layout().position(node.place);
-            request.positions.emplace_back(2.2 * position.x(), 1.4 * position.y());
-        }
-    }
-    request.then = [this] {
-        notices_.inform("This is the ghost algorithm on H.",
-                        {{"Back to the reduction", [this] { session_.undo(); }}});
+    request.decisions = Decisions::of(*other.run, sizeOf(other.run->rounding.value().steps));
+    request.positions = mapped(other.places, [&](const Placement& place) {
+        const QPointF position = session_.layout().position(place);
+        return QPointF(other.wider * position.x(), other.taller * position.y());
+    });
+    request.then = [this, other] {
+        notices_.inform(qs(other.remark), {{qs(other.wayBack), [this] { session_.undo(); }}});
     };
     session_.compute(std::move(request));
 }
 
 void RunPresenter::nodeClicked(const SceneNode& node) {
-    if (hasSelectableVertices(session_)) {
+    if (session_.story()->selectsVertices(session_.step())) {
         session_.toggleVertices(node.members);
     }
 }
@@ -283,7 +239,7 @@ void RunPresenter::edgeClicked(const SceneEdge& edge) {
 void RunPresenter::lassoed(const VertexSet& vertices) {
     if (session_.story()) {
         View view = session_.view();
-        view.vertices = hasSelectableVertices(session_) ? vertices : VertexSet();
+        view.vertices = session_.story()->selectsVertices(session_.step()) ? vertices : VertexSet();
         view.edge.reset();
         session_.setView(std::move(view));
     }

@@ -37,11 +37,11 @@ private:
     void showWords();
     [[nodiscard]] Narration withZoomAdvice(Narration words) const;
     void findAlternatives();
-    [[nodiscard]] Choice choiceFor(Offer offer);
+    [[nodiscard]] Choice choiceFor(const Offer& offer);
     [[nodiscard]] std::vector<Choice> waysOut();
-    void setGhosts(bool ghosts);
+    void rerun(const offer::Rerun& other);
     void showWhyGhosts();
-    void openGhostRun();
+    void visit(const offer::Visit& other);
 
     const Actions& actions_;
     Session& session_;

@@ -3,6 +3,7 @@
 #include "app/panels/timeline.h"
 #include "app/widgets/appearance.h"
 #include "app/widgets/parts.h"
+#include "render/stories/rounding/rounding_steps.h"
 
 #include <QPainter>
 
@@ -96,7 +97,7 @@ void TransportBar::connectStepping() {
     on(actions_.nextIteration, [this, opensSection] { session_.seek(1, opensSection); });
     on(actions_.previousIteration, [this, opensSection] { session_.seek(-1, opensSection); });
     on(actions_.nextGhost,
-       [this, info] { session_.seek(1, [&](int step) { return info(step).kind == StepKind::Ghost; }); });
+       [this, info] { session_.seek(1, [&](int step) { return info(step).kind == RoundingStep::Ghost; }); });
     on(actions_.nextChange, [this, info] { session_.seek(1, [&](int step) { return info(step).movesY; }); });
 
     // Slow enough to follow a small run, and quick enough to see a long one through.

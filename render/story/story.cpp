@@ -25,6 +25,11 @@ std::string wrapped(const std::string& text, std::string_view indent) {
 
 } // namespace
 
+std::optional<int> Story::firstStep(StepKind kind) const {
+    const auto found = std::ranges::find(steps_, kind, &StepInfo::kind);
+    return found == steps_.end() ? std::nullopt : std::optional(static_cast<int>(found - steps_.begin()));
+}
+
 std::vector<Check> Story::checks(int /*step*/, const View& /*view*/) const {
     return {};
 }

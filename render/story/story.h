@@ -1,96 +1,12 @@
 #pragma once
 
 #include "engine/rounding/invariants.h"
-#include "engine/run/run.h"
 #include "render/scene/plan.h"
 #include "render/scene/table.h"
+#include "render/story/offer.h"
+#include "render/story/step_info.h"
 
 namespace ghostwalk {
-
-enum class StepKind {
-    Instance,
-    Closure,
-    FirstLp,
-    Solve,
-    Delete,
-    Freeze,
-    Ghost,
-    Drop,
-    TightSet,
-    Contract,
-    Barrier,
-    Undo,
-    LayBack,
-    Check,
-    Stuck,
-    Infeasible,
-    // The hardness reduction.
-    OpenGadget,
-    CarryLinks,
-    CorrespondingCut,
-    OptimalLinks,
-    LightCut,
-    Forward,
-    Backward,
-    Rebalance,
-    ReadOff,
-    Arithmetic,
-    EvenK
-};
-
-/// One step as the user sees it. An engine step may take two of these, and some have no engine step.
-struct StepInfo {
-    StepKind kind = StepKind::Instance;
-    /// Its heading in the list of steps, such as "Iteration 2".
-    std::string section;
-    std::string title;
-    Tone tone = Tone::Neutral;
-    /// How many of the rounding's steps have been taken in its picture; for a reduction, its tree edge.
-    int progress = 0;
-    /// From 1; 0 outside the loop.
-    int iteration = 0;
-    bool movesY = false;
-    /// Whether a short telling of the run would include it.
-    bool key = false;
-
-    /// Whether it is the first sight of an iteration's move.
-    [[nodiscard]] bool opensMove() const {
-        return kind == StepKind::Ghost || kind == StepKind::Drop || kind == StepKind::TightSet;
-    }
-};
-
-/// How the user is looking at a step.
-struct View {
-    /// The original graph with outlines, in place of the contracted one.
-    bool original = false;
-    /// A probed cut or pair.
-    VertexSet vertices{};
-    std::optional<EdgeKey> edge{};
-    /// A move to show in place of the step's own, on the graph as it was before that.
-    std::optional<Move> preview{};
-    /// Shows the selection, but not what the algorithm makes of it: the user is still guessing.
-    bool guessing = false;
-    /// For the reduction: the links switched away from the optimum, and where the backward pass starts.
-    std::vector<int> switchedLinks{};
-    bool fromGhostRun = false;
-
-    /// What carries over to another step. A selection belongs to the step on which it was made.
-    [[nodiscard]] View withoutSelection() const {
-        return {.original = original, .switchedLinks = switchedLinks, .fromGhostRun = fromGhostRun};
-    }
-    bool operator==(const View&) const = default;
-};
-
-/// Something that the reader of a step may want to do next.
-enum class Offer {
-    WhyGhosts,
-    ChooseMove,
-    GhostsOn,
-    ResetLinks,
-    StartFromGhostRun,
-    StartFromOptimum,
-    OpenGhostRun
-};
 
 struct Narration {
     std::string heading;
@@ -120,6 +36,10 @@ public:
     [[nodiscard]] const std::shared_ptr<const Run>& sharedRun() const { return run_; }
     [[nodiscard]] const std::vector<StepInfo>& steps() const { return steps_; }
     [[nodiscard]] int stepCount() const { return static_cast<int>(steps_.size()); }
+    /// The first step of a kind, if there is one.
+    [[nodiscard]] std::optional<int> firstStep(StepKind kind) const;
+    /// The step that best stands for the whole, as in a thumbnail.
+    [[nodiscard]] virtual int showpiece() const { return stepCount() - 1; }
     /// One line on how the problem is set up, such as the LP's level.
     [[nodiscard]] virtual std::string summary() const = 0;
 
@@ -138,6 +58,7 @@ public:
     [[nodiscard]] virtual std::string describe(int step, const SceneNode& node) const;
     /// The view after a click on an edge.
     [[nodiscard]] virtual View afterClick(int step, View view, EdgeKey edge) const;
+    [[nodiscard]] virtual bool selectsVertices(int /*step*/) const { return false; }
     /// The rounding's state in a step's picture, if the picture shows the rounding.
     [[nodiscard]] virtual std::optional<RoundingState> stateAt(int step) const;
 

@@ -90,13 +90,15 @@ TEST_F(Viewers, ThePdfHasAVectorPageAtSixteenToNineForEachStep) {
 }
 
 TEST_F(Viewers, PdflatexCompilesEveryKindOfStep) {
-    std::set<StepKind> compiled;
+    std::vector<StepKind> compiled;
     for (const StagedRun& run :
          {staged(openSample("why-ghosts"), {.ghosts = false}), staged(openSample("tap-star")),
           staged(openSample("subset-ghost")), staged(openSample("infeasible"))}) {
-        for (const int step : filtered(indices(run.story->stepCount()), [&](int at) {
-                 return compiled.insert(run.story->steps()[at].kind).second;
-             })) {
+        for (int step = 0; step < run.story->stepCount(); ++step) {
+            if (includes(compiled, run.story->steps()[step].kind)) {
+                continue;
+            }
+            compiled.push_back(run.story->steps()[step].kind);
             exportAs(run, ExportFormat::Tikz, {step}, "picture.tex",
                      {true, true, step % 2 == 0 ? ColourScheme::Light : ColourScheme::Dark});
             EXPECT_THAT(readFile(path("picture.tex").toStdString()), Not(HasSubstr("[U+")))
@@ -112,7 +114,7 @@ TEST_F(Viewers, PdflatexCompilesEveryKindOfStep) {
 
 TEST_F(Viewers, LatexKeepsFormulasInsideTheirBadges) {
     const StagedRun run = staged(openSample("why-ghosts"), {.ghosts = false});
-    exportAs(run, ExportFormat::Tikz, {stepOf(*run.story, StepKind::Barrier)}, "barrier.tex");
+    exportAs(run, ExportFormat::Tikz, {stepOf(*run.story, RoundingStep::Barrier)}, "barrier.tex");
     // Black text on black badges shows only where it overflows.
     const auto blackened = [&](const QString& textOption) {
         QString source = QString::fromStdString(readFile(path("barrier.tex").toStdString()));
@@ -128,7 +130,7 @@ TEST_F(Viewers, LatexKeepsFormulasInsideTheirBadges) {
 
 TEST_F(Viewers, AwkwardNamesComeOutOfLatexAsText) {
     const StagedRun run = staged(awkwardNames());
-    exportAs(run, ExportFormat::Tikz, {stepOf(*run.story, StepKind::Drop)}, "names.tex");
+    exportAs(run, ExportFormat::Tikz, {stepOf(*run.story, RoundingStep::Drop)}, "names.tex");
     launch("pdflatex", {"-halt-on-error", "-interaction=nonstopmode", "names.tex"});
     EXPECT_THAT(launch("pdftotext", {"names.pdf", "-"}),
                 testing::AllOf(HasSubstr("a_1"), HasSubstr("5%"), HasSubstr("x\\y"), HasSubstr("<b>&")));
@@ -161,7 +163,7 @@ TEST_F(Viewers, GlpsolReachesTheSameValueOnEveryLp) {
         for (int step = 0; step < story->stepCount(); ++step) {
             const StepKind kind = story->steps()[step].kind;
             if (const auto lp = lpAt(*story, step);
-                lp && (kind == StepKind::Solve || kind == StepKind::FirstLp)) {
+                lp && (kind == RoundingStep::Solve || kind == RoundingStep::FirstLp)) {
                 writeFile(path("model.lp"), writeCplexLp(*lp, name));
                 launch("glpsol", {"--lp", "model.lp", "--exact", "-o", "answer.txt"});
                 EXPECT_THAT(readFile(path("answer.txt").toStdString()),

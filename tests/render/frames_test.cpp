@@ -102,7 +102,7 @@ TEST(Frames, EveryStepOfEverySampleIsCleanAndHoldsStill) {
         const StagedRun run = staged(openSample(listed.name));
         expectEveryStepClean(run, {});
         SCOPED_TRACE("the other view");
-        expectEveryStepClean(run, {.original = true, .fromGhostRun = true});
+        expectEveryStepClean(run, {.original = true, .lasting = OwnState::of(TapChoices{{}, true})});
     }
     expectEveryStepClean(staged(openSample("why-ghosts"), {.ghosts = false}), {});
 }
@@ -118,7 +118,7 @@ TEST(Frames, AProbedSetHoldsItsMembersAndNoOthers) {
 
 TEST(Frames, ADeletedEdgeIsPaleForOneStepAndThenGone) {
     const StagedRun run = staged(openSample("nested"));
-    const int deletion = stepOf(*run.story, StepKind::Delete);
+    const int deletion = stepOf(*run.story, RoundingStep::Delete);
     EXPECT_EQ(countStyle(frameOf(run, deletion - 1), EdgeStyle::Deleted), 0);
     EXPECT_EQ(countStyle(frameOf(run, deletion), EdgeStyle::Deleted), 2);
     EXPECT_EQ(frameOf(run, deletion + 1).edges.size(), frameOf(run, deletion).edges.size() - 2);
@@ -154,7 +154,7 @@ TEST(Frames, FromAfarNamesAndLabelsGiveWay) {
 
 TEST(Frames, AContractionGlidesFromOneFrameToTheNext) {
     const StagedRun run = staged(openSample("first-ghost"));
-    const int step = stepOf(*run.story, StepKind::Contract);
+    const int step = stepOf(*run.story, RoundingStep::Contract);
     const Frame before = frameOf(run, step - 1);
     const Frame after = frameOf(run, step);
     const VertexId a = named(*run.story->run().instance, "a").front();

@@ -3,6 +3,8 @@
 #include "render/content/resources.h"
 #include "render/frame/frame.h"
 #include "render/staging.h"
+#include "render/stories/hardness/tap_steps.h"
+#include "render/stories/rounding/rounding_steps.h"
 #include "tests/support/fixtures.h"
 
 namespace ghostwalk::test {
@@ -17,9 +19,7 @@ inline Frame frameOf(const StagedRun& run, int step, const View& view = {}) {
 }
 
 inline int stepOf(const Story& story, StepKind kind) {
-    const auto found = std::ranges::find(story.steps(), kind, &StepInfo::kind);
-    EXPECT_NE(found, story.steps().end());
-    return static_cast<int>(found - story.steps().begin());
+    return story.firstStep(kind).value();
 }
 
 /// Names that mean something to XML, HTML, TeX and the page's own placeholders.

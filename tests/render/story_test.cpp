@@ -58,12 +58,23 @@ TEST(Story, FirstGhostGoesFromTheInstanceToTheGuarantees) {
     EXPECT_THAT(story->narrate(13).text, HasSubstr("has 13 edges; the promise is K − 9 = 5"));
 }
 
+TEST(Story, KindsAndViewStateOfDifferentStoriesNeverMix) {
+    EXPECT_NE(StepKind(RoundingStep::Instance), StepKind(TapStep::Instance));
+    EXPECT_THROW(std::ignore = StepKind(TapStep::Instance).as<RoundingStep>(), std::logic_error);
+    const OwnState switched = OwnState::of(TapChoices{{1}});
+    EXPECT_EQ(switched.as<MovePreview>(), MovePreview());
+    EXPECT_NE(switched, OwnState::of(MovePreview{step::Ghost{1}}));
+    EXPECT_NE(OwnState(), switched);
+    EXPECT_EQ(OwnState::of(TapChoices()), OwnState());
+}
+
 TEST(Story, EveryStepOfAnyRunHasWordsTablesAndDetails) {
     for (const Sample& listed : samples()) {
         SCOPED_TRACE(listed.name);
         expectToldInFull(*storyOf(listed.name), {});
-        expectToldInFull(*storyOf(listed.name),
-                         {.original = true, .vertices = {1, 2}, .switchedLinks = {0}, .fromGhostRun = true});
+        expectToldInFull(
+            *storyOf(listed.name),
+            {.original = true, .vertices = {1, 2}, .lasting = OwnState::of(TapChoices{{0}, true})});
     }
     Random random(1);
     for (int trial = 0; trial < 30; ++trial) {
@@ -87,7 +98,7 @@ TEST(Story, AProbeGivesItsReasonAndShowsTheWitness) {
 
 TEST(Story, TheBarrierShowsBothSetsAndItsFourCorners) {
     const auto story = storyOf("why-ghosts", {.ghosts = false});
-    const Scene scene = story->scene(stepOf(*story, StepKind::Barrier));
+    const Scene scene = story->scene(stepOf(*story, RoundingStep::Barrier));
     EXPECT_EQ(scene.regions.size(), 2);
     EXPECT_THAT(mapped(scene.badges, [](const SceneBadge& badge) { return badge.text; }),
                 ElementsAre("S∩T: 23/2 < K", "S∖T: 23/2 < K", "T∖S: 25/2", "S∪T = {a, b, d}: 25/2"));
@@ -107,7 +118,7 @@ TEST(Story, AQuestionAcceptsAnyLegalMoveAndExplainsTheRest) {
 
 TEST(TapTelling, SelectionIsLinkedAcrossThePanels) {
     const auto story = storyOf("tap-star");
-    const int built = stepOf(*story, StepKind::CarryLinks);
+    const int built = stepOf(*story, TapStep::CarryLinks);
     // The link a – b twice, the two tree edges under it, and their eight gadget edges.
     const View link{.edge = EdgeKey{EdgeKey::Graph::Instance, 3}};
     EXPECT_EQ(litEdges(story->scene(built, link)), 2 + 2 + 8);
@@ -119,7 +130,7 @@ TEST(TapTelling, SelectionIsLinkedAcrossThePanels) {
 
 TEST(TapTelling, SwitchingALinkOffShowsTheCutThatFails) {
     const auto story = storyOf("tap-surplus");
-    const int step = stepOf(*story, StepKind::Forward);
+    const int step = stepOf(*story, TapStep::Forward);
     const View off = story->afterClick(step, {}, {EdgeKey::Graph::Instance, 5});
     EXPECT_THAT(story->narrate(step, off).text,
                 HasSubstr("Now no chosen link covers a – c. So its light cut in H has only 2, below k = 3."));
@@ -129,19 +140,19 @@ TEST(TapTelling, SwitchingALinkOffShowsTheCutThatFails) {
 
 TEST(TapTelling, SurplusMovesFromEitherStartAndTheArithmeticIsThisInstances) {
     const auto story = storyOf("tap-surplus");
-    const int readOff = stepOf(*story, StepKind::ReadOff);
-    EXPECT_THAT(story->narrate(stepOf(*story, StepKind::Rebalance) + 2).text,
+    const int readOff = stepOf(*story, TapStep::ReadOff);
+    EXPECT_THAT(story->narrate(stepOf(*story, TapStep::Rebalance) + 2).text,
                 HasSubstr("move the surplus onto c – r"));
     for (const bool fromGhostRun : {false, true}) {
-        EXPECT_TRUE(
-            std::ranges::all_of(story->checks(readOff, {.fromGhostRun = fromGhostRun}), &Check::holds));
+        EXPECT_TRUE(std::ranges::all_of(
+            story->checks(readOff, {.lasting = OwnState::of(TapChoices{{}, fromGhostRun})}), &Check::holds));
     }
     // OPT = 2 + 6·5 = 32, and 32/(9·3) per ε is 16/27 of the 2 links.
     EXPECT_THAT(story->narrate(readOff + 1).text,
                 testing::AllOf(HasSubstr("2 + 6·5 = 32"), HasSubstr("1 + (16/27)·ε"), HasSubstr("2 ≥ 5/4")));
     const auto sparse = tell(std::make_shared<const ghostwalk::Run>(
         solveText("graph { problem=tap; k=3; a -- b -- c -- d -- e -- f; a -- f [link=true] }")));
-    EXPECT_THAT(sparse->narrate(stepOf(*sparse, StepKind::Arithmetic)).text, HasSubstr("here 1 < 5/4"));
+    EXPECT_THAT(sparse->narrate(stepOf(*sparse, TapStep::Arithmetic)).text, HasSubstr("here 1 < 5/4"));
 }
 
 TEST(SubsetTelling, AClosureEdgeShowsItsPath) {
@@ -172,7 +183,7 @@ TEST(Course, WhatTheLessonsSayOfTheirRunsIsTrue) {
     EXPECT_THAT(prism->narrate(4).text, HasSubstr("never fall below 13"));
     EXPECT_THAT(probeText(*prism, prism->stepCount(), "c"), HasSubstr("z has 13 edges"));
     const auto nested = storyOf("nested");
-    EXPECT_EQ(std::ranges::count(nested->steps(), StepKind::Ghost, &StepInfo::kind), 4);
+    EXPECT_EQ(std::ranges::count(nested->steps(), RoundingStep::Ghost, &StepInfo::kind), 4);
     EXPECT_EQ(nested->run().solution.value().weakestCut.value, 15);
     EXPECT_THAT(probeText(*nested, nested->stepCount(), "bc"), HasSubstr("two disjoint contracted sets"));
 }

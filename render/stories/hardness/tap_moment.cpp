@@ -23,21 +23,22 @@ Copies backwardStart(const Reduction& reduction, bool fromGhostRun) {
 } // namespace
 
 TapMoment::TapMoment(const Run& told, const StepInfo& info, const View& viewed)
-    : run(told), gadgets(told.reduction->gadgets), tap(gadgets.tap()), step(info), view(viewed) {
+    : run(told), gadgets(told.reduction->gadgets), tap(gadgets.tap()), step(info), view(viewed),
+      choices(viewed.lasting.as<TapChoices>()) {
     const std::vector<int>& optimal = run.reduction->optimalLinks;
-    switch (step.kind) {
-    case StepKind::OptimalLinks: chosenLinks = optimal; break;
-    case StepKind::LightCut:
-    case StepKind::Arithmetic: z = gadgets.fromLinks(optimal); break;
-    case StepKind::Forward:
-        z = gadgets.fromLinks(
-            unionOf(differenceOf(optimal, view.switchedLinks), differenceOf(view.switchedLinks, optimal)));
+    switch (step.kind.as<TapStep>()) {
+    case TapStep::OptimalLinks: chosenLinks = optimal; break;
+    case TapStep::LightCut:
+    case TapStep::Arithmetic: z = gadgets.fromLinks(optimal); break;
+    case TapStep::Forward:
+        z = gadgets.fromLinks(unionOf(differenceOf(optimal, choices.switchedLinks),
+                                      differenceOf(choices.switchedLinks, optimal)));
         break;
-    case StepKind::EvenK: z = gadgets.withoutLinks(); break;
-    case StepKind::Backward: z = backwardStart(*run.reduction, view.fromGhostRun); break;
-    case StepKind::Rebalance:
-    case StepKind::ReadOff:
-        z = backwardStart(*run.reduction, view.fromGhostRun);
+    case TapStep::EvenK: z = gadgets.withoutLinks(); break;
+    case TapStep::Backward: z = backwardStart(*run.reduction, choices.fromGhostRun); break;
+    case TapStep::Rebalance:
+    case TapStep::ReadOff:
+        z = backwardStart(*run.reduction, choices.fromGhostRun);
         for (int edge = 0; edge <= step.progress; ++edge) {
             before = edge == step.progress ? *z : Copies();
             rebalancing = gadgets.rebalance(*z, edge);
@@ -48,14 +49,14 @@ TapMoment::TapMoment(const Run& told, const StepInfo& info, const View& viewed)
     if (z) {
         chosenLinks = gadgets.linksOf(*z);
     }
-    constexpr std::array aboutOneEdge{StepKind::OpenGadget, StepKind::CorrespondingCut, StepKind::LightCut,
-                                      StepKind::Rebalance, StepKind::Infeasible};
+    constexpr std::array aboutOneEdge{TapStep::OpenGadget, TapStep::CorrespondingCut, TapStep::LightCut,
+                                      TapStep::Rebalance, TapStep::Infeasible};
     if (includes(aboutOneEdge, step.kind)) {
         treeEdge = step.progress;
     }
     // The two steps about a cut show it for whichever tree edge is selected.
     const bool followsSelection =
-        !treeEdge || step.kind == StepKind::CorrespondingCut || step.kind == StepKind::LightCut;
+        !treeEdge || step.kind == TapStep::CorrespondingCut || step.kind == TapStep::LightCut;
     if (view.edge) {
         link = linkOf(gadgets, *view.edge);
         treeEdge = followsSelection && !link ? treeEdgeOf(gadgets, *view.edge) : treeEdge;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "render/stories/hardness/tap_steps.h"
 #include "render/story/story.h"
 
 namespace ghostwalk {
@@ -13,6 +14,7 @@ struct TapMoment {
     const TreeAugmentation& tap;
     const StepInfo& step;
     const View& view;
+    TapChoices choices;
 
     /// The tree edge that the step is about, or the selected one; and the selected link.
     std::optional<int> treeEdge;

@@ -13,9 +13,9 @@ public:
     explicit TapScene(const TapMoment& moment)
         : m_(moment), kind_(moment.step.kind), offset_(sizeOf(moment.run.instance->vertices)),
           opened_(sizeOf(moment.tap.tree())) {
-        if (kind_ == StepKind::Instance || kind_ == StepKind::Infeasible) {
+        if (kind_ == TapStep::Instance || kind_ == TapStep::Infeasible) {
             opened_ = 0;
-        } else if (kind_ == StepKind::OpenGadget) {
+        } else if (kind_ == TapStep::OpenGadget) {
             opened_ = moment.step.progress + 1;
         }
     }
@@ -30,7 +30,7 @@ public:
                            opened_ == 0 ? "H, still a copy of the tree" : "The graph H"};
         scene_.explain(EdgeStyle::Tree, "tree edge");
         scene_.explain(EdgeStyle::Plain, "gadget edge");
-        scene_.explain(EdgeStyle::Heavy, kind_ == StepKind::EvenK ? "gadget edge" : "heavy: above k/2");
+        scene_.explain(EdgeStyle::Heavy, kind_ == TapStep::EvenK ? "gadget edge" : "heavy: above k/2");
         scene_.explain(EdgeStyle::Light, "light: below k/2");
         scene_.explain(EdgeStyle::Link, "link");
         scene_.explain(EdgeStyle::Chosen, "link in use");
@@ -82,7 +82,7 @@ private:
             scene_.edges.push_back(
                 {inTree(edge.source), offset_ + edge.parent, offset_ + edge.child, EdgeStyle::Tree});
         }
-        const bool withLinks = opened_ > 0 && kind_ != StepKind::OpenGadget;
+        const bool withLinks = opened_ > 0 && kind_ != TapStep::OpenGadget;
         const EdgeId firstLink = m_.gadgets.linkEdge(0);
         for (EdgeId id = 0; id < (withLinks ? sizeOf(m_.gadgets.graph()->edges) : 4 * opened_); ++id) {
             const Edge& edge = m_.gadgets.graph()->edges[id];
@@ -90,7 +90,7 @@ private:
                             id >= firstLink ? linkStyle(id - firstLink) : EdgeStyle::Plain};
             if (m_.z && drawn.style != EdgeStyle::Link) {
                 const std::int64_t copies = (*m_.z)[id];
-                const bool changed = kind_ == StepKind::Rebalance && m_.before[id] != copies;
+                const bool changed = kind_ == TapStep::Rebalance && m_.before[id] != copies;
                 drawn.label = changed ? fmt::format("{}→{}", m_.before[id], copies) : std::to_string(copies);
                 drawn.amount = copies;
                 if (id < firstLink) {
@@ -139,17 +139,17 @@ private:
     }
 
     void showStep() {
-        if (kind_ == StepKind::OpenGadget || kind_ == StepKind::Rebalance) {
+        if (kind_ == TapStep::OpenGadget || kind_ == TapStep::Rebalance) {
             lightTreeEdge(m_.step.progress, Tone::Drop);
-            if (kind_ == StepKind::Rebalance && m_.rebalancing.link) {
+            if (kind_ == TapStep::Rebalance && m_.rebalancing.link) {
                 lightLink(*m_.rebalancing.link, Tone::Drop);
             }
-        } else if (kind_ == StepKind::Infeasible) {
+        } else if (kind_ == TapStep::Infeasible) {
             showCuts(m_.step.progress, Tone::Alert, "no link leaves", {});
-        } else if (kind_ == StepKind::LightCut) {
+        } else if (kind_ == TapStep::LightCut) {
             showLightCut(m_.treeEdge.value(), Tone::Fractional);
         } else if (const auto uncovered = m_.tap.uncoveredBy(m_.chosenLinks);
-                   kind_ == StepKind::Forward && !uncovered.empty()) {
+                   kind_ == TapStep::Forward && !uncovered.empty()) {
             showLightCut(uncovered.front(), Tone::Alert);
         } else if (m_.treeEdge) {
             showCuts(*m_.treeEdge, Tone::Probe, "S", "S′");

@@ -30,32 +30,33 @@ TapStory::TapStory(std::shared_ptr<const Run> told) : Story(std::move(told)) {
                  .title = std::move(title),
                  .tone = tone,
                  .progress = treeEdge,
-                 .key = key});
+                 .key = key,
+                 .deadEnd = kind == TapStep::Infeasible});
     };
     const auto nameOf = [&](int edge) { return run().instance->edgeName(tap.tree()[edge].source); };
 
-    add(StepKind::Instance, "The problem", "The tree and its links", Tone::Neutral);
+    add(TapStep::Instance, "The problem", "The tree and its links", Tone::Neutral);
     if (run().obstacle) {
-        add(StepKind::Infeasible, "Result", "An edge has no link", Tone::Alert,
+        add(TapStep::Infeasible, "Result", "An edge has no link", Tone::Alert,
             tap.uncoveredBy(indices(sizeOf(tap.links()))).at(0));
         return;
     }
     for (int edge = 0; edge < count; ++edge) {
-        add(StepKind::OpenGadget, "Build H", "Open " + nameOf(edge), Tone::Drop, edge, edge == 0);
+        add(TapStep::OpenGadget, "Build H", "Open " + nameOf(edge), Tone::Drop, edge, edge == 0);
     }
     const int featured = featuredTreeEdge(tap, run().reduction->optimalLinks);
-    add(StepKind::CarryLinks, "Build H", "Carry the links over", Tone::Neutral);
-    add(StepKind::CorrespondingCut, "Build H", "A cut S and its S′", Tone::Probe, featured);
-    add(StepKind::OptimalLinks, "From TAP to H", "Solve TAP", Tone::Freeze);
-    add(StepKind::LightCut, "From TAP to H", "The light cut", Tone::Fractional, featured);
-    add(StepKind::Forward, "From TAP to H", "Switch links yourself", Tone::Freeze);
-    add(StepKind::Backward, "From H to TAP", "A solution on H", Tone::Neutral);
+    add(TapStep::CarryLinks, "Build H", "Carry the links over", Tone::Neutral);
+    add(TapStep::CorrespondingCut, "Build H", "A cut S and its S′", Tone::Probe, featured);
+    add(TapStep::OptimalLinks, "From TAP to H", "Solve TAP", Tone::Freeze);
+    add(TapStep::LightCut, "From TAP to H", "The light cut", Tone::Fractional, featured);
+    add(TapStep::Forward, "From TAP to H", "Switch links yourself", Tone::Freeze);
+    add(TapStep::Backward, "From H to TAP", "A solution on H", Tone::Neutral);
     for (int edge = 0; edge < count; ++edge) {
-        add(StepKind::Rebalance, "From H to TAP", "Rebalance " + nameOf(edge), Tone::Drop, edge, edge == 0);
+        add(TapStep::Rebalance, "From H to TAP", "Rebalance " + nameOf(edge), Tone::Drop, edge, edge == 0);
     }
-    add(StepKind::ReadOff, "From H to TAP", "Read off the links", Tone::Freeze, count - 1);
-    add(StepKind::Arithmetic, "What follows", "The arithmetic", Tone::Neutral);
-    add(StepKind::EvenK, "What follows", "Why k must be odd", Tone::Neutral);
+    add(TapStep::ReadOff, "From H to TAP", "Read off the links", Tone::Freeze, count - 1);
+    add(TapStep::Arithmetic, "What follows", "The arithmetic", Tone::Neutral);
+    add(TapStep::EvenK, "What follows", "Why k must be odd", Tone::Neutral);
 }
 
 std::string TapStory::summary() const {
@@ -78,17 +79,17 @@ std::vector<CodeLine> TapStory::pseudoCode() const {
 }
 
 std::vector<int> TapStory::litLines(int step) const {
-    switch (steps()[step].kind) {
-    case StepKind::OpenGadget: return {0};
-    case StepKind::CarryLinks:
-    case StepKind::CorrespondingCut: return {1};
-    case StepKind::OptimalLinks: return {2};
-    case StepKind::LightCut: return {3};
-    case StepKind::Forward: return {4};
-    case StepKind::Backward: return {5};
-    case StepKind::Rebalance: return {6, 7};
-    case StepKind::ReadOff: return {8};
-    case StepKind::Arithmetic: return {9};
+    switch (steps()[step].kind.as<TapStep>()) {
+    case TapStep::OpenGadget: return {0};
+    case TapStep::CarryLinks:
+    case TapStep::CorrespondingCut: return {1};
+    case TapStep::OptimalLinks: return {2};
+    case TapStep::LightCut: return {3};
+    case TapStep::Forward: return {4};
+    case TapStep::Backward: return {5};
+    case TapStep::Rebalance: return {6, 7};
+    case TapStep::ReadOff: return {8};
+    case TapStep::Arithmetic: return {9};
     default: return {};
     }
 }
@@ -120,18 +121,18 @@ std::vector<Check> TapStory::checks(int step, const View& view) const {
     }
     const Rational connectivity = moment.gadgets.weakestCut(*moment.z).value;
     const std::int64_t k = run().settings.k;
-    if (moment.step.kind == StepKind::EvenK) {
+    if (moment.step.kind == TapStep::EvenK) {
         return {{"Connectivity of H ≥ k + 1", "Measured by a minimum cut, with no link bought.", connectivity,
                  AtLeast, k + 1}};
     }
     const int treeEdges = sizeOf(moment.tap.tree());
-    const bool balanced = moment.step.kind != StepKind::Backward && moment.step.kind != StepKind::Rebalance;
+    const bool balanced = moment.step.kind != TapStep::Backward && moment.step.kind != TapStep::Rebalance;
     const auto dueIf = [](bool due, const Rational& value) {
         return due ? std::optional(value) : std::nullopt;
     };
     return {{"Connectivity of H ≥ k",
              "Measured by a minimum cut. While gadgets are being rebalanced it is not due.",
-             dueIf(moment.step.kind != StepKind::Rebalance, connectivity), AtLeast, k},
+             dueIf(moment.step.kind != TapStep::Rebalance, connectivity), AtLeast, k},
             {"Tree edges left uncovered", "Due once every gadget is balanced.",
              dueIf(balanced, sizeOf(moment.tap.uncoveredBy(moment.chosenLinks))), AtMost, 0},
             {"Links in use ≤ cost − 2k·|E|",
@@ -141,7 +142,7 @@ std::vector<Check> TapStory::checks(int step, const View& view) const {
 
 Table TapStory::edgeTable(int step, const View& view) const {
     const TapMoment moment(run(), steps()[step], view);
-    Table table{moment.step.kind == StepKind::Forward ? "Press Enter on a link to switch it off or on." : "",
+    Table table{moment.step.kind == TapStep::Forward ? "Press Enter on a link to switch it off or on." : "",
                 {"Edge", "Kind", "Covers", "Copies"}};
     for (int id = 0; id < sizeOf(moment.tap.links()); ++id) {
         const auto& link = moment.tap.links()[id];
@@ -181,11 +182,13 @@ std::string TapStory::describe(int step, const View& view, EdgeKey edge) const {
 
 View TapStory::afterClick(int step, View view, EdgeKey edge) const {
     const auto link = linkOf(run().reduction->gadgets, edge);
-    if (!link || steps()[step].kind != StepKind::Forward) {
+    if (!link || steps()[step].kind != TapStep::Forward) {
         return Story::afterClick(step, std::move(view), edge);
     }
-    view.switchedLinks = contains(view.switchedLinks, *link) ? differenceOf(view.switchedLinks, {*link})
-                                                             : unionOf(view.switchedLinks, {*link});
+    auto choices = view.lasting.as<TapChoices>();
+    std::vector<int>& switched = choices.switchedLinks;
+    switched = contains(switched, *link) ? differenceOf(switched, {*link}) : unionOf(switched, {*link});
+    view.lasting = OwnState::of(std::move(choices));
     view.edge.reset();
     return view;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "render/stories/hardness/tap_steps.h"
 #include "render/story/story.h"
 
 namespace ghostwalk {
@@ -9,6 +10,10 @@ class TapStory final : public Story {
 public:
     explicit TapStory(std::shared_ptr<const Run> told);
 
+    [[nodiscard]] int showpiece() const override {
+        return firstStep(TapStep::LightCut).value_or(Story::showpiece());
+    }
+    [[nodiscard]] bool selectsVertices(int /*step*/) const override { return true; }
     [[nodiscard]] std::string summary() const override;
     [[nodiscard]] std::vector<CodeLine> pseudoCode() const override;
     [[nodiscard]] std::vector<int> litLines(int step) const override;

@@ -16,6 +16,21 @@ std::string coverOf(const TapMoment& m, int treeEdge) {
     return links.empty() ? "no link" : (links.size() == 1 ? "the link " : "the links ") + m.linkNames(links);
 }
 
+Offer offerChoices(const TapMoment& m, std::string text, TapChoices choices) {
+    View view = m.view;
+    view.lasting = OwnState::of(std::move(choices));
+    return {std::move(text), offer::Look{std::move(view)}};
+}
+
+/// The same drawing of H, spread out, since its middle vertices now need room for full labels.
+Offer offerGhostRun(const TapMoment& m) {
+    const auto inH = filtered(tapScene(m).nodes, [](const SceneNode& node) { return node.place.panel == 1; });
+    return {"Step through that run",
+            offer::Visit{m.run.reduction->ghostRun,
+                         mapped(inH, [](const SceneNode& node) { return node.place; }), 2.2, 1.4,
+                         "This is the ghost algorithm on H.", "Back to the reduction"}};
+}
+
 Narration narrateTree(const TapMoment& m) {
     if (m.link) {
         const std::vector<int>& covers = m.tap.links()[*m.link].covers;
@@ -104,7 +119,10 @@ Narration narrateLightCut(const TapMoment& m) {
 Narration narrateForward(const TapMoment& m) {
     const Rational connectivity = m.gadgets.weakestCut(m.z.value()).value;
     const std::vector<int> uncovered = m.tap.uncoveredBy(m.chosenLinks);
-    const auto offers = m.view.switchedLinks.empty() ? std::vector<Offer>() : std::vector{Offer::ResetLinks};
+    const auto offers =
+        m.choices.switchedLinks.empty()
+            ? std::vector<Offer>()
+            : std::vector{offerChoices(m, "Back to the optimal links", {{}, m.choices.fromGhostRun})};
     if (connectivity < m.gadgets.k()) {
         return {"A cut of H fails",
                 fmt::format("Now no chosen link covers {}. So its light cut in H has only {}, below k = {}. "
@@ -124,10 +142,14 @@ Narration narrateForward(const TapMoment& m) {
 }
 
 std::vector<Offer> backwardOffers(const TapMoment& m) {
-    if (m.view.fromGhostRun) {
-        return {Offer::StartFromOptimum, Offer::OpenGhostRun};
+    if (m.choices.fromGhostRun) {
+        return {offerChoices(m, "Start from an optimal solution", {m.choices.switchedLinks, false}),
+                offerGhostRun(m)};
     }
-    return m.run.reduction->ghostRun->solution ? std::vector{Offer::StartFromGhostRun} : std::vector<Offer>();
+    if (!m.run.reduction->ghostRun->solution) {
+        return {};
+    }
+    return {offerChoices(m, "Start from the ghost algorithm’s solution", {m.choices.switchedLinks, true})};
 }
 
 Narration narrateBackward(const TapMoment& m) {
@@ -139,7 +161,7 @@ Narration narrateBackward(const TapMoment& m) {
     return {"Now the other way: from H back to TAP",
             fmt::format("Take any k-ECSM solution on H. This one is {}, with cost {} and connectivity {}. "
                         "{}. Rebalancing will see to that.",
-                        m.view.fromGhostRun ? "what the ghost algorithm computes" : "optimal", m.cost(),
+                        m.choices.fromGhostRun ? "what the ghost algorithm computes" : "optimal", m.cost(),
                         m.gadgets.weakestCut(m.z.value()).value, gap),
             Tone::Neutral, backwardOffers(m)};
 }
@@ -217,19 +239,19 @@ Narration narrateEvenK(const TapMoment& m) {
 } // namespace
 
 Narration narrateTap(const TapMoment& moment) {
-    switch (moment.step.kind) {
-    case StepKind::Infeasible: return {"No solution", explainInfeasibility(moment.run), Tone::Alert};
-    case StepKind::OpenGadget: return narrateOpening(moment);
-    case StepKind::CarryLinks: return narrateCarryOver(moment);
-    case StepKind::CorrespondingCut: return narrateCorrespondingCut(moment);
-    case StepKind::OptimalLinks: return narrateOptimalLinks(moment);
-    case StepKind::LightCut: return narrateLightCut(moment);
-    case StepKind::Forward: return narrateForward(moment);
-    case StepKind::Backward: return narrateBackward(moment);
-    case StepKind::Rebalance: return narrateRebalance(moment);
-    case StepKind::ReadOff: return narrateReadOff(moment);
-    case StepKind::Arithmetic: return narrateArithmetic(moment);
-    case StepKind::EvenK: return narrateEvenK(moment);
+    switch (moment.step.kind.as<TapStep>()) {
+    case TapStep::Infeasible: return {"No solution", explainInfeasibility(moment.run), Tone::Alert};
+    case TapStep::OpenGadget: return narrateOpening(moment);
+    case TapStep::CarryLinks: return narrateCarryOver(moment);
+    case TapStep::CorrespondingCut: return narrateCorrespondingCut(moment);
+    case TapStep::OptimalLinks: return narrateOptimalLinks(moment);
+    case TapStep::LightCut: return narrateLightCut(moment);
+    case TapStep::Forward: return narrateForward(moment);
+    case TapStep::Backward: return narrateBackward(moment);
+    case TapStep::Rebalance: return narrateRebalance(moment);
+    case TapStep::ReadOff: return narrateReadOff(moment);
+    case TapStep::Arithmetic: return narrateArithmetic(moment);
+    case TapStep::EvenK: return narrateEvenK(moment);
     default: return narrateTree(moment);
     }
 }

@@ -5,6 +5,7 @@
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
 #include "render/stories/common/phrases.h"
+#include "render/stories/rounding/rounding_steps.h"
 
 namespace ghostwalk {
 
@@ -95,7 +96,7 @@ Table cutsTable(const Story& story, int step, const Monitor& monitor) {
 bool hasLp(const Story& story, int step) {
     const StepInfo& info = story.steps()[step];
     return story.run().rounding &&
-           (info.progress > 0 || (info.kind == StepKind::FirstLp && !story.run().yWasGiven()));
+           (info.progress > 0 || (info.kind == RoundingStep::FirstLp && !story.run().yWasGiven()));
 }
 
 std::optional<LpSnapshot> lpAt(const Story& story, int step) {

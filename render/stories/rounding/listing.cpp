@@ -38,22 +38,22 @@ std::vector<CodeLine> roundingPseudoCode(const Run& run) {
 
 std::vector<int> roundingLinesOf(const Run& run, const StepInfo& step) {
     const int first = run.settings.problem == Problem::Subset ? 1 : 0;
-    switch (step.kind) {
-    case StepKind::Closure: return {0};
-    case StepKind::Infeasible:
-    case StepKind::FirstLp: return {first};
-    case StepKind::Solve:
-    case StepKind::Delete:
-    case StepKind::Freeze: return {first + (step.iteration == 0 ? 1 : 8)};
-    case StepKind::Barrier: return {first + 3};
-    case StepKind::Ghost: return {first + 4};
-    case StepKind::Stuck:
-    case StepKind::TightSet: return {first + 5, first + 6};
-    case StepKind::Drop: return {first + 5, first + 6, first + 7};
-    case StepKind::Contract: return {first + 7};
-    case StepKind::Undo:
-    case StepKind::LayBack:
-    case StepKind::Check: return {first + 9};
+    switch (step.kind.as<RoundingStep>()) {
+    case RoundingStep::Closure: return {0};
+    case RoundingStep::Infeasible:
+    case RoundingStep::FirstLp: return {first};
+    case RoundingStep::Solve:
+    case RoundingStep::Delete:
+    case RoundingStep::Freeze: return {first + (step.iteration == 0 ? 1 : 8)};
+    case RoundingStep::Barrier: return {first + 3};
+    case RoundingStep::Ghost: return {first + 4};
+    case RoundingStep::Stuck:
+    case RoundingStep::TightSet: return {first + 5, first + 6};
+    case RoundingStep::Drop: return {first + 5, first + 6, first + 7};
+    case RoundingStep::Contract: return {first + 7};
+    case RoundingStep::Undo:
+    case RoundingStep::LayBack:
+    case RoundingStep::Check: return {first + 9};
     default: return {};
     }
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/story/story.h"
+#include "render/stories/rounding/rounding_steps.h"
 
 namespace ghostwalk {
 

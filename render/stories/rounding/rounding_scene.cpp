@@ -4,7 +4,7 @@
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
 #include "render/stories/common/instance_telling.h"
-#include "render/stories/rounding/rounding_story.h"
+#include "render/stories/rounding/rounding_steps.h"
 #include "render/stories/rounding/subset_telling.h"
 
 namespace ghostwalk {
@@ -15,20 +15,20 @@ class RoundingScene {
 public:
     RoundingScene(const Run& run, const StepInfo& info, const View& view)
         : run_(run), rounding_(run.rounding.value()), info_(info), view_(view),
-          previewing_(view.preview && stepsBeforeMove(info)),
-          state_(rounding_, previewing_ ? stepsBeforeMove(info).value() : info.progress),
-          isResult_(info.kind == StepKind::Undo || info.kind == StepKind::Check),
+          preview_(stepsBeforeMove(info) ? view.passing.as<MovePreview>().move : std::nullopt),
+          state_(rounding_, preview_ ? stepsBeforeMove(info).value() : info.progress),
+          isResult_(info.kind == RoundingStep::Undo || info.kind == RoundingStep::Check),
           original_(view.original || isResult_) {
-        if (previewing_ && std::holds_alternative<step::Ghost>(*view.preview)) {
-            state_.apply(toStep(*view.preview));
+        if (preview_ && std::holds_alternative<step::Ghost>(*preview_)) {
+            state_.apply(toStep(*preview_));
         }
     }
 
     Scene build() {
         addNodes();
         addEdges();
-        if (previewing_) {
-            showMove(view_.preview.value());
+        if (preview_) {
+            showMove(*preview_);
         } else if (!view_.vertices.empty()) {
             showProbe();
         } else {
@@ -41,7 +41,7 @@ public:
         scene_.explain(EdgeStyle::Frozen, isResult_ ? "bought, with its copies z" : "frozen");
         scene_.explain(EdgeStyle::Fractional, "fractional");
         scene_.explain(EdgeStyle::Ghost, "ghost");
-        scene_.explain(EdgeStyle::Deleted, info_.kind == StepKind::FirstLp ? "at 0" : "deleted");
+        scene_.explain(EdgeStyle::Deleted, info_.kind == RoundingStep::FirstLp ? "at 0" : "deleted");
         scene_.explainVertices();
         return std::move(scene_);
     }
@@ -71,7 +71,7 @@ private:
             scene_.nodes.push_back(std::move(node));
         }
         // The final check has one idea, the weakest cut, unless a probe asks which sets it crosses.
-        if (original_ && (info_.kind != StepKind::Check || !view_.vertices.empty())) {
+        if (original_ && (info_.kind != RoundingStep::Check || !view_.vertices.empty())) {
             for (const VertexSet& set : state_.contractions()) {
                 scene_.regions.push_back({set, Tone::Drop, SceneRegion::Kind::Contracted});
             }
@@ -80,7 +80,7 @@ private:
 
     void addEdges() {
         const auto* const deletion =
-            info_.kind == StepKind::Delete ? std::get_if<step::Delete>(&engineStep()) : nullptr;
+            info_.kind == RoundingStep::Delete ? std::get_if<step::Delete>(&engineStep()) : nullptr;
         sceneEdgeOf_.assign(state_.edgeCount(), -1);
         for (EdgeId id = 0; id < state_.edgeCount(); ++id) {
             const RoundingEdge& edge = state_.input().edges[id];
@@ -102,7 +102,7 @@ private:
                                         state_.ghost(id)});
             }
         }
-        if (info_.kind == StepKind::FirstLp && !run_.closure && !isTooDenseToDraw(*run_.instance)) {
+        if (info_.kind == RoundingStep::FirstLp && !run_.closure && !isTooDenseToDraw(*run_.instance)) {
             const auto used =
                 mapped(state_.input().edges, [](const RoundingEdge& edge) { return edge.source; });
             addPaleEdges(scene_, *run_.instance, complement(used, sizeOf(run_.instance->edges)));
@@ -175,19 +175,19 @@ private:
     }
 
     void showStep() {
-        switch (info_.kind) {
-        case StepKind::Solve: showChanges(std::get<step::Solve>(engineStep())); break;
-        case StepKind::Freeze: light(std::get<step::Freeze>(engineStep()).edges, Tone::Freeze); break;
-        case StepKind::Delete: light(std::get<step::Delete>(engineStep()).edges, Tone::Neutral); break;
-        case StepKind::Ghost:
-        case StepKind::Drop:
-        case StepKind::TightSet: showMove(moveAt(run_, info_)); break;
-        case StepKind::Contract:
+        switch (info_.kind.as<RoundingStep>()) {
+        case RoundingStep::Solve: showChanges(std::get<step::Solve>(engineStep())); break;
+        case RoundingStep::Freeze: light(std::get<step::Freeze>(engineStep()).edges, Tone::Freeze); break;
+        case RoundingStep::Delete: light(std::get<step::Delete>(engineStep()).edges, Tone::Neutral); break;
+        case RoundingStep::Ghost:
+        case RoundingStep::Drop:
+        case RoundingStep::TightSet: showMove(moveAt(run_, info_)); break;
+        case RoundingStep::Contract:
             scene_.focusOn(scene_.nodesOf(state_.contractions().back()), Tone::Drop);
             break;
-        case StepKind::Barrier: showBarrier(std::get<step::Barrier>(engineStep())); break;
-        case StepKind::Stuck: light(state_.fractionalEdges(), Tone::Alert); break;
-        case StepKind::Check: {
+        case RoundingStep::Barrier: showBarrier(std::get<step::Barrier>(engineStep())); break;
+        case RoundingStep::Stuck: light(state_.fractionalEdges(), Tone::Alert); break;
+        case RoundingStep::Check: {
             const Cut& weakest = run_.solution.value().weakestCut;
             showCut(weakest.side, Tone::Probe, fmt::format("weakest cut: {}", weakest.value));
             break;
@@ -219,7 +219,7 @@ private:
     const Rounding& rounding_;
     const StepInfo& info_;
     const View& view_;
-    bool previewing_;
+    std::optional<Move> preview_;
     RoundingState state_;
     bool isResult_;
     bool original_;

@@ -29,32 +29,33 @@ StepInfo infoFor(const Step& step, const RoundingState& state, bool first) {
         return StepInfo{.kind = kind, .section = {}, .title = std::move(title), .tone = tone, .key = key};
     };
     return std::visit(
-        Overloaded{
-            [&](const step::Solve& solve) {
-                const bool moves = !solve.changes.empty();
-                StepInfo solved = info(StepKind::Solve, solveTitle(solve, first),
-                                       moves ? Tone::Fractional : Tone::Neutral, moves);
-                solved.movesY = moves;
-                return solved;
-            },
-            [&](const step::Delete& made) {
-                return info(StepKind::Delete, "Delete " + counted(sizeOf(made.edges), "edge"), Tone::Neutral,
-                            false);
-            },
-            [&](const step::Freeze& made) {
-                return info(StepKind::Freeze, "Freeze " + counted(sizeOf(made.edges), "edge"), Tone::Freeze,
-                            false);
-            },
-            [&](const step::Ghost& made) {
-                return info(StepKind::Ghost, moveTitle(state, made), Tone::Ghost, true);
-            },
-            [&](const step::Drop& made) {
-                return info(StepKind::Drop, moveTitle(state, made), Tone::Drop, false);
-            },
-            [&](const step::Contract& made) {
-                return info(StepKind::Contract, moveTitle(state, made), Tone::Drop, true);
-            },
-            [&](const step::Barrier&) { return info(StepKind::Barrier, "A barrier", Tone::Alert, true); }},
+        Overloaded{[&](const step::Solve& solve) {
+                       const bool moves = !solve.changes.empty();
+                       StepInfo solved = info(RoundingStep::Solve, solveTitle(solve, first),
+                                              moves ? Tone::Fractional : Tone::Neutral, moves);
+                       solved.movesY = moves;
+                       return solved;
+                   },
+                   [&](const step::Delete& made) {
+                       return info(RoundingStep::Delete, "Delete " + counted(sizeOf(made.edges), "edge"),
+                                   Tone::Neutral, false);
+                   },
+                   [&](const step::Freeze& made) {
+                       return info(RoundingStep::Freeze, "Freeze " + counted(sizeOf(made.edges), "edge"),
+                                   Tone::Freeze, false);
+                   },
+                   [&](const step::Ghost& made) {
+                       return info(RoundingStep::Ghost, moveTitle(state, made), Tone::Ghost, true);
+                   },
+                   [&](const step::Drop& made) {
+                       return info(RoundingStep::Drop, moveTitle(state, made), Tone::Drop, false);
+                   },
+                   [&](const step::Contract& made) {
+                       return info(RoundingStep::Contract, moveTitle(state, made), Tone::Drop, true);
+                   },
+                   [&](const step::Barrier&) {
+                       return info(RoundingStep::Barrier, "A barrier", Tone::Alert, true);
+                   }},
         step);
 }
 
@@ -69,13 +70,14 @@ std::string stateName(const RoundingState& state, EdgeId edge) {
 
 RoundingStory::RoundingStory(std::shared_ptr<const Run> told)
     : Story(std::move(told)), instanceEdges_(drawnEdges(*run().instance)) {
-    addStep({.kind = StepKind::Instance, .section = "Set-up", .title = "The instance", .key = true});
+    addStep({.kind = RoundingStep::Instance, .section = "Set-up", .title = "The instance", .key = true});
     if (run().closure) {
-        addStep({.kind = StepKind::Closure, .section = "Set-up", .title = "Join the terminals", .key = true});
+        addStep(
+            {.kind = RoundingStep::Closure, .section = "Set-up", .title = "Join the terminals", .key = true});
     }
     const std::string lp = fmt::format("Solve the {}-{} LP", run().settings.lpLevel(),
                                        run().settings.isBounded() ? "ECSS" : "ECSM");
-    addStep({.kind = StepKind::FirstLp,
+    addStep({.kind = RoundingStep::FirstLp,
              .section = "Set-up",
              .title = run().yWasGiven() ? "The given y" : lp,
              .key = true});
@@ -90,13 +92,14 @@ void RoundingStory::addRoundingSteps() {
         const Step& step = rounding().steps[at];
         StepInfo info = infoFor(step, state, at == 0);
         moves += toMove(step) ? 1 : 0;
-        info.iteration = info.kind == StepKind::Barrier ? moves + 1 : moves;
+        info.iteration = info.kind == RoundingStep::Barrier ? moves + 1 : moves;
         info.section = info.iteration == 0 ? "Set-up" : fmt::format("Iteration {}", info.iteration);
         if (const auto* const contraction = std::get_if<step::Contract>(&step)) {
-            addStep({StepKind::TightSet, info.section, "Tight set " + nameOfSet(state, contraction->set, 5),
-                     Tone::Drop, at, info.iteration});
+            addStep({RoundingStep::TightSet, info.section,
+                     "Tight set " + nameOfSet(state, contraction->set, 5), Tone::Drop, at, info.iteration});
         }
         info.progress = at + 1;
+        info.deadEnd = info.kind == RoundingStep::Freeze && hasNothingToRound();
         addStep(std::move(info));
         state.apply(step);
     }
@@ -109,25 +112,41 @@ void RoundingStory::addResultSteps() {
                  .title = title,
                  .tone = tone,
                  .progress = sizeOf(rounding().steps),
-                 .key = key});
+                 .key = key,
+                 .deadEnd = kind == RoundingStep::Check && hasNothingToRound()});
     };
     if (run().status == Status::Stuck) {
-        add(StepKind::Stuck, "No move is left", Tone::Alert, true);
+        add(RoundingStep::Stuck, "No move is left", Tone::Alert, true);
     } else if (run().solution) {
         const bool contracted = std::ranges::any_of(
-            steps(), [](const StepInfo& info) { return info.kind == StepKind::Contract; });
-        add(StepKind::Undo, contracted ? "Undo contractions" : "Read off z", Tone::Neutral, false);
+            steps(), [](const StepInfo& info) { return info.kind == RoundingStep::Contract; });
+        add(RoundingStep::Undo, contracted ? "Undo contractions" : "Read off z", Tone::Neutral, false);
         if (run().closure) {
-            add(StepKind::LayBack, "Lay z along the paths", Tone::Neutral, true);
+            add(RoundingStep::LayBack, "Lay z along the paths", Tone::Neutral, true);
         }
-        add(StepKind::Check, "Check the guarantees", Tone::Neutral, true);
+        add(RoundingStep::Check, "Check the guarantees", Tone::Neutral, true);
     }
+}
+
+bool RoundingStory::hasNothingToRound() const {
+    return run().solution &&
+           std::ranges::none_of(rounding().steps, [](const Step& step) { return toMove(step).has_value(); });
+}
+
+int RoundingStory::showpiece() const {
+    using enum RoundingStep;
+    for (const RoundingStep kind : {Closure, Ghost, TightSet, Drop}) {
+        if (const std::optional<int> step = firstStep(kind)) {
+            return *step;
+        }
+    }
+    return Story::showpiece();
 }
 
 bool RoundingStory::showsRounding(int step) const {
     const StepKind kind = steps()[step].kind;
-    return kind != StepKind::Instance && kind != StepKind::Closure && kind != StepKind::LayBack &&
-           !(kind == StepKind::Check && run().closure);
+    return kind != RoundingStep::Instance && kind != RoundingStep::Closure && kind != RoundingStep::LayBack &&
+           !(kind == RoundingStep::Check && run().closure);
 }
 
 std::optional<RoundingState> RoundingStory::stateAt(int step) const {
@@ -137,18 +156,19 @@ std::optional<RoundingState> RoundingStory::stateAt(int step) const {
 
 Narration RoundingStory::narrate(int step, const View& view) const {
     const StepInfo& info = steps()[step];
-    if (const auto before = stepsBeforeMove(info); before && view.preview) {
-        return narrateMove(RoundingState(rounding(), *before), *view.preview);
+    const std::optional<Move> preview = view.passing.as<MovePreview>().move;
+    if (const auto before = stepsBeforeMove(info); before && preview) {
+        return narrateMove(RoundingState(rounding(), *before), *preview);
     }
     if (showsRounding(step) && !view.vertices.empty() && !view.guessing) {
         const RoundingState state(rounding(), info.progress);
-        const bool onResult = info.kind == StepKind::Undo || info.kind == StepKind::Check;
+        const bool onResult = info.kind == RoundingStep::Undo || info.kind == RoundingStep::Check;
         return onResult ? narrateResultProbe(state, view.vertices) : narrateProbe(state, view.vertices);
     }
-    switch (info.kind) {
-    case StepKind::Instance: return narrateInstance(run());
-    case StepKind::Closure: return narrateClosure(run(), view);
-    case StepKind::LayBack: return narrateLayBack(run());
+    switch (info.kind.as<RoundingStep>()) {
+    case RoundingStep::Instance: return narrateInstance(run());
+    case RoundingStep::Closure: return narrateClosure(run(), view);
+    case RoundingStep::LayBack: return narrateLayBack(run());
     default: return narrateRounding(run(), info);
     }
 }
@@ -158,12 +178,12 @@ Scene RoundingStory::scene(int step, const View& view) const {
     Scene scene;
     if (showsRounding(step)) {
         scene = roundingScene(run(), info, view);
-    } else if (info.kind == StepKind::Instance) {
+    } else if (info.kind == RoundingStep::Instance) {
         scene = instanceScene(*run().instance, instanceEdges_, run().settings.problem, run().settings.root);
     } else {
-        scene = info.kind == StepKind::Closure
+        scene = info.kind == RoundingStep::Closure
                     ? closureScene(run(), instanceEdges_, view)
-                    : laidBackScene(run(), instanceEdges_, info.kind == StepKind::Check);
+                    : laidBackScene(run(), instanceEdges_, info.kind == RoundingStep::Check);
     }
     if (view.edge) {
         scene.light(*view.edge, Tone::Probe);
@@ -201,7 +221,8 @@ LayoutPlan RoundingStory::layoutPlan() const {
 
 std::vector<Check> RoundingStory::checks(int step, const View& /*view*/) const {
     const StepInfo& info = steps()[step];
-    if (info.kind == StepKind::Check || info.kind == StepKind::Undo || info.kind == StepKind::LayBack) {
+    if (info.kind == RoundingStep::Check || info.kind == RoundingStep::Undo ||
+        info.kind == RoundingStep::LayBack) {
         return checkPromises(run());
     }
     return showsRounding(step) ? checkInvariants(rounding(), info.progress) : std::vector<Check>();
@@ -211,10 +232,10 @@ Table RoundingStory::edgeTable(int step, const View& /*view*/) const {
     const std::optional<RoundingState> state = stateAt(step);
     if (!state) {
         const StepKind kind = steps()[step].kind;
-        if (kind == StepKind::Instance) {
+        if (kind == RoundingStep::Instance) {
             return instanceTable(*run().instance, instanceEdges_, run().settings.problem);
         }
-        return kind == StepKind::Closure ? closureTable(run()) : laidBackTable(run());
+        return kind == RoundingStep::Closure ? closureTable(run()) : laidBackTable(run());
     }
     Table table{{}, {"Edge", "Cost", "y", "g", "State"}};
     for (EdgeId id = 0; id < state->edgeCount(); ++id) {
@@ -258,18 +279,6 @@ std::string RoundingStory::describe(int step, const SceneNode& node) const {
                             node.dropped ? "; its constraint is dropped" : "");
     }
     return text;
-}
-
-std::optional<int> stepsBeforeMove(const StepInfo& step) {
-    if (step.kind == StepKind::TightSet) {
-        return step.progress;
-    }
-    return step.opensMove() || step.kind == StepKind::Contract ? std::optional(step.progress - 1)
-                                                               : std::nullopt;
-}
-
-Move moveAt(const Run& run, const StepInfo& step) {
-    return toMove(run.rounding.value().steps[stepsBeforeMove(step).value()]).value();
 }
 
 } // namespace ghostwalk

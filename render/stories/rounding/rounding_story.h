@@ -15,6 +15,8 @@ public:
     [[nodiscard]] std::vector<int> litLines(int step) const override {
         return roundingLinesOf(run(), steps()[step]);
     }
+    [[nodiscard]] int showpiece() const override;
+    [[nodiscard]] bool selectsVertices(int step) const override { return showsRounding(step); }
     [[nodiscard]] Narration narrate(int step, const View& view) const override;
     [[nodiscard]] Scene scene(int step, const View& view) const override;
     [[nodiscard]] LayoutPlan layoutPlan() const override;
@@ -27,15 +29,11 @@ public:
 private:
     void addRoundingSteps();
     void addResultSteps();
+    [[nodiscard]] bool hasNothingToRound() const;
     [[nodiscard]] bool showsRounding(int step) const;
     [[nodiscard]] const Rounding& rounding() const { return run().rounding.value(); }
 
     std::vector<EdgeId> instanceEdges_;
 };
-
-/// How many of the rounding's steps come before the move that a step belongs to. Nothing if it is no move.
-std::optional<int> stepsBeforeMove(const StepInfo& step);
-/// The move that a step belongs to, of which it must have one.
-Move moveAt(const Run& run, const StepInfo& step);
 
 } // namespace ghostwalk

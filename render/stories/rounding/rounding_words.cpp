@@ -4,7 +4,7 @@
 #include "engine/base/text.h"
 #include "engine/run/verdicts.h"
 #include "render/stories/common/phrases.h"
-#include "render/stories/rounding/rounding_story.h"
+#include "render/stories/rounding/rounding_steps.h"
 
 namespace ghostwalk {
 
@@ -215,8 +215,7 @@ Narration narrateBarrier(const RoundingState& state, const step::Barrier& barrie
                         nameOfSet(state, barrier.first, 5), nameOfSet(state, barrier.second, 5),
                         state.load(state.cutEdges(shared)), state.load(state.cutEdges(own)), state.level(),
                         nameOfSet(state, own, 4), nameOfSet(state, shared, 4), state.load(bundle)),
-            Tone::Alert,
-            {Offer::GhostsOn}};
+            Tone::Alert};
 }
 
 Narration narrateUndo(const RoundingState& state) {
@@ -263,19 +262,14 @@ Narration narrateCheck(const Run& run) {
 }
 
 Narration narrateStuck(const Run& run, const RoundingState& state) {
-    Narration narration{
-        "No move is left",
-        fmt::format("{} still fractional, yet no minimal tight set may be dropped. The proof that one always "
-                    "can needs {}.",
-                    fractionalCount(state),
-                    run.settings.ghosts
-                        ? "K > 4, since at 4 or below a pair without an edge would need a ghost"
-                        : "ghosts, and they are switched off"),
-        Tone::Alert};
-    if (!run.settings.ghosts) {
-        narration.offers = {Offer::GhostsOn};
-    }
-    return narration;
+    return {"No move is left",
+            fmt::format(
+                "{} still fractional, yet no minimal tight set may be dropped. The proof that one always "
+                "can needs {}.",
+                fractionalCount(state),
+                run.settings.ghosts ? "K > 4, since at 4 or below a pair without an edge would need a ghost"
+                                    : "ghosts, and they are switched off"),
+            Tone::Alert};
 }
 
 Narration narrateEngineStep(const Run& run, const StepInfo& info) {
@@ -303,14 +297,14 @@ Narration narrateEngineStep(const Run& run, const StepInfo& info) {
 
 Narration wordsFor(const Run& run, const StepInfo& step) {
     const Rounding& rounding = run.rounding.value();
-    switch (step.kind) {
-    case StepKind::FirstLp: return narrateFirstLp(run);
-    case StepKind::TightSet:
+    switch (step.kind.as<RoundingStep>()) {
+    case RoundingStep::FirstLp: return narrateFirstLp(run);
+    case RoundingStep::TightSet:
         return narrateMove(RoundingState(rounding, step.progress),
                            toMove(rounding.steps[step.progress]).value());
-    case StepKind::Undo: return narrateUndo(RoundingState(rounding, step.progress));
-    case StepKind::Check: return narrateCheck(run);
-    case StepKind::Stuck: return narrateStuck(run, RoundingState(rounding, step.progress));
+    case RoundingStep::Undo: return narrateUndo(RoundingState(rounding, step.progress));
+    case RoundingStep::Check: return narrateCheck(run);
+    case RoundingStep::Stuck: return narrateStuck(run, RoundingState(rounding, step.progress));
     default: return narrateEngineStep(run, step);
     }
 }
@@ -319,11 +313,14 @@ Narration wordsFor(const Run& run, const StepInfo& step) {
 
 Narration narrateRounding(const Run& run, const StepInfo& step) {
     Narration narration = wordsFor(run, step);
-    if (step.kind == StepKind::Ghost) {
-        narration.offers.push_back(Offer::WhyGhosts);
+    if (step.kind == RoundingStep::Ghost) {
+        narration.offers.push_back({"Why is this needed?", offer::WhyGhosts{}});
     }
-    if (step.opensMove()) {
-        narration.offers.push_back(Offer::ChooseMove);
+    if (opensMove(step)) {
+        narration.offers.push_back({"Choose another move", offer::ChooseMove{}});
+    }
+    if (!run.settings.ghosts && (step.kind == RoundingStep::Barrier || step.kind == RoundingStep::Stuck)) {
+        narration.offers.push_back({"Switch ghosts back on", withGhosts(run, step, true)});
     }
     return narration;
 }

@@ -13,13 +13,14 @@ class ShortStory final : public Story {
 public:
     explicit ShortStory(std::shared_ptr<const Run> told)
         : Story(std::move(told)), edges_(drawnEdges(*run().instance)) {
-        addStep({.kind = StepKind::Instance, .section = "Set-up", .title = "The instance", .key = true});
+        addStep({.kind = RoundingStep::Instance, .section = "Set-up", .title = "The instance", .key = true});
         if (run().obstacle) {
-            addStep({.kind = StepKind::Infeasible,
+            addStep({.kind = RoundingStep::Infeasible,
                      .section = "Result",
                      .title = "A cut is too thin",
                      .tone = Tone::Alert,
-                     .key = true});
+                     .key = true,
+                     .deadEnd = true});
         }
     }
 

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "engine/run/run.h"
+#include "render/story/view.h"
+
+namespace ghostwalk {
+
+class Story;
+
+/// What the window can do on a story's behalf. A story words its own offers, and builds them from these.
+namespace offer {
+
+/// The same step, seen otherwise.
+struct Look {
+    View view;
+};
+/// The list of legal moves.
+struct ChooseMove {};
+struct WhyGhosts {};
+/// The same graph with other options. Undo leads back.
+struct Rerun {
+    RunOptions options;
+    /// If absent, the first step.
+    std::function<int(const Story&)> pickStep{};
+};
+/// Another run, with its vertices where the given places are now, spread out by the two factors.
+struct Visit {
+    std::shared_ptr<const Run> run;
+    std::vector<Placement> places;
+    double wider = 1;
+    double taller = 1;
+    std::string remark;
+    std::string wayBack;
+};
+
+} // namespace offer
+
+/// Something that the reader of a step may want to do next.
+struct Offer {
+    std::string text;
+    std::variant<offer::Look, offer::ChooseMove, offer::WhyGhosts, offer::Rerun, offer::Visit> action;
+};
+
+} // namespace ghostwalk
