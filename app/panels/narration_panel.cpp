@@ -83,7 +83,7 @@ void NarrationPanel::setMagnification(double factor) {
 /// Long words shrink a little before they are made to scroll.
 void NarrationPanel::typeset() {
     QTextDocument& document = *text_->document();
-    const QString html = withGlossaryLinks(withUnbrokenNames(qs(narration_.text))) +
+    const QString html = withGlossaryLinks(withUnbrokenNames(qs(narration_.text.plain))) +
                          QString(" <span style=\"color: %1\">%2</span>")
                              .arg(currentTheme().muted.name(), qs(narration_.invitation).toHtmlEscaped());
     document.setDefaultStyleSheet(

@@ -1,6 +1,6 @@
 #include "app/widgets/camera.h"
 
-#include "render/picture/page.h"
+#include "render/frame/frame.h"
 
 namespace ghostwalk {
 

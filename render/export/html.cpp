@@ -4,6 +4,7 @@
 #include "render/export/exporter.h"
 #include "render/export/svg.h"
 #include "render/geometry/lettering.h"
+#include "render/picture/board_drawing.h"
 
 #include <map>
 
@@ -12,18 +13,38 @@ namespace ghostwalk {
 namespace {
 
 /// A page cut down to the graph, so that a phone shows it as large as it can.
-Page graphOnly(const Frame& frame, const Layout& layout, const Theme& theme, double scale,
-               const std::string& title) {
-    return {layout.bounds().size() * scale,
+Page graphOnly(const Scene& scene, const Layout& layout, const Theme& theme, const Narration& narration) {
+    const QSizeF room = scene.board ? QSizeF(600, 540) : QSizeF(1000, 600);
+    const QRectF bounds = layout.boundsFor(scene, room);
+    const QSizeF size = bounds.size() * fittingScale(bounds, room);
+    return {size,
             theme.paper,
-            title,
-            {{"graph", draw(frame, theme), scale, -layout.bounds().topLeft() * scale}}};
+            narration.heading,
+            {graphLayer(scene, layout, {{}, size}, theme)},
+            scene.board || !narration.text.terms.empty()};
+}
+
+Page boardOnly(const Board& board, const Layout& layout, const Theme& theme, const std::string& title) {
+    const DrawnBoard drawn = drawBoard(board, layout.chart(), theme);
+    return {drawn.bounds.size(), theme.paper, title, {drawn.fittedInto({{}, drawn.bounds.size()})}, true};
+}
+
+std::string proseHtml(const Prose& text, const Theme& theme) {
+    std::string html;
+    text.forEachPiece([&](const std::string& piece, const Prose::Term* marked) {
+        const std::string words = xmlEscaped(withUnbrokenNames(QString::fromStdString(piece)).toStdString());
+        html += marked == nullptr ? words
+                                  : fmt::format(R"(<b style="color:{}"{}>{}</b>)",
+                                                theme.termColour(marked->tone).name().toStdString(),
+                                                thingAttribute("data-means", marked->thing), words);
+    });
+    return html;
 }
 
 /// Each entry is its own picture, so that the row can wrap.
-std::string legendHtml(const Frame& frame, const Theme& theme) {
+std::string legendHtml(const Scene& scene, const Theme& theme) {
     std::string html;
-    for (const LegendEntry& entry : frame.legend) {
+    for (const LegendEntry& entry : scene.legend) {
         DrawnLegend key = drawLegend({entry}, theme);
         html += toSvg({{key.width + 4, 24},
                        theme.paper,
@@ -35,18 +56,18 @@ std::string legendHtml(const Frame& frame, const Theme& theme) {
 
 std::string stepHtml(const Story& story, const Layout& layout, const ExportRequest& request, int step) {
     const Theme& theme = Theme::of(request.page.colours);
-    const double scale = fittingScale(layout.bounds(), {1000, 600});
-    const Frame frame = compose(story.scene(step, request.view), layout, scale);
+    const Scene scene = story.scene(step, request.view);
     const Narration narration = story.narrate(step, request.view);
-    const std::string words =
-        fmt::format("<div class=\"words\"><h2>{}</h2><p>{}</p></div>", xmlEscaped(narration.heading),
-                    xmlEscaped(withUnbrokenNames(QString::fromStdString(narration.text)).toStdString()));
+    const std::string words = fmt::format("<div class=\"words\"><h2>{}</h2><p>{}</p></div>",
+                                          xmlEscaped(narration.heading), proseHtml(narration.text, theme));
+    const std::string pictures =
+        (scene.nodes.empty() ? "" : toSvg(graphOnly(scene, layout, theme, narration))) +
+        (scene.board ? toSvg(boardOnly(*scene.board, layout, theme, narration.heading)) : "");
     return fmt::format(
         "<template data-step=\"{}\" data-lines=\"{}\" data-tone=\"{}\"><div "
         "class=\"picture\">{}</div>{}{}</template>\n",
         step + 1, fmt::join(story.litLines(step), " "), theme.colourOf(narration.tone).name().toStdString(),
-        toSvg(graphOnly(frame, layout, theme, scale, narration.heading)),
-        request.page.legend ? legendHtml(frame, theme) : "", request.page.caption ? words : "");
+        pictures, request.page.legend ? legendHtml(scene, theme) : "", request.page.caption ? words : "");
 }
 
 /// In one pass, so that nothing in a value is taken for another placeholder.

@@ -55,14 +55,15 @@ public:
     }
 
     void operator()(const mark::Text& text) const {
-        const double share = static_cast<double>(text.align) / 2;
         const QTransform former = painter_.transform();
-        painter_.translate(text.anchor - QPointF(share * textWidth(text.text, text.size, text.bold), 0));
-        painter_.scale(text.size / referenceFontSize, text.size / referenceFontSize);
-        painter_.setFont(text.bold ? bold_ : regular_);
-        painter_.setPen(text.colour);
-        painter_.drawText(QPointF(), QString::fromStdString(text.text));
-        painter_.setTransform(former);
+        for (const mark::Text::Piece& piece : text.pieces()) {
+            painter_.translate(piece.box.left(), text.anchor.y());
+            painter_.scale(text.size / referenceFontSize, text.size / referenceFontSize);
+            painter_.setFont(piece.bold ? bold_ : regular_);
+            painter_.setPen(piece.colour);
+            painter_.drawText(QPointF(), QString::fromStdString(piece.text));
+            painter_.setTransform(former);
+        }
     }
 
 private:
@@ -86,15 +87,24 @@ void paint(QPainter& painter, const Picture& picture) {
     painter.restore();
 }
 
+void paint(QPainter& painter, const Layer& layer) {
+    painter.save();
+    if (layer.clip) {
+        painter.setClipRect(*layer.clip);
+    }
+    painter.translate(layer.shift);
+    painter.scale(layer.scale, layer.scale);
+    paint(painter, layer.picture);
+    painter.restore();
+}
+
 void paint(QPainter& painter, const Page& page) {
     const double scale = painter.device()->width() / page.size.width();
     painter.fillRect(0, 0, painter.device()->width(), painter.device()->height(), page.paper);
     for (const Layer& layer : page.layers) {
         painter.save();
         painter.scale(scale, scale);
-        painter.translate(layer.shift);
-        painter.scale(layer.scale, layer.scale);
-        paint(painter, layer.picture);
+        paint(painter, layer);
         painter.restore();
     }
 }

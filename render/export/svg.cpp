@@ -51,12 +51,19 @@ std::string element(const mark::Area& area) {
 }
 
 std::string element(const mark::Text& text) {
+    std::string words;
+    for (const mark::Text::Piece& piece : text.pieces()) {
+        words += piece.term == nullptr
+                     ? xmlEscaped(piece.text)
+                     : fmt::format(R"(<tspan class="term" font-weight="600"{}{}>{}</tspan>)",
+                                   paintAttribute("fill", piece.colour),
+                                   thingAttribute("data-means", piece.term->thing), xmlEscaped(piece.text));
+    }
     constexpr std::array anchors{"", R"( text-anchor="middle")", R"( text-anchor="end")"};
-    return fmt::format(R"(<text x="{}" y="{}" font-size="{}"{}{}{}>{}</text>)", shortNumber(text.anchor.x()),
-                       shortNumber(text.anchor.y()), shortNumber(text.size),
-                       text.bold ? R"( font-weight="600")" : "",
-                       anchors.at(static_cast<std::size_t>(text.align)), paintAttribute("fill", text.colour),
-                       xmlEscaped(text.text));
+    return fmt::format(
+        R"(<text x="{}" y="{}" font-size="{}"{}{}{}>{}</text>)", shortNumber(text.anchor.x()),
+        shortNumber(text.anchor.y()), shortNumber(text.size), text.bold ? R"( font-weight="600")" : "",
+        anchors.at(static_cast<std::size_t>(text.align)), paintAttribute("fill", text.colour), words);
 }
 
 } // namespace
@@ -67,6 +74,15 @@ std::string shortNumber(double value) {
 
 std::string xmlEscaped(std::string_view text) {
     return QString::fromUtf8(text.data(), sizeOf(text)).toHtmlEscaped().toStdString();
+}
+
+std::string thingAttribute(std::string_view name, const Thing& thing) {
+    std::vector<std::string> parts =
+        mapped(thing.vertices, [](VertexId vertex) { return fmt::format("v{}", vertex); });
+    append(parts, mapped(thing.edges, [](EdgeKey key) {
+               return fmt::format("e{}.{}", static_cast<int>(key.graph), key.edge);
+           }));
+    return parts.empty() ? "" : fmt::format(R"( {}="{}")", name, join(parts, " "));
 }
 
 std::string toSvg(const Page& page) {
@@ -80,16 +96,25 @@ std::string toSvg(const Page& page) {
         shortNumber(page.size.width()), shortNumber(page.size.height()), fontFamilies().front().toStdString(),
         xmlEscaped(page.title), paintAttribute("fill", page.paper));
     for (const Layer& layer : page.layers) {
+        // A nested svg clips without an id, which pages that share a document could not keep apart.
+        if (layer.clip) {
+            svg += fmt::format(R"(<svg x="{0}" y="{1}" width="{2}" height="{3}" viewBox="{0} {1} {2} {3}">)",
+                               shortNumber(layer.clip->x()), shortNumber(layer.clip->y()),
+                               shortNumber(layer.clip->width()), shortNumber(layer.clip->height()));
+        }
         svg += fmt::format("<g class=\"{}\" transform=\"translate({}) scale({:.6g})\">\n", layer.name,
                            svgPoint(layer.shift), layer.scale);
         for (const Figure& figure : layer.picture) {
-            svg += fmt::format(R"(<g class="{}">)", figure.classes);
+            svg += fmt::format(
+                R"(<g class="{}"{}>)", figure.classes,
+                page.tied ? thingAttribute(layer.name == "graph" ? "data-is" : "data-means", figure.thing)
+                          : "");
             for (const Mark& mark : figure.marks) {
                 svg += std::visit([](const auto& drawn) { return element(drawn); }, mark);
             }
             svg += "</g>\n";
         }
-        svg += "</g>\n";
+        svg += layer.clip ? "</g></svg>\n" : "</g>\n";
     }
     return svg + "</svg>\n";
 }

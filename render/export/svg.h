@@ -7,6 +7,9 @@ namespace ghostwalk {
 /// An svg element with real text, in which each figure is a group with its classes.
 std::string toSvg(const Page& page);
 
+/// An attribute that lists a thing's vertices and edges, with a space before it; or nothing.
+std::string thingAttribute(std::string_view name, const Thing& thing);
+
 /// Text made safe for XML and HTML, in content and in attributes.
 std::string xmlEscaped(std::string_view text);
 

@@ -4,7 +4,6 @@
 #include "engine/base/text.h"
 #include "render/export/latex.h"
 #include "render/export/svg.h"
-#include "render/geometry/lettering.h"
 
 #include <map>
 
@@ -32,6 +31,12 @@ public:
                                 point({page.size.width(), page.size.height()}));
         }
         for (const Layer& layer : page.layers) {
+            scale_ = 1;
+            shift_ = {};
+            if (layer.clip) {
+                body += fmt::format("  \\begin{{scope}}\\clip {} rectangle {};\n",
+                                    point(layer.clip->topLeft()), point(layer.clip->bottomRight()));
+            }
             scale_ = layer.scale;
             shift_ = layer.shift;
             body += fmt::format("  % {}\n", layer.name);
@@ -42,6 +47,7 @@ public:
                         "  " + std::visit([this](const auto& drawn) { return command(drawn); }, mark) + '\n';
                 }
             }
+            body += layer.clip ? "  \\end{scope}\n" : "";
         }
         return "\\documentclass[tikz]{standalone}\n\\usepackage[T1]{fontenc}\n\\usepackage{lmodern}\n\\begin{"
                "document}\n"
@@ -150,19 +156,27 @@ private:
 
     /// TeX spaces formulas more widely than the screen font does, so a line is squeezed to its measured
     /// width. A macro for that would break when the picture is pasted into a beamer frame.
-    [[nodiscard]] std::string words(const mark::Text& text) const {
+    std::string words(const mark::Text& text) {
         if (text.verbatim) {
             return latexVerbatim(text.text);
         }
-        std::string prose =
-            latexProse(text.text, classes_ == "caption" ? names_ : std::vector<std::string>());
+        std::string prose;
+        double width = 0;
+        for (const mark::Text::Piece& piece : text.pieces()) {
+            const std::string set =
+                latexProse(piece.text, classes_ == "caption" ? names_ : std::vector<std::string>());
+            prose += piece.term == nullptr ? set
+                                           : fmt::format(R"(\textcolor{{{}}}{{\bfseries\boldmath {}}})",
+                                                         colour(piece.colour), set);
+            width += piece.box.width();
+        }
         const bool mayOverflow = includes(prose, '$') && (classes_ == "badge" || includes(text.text, ' '));
         if (!mayOverflow) {
             return prose;
         }
         return fmt::format(
             R"(\resizebox{{\ifdim\width>{0:.1f}pt {0:.1f}pt\else\width\fi}}{{\height}}{{{1}}})",
-            textWidth(text.text, text.size, text.bold) * 10 / text.size, prose);
+            width * 10 / text.size, prose);
     }
 
     const std::vector<std::string>& names_;

@@ -43,6 +43,26 @@ void nameTheFocus(Scene& scene) {
     }
 }
 
+/// On the edge, just clear of its end.
+void placeTokens(Frame& frame) {
+    const double clearance = frame.overviewPixel ? 4 * *frame.overviewPixel : tokenSize / 2 + 1;
+    for (const FrameEdge& edge : frame.edges) {
+        for (const int end : {0, 1}) {
+            if (const std::optional<Tone>& tone = edge.source.tokens.at(end)) {
+                const QRectF& node = frame.nodes[end == 0 ? edge.source.from : edge.source.to].box;
+                std::vector<QPointF> way = edge.curve.samples(1);
+                if (length(way.back() - node.center()) < length(way.front() - node.center())) {
+                    std::ranges::reverse(way);
+                }
+                frame.tokens.push_back(
+                    {*std::find_if(way.begin(), way.begin() + sizeOf(way) / 2,
+                                   [&](QPointF point) { return distanceToPill(point, node) >= clearance; }),
+                     *tone});
+            }
+        }
+    }
+}
+
 } // namespace
 
 Frame compose(Scene scene, const Layout& layout, double scale) {
@@ -65,6 +85,7 @@ Frame compose(Scene scene, const Layout& layout, double scale) {
     }
     routeEdges(std::move(scene.edges), scene.keptClear, layout, frame);
     outlineRegions(std::move(scene.regions), frame);
+    placeTokens(frame);
     placeLabels(scene.badges, layout.bounds(), frame);
     return frame;
 }

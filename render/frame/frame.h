@@ -48,12 +48,19 @@ struct FrameNote {
     double opacity = 1;
 };
 
+struct FrameToken {
+    QPointF centre;
+    Tone tone = Tone::Neutral;
+};
+constexpr double tokenSize = 14;
+
 /// One step as plain shapes and words in world units: all that a screen or an export needs.
 struct Frame {
     std::vector<FrameNode> nodes;
     std::vector<FrameEdge> edges;
     std::vector<FrameRegion> regions;
     std::vector<FrameNote> notes;
+    std::vector<FrameToken> tokens;
     std::vector<LegendEntry> legend;
     /// Set when the graph is drawn too small for names and labels: the size of a pixel in world units.
     std::optional<double> overviewPixel;

@@ -36,6 +36,9 @@ public:
         for (const FrameNote& note : frame.notes) {
             take(note.label.box);
         }
+        for (const FrameToken& token : frame.tokens) {
+            take(boxAround(token.centre, {tokenSize - 3, tokenSize - 3}));
+        }
     }
 
     void placeOnEdge(int index) {

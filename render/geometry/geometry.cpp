@@ -49,6 +49,12 @@ QRectF boundsOf(const std::vector<QPointF>& points) {
     return QPolygonF(QVector<QPointF>(points.begin(), points.end())).boundingRect();
 }
 
+double fittingScale(const QRectF& bounds, QSizeF area) {
+    return std::max(std::min(area.width() / std::max(bounds.width(), 1.0),
+                             area.height() / std::max(bounds.height(), 1.0)),
+                    1e-4);
+}
+
 double distanceToPill(QPointF point, const QRectF& box) {
     return length(separation(point, box.center(), pillCore(box))) - pillRadius(box);
 }

@@ -25,6 +25,8 @@ QRectF boundsOf(const std::vector<QPointF>& points);
 inline QRectF grown(const QRectF& box, double margin) {
     return box.adjusted(-margin, -margin, margin, margin);
 }
+/// The scale at which `bounds` just fits into an area.
+double fittingScale(const QRectF& bounds, QSizeF area);
 /// The distance from a point to the pill that fills a box; negative inside it.
 double distanceToPill(QPointF point, const QRectF& box);
 /// The gap between two pills; negative if they overlap.

@@ -68,25 +68,34 @@ double textWidth(const std::string& text, double size, bool bold) {
     return entry->second * size / referenceFontSize;
 }
 
-std::vector<std::string> wrapText(const std::string& text, double size, double width) {
-    std::vector<std::string> lines;
+double proseWidth(const Prose& text, double size, bool bold) {
+    double width = 0;
+    text.forEachPiece([&](const std::string& piece, const Prose::Term* marked) {
+        width += textWidth(piece, size, bold || marked != nullptr);
+    });
+    return width;
+}
+
+std::vector<Prose> wrapText(const Prose& text, double size, double width) {
+    std::vector<Prose> lines;
     double used = width;
     // The name of an edge, "a – b", stays on one line.
-    std::vector<std::string> words;
-    for (const std::string_view piece : splitWords(text)) {
-        if (!words.empty() && (piece == "–" || words.back().ends_with(" –"))) {
-            (words.back() += ' ') += piece;
+    std::vector<Prose> words;
+    for (const std::string_view piece : splitWords(text.plain)) {
+        const Prose word = text.slice(piece.data() - text.plain.data(), piece.size());
+        if (!words.empty() && (piece == "–" || words.back().plain.ends_with(" –"))) {
+            words.back() += " " + word;
         } else {
-            words.emplace_back(piece);
+            words.push_back(word);
         }
     }
-    for (const std::string& word : words) {
-        const double needed = textWidth(word, size, false) + textWidth(" ", size, false);
+    for (const Prose& word : words) {
+        const double needed = proseWidth(word, size, false) + textWidth(" ", size, false);
         if (used + needed > width) {
             lines.push_back(word);
             used = needed;
         } else {
-            lines.back() += ' ' + word;
+            lines.back() += " " + word;
             used += needed;
         }
     }

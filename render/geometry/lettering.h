@@ -1,5 +1,7 @@
 #pragma once
 
+#include "render/scene/prose.h"
+
 #include <QFont>
 #include <QSizeF>
 
@@ -17,7 +19,9 @@ constexpr int referenceFontSize = 32;
 QFont drawingFont(bool bold);
 
 double textWidth(const std::string& text, double size, bool bold);
-std::vector<std::string> wrapText(const std::string& text, double size, double width);
+/// Terms are always bold.
+double proseWidth(const Prose& text, double size, bool bold);
+std::vector<Prose> wrapText(const Prose& text, double size, double width);
 
 /// For text that Qt or a browser wraps: keeps the name of an edge, a fraction or a difference on one line.
 QString withUnbrokenNames(QString text);

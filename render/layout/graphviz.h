@@ -1,8 +1,7 @@
 #pragma once
 
+#include "render/geometry/geometry.h"
 #include "render/scene/plan.h"
-
-#include <QPointF>
 
 namespace ghostwalk {
 
@@ -30,8 +29,19 @@ struct GraphvizJob {
     double edgeLength = 100;
 };
 
+struct ChartLayout {
+    static constexpr double fontSize = 15;
+
+    QSizeF size;
+    std::vector<QRectF> cards;
+    /// Each arrow's curves in order, up to its tip.
+    std::vector<std::vector<Curve>> arrows;
+};
+
 /// The one wrapper of Graphviz's layouts. It hands over numbered points and nothing from the user's file.
 /// Throws std::runtime_error if the engine is not installed.
 std::vector<QPointF> runGraphviz(const GraphvizJob& job);
+/// Boxes of these sizes in layers, by dot, with its routes for the arrows.
+ChartLayout layOutChart(const std::vector<QSizeF>& cards, const std::vector<LayoutPlan::Pair>& arrows);
 
 } // namespace ghostwalk

@@ -101,6 +101,13 @@ Layout::Layout(const LayoutPlan& plan, std::vector<QPointF> positions, const Mon
     margin_ = (panels_ > 1 ? 30 : 22) + 7 * std::min(height.empty() ? 0 : std::ranges::max(height), 6);
     placeMerges(plan, monitor);
     measure();
+    if (!plan.chart.cards.empty()) {
+        chart_ = layOutChart(mapped(plan.chart.cards,
+                                    [](const std::string& text) {
+                                        return QSizeF(textWidth(text, ChartLayout::fontSize, true) + 20, 32);
+                                    }),
+                             plan.chart.arrows);
+    }
 }
 
 void Layout::placeMerges(const LayoutPlan& plan, const Monitor& monitor) {
@@ -151,6 +158,20 @@ void Layout::measure() {
 QRectF Layout::panelBounds(int panel) const {
     return bounds_.adjusted(panel * panelPitch_, panels_ > 1 ? headingHeight : 0,
                             (panel + 1 - panels_) * panelPitch_, 0);
+}
+
+QRectF Layout::boundsFor(const Scene& scene, QSizeF area) const {
+    constexpr double readable = 0.56;
+    // A proof draws more outlines round a vertex than the run does.
+    const QRectF whole = scene.board ? grown(bounds_, 14) : bounds_;
+    if (scene.closeUp.empty() || fittingScale(whole, area) >= readable) {
+        return whole;
+    }
+    const QRectF part = grown(
+        boundsOf(mapped(scene.closeUp, [&](int node) { return position(scene.nodes[node].place); })), 75);
+    return fittingScale(part, area) <= fittingScale(whole, area)
+               ? whole
+               : boxAround(part.center(), part.size().expandedTo(area / 0.85));
 }
 
 QPointF Layout::position(const Placement& place) const {

@@ -27,6 +27,11 @@ public:
     /// The part of the bounds that belongs to one panel, below its heading.
     [[nodiscard]] QRectF panelBounds(int panel) const;
 
+    /// What to show of a scene in an area of so many pixels: the bounds, or its close-up if they are too
+    /// large.
+    [[nodiscard]] QRectF boundsFor(const Scene& scene, QSizeF area) const;
+    [[nodiscard]] const ChartLayout& chart() const { return chart_; }
+
     /// Moves a node. A contracted vertex takes its members along, and follows them when they move.
     void drag(const Placement& place, QPointF by);
 
@@ -46,6 +51,7 @@ private:
     std::vector<int> parent_;
     std::vector<int> weight_;
     QRectF bounds_;
+    ChartLayout chart_;
 };
 
 } // namespace ghostwalk

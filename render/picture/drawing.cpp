@@ -2,22 +2,13 @@
 
 #include "engine/base/containers.h"
 #include "render/geometry/lettering.h"
+#include "render/picture/marks.h"
 
 namespace ghostwalk {
 
 namespace {
 
 constexpr double faintShare = 0.45;
-
-QColor withAlpha(QColor colour, double alpha) {
-    colour.setAlphaF(alpha);
-    return colour;
-}
-
-/// The baseline that centres digits and capitals on a point.
-QPointF baselineFor(QPointF centre, double size) {
-    return centre + QPointF(0, 0.36 * size);
-}
 
 std::string classOf(EdgeStyle style) {
     constexpr std::array names{"plain", "integral", "frozen", "fractional", "ghost", "deleted",
@@ -81,7 +72,10 @@ public:
         } else if (edge.source.faint) {
             stroke.colour = theme_.tint(stroke.colour, faintShare);
         }
-        return {"edge " + classOf(edge.source.style), {mark::Line{edge.curve, stroke}}, edge.opacity};
+        return {"edge " + classOf(edge.source.style),
+                {mark::Line{edge.curve, stroke}},
+                edge.opacity,
+                {{}, {edge.source.key}}};
     }
 
     [[nodiscard]] Figure label(const FrameEdge& edge, const FrameLabel& label) const {
@@ -97,7 +91,7 @@ public:
 
     [[nodiscard]] Figure node(const FrameNode& node) const {
         const SceneNode& source = node.source;
-        Figure figure{"vertex", {}, node.opacity};
+        Figure figure{"vertex", {}, node.opacity, {source.members}};
         for (const auto& [applies, name] :
              {std::pair(source.root, " root"), std::pair(source.terminal, " terminal"),
               std::pair(source.dropped, " dropped")}) {
@@ -128,6 +122,12 @@ public:
                                                  mark::Text::Align::Centre, true, true});
         }
         return figure;
+    }
+
+    [[nodiscard]] Figure token(const FrameToken& token) const {
+        return {"token",
+                {tokenAt(token.centre, tokenSize * pixel_.value_or(1) * (pixel_ ? 0.6 : 1),
+                         theme_.colourOf(token.tone), theme_.paper)}};
     }
 
     [[nodiscard]] Figure note(const FrameNote& note) const {
@@ -204,6 +204,7 @@ Picture draw(const Frame& frame, const Theme& theme, const QRectF& visible) {
             picture.push_back(drawer.label(*edge, *edge->label));
         }
     }
+    append(picture, mapped(frame.tokens, [&](const FrameToken& token) { return drawer.token(token); }));
     append(picture, mapped(frame.notes, [&](const FrameNote& note) { return drawer.note(note); }));
     return picture;
 }
@@ -222,6 +223,8 @@ DrawnLegend drawLegend(const std::vector<LegendEntry>& entries, const Theme& the
                            Curve::bent({legend.width + 2, 0}, {legend.width + width - 2, 0}, 0)};
             figure.marks = entry.style == EdgeStyle::Ghost ? drawer.halo(edge).marks : std::vector<Mark>();
             append(figure.marks, drawer.edge(edge).marks);
+        } else if (entry.sample == Token) {
+            figure.marks = drawer.token({{legend.width + width / 2, 0}, entry.tone}).marks;
         } else if (entry.sample == Focus) {
             const QColor colour = theme.colourOf(entry.tone);
             figure.marks = {mark::Box{boxAround({legend.width + width / 2, 0}, {width, width}), width / 2,

@@ -3,6 +3,8 @@
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
 #include "render/geometry/lettering.h"
+#include "render/picture/board_drawing.h"
+#include "render/picture/marks.h"
 
 namespace ghostwalk {
 
@@ -33,7 +35,7 @@ Picture drawCaption(const Story& story, int step, const Narration& narration, co
                        theme.muted,
                        Text::Align::Right}}};
     double size = 20;
-    std::vector<std::string> lines = wrapText(narration.text, size, width);
+    std::vector<Prose> lines = wrapText(narration.text, size, width);
     while (size > 9 && 1.36 * size * sizeOf(lines) > captionHeight - 56) {
         size -= 1;
         lines = wrapText(narration.text, size, width);
@@ -45,35 +47,44 @@ Picture drawCaption(const Story& story, int step, const Narration& narration, co
          Text{{left, top + 30}, narration.heading, headingSize, theme.ink, Text::Align::Left, true}}};
     for (int line = 0; line < sizeOf(lines); ++line) {
         caption.marks.emplace_back(
-            Text{{left, top + 36 + 1.36 * size * (line + 1)}, lines[line], size, theme.ink});
+            setProse({left, top + 36 + 1.36 * size * (line + 1)}, lines[line], size, theme.ink, theme));
     }
     return {title, caption};
 }
 
 } // namespace
 
-double fittingScale(const QRectF& bounds, QSizeF area) {
-    return std::max(std::min(area.width() / std::max(bounds.width(), 1.0),
-                             area.height() / std::max(bounds.height(), 1.0)),
-                    1e-4);
+Layer graphLayer(const Scene& scene, const Layout& layout, const QRectF& area, const Theme& theme) {
+    const QRectF bounds = layout.boundsFor(scene, area.size());
+    const double scale = fittingScale(bounds, area.size());
+    const bool whole = bounds.contains(layout.bounds());
+    return {"graph",
+            draw(compose(scene, layout, scale), theme,
+                 whole ? QRectF() : boxAround(bounds.center(), area.size() / scale)),
+            scale, area.center() - bounds.center() * scale, whole ? std::nullopt : std::optional(area)};
 }
 
 Page makePage(const Story& story, int step, const View& view, const Layout& layout,
               const PageOptions& options) {
     const Theme& theme = Theme::of(options.colours);
     const double below = (options.caption ? captionHeight : 12) + (options.legend ? legendHeight : 0);
-    const QRectF stage =
+    QRectF stage =
         QRectF({}, pageSize).adjusted(pageMargin, options.caption ? titleHeight : 12, -pageMargin, -below);
-    const double scale = fittingScale(layout.bounds(), stage.size());
-    const Frame frame = compose(story.scene(step, view), layout, scale);
+    const Scene scene = story.scene(step, view);
     const Narration narration = story.narrate(step, view);
-
-    Page page{pageSize,
-              theme.paper,
-              narration.heading,
-              {{"graph", draw(frame, theme), scale, stage.center() - layout.bounds().center() * scale}}};
+    Page page{pageSize, theme.paper, narration.heading, {}, scene.board || !narration.text.terms.empty()};
+    if (scene.board) {
+        const double left = scene.nodes.empty() ? stage.left() : stage.center().x() + 4;
+        const QRectF area(QPointF(left, stage.top()),
+                          stage.bottomRight() + QPointF(0, options.legend ? legendHeight : 0));
+        page.layers.push_back(drawBoard(*scene.board, layout.chart(), theme).fittedInto(area));
+        stage.setRight(stage.center().x() - 14);
+    }
+    if (!scene.nodes.empty()) {
+        page.layers.insert(page.layers.begin(), graphLayer(scene, layout, stage, theme));
+    }
     if (options.legend) {
-        DrawnLegend legend = drawLegend(frame.legend, theme);
+        DrawnLegend legend = drawLegend(scene.legend, theme);
         const double size = std::min(1.25, stage.width() / std::max(legend.width, 1.0));
         page.layers.push_back(
             {"legend", std::move(legend.picture), size, {pageMargin, stage.bottom() + legendHeight / 2}});

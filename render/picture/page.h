@@ -12,11 +12,11 @@ struct PageOptions {
     ColourScheme colours = ColourScheme::Light;
 };
 
+/// A scene's graph, or its close-up, as large as fits into an area.
+Layer graphLayer(const Scene& scene, const Layout& layout, const QRectF& area, const Theme& theme);
+
 /// One step on a 16:9 page. With equal options, every step of a run has its graph in the same place.
 Page makePage(const Story& story, int step, const View& view, const Layout& layout,
               const PageOptions& options = {});
-
-/// The scale at which `bounds` just fits into an area.
-double fittingScale(const QRectF& bounds, QSizeF area);
 
 } // namespace ghostwalk

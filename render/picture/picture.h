@@ -1,6 +1,7 @@
 #pragma once
 
 #include "render/geometry/geometry.h"
+#include "render/scene/prose.h"
 
 #include <QColor>
 
@@ -50,6 +51,20 @@ struct Text {
     bool bold = false;
     /// Set for what came from the user's file, which no back end may take for mathematics.
     bool verbatim = false;
+    /// Stretches of the text that are bold and have a colour of their own, one colour for each term.
+    std::vector<Prose::Term> terms{};
+    std::vector<QColor> termColours{};
+
+    struct Piece {
+        std::string text;
+        QColor colour;
+        bool bold = false;
+        /// Null outside the terms.
+        const Prose::Term* term = nullptr;
+        /// As measured in the drawing font.
+        QRectF box;
+    };
+    [[nodiscard]] std::vector<Piece> pieces() const;
 };
 
 } // namespace mark
@@ -62,6 +77,8 @@ struct Figure {
     std::string classes;
     std::vector<Mark> marks{};
     double opacity = 1;
+    /// On the graph, what it is; on a board, what it stands for.
+    Thing thing{};
 };
 
 /// Figures from back to front.
@@ -73,6 +90,8 @@ struct Layer {
     Picture picture;
     double scale = 1;
     QPointF shift{};
+    /// If set, nothing shows outside this part of the page.
+    std::optional<QRectF> clip{};
 };
 
 struct Page {
@@ -80,6 +99,11 @@ struct Page {
     QColor paper;
     std::string title;
     std::vector<Layer> layers;
+    /// Whether words or shapes point at the graph, so that its parts need names.
+    bool tied = false;
 };
+
+/// The term, or else the topmost figure, that stands for something at a point.
+std::optional<Prose::Term> termAt(const Picture& picture, QPointF point);
 
 } // namespace ghostwalk

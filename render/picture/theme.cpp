@@ -5,13 +5,13 @@ namespace ghostwalk {
 const Theme& Theme::of(ColourScheme scheme) {
     static const Theme light{ColourScheme::Light, "#FFFFFF", "#F5F6F8", "#E1E4E8", "#1B2430",
                              "#5B6675",           "#BCC3CC", "#0072B2", "#C85200", "#8E44AD",
-                             "#007F5F",           "#C0273B", "#8A6A00"};
+                             "#007F5F",           "#C0273B", "#8A6A00", "#4353D6"};
     static const Theme dark{ColourScheme::Dark, "#161B22", "#1E242D", "#313943", "#E8ECF1",
                             "#9AA5B4",          "#525C69", "#56B4E9", "#F5934A", "#CE95EA",
-                            "#3FCB9F",          "#FF7B86", "#EBCB4B"};
+                            "#3FCB9F",          "#FF7B86", "#EBCB4B", "#9DA9FF"};
     static const Theme print{ColourScheme::Print, "#FFFFFF", "#FFFFFF", "#CCCCCC", "#000000",
                              "#555555",           "#B4B4B4", "#000000", "#000000", "#333333",
-                             "#333333",           "#000000", "#444444"};
+                             "#333333",           "#000000", "#444444", "#111111"};
     if (scheme == ColourScheme::Print) {
         return print;
     }
@@ -26,6 +26,7 @@ QColor Theme::colourOf(Tone tone) const {
     case Tone::Drop: return dropped;
     case Tone::Alert: return alert;
     case Tone::Probe: return probe;
+    case Tone::Set: return set;
     case Tone::Neutral: break;
     }
     return muted;

@@ -24,9 +24,11 @@ struct Theme {
     QColor dropped;
     QColor alert;
     QColor probe;
+    QColor set;
 
     static const Theme& of(ColourScheme scheme);
     [[nodiscard]] QColor colourOf(Tone tone) const;
+    [[nodiscard]] QColor termColour(Tone tone) const { return tone == Tone::Neutral ? ink : colourOf(tone); }
     /// A colour thinned with the paper: `share` 1 is the colour itself.
     [[nodiscard]] QColor tint(const QColor& colour, double share) const;
 };

@@ -24,6 +24,13 @@ struct LayoutPlan {
     int root = 0;
     /// 2 for a tree beside its gadget graph.
     int panels = 1;
+
+    /// Cards in layers, with arrows that point down.
+    struct Chart {
+        std::vector<std::string> cards;
+        std::vector<Pair> arrows;
+    };
+    Chart chart{};
 };
 
 } // namespace ghostwalk

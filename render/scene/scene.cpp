@@ -44,6 +44,18 @@ void Scene::light(EdgeKey key, Tone tone) {
     }
 }
 
+void Scene::pointAt(const Thing& thing, Tone tone) {
+    std::vector<EdgeKey> keys = thing.edges;
+    std::ranges::sort(keys);
+    for (SceneEdge& edge : edges) {
+        edge.faint = !std::ranges::binary_search(keys, edge.key);
+        edge.lit = edge.faint ? std::nullopt : std::optional(tone);
+    }
+    for (const int node : nodesOf(thing.vertices)) {
+        nodes[node].lit = tone;
+    }
+}
+
 void Scene::explain(EdgeStyle style, const std::string& meaning) {
     if (std::ranges::any_of(edges, [&](const SceneEdge& edge) { return edge.style == style; })) {
         legend.push_back({LegendEntry::Sample::Edge, style, meaning});

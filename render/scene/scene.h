@@ -1,15 +1,10 @@
 #pragma once
 
-#include "engine/base/rational.h"
-#include "engine/model/vertex_set.h"
+#include "render/scene/board.h"
 
-#include <optional>
-#include <string>
+#include <array>
 
 namespace ghostwalk {
-
-/// What a step, a region or a highlight is about. Each has a colour in the theme.
-enum class Tone { Neutral, Freeze, Fractional, Ghost, Drop, Alert, Probe };
 
 enum class EdgeStyle {
     Plain,
@@ -24,16 +19,6 @@ enum class EdgeStyle {
     Heavy,
     Light,
     Closure
-};
-
-/// Names an edge across steps, tables and selections.
-struct EdgeKey {
-    enum class Graph { Instance, Closure, Ghosts, Gadgets };
-
-    Graph graph = Graph::Instance;
-    /// The edge's number in that graph. A ghost has the number of its edge.
-    EdgeId edge = 0;
-    auto operator<=>(const EdgeKey&) const = default;
 };
 
 /// Where a node stands, in terms of the layout's anchors.
@@ -73,6 +58,8 @@ struct SceneEdge {
     Rational amount{};
     bool faint = false;
     std::optional<Tone> lit{};
+    /// A dot beside its first end, and one beside its second.
+    std::array<std::optional<Tone>, 2> tokens{};
 };
 
 /// A shape around some nodes and no others.
@@ -93,7 +80,7 @@ struct SceneBadge {
 };
 
 struct LegendEntry {
-    enum class Sample { Edge, Dropped, Root, Terminal, Focus };
+    enum class Sample { Edge, Dropped, Root, Terminal, Focus, Token };
 
     Sample sample = Sample::Edge;
     EdgeStyle style = EdgeStyle::Plain;
@@ -113,6 +100,9 @@ struct Scene {
     /// One for each panel, or none.
     std::vector<std::string> headings;
     std::vector<LegendEntry> legend;
+    std::optional<Board> board;
+    /// The nodes to show where the whole graph would be too small to read.
+    std::vector<int> closeUp;
 
     /// The nodes of a panel whose members all lie in the set.
     [[nodiscard]] std::vector<int> nodesOf(const VertexSet& set, int panel = 0) const;
@@ -121,6 +111,8 @@ struct Scene {
     /// Lights the edges that leave the nodes, and fades those that do not touch them.
     void lightCut(const std::vector<int>& side, Tone tone);
     void light(EdgeKey key, Tone tone);
+    /// Lights a thing, and fades all other edges.
+    void pointAt(const Thing& thing, Tone tone);
     /// Adds a legend entry if some edge has the style.
     void explain(EdgeStyle style, const std::string& meaning);
     /// Adds legend entries for the kinds of vertex that occur.

@@ -62,8 +62,8 @@ std::string writeAccount(const Story& story) {
         if (std::exchange(section, info.section) != info.section) {
             account += fmt::format("\n{}\n", section);
         }
-        account +=
-            fmt::format("{:>4}. {}\n{}", step + 1, info.title, wrapped(story.narrate(step).text, "      "));
+        account += fmt::format("{:>4}. {}\n{}", step + 1, info.title,
+                               wrapped(story.narrate(step).text.plain, "      "));
     }
     if (run.solution) {
         account += "\nSolution\n";

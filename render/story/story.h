@@ -11,7 +11,7 @@ namespace ghostwalk {
 struct Narration {
     std::string heading;
     /// Two or three plain sentences with this run's names and numbers.
-    std::string text;
+    Prose text;
     Tone tone = Tone::Neutral;
     std::vector<Offer> offers{};
     /// What to click. The window adds it to the text, and exports leave it out.

@@ -133,7 +133,7 @@ QPoint WindowTest::edge(const std::string& from, const std::string& to) const {
 
 std::string WindowTest::words() const {
     const Narration& narration = widget<NarrationPanel>().narration();
-    return narration.heading + ": " + narration.text;
+    return narration.heading + ": " + narration.text.plain;
 }
 
 } // namespace ghostwalk::test

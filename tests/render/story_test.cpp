@@ -14,7 +14,7 @@ std::shared_ptr<const Story> storyOf(const std::string& name, const RunOptions& 
 
 /// Steps are counted from 1 here, as in the course.
 std::string probeText(const Story& story, int step, std::string_view letters) {
-    return story.narrate(step - 1, {.vertices = named(*story.run().instance, letters)}).text;
+    return story.narrate(step - 1, {.vertices = named(*story.run().instance, letters)}).text.plain;
 }
 
 int litEdges(const Scene& scene) {
@@ -26,8 +26,8 @@ void expectToldInFull(const Story& story, const View& view) {
     for (int step = 0; step < story.stepCount(); ++step) {
         const Narration words = story.narrate(step, view);
         ASSERT_FALSE(words.heading.empty());
-        ASSERT_TRUE(words.text.ends_with('.')) << words.text;
-        ASSERT_THAT(words.text, Not(HasSubstr("  ")));
+        ASSERT_TRUE(words.text.plain.ends_with('.')) << words.text.plain;
+        ASSERT_THAT(words.text.plain, Not(HasSubstr("  ")));
         ASSERT_TRUE(std::ranges::all_of(story.litLines(step),
                                         [&](int line) { return line < sizeOf(story.pseudoCode()); }));
         for (const Table& table : {story.edgeTable(step, view), cutsTable(story, step), lpTable(story, step),
@@ -53,9 +53,9 @@ TEST(Story, FirstGhostGoesFromTheInstanceToTheGuarantees) {
                             "Drop a", "Re-solve: y stays", "Tight set {a, e}", "Contract {a, e}",
                             "Re-solve: y stays", "Ghost on {a, e} – r", "Re-solve: 3 edges move",
                             "Freeze 3 edges", "Undo contractions", "Check the guarantees"));
-    EXPECT_THAT(story->narrate(9).text, HasSubstr("2 + 4 = 6, which lies in [K/2 − 2, K/2) = [5, 7)"));
+    EXPECT_THAT(story->narrate(9).text.plain, HasSubstr("2 + 4 = 6, which lies in [K/2 − 2, K/2) = [5, 7)"));
     EXPECT_EQ(story->pseudoCode()[story->litLines(9).at(0)].text, "add a ghost value of 2 to it");
-    EXPECT_THAT(story->narrate(13).text, HasSubstr("has 13 edges; the promise is K − 9 = 5"));
+    EXPECT_THAT(story->narrate(13).text.plain, HasSubstr("has 13 edges; the promise is K − 9 = 5"));
 }
 
 TEST(Story, KindsAndViewStateOfDifferentStoriesNeverMix) {
@@ -123,8 +123,8 @@ TEST(TapTelling, SelectionIsLinkedAcrossThePanels) {
     const View link{.edge = EdgeKey{EdgeKey::Graph::Instance, 3}};
     EXPECT_EQ(litEdges(story->scene(built, link)), 2 + 2 + 8);
     EXPECT_EQ(litEdges(story->scene(built, {.edge = EdgeKey{EdgeKey::Graph::Gadgets, 12}})), 2 + 2 + 8);
-    EXPECT_THAT(story->narrate(0, link).text, HasSubstr("covers 2 tree edges: r – a and r – b"));
-    EXPECT_THAT(story->narrate(0, {.edge = EdgeKey{EdgeKey::Graph::Instance, 0}}).text,
+    EXPECT_THAT(story->narrate(0, link).text.plain, HasSubstr("covers 2 tree edges: r – a and r – b"));
+    EXPECT_THAT(story->narrate(0, {.edge = EdgeKey{EdgeKey::Graph::Instance, 0}}).text.plain,
                 HasSubstr("is the links a – b and a – c"));
 }
 
@@ -132,7 +132,7 @@ TEST(TapTelling, SwitchingALinkOffShowsTheCutThatFails) {
     const auto story = storyOf("tap-surplus");
     const int step = stepOf(*story, TapStep::Forward);
     const View off = story->afterClick(step, {}, {EdgeKey::Graph::Instance, 5});
-    EXPECT_THAT(story->narrate(step, off).text,
+    EXPECT_THAT(story->narrate(step, off).text.plain,
                 HasSubstr("Now no chosen link covers a – c. So its light cut in H has only 2, below k = 3."));
     EXPECT_FALSE(story->checks(step, off).front().holds());
     EXPECT_EQ(story->afterClick(step, off, {EdgeKey::Graph::Instance, 5}), View());
@@ -141,24 +141,24 @@ TEST(TapTelling, SwitchingALinkOffShowsTheCutThatFails) {
 TEST(TapTelling, SurplusMovesFromEitherStartAndTheArithmeticIsThisInstances) {
     const auto story = storyOf("tap-surplus");
     const int readOff = stepOf(*story, TapStep::ReadOff);
-    EXPECT_THAT(story->narrate(stepOf(*story, TapStep::Rebalance) + 2).text,
+    EXPECT_THAT(story->narrate(stepOf(*story, TapStep::Rebalance) + 2).text.plain,
                 HasSubstr("move the surplus onto c – r"));
     for (const bool fromGhostRun : {false, true}) {
         EXPECT_TRUE(std::ranges::all_of(
             story->checks(readOff, {.lasting = OwnState::of(TapChoices{{}, fromGhostRun})}), &Check::holds));
     }
     // OPT = 2 + 6·5 = 32, and 32/(9·3) per ε is 16/27 of the 2 links.
-    EXPECT_THAT(story->narrate(readOff + 1).text,
+    EXPECT_THAT(story->narrate(readOff + 1).text.plain,
                 testing::AllOf(HasSubstr("2 + 6·5 = 32"), HasSubstr("1 + (16/27)·ε"), HasSubstr("2 ≥ 5/4")));
     const auto sparse = tell(std::make_shared<const ghostwalk::Run>(
         solveText("graph { problem=tap; k=3; a -- b -- c -- d -- e -- f; a -- f [link=true] }")));
-    EXPECT_THAT(sparse->narrate(stepOf(*sparse, TapStep::Arithmetic)).text, HasSubstr("here 1 < 5/4"));
+    EXPECT_THAT(sparse->narrate(stepOf(*sparse, TapStep::Arithmetic)).text.plain, HasSubstr("here 1 < 5/4"));
 }
 
 TEST(SubsetTelling, AClosureEdgeShowsItsPath) {
     const auto story = storyOf("subset-junctions");
     const View view{.edge = EdgeKey{EdgeKey::Graph::Closure, 1}};
-    EXPECT_THAT(story->narrate(1, view).text, HasSubstr("r – b stands for r – x – y – b, at cost 11"));
+    EXPECT_THAT(story->narrate(1, view).text.plain, HasSubstr("r – b stands for r – x – y – b, at cost 11"));
     EXPECT_EQ(litEdges(story->scene(1, view)), 1 + 3);
 }
 
@@ -180,7 +180,7 @@ TEST(Course, WhatTheLessonsSayOfTheirRunsIsTrue) {
         EXPECT_THAT(probeText(*prism, 2, vertex), HasSubstr("14 + 0 = 14"));
     }
     EXPECT_EQ(prism->steps()[4].title, "Drop a");
-    EXPECT_THAT(prism->narrate(4).text, HasSubstr("never fall below 13"));
+    EXPECT_THAT(prism->narrate(4).text.plain, HasSubstr("never fall below 13"));
     EXPECT_THAT(probeText(*prism, prism->stepCount(), "c"), HasSubstr("z has 13 edges"));
     const auto nested = storyOf("nested");
     EXPECT_EQ(std::ranges::count(nested->steps(), RoundingStep::Ghost, &StepInfo::kind), 4);

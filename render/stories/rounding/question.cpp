@@ -36,7 +36,7 @@ Question::Verdict Question::judge(const VertexSet& selected) const {
             return {move, {}};
         }
     }
-    return {{}, narrateProbe(state_, selected).text};
+    return {{}, narrateProbe(state_, selected).text.plain};
 }
 
 std::string Question::hint(int level) const {

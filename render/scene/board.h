@@ -1,0 +1,115 @@
+#pragma once
+
+#include "render/scene/prose.h"
+
+#include <QRectF>
+
+#include <optional>
+#include <variant>
+
+namespace ghostwalk {
+
+/// The parts of a schematic drawing. Whatever has no tone is drawn in ink, and text shrinks to fit its room.
+namespace diagram {
+
+constexpr QSizeF size(600, 280);
+
+struct Box {
+    enum class Look {
+        Outline,
+        /// An outline with a pale filling.
+        Tinted,
+        Dashed,
+        /// Translucent and without an outline, like a region of the graph.
+        Shade,
+        Solid
+    };
+
+    QRectF rect;
+    std::optional<Tone> tone{};
+    Look look = Look::Outline;
+    /// The first is bold, and the others smaller.
+    std::vector<Prose> lines{};
+    Thing thing{};
+    double radius = 10;
+};
+
+struct Line {
+    enum class Look { Solid, Lit, Dashed, Faint, Arrow };
+
+    QPointF from;
+    QPointF to;
+    std::optional<Tone> tone{};
+    Look look = Look::Solid;
+    Prose label{};
+    Thing thing{};
+    /// Where the label stands, from 0 to 1; and how far the middle lies to the left of the straight line.
+    double labelAt = 0.5;
+    double bend = 0;
+};
+
+struct Label {
+    enum class Align { Left, Centre, Right };
+
+    /// At half the text's height.
+    QPointF at;
+    Prose text;
+    Align align = Align::Centre;
+    double room = size.width();
+    double fontSize = 17;
+    bool muted = false;
+};
+
+struct Token {
+    QPointF at;
+    Tone tone = Tone::Fractional;
+    /// Only supposed to be there.
+    bool hollow = false;
+};
+
+using Part = std::variant<Box, Line, Label, Token>;
+
+} // namespace diagram
+
+/// One line of arithmetic.
+struct Working {
+    enum class Weight {
+        Plain,
+        /// What the step has just shown.
+        Key,
+        /// What a later step will show.
+        Pending
+    };
+
+    /// Such as "here" or "always".
+    std::string label;
+    Prose text;
+    /// The reason, in a few words.
+    std::string remark{};
+    Weight weight = Weight::Plain;
+};
+
+/// How the cards and arrows of LayoutPlan::chart look at one step.
+struct ChartLook {
+    struct Card {
+        Prose text;
+        std::optional<Tone> tone{};
+        diagram::Box::Look look = diagram::Box::Look::Outline;
+    };
+    std::vector<Card> cards;
+    std::vector<std::optional<Tone>> arrows;
+};
+
+/// What stands beside the graph: a diagram of an idea above its arithmetic, or else a chart.
+struct Board {
+    /// From back to front.
+    std::vector<diagram::Part> diagram{};
+    std::vector<Working> workings{};
+    /// Of the key lines.
+    Tone tone = Tone::Neutral;
+    std::optional<ChartLook> chart{};
+
+    void add(diagram::Part part) { diagram.push_back(std::move(part)); }
+};
+
+} // namespace ghostwalk

@@ -1,0 +1,113 @@
+#pragma once
+
+#include "engine/base/text.h"
+#include "engine/model/vertex_set.h"
+
+#include <stdexcept>
+
+namespace ghostwalk {
+
+/// What a step, a region or a highlight is about. Each has a colour in the theme.
+enum class Tone { Neutral, Freeze, Fractional, Ghost, Drop, Alert, Probe, Set };
+
+/// Names an edge across steps, tables and selections.
+struct EdgeKey {
+    enum class Graph { Instance, Closure, Ghosts, Gadgets };
+
+    Graph graph = Graph::Instance;
+    /// The edge's number in that graph. A ghost has the number of its edge.
+    EdgeId edge = 0;
+    auto operator<=>(const EdgeKey&) const = default;
+};
+
+/// The part of the graph that a word or a shape stands for.
+struct Thing {
+    VertexSet vertices{};
+    std::vector<EdgeKey> edges{};
+
+    [[nodiscard]] bool isEmpty() const { return vertices.empty() && edges.empty(); }
+    bool operator==(const Thing&) const = default;
+};
+
+/// Plain text in which some words have the colour of a thing, and light it when pointed at.
+struct Prose {
+    struct Term {
+        /// In bytes.
+        std::size_t start = 0;
+        std::size_t length = 0;
+        Tone tone = Tone::Neutral;
+        Thing thing{};
+        bool operator==(const Term&) const = default;
+    };
+
+    Prose() = default;
+    Prose(std::string text) : plain(std::move(text)) {}
+    Prose(const char* text) : plain(text) {}
+
+    Prose& operator+=(const Prose& more);
+    friend Prose operator+(Prose first, const Prose& second) { return first += second; }
+    [[nodiscard]] Prose slice(std::size_t start, std::size_t length) const;
+    /// Calls `use` with each stretch of text in turn, and with its term or null.
+    template <class Use>
+    void forEachPiece(Use use) const {
+        std::size_t done = 0;
+        for (const Term& marked : terms) {
+            if (marked.start > done) {
+                use(plain.substr(done, marked.start - done), static_cast<const Term*>(nullptr));
+            }
+            use(plain.substr(marked.start, marked.length), &marked);
+            done = marked.start + marked.length;
+        }
+        if (done < plain.size()) {
+            use(plain.substr(done), static_cast<const Term*>(nullptr));
+        }
+    }
+    bool operator==(const Prose&) const = default;
+
+    std::string plain;
+    /// In order, and without overlaps.
+    std::vector<Term> terms;
+};
+
+/// Numbers get a real minus sign.
+Prose toProse(const Rational& number);
+inline Prose toProse(const Prose& prose) {
+    return prose;
+}
+inline Prose toProse(const char* text) {
+    return text;
+}
+
+template <class Words>
+Prose term(const Words& words, Tone tone, Thing thing = {}) {
+    Prose prose = toProse(words);
+    prose.terms = {{0, prose.plain.size(), tone, std::move(thing)}};
+    return prose;
+}
+
+/// Text with a "{}" for each of `Count` parts. Another number of them does not compile.
+template <std::size_t Count>
+struct ProsePattern {
+    consteval ProsePattern(const char* pattern) : text(pattern) {
+        std::size_t gaps = 0;
+        for (std::size_t at = 1; at < text.size(); ++at) {
+            gaps += text[at - 1] == '{' && text[at] == '}' ? 1 : 0;
+        }
+        if (gaps != Count) {
+            throw std::logic_error("the gaps do not match the parts");
+        }
+    }
+    std::string_view text;
+};
+
+Prose fillIn(std::string_view pattern, const std::vector<Prose>& parts);
+
+/// Like fmt::format, but the parts keep their terms.
+template <class... Parts>
+Prose say(ProsePattern<sizeof...(Parts)> pattern, const Parts&... parts) {
+    return fillIn(pattern.text, {toProse(parts)...});
+}
+
+Prose joined(const std::vector<Prose>& parts, const Prose& separator);
+
+} // namespace ghostwalk
