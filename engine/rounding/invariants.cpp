@@ -10,18 +10,35 @@ namespace ghostwalk {
 
 namespace {
 
-/// The state before the latest solve, and the state after `stepCount` steps.
-std::pair<Rational, RoundingState> costBeforeAndState(const Rounding& rounding, int stepCount) {
-    int lastSolve = std::max(stepCount - 1, 0);
+/// What the first steps of a rounding did, as far as the last state does not show it.
+struct History {
+    RoundingState state;
+    /// Before the latest solve, once a relaxation or a change of y has given it something to differ from.
+    std::optional<Rational> costBefore{};
+    /// The most ghosts that a bundle held when it got one.
+    std::optional<Rational> earlierGhosts{};
+};
+
+History historyOf(const Rounding& rounding, int stepCount) {
+    int lastSolve = stepCount - 1;
     while (lastSolve > 0 && !std::holds_alternative<step::Solve>(rounding.steps[lastSolve])) {
         --lastSolve;
     }
-    RoundingState state(rounding, lastSolve);
-    const Rational before = state.cost();
-    for (int at = lastSolve; at < stepCount; ++at) {
-        state.apply(rounding.steps[at]);
+    History history{RoundingState(rounding.input)};
+    RoundingState& state = history.state;
+    for (int at = 0; at < stepCount; ++at) {
+        const Step& step = rounding.steps[at];
+        if (at == lastSolve && (at > 0 || !std::get<step::Solve>(step).changes.empty())) {
+            history.costBefore = state.cost();
+        } else if (const auto* const ghost = std::get_if<step::Ghost>(&step)) {
+            const auto [u, v] = state.ends(ghost->edge);
+            const std::vector<EdgeId> bundle = state.bundle(u, v);
+            history.earlierGhosts = std::max(history.earlierGhosts.value_or(0),
+                                             (state.load(bundle) - state.value(bundle)) / ghostValue);
+        }
+        state.apply(step);
     }
-    return {before, std::move(state)};
+    return history;
 }
 
 Rational leastLoad(const RoundingState& state, const WeightedGraph& loads) {
@@ -48,14 +65,6 @@ std::optional<Rational> mostFractionalInBundle(const RoundingState& state) {
     return most;
 }
 
-Rational mostGhostsOnEdge(const RoundingState& state) {
-    int most = 0;
-    for (EdgeId edge = 0; edge < state.edgeCount(); ++edge) {
-        most = std::max(most, state.ghost(edge) / ghostValue);
-    }
-    return most;
-}
-
 /// A set inside a later one has only frozen edges left or shares them, so all are measured.
 std::optional<Rational> heaviestContractedCut(const RoundingState& state) {
     std::vector<WeightedEdge> edges;
@@ -73,33 +82,41 @@ std::optional<Rational> heaviestContractedCut(const RoundingState& state) {
 
 } // namespace
 
-std::string Check::comparison() const {
-    if (!measured) {
-        return {};
+std::string_view Check::sign() const {
+    if (relation == Relation::AtMost) {
+        return holds() ? "≤" : ">";
     }
-    const char* const kept = relation == Relation::AtMost ? "≤" : "≥";
-    const char* const broken = relation == Relation::AtMost ? ">" : "<";
-    return fmt::format("{} {} {}", *measured, holds() ? kept : broken, bound);
+    return holds() ? "≥" : "<";
+}
+
+std::string Check::comparison() const {
+    return measured ? fmt::format("{} {} {}", *measured, sign(), bound) : "";
 }
 
 std::vector<Check> checkInvariants(const Rounding& rounding, int stepCount) {
-    const auto [costBefore, state] = costBeforeAndState(rounding, stepCount);
+    const auto [state, costBefore, earlierGhosts] = historyOf(rounding, stepCount);
     using enum Check::Relation;
     return {
-        {"Cost never rises", "A relaxation keeps the old y feasible, so the next optimum is no dearer.",
-         state.cost(), AtMost, costBefore},
-        {"y + g on every cut ≥ K − 2",
-         "A dropped cut had K, and its three fractional edges can lose 2 at most. Measured by a minimum cut.",
-         leastLoad(state, state.loadGraph(state.y())), AtLeast, state.level() - 2},
-        {"Fractional edges per bundle ≤ 1",
-         "Two could trade value, so y would be no vertex of the LP. It is due after each solve.",
-         mostFractionalInBundle(state), AtMost, 1},
-        {"Ghosts per edge ≤ 1",
-         "A ghost lifts its bundle to K/2 for good, so the bundle never qualifies again.",
-         mostGhostsOnEdge(state), AtMost, 1},
-        {"y on a contracted cut ≤ K + 2",
+        {"Cost never rises",
+         "The cost after the latest solve, against that before it. A relaxation keeps the old y feasible, so "
+         "the next optimum is no dearer.",
+         costBefore ? std::optional(state.cost()) : std::nullopt, AtMost, costBefore.value_or(state.cost()),
+         Lemma::Cost},
+        {"y + g on current cuts ≥ K − 2",
+         "A dropped cut had K, and its three fractional edges can lose 2 at most. Measured by a minimum cut "
+         "of the contracted graph; a cut that splits a contracted set may have less.",
+         leastLoad(state, state.loadGraph(state.y())), AtLeast, state.level() - 2, Lemma::DropLosesTwo},
+        {"Fractions per bundle ≤ 1",
+         "Two fractional edges could trade value, so y would be no vertex of the LP. It is due after each "
+         "solve.",
+         mostFractionalInBundle(state), AtMost, 1, Lemma::OneFractionPerBundle},
+        {"A new ghost finds no old one",
+         "The ghosts that a bundle already held when it got one. A ghost lifts its bundle to K/2 for good, "
+         "so no bundle that holds it qualifies. A later contraction may still bring two together.",
+         earlierGhosts, AtMost, 0, Lemma::NoSecondGhost},
+        {"y on contracted cuts ≤ K + 2",
          "The cut was tight, and its three fractional edges can gain 2 at most.",
-         heaviestContractedCut(state), AtMost, state.level() + 2},
+         heaviestContractedCut(state), AtMost, state.level() + 2, Lemma::DropGainsTwo},
     };
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/proofs/lemmas.h"
 #include "engine/rounding/state.h"
 
 namespace ghostwalk {
@@ -15,11 +16,15 @@ struct Check {
     std::optional<Rational> measured;
     Relation relation = Relation::AtMost;
     Rational bound;
+    /// Where the paper proves it.
+    std::optional<Lemma> lemma{};
 
     [[nodiscard]] bool holds() const {
         return !measured || (relation == Relation::AtMost ? *measured <= bound : *measured >= bound);
     }
-    /// "427 ≤ 428", with the sign turned round if the claim fails.
+    /// "≤" or "≥"; or ">" or "<" if the claim fails.
+    [[nodiscard]] std::string_view sign() const;
+    /// "427 ≤ 428".
     [[nodiscard]] std::string comparison() const;
 };
 

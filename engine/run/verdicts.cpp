@@ -14,14 +14,25 @@ Check costPromise(const Run& run) {
     if (run.lpValueAtK) {
         return {"Cost ≤ (1 + 10/k) · LP(k)",
                 fmt::format("LP(k) = {} is a lower bound on the cost of every solution.", *run.lpValueAtK),
-                cost, AtMost, *run.lpValueAtK * Rational(run.settings.lpLevel(), run.settings.k)};
+                cost,
+                AtMost,
+                *run.lpValueAtK * Rational(run.settings.lpLevel(), run.settings.k),
+                run.closure ? Lemma::Subset : Lemma::Ecsm};
     }
     if (run.settings.problem == Problem::Ecss) {
-        return {"Cost ≤ LP(k + 10)", "So it costs no more than the best (k + 10)-edge-connected subgraph.",
-                cost, AtMost, run.lpValue};
+        return {"Cost ≤ LP(k + 10)",
+                "So it costs no more than the best (k + 10)-edge-connected subgraph.",
+                cost,
+                AtMost,
+                run.lpValue,
+                Lemma::Ecss};
     }
-    return {"Cost ≤ cost of y", "No solve raised the cost, and ghosts are never bought.", cost, AtMost,
-            run.lpValue};
+    return {"Cost ≤ cost of y",
+            "No solve raised the cost, and ghosts are never bought.",
+            cost,
+            AtMost,
+            run.lpValue,
+            Lemma::Cost};
 }
 
 Check roundingPromise(const Rounding& rounding) {
@@ -31,8 +42,11 @@ Check roundingPromise(const Rounding& rounding) {
         return last.y()[edge] != y.floor() && last.y()[edge] != y.ceil();
     });
     return {"Edges with z ≠ ⌊y⌋, ⌈y⌉",
-            "Every edge is rounded down or up from the y that the rounding started with.", sizeOf(strays),
-            AtMost, 0};
+            "Every edge is rounded down or up from the y that the rounding started with.",
+            sizeOf(strays),
+            AtMost,
+            0,
+            Lemma::Rounding};
 }
 
 Check connectivityPromise(const Run& run) {
@@ -40,11 +54,19 @@ Check connectivityPromise(const Run& run) {
     const Rational& measured = run.solution.value().weakestCut.value;
     const std::int64_t bound = run.settings.roundingLevel() - greatestLoss;
     if (run.closure) {
-        return {"Terminal connectivity ≥ K − 9", "Measured by flows between the terminals.", measured,
-                AtLeast, bound};
+        return {"Terminal connectivity ≥ K − 9",
+                "Measured by flows between the terminals.",
+                measured,
+                AtLeast,
+                bound,
+                Lemma::EveryCut};
     }
-    return {"Connectivity ≥ K − 9", "Measured by a minimum cut of the solution, without the ghosts.",
-            measured, AtLeast, bound};
+    return {"Connectivity ≥ K − 9",
+            "Measured by a minimum cut of the solution, without the ghosts.",
+            measured,
+            AtLeast,
+            bound,
+            Lemma::EveryCut};
 }
 
 std::string explainUncoveredEdge(const Run& run) {

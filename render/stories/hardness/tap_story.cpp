@@ -123,7 +123,7 @@ std::vector<Check> TapStory::checks(int step, const View& view) const {
     const std::int64_t k = run().settings.k;
     if (moment.step.kind == TapStep::EvenK) {
         return {{"Connectivity of H ≥ k + 1", "Measured by a minimum cut, with no link bought.", connectivity,
-                 AtLeast, k + 1}};
+                 AtLeast, k + 1, Lemma::Hardness}};
     }
     const int treeEdges = sizeOf(moment.tap.tree());
     const bool balanced = moment.step.kind != TapStep::Backward && moment.step.kind != TapStep::Rebalance;
@@ -132,12 +132,12 @@ std::vector<Check> TapStory::checks(int step, const View& view) const {
     };
     return {{"Connectivity of H ≥ k",
              "Measured by a minimum cut. While gadgets are being rebalanced it is not due.",
-             dueIf(moment.step.kind != TapStep::Rebalance, connectivity), AtLeast, k},
+             dueIf(moment.step.kind != TapStep::Rebalance, connectivity), AtLeast, k, Lemma::Rebalancing},
             {"Tree edges left uncovered", "Due once every gadget is balanced.",
-             dueIf(balanced, sizeOf(moment.tap.uncoveredBy(moment.chosenLinks))), AtMost, 0},
+             dueIf(balanced, sizeOf(moment.tap.uncoveredBy(moment.chosenLinks))), AtMost, 0, Lemma::Hardness},
             {"Links in use ≤ cost − 2k·|E|",
              "The gadgets take 2k each, and every link in use takes at least 1.", sizeOf(moment.chosenLinks),
-             AtMost, moment.cost() - 2 * k * treeEdges}};
+             AtMost, moment.cost() - 2 * k * treeEdges, Lemma::Hardness}};
 }
 
 Table TapStory::edgeTable(int step, const View& view) const {
