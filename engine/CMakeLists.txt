@@ -25,7 +25,8 @@ target_link_libraries(ghostwalk_engine
 include(CMakePackageConfigHelpers)
 set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/Ghostwalk)
 install(TARGETS ghostwalk_engine EXPORT GhostwalkTargets COMPONENT engine)
-install(DIRECTORY ./ DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/ghostwalk/engine COMPONENT engine FILES_MATCHING PATTERN *.h)
+install(DIRECTORY ./ DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/ghostwalk/engine COMPONENT engine
+        FILES_MATCHING PATTERN *.h PATTERN detail EXCLUDE)
 install(EXPORT GhostwalkTargets NAMESPACE Ghostwalk:: DESTINATION ${package_dir} COMPONENT engine)
 write_basic_package_version_file(GhostwalkConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES GhostwalkConfig.cmake ${CMAKE_CURRENT_BINARY_DIR}/GhostwalkConfigVersion.cmake
