@@ -1,6 +1,7 @@
 #include "engine/analysis/tight_sets.h"
 
 #include "engine/base/containers.h"
+#include "engine/base/text.h"
 #include "engine/lp/sparse_lu.h"
 #include "engine/rounding/lp_cuts.h"
 
@@ -8,12 +9,15 @@
 
 namespace ghostwalk {
 
-namespace {
-
 /// Contracting a minimal tight set again and again, whatever its fractional edges, leaves no tight set
 /// that is nested in or disjoint from all those taken.
-std::vector<VertexSet> maximalLaminarFamily(RoundingState state, const Monitor& monitor) {
+std::vector<VertexSet> maximalLaminarFamily(RoundingState state, const VertexSet& first,
+                                            const Monitor& monitor) {
     std::vector<VertexSet> family;
+    if (!first.empty()) {
+        family.push_back(first);
+        state.apply(step::Contract{first});
+    }
     VertexSet pending = state.leaders();
     std::ranges::reverse(pending);
     auto cuts = std::make_unique<LpCuts>(state);
@@ -29,14 +33,13 @@ std::vector<VertexSet> maximalLaminarFamily(RoundingState state, const Monitor& 
             minimal = std::move(*smaller);
         }
         family.push_back(state.expand(minimal));
+        monitor.report(fmt::format("Building a laminar family: {} sets", family.size()));
         state.apply(step::Contract{family.back()});
         cuts = std::make_unique<LpCuts>(state);
         pending.insert(pending.begin(), minimal.front());
     }
     return family;
 }
-
-} // namespace
 
 std::vector<VertexSet> tightSets(const RoundingState& state, int most, const Monitor& monitor) {
     LpCuts cuts(state);
@@ -70,7 +73,10 @@ std::vector<VertexSet> tightSets(const RoundingState& state, int most, const Mon
 }
 
 LaminarFamily laminarFamily(const RoundingState& state, const Monitor& monitor) {
-    const std::vector<VertexSet> sets = maximalLaminarFamily(state, monitor);
+    return independentFamily(state, maximalLaminarFamily(state, {}, monitor));
+}
+
+LaminarFamily independentFamily(const RoundingState& state, const std::vector<VertexSet>& sets) {
     const auto ends = mapped(state.fractionalEdges(), [&](EdgeId edge) { return state.ends(edge); });
     const auto rows = mapped(sets, [&](const VertexSet& set) {
         return filtered(indices(sizeOf(ends)), [&](int at) {

@@ -28,6 +28,13 @@ struct LaminarFamily {
     [[nodiscard]] bool fixesY() const { return static_cast<int>(members.size()) == fractionalEdges; }
 };
 
+/// Nested or disjoint tight sets to which no other can be added, inner ones first. `first` is a minimal tight
+/// set that must be among them, or is empty.
+std::vector<VertexSet> maximalLaminarFamily(RoundingState state, const VertexSet& first,
+                                            const Monitor& monitor = {});
+/// Those of such sets whose equations are independent and imply the rest.
+LaminarFamily independentFamily(const RoundingState& state, const std::vector<VertexSet>& sets);
+/// Both in turn.
 LaminarFamily laminarFamily(const RoundingState& state, const Monitor& monitor = {});
 
 } // namespace ghostwalk

@@ -108,15 +108,16 @@ bool isAmong(const Move& move, const std::vector<Move>& legal, const RoundingSta
     });
 }
 
-std::optional<step::Barrier> findBarrier(const RoundingState& state) {
+std::optional<step::Barrier> findCrossingAtDropped(const RoundingState& state, const CornerTest& wanted) {
     LpCuts cuts(state);
-    const auto isLow = [&](VertexId vertex) {
-        return state.isDropped(vertex) && cuts.graph().degree(vertex) < state.level();
+    const auto isCorner = [&](VertexId vertex) {
+        return state.isDropped(vertex) && cuts.graph().degree(vertex) <= state.level();
     };
-    for (const VertexId own : filtered(state.leaders(), isLow)) {
-        for (const VertexId shared : filtered(cuts.partners(own), isLow)) {
+    for (const VertexId own : filtered(state.leaders(), isCorner)) {
+        for (const VertexId shared : filtered(cuts.partners(own), isCorner)) {
             const VertexSet first{std::min(own, shared), std::max(own, shared)};
-            if (cuts.graph().cutValue(first) != state.level()) {
+            if (!wanted({own, shared, cuts.graph().degree(own), cuts.graph().degree(shared)}) ||
+                cuts.graph().cutValue(first) != state.level()) {
                 continue;
             }
             for (const VertexId partner : cuts.partners(shared)) {
@@ -127,6 +128,12 @@ std::optional<step::Barrier> findBarrier(const RoundingState& state) {
         }
     }
     return std::nullopt;
+}
+
+std::optional<step::Barrier> findBarrier(const RoundingState& state) {
+    return findCrossingAtDropped(state, [&](const DroppedPair& pair) {
+        return std::max(pair.ownLoad, pair.sharedLoad) < state.level();
+    });
 }
 
 } // namespace ghostwalk

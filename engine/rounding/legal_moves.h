@@ -37,8 +37,21 @@ private:
 /// Whether a move is among the legal ones. A ghost may go on any edge of a bundle that is listed.
 bool isAmong(const Move& move, const std::vector<Move>& legal, const RoundingState& state);
 
-/// Two tight sets that cross and cannot be uncrossed, if there are any. The search is complete: a corner
-/// below K is a single dropped vertex, so the first set is a pair of those.
+/// The corners S∖T and S∩T of two tight sets that cross, where both are dropped vertices, with y + g on their
+/// cuts.
+struct DroppedPair {
+    VertexId own = 0;
+    VertexId shared = 0;
+    Rational ownLoad;
+    Rational sharedLoad;
+};
+using CornerTest = std::function<bool(const DroppedPair&)>;
+
+/// Two such sets, whose two corners are at K or below and pass the test. For K > 4 none is missed.
+std::optional<step::Barrier> findCrossingAtDropped(const RoundingState& state, const CornerTest& wanted);
+
+/// Two such sets with both corners below K, if there are any. A corner at K can stand in the way of
+/// uncrossing too; findObstacle in engine/proofs/corners.h finds those as well.
 std::optional<step::Barrier> findBarrier(const RoundingState& state);
 
 } // namespace ghostwalk

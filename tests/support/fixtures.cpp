@@ -12,21 +12,7 @@ namespace {
 Instance perturbedSample(Random& random) {
     static const auto seeds =
         mapped(std::array{"first-ghost", "why-ghosts", "nested", "nested", "odd-k", "prism"}, sample);
-    Instance instance = *seeds[random.below(sizeOf(seeds))].instance;
-    for (int changes = random.between(1, 3); changes > 0; --changes) {
-        Edge& edge = instance.edges[random.below(sizeOf(instance.edges))];
-        const int kind = random.below(6);
-        if (kind < 4) {
-            edge.cost = (edge.cost + Rational(random.between(-6, 6), 2)).abs();
-        } else if (edge.upper) {
-            edge.upper = *edge.upper + 1;
-            edge.lower = kind == 4 ? 1 : 0;
-        }
-    }
-    if (random.below(4) == 0) {
-        instance.root = random.below(sizeOf(instance.vertices));
-    }
-    return instance;
+    return perturbed(*seeds[random.below(sizeOf(seeds))].instance, random);
 }
 
 /// A few tours of equal weight, on which every vertex is tight, with many ties among the costs.
@@ -126,6 +112,23 @@ std::string movesOf(const Run& run) {
                 " ");
 }
 
+Instance perturbed(Instance instance, Random& random) {
+    for (int changes = random.between(1, 3); changes > 0; --changes) {
+        Edge& edge = instance.edges[random.below(sizeOf(instance.edges))];
+        const int kind = random.below(6);
+        if (kind < 4) {
+            edge.cost = (edge.cost + Rational(random.between(-6, 6), 2)).abs();
+        } else if (edge.upper) {
+            edge.upper = *edge.upper + 1;
+            edge.lower = kind == 4 ? 1 : 0;
+        }
+    }
+    if (random.below(4) == 0) {
+        instance.root = random.below(sizeOf(instance.vertices));
+    }
+    return instance;
+}
+
 Instance livelyInstance(Random& random) {
     const int kind = random.below(8);
     const auto draw = kind < 4 ? perturbedSample : (kind < 7 ? randomTours : lowLevelLp);
@@ -135,6 +138,25 @@ Instance livelyInstance(Random& random) {
             return instance;
         }
     }
+}
+
+Run livelyRun(Random& random, int trial) {
+    static const auto rare =
+        mapped(std::array{"samples/true-barrier.dot", "tests/data/proofs/corner-at-k.dot",
+                          "tests/data/proofs/three-thirds.dot", "tests/data/proofs/ghost-on-dropped-cut.dot"},
+               [](const char* path) { return *loadDocument(sourcePath(path)).instance; });
+    const RunOptions options{.ghosts = trial % 2 == 0};
+    if (trial < 2 * sizeOf(rare)) {
+        return solveInstance(rare[trial / 2], options);
+    }
+    Run run = solveInstance(trial % 5 < 2 ? perturbed(rare[random.below(sizeOf(rare))], random)
+                                          : livelyInstance(random),
+                            options);
+    if (trial % 3 != 0) {
+        return run;
+    }
+    const int followed = random.below(sizeOf(run.rounding.value().steps));
+    return solve(run.instance, {.ghosts = options.ghosts, .seed = trial}, {}, Decisions::of(run, followed));
 }
 
 } // namespace ghostwalk::test

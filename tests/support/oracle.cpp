@@ -84,7 +84,47 @@ Rational Oracle::load(Mask set) const {
 }
 
 Rational Oracle::bundleLoad(VertexId u, VertexId v) const {
-    return (load(blob_[u]) + load(blob_[v]) - load(blob_[u] | blob_[v])) / 2;
+    return loadBetween(blob_[u], blob_[v]);
+}
+
+Rational Oracle::loadBetween(Mask first, Mask second) const {
+    return (load(first) + load(second) - load(first | second)) / 2;
+}
+
+Rational Oracle::floors(Mask set) const {
+    Rational sum;
+    for (EdgeId edge = 0; edge < sizeOf(y_); ++edge) {
+        sum += crosses(edge, set) ? y_[edge].floor() : 0;
+    }
+    return sum;
+}
+
+Rational Oracle::value(Mask set) const {
+    Rational sum;
+    for (EdgeId edge = 0; edge < sizeOf(y_); ++edge) {
+        sum += crosses(edge, set) ? y_[edge] : 0;
+    }
+    return sum;
+}
+
+std::vector<EdgeId> Oracle::fractionalEdges() const {
+    return filtered(indices(sizeOf(y_)), [&](EdgeId edge) { return !y_[edge].isInteger(); });
+}
+
+int Oracle::rank(const std::vector<Mask>& sets) const {
+    const std::vector<EdgeId> free = fractionalEdges();
+    return rankOf(mapped(sets, [&](Mask set) {
+        return mapped(free, [&](EdgeId edge) { return Rational(crosses(edge, set) ? 1 : 0); });
+    }));
+}
+
+bool Oracle::hasBundleInWindow() const {
+    return std::ranges::any_of(blob_, [&](Mask first) {
+        return std::ranges::any_of(blob_, [&](Mask second) {
+            const Rational twice = 2 * loadBetween(first, second);
+            return first != second && twice >= input_.level - 4 && twice < input_.level;
+        });
+    });
 }
 
 int Oracle::fractionalOnCut(Mask set) const {
@@ -202,11 +242,7 @@ std::string Oracle::checkSolve(const step::Solve& solve) {
         y_[edge] = value;
     }
     std::string fault = findTightSets();
-    const auto free = filtered(indices(sizeOf(y_)), [&](EdgeId edge) { return !y_[edge].isInteger(); });
-    const auto rowOf = [&](Mask set) {
-        return mapped(free, [&](EdgeId edge) { return Rational(crosses(edge, set) ? 1 : 0); });
-    };
-    if (rankOf(mapped(tight_, rowOf)) < sizeOf(free)) {
+    if (rank(tight_) < sizeOf(fractionalEdges())) {
         fault += "y is not a vertex";
     }
     fault += checkDuals(*solve.duals);

@@ -35,12 +35,21 @@ public:
     [[nodiscard]] bool hasBarrier() const;
     [[nodiscard]] Rational load(Mask set) const;
     [[nodiscard]] Rational bundleLoad(VertexId u, VertexId v) const;
+    /// y + g from one set to another that it does not meet.
+    [[nodiscard]] Rational loadBetween(Mask first, Mask second) const;
+    /// The sum of ⌊y⌋ on a cut, and of y.
+    [[nodiscard]] Rational floors(Mask set) const;
+    [[nodiscard]] Rational value(Mask set) const;
+    /// Of the sets' equations on the fractional edges.
+    [[nodiscard]] int rank(const std::vector<Mask>& sets) const;
+    [[nodiscard]] std::vector<EdgeId> fractionalEdges() const;
+    [[nodiscard]] bool hasBundleInWindow() const;
+    [[nodiscard]] bool crosses(EdgeId edge, Mask set) const;
     [[nodiscard]] int fractionalOnCut(Mask set) const;
     [[nodiscard]] bool isIntegral() const;
     [[nodiscard]] Mask everything() const { return (1U << input_.names.size()) - 1; }
 
 private:
-    [[nodiscard]] bool crosses(EdgeId edge, Mask set) const;
     std::string checkSolve(const step::Solve& solve);
     std::string findTightSets();
     [[nodiscard]] std::string checkDuals(const std::vector<Dual>& duals) const;
