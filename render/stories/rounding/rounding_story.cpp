@@ -6,6 +6,8 @@
 #include "engine/run/verdicts.h"
 #include "render/stories/common/instance_telling.h"
 #include "render/stories/common/phrases.h"
+#include "render/stories/common/state_details.h"
+#include "render/stories/common/state_scene.h"
 #include "render/stories/rounding/probe_words.h"
 #include "render/stories/rounding/rounding_scene.h"
 #include "render/stories/rounding/rounding_words.h"
@@ -57,13 +59,6 @@ StepInfo infoFor(const Step& step, const RoundingState& state, bool first) {
                        return info(RoundingStep::Barrier, "A barrier", Tone::Alert, true);
                    }},
         step);
-}
-
-std::string stateName(const RoundingState& state, EdgeId edge) {
-    if (state.stateOf(edge) != EdgeState::Free) {
-        return state.stateOf(edge) == EdgeState::Frozen ? "frozen" : "deleted";
-    }
-    return state.y()[edge].isInteger() ? "integral" : "fractional";
 }
 
 } // namespace
@@ -192,31 +187,7 @@ Scene RoundingStory::scene(int step, const View& view) const {
 }
 
 LayoutPlan RoundingStory::layoutPlan() const {
-    const Instance& instance = *run().instance;
-    LayoutPlan plan{.vertices = instance.vertices, .root = run().settings.root};
-    plan.edgesAtMerges = mapped(rounding().input->edges, [&](const RoundingEdge& edge) {
-        return LayoutPlan::Pair(anchorOf(run(), edge.u), anchorOf(run(), edge.v));
-    });
-    const auto drawn = endsOf(instance, instanceEdges_);
-    // For subset the support lives on the terminals alone, so the graph itself must shape the picture.
-    plan.edges = run().closure ? drawn : plan.edgesAtMerges;
-    plan.passingEdges = run().closure ? plan.edgesAtMerges : drawn;
-
-    std::vector<int> anchors =
-        mapped(indices(sizeOf(rounding().input->names)), [&](VertexId v) { return anchorOf(run(), v); });
-    for (const Step& step : rounding().steps) {
-        if (const auto* const contraction = std::get_if<step::Contract>(&step)) {
-            LayoutPlan::Merge merge;
-            for (const VertexId member : contraction->set) {
-                merge.parts.push_back(
-                    std::exchange(anchors[member], sizeOf(plan.vertices) + sizeOf(plan.merges)));
-                merge.names.push_back(rounding().input->names[member]);
-            }
-            sortUnique(merge.parts);
-            plan.merges.push_back(std::move(merge));
-        }
-    }
-    return plan;
+    return planRounding(run(), instanceEdges_);
 }
 
 std::vector<Check> RoundingStory::checks(int step, const View& /*view*/) const {
@@ -251,34 +222,11 @@ Table RoundingStory::edgeTable(int step, const View& /*view*/) const {
 }
 
 std::string RoundingStory::describe(int step, const View& /*view*/, EdgeKey edge) const {
-    if (edge.graph == EdgeKey::Graph::Ghosts) {
-        return fmt::format("A ghost value of 2 on {}. It counts in every cut through that edge, costs "
-                           "nothing and is never bought.",
-                           run().roundedGraph().edgeName(edge.edge));
-    }
-    const bool closure = edge.graph == EdgeKey::Graph::Closure;
-    std::string text = closure ? describeClosureEdge(run(), edge.edge)
-                               : describeEdge(*run().instance, edge.edge, run().settings.problem);
-    const std::vector<RoundingEdge>& edges = rounding().input->edges;
-    const auto found = std::ranges::lower_bound(edges, edge.edge, {}, &RoundingEdge::source);
-    if (const auto state = stateAt(step);
-        state && edge == keyOf(run(), edge.edge) && found != edges.end() && found->source == edge.edge) {
-        const auto id = static_cast<EdgeId>(found - edges.begin());
-        text += fmt::format(". y = {}, {}", state->y()[id], stateName(*state, id));
-        text += state->y()[id] != found->y ? fmt::format("; it started at {}", found->y) : "";
-    }
-    return text;
+    return describeInState(run(), stateAt(step), edge);
 }
 
 std::string RoundingStory::describe(int step, const SceneNode& node) const {
-    std::string text = Story::describe(step, node);
-    if (const auto state = stateAt(step); state && !node.members.empty()) {
-        const std::vector<EdgeId> cut = state->cutEdges(node.members);
-        text += fmt::format(". y + g on its cut is {}, with {}{}", state->load(cut),
-                            counted(sizeOf(state->fractionalAmong(cut)), "fractional edge"),
-                            node.dropped ? "; its constraint is dropped" : "");
-    }
-    return text;
+    return Story::describe(step, node) + describeCutInState(stateAt(step), node);
 }
 
 } // namespace ghostwalk

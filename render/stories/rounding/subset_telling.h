@@ -9,13 +9,9 @@ namespace ghostwalk {
 Narration narrateClosure(const Run& run, const View& view);
 Scene closureScene(const Run& run, const std::vector<EdgeId>& instanceEdges, const View& view);
 Table closureTable(const Run& run);
-std::string describeClosureEdge(const Run& run, EdgeId edge);
 
 Narration narrateLayBack(const Run& run);
 Scene laidBackScene(const Run& run, const std::vector<EdgeId>& instanceEdges, bool withWeakestCut);
 Table laidBackTable(const Run& run);
-
-/// Adds the path of a closure edge to a picture of the rounding, as far as its terminals are uncontracted.
-void addPath(Scene& scene, const Run& run, EdgeId closureEdge);
 
 } // namespace ghostwalk
