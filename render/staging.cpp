@@ -4,15 +4,36 @@
 
 namespace ghostwalk {
 
-StagedRun stage(std::shared_ptr<const Run> run, LayoutEngine engine, std::vector<QPointF> positions,
-                const Monitor& monitor) {
-    std::shared_ptr<const Story> story = tell(std::move(run));
+namespace {
+
+StagedRun layOut(std::shared_ptr<const Story> story, LayoutEngine engine, std::vector<QPointF> positions,
+                 const Monitor& monitor) {
     const LayoutPlan plan = story->layoutPlan();
     if (positions.size() < plan.vertices.size()) {
         positions = placeVertices(plan, engine, monitor);
     }
     positions.resize(std::min(positions.size(), plan.vertices.size() + plan.merges.size()));
     return {std::move(story), Layout(plan, std::move(positions), monitor)};
+}
+
+} // namespace
+
+StagedRun stage(std::shared_ptr<const Run> run, LayoutEngine engine, std::vector<QPointF> positions,
+                const Monitor& monitor) {
+    return layOut(tell(std::move(run)), engine, std::move(positions), monitor);
+}
+
+StagedRun stageDetour(std::shared_ptr<const Story> detour, const StagedRun& from, const Monitor& monitor) {
+    std::vector<QPointF> positions;
+    if (detour->sharedRun() == from.story->sharedRun()) {
+        positions = from.layout.anchors();
+    } else if (detour->run().instance == from.story->run().instance) {
+        positions = from.layout.vertexPositions();
+    }
+    StagedRun staged = layOut(std::move(detour), LayoutEngine::Automatic, std::move(positions), monitor);
+    // Beside a board the graph has half the width, and its values should not shrink with it.
+    staged.layout.tighten({500, 440});
+    return staged;
 }
 
 std::vector<QPointF> savedPositions(const Document& document, const Run& run) {

@@ -17,6 +17,11 @@ struct StagedRun {
 StagedRun stage(std::shared_ptr<const Run> run, LayoutEngine engine = LayoutEngine::Automatic,
                 std::vector<QPointF> positions = {}, const Monitor& monitor = {});
 
+/// Lays out a detour. Where it is told on the same graph as the story that it leaves, the drawing keeps its
+/// shape.
+StagedRun stageDetour(std::shared_ptr<const Story> detour, const StagedRun& from,
+                      const Monitor& monitor = {});
+
 /// The positions that a document saved, as far as they apply to this run of it.
 std::vector<QPointF> savedPositions(const Document& document, const Run& run);
 

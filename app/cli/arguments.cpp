@@ -5,6 +5,7 @@
 #include "engine/base/limits.h"
 #include "engine/base/text.h"
 #include "engine/formats/fields.h"
+#include "render/stories/detours.h"
 #include "render/stories/hardness/tap_steps.h"
 
 #include <QCommandLineParser>
@@ -50,10 +51,13 @@ public:
         }
         if (command == Command::Solve) {
             accept({}, {"json", "certificates"});
+        } else if (command == Command::Why) {
+            accept({"iteration", "probe"}, {"json"});
         } else if (command == Command::Window) {
-            accept({"step", "layout"}, {});
+            accept({"step", "layout", "why", "iteration", "probe"}, {});
         } else if (command == Command::Export) {
-            accept({"step", "layout", "format", "o output", "colours colors", "width", "probe"},
+            accept({"step", "layout", "format", "o output", "colours colors", "width", "probe", "why",
+                    "iteration"},
                    {"no-caption", "no-legend", "original", "from-ghost-run"});
         }
         if (!parser_.parse(QStringList("ghostwalk") + words)) {
@@ -116,10 +120,6 @@ void readExportOptions(const Options& options, Arguments& arguments) {
         request.pngWidth =
             static_cast<int>(width->integer(ExportRequest::narrowestPng, ExportRequest::widestPng));
     }
-    if (const auto probe = options.get("probe")) {
-        arguments.probed = mapped(QString::fromStdString(probe->value).split(','),
-                                  [](const QString& name) { return name.trimmed().toStdString(); });
-    }
     request.page.caption = !options.has("no-caption");
     request.page.legend = !options.has("no-legend");
     request.view.original = options.has("original");
@@ -137,8 +137,34 @@ ExampleRequest exampleRequestFrom(const Options& options, std::optional<std::uin
     return request;
 }
 
+/// Takes the topic from the front of the positional arguments, or from --why.
+void readQuestion(const Options& options, QStringList& positional, Arguments& arguments) {
+    if (const auto probe = options.get("probe")) {
+        arguments.probed = mapped(QString::fromStdString(probe->value).split(','),
+                                  [](const QString& name) { return name.trimmed().toStdString(); });
+    }
+    if (arguments.command == Command::Why && positional.isEmpty()) {
+        throw InputError("give a topic and a file, as in “ghostwalk why drop prism”");
+    }
+    if (arguments.command == Command::Why) {
+        arguments.why = Why{&parseTopic(positional.takeFirst().toStdString())};
+    } else if (const auto topic = options.get("why")) {
+        arguments.why = Why{&parseTopic(topic->value)};
+    }
+    if (const auto iteration = options.get("iteration")) {
+        if (!arguments.why) {
+            throw InputError("--iteration goes with --why");
+        }
+        arguments.why->iteration = static_cast<int>(iteration->integer(1, std::numeric_limits<int>::max()));
+    }
+    if (arguments.command == Command::Window && !arguments.why && !arguments.probed.empty()) {
+        throw InputError("in the window, --probe goes with --why");
+    }
+}
+
 void readFile(const QStringList& positional, Arguments& arguments) {
-    const bool needsFile = arguments.command == Command::Solve || arguments.command == Command::Export;
+    const bool needsFile =
+        includes(std::array{Command::Solve, Command::Why, Command::Export}, arguments.command);
     const int most = needsFile || arguments.command == Command::Window ? 1 : 0;
     if (positional.size() > most) {
         throw InputError(
@@ -157,6 +183,7 @@ void readFile(const QStringList& positional, Arguments& arguments) {
 
 Arguments parseArguments(const std::vector<std::string>& words) {
     static const std::map<std::string, Command> commands{{"solve", Command::Solve},
+                                                         {"why", Command::Why},
                                                          {"export", Command::Export},
                                                          {"samples", Command::Samples},
                                                          {"find", Command::Find}};
@@ -175,7 +202,9 @@ Arguments parseArguments(const std::vector<std::string>& words) {
         rest.removeFirst();
     }
     const Options options(arguments.command, rest);
-    readFile(options.positional(), arguments);
+    QStringList positional = options.positional();
+    readQuestion(options, positional, arguments);
+    readFile(positional, arguments);
     arguments.run = runOptionsFrom(options);
     arguments.costAttribute = options.get("cost").value_or(Field()).value;
     arguments.output = options.get("o", "output").value_or(Field()).value;
@@ -207,8 +236,8 @@ std::vector<int> parseSteps(const std::string& text, const Story& story) {
         const int step = word == "last" ? count : QString::fromStdString(word).toInt(&isNumber);
         if ((!isNumber && word != "last") || step < 1 || step > count) {
             throw InputError(fmt::format(
-                "there is no step {}: this run has steps 1 to {}, and --step takes N, A-B, last, key or all",
-                inQuotes(text), count));
+                "there is no step {}: this {} has steps 1 to {}, and --step takes N, A-B, last, key or all",
+                inQuotes(text), story.pseudoCode().empty() ? "proof" : "run", count));
         }
         return step - 1;
     };
@@ -226,6 +255,7 @@ std::string_view usage() {
 
   ghostwalk [FILE] [RUN OPTIONS] [--step N] [--layout ENGINE]    open the window
   ghostwalk solve FILE [RUN OPTIONS] [--json [--certificates]]   print the run
+  ghostwalk why TOPIC FILE [RUN OPTIONS] [WHY OPTIONS] [--json]  print a proof
   ghostwalk export FILE [RUN OPTIONS] [EXPORT OPTIONS] -o PATH   draw its steps
   ghostwalk find [FIND OPTIONS] [-o PATH]                        search for an exercise
   ghostwalk samples                                              list the samples
@@ -239,6 +269,11 @@ Run options, which override the file
   --cost ATTRIBUTE   the attribute or column to take as the cost
   --no-ghosts        never augment
   --seed N           pick among the legal moves at random, repeatably
+
+Why options. The window and export take them after --why TOPIC; --step then counts within the proof.
+  TOPIC              drop, tokens, corners, inside, bound, closure or map
+  --iteration N      the state just before the Nth move; by default, the first that suits the topic
+  --probe A,B        for bound: the cut around these vertices
 
 Export options
   --step STEPS       N, A-B, last, key or all

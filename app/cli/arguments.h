@@ -5,7 +5,7 @@
 
 namespace ghostwalk {
 
-enum class Command { Window, Solve, Export, Samples, Find, Help, Version };
+enum class Command { Window, Solve, Why, Export, Samples, Find, Help, Version };
 
 struct Arguments {
     Command command = Command::Window;
@@ -16,6 +16,9 @@ struct Arguments {
     LayoutEngine layout = LayoutEngine::Automatic;
     /// As typed, since "last" means nothing before the run is known.
     std::optional<std::string> steps;
+
+    /// Without the probed vertices, which are still names.
+    std::optional<Why> why;
 
     bool json = false;
     bool certificates = false;

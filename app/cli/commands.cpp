@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 
 #include "app/cli/arguments.h"
+#include "app/cli/questions.h"
 #include "app/window/launch.h"
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
@@ -10,6 +11,7 @@
 #include "render/content/resources.h"
 #include "render/staging.h"
 #include "render/stories/rounding/analysis_tables.h"
+#include "render/story/account.h"
 
 #include <QGuiApplication>
 
@@ -69,6 +71,7 @@ public:
     int run() {
         switch (arguments_.command) {
         case Command::Solve: return printRun();
+        case Command::Why: return printProof();
         case Command::Export: return exportRun();
         case Command::Find: return find();
         case Command::Samples: listSamples(); break;
@@ -120,6 +123,14 @@ private:
         return run->solution ? Solved : Unsolved;
     }
 
+    int printProof() {
+        const Why& why = arguments_.why.value();
+        const auto proof = askOnCommandLine(solveFile(), why, arguments_.probed, monitor_).story;
+        endProgress();
+        out_ << (arguments_.json ? writeProofJson(*proof, *why.topic) : writeProof(*proof));
+        return Solved;
+    }
+
     /// Without --step: all of them, unless the output is named as one picture.
     [[nodiscard]] std::vector<int> stepsToExport(const Story& story) const {
         ExportRequest several = arguments_.request;
@@ -127,23 +138,11 @@ private:
         const bool onePicture = arguments_.exportsLp ||
                                 (several.needsFolder() &&
                                  arguments_.output.ends_with(fmt::format(".{}", fileEnding(several.format))));
-        const std::optional<int> saved = document_.saved ? document_.saved->view.step : std::nullopt;
+        const std::optional<int> saved =
+            document_.saved && !arguments_.why ? document_.saved->view.step : std::nullopt;
         const std::string usual =
             saved && *saved >= 1 && *saved <= story.stepCount() ? std::to_string(*saved) : "last";
         return parseSteps(arguments_.steps.value_or(onePicture ? usual : "all"), story);
-    }
-
-    [[nodiscard]] VertexSet probedVertices(const Run& run) const {
-        VertexSet set = mapped(arguments_.probed, [&](const std::string& name) {
-            const auto vertex = run.roundedGraph().findVertex(name);
-            if (!vertex) {
-                throw InputError(fmt::format("--probe names {}, which is not a {}", inQuotes(name),
-                                             run.closure ? "terminal" : "vertex of the graph"));
-            }
-            return *vertex;
-        });
-        sortUnique(set);
-        return set;
     }
 
     void exportLp(const Story& story) const {
@@ -158,11 +157,14 @@ private:
     int exportRun() {
         const auto run = solveFile();
         if (arguments_.exportsLp) {
+            if (arguments_.why) {
+                throw InputError("a proof has no LP to export; leave out --why");
+            }
             exportLp(*tell(run));
         } else {
             const auto application = headlessApplication();
             const bool engineAsked = arguments_.layout != LayoutEngine::Automatic;
-            const StagedRun staged =
+            StagedRun staged =
                 stage(run, arguments_.layout,
                       engineAsked ? std::vector<QPointF>() : savedPositions(document_, *run), monitor_);
             if (!isAvailable(arguments_.layout, staged.story->layoutPlan())) {
@@ -171,8 +173,14 @@ private:
                     keyword(arguments_.layout));
             }
             ExportRequest request = arguments_.request;
+            if (arguments_.why) {
+                staged =
+                    stageDetour(askOnCommandLine(run, *arguments_.why, arguments_.probed, monitor_).story,
+                                staged, monitor_);
+            } else {
+                request.view.vertices = probedVertices(*run, arguments_.probed);
+            }
             request.steps = stepsToExport(*staged.story);
-            request.view.vertices = probedVertices(*run);
             const InterruptGuard guard;
             exportSteps(*staged.story, staged.layout, request, QString::fromStdString(arguments_.output),
                         monitor_);

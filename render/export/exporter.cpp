@@ -26,7 +26,7 @@ std::string toPdf(const Story& story, const Layout& layout, const ExportRequest&
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     QPdfWriter writer(&buffer);
-    writer.setTitle(QString::fromStdString(story.run().instance->title));
+    writer.setTitle(QString::fromStdString(story.title()));
     writer.setCreator("Ghostwalk");
     writer.setResolution(96);
     writer.setPageLayout(

@@ -58,8 +58,11 @@ std::string stepHtml(const Story& story, const Layout& layout, const ExportReque
     const Theme& theme = Theme::of(request.page.colours);
     const Scene scene = story.scene(step, request.view);
     const Narration narration = story.narrate(step, request.view);
-    const std::string words = fmt::format("<div class=\"words\"><h2>{}</h2><p>{}</p></div>",
-                                          xmlEscaped(narration.heading), proseHtml(narration.text, theme));
+    const std::optional<Lemma>& lemma = story.steps()[step].lemma;
+    const std::string words =
+        fmt::format("<div class=\"words\"><h2>{}</h2><p>{}</p></div>",
+                    xmlEscaped(narration.heading) + (lemma ? " <small>" + cite(*lemma) + "</small>" : ""),
+                    proseHtml(narration.text, theme));
     const std::string pictures =
         (scene.nodes.empty() ? "" : toSvg(graphOnly(scene, layout, theme, narration))) +
         (scene.board ? toSvg(boardOnly(*scene.board, layout, theme, narration.heading)) : "");
@@ -106,7 +109,7 @@ std::string toHtml(const Story& story, const Layout& layout, const ExportRequest
     }
     const Settings& settings = story.run().settings;
     return filledIn(readResource("player.html"),
-                    {{"title", xmlEscaped(story.run().instance->title)},
+                    {{"title", xmlEscaped(story.title())},
                      {"summary", xmlEscaped(fmt::format("{}, k = {}: {}", displayName(settings.problem),
                                                         settings.k, story.summary()))},
                      {"colours", colours},

@@ -67,6 +67,7 @@ void placeTokens(Frame& frame) {
 
 Frame compose(Scene scene, const Layout& layout, double scale) {
     Frame frame;
+    frame.emphatic = scene.board.has_value();
     if (scale < leastDetailedScale) {
         frame.overviewPixel = 1 / scale;
         nameTheFocus(scene);

@@ -64,6 +64,8 @@ struct Frame {
     std::vector<LegendEntry> legend;
     /// Set when the graph is drawn too small for names and labels: the size of a pixel in world units.
     std::optional<double> overviewPixel;
+    /// Beside a board, lit edges take the colour of their words, and the faint ones stand further back.
+    bool emphatic = false;
 
     /// The topmost node at a point, and the nearest edge within `reach` of it.
     [[nodiscard]] const FrameNode* nodeAt(QPointF point) const;

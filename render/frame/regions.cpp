@@ -101,7 +101,7 @@ public:
     /// The frame holds the regions before this one.
     [[nodiscard]] Shape outline(int index) const {
         const SceneRegion& region = regions_[index];
-        const double margin = (region.kind == SceneRegion::Kind::Focus ? 14 : 9) * unit_;
+        const double margin = (region.kind == SceneRegion::Kind::Contracted ? 9 : 14) * unit_;
         Shape body = bodies(frame_, region.nodes, margin);
         for (const FrameRegion& inner : frame_.regions) {
             if (inner.merged && isSubset(inner.source.nodes, region.nodes)) {

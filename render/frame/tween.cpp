@@ -118,6 +118,7 @@ private:
 Frame tween(const Frame& from, const Frame& to, double progress) {
     Frame result;
     result.legend = to.legend;
+    result.emphatic = to.emphatic;
     result.tokens = to.tokens;
     result.overviewPixel = to.overviewPixel;
     Tweener tweener(result);

@@ -79,11 +79,18 @@ double proseWidth(const Prose& text, double size, bool bold) {
 std::vector<Prose> wrapText(const Prose& text, double size, double width) {
     std::vector<Prose> lines;
     double used = width;
-    // The name of an edge, "a – b", stays on one line.
+    // The name of an edge, a difference and a short term each stay on one line.
+    constexpr std::size_t longestUnbroken = 24;
     std::vector<Prose> words;
     for (const std::string_view piece : splitWords(text.plain)) {
-        const Prose word = text.slice(piece.data() - text.plain.data(), piece.size());
-        if (!words.empty() && (piece == "–" || words.back().plain.ends_with(" –"))) {
+        const std::size_t start = piece.data() - text.plain.data();
+        const Prose word = text.slice(start, piece.size());
+        const bool withinTerm = std::ranges::any_of(text.terms, [&](const Prose::Term& marked) {
+            return marked.length <= longestUnbroken && marked.start < start &&
+                   start < marked.start + marked.length;
+        });
+        if (!words.empty() && (withinTerm || piece == "–" || piece == "−" ||
+                               words.back().plain.ends_with(" –") || words.back().plain.ends_with(" −"))) {
             words.back() += " " + word;
         } else {
             words.push_back(word);

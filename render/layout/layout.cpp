@@ -184,6 +184,28 @@ QPointF Layout::position(const Placement& place) const {
     return point + QPointF(place.panel * panelPitch_, 0);
 }
 
+void Layout::tighten(QSizeF area) {
+    constexpr int mostAnchors = 80;
+    constexpr double roomForLabel = 76;
+    const auto gapAt = [&](double factor, int u, int v) {
+        return gapBetweenPills(boxAround(anchors_[u] * factor, sizes_[u]),
+                               boxAround(anchors_[v] * factor, sizes_[v]));
+    };
+    double factor = sizeOf(anchors_) > mostAnchors ? 1 : std::min(fittingScale(bounds_, area), 1.0);
+    for (int v = 0; v < sizeOf(anchors_) && factor < 1; ++v) {
+        for (int u = 0; u < v; ++u) {
+            const bool shownTogether = parent_[u] < 0 || parent_[u] > v;
+            while (shownTogether && factor < 1 && gapAt(factor, u, v) < roomForLabel) {
+                factor = std::min(factor + 0.02, 1.0);
+            }
+        }
+    }
+    for (QPointF& anchor : anchors_) {
+        anchor *= factor;
+    }
+    measure();
+}
+
 void Layout::drag(const Placement& place, QPointF by) {
     if (place.towards) {
         return;

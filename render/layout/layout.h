@@ -32,6 +32,8 @@ public:
     [[nodiscard]] QRectF boundsFor(const Scene& scene, QSizeF area) const;
     [[nodiscard]] const ChartLayout& chart() const { return chart_; }
 
+    /// Draws a small graph together until it fits an area at full size, as far as labels still have room.
+    void tighten(QSizeF area);
     /// Moves a node. A contracted vertex takes its members along, and follows them when they move.
     void drag(const Placement& place, QPointF by);
 

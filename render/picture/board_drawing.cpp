@@ -24,6 +24,8 @@ public:
                        box.look == Outline ? theme_.paper : theme_.tint(colour, 0.13), Stroke{colour, 2}};
         if (box.look == Dashed) {
             body.stroke = Stroke{colour, 2, 4.5, 5};
+        } else if (box.look == Faint) {
+            body = {body.rect, body.radius, theme_.paper, Stroke{theme_.rule, 1.5}};
         } else if (box.look == Shade || box.look == Solid) {
             body.fill = box.look == Solid ? colour : withAlpha(colour, 0.16);
             body.stroke = box.look == Solid ? Stroke{theme_.paper, 1.5} : Stroke{withAlpha(colour, 0.4), 1.2};
@@ -45,6 +47,9 @@ public:
         using enum diagram::Line::Look;
         const QColor colour = line.look == Faint ? theme_.pale : colourOf(line.tone);
         const Curve curve = Curve::bent(line.from, line.to, line.bend);
+        if (line.look == Rule) {
+            return {"board rule", {mark::Line{curve, {theme_.rule, 1.2}}}};
+        }
         Figure figure{"board line", {}, 1, line.thing};
         if (line.look == Lit) {
             figure.marks.emplace_back(mark::Line{curve, {withAlpha(colour, 0.22), 13}});

@@ -36,7 +36,8 @@ Stroke strokeOf(EdgeStyle style, const Theme& theme) {
 
 class Drawer {
 public:
-    Drawer(const Theme& theme, std::optional<double> overviewPixel) : theme_(theme), pixel_(overviewPixel) {}
+    Drawer(const Theme& theme, std::optional<double> overviewPixel, bool emphatic = false)
+        : theme_(theme), pixel_(overviewPixel), emphatic_(emphatic) {}
 
     [[nodiscard]] Figure region(const FrameRegion& region) const {
         const QColor colour = theme_.colourOf(region.source.tone);
@@ -46,6 +47,8 @@ public:
                         Stroke{withAlpha(colour, pixel_ ? 0.9 : 0.35), 1.2 * unit}};
         if (!region.merged) {
             area = {region.outline, withAlpha(colour, contracted ? 0.16 : 0.28)};
+        } else if (region.source.kind == SceneRegion::Kind::Family) {
+            area = {region.outline, withAlpha(colour, 0.06), Stroke{withAlpha(colour, 0.8), 1.5 * unit}};
         } else if (contracted) {
             area.stroke = Stroke{colour, 1.8 * unit, 5 * unit, 5 * unit};
         }
@@ -61,7 +64,7 @@ public:
     }
 
     [[nodiscard]] Figure edge(const FrameEdge& edge) const {
-        Stroke stroke = strokeOf(edge.source.style, theme_);
+        Stroke stroke = strokeFor(edge.source);
         stroke.width *= edge.count > 1 ? 1.5 : 1;
         if (pixel_) {
             // From afar, what is still fractional should stand out from the settled mass.
@@ -70,7 +73,7 @@ public:
                       (lively ? 0.7 : 0.42) * stroke.width * *pixel_, 0.4 * stroke.dash * *pixel_,
                       0.5 * stroke.gap * *pixel_};
         } else if (edge.source.faint) {
-            stroke.colour = theme_.tint(stroke.colour, faintShare);
+            stroke.colour = theme_.tint(stroke.colour, emphatic_ ? 0.32 : faintShare);
         }
         return {"edge " + classOf(edge.source.style),
                 {mark::Line{edge.curve, stroke}},
@@ -80,13 +83,14 @@ public:
 
     [[nodiscard]] Figure label(const FrameEdge& edge, const FrameLabel& label) const {
         const EdgeStyle style = edge.source.style;
-        const QColor colour = style == EdgeStyle::Deleted ? theme_.muted : strokeOf(style, theme_).colour;
+        const QColor colour = style == EdgeStyle::Deleted ? theme_.muted : strokeFor(edge.source).colour;
         return {"label " + classOf(style),
                 {mark::Box{label.box, 0.4 * label.box.height(), theme_.paper},
                  mark::Text{baselineFor(label.box.center(), label.fontSize), label.text, label.fontSize,
                             edge.source.faint ? theme_.tint(colour, 0.65) : colour, mark::Text::Align::Centre,
                             true}},
-                edge.opacity};
+                edge.opacity,
+                {{}, {edge.source.key}}};
     }
 
     [[nodiscard]] Figure node(const FrameNode& node) const {
@@ -144,6 +148,12 @@ public:
     }
 
 private:
+    [[nodiscard]] Stroke strokeFor(const SceneEdge& edge) const {
+        Stroke stroke = strokeOf(edge.style, theme_);
+        stroke.colour = emphatic_ && edge.lit ? theme_.termColour(*edge.lit) : stroke.colour;
+        return stroke;
+    }
+
     [[nodiscard]] mark::Box bodyOf(const SceneNode& node, const QRectF& box, double radius) const {
         if (node.root) {
             return {box, radius, theme_.ink, Stroke{theme_.ink, pixel_.value_or(2)}};
@@ -164,12 +174,13 @@ private:
 
     const Theme& theme_;
     std::optional<double> pixel_;
+    bool emphatic_;
 };
 
 } // namespace
 
 Picture draw(const Frame& frame, const Theme& theme, const QRectF& visible) {
-    const Drawer drawer(theme, frame.overviewPixel);
+    const Drawer drawer(theme, frame.overviewPixel, frame.emphatic);
     const auto shows = [&](const QRectF& box) {
         return visible.isNull() || grown(box, 40).intersects(visible);
     };

@@ -21,19 +21,21 @@ Picture drawCaption(const Story& story, int step, const Narration& narration, co
     const double top = pageSize.height() - captionHeight;
     const double left = pageMargin + 18;
     const double width = pageSize.width() - left - pageMargin;
-    Figure title{"title",
-                 {Text{{pageMargin, 32},
-                       shortened(story.run().instance->title, 80),
-                       17,
-                       theme.muted,
-                       Text::Align::Left,
-                       true,
-                       true},
-                  Text{{pageSize.width() - pageMargin, 32},
-                       fmt::format("Step {} of {}", step + 1, story.stepCount()),
-                       17,
-                       theme.muted,
-                       Text::Align::Right}}};
+    const std::optional<Lemma>& lemma = story.steps()[step].lemma;
+    Figure title{
+        "title",
+        {Text{{pageMargin, 32},
+              shortened(story.fullTitle(), 112),
+              17,
+              theme.muted,
+              Text::Align::Left,
+              true,
+              true},
+         Text{{pageSize.width() - pageMargin, 32},
+              fmt::format("{}Step {} of {}", lemma ? cite(*lemma) + " · " : "", step + 1, story.stepCount()),
+              17,
+              theme.muted,
+              Text::Align::Right}}};
     double size = 20;
     std::vector<Prose> lines = wrapText(narration.text, size, width);
     while (size > 9 && 1.36 * size * sizeOf(lines) > captionHeight - 56) {
@@ -76,7 +78,8 @@ Page makePage(const Story& story, int step, const View& view, const Layout& layo
     if (scene.board) {
         const double left = scene.nodes.empty() ? stage.left() : stage.center().x() + 4;
         const QRectF area(QPointF(left, stage.top()),
-                          stage.bottomRight() + QPointF(0, options.legend ? legendHeight : 0));
+                          stage.bottomRight() +
+                              QPointF(0, scene.legend.empty() && options.legend ? legendHeight : 0));
         page.layers.push_back(drawBoard(*scene.board, layout.chart(), theme).fittedInto(area));
         stage.setRight(stage.center().x() - 14);
     }
@@ -85,7 +88,7 @@ Page makePage(const Story& story, int step, const View& view, const Layout& layo
     }
     if (options.legend) {
         DrawnLegend legend = drawLegend(scene.legend, theme);
-        const double size = std::min(1.25, stage.width() / std::max(legend.width, 1.0));
+        const double size = std::min(1.25, (pageSize.width() - 2 * pageMargin) / std::max(legend.width, 1.0));
         page.layers.push_back(
             {"legend", std::move(legend.picture), size, {pageMargin, stage.bottom() + legendHeight / 2}});
     }

@@ -20,6 +20,7 @@ struct Box {
         /// An outline with a pale filling.
         Tinted,
         Dashed,
+        Faint,
         /// Translucent and without an outline, like a region of the graph.
         Shade,
         Solid
@@ -35,7 +36,7 @@ struct Box {
 };
 
 struct Line {
-    enum class Look { Solid, Lit, Dashed, Faint, Arrow };
+    enum class Look { Solid, Lit, Dashed, Faint, Rule, Arrow };
 
     QPointF from;
     QPointF to;

@@ -64,7 +64,12 @@ struct SceneEdge {
 
 /// A shape around some nodes and no others.
 struct SceneRegion {
-    enum class Kind { Focus, Contracted };
+    enum class Kind {
+        Focus,
+        Contracted,
+        /// One of many nested sets, drawn as a line more than a shade.
+        Family
+    };
 
     /// Sorted indices into the scene's nodes.
     std::vector<int> nodes;

@@ -1,11 +1,10 @@
 #pragma once
 
-#include "engine/run/run.h"
+#include "render/story/step_info.h"
 #include "render/story/view.h"
+#include "render/story/why.h"
 
 namespace ghostwalk {
-
-class Story;
 
 /// What the window can do on a story's behalf. A story words its own offers, and builds them from these.
 namespace offer {
@@ -16,7 +15,12 @@ struct Look {
 };
 /// The list of legal moves.
 struct ChooseMove {};
-struct WhyGhosts {};
+/// Leaves all detours for the run's first step of one of these kinds, with its checks in sight.
+struct ShowStep {
+    std::vector<StepKind> kinds;
+    /// One that has such a step, in case the run has none.
+    std::string sample;
+};
 /// The same graph with other options. Undo leads back.
 struct Rerun {
     RunOptions options;
@@ -38,7 +42,7 @@ struct Visit {
 /// Something that the reader of a step may want to do next.
 struct Offer {
     std::string text;
-    std::variant<offer::Look, offer::ChooseMove, offer::WhyGhosts, offer::Rerun, offer::Visit> action;
+    std::variant<offer::Look, offer::ChooseMove, offer::ShowStep, offer::Rerun, offer::Visit, Why> action;
 };
 
 } // namespace ghostwalk

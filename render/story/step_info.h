@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/proofs/lemmas.h"
 #include "render/scene/scene.h"
 
 #include <stdexcept>
@@ -44,6 +45,8 @@ struct StepInfo {
     bool key = false;
     /// Whether the run turns out here to have nothing to show, so that other settings are worth offering.
     bool deadEnd = false;
+    /// What a step of a proof helps to show.
+    std::optional<Lemma> lemma{};
 };
 
 } // namespace ghostwalk

@@ -6,6 +6,8 @@
 #include "render/story/offer.h"
 #include "render/story/step_info.h"
 
+class QJsonObject;
+
 namespace ghostwalk {
 
 struct Narration {
@@ -40,27 +42,36 @@ public:
     [[nodiscard]] std::optional<int> firstStep(StepKind kind) const;
     /// The step that best stands for the whole, as in a thumbnail.
     [[nodiscard]] virtual int showpiece() const { return stepCount() - 1; }
-    /// One line on how the problem is set up, such as the LP's level.
+    /// The instance's title, or a detour's question.
+    [[nodiscard]] virtual std::string title() const { return run_->instance->title; }
+    /// The title, with whatever a page needs to be understood on its own.
+    [[nodiscard]] virtual std::string fullTitle() const { return title(); }
+    /// One line on how the problem is set up, such as the LP's level; for a detour, where it is told.
     [[nodiscard]] virtual std::string summary() const = 0;
 
-    [[nodiscard]] virtual std::vector<CodeLine> pseudoCode() const = 0;
+    [[nodiscard]] virtual std::vector<CodeLine> pseudoCode() const { return {}; }
     /// Indices into pseudoCode().
-    [[nodiscard]] virtual std::vector<int> litLines(int step) const = 0;
+    [[nodiscard]] virtual std::vector<int> litLines(int /*step*/) const { return {}; }
     [[nodiscard]] virtual Narration narrate(int step, const View& view = {}) const = 0;
     [[nodiscard]] virtual Scene scene(int step, const View& view = {}) const = 0;
     [[nodiscard]] virtual LayoutPlan layoutPlan() const = 0;
 
     /// The claims that hold at a step, with their numbers.
     [[nodiscard]] virtual std::vector<Check> checks(int step, const View& view = {}) const;
-    [[nodiscard]] virtual Table edgeTable(int step, const View& view = {}) const = 0;
+    [[nodiscard]] virtual Table edgeTable(int step, const View& view = {}) const;
     /// Details, for hovering.
     [[nodiscard]] virtual std::string describe(int step, const View& view, EdgeKey edge) const = 0;
     [[nodiscard]] virtual std::string describe(int step, const SceneNode& node) const;
     /// The view after a click on an edge.
     [[nodiscard]] virtual View afterClick(int step, View view, EdgeKey edge) const;
+    /// What a click on a card of the chart does.
+    [[nodiscard]] virtual std::optional<Offer> offerOfCard(int /*card*/) const { return std::nullopt; }
     [[nodiscard]] virtual bool selectsVertices(int /*step*/) const { return false; }
     /// The rounding's state in a step's picture, if the picture shows the rounding.
     [[nodiscard]] virtual std::optional<RoundingState> stateAt(int step) const;
+
+    /// A detour's numbers, for other programs.
+    [[nodiscard]] virtual QJsonObject facts() const;
 
 protected:
     void addStep(StepInfo step) { steps_.push_back(std::move(step)); }
@@ -69,8 +80,5 @@ private:
     std::shared_ptr<const Run> run_;
     std::vector<StepInfo> steps_;
 };
-
-/// The whole story as plain text.
-std::string writeAccount(const Story& story);
 
 } // namespace ghostwalk

@@ -20,14 +20,14 @@ Page pageOf(const Board& board) {
 } // namespace
 
 TEST(Prose, TermsKeepTheirWordsThroughFillingAndWrapping) {
-    const Prose sentence =
-        say("{} holds {} in {}.", "{}", Rational(-7, 2), term("the long bundle", Tone::Ghost, someEdge));
-    EXPECT_EQ(sentence.plain, "{} holds −7/2 in the long bundle.");
+    const Prose sentence = say("{} holds {} in {}.", "{}", Rational(-7, 2),
+                               term("the long and winding bundle", Tone::Ghost, someEdge));
+    EXPECT_EQ(sentence.plain, "{} holds −7/2 in the long and winding bundle.");
     const std::vector<Prose> lines =
         wrapText(sentence, 10, textWidth("{} holds −7/2 in the long b", 10, true));
     ASSERT_EQ(lines.size(), 2);
     EXPECT_EQ(lines[0], say("{} holds −7/2 in {}", "{}", term("the long", Tone::Ghost, someEdge)));
-    EXPECT_EQ(lines[1], term("bundle", Tone::Ghost, someEdge) + ".");
+    EXPECT_EQ(lines[1], term("and winding bundle", Tone::Ghost, someEdge) + ".");
 }
 
 TEST(Board, ATermIsColouredAndTiedInEveryBackEnd) {

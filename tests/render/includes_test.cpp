@@ -8,14 +8,15 @@ namespace {
 
 /// A file may include from its own entry and from those before it.
 constexpr std::array includeOrder{"engine/",
+                                  "render/content/",
                                   "render/scene/",
                                   "render/story/",
                                   "render/stories/common/",
                                   "render/stories/proofs/",
                                   "render/stories/rounding/",
                                   "render/stories/hardness/",
+                                  "render/stories/map/",
                                   "render/stories/",
-                                  "render/content/",
                                   "render/geometry/",
                                   "render/layout/",
                                   "render/frame/",

@@ -27,7 +27,7 @@ std::string describeClosureEdge(const Run& run, EdgeId edge) {
                        spell(closure.edges[edge].cost));
 }
 
-void addPath(Scene& scene, const Run& run, EdgeId closureEdge) {
+void addPath(Scene& scene, const Run& run, EdgeId closureEdge, Tone tone) {
     const auto nodeAt = [&](VertexId vertex) {
         const Vertex& stop = run.instance->vertices[vertex];
         const auto found = std::ranges::find_if(
@@ -49,7 +49,7 @@ void addPath(Scene& scene, const Run& run, EdgeId closureEdge) {
                                    spell(edge.cost),
                                    edge.cost,
                                    false,
-                                   Tone::Probe});
+                                   tone});
         }
     }
 }

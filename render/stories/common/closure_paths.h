@@ -9,6 +9,6 @@ namespace ghostwalk {
 std::string pathName(const Run& run, EdgeId closureEdge);
 std::string describeClosureEdge(const Run& run, EdgeId edge);
 /// Adds the path of a closure edge to a picture of the rounding, as far as its terminals are uncontracted.
-void addPath(Scene& scene, const Run& run, EdgeId closureEdge);
+void addPath(Scene& scene, const Run& run, EdgeId closureEdge, Tone tone = Tone::Probe);
 
 } // namespace ghostwalk

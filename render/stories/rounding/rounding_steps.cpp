@@ -1,5 +1,8 @@
 #include "render/stories/rounding/rounding_steps.h"
 
+#include "engine/proofs/iteration.h"
+#include "render/stories/proofs/topics.h"
+
 namespace ghostwalk {
 
 bool opensMove(const StepInfo& step) {
@@ -17,6 +20,32 @@ std::optional<int> stepsBeforeMove(const StepInfo& step) {
 
 Move moveAt(const Run& run, const StepInfo& step) {
     return toMove(run.rounding.value().steps[stepsBeforeMove(step).value()]).value();
+}
+
+std::vector<Offer> detoursFrom(const Run& run, const StepInfo& step, const VertexSet& probed) {
+    const Offer drop{"Why is this safe?", Why{&dropTopic, step.iteration}};
+    const Offer tokens{"Why is there always one?", Why{&tokensTopic, step.iteration}};
+    switch (step.kind.as<RoundingStep>()) {
+    case RoundingStep::Drop:
+    case RoundingStep::TightSet: return {drop, tokens};
+    case RoundingStep::Contract:
+        return {
+            {std::string(insideTopic.question), Why{&insideTopic, step.iteration, setOf(moveAt(run, step))}}};
+    case RoundingStep::Ghost:
+        return {{"Why is this needed?",
+                 Why{.topic = &cornersTopic, .iteration = step.iteration, .failing = true}}};
+    case RoundingStep::Barrier:
+        return {{"Why this window?", Why{&cornersTopic, step.iteration}},
+                {"Does the count fail?", Why{&tokensTopic, step.iteration}}};
+    case RoundingStep::Stuck:
+        return {{"Where does the proof fail?", Why{&tokensTopic, iterationCount(run.rounding.value())}}};
+    case RoundingStep::Undo:
+    case RoundingStep::Check:
+        return {{probed.empty() ? std::string(boundTopic.question) : "Why this bound?",
+                 Why{.topic = &boundTopic, .probe = probed}}};
+    case RoundingStep::Closure: return {{std::string(closureTopic.question), Why{&closureTopic}}};
+    default: return {};
+    }
 }
 
 offer::Rerun withGhosts(const Run& run, const StepInfo& from, bool ghosts) {

@@ -36,6 +36,8 @@ std::optional<int> stepsBeforeMove(const StepInfo& step);
 /// The move that a step belongs to, of which it must have one.
 Move moveAt(const Run& run, const StepInfo& step);
 
+/// The detours that answer what a step raises, the most pressing first.
+std::vector<Offer> detoursFrom(const Run& run, const StepInfo& step, const VertexSet& probed);
 /// The run with ghosts on or off. From inside the loop, it opens where that first matters.
 offer::Rerun withGhosts(const Run& run, const StepInfo& from, bool ghosts);
 

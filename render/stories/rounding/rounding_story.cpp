@@ -158,11 +158,20 @@ Narration RoundingStory::narrate(int step, const View& view) const {
     if (showsRounding(step) && !view.vertices.empty() && !view.guessing) {
         const RoundingState state(rounding(), info.progress);
         const bool onResult = info.kind == RoundingStep::Undo || info.kind == RoundingStep::Check;
-        return onResult ? narrateResultProbe(state, view.vertices) : narrateProbe(state, view.vertices);
+        if (!onResult) {
+            return narrateProbe(state, view.vertices);
+        }
+        Narration words = narrateResultProbe(state, view.vertices);
+        words.offers = detoursFrom(run(), info, view.vertices);
+        return words;
     }
     switch (info.kind.as<RoundingStep>()) {
     case RoundingStep::Instance: return narrateInstance(run());
-    case RoundingStep::Closure: return narrateClosure(run(), view);
+    case RoundingStep::Closure: {
+        Narration words = narrateClosure(run(), view);
+        words.offers = detoursFrom(run(), info, {});
+        return words;
+    }
     case RoundingStep::LayBack: return narrateLayBack(run());
     default: return narrateRounding(run(), info);
     }

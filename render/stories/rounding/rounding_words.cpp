@@ -313,9 +313,7 @@ Narration wordsFor(const Run& run, const StepInfo& step) {
 
 Narration narrateRounding(const Run& run, const StepInfo& step) {
     Narration narration = wordsFor(run, step);
-    if (step.kind == RoundingStep::Ghost) {
-        narration.offers.push_back({"Why is this needed?", offer::WhyGhosts{}});
-    }
+    narration.offers = detoursFrom(run, step, {});
     if (opensMove(step)) {
         narration.offers.push_back({"Choose another move", offer::ChooseMove{}});
     }

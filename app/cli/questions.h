@@ -1,0 +1,12 @@
+#pragma once
+
+#include "render/stories/detours.h"
+
+namespace ghostwalk {
+
+/// The detour for just this question. Where it does not apply, throws InputError, with options at which it
+/// does.
+Detour askOnCommandLine(const std::shared_ptr<const Run>& run, Why why,
+                        const std::vector<std::string>& probed, const Monitor& monitor);
+
+} // namespace ghostwalk

@@ -1,0 +1,108 @@
+#include "render/stories/detours.h"
+
+#include "engine/base/containers.h"
+#include "engine/formats/fields.h"
+#include "render/content/resources.h"
+#include "render/stories/map/map_story.h"
+#include "render/stories/proofs/topics.h"
+
+#include <QUrlQuery>
+
+namespace ghostwalk {
+
+namespace {
+
+std::shared_ptr<const Run> runFor(const std::shared_ptr<const Run>& run, const Why& why,
+                                  const Monitor& monitor) {
+    if (!why.sample.empty()) {
+        return std::make_shared<const Run>(
+            solve(openSample(why.sample), {.ghosts = !why.withoutGhosts}, monitor));
+    }
+    if (!why.withoutGhosts || !run->settings.ghosts) {
+        return run;
+    }
+    RunOptions options = run->settings.toOptions(*run->instance);
+    options.ghosts = false;
+    return std::make_shared<const Run>(solve(run->instance, options, monitor));
+}
+
+} // namespace
+
+const std::vector<const Topic*>& topics() {
+    static const std::vector<const Topic*> all{&dropTopic,  &tokensTopic,  &cornersTopic, &insideTopic,
+                                               &boundTopic, &closureTopic, &mapTopic};
+    return all;
+}
+
+const Topic& parseTopic(std::string_view keyword) {
+    for (const Topic* const topic : topics()) {
+        if (topic->keyword == lowered(keyword)) {
+            return *topic;
+        }
+    }
+    const auto names = mapped(topics(), [](const Topic* topic) { return std::string(topic->keyword); });
+    throw InputError(
+        fmt::format("there is no topic {}; the topics are {}", inQuotes(keyword), listed(names, 20)));
+}
+
+VertexSet probedVertices(const Run& run, const std::vector<std::string>& names) {
+    VertexSet set = mapped(names, [&](const std::string& name) {
+        const auto vertex = run.roundedGraph().findVertex(name);
+        if (!vertex) {
+            throw InputError(fmt::format("--probe names {}, which is not a {}", inQuotes(name),
+                                         run.closure ? "terminal" : "vertex of the graph"));
+        }
+        return *vertex;
+    });
+    sortUnique(set);
+    return set;
+}
+
+Why parseWhyLink(const std::string& link, const Run& run) {
+    const QUrl url(QString::fromStdString(link));
+    const QUrlQuery query(url);
+    Why why{&parseTopic(url.path().toStdString())};
+    if (query.hasQueryItem("iteration")) {
+        why.iteration = Field{"iteration", query.queryItemValue("iteration").toStdString()}.integer(
+            1, std::numeric_limits<int>::max());
+    }
+    why.probe = probedVertices(run, mapped(query.queryItemValue("probe").split(',', Qt::SkipEmptyParts),
+                                           [](const QString& name) { return name.toStdString(); }));
+    return why;
+}
+
+int Detour::firstStep() const {
+    const auto found = std::ranges::find(story->steps(), why.lemma, &StepInfo::lemma);
+    return why.lemma && found != story->steps().end() ? static_cast<int>(found - story->steps().begin()) : 0;
+}
+
+Detour tellDetour(const std::shared_ptr<const Run>& run, const Why& why, const Monitor& monitor) {
+    return {why.topic->tell(runFor(run, why, monitor), why, monitor), why};
+}
+
+Detour findDetour(const std::shared_ptr<const Run>& run, const Why& why, Reach reach,
+                  const Monitor& monitor) {
+    const std::shared_ptr<const Run> asked = runFor(run, why, monitor);
+    try {
+        return {why.topic->tell(asked, why, monitor), why};
+    } catch (const DoesNotApply& refusal) {
+        const Why& next = refusal.instead();
+        if (!next.sample.empty() && (reach == Reach::ThisGraph || next.sample == why.sample)) {
+            throw;
+        }
+        Detour found = findDetour(asked, next, reach, monitor);
+        if (found.remark.empty() && found.story->sharedRun() != asked) {
+            found.remark = fmt::format("{}. So this is {}{}.", capitalised(refusal.cause()),
+                                       next.sample.empty()
+                                           ? "the same graph"
+                                           : "the sample " + inQuotes(found.story->run().instance->title),
+                                       next.withoutGhosts ? ", without ghosts" : "");
+        } else if (found.story->sharedRun() == asked) {
+            found.why.withoutGhosts = why.withoutGhosts;
+            found.why.sample = why.sample;
+        }
+        return found;
+    }
+}
+
+} // namespace ghostwalk

@@ -1,0 +1,71 @@
+#pragma once
+
+#include "render/stories/proofs/moment.h"
+#include "render/stories/proofs/topics.h"
+#include "render/story/story.h"
+
+#include <QJsonArray>
+#include <QJsonObject>
+
+namespace ghostwalk {
+
+/// A detour whose steps are all worked out beforehand.
+class Proof final : public Story {
+public:
+    struct Slide {
+        /// Two or three words, for the timeline.
+        std::string title;
+        Lemma lemma = Lemma::Rounding;
+        Narration words;
+        Scene scene;
+        Board board;
+        /// What the scene shows, for the details of its edges.
+        std::optional<RoundingState> state{};
+    };
+
+    /// `iteration` is 0 for a proof that is not about one.
+    Proof(std::shared_ptr<const Run> told, const Topic& topic, int iteration);
+    void add(Slide slide);
+    void setFacts(QJsonObject facts) { facts_ = std::move(facts); }
+
+    [[nodiscard]] std::string title() const override { return std::string(topic_.question); }
+    [[nodiscard]] std::string fullTitle() const override;
+    [[nodiscard]] std::string summary() const override;
+    [[nodiscard]] Narration narrate(int step, const View& /*view*/) const override {
+        return slides_[step].words;
+    }
+    [[nodiscard]] Scene scene(int step, const View& /*view*/) const override { return slides_[step].scene; }
+    [[nodiscard]] LayoutPlan layoutPlan() const override;
+    [[nodiscard]] std::string describe(int step, const View& view, EdgeKey edge) const override;
+    [[nodiscard]] std::string describe(int step, const SceneNode& node) const override;
+    [[nodiscard]] QJsonObject facts() const override;
+
+private:
+    const Topic& topic_;
+    int iteration_;
+    std::vector<Slide> slides_;
+    QJsonObject facts_;
+};
+
+/// An offer of another detour, worded as its question unless words are given.
+Offer offerOf(Why why, std::string text = {});
+
+/// The run's rounding. If it has none, throws DoesNotApply, which leads to the sample.
+const Rounding& roundingOf(const Run& run, const Why& why, const Why& onSample);
+
+/// What a topic needs of an iteration.
+struct Occasion {
+    std::function<bool(const Iteration&)> applies;
+    /// As in "iteration 2 has no …" and "this run has no …".
+    std::string wanted;
+    /// Where to ask if the run has no such iteration.
+    Why elsewhere;
+};
+/// The iteration that was asked for, else the first that will do. Throws DoesNotApply.
+Iteration iterationFor(const Run& run, const Why& why, const Occasion& occasion, const Monitor& monitor);
+
+QJsonValue toJson(const Rational& number);
+/// A list of names.
+QJsonValue toJson(const VertexSet& set, const RoundingState& state);
+
+} // namespace ghostwalk

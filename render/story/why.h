@@ -1,0 +1,47 @@
+#pragma once
+
+#include "engine/base/input_error.h"
+#include "engine/proofs/lemmas.h"
+#include "engine/run/run.h"
+
+namespace ghostwalk {
+
+class Story;
+struct Topic;
+
+/// A question to be answered by a detour: a short story told on a run, which adds no step to it.
+struct Why {
+    const Topic* topic = nullptr;
+    /// The state just before this move. If absent, the first at which the topic applies.
+    std::optional<int> iteration{};
+    VertexSet probe{};
+    /// Open at the first step about this lemma.
+    std::optional<Lemma> lemma{};
+    /// Only a state in which the proof fails for want of a ghost will do.
+    bool failing = false;
+    /// Ask of another run: of this sample if one is named, else of the same graph.
+    bool withoutGhosts = false;
+    std::string sample{};
+};
+
+struct Topic {
+    /// Its name on the command line and in lessons.
+    std::string_view keyword;
+    std::string_view question;
+    /// Throws DoesNotApply.
+    std::shared_ptr<const Story> (*tell)(const std::shared_ptr<const Run>& run, const Why& why,
+                                         const Monitor& monitor);
+};
+
+/// The run has nothing to show for a question. The message is a sentence without its capital and full stop.
+class DoesNotApply : public InputError {
+public:
+    DoesNotApply(const std::string& cause, Why instead) : InputError(cause), instead_(std::move(instead)) {}
+    /// The nearest question that may fare better.
+    [[nodiscard]] const Why& instead() const { return instead_; }
+
+private:
+    Why instead_;
+};
+
+} // namespace ghostwalk
