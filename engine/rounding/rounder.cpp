@@ -19,7 +19,7 @@ public:
           random_(options.seed.value_or(0)) {}
 
     Rounding run() {
-        // The printed algorithm does not freeze here, but its proofs need it to.
+        // The printed algorithm does not freeze here, but its proofs assume that it does.
         solveDeleteFreeze();
         while (!state_.fractionalEdges().empty()) {
             showNewBarrier();

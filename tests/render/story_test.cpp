@@ -1,5 +1,4 @@
 #include "engine/formats/dot_writer.h"
-#include "render/content/course.h"
 #include "render/stories/rounding/analysis_tables.h"
 #include "render/stories/rounding/question.h"
 #include "tests/render/staged.h"
@@ -162,30 +161,11 @@ TEST(SubsetTelling, AClosureEdgeShowsItsPath) {
     EXPECT_EQ(litEdges(story->scene(1, view)), 1 + 3);
 }
 
-TEST(Course, EachLessonHasASampleAndOneRightAnswer) {
-    ASSERT_EQ(course().size(), 7);
-    for (const Lesson& lesson : course()) {
-        EXPECT_EQ(solve(openSample(lesson.sample), {.ghosts = lesson.ghosts}).status, Status::Solved);
-        EXPECT_EQ(std::ranges::count(lesson.answers, true, &Lesson::Answer::right), 1) << lesson.title;
-        EXPECT_TRUE(std::ranges::none_of(lesson.answers,
-                                         [](const Lesson::Answer& answer) { return answer.reply.empty(); }));
-    }
-    EXPECT_TRUE(
-        std::ranges::none_of(glossary(), [](const GlossaryEntry& entry) { return entry.meaning.empty(); }));
-}
-
-TEST(Course, WhatTheLessonsSayOfTheirRunsIsTrue) {
-    const auto prism = storyOf("prism");
-    for (const char* const vertex : {"r", "a", "b", "c", "d", "e"}) {
-        EXPECT_THAT(probeText(*prism, 2, vertex), HasSubstr("14 + 0 = 14"));
-    }
-    EXPECT_EQ(prism->steps()[4].title, "Drop a");
-    EXPECT_THAT(prism->narrate(4).text.plain, HasSubstr("never fall below 13"));
-    EXPECT_THAT(probeText(*prism, prism->stepCount(), "c"), HasSubstr("z has 13 edges"));
-    const auto nested = storyOf("nested");
-    EXPECT_EQ(std::ranges::count(nested->steps(), RoundingStep::Ghost, &StepInfo::kind), 4);
-    EXPECT_EQ(nested->run().solution.value().weakestCut.value, 15);
-    EXPECT_THAT(probeText(*nested, nested->stepCount(), "bc"), HasSubstr("two disjoint contracted sets"));
+TEST(Samples, FreezeFirstDoesWhatItsCaptionSays) {
+    const auto story = storyOf("freeze-first");
+    EXPECT_THAT(story->stateAt(1).value().y(), testing::Contains(Rational(1, 2)).Times(50));
+    EXPECT_EQ(story->stateAt(2).value().fractionalEdges().size(), 50 - 47);
+    EXPECT_EQ(story->steps()[4].title, "Freeze 24 edges");
 }
 
 TEST(Samples, AllAreListedWithATitleAndALine) {

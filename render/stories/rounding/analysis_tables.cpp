@@ -43,24 +43,27 @@ std::string tokenArgument(const RoundingState& state, const LaminarFamily& famil
         return "No edge is fractional, so the frozen values fix y alone.";
     }
     if (!family.fixesY()) {
-        return fmt::format("Nested or disjoint tight sets give only {} for the {}. {}",
+        return fmt::format("This family of nested or disjoint tight sets cannot be extended, and gives only "
+                           "{} for the {}. {}",
                            counted(sizeOf(family.members), "equation"), counted(count, "fractional edge"),
                            state.solveIsDue()
-                               ? "The next solve makes y a vertex again."
+                               ? "Until the next solve, y need not be a vertex."
                                : "Some tight sets cannot be uncrossed: this is the gap that a ghost closes.");
     }
     std::string text =
         fmt::format("{} tight {}, nested or disjoint, {} the {}. Each end of such an edge gives a token to "
                     "the least set around it: at most {} tokens, or 2 a set. If every innermost set had 4, "
-                    "each set could keep 2 and pass 2 outwards, with some left over.",
+                    "each set could keep 2 and pass 2 outwards, since a set with one child has 2 of its own. "
+                    "Some would be left over.",
                     count, count == 1 ? "set" : "sets", count == 1 ? "fixes" : "fix",
                     counted(count, "fractional edge"), 2 * count);
     const auto poor = std::ranges::find_if(family.members, [](const auto& member) {
         return member.isLeaf && member.tokens <= mostFractionalEdges;
     });
     if (poor != family.members.end()) {
-        text += fmt::format(" So one has at most 3, here {}, and it is or holds a set that may be dropped.",
-                            nameOfSet(state, poor->set, 5));
+        text +=
+            fmt::format(" So one has at most 3, here {}, and it is or holds a set that qualifies for a drop.",
+                        nameOfSet(state, poor->set, 5));
     }
     return text;
 }

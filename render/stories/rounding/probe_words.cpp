@@ -100,9 +100,9 @@ Narration narrateResultProbe(const RoundingState& last, const VertexSet& selecte
         return {probeHeading(last, selected, side), std::string(noCut), Tone::Probe};
     }
     const CutBound bound = boundOnCut(last, side);
-    std::string reason =
-        "It crosses no contracted set. With at most one ghost on it, such a cut loses at most 2 to rounding "
-        "and 2 to the ghost; with more, two of their bundles already hold K − 4 real edges.";
+    std::string reason = "It crosses no contracted set. If it had at most one ghost while it was in the LP, "
+                         "it loses at most 2 to rounding and 2 to the ghost; if it had more, two of their "
+                         "bundles already hold K − 4 real edges.";
     if (bound.kind == CutBound::Case::CrossesDisjointSets) {
         reason = fmt::format("It crosses two disjoint contracted sets, {} and {}, and cuts at least K/2 − 4 "
                              "edges inside each.",
@@ -113,9 +113,8 @@ Narration narrateResultProbe(const RoundingState& last, const VertexSet& selecte
                              nameOfSet(last, bound.crossed[0], 5));
     }
     return {probeHeading(last, selected, side),
-            fmt::format("z has {} across this cut. {} So the proof{} promises K − {} = {} here.",
-                        counted(last.value(last.cutEdges(side)).toInteger(), "edge"), reason,
-                        last.input().ghosts ? "" : ", which counts on ghosts,", bound.loss,
+            fmt::format("z has {} across this cut. {} So the proof promises K − {} = {} here.",
+                        counted(last.value(last.cutEdges(side)).toInteger(), "edge"), reason, bound.loss,
                         last.level() - bound.loss),
             Tone::Probe};
 }

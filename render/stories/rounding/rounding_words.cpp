@@ -2,6 +2,7 @@
 
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
+#include "engine/proofs/drop.h"
 #include "engine/run/verdicts.h"
 #include "render/stories/common/phrases.h"
 #include "render/stories/rounding/rounding_steps.h"
@@ -114,7 +115,7 @@ Narration narrateFreeze(const RoundingState& state, const step::Freeze& freeze, 
         "{} {}, so {} frozen: no later solve may change {}.", namesOrCount(state, freeze.edges),
         one ? "has a whole value" : "have whole values", one ? "it is" : "they are", one ? "it" : "them");
     if (!state.fractionalEdges().empty()) {
-        text += first ? " The paper’s listing freezes only inside the loop, but its proofs need this first "
+        text += first ? " The paper’s listing freezes only inside the loop, but its proofs assume this first "
                         "freeze too."
                       : fmt::format(" {} still fractional.", fractionalCount(state));
     } else {
@@ -149,14 +150,11 @@ std::string fewFractional(const RoundingState& state, const std::vector<EdgeId>&
 
 Narration narrateDrop(const RoundingState& state, const VertexSet& set) {
     const std::vector<EdgeId> cut = state.cutEdges(set);
-    Rational floor = state.load(cut) - state.value(cut);
-    for (const EdgeId edge : cut) {
-        floor += state.y()[edge].floor();
-    }
     return {"Drop a constraint",
-            fmt::format("The cut around {} is tight: it carries {}, exactly K, and {}. So it can never fall "
-                        "below {}, and the LP may stop watching it: we drop its constraint.",
-                        nameOfSet(state, set), workedSum(state, cut), fewFractional(state, cut), floor),
+            fmt::format("The cut around {} is tight: it carries {}, exactly K, and {}. So y + g on it can "
+                        "never fall below {}, and the LP may stop watching it: we drop its constraint.",
+                        nameOfSet(state, set), workedSum(state, cut), fewFractional(state, cut),
+                        proveDrop(state, set).lowest()),
             Tone::Drop};
 }
 
@@ -207,14 +205,18 @@ Narration narrateBarrier(const RoundingState& state, const step::Barrier& barrie
     const VertexSet shared = intersectionOf(barrier.first, barrier.second);
     const VertexSet own = differenceOf(barrier.first, barrier.second);
     const std::vector<EdgeId> bundle = state.bundle(shared.front(), own.front());
+    const std::string cure =
+        bundle.empty()
+            ? "No edge joins the two, so even a ghost could not lift them."
+            : fmt::format("A ghost on {} – {}, which carries {}, would lift both.", nameOfSet(state, own, 4),
+                          nameOfSet(state, shared, 4), state.load(bundle));
     return {"A barrier: two tight sets that cannot be uncrossed",
             fmt::format("S = {} and T = {} are tight and cross. The proof would swap them for S∩T and S∪T, "
-                        "or for S∖T and T∖S, but S∩T and S∖T have fallen to {} and {}, below K = {}. A ghost "
-                        "on {} – {}, which carries {}, would have lifted both. It is the proof that breaks "
-                        "here; the run itself may still end.",
+                        "or for S∖T and T∖S, but S∩T and S∖T have fallen to {} and {}, below K = {}. {} "
+                        "It is this step of the proof that fails; the run itself may still end.",
                         nameOfSet(state, barrier.first, 5), nameOfSet(state, barrier.second, 5),
                         state.load(state.cutEdges(shared)), state.load(state.cutEdges(own)), state.level(),
-                        nameOfSet(state, own, 4), nameOfSet(state, shared, 4), state.load(bundle)),
+                        cure),
             Tone::Alert};
 }
 

@@ -44,7 +44,8 @@ Narration narrateClosure(const Run& run, const View& view) {
         "The shortest-path closure",
         fmt::format(
             "We join every two of the {} terminals by a new edge that costs their shortest path: {} stands "
-            "for {}, at cost {}. On this graph the problem is plain k-ECSM, and its LP is no dearer.{}",
+            "for {}, at cost {}. We solve k-ECSM on this graph. Its LP has the same value as ours, though "
+            "its whole solutions may cost more.{}",
             closure.vertices.size(), closure.edgeName(example), pathName(run, example),
             spell(closure.edges[example].cost), all ? "" : " Only the edges that the LP will use are drawn."),
         Tone::Neutral,
