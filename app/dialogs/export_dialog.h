@@ -17,12 +17,12 @@ class QSpinBox;
 
 namespace ghostwalk {
 
-/// All the exports, with a preview. It works on the run as it was when the dialog opened.
+/// All the exports, with a preview. It works on the story as it was when the dialog opened.
 class ExportDialog : public QDialog {
     Q_OBJECT
 
 public:
-    ExportDialog(const Session& session, const QString& folder, QWidget* parent);
+    ExportDialog(const Sight& sight, const QString& folder, QWidget* parent);
 
 Q_SIGNALS:
     void exported(const QString& path, int files);

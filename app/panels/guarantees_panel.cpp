@@ -23,10 +23,15 @@ QString compactly(const Rational& number) {
     return "≈" + QString::number(number.toDouble(), 'g', number.abs() < 1'000'000'000 ? 9 : 4);
 }
 
+std::string citationOf(const Check& check) {
+    return check.lemma ? cite(*check.lemma) + ". " : "";
+}
+
 } // namespace
 
 GuaranteesPanel::GuaranteesPanel(const Session& session) : session_(session) {
     setAccessibleName("Guarantees");
+    setMouseTracking(true);
     connect(&session, &Session::runChanged, this, [this] {
         const bool rounds = session_.story() && session_.story()->run().rounding;
         iterations_ = rounds ? summariseIterations(session_.story()->run().rounding.value())
@@ -40,7 +45,7 @@ void GuaranteesPanel::setChecks(std::vector<Check> checks) {
     checks_ = std::move(checks);
     QStringList spoken;
     for (const Check& check : checks_) {
-        spoken << qs(check.claim + ": " + check.comparison());
+        spoken << qs(citationOf(check) + check.claim + ": " + check.comparison());
     }
     setAccessibleDescription(spoken.join(". "));
     update();
@@ -48,6 +53,21 @@ void GuaranteesPanel::setChecks(std::vector<Check> checks) {
 
 QRectF GuaranteesPanel::rowBox(int row) const {
     return QRectF(QRect(8, row * scaled(26), width() - 16, scaled(26)));
+}
+
+std::optional<Lemma> GuaranteesPanel::lemmaAt(QPoint pixel) const {
+    const int row = pixel.y() / scaled(26);
+    return pixel.y() >= 0 && row < sizeOf(checks_) ? checks_[row].lemma : std::nullopt;
+}
+
+void GuaranteesPanel::mouseMoveEvent(QMouseEvent* event) {
+    setCursor(lemmaAt(event->pos()) ? Qt::PointingHandCursor : Qt::ArrowCursor);
+}
+
+void GuaranteesPanel::mousePressEvent(QMouseEvent* event) {
+    if (const std::optional<Lemma> lemma = lemmaAt(event->pos())) {
+        Q_EMIT lemmaRequested(*lemma);
+    }
 }
 
 bool GuaranteesPanel::event(QEvent* event) {
@@ -58,7 +78,8 @@ bool GuaranteesPanel::event(QEvent* event) {
     const int row = help->y() / scaled(26);
     QToolTip::showText(help->globalPos(),
                        row < sizeOf(checks_)
-                           ? plainTooltip(qs(checks_[row].explanation + ' ' + checks_[row].comparison()))
+                           ? plainTooltip(qs(citationOf(checks_[row]) + checks_[row].explanation + ' ' +
+                                             checks_[row].comparison()))
                            : QString(),
                        this);
     return true;
@@ -106,13 +127,16 @@ void GuaranteesPanel::paintCheck(QPainter& painter, const Check& check, const QR
     }
     QString numbers = "not due";
     if (check.measured) {
-        numbers = compactly(*check.measured) +
-                  qs(check.comparison()).section(' ', 1, 1).prepend(' ').append(' ') + compactly(check.bound);
+        numbers = compactly(*check.measured) + ' ' + qs(check.sign()) + ' ' + compactly(check.bound);
     }
     painter.setPen(check.holds() ? theme.muted : theme.alert);
     painter.drawText(box, Qt::AlignVCenter | Qt::AlignRight, numbers);
+    painter.setPen(theme.frozen);
+    painter.drawText(box.adjusted(18, 0, 0, 0), Qt::AlignVCenter,
+                     check.lemma ? qs(factsOf(*check.lemma).number) : QString());
     painter.setPen(theme.ink);
-    const QRectF claim = box.adjusted(20, 0, -painter.fontMetrics().horizontalAdvance(numbers) - 8, 0);
+    const QRectF claim =
+        box.adjusted(18 + scaled(34), 0, -painter.fontMetrics().horizontalAdvance(numbers) - 8, 0);
     painter.drawText(
         claim, Qt::AlignVCenter,
         painter.fontMetrics().elidedText(qs(check.claim), Qt::ElideRight, qRound(claim.width())));

@@ -59,6 +59,8 @@ Inspector::Inspector(Session& session)
     connect(setKinds_, &QTabBar::currentChanged, this, &Inspector::refresh);
     connect(moves_, &MoveList::finished, this, &Inspector::showTabs);
     connect(lesson_, &LessonPanel::lessonRequested, this, &Inspector::lessonRequested);
+    connect(lesson_, &LessonPanel::linkFollowed, this, &Inspector::linkFollowed);
+    connect(guarantees_, &GuaranteesPanel::lemmaRequested, this, &Inspector::lemmaRequested);
     connect(lesson_, &LessonPanel::closeRequested, this, [this] { setLesson(std::nullopt); });
     connect(&Appearance::instance(), &Appearance::changed, this, &QWidget::updateGeometry);
     connect(&session, &Session::sightChanged, this, &Inspector::sightChanged);

@@ -37,6 +37,9 @@ public:
 Q_SIGNALS:
     void lessonRequested(int lesson);
     void lpExportRequested();
+    /// A link in a lesson, or the citation of a check.
+    void linkFollowed(const QString& link);
+    void lemmaRequested(ghostwalk::Lemma lemma);
 
 private:
     QWidget* makeLpPage();

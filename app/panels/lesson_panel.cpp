@@ -38,7 +38,12 @@ void LessonPanel::setLesson(int lesson) {
     column->addWidget(makeLabel(qs(shown.title), LabelRole::Title, true));
     for (const QString& paragraph : qs(shown.text).split("\n\n", Qt::SkipEmptyParts)) {
         if (!paragraph.trimmed().isEmpty()) {
-            column->addWidget(makeProse(paragraph.simplified()));
+            QLabel* const prose = makeProse(paragraph.simplified());
+            column->addWidget(prose);
+            if (paragraph.contains("](")) {
+                prose->setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
+                connect(prose, &QLabel::linkActivated, this, &LessonPanel::linkFollowed);
+            }
         }
     }
     column->addWidget(makeRule(Qt::Horizontal));

@@ -18,6 +18,7 @@ public:
 Q_SIGNALS:
     void lessonRequested(int lesson);
     void closeRequested();
+    void linkFollowed(const QString& link);
 };
 
 } // namespace ghostwalk

@@ -57,7 +57,7 @@ void MoveList::load() {
     introduction_->setText(qs(moves_.size() == 1
                                   ? fmt::format("This is the only legal move{}.",
                                                 ghosts ? ", since a ghost comes before any drop" : "")
-                                  : fmt::format("Any of these {} keeps the theorem. Point at one to see it, "
+                                  : fmt::format("Any of these {} is legal. Point at one to see it, "
                                                 "and click to take it. Undo leads back.",
                                                 moves_.size())));
     list_->setCurrentRow(taken_);

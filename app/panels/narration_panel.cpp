@@ -13,7 +13,9 @@
 
 namespace ghostwalk {
 
-QString withGlossaryLinks(const QString& text) {
+namespace {
+
+QString withGlossaryLinks(const QString& text, std::set<int>& linked) {
     static const auto [pattern, entryOf] = [] {
         QHash<QString, int> entries;
         for (int entry = 0; entry < sizeOf(glossary()); ++entry) {
@@ -31,7 +33,6 @@ QString withGlossaryLinks(const QString& text) {
                          entries);
     }();
     QString html;
-    std::set<int> linked;
     int done = 0;
     for (auto matches = pattern.globalMatch(text); matches.hasNext();) {
         const QRegularExpressionMatch match = matches.next();
@@ -42,6 +43,27 @@ QString withGlossaryLinks(const QString& text) {
         }
     }
     return html + text.mid(done).toHtmlEscaped();
+}
+
+} // namespace
+
+QString withLinks(const Prose& text) {
+    QString html;
+    std::set<int> linked;
+    text.forEachPiece([&](const std::string& piece, const Prose::Term* marked) {
+        const QString words = withUnbrokenNames(qs(piece));
+        if (marked == nullptr) {
+            html += withGlossaryLinks(words, linked);
+            return;
+        }
+        const QString style = QString("color: %1; font-weight: 500; text-decoration: none")
+                                  .arg(currentTheme().termColour(marked->tone).name());
+        html += marked->thing.isEmpty()
+                    ? QString("<span style=\"%1\">%2</span>").arg(style, words.toHtmlEscaped())
+                    : QString("<a href=\"thing:%1\" style=\"%2\">%3</a>")
+                          .arg(QString::number(marked - text.terms.data()), style, words.toHtmlEscaped());
+    });
+    return html;
 }
 
 NarrationPanel::NarrationPanel()
@@ -56,8 +78,18 @@ NarrationPanel::NarrationPanel()
     column->addWidget(heading_);
     column->addWidget(text_, 1);
     column->addWidget(choices_);
-    connect(text_, &QTextBrowser::anchorClicked, this,
-            [this](const QUrl& link) { Q_EMIT termRequested(link.path().toInt()); });
+    connect(text_, &QTextBrowser::anchorClicked, this, [this](const QUrl& link) {
+        if (link.scheme() == "term") {
+            Q_EMIT termRequested(link.path().toInt());
+        }
+    });
+    connect(text_, qOverload<const QUrl&>(&QTextBrowser::highlighted), this, [this](const QUrl& link) {
+        const std::vector<Prose::Term>& terms = narration_.text.terms;
+        const int index = link.scheme() == "thing" ? link.path().toInt() : sizeOf(terms);
+        if (!terms.empty()) {
+            Q_EMIT pointed(index < sizeOf(terms) ? std::optional(terms[index]) : std::nullopt);
+        }
+    });
     connect(&Appearance::instance(), &Appearance::changed, this,
             [this] { setMagnification(magnification_); });
     setMagnification(1);
@@ -83,7 +115,7 @@ void NarrationPanel::setMagnification(double factor) {
 /// Long words shrink a little before they are made to scroll.
 void NarrationPanel::typeset() {
     QTextDocument& document = *text_->document();
-    const QString html = withGlossaryLinks(withUnbrokenNames(qs(narration_.text.plain))) +
+    const QString html = withLinks(narration_.text) +
                          QString(" <span style=\"color: %1\">%2</span>")
                              .arg(currentTheme().muted.name(), qs(narration_.invitation).toHtmlEscaped());
     document.setDefaultStyleSheet(
@@ -103,7 +135,7 @@ void NarrationPanel::typeset() {
     quiet.setUnderlineStyle(QTextCharFormat::DotLine);
     quiet.setUnderlineColor(currentTheme().muted);
     for (const QTextLayout::FormatRange& range : document.firstBlock().textFormats()) {
-        if (range.format.isAnchor()) {
+        if (range.format.anchorHref().startsWith("term:")) {
             QTextCursor cursor(&document);
             cursor.setPosition(range.start);
             cursor.setPosition(range.start + range.length, QTextCursor::KeepAnchor);

@@ -22,6 +22,8 @@ public:
 Q_SIGNALS:
     /// An index into glossary().
     void termRequested(int entry);
+    /// The pointer or the focus has come onto a coloured word, or has left it.
+    void pointed(const std::optional<ghostwalk::Prose::Term>& term);
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -37,7 +39,8 @@ private:
     ChoiceRow* choices_;
 };
 
-/// Plain text as HTML, in which the first mention of each glossary term links to its entry.
-QString withGlossaryLinks(const QString& text);
+/// Prose as HTML. Its terms are coloured links, and the first mention of each glossary word leads to its
+/// entry.
+QString withLinks(const Prose& text);
 
 } // namespace ghostwalk

@@ -8,10 +8,6 @@
 
 namespace ghostwalk {
 
-namespace {
-constexpr double endMargin = 14;
-} // namespace
-
 Timeline::Timeline(Session& session) : session_(session) {
     setAccessibleName("Timeline");
     setOrientation(Qt::Horizontal);
@@ -20,14 +16,43 @@ Timeline::Timeline(Session& session) : session_(session) {
 
     connect(&session, &Session::sightChanged, this, &Timeline::reflect);
     connect(&session, &Session::horizonChanged, this, &Timeline::reflect);
+    connect(&session, &Session::detourChanged, this, &QWidget::updateGeometry);
     connect(this, &QAbstractSlider::valueChanged, &session, &Session::goTo);
 }
 
 void Timeline::reflect() {
     const QSignalBlocker quietly(*this);
-    setRange(0, session_.lastVisibleStep());
-    setValue(session_.step());
+    setRange(0, session_.sight().lastStep);
+    setValue(session_.sight().step);
     update();
+}
+
+QSize Timeline::sizeHint() const {
+    return {200, isLabelled() ? scaled(52) : 36};
+}
+
+bool Timeline::isLabelled() const {
+    constexpr int mostLabelled = 10;
+    return session_.inDetour() && session_.sight().lastStep < mostLabelled;
+}
+
+double Timeline::endMargin() const {
+    return isLabelled() ? scaled(56) : 14;
+}
+
+void Timeline::paintLabels(QPainter& painter, double y) const {
+    const std::vector<StepInfo>& steps = session_.sight().story->steps();
+    const QFontMetrics metrics(uiFont(12, true));
+    const bool crowded = std::ranges::any_of(steps, [&](const StepInfo& step) {
+        return metrics.horizontalAdvance(qs(step.title)) + 6 > positionOf(1) - positionOf(0);
+    });
+    for (int step = 0; step <= maximum(); ++step) {
+        painter.setFont(uiFont(12, step == value()));
+        painter.setPen(step == value() ? currentTheme().ink : currentTheme().muted);
+        const double middle = y + scaled(crowded && step % 2 == 1 ? -19 : 19);
+        painter.drawText(QRectF(positionOf(step) - 150, middle - 15, 300, 30), Qt::AlignCenter,
+                         qs(steps[step].title));
+    }
 }
 
 int Timeline::intervals() const {
@@ -36,18 +61,18 @@ int Timeline::intervals() const {
 }
 
 double Timeline::positionOf(int step) const {
-    return endMargin + (width() - 2 * endMargin) * step / intervals();
+    return endMargin() + (width() - 2 * endMargin()) * step / intervals();
 }
 
 int Timeline::stepAt(double x) const {
-    return std::clamp(qRound((x - endMargin) / (width() - 2 * endMargin) * intervals()), 0, maximum());
+    return std::clamp(qRound((x - endMargin()) / (width() - 2 * endMargin()) * intervals()), 0, maximum());
 }
 
 bool Timeline::event(QEvent* event) {
     if (event->type() == QEvent::ToolTip && session_.story()) {
         const auto* const help = static_cast<QHelpEvent*>(event);
         QToolTip::showText(help->globalPos(),
-                           plainTooltip(qs(session_.story()->steps()[stepAt(help->x())].title)), this);
+                           plainTooltip(qs(session_.sight().story->steps()[stepAt(help->x())].title)), this);
         return true;
     }
     return QAbstractSlider::event(event);
@@ -77,7 +102,10 @@ void Timeline::paintEvent(QPaintEvent* /*event*/) {
     line(0, maximum(), theme.rule, Qt::SolidLine);
     line(0, value(), theme.muted, Qt::SolidLine);
 
-    const std::vector<StepInfo>& steps = session_.story()->steps();
+    if (isLabelled()) {
+        paintLabels(painter, y);
+    }
+    const std::vector<StepInfo>& steps = session_.sight().story->steps();
     const bool roomForDots = positionOf(1) - positionOf(0) >= 12;
     for (int step = 0; step <= maximum(); ++step) {
         const QColor colour =

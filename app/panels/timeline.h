@@ -11,7 +11,7 @@ class Timeline : public QAbstractSlider {
 public:
     explicit Timeline(Session& session);
 
-    [[nodiscard]] QSize sizeHint() const override { return {200, 36}; }
+    [[nodiscard]] QSize sizeHint() const override;
     [[nodiscard]] double positionOf(int step) const;
 
 protected:
@@ -22,6 +22,10 @@ protected:
 
 private:
     void reflect();
+    /// A short detour has its steps' titles along the line.
+    [[nodiscard]] bool isLabelled() const;
+    [[nodiscard]] double endMargin() const;
+    void paintLabels(QPainter& painter, double y) const;
     [[nodiscard]] int stepAt(double x) const;
     /// While the rest of the run is hidden, the line leaves room for it without telling its length.
     [[nodiscard]] int intervals() const;

@@ -146,6 +146,7 @@ void Session::abandonPreview() {
 }
 
 void Session::show(Situation situation) {
+    leaveDetours();
     const bool sameGraph =
         story() && situation.story && layout().vertexPositions() == situation.layout.vertexPositions();
     now_ = std::move(situation);
@@ -210,13 +211,60 @@ void Session::relayout(LayoutEngine engine) {
 }
 
 void Session::drag(const Placement& place, QPointF by) {
-    now_.layout.drag(place, by);
+    (inDetour() ? detours_.back().staged.layout : now_.layout).drag(place, by);
     Q_EMIT sightChanged();
 }
 
+Sight Session::sightAt(int depth) const {
+    if (depth == 0) {
+        return {story(), layout(), step(), view(), lastVisibleStep()};
+    }
+    const OpenDetour& detour = detours_[depth - 1];
+    return {detour.staged.story, detour.staged.layout, detour.step, {}, detour.staged.story->stepCount() - 1};
+}
+
+void Session::ask(const Why& why, const std::function<int(const Story&)>& pickStep) {
+    job_.start([this, why, pickStep, from = StagedRun{sight().story, sight().layout}](
+                   const Monitor& monitor, const Job::Post&) -> Job::Delivery {
+        try {
+            const Detour found = findDetour(from.story->sharedRun(), why,
+                                            why.failing ? Reach::Samples : Reach::ThisGraph, monitor);
+            return
+                [this, asked = from.story,
+                 opened = OpenDetour{stageDetour(found.story, from, monitor),
+                                     pickStep ? pickStep(*found.story) : found.firstStep(), found.remark}] {
+                    // The learner may have left the place of the question meanwhile.
+                    if (sight().story != asked || horizon_) {
+                        return;
+                    }
+                    detours_.push_back(opened);
+                    Q_EMIT detourChanged();
+                    Q_EMIT sightChanged();
+                };
+        } catch (const DoesNotApply& refusal) {
+            return [this, refusal] {
+                Q_EMIT unanswered(QString::fromStdString(capitalised(refusal.cause()) + '.'),
+                                  refusal.instead());
+            };
+        }
+    });
+}
+
+void Session::leaveDetours(int depth) {
+    if (detourDepth() > depth) {
+        detours_.resize(depth);
+        Q_EMIT detourChanged();
+        Q_EMIT sightChanged();
+    }
+}
+
 void Session::goTo(int step) {
-    const int reached = std::clamp(step, 0, lastVisibleStep());
-    if (story() && reached != now_.step) {
+    const int reached = std::clamp(step, 0, sight().lastStep);
+    if (inDetour()) {
+        if (std::exchange(detours_.back().step, reached) != reached) {
+            Q_EMIT sightChanged();
+        }
+    } else if (story() && reached != now_.step) {
         now_.step = reached;
         view_ = view_.withoutSelection();
         Q_EMIT sightChanged();
@@ -226,7 +274,8 @@ void Session::goTo(int step) {
 }
 
 void Session::seek(int direction, const std::function<bool(int)>& test) {
-    for (int next = step() + direction; story() && next >= 0 && next <= lastVisibleStep();
+    const Sight shown = sight();
+    for (int next = shown.step + direction; story() && next >= 0 && next <= shown.lastStep;
          next += direction) {
         if (test(next)) {
             goTo(next);

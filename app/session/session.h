@@ -2,6 +2,7 @@
 
 #include "app/session/job.h"
 #include "render/staging.h"
+#include "render/stories/detours.h"
 
 namespace ghostwalk {
 
@@ -44,7 +45,20 @@ struct Failure {
     std::string fileName{};
 };
 
+/// A story at one of its steps.
+struct Sight {
+    std::shared_ptr<const Story> story;
+    const Layout& layout;
+    int step = 0;
+    View view;
+    /// The last that may be reached.
+    int lastStep = 0;
+};
+
 /// The run on show, the step and the way of looking at it. Widgets read this and never each other.
+///
+/// Detours lie on top of the run, and leave it untouched. story(), step() and view() are always the run's;
+/// sight() is what is on the screen, and goTo, seek and drag act on that.
 class Session : public QObject {
     Q_OBJECT
 
@@ -79,6 +93,18 @@ public:
     void undo() { travel(earlier_, later_); }
     void redo() { travel(later_, earlier_); }
 
+    [[nodiscard]] Sight sight() const { return sightAt(detourDepth()); }
+    [[nodiscard]] int detourDepth() const { return static_cast<int>(detours_.size()); }
+    [[nodiscard]] bool inDetour() const { return !detours_.empty(); }
+    /// What the innermost detour leads back to.
+    [[nodiscard]] Sight sightBeneath() const { return sightAt(detourDepth() - 1); }
+    /// Why the innermost detour is told on another run than was asked about, if it is.
+    [[nodiscard]] std::string detourRemark() const { return inDetour() ? detours_.back().remark : ""; }
+    /// Opens a detour on the run in sight, in the background. `pickStep` is as in a Request.
+    void ask(const Why& why, const std::function<int(const Story&)>& pickStep = {});
+    /// Until only this many are left.
+    void leaveDetours(int depth = 0);
+
     void goTo(int step);
     /// To the nearest step in a direction, +1 or −1, that passes the test, if there is one.
     void seek(int direction, const std::function<bool(int)>& test);
@@ -101,6 +127,10 @@ Q_SIGNALS:
     void opened();
     /// The step, the view or a position has changed. Also follows runChanged.
     void sightChanged();
+    /// A detour was opened or left. sightChanged follows.
+    void detourChanged();
+    /// A question has no answer on this graph, but `instead` has one.
+    void unanswered(const QString& reason, const ghostwalk::Why& instead);
     void horizonChanged();
     /// The user tried to step beyond the horizon.
     void horizonReached();
@@ -115,6 +145,13 @@ private:
         int step = 0;
     };
 
+    struct OpenDetour {
+        StagedRun staged;
+        int step = 0;
+        std::string remark;
+    };
+
+    [[nodiscard]] Sight sightAt(int depth) const;
     Job::Delivery perform(const Request& request, const Monitor& monitor, const Job::Post& post);
     void showPreview(Situation situation);
     void arrive(Situation situation, const Request& request);
@@ -128,6 +165,7 @@ private:
     std::vector<Situation> earlier_;
     std::vector<Situation> later_;
     View view_;
+    std::vector<OpenDetour> detours_;
     std::optional<int> horizon_;
     Job job_;
 };

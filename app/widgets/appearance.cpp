@@ -46,6 +46,7 @@ QString styleSheetFor(const Theme& theme) {
                                        {"@accent", theme.frozen},
                                        {"@selection", theme.tint(theme.frozen, 0.16)},
                                        {"@alarm", theme.tint(theme.alert, 0.13)},
+                                       {"@detour", theme.tint(theme.set, 0.08)},
                                        {"@remark", theme.tint(theme.probe, 0.12)}}) {
         sheet.replace(name, colour.name());
     }

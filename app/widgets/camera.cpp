@@ -7,11 +7,12 @@ namespace ghostwalk {
 void Camera::setViewport(QSizeF size) {
     viewport_ = size.expandedTo({1, 1});
     if (fitted_) {
-        fit(bounds_);
+        fit(bounds_, whole_);
     }
 }
 
-void Camera::fit(const QRectF& bounds) {
+void Camera::fit(const QRectF& bounds, const QRectF& whole) {
+    whole_ = bounds | whole;
     bounds_ = bounds;
     centre_ = bounds.center();
     // A graph of two or three vertices should not be blown up to fill the canvas.
@@ -22,7 +23,7 @@ void Camera::fit(const QRectF& bounds) {
 
 void Camera::zoom(double factor, QPointF pivot) {
     const QPointF held = toWorld(pivot);
-    const double whole = fittingScale(bounds_, viewport_);
+    const double whole = fittingScale(whole_, viewport_);
     scale_ = std::clamp(scale_ * factor, std::min({whole / 2, 0.4, scale_}), std::max(6.0, scale_));
     centre_ += held - toWorld(pivot);
     fitted_ = false;
@@ -42,7 +43,7 @@ void Camera::follow(const QRectF& area) {
         return;
     }
     if (best <= fittingScale(bounds_, viewport_)) {
-        fit(bounds_);
+        fit(bounds_, whole_);
         return;
     }
     scale_ = std::clamp(scale_, best, fittingScale(wanted, viewport_));

@@ -9,8 +9,9 @@ namespace ghostwalk {
 class Camera {
 public:
     void setViewport(QSizeF size);
-    /// Shows these bounds, now and after any resize.
-    void fit(const QRectF& bounds);
+    /// Shows these bounds, now and after any resize. If they are a close-up, `whole` is what zooming out may
+    /// reach.
+    void fit(const QRectF& bounds, const QRectF& whole = {});
     /// Keeps the world point under `pivot` in place.
     void zoom(double factor, QPointF pivot);
     void pan(QPointF pixels);
@@ -29,6 +30,7 @@ private:
 
     QSizeF viewport_{1, 1};
     QRectF bounds_;
+    QRectF whole_;
     QPointF centre_;
     double scale_ = 1;
     bool fitted_ = true;

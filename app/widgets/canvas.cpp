@@ -49,7 +49,13 @@ void Canvas::present(Scene scene, const Layout& layout, bool animate) {
 }
 
 void Canvas::fit(const QRectF& bounds) {
-    camera_.fit(bounds.isNull() ? layout_.bounds() : bounds);
+    camera_.fit(bounds.isNull() ? layout_.boundsFor(scene_, size()) : bounds, layout_.bounds());
+    cameraMoved();
+}
+
+void Canvas::setCamera(const Camera& camera) {
+    camera_ = camera;
+    camera_.setViewport(size());
     cameraMoved();
 }
 
@@ -82,7 +88,8 @@ void Canvas::cameraMoved() {
 
 void Canvas::resizeEvent(QResizeEvent* /*event*/) {
     camera_.setViewport(size());
-    cameraMoved();
+    // Whether a close-up is needed depends on the size.
+    scene_.board&& camera_.isFitted() ? fit() : cameraMoved();
 }
 
 void Canvas::paintEvent(QPaintEvent* /*event*/) {

@@ -42,8 +42,9 @@ public:
     void setClient(CanvasClient* client) { client_ = client; }
     /// With `animate`, glides there from the last scene, unless that one has only just come.
     void present(Scene scene, const Layout& layout, bool animate);
-    /// Brings the whole layout into view; or these bounds, if they are not null.
+    /// Brings the whole layout into view, or the scene's close-up; or these bounds, if they are not null.
     void fit(const QRectF& bounds = {});
+    void setCamera(const Camera& camera);
     void zoom(double factor);
     void followFocus();
 

@@ -1,5 +1,9 @@
 #include "app/window/actions.h"
 
+#include "app/widgets/appearance.h"
+#include "render/stories/detours.h"
+#include "render/stories/map/map_story.h"
+
 #include <QActionGroup>
 #include <QMenuBar>
 
@@ -72,6 +76,16 @@ Actions::Actions(QMainWindow& window) {
     ghosts = addSwitch("&Use Ghosts", {"Shift+G"});
     shuffle = add("Choose Moves at Ran&dom");
     cancel = add("Canc&el", {"Ctrl+."}, "Cancel");
+
+    menu = window.menuBar()->addMenu("&Why");
+    why = add("&Why This Step?", {"W"});
+    menu->addSeparator();
+    for (const Topic* const topic : ghostwalk::topics()) {
+        topics.push_back(
+            add(qs(topic->question), topic == &mapTopic ? QStringList("Shift+W") : QStringList()));
+    }
+    menu->addSeparator();
+    leaveDetour = add("&Back from the Proof", {"Backspace"});
 
     QMenu* const view = menu = window.menuBar()->addMenu("&View");
     original = addSwitch("&Original Graph", {"O"}, "Original");

@@ -49,6 +49,11 @@ struct Actions {
     QAction* shuffle;
     QAction* cancel;
 
+    QAction* why;
+    /// One for each of topics().
+    std::vector<QAction*> topics;
+    QAction* leaveDetour;
+
     QAction* original;
     std::map<LayoutEngine, QAction*> layouts;
     QAction* fit;

@@ -254,7 +254,7 @@ void FileCommands::saveRun() {
 }
 
 void FileCommands::exportSteps() {
-    auto* const dialog = new ExportDialog(session_, preferences::folder(), &window_);
+    auto* const dialog = new ExportDialog(session_.sight(), preferences::folder(), &window_);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     connect(dialog, &ExportDialog::exported, this, [this](const QString& path, int files) {
         preferences::noteFile(path, false);
@@ -273,8 +273,9 @@ void FileCommands::exportLp() {
 }
 
 void FileCommands::copyPicture() {
-    const Page page = makePage(*session_.story(), session_.step(), session_.view(), session_.layout(),
-                               {false, true, currentTheme().scheme});
+    const Sight sight = session_.sight();
+    const Page page =
+        makePage(*sight.story, sight.step, sight.view, sight.layout, {false, true, currentTheme().scheme});
     auto contents = std::make_unique<QMimeData>();
     contents->setImageData(toImage(page, ExportRequest().pngWidth));
     contents->setData("image/svg+xml", QByteArray::fromStdString(toSvg(page)));

@@ -8,7 +8,6 @@
 
 #include <QComboBox>
 #include <QLineEdit>
-#include <QProgressBar>
 
 namespace ghostwalk {
 
@@ -16,8 +15,8 @@ HeaderBar::HeaderBar(const Actions& actions, Session& session, Draft& draft, con
                      const Prediction& prediction)
     : session_(session), draft_(draft), editor_(editor), prediction_(prediction),
       title_(new ElidedLabel(LabelRole::Title)), problem_(makeComboBox("Problem", {})), k_(new QLineEdit),
-      summary_(new ElidedLabel(LabelRole::Muted)), progress_(new QProgressBar),
-      cancel_(makeButton(actions.cancel)) {
+      summary_(new ElidedLabel(LabelRole::Muted)),
+      progress_(new ProgressStrip(session.job(), actions.cancel)) {
     for (const Problem problem : allProblems) {
         problem_->addItem(qs(displayName(problem)));
     }
@@ -27,10 +26,6 @@ HeaderBar::HeaderBar(const Actions& actions, Session& session, Draft& draft, con
     title_->setMaximumWidth(300);
     summary_->setAccessibleName("Status");
     summary_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    progress_->setAccessibleName("Progress");
-    progress_->setRange(0, 0);
-    progress_->setTextVisible(false);
-    progress_->setFixedSize(60, 6);
 
     auto* const row = makeBox<QHBoxLayout>(this, {12, 7, 12, 7}, 8);
     for (QAction* const action : {actions.samples, actions.open, actions.edit}) {
@@ -45,24 +40,12 @@ HeaderBar::HeaderBar(const Actions& actions, Session& session, Draft& draft, con
     row->addWidget(k_);
     row->addSpacing(6);
     row->addWidget(summary_, 1);
-    row->addWidget(progress_);
-    row->addWidget(cancel_);
+    row->addWidget(progress_, 1);
     for (QAction* const action : {actions.predict, actions.present, actions.exportSteps}) {
         row->addWidget(makeButton(action));
     }
 
-    patience_.setSingleShot(true);
-    patience_.setInterval(150);
-    connect(&patience_, &QTimer::timeout, this, &HeaderBar::showBusy);
-    connect(&session.job(), &Job::runningChanged, this, [this] {
-        activity_ = "Working";
-        session_.job().isRunning() ? patience_.start() : patience_.stop();
-        showBusy();
-    });
-    connect(&session.job(), &Job::progressed, this, [this](const QString& activity) {
-        activity_ = activity;
-        showBusy();
-    });
+    connect(progress_, &ProgressStrip::busyChanged, this, &HeaderBar::showSummary);
     connect(problem_, qOverload<int>(&QComboBox::activated), this, [this](int index) {
         choose(allProblems.at(index), edits::acceptableK(allProblems.at(index), settings().k));
     });
@@ -72,7 +55,7 @@ HeaderBar::HeaderBar(const Actions& actions, Session& session, Draft& draft, con
     connect(actions.cancel, &QAction::triggered, this, &HeaderBar::reflect);
     connect(&draft, &Draft::changed, this, &HeaderBar::reflect);
     connect(&editor, &Editor::activeChanged, this, &HeaderBar::reflect);
-    connect(&prediction, &Prediction::changed, this, &HeaderBar::showBusy);
+    connect(&prediction, &Prediction::changed, this, &HeaderBar::showSummary);
     connect(&Appearance::instance(), &Appearance::changed, this, &HeaderBar::reflect);
     reflect();
 }
@@ -93,16 +76,12 @@ void HeaderBar::reflect() {
         k_->setText(QString::number(settings().k));
     }
     k_->setFixedWidth(std::max(scaled(52), k_->fontMetrics().horizontalAdvance(k_->text()) + 26));
-    showBusy();
+    showSummary();
 }
 
-void HeaderBar::showBusy() {
-    const bool busy = session_.job().isRunning() && !patience_.isActive();
-    progress_->setVisible(busy);
-    cancel_->setVisible(busy);
-    if (busy) {
-        summary_->setText(activity_ + "…");
-    } else if (prediction_.isOn()) {
+void HeaderBar::showSummary() {
+    summary_->setVisible(!progress_->isBusy());
+    if (prediction_.isOn()) {
         summary_->setText(
             QString("Score: %1 of %2 points").arg(prediction_.points()).arg(prediction_.possiblePoints()));
     } else if (editor_.isActive() || !session_.story()) {

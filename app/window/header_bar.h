@@ -4,9 +4,9 @@
 #include "app/session/prediction.h"
 #include "app/widgets/parts.h"
 #include "app/window/actions.h"
+#include "app/window/progress_strip.h"
 
 class QLineEdit;
-class QProgressBar;
 
 namespace ghostwalk {
 
@@ -27,7 +27,7 @@ Q_SIGNALS:
 private:
     void choose(Problem problem, std::int64_t k);
     void kTyped();
-    void showBusy();
+    void showSummary();
     [[nodiscard]] Settings settings() const;
 
     Session& session_;
@@ -38,11 +38,7 @@ private:
     QComboBox* problem_;
     QLineEdit* k_;
     ElidedLabel* summary_;
-    QProgressBar* progress_;
-    QToolButton* cancel_;
-    /// Work that ends quickly shows no progress at all.
-    QTimer patience_;
-    QString activity_;
+    ProgressStrip* progress_;
 };
 
 } // namespace ghostwalk

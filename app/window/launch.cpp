@@ -35,8 +35,9 @@ int launchWindow(const Arguments& arguments) {
     preferences::restoreAppearance();
 
     Request request{.load = {}, .options = arguments.run, .engine = arguments.layout};
+    std::function<int(const Story&)> pickStep;
     if (arguments.steps) {
-        request.pickStep = [text = *arguments.steps](const Story& story) {
+        pickStep = [text = *arguments.steps](const Story& story) {
             try {
                 return parseSteps(text, story).front();
             } catch (const InputError& error) {
@@ -46,6 +47,15 @@ int launchWindow(const Arguments& arguments) {
         };
     }
     MainWindow window;
+    if (arguments.why) {
+        request.pickStep = [iteration = arguments.why->iteration](const Story& story) {
+            const auto found = std::ranges::find(story.steps(), iteration, &StepInfo::iteration);
+            return found == story.steps().end() ? 0 : static_cast<int>(found - story.steps().begin());
+        };
+        request.then = [&] { window.ask(*arguments.why, arguments.probed, pickStep); };
+    } else {
+        request.pickStep = pickStep;
+    }
     window.start(QString::fromStdString(arguments.file), arguments.costAttribute, std::move(request));
     window.show();
     return QApplication::exec();

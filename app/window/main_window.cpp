@@ -5,8 +5,10 @@
 #include "app/panels/narration_panel.h"
 #include "app/panels/step_list.h"
 #include "app/widgets/appearance.h"
+#include "app/widgets/board_view.h"
 #include "app/widgets/legend_strip.h"
 #include "app/widgets/notice_bar.h"
+#include "app/window/detour_bar.h"
 #include "app/window/header_bar.h"
 #include "app/window/preferences.h"
 #include "app/window/transport_bar.h"
@@ -23,8 +25,9 @@
 namespace ghostwalk {
 
 MainWindow::MainWindow()
-    : actions_(*this), prediction_(session_), canvas_(new Canvas), narration_(new NarrationPanel),
-      notices_(new NoticeBar), presenter_(actions_, session_, prediction_, *canvas_, *narration_, *notices_),
+    : actions_(*this), prediction_(session_), canvas_(new Canvas), board_(new BoardView),
+      narration_(new NarrationPanel), notices_(new NoticeBar), offers_(actions_, session_, *notices_),
+      presenter_(actions_, session_, prediction_, *canvas_, *board_, *narration_, offers_),
       editor_(draft_, session_, *canvas_, *narration_),
       files_(*this, actions_, session_, draft_, editor_, *notices_), inspector_(new Inspector(session_)),
       tables_(new DraftTables(draft_)), toolbox_(editor_.makeToolbox()) {
@@ -42,7 +45,12 @@ MainWindow::MainWindow()
     connect(&session_.job(), &Job::runningChanged, this, &MainWindow::updateActions);
     connect(&prediction_, &Prediction::changed, this, &MainWindow::updateActions);
     connect(&draft_, &Draft::savedChanged, this, &MainWindow::updateActions);
+    connect(&session_, &Session::detourChanged, this, [this] {
+        inspector_->showTabs();
+        showMode();
+    });
     connect(&editor_, &Editor::activeChanged, this, [this] {
+        session_.leaveDetours();
         prediction_.setOn(false);
         actions_.play->setChecked(false);
         notices_->hide();
@@ -84,6 +92,16 @@ void MainWindow::start(const QString& pathOrSample, const std::string& costAttri
     }
 }
 
+void MainWindow::ask(Why why, const std::vector<std::string>& probed,
+                     const std::function<int(const Story&)>& pickStep) {
+    try {
+        why.probe = probedVertices(session_.story()->run(), probed);
+        session_.ask(why, pickStep);
+    } catch (const InputError& error) {
+        notices_->complain(qs(error.cause() + '.'));
+    }
+}
+
 bool MainWindow::isIdle() const {
     return !session_.job().isRunning() && inspector_->isUpToDate() && presenter_.isUpToDate() &&
            editor_.isUpToDate();
@@ -117,13 +135,18 @@ QWidget* MainWindow::makeStage() {
     }
     QLabel* const counter = makeLabel({}, LabelRole::Muted);
     connect(&session_, &Session::sightChanged, counter,
-            [this, counter] { counter->setText(QString("Step %1  ").arg(session_.step() + 1)); });
+            [this, counter] { counter->setText(QString("Step %1  ").arg(session_.sight().step + 1)); });
+    strip->addWidget(presentProgress_ = new ProgressStrip(session_.job(), actions_.cancel), 1);
     strip->addWidget(presentCounter_ = counter);
 
     auto* const stage = new QWidget;
     auto* const column = makeBox<QVBoxLayout>(stage);
     column->addWidget(notices_);
-    column->addWidget(canvas_, 1);
+    auto* const pictures = makeBox<QHBoxLayout>(nullptr);
+    column->addLayout(pictures, 1);
+    pictures->addWidget(canvas_, 1);
+    pictures->addWidget(board_, 1);
+    board_->hide();
     column->addLayout(strip);
     column->addWidget(makeRule(Qt::Horizontal));
     column->addWidget(narration_);
@@ -134,47 +157,57 @@ void MainWindow::arrange() {
     auto* const header = new HeaderBar(actions_, session_, draft_, editor_, prediction_);
     connect(header, &HeaderBar::refused, notices_,
             [this](const QString& reason) { notices_->complain(reason); });
-    whileStepping_ = {new StepList(session_), inspector_, makeRule(Qt::Horizontal),
-                      new TransportBar(actions_, session_)};
+    besideRun_ = {new StepList(session_), inspector_};
     whileEditing_ = {toolbox_, tables_};
-    unlessPresenting_ = {header, makeRule(Qt::Horizontal), makeRule(Qt::Vertical), makeRule(Qt::Vertical)};
+    transport_ = {makeRule(Qt::Horizontal), new TransportBar(actions_, session_)};
+    frame_ = {header, makeRule(Qt::Horizontal), makeRule(Qt::Vertical), makeRule(Qt::Vertical)};
+    detourBar_ = new DetourBar(actions_, session_);
 
     auto* const central = new QWidget;
     setCentralWidget(central);
     auto* const column = makeBox<QVBoxLayout>(central);
     auto* const middle = makeBox<QHBoxLayout>(nullptr);
-    column->addWidget(header);
-    column->addWidget(unlessPresenting_[1]);
+    for (QWidget* const part : {frame_[0], frame_[1], detourBar_}) {
+        column->addWidget(part);
+    }
     column->addLayout(middle, 1);
     QWidget* const stage = makeStage();
-    for (QWidget* const part : {whileStepping_[0], toolbox_, unlessPresenting_[2], stage,
-                                unlessPresenting_[3], whileStepping_[1], whileEditing_[1]}) {
+    for (QWidget* const part :
+         {besideRun_[0], toolbox_, frame_[2], stage, frame_[3], besideRun_[1], whileEditing_[1]}) {
         middle->addWidget(part, part == stage ? 1 : 0);
     }
-    column->addWidget(whileStepping_[2]);
-    column->addWidget(whileStepping_[3]);
-    unlessPresenting_.push_back(menuBar());
+    for (QWidget* const part : transport_) {
+        column->addWidget(part);
+    }
     canvas_->setFocus();
 }
 
 void MainWindow::showMode() {
     const bool presenting = actions_.present->isChecked();
-    const auto showAll = [](const std::vector<QWidget*>& widgets, bool shown) {
-        for (QWidget* const widget : widgets) {
-            widget->setVisible(shown);
-        }
-    };
+    const bool editing = editor_.isActive();
+    const bool framed = !presenting && !session_.inDetour();
+    const std::array<std::pair<std::vector<QWidget*>, bool>, 7> parts{{{besideRun_, framed && !editing},
+                                                                       {whileEditing_, editing},
+                                                                       {transport_, !presenting && !editing},
+                                                                       {frame_, framed},
+                                                                       {{detourBar_}, session_.inDetour()},
+                                                                       {{menuBar()}, !presenting},
+                                                                       {{presentCounter_}, presenting}}};
     // Hiding first keeps the window from growing to hold both modes.
-    showAll(editor_.isActive() ? whileStepping_ : whileEditing_, false);
-    showAll(editor_.isActive() ? whileEditing_ : whileStepping_, !presenting);
-    showAll(unlessPresenting_, !presenting);
-    presentCounter_->setVisible(presenting);
+    for (const bool shown : {false, true}) {
+        for (const auto& [widgets, wanted] : parts) {
+            for (QWidget* const widget : wanted == shown ? widgets : std::vector<QWidget*>()) {
+                widget->setVisible(shown);
+            }
+        }
+    }
+    presentProgress_->setWanted(presenting && !session_.inDetour());
     toolbox_->setFixedWidth(scaled(214));
     narration_->setMagnification(presenting ? presentedTextSize_ * std::max(1.3, height() / 500.0) /
                                                   Appearance::instance().textScale()
-                                            : 1);
+                                            : (session_.inDetour() ? 1.14 : 1));
     findChild<LegendStrip*>()->setMagnification(presenting ? std::max(1.2, height() / 600.0) : 1);
-    canvas_->setFocus();
+    (session_.inDetour() ? static_cast<QWidget*>(board_) : canvas_)->setFocus();
     canvas_->update();
     updateActions();
 }
@@ -219,6 +252,8 @@ void MainWindow::keyPressEvent(QKeyEvent* event) {
         button->click();
     } else if (enter && prediction_.isAsking()) {
         prediction_.answer();
+    } else if (enter && session_.inDetour() && canvas_->isHidden()) {
+        triggerIfEnabled(actions_.why);
     } else {
         QMainWindow::keyPressEvent(event);
     }

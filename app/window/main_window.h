@@ -5,11 +5,13 @@
 
 namespace ghostwalk {
 
+class BoardView;
 class DraftTables;
 class HelpWindow;
 class Inspector;
+class ProgressStrip;
 
-/// Arranges the panels, and switches between stepping, editing and presenting.
+/// Arranges the panels, and switches between stepping, detours, editing and presenting.
 class MainWindow : public QMainWindow {
     Q_OBJECT
 
@@ -21,6 +23,10 @@ public:
 
     /// Opens a file or a sample, or with an empty name the first sample, and then offers to recover work.
     void start(const QString& pathOrSample, const std::string& costAttribute = {}, Request settings = {});
+
+    /// Opens a detour on the run, with the probed vertices given by name.
+    void ask(Why why, const std::vector<std::string>& probed,
+             const std::function<int(const Story&)>& pickStep);
 
     [[nodiscard]] Session& session() { return session_; }
     [[nodiscard]] Draft& draft() { return draft_; }
@@ -57,8 +63,10 @@ private:
     Draft draft_;
     Prediction prediction_;
     Canvas* canvas_;
+    BoardView* board_;
     NarrationPanel* narration_;
     NoticeBar* notices_;
+    Offers offers_;
     RunPresenter presenter_;
     Editor editor_;
     FileCommands files_;
@@ -68,10 +76,13 @@ private:
     QWidget* toolbox_;
     HelpWindow* help_ = nullptr;
     /// What shows in which mode.
-    std::vector<QWidget*> whileStepping_;
+    std::vector<QWidget*> besideRun_;
     std::vector<QWidget*> whileEditing_;
-    std::vector<QWidget*> unlessPresenting_;
+    std::vector<QWidget*> transport_;
+    std::vector<QWidget*> frame_;
+    QWidget* detourBar_ = nullptr;
     QWidget* presentCounter_ = nullptr;
+    ProgressStrip* presentProgress_ = nullptr;
     double presentedTextSize_ = 1;
     QByteArray geometryBeforePresenting_;
 };

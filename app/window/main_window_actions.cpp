@@ -12,6 +12,7 @@
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
 #include "render/content/course.h"
+#include "render/stories/map/map_story.h"
 #include "render/stories/rounding/analysis_tables.h"
 #include "render/stories/rounding/rounding_steps.h"
 
@@ -27,7 +28,7 @@ Dialog* openDialog(QWidget* parent) {
     return dialog;
 }
 
-void enable(std::initializer_list<QAction*> actions, bool enabled) {
+void enable(const std::vector<QAction*>& actions, bool enabled) {
     for (QAction* const action : actions) {
         action->setEnabled(enabled);
     }
@@ -64,6 +65,14 @@ void MainWindow::connectViewActions() {
                 [this, tab] { inspector_->showTab(static_cast<Inspector::Tab>(tab + 1)); });
     }
     connect(inspector_, &Inspector::lpExportRequested, this, [this] { triggerIfEnabled(actions_.exportLp); });
+    connect(inspector_, &Inspector::linkFollowed, &offers_, &Offers::follow);
+    connect(inspector_, &Inspector::lemmaRequested, this, [this](Lemma lemma) {
+        if (actions_.why->isEnabled()) {
+            session_.ask({.topic = &mapTopic, .lemma = lemma});
+        }
+    });
+    connect(&offers_, &Offers::checksWanted, this,
+            [this] { inspector_->showTab(Inspector::Tab::Guarantees); });
     connect(actions_.chooseMove, &QAction::triggered, inspector_, &Inspector::showMoves);
     connect(actions_.predict, &QAction::triggered, &prediction_, &Prediction::setOn);
     connect(actions_.predict, &QAction::triggered, inspector_, &Inspector::showTabs);
@@ -157,6 +166,8 @@ void MainWindow::escape() {
         draft_.select({});
     } else if (session_.job().isRunning()) {
         actions_.cancel->trigger();
+    } else if (session_.inDetour()) {
+        actions_.leaveDetour->trigger();
     } else if (!session_.view().vertices.empty() || session_.view().edge) {
         session_.clearSelection();
     } else {
@@ -172,16 +183,22 @@ void MainWindow::updateActions() {
     const Story* const story = session_.story().get();
     const bool editing = editor_.isActive();
     const bool stepping = story != nullptr && !editing;
-    const bool complete = stepping && session_.isComplete();
-    const bool rounds = stepping && story->run().rounding;
+    const bool onRun = stepping && !session_.inDetour();
+    const bool complete = onRun && session_.isComplete();
+    const bool rounds = onRun && story->run().rounding;
     const bool presenting = a.present->isChecked();
+    // A proof would give the next move away.
+    const bool mayAsk = stepping && session_.isComplete() && !prediction_.isOn();
 
-    enable({a.play, a.forward, a.back, a.nextIteration, a.previousIteration, a.first, a.last, a.copyPicture,
-            a.follow},
+    enable({a.play, a.forward, a.back, a.nextIteration, a.previousIteration, a.first, a.last, a.copyPicture},
            stepping);
+    a.follow->setEnabled(onRun);
     enable({a.nextGhost, a.nextChange, a.original}, rounds);
-    enable({a.saveRun, a.exportSteps}, complete);
+    enable({a.saveRun, a.exportSteps}, stepping && session_.isComplete());
     enable({a.ghosts, a.shuffle}, complete && rounds);
+    enable({a.why}, mayAsk);
+    enable(a.topics, mayAsk);
+    a.leaveDetour->setEnabled(session_.inDetour());
     a.exportLp->setEnabled(complete && hasLp(*story, session_.step()));
     inspector_->offerLpExport(a.exportLp->isEnabled());
     enable({a.saveGraph, a.saveGraphAs}, editing || complete);
@@ -190,14 +207,12 @@ void MainWindow::updateActions() {
     a.present->setEnabled(stepping || presenting);
     a.paste->setEnabled(editing);
     a.cancel->setEnabled(session_.job().isRunning());
-    a.undo->setEnabled(editing ? draft_.canUndo() : session_.canUndo());
-    a.redo->setEnabled(editing ? draft_.canRedo() : session_.canRedo());
-    a.predict->setEnabled(stepping && prediction_.isPossible());
+    a.undo->setEnabled(editing ? draft_.canUndo() : session_.canUndo() && !session_.inDetour());
+    a.redo->setEnabled(editing ? draft_.canRedo() : session_.canRedo() && !session_.inDetour());
+    a.predict->setEnabled(onRun && prediction_.isPossible());
     a.chooseMove->setEnabled(complete && !presenting && !prediction_.isOn() &&
                              stepsBeforeMove(session_.stepInfo()));
-    for (QAction* const tab : a.tabs) {
-        tab->setEnabled(stepping);
-    }
+    enable(a.tabs, onRun);
     for (const auto& [engine, action] : a.layouts) {
         action->setEnabled(complete);
         action->setChecked(engine == session_.engine());

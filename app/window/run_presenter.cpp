@@ -2,26 +2,31 @@
 
 #include "app/panels/narration_panel.h"
 #include "app/widgets/appearance.h"
-#include "app/widgets/notice_bar.h"
+#include "app/widgets/board_view.h"
 #include "engine/base/containers.h"
 #include "engine/model/editing.h"
-#include "render/stories/rounding/rounding_steps.h"
 
 #include <QRandomGenerator>
 
 namespace ghostwalk {
 
 RunPresenter::RunPresenter(const Actions& actions, Session& session, Prediction& prediction, Canvas& canvas,
-                           NarrationPanel& narration, NoticeBar& notices)
-    : actions_(actions), session_(session), prediction_(prediction), canvas_(canvas), narration_(narration),
-      notices_(notices) {
+                           BoardView& board, NarrationPanel& narration, Offers& offers)
+    : actions_(actions), session_(session), prediction_(prediction), canvas_(canvas), board_(board),
+      narration_(narration), offers_(offers) {
     canvas.setClient(this);
     connect(&session, &Session::runChanged, this, &RunPresenter::runChanged);
     connect(&session, &Session::sightChanged, this, &RunPresenter::showSight);
+    connect(&session, &Session::detourChanged, this, &RunPresenter::detourChanged);
+    connect(&board, &BoardView::pointed, this, &RunPresenter::point);
+    connect(&narration, &NarrationPanel::pointed, this, &RunPresenter::point);
+    connect(&board, &BoardView::cardClicked, this, [this](int card) {
+        if (const std::optional<Offer> offer = session_.sight().story->offerOfCard(card)) {
+            offers_.take(*offer);
+        }
+    });
     connect(&prediction, &Prediction::changed, this, &RunPresenter::showWords);
     connect(&canvas, &Canvas::detailChanged, this, &RunPresenter::showWords, Qt::QueuedConnection);
-    connect(actions.ghosts, &QAction::triggered, this,
-            [this](bool on) { rerun(withGhosts(session_.story()->run(), session_.stepInfo(), on)); });
     connect(actions.follow, &QAction::triggered, this,
             [this](bool on) { on ? canvas_.followFocus() : canvas_.fit(); });
     connect(actions.original, &QAction::triggered, this, [this](bool on) {
@@ -86,19 +91,56 @@ void RunPresenter::showSight() {
         narration_.present({}, {});
         return;
     }
-    const std::pair now(session_.step(), session_.view().original);
+    const Sight sight = session_.sight();
+    const std::pair now(sight.step, sight.view.original);
     const auto before = std::exchange(shown_, now);
     if (std::exchange(refit_, false)) {
-        canvas_.present({}, session_.layout(), false);
+        canvas_.present({}, sight.layout, false);
         canvas_.fit();
     }
+    Scene scene = sight.story->scene(sight.step, sight.view);
+    if (scene.board) {
+        board_.present(*scene.board, sight.layout.chart());
+    }
+    // The one to show first, so that the keyboard's focus has somewhere to go.
+    const bool hasGraph = !scene.board || !scene.nodes.empty();
+    (hasGraph ? static_cast<QWidget&>(canvas_) : board_).show();
+    board_.setVisible(scene.board.has_value());
+    canvas_.setVisible(hasGraph);
     const bool neighbouring = before && before != now && std::abs(before->first - now.first) <= 1;
-    canvas_.present(session_.story()->scene(session_.step(), session_.view()), session_.layout(),
-                    neighbouring);
-    if (actions_.follow->isChecked() && before != now) {
+    canvas_.present(std::move(scene), sight.layout, neighbouring);
+    if (session_.inDetour() && before != now && canvas_.camera().isFitted()) {
+        canvas_.fit();
+    } else if (!session_.inDetour() && actions_.follow->isChecked() && before != now) {
         canvas_.followFocus();
     }
     showWords();
+}
+
+void RunPresenter::detourChanged() {
+    shown_.reset();
+    const auto depth = static_cast<std::size_t>(session_.detourDepth());
+    if (depth > camerasBeneath_.size()) {
+        camerasBeneath_.push_back(canvas_.camera());
+        refit_ = true;
+        return;
+    }
+    const Sight sight = session_.sight();
+    canvas_.present({}, sight.layout, false);
+    canvas_.setCamera(camerasBeneath_[depth]);
+    camerasBeneath_.resize(depth);
+    shown_.emplace(sight.step, sight.view.original);
+}
+
+void RunPresenter::point(const std::optional<Prose::Term>& term) {
+    if (active_ && session_.story()) {
+        const Sight sight = session_.sight();
+        Scene scene = sight.story->scene(sight.step, sight.view);
+        if (term && !term->thing.isEmpty()) {
+            scene.pointAt(term->thing, term->tone);
+        }
+        canvas_.present(std::move(scene), sight.layout, false);
+    }
 }
 
 void RunPresenter::showWords() {
@@ -112,31 +154,33 @@ void RunPresenter::showWords() {
                             {"Show me", [this] { prediction_.skip(); }}});
         return;
     }
-    Narration words = session_.story()->narrate(session_.step(), session_.view());
+    const Sight sight = session_.sight();
+    Narration words = sight.story->narrate(sight.step, sight.view);
     std::vector<Choice> choices;
     if (prediction_.isOn()) {
         words.heading =
             (prediction_.justAnswered() && session_.view().vertices.empty() ? "Right. " : "") + words.heading;
     } else if (session_.isComplete()) {
-        choices = mapped(words.offers, [this](const Offer& offer) { return choiceFor(offer); });
+        choices = mapped(words.offers, [this](const Offer& offer) { return offers_.choiceFor(offer); });
         append(choices, waysOut());
     }
-    if (!session_.view().vertices.empty()) {
+    if (!sight.view.vertices.empty()) {
         choices.push_back({"Clear the selection", [this] { session_.clearSelection(); }});
     }
     narration_.present(withZoomAdvice(words), std::move(choices));
 }
 
 Narration RunPresenter::withZoomAdvice(Narration words) const {
-    if (canvas_.frame().overviewPixel) {
-        words.invitation = "Zoom in, or press Follow, to see names and values.";
+    if (canvas_.frame().overviewPixel && !canvas_.frame().nodes.empty()) {
+        words.invitation = session_.inDetour() ? "Zoom in to see names and values."
+                                               : "Zoom in, or press Follow, to see names and values.";
     }
     return words;
 }
 
 /// Offered where the run ends without having shown anything.
 std::vector<Choice> RunPresenter::waysOut() {
-    if (!session_.stepInfo().deadEnd) {
+    if (session_.inDetour() || !session_.stepInfo().deadEnd) {
         return {};
     }
     std::vector<Choice> choices = mapped(alternatives_, [this](const Alternative& alternative) {
@@ -162,67 +206,8 @@ std::vector<Choice> RunPresenter::waysOut() {
     return choices;
 }
 
-Choice RunPresenter::choiceFor(const Offer& offer) {
-    return {qs(offer.text), [this, action = offer.action] {
-                std::visit(
-                    Overloaded{[&](const offer::Look& look) { session_.setView(look.view); },
-                               [&](const offer::ChooseMove&) { triggerIfEnabled(actions_.chooseMove); },
-                               [&](const offer::WhyGhosts&) { showWhyGhosts(); },
-                               [&](const offer::Rerun& other) { rerun(other); },
-                               [&](const offer::Visit& other) { visit(other); }},
-                    action);
-            }};
-}
-
-void RunPresenter::rerun(const offer::Rerun& other) {
-    Request request = session_.variation(other.options);
-    request.pickStep = other.pickStep;
-    session_.compute(std::move(request));
-}
-
-void RunPresenter::showWhyGhosts() {
-    const auto atBarrier = [](Request request) {
-        request.purpose = Request::Purpose::Vary;
-        request.options.ghosts = false;
-        request.pickStep = [](const Story& story) {
-            return story.firstStep(RoundingStep::Barrier).value_or(0);
-        };
-        return request;
-    };
-    Request request = atBarrier(session_.variation(session_.options()));
-    request.then = [this, atBarrier] {
-        const Choice back{"Back to the run with ghosts", [this] { session_.undo(); }};
-        if (session_.stepInfo().kind == RoundingStep::Barrier) {
-            notices_.inform("This is the same graph, run without ghosts.", {back});
-            return;
-        }
-        notices_.inform(
-            "This is the same graph without ghosts, and it happens to meet no barrier. The algorithm cannot "
-            "know that beforehand, "
-            "so it adds a ghost wherever one could arise.",
-            {{"Show me a graph that does meet one",
-              [this, atBarrier] { session_.compute(atBarrier(Request::forSample("why-ghosts"))); }},
-             back});
-    };
-    session_.compute(std::move(request));
-}
-
-void RunPresenter::visit(const offer::Visit& other) {
-    Request request = Request::forInstance(*other.run->instance);
-    request.purpose = Request::Purpose::Vary;
-    request.decisions = Decisions::of(*other.run, sizeOf(other.run->rounding.value().steps));
-    request.positions = mapped(other.places, [&](const Placement& place) {
-        const QPointF position = session_.layout().position(place);
-        return QPointF(other.wider * position.x(), other.taller * position.y());
-    });
-    request.then = [this, other] {
-        notices_.inform(qs(other.remark), {{qs(other.wayBack), [this] { session_.undo(); }}});
-    };
-    session_.compute(std::move(request));
-}
-
 void RunPresenter::nodeClicked(const SceneNode& node) {
-    if (session_.story()->selectsVertices(session_.step())) {
+    if (!session_.inDetour() && session_.story()->selectsVertices(session_.step())) {
         session_.toggleVertices(node.members);
     }
 }
@@ -231,13 +216,19 @@ void RunPresenter::edgeClicked(const SceneEdge& edge) {
     if (prediction_.isAsking()) {
         const Frame& frame = canvas_.frame();
         lassoed(unionOf(frame.nodes[edge.from].source.members, frame.nodes[edge.to].source.members));
-    } else {
+    } else if (!session_.inDetour()) {
         session_.setView(session_.story()->afterClick(session_.step(), session_.view(), edge.key));
     }
 }
 
+void RunPresenter::backgroundClicked(QPointF /*world*/) {
+    if (!session_.inDetour()) {
+        session_.clearSelection();
+    }
+}
+
 void RunPresenter::lassoed(const VertexSet& vertices) {
-    if (session_.story()) {
+    if (session_.story() && !session_.inDetour()) {
         View view = session_.view();
         view.vertices = session_.story()->selectsVertices(session_.step()) ? vertices : VertexSet();
         view.edge.reset();
@@ -246,11 +237,12 @@ void RunPresenter::lassoed(const VertexSet& vertices) {
 }
 
 std::string RunPresenter::describe(const SceneNode& node) const {
-    return session_.story()->describe(session_.step(), node);
+    return session_.sight().story->describe(session_.sight().step, node);
 }
 
 std::string RunPresenter::describe(const SceneEdge& edge) const {
-    return session_.story()->describe(session_.step(), session_.view(), edge.key);
+    const Sight sight = session_.sight();
+    return sight.story->describe(sight.step, sight.view, edge.key);
 }
 
 } // namespace ghostwalk

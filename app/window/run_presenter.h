@@ -3,13 +3,13 @@
 #include "app/session/prediction.h"
 #include "app/widgets/canvas.h"
 #include "app/widgets/parts.h"
-#include "app/window/actions.h"
+#include "app/window/offers.h"
 #include "engine/analysis/alternatives.h"
 
 namespace ghostwalk {
 
+class BoardView;
 class NarrationPanel;
-class NoticeBar;
 
 /// Step mode: shows the session's step on the canvas and in words, and answers clicks on either.
 class RunPresenter : public QObject, public CanvasClient {
@@ -17,7 +17,7 @@ class RunPresenter : public QObject, public CanvasClient {
 
 public:
     RunPresenter(const Actions& actions, Session& session, Prediction& prediction, Canvas& canvas,
-                 NarrationPanel& narration, NoticeBar& notices);
+                 BoardView& board, NarrationPanel& narration, Offers& offers);
 
     /// While inactive, the canvas and the narration belong to the editor.
     void setActive(bool active);
@@ -25,7 +25,7 @@ public:
 
     void nodeClicked(const SceneNode& node) override;
     void edgeClicked(const SceneEdge& edge) override;
-    void backgroundClicked(QPointF /*world*/) override { session_.clearSelection(); }
+    void backgroundClicked(QPointF world) override;
     void lassoed(const VertexSet& vertices) override;
     void nodeDragged(const SceneNode& node, QPointF by) override { session_.drag(node.place, by); }
     [[nodiscard]] std::string describe(const SceneNode& node) const override;
@@ -37,22 +37,23 @@ private:
     void showWords();
     [[nodiscard]] Narration withZoomAdvice(Narration words) const;
     void findAlternatives();
-    [[nodiscard]] Choice choiceFor(const Offer& offer);
     [[nodiscard]] std::vector<Choice> waysOut();
-    void rerun(const offer::Rerun& other);
-    void showWhyGhosts();
-    void visit(const offer::Visit& other);
+    void detourChanged();
+    void point(const std::optional<Prose::Term>& term);
 
     const Actions& actions_;
     Session& session_;
     Prediction& prediction_;
     Canvas& canvas_;
+    BoardView& board_;
     NarrationPanel& narration_;
-    NoticeBar& notices_;
+    Offers& offers_;
     bool active_ = true;
     /// What the canvas shows, to tell a step, which is animated, from a drag or a click.
     std::optional<std::pair<int, bool>> shown_;
     bool refit_ = true;
+    /// How each story beneath the detours was being looked at.
+    std::vector<Camera> camerasBeneath_;
     std::vector<Alternative> alternatives_;
     bool disconnected_ = false;
     Job alternativesJob_;

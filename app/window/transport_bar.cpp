@@ -41,6 +41,7 @@ TransportBar::TransportBar(const Actions& actions, Session& session) : actions_(
         button->setProperty("role", "transport");
         button->setAutoRepeat(action == actions.back || action == actions.forward);
         button->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
+        button->setMaximumHeight(scaled(40));
         if (action == actions.play) {
             button->setMinimumWidth(scaled(64));
         }
@@ -55,10 +56,11 @@ TransportBar::TransportBar(const Actions& actions, Session& session) : actions_(
     row->addWidget(counter);
 
     const auto count = [this, counter] {
-        const int total = session_.lastVisibleStep() + 1;
+        const int total = session_.sight().lastStep + 1;
         const bool known = session_.isComplete() && !session_.horizon();
-        counter->setText(
-            QString("Step %1 of %2").arg(session_.step() + 1).arg(known ? QString::number(total) : "?"));
+        counter->setText(QString("Step %1 of %2")
+                             .arg(session_.sight().step + 1)
+                             .arg(known ? QString::number(total) : "?"));
         // As wide as it can get, so that the timeline does not shift under the pointer.
         const QString widest(QString::number(total).size(), '0');
         counter->setFixedWidth(
@@ -86,14 +88,14 @@ void TransportBar::connectStepping() {
             act();
         });
     };
-    const auto info = [this](int step) -> const StepInfo& { return session_.story()->steps()[step]; };
+    const auto info = [this](int step) -> const StepInfo& { return session_.sight().story->steps()[step]; };
     const auto opensSection = [info](int step) {
         return step == 0 || info(step).section != info(step - 1).section;
     };
-    on(actions_.forward, [this] { session_.goTo(session_.step() + 1); });
-    on(actions_.back, [this] { session_.goTo(session_.step() - 1); });
+    on(actions_.forward, [this] { session_.goTo(session_.sight().step + 1); });
+    on(actions_.back, [this] { session_.goTo(session_.sight().step - 1); });
     on(actions_.first, [this] { session_.goTo(0); });
-    on(actions_.last, [this] { session_.goTo(session_.lastVisibleStep()); });
+    on(actions_.last, [this] { session_.goTo(session_.sight().lastStep); });
     on(actions_.nextIteration, [this, opensSection] { session_.seek(1, opensSection); });
     on(actions_.previousIteration, [this, opensSection] { session_.seek(-1, opensSection); });
     on(actions_.nextGhost,
@@ -105,18 +107,23 @@ void TransportBar::connectStepping() {
         actions_.play->setIconText(playing ? "Pause" : "Play");
         clock_.stop();
         if (playing && session_.story()) {
-            session_.goTo(session_.step() + 1 == session_.story()->stepCount() ? 0 : session_.step() + 1);
-            clock_.start(std::clamp(90'000 / session_.story()->stepCount(), 60, 2'200));
+            session_.goTo(session_.sight().step + 1 == session_.sight().story->stepCount()
+                              ? 0
+                              : session_.sight().step + 1);
+            clock_.start(session_.inDetour() ? 9'000
+                                             : std::clamp(90'000 / session_.story()->stepCount(), 60, 2'200));
         }
     });
     connect(&clock_, &QTimer::timeout, this, &TransportBar::playOn);
-    connect(&session_, &Session::runChanged, this, [this] { actions_.play->setChecked(false); });
+    const auto pause = [this] { actions_.play->setChecked(false); };
+    connect(&session_, &Session::runChanged, this, pause);
+    connect(&session_, &Session::detourChanged, this, pause);
 }
 
 void TransportBar::playOn() {
-    const bool atEnd = session_.step() >= session_.lastVisibleStep();
-    session_.goTo(session_.step() + 1);
-    if (atEnd || session_.step() + 1 == session_.story()->stepCount()) {
+    const bool atEnd = session_.sight().step >= session_.sight().lastStep;
+    session_.goTo(session_.sight().step + 1);
+    if (atEnd || session_.sight().step + 1 == session_.sight().story->stepCount()) {
         actions_.play->setChecked(false);
     }
 }

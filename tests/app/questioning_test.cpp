@@ -93,16 +93,13 @@ TEST_F(Questioning, PredictFollowsALegalAnswerThatIsNotTheDefault) {
     EXPECT_EQ(movesOf(run()), "drop:c");
 }
 
-TEST_F(Questioning, WhyIsThisNeededLeadsToABarrier) {
+TEST_F(Questioning, GhostsGoOffAtTheBarrierAndOnAtTheGhost) {
+    open("why-ghosts");
     press(Qt::Key_G);
-    clickButton("Why is this needed?");
-    EXPECT_THAT(notice(), HasSubstr("happens to meet no barrier"));
-    clickButton("Show me a graph that does meet one");
+    press(Qt::Key_G, Qt::ShiftModifier);
     EXPECT_EQ(stepTitle(), "A barrier");
     clickButton("Switch ghosts back on");
     EXPECT_EQ(stepTitle(), "Ghost on a – f");
-    clickButton("Why is this needed?");
-    EXPECT_EQ(stepTitle(), "A barrier");
 }
 
 TEST_F(Questioning, ALinkIsSwitchedAndTheGhostRunOnHOpened) {
@@ -150,7 +147,7 @@ TEST_F(Questioning, TheCourseRunsThroughAndTermsLeadToTheGlossary) {
     QTest::keyClick(&widget<QTextBrowser>("Narration"), Qt::Key_Return);
     EXPECT_TRUE(
         widget<QTextBrowser>("Glossary").extraSelections().value(0).cursor.selectedText().startsWith("Link"));
-    EXPECT_EQ(withGlossaryLinks("<i>x</i>"), "&lt;i&gt;x&lt;/i&gt;");
+    EXPECT_EQ(withLinks("<i>x<i>"), "&lt;i&gt;x&lt;i&gt;");
 }
 
 TEST_F(Questioning, FindsAnExampleWithTheTickedEvents) {

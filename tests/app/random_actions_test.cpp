@@ -68,10 +68,11 @@ protected:
 
     void triggerAction() {
         const Actions& a = window->commands();
-        QAction* const action = random_.below(2) == 0
-                                    ? pick(window->actions())
-                                    : pick(std::vector{a.forward, a.forward, a.nextIteration, a.undo, a.edit,
-                                                       a.predict, a.answer, a.chooseMove, a.cancel});
+        QAction* const action =
+            random_.below(2) == 0
+                ? pick(window->actions())
+                : pick(std::vector{a.forward, a.forward, a.nextIteration, a.undo, a.edit, a.predict, a.answer,
+                                   a.chooseMove, a.cancel, a.why, a.leaveDetour});
         if (action != a.quit && action->isVisible() && action->isEnabled() &&
             !includes(a.helpPages, action)) {
             action->trigger();
@@ -148,6 +149,7 @@ TEST_F(RandomActions, LeaveTheWindowConsistent) {
         QCoreApplication::processEvents();
         ASSERT_TRUE(session().story());
         ASSERT_LE(session().step(), session().lastVisibleStep());
+        ASSERT_LE(session().sight().step, session().sight().lastStep);
         ASSERT_LT(session().lastVisibleStep(), session().story()->stepCount());
         ASSERT_THAT(notice(), Not(testing::ContainsRegex("std::|bad optional|vector::")))
             << "an internal error reached the user";

@@ -1,0 +1,79 @@
+#include "app/widgets/board_view.h"
+
+#include "app/widgets/appearance.h"
+#include "engine/base/containers.h"
+#include "render/export/painter.h"
+
+#include <QMouseEvent>
+#include <QPainter>
+
+namespace ghostwalk {
+
+BoardView::BoardView() {
+    setAccessibleName("Diagram and arithmetic");
+    setFocusPolicy(Qt::StrongFocus);
+    setMouseTracking(true);
+    setMinimumSize(240, 160);
+    connect(&Appearance::instance(), &Appearance::changed, this,
+            [this] { present(Board(board_), ChartLayout(chart_)); });
+}
+
+void BoardView::present(const Board& board, const ChartLayout& chart) {
+    board_ = board;
+    chart_ = chart;
+    drawn_ = drawBoard(board, chart, currentTheme());
+    pointed_.reset();
+    setAccessibleDescription(qs(
+        join(mapped(board.workings, [](const Working& line) { return line.label + ' ' + line.text.plain; }),
+             ". ")));
+    update();
+}
+
+Layer BoardView::layer() const {
+    return drawn_.fittedInto(QRectF(rect()).adjusted(12, 8, -16, 0));
+}
+
+QRectF BoardView::cardBox(int card) const {
+    const Layer shown = layer();
+    return {chart_.cards[card].topLeft() * shown.scale + shown.shift,
+            chart_.cards[card].size() * shown.scale};
+}
+
+std::optional<int> BoardView::cardAt(QPointF pixel) const {
+    for (int card = 0; card < sizeOf(chart_.cards); ++card) {
+        if (cardBox(card).contains(pixel)) {
+            return card;
+        }
+    }
+    return std::nullopt;
+}
+
+void BoardView::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    paint(painter, layer());
+}
+
+void BoardView::point(std::optional<Prose::Term> term) {
+    if (std::exchange(pointed_, term) != term) {
+        Q_EMIT pointed(term);
+    }
+}
+
+void BoardView::mouseMoveEvent(QMouseEvent* event) {
+    const Layer shown = layer();
+    point(termAt(shown.picture, (event->localPos() - shown.shift) / shown.scale));
+    setCursor(cardAt(event->localPos()) ? Qt::PointingHandCursor : Qt::ArrowCursor);
+}
+
+void BoardView::mousePressEvent(QMouseEvent* event) {
+    if (const std::optional<int> card = cardAt(event->localPos());
+        card && event->button() == Qt::LeftButton) {
+        Q_EMIT cardClicked(*card);
+    }
+}
+
+void BoardView::leaveEvent(QEvent* /*event*/) {
+    point(std::nullopt);
+}
+
+} // namespace ghostwalk

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "render/picture/board_drawing.h"
+
+#include <QWidget>
+
+namespace ghostwalk {
+
+/// Shows a scene's board, as large as fits.
+class BoardView : public QWidget {
+    Q_OBJECT
+
+public:
+    BoardView();
+
+    void present(const Board& board, const ChartLayout& chart);
+    /// Where a card of the chart is, in pixels.
+    [[nodiscard]] QRectF cardBox(int card) const;
+    [[nodiscard]] Layer layer() const;
+
+Q_SIGNALS:
+    /// The pointer has come onto a term or a shape, or has left it.
+    void pointed(const std::optional<ghostwalk::Prose::Term>& term);
+    void cardClicked(int card);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void leaveEvent(QEvent* event) override;
+
+private:
+    [[nodiscard]] std::optional<int> cardAt(QPointF pixel) const;
+    void point(std::optional<Prose::Term> term);
+
+    Board board_;
+    ChartLayout chart_;
+    DrawnBoard drawn_;
+    std::optional<Prose::Term> pointed_;
+};
+
+} // namespace ghostwalk

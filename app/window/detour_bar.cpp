@@ -1,0 +1,51 @@
+#include "app/window/detour_bar.h"
+
+#include "app/widgets/appearance.h"
+#include "app/window/progress_strip.h"
+#include "render/stories/map/map_story.h"
+
+namespace ghostwalk {
+
+DetourBar::DetourBar(const Actions& actions, Session& session) {
+    setAccessibleName("Detour");
+    setProperty("role", "detour");
+    auto* const question = new ElidedLabel(LabelRole::Title);
+    auto* const place = new ElidedLabel(LabelRole::Muted);
+    place->setAccessibleName("Where the proof is told");
+    place->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    auto* const progress = new ProgressStrip(session.job(), actions.cancel);
+    auto* const lemma = new ChoiceRow;
+    auto* const row = makeBox<QHBoxLayout>(this, {12, 7, 12, 7}, 16);
+    row->addWidget(makeButton(actions.leaveDetour));
+    row->addWidget(question);
+    row->addWidget(place, 1);
+    row->addWidget(progress, 1);
+    row->addWidget(lemma);
+    row->addWidget(makeButton(actions.exportSteps));
+
+    connect(progress, &ProgressStrip::busyChanged, place,
+            [place, progress] { place->setVisible(!progress->isBusy()); });
+    connect(&session, &Session::sightChanged, this,
+            [&session, back = actions.leaveDetour, question, place, lemma] {
+                if (!session.inDetour()) {
+                    return;
+                }
+                const Sight sight = session.sight();
+                const Sight beneath = session.sightBeneath();
+                back->setIconText(session.detourDepth() == 1
+                                      ? QString("← Back to step %1").arg(beneath.step + 1)
+                                      : qs("← " + shortened(beneath.story->title(), 28)));
+                question->setText(qs(sight.story->title()));
+                place->setText(qs(sight.story->summary()));
+                std::vector<Choice> choices;
+                if (const std::optional<Lemma> cited = sight.story->steps()[sight.step].lemma;
+                    cited && !isMap(*sight.story)) {
+                    choices.push_back({qs(cite(*cited) + " on the map"), [&session, cited] {
+                                           session.ask({.topic = &mapTopic, .lemma = cited});
+                                       }});
+                }
+                lemma->setChoices(std::move(choices));
+            });
+}
+
+} // namespace ghostwalk

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "app/session/session.h"
+#include "app/window/actions.h"
+
+#include <QFrame>
+
+namespace ghostwalk {
+
+/// The row above a detour: the way back, the question, where it is told, and its lemma.
+class DetourBar : public QFrame {
+public:
+    DetourBar(const Actions& actions, Session& session);
+};
+
+} // namespace ghostwalk

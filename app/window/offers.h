@@ -1,0 +1,39 @@
+#pragma once
+
+#include "app/session/session.h"
+#include "app/widgets/parts.h"
+#include "app/window/actions.h"
+
+namespace ghostwalk {
+
+class NoticeBar;
+
+/// Does what stories offer, and what the Why menu asks.
+class Offers : public QObject {
+    Q_OBJECT
+
+public:
+    Offers(const Actions& actions, Session& session, NoticeBar& notices);
+
+    void take(const Offer& offer);
+    [[nodiscard]] Choice choiceFor(const Offer& offer);
+    /// A lesson's link.
+    void follow(const QString& link);
+
+Q_SIGNALS:
+    /// A step has been brought up for the sake of its checks.
+    void checksWanted();
+
+private:
+    void rerun(const offer::Rerun& other);
+    void visit(const offer::Visit& other);
+    void showStep(const offer::ShowStep& wanted);
+    void askAboutStep();
+    void askAbout(const Topic& topic);
+
+    const Actions& actions_;
+    Session& session_;
+    NoticeBar& notices_;
+};
+
+} // namespace ghostwalk

@@ -1,0 +1,174 @@
+#include "app/panels/guarantees_panel.h"
+#include "app/panels/step_list.h"
+#include "app/widgets/board_view.h"
+#include "render/stories/proofs/topics.h"
+#include "tests/app/driver.h"
+
+#include <QApplication>
+#include <QLineEdit>
+
+namespace ghostwalk::test {
+
+class DetourWindow : public WindowTest {
+protected:
+    [[nodiscard]] std::string question() const { return session().sight().story->title(); }
+
+    void clickCard(Lemma lemma) {
+        auto& board = widget<BoardView>();
+        QTest::mouseClick(&board, Qt::LeftButton, {},
+                          board.cardBox(static_cast<int>(lemma)).center().toPoint());
+        settle();
+    }
+
+    [[nodiscard]] std::vector<std::string> litLabels() const {
+        const auto lit = filtered(canvas().frame().edges,
+                                  [](const FrameEdge& edge) { return edge.source.lit.has_value(); });
+        return mapped(lit, [](const FrameEdge& edge) { return edge.source.label; });
+    }
+};
+
+TEST_F(DetourWindow, NestsAndReturnsToExactlyWhereTheLearnerWas) {
+    open("nested");
+    press(Qt::Key_End);
+    clickAt(vertex("b"));
+    clickAt(vertex("h"));
+    press(Qt::Key_Plus, Qt::ControlModifier);
+    const auto place = [&] {
+        return std::tuple(session().step(), session().view(), canvas().camera().transform(), words(),
+                          QApplication::focusWidget());
+    };
+    const auto before = place();
+
+    clickButton("Why this bound?");
+    EXPECT_THAT(words(), HasSubstr("around S = {b, h}"));
+    EXPECT_FALSE(widget<StepList>().isVisible());
+    press(Qt::Key_Right);
+    clickAt(vertex("a"));
+    const std::string second = words();
+    press(Qt::Key_W);
+    EXPECT_EQ(question(), dropTopic.question);
+    press(Qt::Key_End);
+    EXPECT_THAT(words(), HasSubstr("What became of this cut"));
+    press(Qt::Key_Escape);
+    EXPECT_EQ(words(), second);
+    clickButton("Back from the Proof");
+    EXPECT_TRUE(place() == before);
+    EXPECT_FALSE(widget<BoardView>().isVisible());
+}
+
+TEST_F(DetourWindow, WhyIsThisNeededEndsInABarrierBeingMended) {
+    for (const auto& [sample, remark] : {std::pair("first-ghost", "So this is the sample “A true barrier”"),
+                                         {"why-ghosts", "So this is the same graph, without ghosts"}}) {
+        open(sample);
+        press(Qt::Key_G);
+        clickButton("Why is this needed?");
+        EXPECT_THAT(notice(), HasSubstr(remark));
+        press(Qt::Key_End);
+        EXPECT_THAT(words(), HasSubstr("the barrier is gone"));
+        press(Qt::Key_Backspace);
+        EXPECT_THAT(words(), HasSubstr("Ghost value augmentation"));
+        EXPECT_EQ(notice(), "");
+    }
+}
+
+TEST_F(DetourWindow, WorksInPresentModeAndEscapeLeavesOneThingAtATime) {
+    press(Qt::Key_Right, Qt::ShiftModifier);
+    press(Qt::Key_F5);
+    clickButton("Why is there always one?");
+    press(Qt::Key_PageDown);
+    EXPECT_EQ(canvas().frame().tokens.size(), 6);
+    press(Qt::Key_Escape);
+    EXPECT_TRUE(window->commands().present->isChecked());
+    EXPECT_THAT(words(), HasSubstr("Drop a constraint"));
+}
+
+TEST_F(DetourWindow, PointingAtATermLightsItsEdges) {
+    open("prism");
+    window->commands().topics.front()->trigger();
+    settle();
+    auto& board = widget<BoardView>();
+    const Layer layer = board.layer();
+    const auto bar = std::ranges::find_if(
+        layer.picture, [](const Figure& figure) { return figure.thing.edges.size() == 1; });
+    QMouseEvent hover(QEvent::MouseMove,
+                      std::get<mark::Box>(bar->marks.front()).rect.center() * layer.scale + layer.shift,
+                      Qt::NoButton, {}, {});
+    QApplication::sendEvent(&board, &hover);
+    EXPECT_THAT(litLabels(), ElementsAre("7"));
+    QEvent leave(QEvent::Leave);
+    QApplication::sendEvent(&board, &leave);
+    EXPECT_THAT(litLabels(), ElementsAre("7/2", "7/2"));
+
+    auto& text = widget<QTextBrowser>("Narration");
+    const QTextCursor floors = text.document()->find("floors");
+    QMouseEvent read(QEvent::MouseMove, text.cursorRect(floors).center() - QPoint(10, 0), Qt::NoButton, {},
+                     {});
+    QApplication::sendEvent(text.viewport(), &read);
+    EXPECT_EQ(litLabels().size(), 3);
+}
+
+TEST_F(DetourWindow, ACheckLeadsToTheMapAndTheMapToProofsAndSteps) {
+    session().goTo(4);
+    settle();
+    QTest::mouseClick(&widget<GuaranteesPanel>(), Qt::LeftButton, {}, {40, 38});
+    settle();
+    EXPECT_THAT(words(), HasSubstr("Lemma 4.1: A drop loses"));
+    clickCard(Lemma::DropGainsTwo);
+    EXPECT_THAT(words(), HasSubstr("Nor can the cut gain"));
+    press(Qt::Key_Escape);
+    clickCard(Lemma::Parsimony);
+    EXPECT_EQ(notice(), "Only subset k-ECSM has a closure.");
+    clickButton("Show it on a sample");
+    EXPECT_THAT(words(), HasSubstr("parsimonious"));
+    press(Qt::Key_Escape);
+    clickCard(Lemma::NoSecondGhost);
+    EXPECT_FALSE(session().inDetour());
+    EXPECT_EQ(stepTitle(), "Ghost on {a, e} – r");
+
+    press(Qt::Key_W, Qt::ShiftModifier);
+    clickCard(Lemma::Rebalancing);
+    clickButton("Show it on a sample");
+    EXPECT_THAT(stepTitle(), HasSubstr("Rebalance"));
+    clickButton("Back to your run");
+    EXPECT_EQ(stepTitle(), "Ghost on {a, e} – r");
+}
+
+TEST_F(DetourWindow, ALessonOpensItsProofAndIsStillThereAfterwards) {
+    window->commands().course->trigger();
+    settle();
+    clickButton("Next lesson");
+    const auto labels = window->findChildren<QLabel*>();
+    QLabel* const prose =
+        *std::ranges::find_if(labels, [](const QLabel* label) { return label->text().contains("](why:"); });
+    prose->setFocus(Qt::TabFocusReason);
+    press(Qt::Key_Tab);
+    press(Qt::Key_Return);
+    EXPECT_EQ(question(), dropTopic.question);
+    press(Qt::Key_Escape);
+    EXPECT_TRUE(prose->isVisible());
+}
+
+TEST_F(DetourWindow, ExportsTheProofThatIsOnShow) {
+    press(Qt::Key_End);
+    press(Qt::Key_W);
+    press(Qt::Key_E, Qt::ControlModifier);
+    widget<QLineEdit>("Destination").setText(scratch("proof.svg"));
+    clickButton("Export");
+    ASSERT_TRUE(QTest::qWaitFor([&] { return QFileInfo::exists(scratch("proof.svg")); }, 60'000));
+    EXPECT_THAT(readFile(scratch("proof.svg").toStdString()),
+                HasSubstr("Which contracted sets does the cut cross?"));
+}
+
+TEST_F(DetourWindow, CancelLeavesTheRunAsItWasAndPredictHidesTheProofs) {
+    press(Qt::Key_G);
+    window->commands().why->trigger();
+    ASSERT_TRUE(window->commands().cancel->isEnabled());
+    window->commands().cancel->trigger();
+    QTest::qWait(300);
+    EXPECT_FALSE(session().inDetour());
+    press(Qt::Key_P);
+    press(Qt::Key_W);
+    EXPECT_FALSE(session().inDetour());
+}
+
+} // namespace ghostwalk::test
