@@ -78,7 +78,8 @@ public:
 
     [[nodiscard]] Figure operator()(const diagram::Token& token) const {
         const QColor colour = theme_.colourOf(token.tone);
-        return {"board token", {tokenAt(token.at, 12, token.hollow ? theme_.paper : colour, colour)}};
+        return {"board token",
+                {tokenAt(token.at, token.diameter, token.hollow ? theme_.paper : colour, colour)}};
     }
 
     [[nodiscard]] Figure working(const Working& line, const QRectF& row, Tone tone) const {

@@ -66,6 +66,7 @@ struct Token {
     Tone tone = Tone::Fractional;
     /// Only supposed to be there.
     bool hollow = false;
+    double diameter = 12;
 };
 
 using Part = std::variant<Box, Line, Label, Token>;

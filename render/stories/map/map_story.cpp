@@ -97,13 +97,14 @@ public:
 
     [[nodiscard]] Narration narrate(int step, const View& /*view*/) const override {
         if (step == 0) {
-            return {"Each arrow leads from a result to one that rests on it",
-                    say("The numbers are the paper’s. The results in {} have a detour that proves them on a "
-                        "graph; the others are shown by a step or a check of the run.",
-                        term("tinted boxes", Tone::Set)),
-                    Tone::Set,
-                    {},
-                    "Click one to open it, or press → to read them in turn."};
+            return {
+                "Each arrow leads from a result to one that rests on it",
+                say("The numbers are the paper’s. The results in {} have a detour that explains them on a "
+                    "graph; the others are shown by a step or a check of the run.",
+                    term("tinted boxes", Tone::Set)),
+                Tone::Set,
+                {},
+                "Click one to open it, or press → to read them in turn."};
         }
         const LemmaFacts& facts = lemmas()[step - 1];
         Prose text = facts.statement;

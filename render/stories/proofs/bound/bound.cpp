@@ -143,7 +143,7 @@ private:
     void showCut() {
         Prose crossed = "This one crosses no contracted set.";
         if (b_.terms) {
-            crossed = say("This one crosses {}, and no set that is not inside R.",
+            crossed = say("This one crosses {}, and any other that it crosses lies inside R.",
                           z_.cut("R = " + z_.nameOf(r()), r(), Tone::Drop));
         } else if (!b_.splits.empty()) {
             crossed = say("This one crosses two that are disjoint, {} and {}.",
@@ -156,8 +156,9 @@ private:
         drawCases(board, b_.which.kind);
         add("Three cases", Lemma::EveryCut,
             {"Which contracted sets does the cut cross?",
-             say("The result has {} across the cut around {}. A cut crosses a {} if it holds a part of it "
-                 "and something outside it too; after the contraction the LP could not see such a cut. {}",
+             say("The result has {} across the cut around {}. A cut crosses a {} if it holds a part of it, "
+                 "but not all, and something else too; after the contraction the LP could not see such a "
+                 "cut. {}",
                  value(), z_.cut("S = " + z_.nameOf(b_.set), b_.set, toneOfCut),
                  term("contracted set", Tone::Drop), crossed),
              toneOfCut},

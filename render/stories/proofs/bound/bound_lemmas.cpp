@@ -82,9 +82,10 @@ Proof::Slide manyGhostsSlide(const Run& run, const std::optional<NamedCut>& exam
     Board board{.workings = {{"always", "a ghost’s bundle has floors ≥ K/2 − 2", "the window"},
                              {"so", "floors ≥ 2 · (K/2 − 2) = K − 4", "two bundles", Key}}};
     const Bar worst{"at worst", {{half, "K/2 − 2"}, {half, "K/2 − 2"}}, "= K − 4"};
-    const Prose reason = "Each ghost went onto a bundle of its own that had at least K/2 − 2, with no ghost "
-                         "yet and at most one fractional edge; so its floors alone had that much. "
-                         "The cut splits no contracted set, so it holds both bundles whole.";
+    const Prose reason =
+        "Each ghost went onto a bundle of its own that had at least K/2 − 2, with no ghost "
+        "yet and at most one fractional edge; so its floors alone had that much. "
+        "The cut split no set that had been contracted by then, so it holds both bundles whole.";
     Narration words{"With two ghosts or more, it keeps K − 4 too", reason, Tone::Ghost};
     if (!example) {
         addBars(board, {worst});

@@ -204,7 +204,8 @@ private:
                      {"Nor dearer: the parsimonious property",
                       say("At a vertex w that is no terminal, move value from {} onto {}, which costs no "
                           "more. That w can be emptied without weakening any cut between terminals is the "
-                          "parsimonious theorem of Goemans and Bertsimas. We cite it, and do not prove it.",
+                          "parsimonious theorem of Goemans and Bertsimas. We cite it, and do not prove it. "
+                          "The labels are costs.",
                           term("two of its edges", toneOfGraph, pathThing),
                           term("a shortcut", toneOfClosure, edgeThing)),
                       toneOfClosure},

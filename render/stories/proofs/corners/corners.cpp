@@ -45,19 +45,19 @@ private:
     [[nodiscard]] Prose shared() const { return pair_.moment.set(c_.both.set, Tone::Drop); }
 
     void showCorners() {
-        proof_->add(
-            cornerSlide("Another pair", Lemma::DroppedCorners,
-                        {"Another pair, with two dropped corners",
-                         say("At iteration {}, {} and {} are tight and cross too. But two of their corners, "
-                             "{} and {}, have had their constraints dropped. "
-                             "The LP no longer holds them at K = {}, and they stand at {} and {}.",
-                             now_.number, pair_.namedS(), pair_.namedT(), own(), shared(), level_,
-                             pair_.loadOf(c_.onlyS), pair_.loadOf(c_.both)),
-                         Tone::Drop},
-                        pair_, pair_.picture(), pair_.diagram(),
-                        {here(say("δ(S∖T) = {} + {} + {} = {}", c_.a, c_.d, c_.e, pair_.loadOf(c_.onlyS))),
-                         here(say("δ(S∩T) = {} + {} + {} = {}", c_.a, c_.b, c_.f, pair_.loadOf(c_.both))),
-                         always("a corner below K is a dropped vertex", "all else is in the LP")}));
+        proof_->add(cornerSlide(
+            "Two drops", Lemma::DroppedCorners,
+            {"Now two of the corners are dropped",
+             say("At iteration {}, {} and {} are tight and cross. This time two of their corners, "
+                 "{} and {}, have had their constraints dropped. "
+                 "The LP no longer holds them at K = {}, and they stand at {} and {}.",
+                 now_.number, pair_.namedS(), pair_.namedT(), own(), shared(), level_, pair_.loadOf(c_.onlyS),
+                 pair_.loadOf(c_.both)),
+             Tone::Drop},
+            pair_, pair_.picture(), pair_.diagram(),
+            {here(say("δ(S∖T) = {} + {} + {} = {}", c_.a, c_.d, c_.e, pair_.loadOf(c_.onlyS))),
+             here(say("δ(S∩T) = {} + {} + {} = {}", c_.a, c_.b, c_.f, pair_.loadOf(c_.both))),
+             always("a corner below K is a dropped vertex", "all else is in the LP")}));
     }
 
     void failSwaps() {
@@ -179,7 +179,7 @@ private:
             "Solve again", Lemma::LaminarFamilyFixesY,
             {"Solve again: the barrier is gone",
              say("With the ghost in the LP, {}. Now {} has {} and {} has {}. With {} at K/2 or more, the two "
-                 "always have 2K together, so they can never be a barrier’s corners again.{}",
+                 "always have at least 2K together, so they can never be a barrier’s corners again.{}",
                  moved, after.moment.set(c.onlyS.set, Tone::Drop), after.loadOf(c.onlyS),
                  after.moment.set(c.both.set, Tone::Drop), after.loadOf(c.both), after.namedBundle(),
                  mending.otherObstacle

@@ -108,7 +108,7 @@ private:
                                  here(say("y + g on the cut ≥ {} − {} = {}", level_, parts_, floors_)),
                                  always("y + g on the cut ≥ K − 2")}};
         markStretch(board, drawDroppedCut(board, m_, drop_, Parts::RoundedDown), level_ - 2, level_,
-                    "may be lost", Tone::Drop);
+                    "at most 2 lost", Tone::Drop);
         add("Loses at most 2", Lemma::DropLosesTwo,
             {"At worst, every part is lost",
              say("Suppose that later solves push each edge of the cut down to its floor. Then {} keeps {}, "
@@ -130,7 +130,7 @@ private:
                 {"always", "floors ≤ K − 1, if any edge is fractional", "parts ≥ 1"},
                 {"so", "y on the cut ≤ (K − 1) + 3 = K + 2", "", Working::Weight::Key}}};
         markStretch(board, drawDroppedCut(board, m_, drop_, Parts::RoundedUp), level_, level_ + 2,
-                    "may be gained", Tone::Drop);
+                    "at most 2 more", Tone::Drop);
         add("Gains at most 2", Lemma::DropGainsTwo,
             {"Nor can the cut gain more than 2",
              say("No edge may pass its ceiling either. If a tight cut has a fractional edge, its {} come to "

@@ -9,10 +9,10 @@ namespace {
 constexpr double widestTree = 9.5;
 constexpr int tallestTree = 5;
 
-void drawTokens(Board& board, const QRectF& box, const ShownFamily::Holding& holding) {
-    constexpr double pitch = 14;
+void drawTokens(Board& board, const QRectF& box, const ShownFamily::Holding& holding, double zoom) {
+    const double pitch = 14 * zoom;
     const int count = holding.real + holding.supposed + holding.spare;
-    const double y = box.bottom() - 11.5;
+    const double y = box.bottom() - 11.5 * zoom;
     if (count * pitch > box.width() - 2) {
         board.add(diagram::Label{{box.center().x(), y},
                                  term(counted(count, "token"), Tone::Fractional),
@@ -25,7 +25,8 @@ void drawTokens(Board& board, const QRectF& box, const ShownFamily::Holding& hol
         const bool spare = at >= holding.real + holding.supposed;
         board.add(diagram::Token{{box.center().x() + (at - (count - 1) / 2.0) * pitch, y},
                                  spare ? Tone::Alert : Tone::Fractional,
-                                 at >= holding.real && !spare});
+                                 at >= holding.real && !spare,
+                                 12 * zoom});
     }
 }
 
@@ -122,11 +123,28 @@ StateScene ShownFamily::picture(bool withTokens) const {
     return drawn;
 }
 
+int ShownFamily::treeHeight() const {
+    return branches_[std::ranges::max(tops_, {}, [&](int top) { return branches_[top].height; })].height;
+}
+
+double ShownFamily::treeWidth() const {
+    double width = 0;
+    for (const int top : tops_) {
+        width += branches_[top].width;
+    }
+    return width;
+}
+
+double ShownFamily::zoom() const {
+    return std::clamp(
+        std::min(diagram::size.width() / (treeWidth() * 130), diagram::size.height() / (treeHeight() * 88)),
+        1.0, 1.45);
+}
+
 QRectF ShownFamily::boxOf(int member, double left, double unit) const {
-    const int levels =
-        branches_[std::ranges::max(tops_, {}, [&](int top) { return branches_[top].height; })].height;
-    const double pitch = std::min(86.0, (diagram::size.height() - 4) / levels);
-    const double height = std::clamp(pitch - 30, 42.0, 48.0);
+    const int levels = treeHeight();
+    const double pitch = std::min(86 * zoom(), (diagram::size.height() - 4) / levels);
+    const double height = std::clamp(pitch - 30, 42.0, 48 * zoom());
     const double bottom =
         (diagram::size.height() + levels * pitch) / 2 - (branches_[member].height - 1) * pitch;
     return {left + 2.5, bottom - height, branches_[member].width * unit - 5, height};
@@ -141,12 +159,12 @@ void ShownFamily::drawBranch(Board& board, int member, double left, double unit,
     board.add(
         diagram::Box{box, tone, holding.lit ? BoxLook::Tinted : BoxLook::Outline, {}, moment_.cutOf(set), 8});
     board.add(diagram::Label{
-        {box.center().x(), box.top() + 13},
+        {box.center().x(), box.top() + 13 * zoom()},
         moment_.cut(moment_.nameOf(set, std::clamp(static_cast<int>(box.width() / 30), 2, 9)), set, tone),
         LabelAlign::Centre,
         box.width() - 8,
-        15});
-    drawTokens(board, box, holding);
+        15 * zoom()});
+    drawTokens(board, box, holding, zoom());
     const std::vector<int> children = childrenOf(family_, member);
     left += children.size() == 1 ? 0.15 * unit : 0;
     for (const int child : children) {
@@ -161,7 +179,7 @@ void ShownFamily::drawBranch(Board& board, int member, double left, double unit,
                                      term("2", Tone::Fractional),
                                      LabelAlign::Left,
                                      20,
-                                     14});
+                                     14 * zoom()});
         }
         drawBranch(board, child, left, unit, holdingOf);
         left += branches_[child].width * unit;
@@ -169,11 +187,11 @@ void ShownFamily::drawBranch(Board& board, int member, double left, double unit,
 }
 
 void ShownFamily::drawTree(Board& board, const std::function<Holding(int member)>& holdingOf) const {
-    double width = 0;
-    for (const int top : tops_) {
-        width += branches_[top].width;
+    if (tops_.empty()) {
+        return;
     }
-    const double unit = std::min(130.0, diagram::size.width() / std::max(width, 1.0));
+    const double width = treeWidth();
+    const double unit = std::min(130 * zoom(), diagram::size.width() / std::max(width, 1.0));
     double left = (diagram::size.width() - width * unit) / 2;
     for (const int top : tops_) {
         drawBranch(board, top, left, unit, holdingOf);

@@ -41,6 +41,10 @@ private:
     [[nodiscard]] bool fits(const std::vector<int>& tops) const;
     void drawBranch(Board& board, int member, double left, double unit,
                     const std::function<Holding(int)>& holdingOf) const;
+    [[nodiscard]] int treeHeight() const;
+    [[nodiscard]] double treeWidth() const;
+    /// A small tree grows to fill the board.
+    [[nodiscard]] double zoom() const;
     [[nodiscard]] QRectF boxOf(int member, double left, double unit) const;
 
     const Moment& moment_;
