@@ -65,6 +65,35 @@ TEST(CommandLine, ExportsOneStepARangeOrTheKeySteps) {
     EXPECT_THAT(readFile(folder + "/last.svg"), HasSubstr("Step 14 of 14"));
 }
 
+TEST(CommandLine, WhyPrintsAProofAsTextOrJson) {
+    const Outcome text = command("why corners true-barrier --no-ghosts");
+    EXPECT_EQ(std::pair(text.status, text.errors), std::pair(0, std::string()));
+    EXPECT_THAT(text.out, testing::AllOf(HasSubstr("Both swaps fail"), HasSubstr("35/3 + 35/3 − 12")));
+    EXPECT_THAT(command("why corners true-barrier --no-ghosts --json").out,
+                testing::AllOf(HasSubstr(R"("a": "17/3")"), HasSubstr(R"("iteration": 3)")));
+    EXPECT_THAT(command("why bound nested --probe a,f").out, HasSubstr("K − 8"));
+}
+
+TEST(CommandLine, WhySaysWhereATopicApplies) {
+    for (const auto& [line, hint] : std::vector<std::pair<std::string, std::string>>{
+             {"why drop first-ghost --iteration 3", "“drop” applies at iteration 1"},
+             {"why corners true-barrier", "at iteration 3 with --no-ghosts"},
+             {"why closure prism", "subset"},
+             {"why everything prism", "tokens"}}) {
+        const Outcome outcome = command(line);
+        EXPECT_EQ(std::pair(outcome.status, outcome.out), std::pair(2, std::string())) << line;
+        EXPECT_THAT(outcome.errors, HasSubstr(hint));
+    }
+}
+
+TEST(CommandLine, ExportCountsStepsWithinAProof) {
+    const QTemporaryDir scratch;
+    const std::string path = scratch.filePath("proof.svg").toStdString();
+    EXPECT_EQ(command("export first-ghost --why drop --step 2 -o " + path).status, 0);
+    EXPECT_THAT(readFile(path), testing::AllOf(HasSubstr("Step 2 of 5"), HasSubstr("parts ≤ 2")));
+    EXPECT_EQ(command("export first-ghost --why drop --step 6 -o " + path).status, 2);
+}
+
 TEST(CommandLine, FindWritesAnInstanceAndSamplesListsThem) {
     EXPECT_THAT(movesOf(solveText(command("find --ghost-after-contraction --seed 3").out)),
                 HasSubstr("ghost:"));

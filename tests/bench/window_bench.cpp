@@ -1,6 +1,8 @@
 #include "app/window/main_window.h"
+#include "engine/base/containers.h"
 #include "engine/base/random.h"
 #include "engine/base/text.h"
+#include "render/content/resources.h"
 #include "tests/bench/bench.h"
 
 #include <QApplication>
@@ -71,6 +73,27 @@ void openFile(benchmark::State& state, const QString& path) {
     }
 }
 
+/// The slowest of all topics on each file, from the question until the window has been painted.
+void openProofs(benchmark::State& state, const std::vector<std::string>& paths) {
+    while (state.KeepRunning()) {
+        for (const std::string& path : paths) {
+            const auto window = shownWindow(QString::fromStdString(path));
+            Session& session = window->session();
+            runEventsUntil([&] { return session.isComplete() && window->isIdle(); });
+            for (const Topic* const topic : topics()) {
+                QElapsedTimer timer;
+                timer.start();
+                session.ask({topic});
+                runEventsUntil([&] { return session.inDetour() || window->isIdle(); });
+                double& worst = state.counters[std::string(topic->keyword) + "_ms"].value;
+                worst = std::max(worst, millisecondsOf(timer));
+                session.leaveDetours();
+                runEventsUntil([&] { return window->isIdle(); });
+            }
+        }
+    }
+}
+
 /// The window answers Cancel at once, so this times the worker too: closing waits for it to stop.
 void cancelSolve(benchmark::State& state, const QString& path) {
     int delay = 0;
@@ -105,7 +128,9 @@ void registerWindowBenchmarks(const std::vector<Subject>& subjects) {
             ->Unit(benchmark::kMillisecond);
     };
     add("open/sample", 1, openFile, QString());
+    add("why/samples", 1, openProofs, mapped(samples(), [](const Sample& sample) { return sample.name; }));
     for (const auto& [name, path] : subjects) {
+        add("why/" + name, 1, openProofs, std::vector{path.toStdString()});
         add("open/" + name, 1, openFile, path);
         add(fmt::format("step/{}/whole", name), 400, stepAndScrub, path, Sight::Whole);
         add(fmt::format("step/{}/original", name), 400, stepAndScrub, path, Sight::Original);

@@ -38,6 +38,17 @@ protected:
         exportSteps(*run.story, run.layout, {steps, {}, page, format}, path(name));
     }
 
+    void expectCompiles(const StagedRun& run, int step) {
+        exportAs(run, ExportFormat::Tikz, {step}, "picture.tex",
+                 {true, true, step % 2 == 0 ? ColourScheme::Light : ColourScheme::Dark});
+        EXPECT_THAT(readFile(path("picture.tex").toStdString()), Not(HasSubstr("[U+")))
+            << "a symbol has no LaTeX";
+        launch("pdflatex", {"-halt-on-error", "-interaction=nonstopmode", "picture.tex"});
+        const QString words = QString::fromStdString(launch("pdftotext", {"-bbox", "picture.pdf", "-"}));
+        EXPECT_FALSE(words.contains(QRegularExpression(R"(xMax="4(4[2-9]|[5-9]\d))")))
+            << "text runs off the page at step " << step + 1;
+    }
+
     /// Shows the exported page in a frame of the given width, and returns what `script` logs about it.
     std::string inChromium(const std::string& fragment, int width, const std::string& script) {
         writeFile(
@@ -99,17 +110,25 @@ TEST_F(Viewers, PdflatexCompilesEveryKindOfStep) {
                 continue;
             }
             compiled.push_back(run.story->steps()[step].kind);
-            exportAs(run, ExportFormat::Tikz, {step}, "picture.tex",
-                     {true, true, step % 2 == 0 ? ColourScheme::Light : ColourScheme::Dark});
-            EXPECT_THAT(readFile(path("picture.tex").toStdString()), Not(HasSubstr("[U+")))
-                << "a symbol has no LaTeX";
-            launch("pdflatex", {"-halt-on-error", "-interaction=nonstopmode", "picture.tex"});
-            const QString words = QString::fromStdString(launch("pdftotext", {"-bbox", "picture.pdf", "-"}));
-            EXPECT_FALSE(words.contains(QRegularExpression(R"(xMax="4(4[2-9]|[5-9]\d))")))
-                << "text runs off the page at step " << step + 1;
+            expectCompiles(run, step);
         }
     }
     EXPECT_GE(compiled.size(), 24);
+}
+
+TEST_F(Viewers, PdflatexCompilesEveryStepOfEveryProof) {
+    const StagedRun barrier = staged(openSample("true-barrier"), {.ghosts = false});
+    const StagedRun nested = staged(openSample("nested"));
+    for (const StagedRun& proof :
+         {stagedProof(barrier, "corners"), stagedProof(barrier, "drop"), stagedProof(nested, "tokens"),
+          stagedProof(nested, "inside"), stagedProof(nested, "bound"),
+          stagedProof(staged(openSample("subset-junctions")), "closure")}) {
+        for (int step = 0; step < proof.story->stepCount(); ++step) {
+            SCOPED_TRACE(proof.story->title());
+            expectCompiles(proof, step);
+        }
+    }
+    expectCompiles(stagedProof(nested, "map"), 1);
 }
 
 TEST_F(Viewers, LatexKeepsFormulasInsideTheirBadges) {
@@ -196,6 +215,17 @@ TEST_F(Viewers, TheWebPageStepsByLinkButtonKeyAndSlider) {
         key("ArrowRight"); log(slider.value);)"),
               "Ghost value augmentation|add a ghost value of 2 to it|1|Solve again: y moves|#step-11|Step 9 "
               "of 14|All three promises hold|13|");
+}
+
+TEST_F(Viewers, AWordOfTheWebPageLightsWhatItMeans) {
+    exportAs(stagedProof(staged(openSample("true-barrier"), {.ghosts = false}), "corners"),
+             ExportFormat::Html, {4}, "page.html");
+    EXPECT_EQ(inChromium("", 1200, R"(
+        const point = part => part.dispatchEvent(new PointerEvent("pointerover", { bubbles: true }));
+        const lit = () => page.querySelectorAll("main .edge.meant").length;
+        point([...page.querySelectorAll("main [data-means]")].find(word => word.textContent.startsWith("the bundle")));
+        log(lit()); point(page.body); log(lit());)"),
+              "1|0|");
 }
 
 TEST_F(Viewers, TheWebPageFitsAPhoneAndKeepsNamesAsText) {

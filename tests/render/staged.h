@@ -3,6 +3,7 @@
 #include "render/content/resources.h"
 #include "render/frame/frame.h"
 #include "render/staging.h"
+#include "render/stories/detours.h"
 #include "render/stories/hardness/tap_steps.h"
 #include "render/stories/rounding/rounding_steps.h"
 #include "tests/support/fixtures.h"
@@ -12,6 +13,11 @@ namespace ghostwalk::test {
 inline StagedRun staged(const Document& document, const RunOptions& options = {},
                         LayoutEngine engine = LayoutEngine::Automatic) {
     return stage(std::make_shared<const Run>(solve(document, options)), engine);
+}
+
+/// A topic at the first iteration where it applies.
+inline StagedRun stagedProof(const StagedRun& run, std::string_view topic) {
+    return stageDetour(tellDetour(run.story->sharedRun(), {&parseTopic(topic)}).story, run);
 }
 
 inline Frame frameOf(const StagedRun& run, int step, const View& view = {}) {
