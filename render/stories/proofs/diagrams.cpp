@@ -132,6 +132,10 @@ void EquationTable::draw(Board& board, const Moment& moment) const {
     const double height = std::min(44.0, (diagram::size.height() - headHeight) / std::max(rowCount, 1));
     const double top = (diagram::size.height() - headHeight - rowCount * height) / 2;
     const double right = left + columnCount * width;
+    if (rowCount < sizeOf(rows) || columnCount < sizeOf(columns)) {
+        board.add(
+            diagram::Label{{left - 10, top + 22}, "a part only", LabelAlign::Right, left - 12, 15, true});
+    }
     for (int at = 0; at < columnCount; ++at) {
         const Column& column = columns[at];
         const double x = left + (at + 0.5) * width;

@@ -31,7 +31,9 @@ std::string Moment::nameOf(const VertexSet& set, int most) const {
     if (sizeOf(set) > most && sizeOf(set) + 1 == state_.vertexCount()) {
         return "all but " + nameOfSet(state_, complement(set, state_.vertexCount()));
     }
-    return nameOfSet(state_, set, most);
+    // “S∖T = 17” would read as a value.
+    const std::string name = nameOfSet(state_, set, most);
+    return std::isdigit(static_cast<unsigned char>(name.front())) != 0 ? '{' + name + '}' : name;
 }
 
 StateScene Moment::picture(const std::vector<EdgeId>& kept, const VertexSet& closeUp) const {
