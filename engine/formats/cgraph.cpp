@@ -7,7 +7,9 @@
 
 #include <graphviz/cgraph.h>
 
+#include <cstring>
 #include <unordered_map>
+#include <unordered_set>
 
 namespace ghostwalk {
 
@@ -98,19 +100,40 @@ std::vector<Field> attributesOf(Agraph_t* graph, int kind, void* object, int lin
     for (Agsym_t* symbol = agnxtattr(graph, kind, nullptr); symbol != nullptr;
          symbol = agnxtattr(graph, kind, symbol)) {
         if (const char* const value = agxget(object, symbol); value != nullptr && *value != '\0') {
-            fields.push_back({symbol->name, value, line});
+            // A default is shared by any number of edges, and only numbers matter on those.
+            constexpr std::size_t longestNumber = 512;
+            const bool cut = kind == AGEDGE && strnlen(value, longestNumber) == longestNumber;
+            fields.push_back({symbol->name, cut ? shortened({value, longestNumber}, 12) : value, line});
         }
     }
     return fields;
+}
+
+void collectClusters(Agraph_t* graph, std::unordered_set<std::string>& names) {
+    for (Agraph_t* inner = agfstsubg(graph); inner != nullptr; inner = agnxtsubg(inner)) {
+        if (const std::string name = agnameof(inner); name.starts_with("cluster")) {
+            names.insert(name);
+        }
+        collectClusters(inner, names);
+    }
 }
 
 void copyOut(Agraph_t* graph, Parse& parse) {
     DotGraph& copy = parse.graph;
     copy.directed = agisdirected(graph) != 0;
     copy.attributes = attributesOf(graph, AGRAPH, graph, 0);
+    copy.strict = agisstrict(graph) != 0;
+    copy.name = agnameof(graph);
+    copy.name = copy.name.starts_with('%') ? "" : copy.name;
+    copy.labelIsHtml = aghtmlstr(agget(graph, std::string("label").data())) != 0;
+    std::unordered_set<std::string> clusters;
+    collectClusters(graph, clusters);
     std::unordered_map<Agnode_t*, int> index;
     for (int at = 0; at < sizeOf(parse.nodes); ++at) {
         index[parse.nodes[at]] = at;
+        if (clusters.contains(copy.nodes[at].name)) {
+            copy.clusterNodes.push_back(copy.nodes[at].name);
+        }
         copy.nodes[at].attributes = attributesOf(graph, AGNODE, parse.nodes[at], copy.nodes[at].line);
     }
     for (int at = 0; at < sizeOf(parse.edges); ++at) {

@@ -32,6 +32,13 @@ struct DotGraph {
     /// Both in file order.
     std::vector<Node> nodes;
     std::vector<Arc> arcs;
+    /// Empty if it has none.
+    std::string name{};
+    bool strict = false;
+    /// Whether the graph's label is written <like this>.
+    bool labelIsHtml = false;
+    /// The nodes that bear the name of a cluster.
+    std::vector<std::string> clusterNodes{};
 };
 
 /// Parses, and never lays out or draws, so no attribute can make Graphviz open a file. Throws InputError

@@ -1,128 +1,102 @@
 #include "engine/formats/detection.h"
-
 #include "engine/base/containers.h"
-#include "engine/base/input_error.h"
 #include "engine/base/text.h"
-#include "engine/formats/fields.h"
+#include "engine/formats/detail/readers.h"
+#include "engine/formats/format_table.h"
 
 namespace ghostwalk {
 
 namespace {
 
-std::string_view afterComments(std::string_view text) {
-    while (true) {
-        text = text.substr(std::min(text.find_first_not_of(" \t\n\f\v"), text.size()));
-        const std::string_view end = text.starts_with("/*") ? "*/" : "\n";
-        if (!text.starts_with('#') && !text.starts_with("//") && !text.starts_with("/*")) {
-            return text;
-        }
-        const auto found = text.find(end, 1);
-        text = found == std::string_view::npos ? "" : text.substr(found + end.size());
-    }
+using Candidates = std::vector<const FormatRow*>;
+
+std::string extensionOf(std::string_view fileName) {
+    const auto dot = fileName.find_last_of("./");
+    return dot == std::string_view::npos || fileName[dot] != '.' ? "" : lowered(fileName.substr(dot + 1));
 }
 
-/// Removes a keyword and what is blank after it.
-bool takeKeyword(std::string_view& head, std::string_view word) {
-    const bool found =
-        head.starts_with(word) && head.find_first_of(" \t\n{[:\"/", word.size()) == word.size();
-    head = found ? afterComments(head.substr(word.size())) : head;
-    return found;
-}
-
-bool looksLikeDot(std::string_view head) {
-    takeKeyword(head, "strict");
-    if (!takeKeyword(head, "graph") && !takeKeyword(head, "digraph")) {
-        return false;
-    }
-    const auto nameEnd = head.starts_with('"') ? head.find('"', 1) + 1 : head.find_first_of(" \t\n{[");
-    return afterComments(head.substr(std::min(nameEnd, head.size()))).starts_with('{');
-}
-
-bool looksLikeGml(std::string_view head) {
-    while (takeKeyword(head, "creator") || takeKeyword(head, "version") || takeKeyword(head, "comment")) {
-        const auto valueEnd = head.starts_with('"') ? head.find('"', 1) + 1 : head.find_first_of(" \t\n");
-        head = afterComments(head.substr(std::min(valueEnd, head.size())));
-    }
-    return takeKeyword(head, "graph") && head.starts_with('[');
-}
-
-bool looksLikeTsplib(std::string_view head) {
-    int found = 0;
-    Lines lines(head);
-    while (auto line = lines.next()) {
-        found += takeKeyword(*line, "dimension") || takeKeyword(*line, "edge_weight_type") ||
-                         line->starts_with("node_coord_section")
-                     ? 1
-                     : 0;
-    }
-    return found >= 2;
-}
-
-void refuseOtherFormats(std::string_view head) {
-    const auto refuse = [](std::string_view format) {
-        throw InputError(fmt::format(
-            "this is {}, which is not read; the formats are DOT, TSPLIB, STP, GraphML, GML and edge tables",
-            format));
+/// By their names, in any order.
+bool sameGraph(const Instance& a, const Instance& b) {
+    const auto contents = [](const Instance& graph) {
+        auto edges = mapped(graph.edges, [&](const Edge& edge) {
+            const auto [low, high] = std::minmax(graph.vertices[edge.u].name, graph.vertices[edge.v].name);
+            return std::tuple(std::string_view(low), std::string_view(high), edge.cost);
+        });
+        std::ranges::sort(edges);
+        return edges;
     };
-    if (head.starts_with("*vertices") || head.starts_with("*network")) {
-        refuse("a Pajek file");
+    return a.vertices.size() == b.vertices.size() && a.edges.size() == b.edges.size() &&
+           contents(a) == contents(b);
+}
+
+/// Reads the text in each way. If none fits, the first says what is wrong.
+Recognised settle(const Candidates& candidates, std::string_view text, const ReadOptions& options) {
+    if (candidates.size() == 1) {
+        return {candidates.front()->format};
     }
-    if (head.starts_with("%%matrixmarket")) {
-        refuse("a Matrix Market file");
+    std::vector<Recognised> fitting;
+    for (const FormatRow* const row : candidates) {
+        try {
+            Reading reading = row->read(text, {{}, options.monitor});
+            if (std::ranges::none_of(fitting, [&](const Recognised& other) {
+                    return other.reading && sameGraph(other.reading->instance, reading.instance);
+                })) {
+                fitting.push_back({row->format, std::move(reading)});
+            }
+        } catch (const AmbiguousCost&) {
+            fitting.push_back({row->format});
+        } catch (const AmbiguousEnds&) {
+            fitting.push_back({row->format});
+        } catch (const InputError&) {
+            continue;
+        }
     }
-    Lines lines(head);
-    auto line = lines.next();
-    while (line && (*line == "c" || line->starts_with("c "))) {
-        line = lines.next();
+    if (fitting.size() > 1) {
+        const auto names =
+            mapped(fitting, [](const Recognised& one) { return std::string(rowOf(one.format).name); });
+        throw AmbiguousFormat(
+            InputError(fmt::format("this could be {}, and the graphs differ", join(names, " or "))),
+            mapped(fitting, [](const Recognised& one) { return one.format; }));
     }
-    constexpr std::array dimacsKinds{"edge", "col", "sp", "max", "min", "tw"};
-    if (const auto words = splitWords(line.value_or(""));
-        words.size() == 4 && words[0] == "p" && includes(dimacsKinds, words[1])) {
-        refuse("a DIMACS file");
+    if (fitting.empty()) {
+        return {candidates.front()->format};
     }
+    return options.costAttribute.empty() ? std::move(fitting.front()) : Recognised{fitting.front().format};
 }
 
 } // namespace
 
+Recognised recognise(std::string_view text, std::string_view fileName, const ReadOptions& options) {
+    const Glance glance(text, options.monitor);
+    const std::string extension = extensionOf(fileName);
+    refuseOtherFormats(glance, extension);
+    const auto isNamed = [&](const FormatRow& row) { return includes(row.extensions, extension); };
+    const bool telling = std::ranges::count_if(formatTable(), isNamed) == 1;
+    Candidates named;
+    Candidates sure;
+    Candidates possible;
+    for (const FormatRow& row : formatTable()) {
+        const Likeness likeness = row.recognise(glance);
+        const bool told = telling && isNamed(row) && likeness != Likeness::None;
+        if (likeness == Likeness::Marked || (told && likeness == Likeness::Sure)) {
+            return {row.format};
+        }
+        if (told) {
+            named.push_back(&row);
+        } else if (likeness >= Likeness::Possible) {
+            (likeness == Likeness::Sure ? sure : possible).push_back(&row);
+        }
+    }
+    // An extension and a header each outweigh a mere possibility, but not each other.
+    append(named, sure);
+    if (options.ends || (named.empty() && possible.empty())) {
+        return {Format::Table};
+    }
+    return settle(named.empty() ? possible : named, text, options);
+}
+
 Format detectFormat(std::string_view text, std::string_view fileName) {
-    const std::string lowerHead = lowered(afterComments(text).substr(0, 1U << 14U));
-    std::string_view head = lowerHead;
-    if (head.starts_with("<?") || head.starts_with("<!") || head.starts_with("<graphml") ||
-        (head.starts_with('<') && head.find("xmlns") < head.find('>'))) {
-        return Format::Graphml;
-    }
-    if (head.starts_with('{') && afterComments(head.substr(1)).starts_with('"')) {
-        return Format::Trace;
-    }
-    if (looksLikeDot(head)) {
-        return Format::Dot;
-    }
-    if (looksLikeGml(head)) {
-        return Format::Gml;
-    }
-    if (looksLikeTsplib(head)) {
-        return Format::Tsplib;
-    }
-    if (head.starts_with("33d32945") ||
-        (takeKeyword(head, "section") && (head.starts_with("graph") || head.starts_with("comment")))) {
-        return Format::Stp;
-    }
-    refuseOtherFormats(lowerHead);
-    const std::string name = lowered(fileName);
-    const auto named = [&](std::string_view ending, std::string_view marks) {
-        return name.ends_with(ending) && lowerHead.find_first_of(marks) != std::string::npos;
-    };
-    if (named(".dot", "{}[=") || named(".gv", "{}[=") ||
-        (name.ends_with(".dot") && lowerHead.find("--") != std::string::npos)) {
-        return Format::Dot;
-    }
-    if (named(".gml", "[]")) {
-        return Format::Gml;
-    }
-    if (named(".tsp", ":")) {
-        return Format::Tsplib;
-    }
-    return named(".graphml", "<") || named(".xml", "<") ? Format::Graphml : Format::Table;
+    return recognise(text, fileName, {}).format;
 }
 
 } // namespace ghostwalk

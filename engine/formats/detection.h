@@ -4,10 +4,29 @@
 
 namespace ghostwalk {
 
-enum class Format { Dot, Tsplib, Stp, Gml, Graphml, Table, Trace };
+enum class Format {
+    Dot,
+    Tsplib,
+    Stp,
+    Gml,
+    Graphml,
+    Table,
+    Trace,
+    Metis,
+    Dimacs,
+    MatrixMarket,
+    Sndlib,
+    Pajek,
+    NodeLink,
+    Graph6,
+    AdjacencyList,
+    Matrix,
+    CountedEdges,
+    Points
+};
 
-/// Tells a format by how the text starts. The file's name counts only where the text is like none of them,
-/// so that a broken DOT file gets a message about DOT. Throws InputError for known formats that are not read.
+/// The format in which a file would be read. Throws InputError for known formats that are not read, and
+/// AmbiguousFormat if the text is a different graph in each of several.
 Format detectFormat(std::string_view text, std::string_view fileName);
 
 } // namespace ghostwalk

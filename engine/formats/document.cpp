@@ -4,6 +4,8 @@
 #include "engine/base/limits.h"
 #include "engine/base/text.h"
 #include "engine/formats/decoding.h"
+#include "engine/formats/detail/readers.h"
+#include "engine/formats/format_table.h"
 #include "engine/formats/graph_builder.h"
 #include "engine/formats/trace.h"
 
@@ -14,8 +16,7 @@ namespace ghostwalk {
 
 namespace {
 
-void requireSize(std::uintmax_t size, std::string_view start) {
-    const bool trace = start.starts_with('{');
+void requireSize(std::uintmax_t size, bool trace) {
     if (size > (trace ? limits::traceBytes : limits::fileBytes)) {
         throw InputError(fmt::format("the file is larger than the limit of {} MB",
                                      (trace ? limits::traceBytes : limits::fileBytes) >> 20U));
@@ -38,7 +39,7 @@ std::string readBytes(const std::filesystem::path& path) {
     std::string piece(1U << 16U, '\0');
     while (file.read(piece.data(), sizeOf(piece)).gcount() > 0) {
         bytes.append(piece, 0, file.gcount());
-        requireSize(std::max<std::uintmax_t>(size, bytes.size()), bytes);
+        requireSize(std::max<std::uintmax_t>(size, bytes.size()), bytes.starts_with('{'));
     }
     if (file.bad()) {
         throw InputError("cannot be read to its end");
@@ -46,30 +47,29 @@ std::string readBytes(const std::filesystem::path& path) {
     return bytes;
 }
 
-Reading readGraph(Format format, std::string_view text, const ReadOptions& options) {
-    switch (format) {
-    case Format::Dot: return readDot(text, options);
-    case Format::Tsplib: return readTsplib(text, options);
-    case Format::Stp: return readStp(text, options);
-    case Format::Gml: return readGml(text, options);
-    case Format::Graphml: return readGraphml(text, options);
-    default: return readTable(text, options);
-    }
-}
-
 Document interpret(std::string bytes, const std::string& fileName, const ReadOptions& options) {
-    requireSize(bytes.size(), bytes);
+    requireSize(bytes.size(), bytes.starts_with('{'));
+    const std::size_t size = bytes.size();
     Document document{fileName, Format::Dot, nullptr};
     std::string text = decodeText(std::move(bytes), document.notices);
     if (trimmed(text).empty()) {
         throw InputError("the file is empty");
     }
-    document.format = detectFormat(text, fileName);
+    Recognised recognised = options.format ? Recognised{*options.format} : recognise(text, fileName, options);
+    const FormatRow& row = rowOf(document.format = recognised.format);
+    requireSize(size, row.format == Format::Trace);
+    if (options.ends && row.format != Format::Table) {
+        throw InputError(
+            fmt::format("only a table has columns to take as the ends, and this is {}", row.name));
+    }
     Reading reading;
-    if (document.format == Format::Trace) {
-        reading.instance = readTrace(text, document);
+    if (row.format == Format::Trace) {
+        reading.instance = readTrace(text, document, options.monitor);
     } else {
-        reading = readGraph(document.format, text, options);
+        reading = recognised.reading ? std::move(*recognised.reading) : row.read(text, options);
+    }
+    if (row.announced) {
+        document.notices.insert(document.notices.begin(), fmt::format("Read as {}.", row.name));
     }
     if (document.format == Format::Tsplib) {
         document.tsplibText = std::move(text);
@@ -81,6 +81,7 @@ Document interpret(std::string bytes, const std::string& fileName, const ReadOpt
     }
     append(document.notices, reading.notices);
     document.possibleCosts = std::move(reading.possibleCosts);
+    document.choices = std::move(reading.choices);
     document.instance = std::make_shared<const Instance>(std::move(reading.instance));
     return document;
 }
@@ -92,6 +93,12 @@ auto inFile(const std::string& fileName, Work work) {
         return work();
     } catch (const AmbiguousCost& error) {
         throw AmbiguousCost(error.inFile(fileName), error.columns());
+    } catch (const AmbiguousFormat& error) {
+        throw AmbiguousFormat(error.inFile(fileName), error.formats());
+    } catch (const AmbiguousEnds& error) {
+        throw AmbiguousEnds(error.inFile(fileName));
+    } catch (const std::bad_alloc&) {
+        throw InputError("there is not enough memory for this graph", 0, fileName);
     } catch (const InputError& error) {
         throw error.inFile(fileName);
     }
@@ -109,8 +116,12 @@ Document readDocument(std::string bytes, const std::string& fileName, const Read
     return inFile(fileName, [&] { return interpret(std::move(bytes), fileName, options); });
 }
 
+std::string loadBytes(const std::filesystem::path& path) {
+    return inFile(path.string(), [&] { return readBytes(path); });
+}
+
 Document loadDocument(const std::filesystem::path& path, const ReadOptions& options) {
-    return readDocument(inFile(path.string(), [&] { return readBytes(path); }), path.string(), options);
+    return readDocument(loadBytes(path), path.string(), options);
 }
 
 Run solve(const Document& document, const RunOptions& options, const Monitor& monitor,

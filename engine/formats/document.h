@@ -37,11 +37,15 @@ struct Document {
     std::optional<SavedRun> saved{};
     /// As in Reading.
     std::vector<std::string> possibleCosts{};
+    ReadingChoices choices{};
 };
 
 /// Reads any supported format in any supported encoding. Throws InputError with file, line and cause.
 Document readDocument(std::string bytes, const std::string& fileName, const ReadOptions& options = {});
 Document loadDocument(const std::filesystem::path& path, const ReadOptions& options = {});
+
+/// A file as it is on disk, if it is within the limit of size. Throws InputError.
+std::string loadBytes(const std::filesystem::path& path);
 
 /// The document's run. A saved run is replayed and checked, unless the options ask for a different one.
 Run solve(const Document& document, const RunOptions& options = {}, const Monitor& monitor = {},

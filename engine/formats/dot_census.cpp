@@ -36,6 +36,7 @@ public:
             } else if (rest.starts_with("--") || rest.starts_with("->")) {
                 scopes_.back().tails = scopes_.back().lastOperand;
                 countVertex(std::exchange(lastName_, {}));
+                lastMark_ = '\0';
                 at_ += 2;
             } else {
                 readPunctuation(c);
@@ -49,6 +50,10 @@ private:
         std::int64_t lastOperand = 0;
         /// The size of the left side of an operator that awaits its right side.
         std::int64_t tails = 0;
+        /// That of the operator before the last operand, which a comma extends.
+        std::int64_t lastTails = 0;
+        /// Of the subgraph.
+        std::string_view name{};
     };
 
     [[nodiscard]] int line() const {
@@ -99,21 +104,24 @@ private:
             }
         }
         const std::string_view name = text_.substr(start, at_ - start);
-        if (!inAttributes_ && (name.size() != 8 || lowered(name) != "subgraph")) {
-            const bool isPort = start > 0 && trimmed(text_.substr(start - std::min<std::size_t>(start, 8),
-                                                                  std::min<std::size_t>(start, 8)))
-                                                 .ends_with(':');
-            lastName_ = isPort ? lastName_ : name;
-            if (scopes_.back().tails > 0) {
-                countVertex(name);
-            }
-            operand(1);
+        const char before = std::exchange(lastMark_, '\0');
+        const bool naming = std::exchange(afterSubgraph_, name.size() == 8 && lowered(name) == "subgraph");
+        subgraphName_ = naming ? name : std::string_view();
+        lastWord_ = name;
+        // A port, a value and the rest of a string are no further vertices.
+        if (inAttributes_ || afterSubgraph_ || naming || before == ':' || before == '=' || before == '+') {
+            return;
         }
+        lastName_ = name;
+        if (scopes_.back().tails > 0) {
+            countVertex(name);
+        }
+        operand(1, before == ',');
     }
 
     /// For a name beside an edge operator, which is surely a vertex. cgraph counts any others.
     void countVertex(std::string_view name) {
-        name = name.starts_with('"') ? name.substr(1, name.size() - 2) : name;
+        name = unquoted(name);
         if (!name.empty() && !name.starts_with('<') && ends_.insert(name).second &&
             sizeOf(ends_) > limits::vertices) {
             GraphBuilder::requireVertexCount(sizeOf(ends_), line());
@@ -123,28 +131,51 @@ private:
     void readPunctuation(char c) {
         ++at_;
         lastName_ = c == '}' ? std::string_view() : lastName_;
-        if (c == '[' || c == ']') {
+        lastMark_ = std::isspace(static_cast<unsigned char>(c)) != 0 || c == '-' ? lastMark_ : c;
+        if (c == '=') {
+            attributes_.insert(lastWord_);
+            requireRoom();
+        } else if (c == '[' || c == ']') {
             inAttributes_ = c == '[';
         } else if (c == '{') {
-            scopes_.emplace_back();
+            scopes_.push_back({.name = std::exchange(subgraphName_, {})});
+            afterSubgraph_ = false;
             if (sizeOf(scopes_) - 1 > limits::nesting) {
                 GraphBuilder::requireNesting(sizeOf(scopes_) - 1, line());
             }
         } else if (c == '}' && scopes_.size() > 1) {
-            const std::int64_t names = std::min<std::int64_t>(scopes_.back().names, limits::vertices);
+            // A subgraph that is opened again has its earlier members too.
+            const Scope closed = scopes_.back();
+            const std::int64_t names =
+                closed.name.empty() ? closed.names : subgraphs_[unquoted(closed.name)] += closed.names;
             scopes_.pop_back();
-            operand(names);
+            operand(std::min<std::int64_t>(names, limits::vertices), false);
         }
     }
 
-    void operand(std::int64_t names) {
+    void operand(std::int64_t names, bool afterComma) {
         Scope& scope = scopes_.back();
-        edges_ += std::exchange(scope.tails, 0) * names;
+        scope.lastTails = afterComma ? scope.lastTails : std::exchange(scope.tails, 0);
+        edges_ += scope.lastTails * names;
         scope.names += names;
-        scope.lastOperand = names;
+        scope.lastOperand = (afterComma ? scope.lastOperand : 0) + names;
+        requireRoom();
+    }
+
+    /// cgraph gives every edge a place for every attribute that any has.
+    void requireRoom() const {
+        constexpr std::int64_t mostValues = 10LL * limits::edges;
         if (edges_ > limits::edges) {
             GraphBuilder::requireEdgeCount(edges_, line());
         }
+        if ((edges_ + limits::vertices) * std::ssize(attributes_) > mostValues) {
+            throw InputError(
+                "the edges and their attributes come to more than the limit of 50 million values", line());
+        }
+    }
+
+    static std::string_view unquoted(std::string_view name) {
+        return name.starts_with('"') ? name.substr(1, name.size() - 2) : name;
     }
 
     std::string_view text_;
@@ -152,6 +183,13 @@ private:
     std::vector<Scope> scopes_{Scope{}};
     std::unordered_set<std::string_view> ends_;
     std::string_view lastName_;
+    std::unordered_set<std::string_view> attributes_;
+    std::unordered_map<std::string_view, std::int64_t> subgraphs_;
+    std::string_view lastWord_;
+    std::string_view subgraphName_;
+    /// The punctuation since the last name.
+    char lastMark_ = '\0';
+    bool afterSubgraph_ = false;
     bool inAttributes_ = false;
     std::int64_t edges_ = 0;
 };

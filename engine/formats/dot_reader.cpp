@@ -1,6 +1,8 @@
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
 #include "engine/formats/cgraph.h"
+#include "engine/formats/detail/entities.h"
+#include "engine/formats/detail/glance.h"
 #include "engine/formats/dot_census.h"
 #include "engine/formats/graph_builder.h"
 
@@ -21,6 +23,26 @@ std::string unescaped(std::string_view text, bool prose = false) {
         }
     }
     return plain;
+}
+
+/// A label as Graphviz would show it, on one line.
+std::string titleFrom(std::string_view label, const DotGraph& graph) {
+    std::string title;
+    for (std::size_t at = 0; at < label.size(); ++at) {
+        const char next = at + 1 < label.size() ? label[at + 1] : '\0';
+        if (graph.labelIsHtml && label[at] == '<') {
+            const std::string tag = lowered(label.substr(at + 1, 3));
+            title += (tag.starts_with("br") || tag == "/td") && !title.ends_with(' ') ? " " : "";
+            at = std::min(label.find('>', at), label.size());
+        } else if (!graph.labelIsHtml && label[at] == '\\' &&
+                   std::string_view("\\Gnlr").find(next) != std::string_view::npos) {
+            title += next == 'G' ? graph.name : std::string(1, next == '\\' ? next : ' ');
+            ++at;
+        } else {
+            title += label[at];
+        }
+    }
+    return withoutEntities(title);
 }
 
 bool assigns(std::string_view line, const Field& field) {
@@ -64,17 +86,38 @@ void withLines(std::vector<Field> fields, std::string_view text, Use use) {
     }
 }
 
+void describeGraph(DotGraph& graph, std::string_view text, GraphBuilder& builder) {
+    for (Field& field : graph.attributes) {
+        if (field.name == "K") {
+            builder.notice("“K” is Graphviz’s spring constant, and is left out; the connectivity is “k”.");
+            continue;
+        }
+        constexpr std::array used{"problem", "k", "root", "label", "name", "comment"};
+        if (includes(used, lowered(field.name))) {
+            field.line = lineOf(field, text);
+            field.value = lowered(field.name) == "label" ? titleFrom(field.value, graph)
+                                                         : unescaped(field.value, field.name != "root");
+            builder.describeGraph(field);
+        }
+    }
+}
+
+/// cgraph merges them without a word, so the text is parsed again as if it were not strict.
+int edgesLostToStrict(const DotGraph& graph, std::string_view text, const Monitor& monitor) {
+    const std::string_view start = afterComments(text);
+    if (!graph.strict || lowered(start.substr(0, 6)) != "strict") {
+        return 0;
+    }
+    return sizeOf(parseDot(start.substr(6), monitor).arcs) - sizeOf(graph.arcs);
+}
+
 } // namespace
 
 Reading readDot(std::string_view text, const ReadOptions& options) {
     requireDotWithinLimits(text);
     DotGraph graph = parseDot(text, options.monitor);
     GraphBuilder builder(options);
-    for (Field& field : graph.attributes) {
-        field.line = lineOf(field, text);
-        field.value = unescaped(field.value, field.name != "root");
-        builder.describeGraph(field);
-    }
+    describeGraph(graph, text, builder);
 
     bool labelled = false;
     std::vector<VertexId> vertices;
@@ -96,6 +139,16 @@ Reading readDot(std::string_view text, const ReadOptions& options) {
     }
     if (labelled) {
         builder.notice("Vertices go by their names in the file, not by their labels.");
+    }
+    if (const int lost = edgesLostToStrict(graph, text, options.monitor); lost > 0) {
+        builder.notice(
+            fmt::format("The graph is “strict”, so {} merged into an earlier one, with the later attributes.",
+                        counted(lost, "repeated edge is", "repeated edges are each")));
+    }
+    if (!graph.clusterNodes.empty()) {
+        builder.notice(fmt::format(
+            "An edge cannot end at a cluster, so {} {}.", listed(mapped(graph.clusterNodes, inQuotes)),
+            graph.clusterNodes.size() == 1 ? "is a vertex of its own" : "are vertices of their own"));
     }
     if (graph.followedByAnother) {
         builder.notice("The file holds several graphs, and only the first is read.");

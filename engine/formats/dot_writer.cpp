@@ -2,6 +2,7 @@
 
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
+#include "engine/formats/detail/entities.h"
 
 namespace ghostwalk {
 
@@ -37,6 +38,18 @@ std::string dotName(std::string_view name) {
     return bare ? std::string(name) : dotString(name);
 }
 
+/// Graphviz reads entities in a label.
+std::string titleText(const std::string& title) {
+    if (withoutEntities(title) == title) {
+        return title;
+    }
+    std::string escaped;
+    for (const char c : title) {
+        escaped += c == '&' ? "&amp;" : std::string(1, c);
+    }
+    return escaped;
+}
+
 std::string dotNumber(const std::string& spelling) {
     return spelling.find('/') == std::string::npos ? spelling : dotString(spelling);
 }
@@ -56,7 +69,7 @@ std::string vertexLine(const Vertex& vertex) {
     return fmt::format("  {}{};\n", dotName(vertex.name), bracketed(attributes));
 }
 
-std::string edgeAttributes(const Instance& instance, EdgeId id) {
+std::string edgeAttributes(const Instance& instance, EdgeId id, const std::vector<std::int64_t>& copies) {
     const Edge& edge = instance.edges[id];
     std::vector<std::string> attributes;
     if (edge.cost != 1 || instance.problem != Problem::Tap) {
@@ -74,6 +87,9 @@ std::string edgeAttributes(const Instance& instance, EdgeId id) {
     if (edge.link) {
         attributes.emplace_back("link=true");
     }
+    if (!copies.empty()) {
+        attributes.push_back(fmt::format("copies={0}, label={0}", copies[id]));
+    }
     return bracketed(attributes);
 }
 
@@ -86,10 +102,14 @@ std::string spell(const Rational& number) {
 }
 
 std::string writeDot(const Instance& instance) {
+    return writeDotWithCopies(instance, {});
+}
+
+std::string writeDotWithCopies(const Instance& instance, const std::vector<std::int64_t>& copies) {
     const auto names = mapped(instance.vertices, [](const Vertex& vertex) { return dotName(vertex.name); });
     std::string text = "graph {\n";
     if (!instance.title.empty()) {
-        text += fmt::format("  label={};\n", dotString(instance.title));
+        text += fmt::format("  label={};\n", dotString(titleText(instance.title)));
     }
     if (!instance.comment.empty()) {
         text += fmt::format("  comment={};\n", dotString(instance.comment));
@@ -108,7 +128,8 @@ std::string writeDot(const Instance& instance) {
     }
     for (EdgeId id = 0; id < sizeOf(instance.edges); ++id) {
         const Edge& edge = instance.edges[id];
-        text += fmt::format("  {} -- {}{};\n", names[edge.u], names[edge.v], edgeAttributes(instance, id));
+        text += fmt::format("  {} -- {}{};\n", names[edge.u], names[edge.v],
+                            edgeAttributes(instance, id, copies));
     }
     return text + "}\n";
 }

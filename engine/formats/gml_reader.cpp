@@ -1,50 +1,11 @@
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
-#include "engine/formats/decoding.h"
+#include "engine/formats/detail/entities.h"
 #include "engine/formats/graph_builder.h"
-
-#include <charconv>
-#include <map>
 
 namespace ghostwalk {
 
 namespace {
-
-std::optional<std::string> entity(std::string_view name) {
-    static const std::map<std::string_view, std::string> named{
-        {"amp", "&"},  {"quot", "\""}, {"lt", "<"},     {"gt", ">"},    {"apos", "'"},
-        {"auml", "ä"}, {"ouml", "ö"},  {"uuml", "ü"},   {"Auml", "Ä"},  {"Ouml", "Ö"},
-        {"Uuml", "Ü"}, {"szlig", "ß"}, {"eacute", "é"}, {"egrave", "è"}};
-    if (const auto found = named.find(name); found != named.end()) {
-        return found->second;
-    }
-    if (!name.starts_with('#')) {
-        return std::nullopt;
-    }
-    const bool hexadecimal = name.starts_with("#x");
-    name.remove_prefix(hexadecimal ? 2 : 1);
-    std::uint32_t code = 0;
-    const auto [end, error] =
-        std::from_chars(name.data(), name.data() + name.size(), code, hexadecimal ? 16 : 10);
-    return error == std::errc{} && end == name.data() + name.size() ? encodeUtf8(code) : std::nullopt;
-}
-
-std::string withoutEntities(std::string_view text) {
-    constexpr std::size_t longestEntity = 10;
-    std::string plain;
-    for (std::size_t at = 0; at < text.size(); ++at) {
-        const auto length =
-            text[at] == '&' ? text.substr(at, longestEntity).find(';') : std::string_view::npos;
-        if (const auto meant =
-                length == std::string_view::npos ? std::nullopt : entity(text.substr(at + 1, length - 1))) {
-            plain += *meant;
-            at += length;
-        } else {
-            plain += text[at];
-        }
-    }
-    return plain;
-}
 
 /// GML is keys with values, where a value is a word, a string, or such a list in brackets.
 class GmlReader {
@@ -187,15 +148,21 @@ private:
                 fields.push_back(std::move(field));
             }
         };
-        readList(
-            2, [&](Field field) { fields.push_back(std::move(field)); },
-            [&](const std::string& key) {
-                if (key == "graphics") {
-                    readList(3, keepPosition, [&](const std::string&) { skipList(4); });
-                } else {
-                    skipList(3);
-                }
-            });
+        const auto keep = [&](Field field) {
+            // NetworkX writes a pair as the same key twice.
+            if (field.name == "pos" && !fields.empty() && fields.back().name == "pos") {
+                fields.back().value += ',' + field.value;
+            } else {
+                fields.push_back(std::move(field));
+            }
+        };
+        readList(2, keep, [&](const std::string& key) {
+            if (key == "graphics") {
+                readList(3, keepPosition, [&](const std::string&) { skipList(4); });
+            } else {
+                skipList(3);
+            }
+        });
         const Field id = take(fields, "id", "node", line);
         builder_.describeVertex(builder_.declareVertex(id.value, id.line), fields);
     }

@@ -3,8 +3,9 @@
 #include "engine/base/containers.h"
 #include "engine/base/limits.h"
 #include "engine/base/text.h"
+#include "engine/formats/detail/distances.h"
+#include "engine/formats/detail/opposite_edges.h"
 
-#include <map>
 #include <unordered_set>
 
 namespace ghostwalk {
@@ -19,11 +20,11 @@ const Field* findField(const std::vector<Field>& fields, std::string_view lowerN
     return found == fields.end() ? nullptr : &*found;
 }
 
-/// Graphviz writes "x,y", perhaps with a third coordinate or a pinning "!".
+/// Graphviz writes "x,y", perhaps with a third coordinate or a pinning "!". Python adds brackets.
 Point parsePos(const Field& pos) {
     std::string text = pos.value;
     std::ranges::replace_if(
-        text, [](char c) { return c == ',' || c == '!'; }, ' ');
+        text, [](char c) { return std::string_view(",!()[]").find(c) != std::string_view::npos; }, ' ');
     const auto parts = mapped(splitWords(text), [](std::string_view word) {
         return Field{{}, std::string(word)}.realIfAny();
     });
@@ -33,15 +34,16 @@ Point parsePos(const Field& pos) {
     return {*parts[0], *parts[1]};
 }
 
-std::optional<Point> positionFrom(const std::vector<Field>& fields) {
+std::optional<Point> positionFrom(const std::vector<Field>& fields, bool& geographic) {
     if (const Field* const pos = findField(fields, "pos")) {
         return parsePos(*pos);
     }
-    for (const auto& [across, up] :
-         {std::pair("longitude", "latitude"), std::pair("lon", "lat"), std::pair("x", "y")}) {
+    for (const auto& [across, up] : {std::pair("longitude", "latitude"), std::pair("lon", "lat"),
+                                     std::pair("lng", "lat"), std::pair("x", "y")}) {
         const Field* const x = findField(fields, across);
         const Field* const y = findField(fields, up);
         if (x != nullptr && y != nullptr && x->realIfAny() && y->realIfAny()) {
+            geographic = geographic || *across == 'l';
             return Point{x->real(), y->real()};
         }
     }
@@ -78,6 +80,7 @@ VertexId GraphBuilder::vertex(const std::string& key, int line) {
         requireVertexCount(sizeOf(byKey_), line);
         instance_.vertices.push_back({plainText(key)});
         undeclaredAt_.push_back(std::max(line, 1));
+        heights_.push_back(0);
     }
     return entry->second;
 }
@@ -105,8 +108,10 @@ void GraphBuilder::describeVertex(VertexId vertex, const std::vector<Field>& fie
         }
         described.terminal = *truth;
     }
-    if (const std::optional<Point> position = positionFrom(fields)) {
+    if (const std::optional<Point> position = positionFrom(fields, geographic_)) {
         described.position = position;
+        const Field* const height = findField(fields, "z");
+        heights_[vertex] = height != nullptr ? height->realIfAny().value_or(0) : 0;
     }
 }
 
@@ -117,7 +122,7 @@ void GraphBuilder::addEdge(VertexId u, VertexId v, bool directed, const std::vec
         ++loops_;
         return;
     }
-    requireEdgeCount(sizeOf(instance_.edges) + 1, line);
+    requireEdgeCount((sizeOf(instance_.edges) + 1) / (listing_ == Listing::Mutual ? 2 : 1), line);
     Edge edge{u, v, costFrom(fields)};
     if (const Field* const lower = findField(fields, "lower")) {
         edge.lower = lower->integer(0, limits::copies);
@@ -142,16 +147,31 @@ void GraphBuilder::addEdge(VertexId u, VertexId v, bool directed, const std::vec
     directed_.push_back(directed);
 }
 
+void GraphBuilder::addPricedEdge(VertexId u, VertexId v, const Rational& cost) {
+    instance_.edges.push_back({u, v, cost});
+    directed_.push_back(false);
+    costsGiven_ += costAttribute_.empty() ? 1 : 0;
+}
+
 Rational GraphBuilder::costFrom(const std::vector<Field>& fields) {
     const Field* cost = findField(fields, costAttribute_.empty() ? "cost" : costAttribute_);
     if (cost == nullptr && costAttribute_.empty()) {
         cost = findField(fields, "weight");
         costsFromWeight_ += cost != nullptr ? 1 : 0;
     }
-    if (cost != nullptr) {
-        ++costsGiven_;
-        return cost->nonNegative();
+    if (cost == nullptr || costsGiven_ < 100) {
+        noteNumbers(fields);
     }
+    if (cost == nullptr) {
+        return 1;
+    }
+    if (costsGiven_++ == 0) {
+        reading_.choices.cost = cost->name;
+    }
+    return cost->nonNegative();
+}
+
+void GraphBuilder::noteNumbers(const std::vector<Field>& fields) {
     constexpr std::size_t mostSuggestions = 8;
     constexpr std::array taken{"lower", "upper", "y", "link", "id", "key"};
     for (const Field& field : fields) {
@@ -160,7 +180,6 @@ Rational GraphBuilder::costFrom(const std::vector<Field>& fields) {
             otherNumbers_.insert(field.name);
         }
     }
-    return 1;
 }
 
 /// Other tools use "link" for a name or an address, which is no reason to refuse their files.
@@ -185,6 +204,8 @@ void GraphBuilder::describeGraph(const Field& field) {
         root_ = field;
     } else if (name == "label" || (name == "name" && instance_.title.empty())) {
         instance_.title = plainText(field.value);
+    } else if (name == "crs") {
+        geographic_ = lowered(field.value).ends_with(":4326");
     } else if (name == "comment") {
         instance_.comment = plainText(field.value, true);
     }
@@ -197,8 +218,8 @@ Reading GraphBuilder::finish() {
     }
     noteCosts();
     noteAssumptions();
-    mergeOppositeEdges();
     makeNamesUnique();
+    includes(directed_, true) ? mergeOppositeEdges() : mergeMutualEdges();
     resolveRoot();
     validate(instance_);
     return std::move(reading_);
@@ -216,6 +237,15 @@ void GraphBuilder::requireDeclarations() const {
 
 void GraphBuilder::noteCosts() {
     const int edges = sizeOf(instance_.edges);
+    if (hasDistances(instance_)) {
+        otherNumbers_.insert("distance");
+    }
+    reading_.choices.costs.assign(otherNumbers_.begin(), otherNumbers_.end());
+    if (costsGiven_ == 0 && costAttribute_ == "distance") {
+        reading_.choices.cost = costAttribute_;
+        notice(takeDistances(instance_, geographic_, heights_, options_.monitor));
+        return;
+    }
     const std::string others = listed(mapped(otherNumbers_, inQuotes));
     if (costsGiven_ == 0 && edges > 0 && !costAttribute_.empty()) {
         throw InputError(fmt::format("no edge has the attribute {}{}", inQuotes(options_.costAttribute),
@@ -233,8 +263,7 @@ void GraphBuilder::noteCosts() {
         notice(fmt::format("No cost is given for {}, so 1 is taken.", counted(edges - costsGiven_, "edge")));
     } else {
         reading_.possibleCosts.assign(otherNumbers_.begin(), otherNumbers_.end());
-        notice("The file gives no costs, so every edge costs 1." +
-               (others.empty() ? "" : fmt::format(" The option --cost can take one from {}.", others)));
+        notice("The file gives no costs, so every edge costs 1.");
     }
 }
 
@@ -263,34 +292,40 @@ void GraphBuilder::noteAssumptions() {
 }
 
 void GraphBuilder::mergeOppositeEdges() {
-    if (!includes(directed_, true)) {
+    const OppositePairs opposite = pairOppositeEdges(instance_, directed_, options_.monitor);
+    notice("Directed edges are read as undirected" +
+           (opposite.pairs.empty() ? "."
+                                   : fmt::format(", and {} of opposite edges at equal cost as one edge.",
+                                                 counted(sizeOf(opposite.pairs), "pair"))));
+    if (opposite.unequal > 0) {
+        notice(fmt::format("In {} the two directions differ, so each stays an edge.",
+                           counted(opposite.unequal, "pair")));
+    }
+    mergePairs(instance_, opposite);
+}
+
+void GraphBuilder::mergeMutualEdges() {
+    const auto forward =
+        std::ranges::count_if(instance_.edges, [](const Edge& edge) { return edge.u < edge.v; });
+    if (listing_ == Listing::AsGiven ||
+        (listing_ == Listing::MaybeBothWays && 2 * forward != sizeOf(instance_.edges))) {
         return;
     }
-    const auto yOf = [&](EdgeId id) { return instance_.y.empty() ? Rational() : instance_.y[id]; };
-    const auto keyOf = [&](EdgeId id, bool reversed) {
-        const Edge& e = instance_.edges[id];
-        return std::tuple(reversed ? e.v : e.u, reversed ? e.u : e.v, e.cost, e.lower, e.upper, e.link,
-                          yOf(id));
-    };
-    std::map<decltype(keyOf(0, false)), int> unanswered;
-    std::vector<EdgeId> kept;
-    for (EdgeId id = 0; id < sizeOf(instance_.edges); ++id) {
-        options_.monitor.check();
-        const auto opposite = directed_[id] ? unanswered.find(keyOf(id, true)) : unanswered.end();
-        if (opposite != unanswered.end() && opposite->second > 0) {
-            --opposite->second;
-        } else {
-            unanswered[keyOf(id, false)] += directed_[id] ? 1 : 0;
-            kept.push_back(id);
+    const OppositePairs opposite =
+        pairOppositeEdges(instance_, std::vector(instance_.edges.size(), true), options_.monitor);
+    if (opposite.single.empty()) {
+        if (listing_ == Listing::MaybeBothWays && !opposite.pairs.empty()) {
+            notice("Every edge is listed both ways, so each such pair is one edge.");
         }
+        mergePairs(instance_, opposite);
+    } else if (listing_ == Listing::Mutual ||
+               (listing_ == Listing::OnceOrMutual && !opposite.pairs.empty())) {
+        const Edge& edge = instance_.edges[opposite.single.front()];
+        throw InputError(fmt::format("adjacency is not mutual: {0} lists {1}, but {1} does not list {0}{2}",
+                                     inQuotes(instance_.vertices[edge.u].name),
+                                     inQuotes(instance_.vertices[edge.v].name),
+                                     opposite.unequal > 0 ? " at the same cost" : ""));
     }
-    const int merged = sizeOf(instance_.edges) - sizeOf(kept);
-    notice("Directed edges are read as undirected" +
-           (merged == 0 ? "."
-                        : fmt::format(", and {} of opposite edges at equal cost as one edge.",
-                                      counted(merged, "pair"))));
-    instance_.y = instance_.y.empty() ? instance_.y : mapped(kept, yOf);
-    instance_.edges = mapped(kept, [&](EdgeId id) { return instance_.edges[id]; });
 }
 
 void GraphBuilder::makeNamesUnique() {

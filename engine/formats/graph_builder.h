@@ -22,9 +22,26 @@ public:
     void describeVertex(VertexId vertex, const std::vector<Field>& fields);
     /// cost or weight, lower, upper, y and link.
     void addEdge(VertexId u, VertexId v, bool directed, const std::vector<Field>& fields, int line);
+    /// For a format in which an edge is nothing but a cost.
+    void addPricedEdge(VertexId u, VertexId v, const Rational& cost);
     /// problem, k, root, label or name, and comment.
     void describeGraph(const Field& field);
     void notice(std::string sentence) { reading_.notices.push_back(std::move(sentence)); }
+
+    /// How a format lists its undirected edges.
+    enum class Listing {
+        /// Once each, so that u–v and v–u are parallel.
+        AsGiven,
+        /// So, unless every one stands there both ways.
+        MaybeBothWays,
+        /// From each end; anything else is refused.
+        Mutual,
+        /// Either all from each end, or none.
+        OnceOrMutual
+    };
+    void setListing(Listing listing) { listing_ = listing; }
+    /// Whether x and y are longitude and latitude.
+    void setGeographic(bool geographic) { geographic_ = geographic; }
 
     Reading finish();
 
@@ -36,7 +53,9 @@ private:
     Rational costFrom(const std::vector<Field>& fields);
     void readLinkFlag(const Field& field, Edge& edge);
     void requireDeclarations() const;
+    void noteNumbers(const std::vector<Field>& fields);
     void mergeOppositeEdges();
+    void mergeMutualEdges();
     void makeNamesUnique();
     void resolveRoot();
     void noteAssumptions();
@@ -54,6 +73,9 @@ private:
     std::optional<Field> root_;
     std::optional<Field> strangeLink_;
     std::set<std::string> otherNumbers_;
+    Listing listing_ = Listing::AsGiven;
+    bool geographic_ = false;
+    std::vector<double> heights_;
     int loops_ = 0;
     int costsGiven_ = 0;
     int costsFromWeight_ = 0;

@@ -18,6 +18,7 @@ public:
         if (topGraphs_ > 1) {
             builder_.notice("The file holds several graphs, and only the first is read.");
         }
+        settleGroups();
         if (nested_) {
             builder_.notice("Nested graphs are merged into the outer one, and each group stays as a vertex.");
         }
@@ -35,7 +36,38 @@ private:
         std::vector<Field> fields;
         bool directed = false;
         VertexId vertex = 0;
+        /// One of yEd's boxes round other nodes.
+        bool group = false;
     };
+    struct Group {
+        std::string id;
+        std::vector<Field> fields;
+        int line = 0;
+    };
+
+    /// A group is no vertex, unless an edge ends at it.
+    void settleGroups() {
+        int joined = 0;
+        for (const Group& group : groups_) {
+            if (ends_.contains(group.id)) {
+                builder_.describeVertex(builder_.declareVertex(group.id, group.line), group.fields);
+                ++joined;
+            }
+        }
+        if (joined < sizeOf(groups_)) {
+            builder_.notice(fmt::format("{} left out, and the members kept.",
+                                        counted(sizeOf(groups_) - joined, "group is", "groups are")));
+        }
+        if (joined > 0) {
+            builder_.notice(
+                fmt::format("{} an edge, and so a vertex beside its members.",
+                            counted(joined, "group is the end of", "groups are each the end of")));
+        }
+    }
+
+    VertexId endOf(const XmlElement& edge, std::string_view attribute) {
+        return builder_.vertex(*ends_.insert(required(edge, attribute)).first, edge.line);
+    }
 
     static std::string required(const XmlElement& element, std::string_view attribute) {
         if (!element.attributes.contains(attribute)) {
@@ -44,7 +76,8 @@ private:
         return element.attribute(attribute);
     }
     static bool isOwner(const XmlElement& element) {
-        return element.name == "graph" || element.name == "node" || element.name == "edge";
+        return element.name == "graph" || element.name == "node" || element.name == "edge" ||
+               element.name == "port";
     }
 
     void open(const XmlElement& element) {
@@ -69,11 +102,13 @@ private:
     void openOwner(const XmlElement& element) {
         Owner owner{{}, !owners_.empty() && owners_.back().directed};
         if (element.name == "graph") {
-            nested_ |= !owners_.empty();
+            nested_ |= !owners_.empty() && !owners_.back().group;
             owner.directed = element.attribute("edgedefault") == "directed";
         } else if (element.name == "edge") {
             owner.directed = Field{{}, element.attribute("directed")}.truthIfAny().value_or(owner.directed);
-        } else if (topGraphs_ <= 1) {
+        } else if (element.attributes.contains("yfiles.foldertype")) {
+            owner.group = true;
+        } else if (element.name == "node" && topGraphs_ <= 1) {
             owner.vertex = builder_.declareVertex(required(element, "id"), element.line);
         }
         owners_.push_back(std::move(owner));
@@ -103,7 +138,7 @@ private:
             const auto key = keys_.find(required(element, "key"));
             fields.push_back({key == keys_.end() ? element.attribute("key") : key->second.name, element.text,
                               element.line});
-        } else if (element.name == "NodeLabel") {
+        } else if (element.name == "NodeLabel" || element.name == "EdgeLabel") {
             fields.push_back({"label", element.text, element.line});
         } else if (const auto down = Field{{}, element.attribute("y")}.realIfAny();
                    down && element.name == "Geometry") {
@@ -121,13 +156,15 @@ private:
                 owner.fields.push_back(*key.fallback);
             }
         }
-        if (element.name == "node") {
+        if (owner.group) {
+            groups_.push_back({required(element, "id"), std::move(owner.fields), element.line});
+        } else if (element.name == "node") {
             builder_.describeVertex(owner.vertex, owner.fields);
         } else if (element.name == "edge") {
-            const VertexId source = builder_.vertex(required(element, "source"), element.line);
-            const VertexId target = builder_.vertex(required(element, "target"), element.line);
+            const VertexId source = endOf(element, "source");
+            const VertexId target = endOf(element, "target");
             builder_.addEdge(source, target, owner.directed, owner.fields, element.line);
-        } else if (owners_.size() == 1) {
+        } else if (element.name == "graph" && owners_.size() == 1) {
             for (const Field& field : owner.fields) {
                 builder_.describeGraph(field);
             }
@@ -138,6 +175,8 @@ private:
     std::map<std::string, Key> keys_;
     std::string lastKey_;
     std::vector<Owner> owners_;
+    std::vector<Group> groups_;
+    std::set<std::string> ends_;
     int dataDepth_ = 0;
     int topGraphs_ = 0;
     bool started_ = false;

@@ -1,7 +1,6 @@
 #include "engine/base/containers.h"
-#include "engine/base/limits.h"
 #include "engine/base/text.h"
-#include "engine/formats/graph_builder.h"
+#include "engine/formats/detail/scanner.h"
 
 namespace ghostwalk {
 
@@ -9,145 +8,101 @@ namespace {
 
 class StpReader {
 public:
-    StpReader(std::string_view text, const ReadOptions& options) : lines_(text), builder_(options) {}
+    StpReader(std::string_view text, const ReadOptions& options)
+        : in_(text, options.monitor), builder_(options) {}
 
     Reading read() {
-        while (nextLine() && key_ != "eof") {
-            if (key_ == "section") {
+        while (in_.next() && in_.key() != "eof") {
+            if (in_.key() == "section") {
                 readSection();
-            } else if (key_ != "33d32945") {
-                throw InputError(fmt::format("{} stands outside any SECTION", inQuotes(line_)),
-                                 lines_.number());
+            } else if (in_.key() != "33d32945") {
+                in_.refuse("stands outside any SECTION");
             }
         }
-        if (!hasTerminals_) {
+        if (terminals_.empty()) {
             builder_.notice("The file lists no terminals.");
+        } else if (root_ && !includes(terminals_, *root_)) {
+            builder_.notice(fmt::format("The root {} is not listed as a terminal. It is taken as one, since "
+                                        "the terminals must reach it.",
+                                        *root_ + 1));
+            terminals_.push_back(*root_);
+        }
+        for (const VertexId terminal : terminals_) {
+            builder_.describeVertex(terminal, {{"terminal", "true"}});
         }
         return builder_.finish();
     }
 
 private:
-    /// A count that a section announces, and the entries that follow it.
-    struct Tally {
-        std::optional<Field> announced;
-        std::int64_t found = 0;
-
-        void check() const {
-            if (announced && announced->number() != found) {
-                announced->refuse(fmt::format("does not match the {} that the section lists", found));
-            }
-        }
-    };
-
-    bool nextLine() {
-        auto line = lines_.next();
-        while (line && line->starts_with('#')) {
-            line = lines_.next();
-        }
-        if (line) {
-            line_ = *line;
-            words_ = splitWords(line_);
-            key_ = lowered(words_.front());
-        }
-        return line.has_value();
-    }
-
-    [[nodiscard]] Field word(std::size_t index, std::string_view name) const {
-        if (index >= words_.size()) {
-            throw InputError(fmt::format("{} is missing from {}", name, inQuotes(line_)), lines_.number());
-        }
-        return {std::string(name), std::string(words_[index]), lines_.number()};
-    }
-
-    [[nodiscard]] VertexId vertexAt(std::size_t index) const {
-        const Field field = word(index, "the vertex");
-        if (field.number() > nodes_) {
-            field.refuse(fmt::format("is not among the {} nodes announced", nodes_));
-        }
-        return static_cast<VertexId>(field.integer(1, nodes_) - 1);
-    }
-
     void readSection() {
-        const Field title = word(1, "the section");
+        const Field title = in_.field(1, "the section");
         const std::string name = lowered(title.value);
         tally_ = {};
-        while (nextLine() && key_ != "section" && key_ != "eof") {
-            if (key_ == "end") {
-                tally_.check();
+        while (in_.next() && in_.key() != "section" && in_.key() != "eof") {
+            if (in_.key() == "end") {
+                tally_.check("the section");
                 return;
             }
             if (name == "comment") {
-                readComment();
+                readComment(in_.key());
             } else if (name == "graph") {
-                readGraphLine();
+                readGraphLine(in_.key());
             } else if (name == "terminals") {
-                readTerminalLine();
+                readTerminalLine(in_.key());
             } else if (name == "coordinates") {
-                builder_.describeVertex(vertexAt(1), {word(2, "x"), word(3, "y")});
+                builder_.describeVertex(vertices_.at(in_, 1), {in_.field(2, "x"), in_.field(3, "y")});
             } else if (tally_.found++ == 0) {
                 builder_.notice(fmt::format("The section {} is left out.", inQuotes(title.value)));
             }
         }
         throw InputError(
             fmt::format("the section {} has no END; is the file cut short?", inQuotes(title.value)),
-            lines_.number());
+            in_.line());
     }
 
-    void readComment() {
-        std::string value(trimmed(line_.substr(words_.front().size())));
+    void readComment(const std::string& key) {
+        std::string value(trimmed(in_.text().substr(key.size())));
         std::erase(value, '"');
-        if (key_ == "name" || key_ == "remark") {
-            builder_.describeGraph({key_ == "name" ? "label" : "comment", value, lines_.number()});
+        if (key == "name" || key == "remark") {
+            builder_.describeGraph({key == "name" ? "label" : "comment", value, in_.line()});
         }
     }
 
-    void readGraphLine() {
-        if (key_ == "e" || key_ == "a") {
-            if (words_.size() > 4) {
-                throw InputError(fmt::format("{} has more than two vertices and a cost", inQuotes(line_)),
-                                 lines_.number());
-            }
-            builder_.addEdge(vertexAt(1), vertexAt(2), key_ == "a", {word(3, "cost")}, lines_.number());
+    void readGraphLine(const std::string& key) {
+        if (key == "e" || key == "a") {
+            in_.requireAtMost(4, "two vertices and a cost");
+            builder_.addEdge(vertices_.at(in_, 1), vertices_.at(in_, 2), key == "a", {in_.field(3, "cost")},
+                             in_.line());
             ++tally_.found;
-        } else if (key_ == "nodes") {
-            nodes_ = word(1, "Nodes").integer(0, limits::copies);
-            GraphBuilder::requireVertexCount(nodes_, lines_.number());
-            for (int node = 1; node <= nodes_; ++node) {
-                builder_.declareVertex(std::to_string(node), lines_.number());
-            }
-        } else if (key_ == "edges" || key_ == "arcs") {
-            tally_.announced = word(1, words_.front());
-            GraphBuilder::requireEdgeCount(tally_.announced->integer(0, limits::copies), lines_.number());
+        } else if (key == "nodes") {
+            vertices_ = {builder_, in_.count(1, "Nodes"), in_.line()};
+        } else if (key == "edges" || key == "arcs") {
+            tally_.announced = Tally::ofEdges(in_, 1, in_.word(0)).announced;
         } else {
-            throw InputError(fmt::format("{} is not an entry of the Graph section", inQuotes(line_)),
-                             lines_.number());
+            in_.refuse("is not an entry of the Graph section");
         }
     }
 
-    void readTerminalLine() {
-        if (key_ == "t") {
-            builder_.describeVertex(vertexAt(1), {{"terminal", "true"}});
-            hasTerminals_ = true;
+    void readTerminalLine(const std::string& key) {
+        if (key == "t") {
+            terminals_.push_back(vertices_.at(in_, 1));
             ++tally_.found;
-        } else if (key_ == "terminals") {
-            tally_.announced = word(1, "Terminals");
-        } else if (key_ == "root") {
-            builder_.describeGraph({"root", std::to_string(vertexAt(1) + 1), lines_.number()});
+        } else if (key == "terminals") {
+            tally_.announced = in_.field(1, "Terminals");
+        } else if (key == "root") {
+            root_ = vertices_.at(in_, 1);
+            builder_.describeGraph({"root", std::to_string(*root_ + 1), in_.line()});
         } else {
-            throw InputError(
-                fmt::format("{} is not a plain terminal; prizes are not supported", inQuotes(line_)),
-                lines_.number());
+            in_.refuse("is not a plain terminal; prizes are not supported");
         }
     }
 
-    Lines lines_;
+    Scanner in_;
     GraphBuilder builder_;
-    std::string_view line_;
-    std::vector<std::string_view> words_;
-    std::string key_;
-    std::int64_t nodes_ = 0;
+    NumberedVertices vertices_;
     Tally tally_;
-    bool hasTerminals_ = false;
+    std::vector<VertexId> terminals_;
+    std::optional<VertexId> root_;
 };
 
 } // namespace

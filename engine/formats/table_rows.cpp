@@ -104,10 +104,28 @@ std::string TableRows::readCell() {
     const auto ends = [&](char c) {
         return c == '\n' || c == separator_ || (separator_ == ' ' && c == '\t');
     };
-    const std::string_view bare(rest_.begin(), std::ranges::find_if(rest_, ends));
+    const std::string_view bare(rest_.begin(),
+                                std::find_if(rest_.begin() + bracketedLength(), rest_.end(), ends));
     rest_.remove_prefix(bare.size());
     return quoted.empty() ? std::string(withoutPadding(bare))
                           : std::string(withoutPadding(quoted + std::string(bare)));
+}
+
+std::size_t TableRows::bracketedLength() {
+    if ((!rest_.starts_with('(') && !rest_.starts_with('{')) || unbalancedLine_ == line_) {
+        return 0;
+    }
+    const char opener = rest_.front();
+    int depth = 0;
+    for (std::size_t at = 0; at < rest_.size() && rest_[at] != '\n'; ++at) {
+        depth += static_cast<int>(rest_[at] == opener) -
+                 static_cast<int>(rest_[at] == (opener == '(' ? ')' : '}'));
+        if (depth == 0) {
+            return at;
+        }
+    }
+    unbalancedLine_ = line_;
+    return 0;
 }
 
 std::string TableRows::readQuoted() {

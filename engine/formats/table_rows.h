@@ -18,7 +18,7 @@ struct TableRow {
 };
 
 /// Splits delimited text into rows, with quoting as in RFC 4180. The separator ' ' stands for any run of
-/// blanks. Rows without content are skipped.
+/// blanks. A cell in parentheses or braces may hold the separator. Rows without content are skipped.
 class TableRows {
 public:
     TableRows(std::string_view text, char separator) : rest_(text), separator_(separator) {}
@@ -30,11 +30,14 @@ private:
     TableRow readRow();
     std::string readCell();
     std::string readQuoted();
+    std::size_t bracketedLength();
     void skipPadding();
 
     std::string_view rest_;
     char separator_;
     int line_ = 1;
+    /// A line in which a bracket stayed open, and is not searched again.
+    int unbalancedLine_ = 0;
 };
 
 /// Reads numbers as people type them: 2,5 or 1.234,5 or 1 234.5. Whether a point or a comma marks the

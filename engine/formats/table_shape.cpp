@@ -1,316 +1,280 @@
 #include "engine/formats/table_shape.h"
-
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
+#include "engine/formats/detail/scanner.h"
+#include "engine/formats/detail/table_head.h"
 #include "engine/formats/graph_builder.h"
 
-#include <map>
-#include <span>
+#include <set>
 
 namespace ghostwalk {
 
 namespace {
 
-using Rows = std::vector<TableRow>;
-
-constexpr std::array sourceNames{"source",   "from",       "u",     "src",     "tail",
-                                 "start",    "origin",     "node1", "vertex1", "fromnode",
-                                 "sourceid", "fromnodeid", "nodea", "von",     "quelle"};
-constexpr std::array targetNames{"target",   "to",          "v",     "dst",     "dest",   "head",
-                                 "end",      "destination", "node2", "vertex2", "tonode", "targetid",
-                                 "tonodeid", "nodeb",       "nach",  "ziel"};
 constexpr std::array attributeNames{"lower", "upper", "y", "link"};
-constexpr std::array counterNames{"", "id", "key", "index", "no", "nr", "row", "edge", "edgeid", "unnamed0"};
+constexpr std::array counterNames{"",     "id",     "key",    "index", "no",  "nr",     "row",
+                                  "edge", "edgeid", "linkid", "fid",   "idx", "number", "unnamed0"};
 
-/// "Node 1", "node_1" and "# node1" are one name.
-std::string headerKey(std::string_view cell) {
-    std::string key = lowered(cell);
-    std::erase_if(key, [](unsigned char c) { return c < 0x80 && std::isalnum(c) == 0; });
-    return key;
-}
-
-template <class Names>
-std::optional<std::size_t> findColumn(const TableRow& header, const Names& names) {
-    for (const auto& name : names) {
-        for (std::size_t column = 0; column < header.cells.size(); ++column) {
-            if (headerKey(header.cells[column]) == name) {
-                return column;
+/// Whether these two columns make a connected graph without loops.
+bool makeNetwork(std::span<const TableRow> rows, std::size_t source) {
+    std::set<std::string> reached{rows.front().cell(source)};
+    for (std::size_t before = 0; before != reached.size();) {
+        before = reached.size();
+        for (const TableRow& row : rows) {
+            if (reached.contains(row.cell(source)) || reached.contains(row.cell(source + 1))) {
+                reached.insert({row.cell(source), row.cell(source + 1)});
             }
         }
     }
-    return std::nullopt;
-}
-
-Rows sampleRows(std::string_view text, char separator) {
-    constexpr std::size_t most = 200;
-    Rows rows;
-    TableRows all(text.substr(0, 1U << 20U), separator);
-    try {
-        for (auto row = all.next(); row && rows.size() < most; row = all.next()) {
-            rows.push_back(std::move(*row));
-        }
-    } catch (const InputError&) {
-        // An open quote is reported when the rows are read with the separator that wins.
-    }
-    return rows;
-}
-
-/// A row that names a source and a target column, with no edge above it.
-std::optional<std::size_t> findNamedHeader(const Rows& rows, char separator) {
-    for (std::size_t at = 0; at < std::min<std::size_t>(rows.size(), 30); ++at) {
-        const TableRow& row = rows[at];
-        const bool hasNumber = std::ranges::any_of(row.cells, NumberStyle::looksNumeric);
-        const auto source = findColumn(row, sourceNames);
-        const auto target = findColumn(row, targetNames);
-        // Between blanks, a remark or a title easily holds "from" and "to".
-        if (!source || !target || hasNumber ||
-            (separator == ' ' && (isRemark(row) || std::max(*source, *target) > 2))) {
-            continue;
-        }
-        const auto isVertex = [&](const TableRow& other) {
-            return &other != &row &&
-                   (includes(other.cells, row.cells[*source]) || includes(other.cells, row.cells[*target]));
-        };
-        // Vertices may well be called u and v, or start and end.
-        if (row.cells.size() > 2 || std::ranges::none_of(rows, isVertex)) {
-            return at;
-        }
-    }
-    return std::nullopt;
-}
-
-/// The commonest number of cells in a row.
-std::size_t usualWidth(const Rows& rows) {
-    std::map<std::size_t, int> counts;
-    for (const TableRow& row : rows) {
-        counts[row.cells.size()] += isRemark(row) ? 0 : 1;
-    }
-    const auto most =
-        std::max_element(counts.rbegin(), counts.rend(), [](auto a, auto b) { return a.second < b.second; });
-    return most == counts.rend() ? 0 : most->first;
-}
-
-bool isNumericColumn(std::span<const TableRow> rows, std::size_t column) {
-    int balance = 0;
-    for (const TableRow& row : rows) {
-        if (!isRemark(row) && !row.cell(column).empty()) {
-            balance += NumberStyle::looksNumeric(row.cell(column)) ? 2 : -1;
-        }
-    }
-    return balance > 0;
-}
-
-bool hasDictionaries(const Rows& rows) {
-    return !rows.empty() && rows.back().cell(2).starts_with('{');
-}
-
-char chooseSeparator(std::string_view text) {
-    if (lowered(text.substr(0, 4)) == "sep=" && text.size() > 4) {
-        return text[4];
-    }
-    constexpr std::array separators{'\t', ';', ',', '|', ' '};
-    for (const char separator : separators) {
-        if (findNamedHeader(sampleRows(text, separator), separator)) {
-            return separator;
-        }
-    }
-    // In "a b 2,5" the comma belongs to the number.
-    const Rows words = sampleRows(text, ' ');
-    const auto commaInName = [](const TableRow& row) {
-        return !isRemark(row) && (row.cell(0) + row.cell(1)).find(',') != std::string::npos;
-    };
-    const bool blanksFit = hasDictionaries(words) || (usualWidth(words) == 3 && isNumericColumn(words, 2) &&
-                                                      std::ranges::none_of(words, commaInName));
-    for (const char separator : separators) {
-        const Rows rows = sampleRows(text, separator);
-        // Where only some rows hold a tab, it is one blank among others.
-        const bool stray =
-            separator == '\t' && std::ranges::any_of(rows, [](const TableRow& row) {
-                return row.cells.size() == 1 && !isRemark(row) && splitWords(row.cells.front()).size() == 3;
-            });
-        if (usualWidth(rows) >= 2 && !(blanksFit && (separator == ',' || stray))) {
-            return separator;
-        }
-    }
-    return ' ';
+    return std::ranges::all_of(rows, [&](const TableRow& row) {
+        return reached.contains(row.cell(source)) && row.cell(source) != row.cell(source + 1);
+    });
 }
 
 class ShapeFinder {
 public:
-    ShapeFinder(std::string_view text, const std::string& costColumn) : costColumn_(costColumn) {
-        shape_.separator = chooseSeparator(text);
-        rows_ = sampleRows(text, shape_.separator);
-    }
+    ShapeFinder(std::string_view text, const ReadOptions& options)
+        : head_(text), options_(options), names_(head_.columns()) {}
 
     TableShape find() {
-        if (const auto named = findNamedHeader(rows_, shape_.separator)) {
-            skipTitles(*named);
-            shape_.source = findColumn(rows_[*named], sourceNames).value();
-            shape_.target = findColumn(rows_[*named], targetNames).value();
-            useHeader(*named);
-        } else {
-            std::erase_if(rows_, isRemark);
-            findWithoutNames();
+        shape_.separator = head_.separator;
+        shape_.dictionaries = head_.dictionaries;
+        shape_.firstLine = head_.header ? head_.header->line + 1 : head_.body.front().line;
+        shape_.width = head_.header ? head_.width : std::max<std::size_t>(head_.width, 3);
+        if (!head_.titles.empty()) {
+            const auto titles = mapped(head_.titles, [](const TableRow& row) {
+                return fmt::format("line {} ({})", row.line, inQuotes(trimmed(join(row.cells, " "))));
+            });
+            notice(fmt::format("Above the table, {} {} left out.", listed(titles, 3),
+                               titles.size() == 1 ? "is" : "are"));
+        }
+        std::tie(shape_.source, shape_.target) = findEnds();
+        shape_.choices = {names_, {names_.at(shape_.source), names_.at(shape_.target)}};
+        if (head_.header) {
+            useHeader(*head_.header);
+        } else if (!head_.dictionaries) {
+            useNumbers();
         }
         return shape_;
     }
 
 private:
-    void skipTitles(std::size_t count) {
-        std::vector<std::string> titles;
-        for (const TableRow& row : std::span(rows_).first(count)) {
-            if (!isRemark(row) && !lowered(row.cell(0)).starts_with("sep=")) {
-                titles.push_back(
-                    fmt::format("line {} ({})", row.line, inQuotes(trimmed(join(row.cells, " ")))));
+    void notice(std::string sentence) { shape_.notices.push_back(std::move(sentence)); }
+    [[nodiscard]] std::string keyOf(std::size_t column) const {
+        return head_.header ? headerKey(head_.header->cell(column)) : "?";
+    }
+    [[nodiscard]] bool isEnd(std::size_t column) const {
+        return column == shape_.source || column == shape_.target;
+    }
+    [[nodiscard]] bool allAre(std::size_t column, std::initializer_list<std::string_view> words) const {
+        return head_.body.size() > 1 && std::ranges::all_of(head_.body, [&](const TableRow& row) {
+                   return includes(words, row.cell(column));
+               });
+    }
+
+    /// By its name, else by its number.
+    [[nodiscard]] std::size_t columnCalled(const std::string& name) const {
+        const auto exact = std::ranges::find(names_, name);
+        if (exact != names_.end()) {
+            return exact - names_.begin();
+        }
+        if (const auto alike =
+                head_.header ? findColumn(*head_.header, std::array{headerKey(name)}) : std::nullopt) {
+            return *alike;
+        }
+        if (const auto number = wholeNumber(name); number && *number >= 1 && *number <= sizeOf(names_)) {
+            return *number - 1;
+        }
+        throw InputError(fmt::format("there is no column {}; the columns are {}", inQuotes(name),
+                                     listed(mapped(names_, inQuotes))),
+                         head_.header ? head_.header->line : 0);
+    }
+
+    [[nodiscard]] std::pair<std::size_t, std::size_t> findEnds() const {
+        if (options_.ends) {
+            const std::pair chosen(columnCalled(options_.ends->front()), columnCalled(options_.ends->back()));
+            if (chosen.first == chosen.second) {
+                throw InputError("the two ends must be in different columns");
+            }
+            return chosen;
+        }
+        if (head_.namesEnds) {
+            return {findSourceColumn(head_.header.value()).value(),
+                    findTargetColumn(head_.header.value()).value()};
+        }
+        if (names_.size() > 2 && allAre(1, {"--", "->", "<->", "-", "–", "→"})) {
+            return {0, 2};
+        }
+        const auto free = filtered(indices(sizeOf(names_)), [&](int column) {
+            const std::string key = keyOf(column);
+            return !includes(counterNames, key) && key != "cost" && key != "weight" && key != "lower" &&
+                   key != "upper";
+        });
+        if (free.size() > 1 && free[1] > 1) {
+            return {free[0], free[1]};
+        }
+        return names_.size() > 2 && firstColumnIsNoEnd() ? std::pair(1, 2) : std::pair(0, 1);
+    }
+
+    [[nodiscard]] bool firstColumnIsNoEnd() const {
+        const Rows& body = head_.body;
+        const bool numbered = isNumericColumn(body, 1) && isNumericColumn(body, 2);
+        if (numbered && allAre(0, {"e", "E", "edge"})) {
+            return true;
+        }
+        if (keyOf(2) == "cost" || keyOf(2) == "weight") {
+            return false;
+        }
+        if (numbered && isNumericColumn(body, 0)) {
+            if (names_.size() < 4 || !isCounter(body, 0) || (makeNetwork(body, 0) && !makeNetwork(body, 1))) {
+                return false;
+            }
+            if (!makeNetwork(body, 0) && makeNetwork(body, 1)) {
+                return true;
+            }
+        } else {
+            const bool couldBeIds = body.size() > 1 &&
+                                    (allDiffer(body, 0) || isNumericColumn(body, 0, true)) &&
+                                    !shareNames(body, 0, 1);
+            if (!couldBeIds || shareNames(body, 1, 2) ||
+                isNumericColumn(body, 1) != isNumericColumn(body, 2, true) || allDiffer(body, 1)) {
+                return couldBeIds && shareNames(body, 1, 2);
             }
         }
-        if (!titles.empty()) {
-            shape_.notices.push_back(fmt::format("Above the table, {} {} left out.", listed(titles, 3),
-                                                 titles.size() == 1 ? "is" : "are"));
-        }
+        throw AmbiguousEnds(InputError("the first column could number the rows or hold one end of each edge",
+                                       body.front().line));
     }
 
-    void findWithoutNames() {
-        shape_.dictionaries = shape_.separator == ' ' && hasDictionaries(rows_);
-        const std::size_t width = shape_.dictionaries ? 2 : usualWidth(rows_);
-        const bool costs = width > 2 && isNumericColumn(rows_, 2);
-        const auto recurs = [&](const TableRow& row) {
-            return std::ranges::any_of(rows_, [&](const TableRow& other) {
-                return &other != &row && (other.cell(0) == row.cell(0) || other.cell(1) == row.cell(0));
-            });
-        };
-        const auto first = std::ranges::find_if(rows_, [&](const TableRow& row) {
-            return !row.cell(1).empty() && ((costs ? NumberStyle::looksNumeric(row.cell(2))
-                                                   : shape_.dictionaries || row.cells.size() == width) ||
-                                            recurs(row));
+    void useNumbers() {
+        const auto numeric = filtered(indices(sizeOf(names_)), [&](int column) {
+            return !isEnd(column) && isNumericColumn(head_.body, column, true) &&
+                   (column > 0 || !isCounter(head_.body, 0));
         });
-        if (width < 2 || first == rows_.end()) {
-            throw InputError("this is not a graph in any format that Ghostwalk reads: DOT, TSPLIB, STP, "
-                             "GraphML, GML, or a "
-                             "table with two vertices in each row",
-                             rows_.empty() ? 0 : rows_.front().line);
-        }
-        const auto above = static_cast<std::size_t>(first - rows_.begin());
-        const bool headed = costs && above > 0 && rows_[above - 1].cells.size() == width;
-        skipTitles(headed ? above - 1 : above);
-        if (headed) {
-            const TableRow& header = rows_[above - 1];
-            shape_.notices.push_back(fmt::format("The columns {} and {} are taken as the ends of each edge.",
-                                                 inQuotes(header.cell(0)), inQuotes(header.cell(1))));
-            useHeader(above - 1);
-        } else {
-            useNumbers(first->line, width, costs);
-        }
-    }
-
-    void useNumbers(int firstLine, std::size_t width, bool costs) {
-        shape_.firstLine = firstLine;
-        shape_.width = std::max<std::size_t>(width, 3);
-        if (shape_.dictionaries) {
-            return;
-        }
-        if (!costs && width > 2) {
+        const std::size_t next = std::max(shape_.source, shape_.target) + 1;
+        std::size_t cost = includes(numeric, next) || numeric.empty() ? next : numeric.front();
+        if (!options_.costAttribute.empty()) {
+            cost = columnCalled(options_.costAttribute);
+            requireNoEnd(cost);
+        } else if (!options_.ends && next < names_.size() && !includes(numeric, next)) {
             throw InputError(
-                "the table has no header, and its third column holds no costs; add a header such as "
-                "source,target,cost, and quote names that hold the separator",
-                firstLine);
+                fmt::format("the table has no header, and its column {} holds no costs; add a header such as "
+                            "source,target,cost, and quote names that hold the separator",
+                            next + 1),
+                shape_.firstLine);
         }
-        const std::size_t column = costColumn_.empty()
-                                       ? 3
-                                       : Field{"without a header, the cost column", costColumn_}.integer(
-                                             3, static_cast<int>(shape_.width));
-        shape_.attributes.emplace_back(column - 1, "cost");
-        shape_.notices.push_back(fmt::format(
-            "The table has no header, so its first two columns are taken as the ends of each edge{}{}.",
-            costs ? fmt::format(", and column {} as the cost", column) : "",
-            width > 3 ? "; the other columns are left out" : ""));
+        const bool costs = includes(numeric, cost) || !options_.costAttribute.empty();
+        if (costs || next >= names_.size()) {
+            shape_.attributes.emplace_back(cost, "cost");
+        }
+        shape_.choices.costs = mapped(numeric, [&](int column) { return names_[column]; });
+        shape_.choices.cost = costs ? names_[cost] : "";
+        notice(fmt::format("The table has no header, so {} are taken as the ends of each edge{}{}.",
+                           next == 2 ? "its first two columns"
+                                     : fmt::format("columns {} and {}", shape_.source + 1, shape_.target + 1),
+                           costs ? fmt::format(", and column {} as the cost", cost + 1) : "",
+                           names_.size() > (costs ? 3 : 2) ? "; the other columns are left out" : ""));
     }
 
-    void useHeader(std::size_t at) {
-        const TableRow& header = rows_[at];
-        shape_.firstLine = header.line + 1;
-        shape_.width = header.cells.size();
+    void useHeader(const TableRow& header) {
+        if (!head_.namesEnds || options_.ends) {
+            notice(fmt::format("The columns {} and {} are taken as the ends of each edge.",
+                               inQuotes(names_[shape_.source]), inQuotes(names_[shape_.target])));
+        }
         std::vector<std::size_t> others;
+        std::set<std::string> seen;
         for (std::size_t column = 0; column < header.cells.size(); ++column) {
-            const std::string key = headerKey(header.cells[column]);
-            requireOnce(header, column);
-            if (includes(attributeNames, key) && key != headerKey(costColumn_)) {
+            const std::string key = keyOf(column);
+            if ((namesAnEnd(key) || includes(attributeNames, key) || key == "cost" || key == "weight") &&
+                !seen.insert(key).second) {
+                throw InputError(fmt::format("two columns are called {}", inQuotes(header.cells[column])),
+                                 header.line);
+            }
+            if (isEnd(column)) {
+                continue;
+            }
+            if (includes(attributeNames, key) && key != headerKey(options_.costAttribute)) {
                 shape_.attributes.emplace_back(column, key);
-            } else if (column != shape_.source && column != shape_.target) {
+            } else if (key == "type" &&
+                       allAre(column, {"Directed", "Undirected", "directed", "undirected"})) {
+                shape_.direction = column;
+            } else {
                 others.push_back(column);
             }
         }
-        if (const auto cost = findCostColumn(header, others, std::span(rows_).subspan(at + 1))) {
+        if (const auto cost = findCostColumn(header, others)) {
             shape_.attributes.emplace_back(*cost, "cost");
+            shape_.choices.cost = names_[*cost];
             std::erase(others, *cost);
-            if (costColumn_.empty() && headerKey(header.cells[*cost]) != "cost") {
-                shape_.notices.push_back(
-                    fmt::format("The column {} is taken as the cost.", inQuotes(header.cells[*cost])));
+            if (options_.costAttribute.empty() && keyOf(*cost) != "cost") {
+                notice(fmt::format("The column {} is taken as the cost.", inQuotes(names_[*cost])));
             }
         }
         std::erase_if(others, [&](std::size_t column) { return header.cells[column].empty(); });
         if (!others.empty()) {
-            const auto names =
-                mapped(others, [&](std::size_t column) { return inQuotes(header.cells[column]); });
-            shape_.notices.push_back(fmt::format("The {} {} {} left out.",
-                                                 others.size() == 1 ? "column" : "columns", listed(names),
-                                                 others.size() == 1 ? "is" : "are"));
+            notice(fmt::format(
+                "The {} {} {} left out.", others.size() == 1 ? "column" : "columns",
+                listed(mapped(others, [&](std::size_t column) { return inQuotes(names_[column]); })),
+                others.size() == 1 ? "is" : "are"));
         }
     }
 
-    static void requireOnce(const TableRow& header, std::size_t column) {
-        const std::string key = headerKey(header.cells[column]);
-        const bool matters = includes(sourceNames, key) || includes(targetNames, key) ||
-                             includes(attributeNames, key) || key == "cost" || key == "weight";
-        if (matters && findColumn(header, std::array{key}) != column) {
-            throw InputError(fmt::format("two columns are called {}", inQuotes(header.cells[column])),
-                             header.line);
+    void requireNoEnd(std::size_t cost) const {
+        if (isEnd(cost)) {
+            throw InputError(fmt::format("the column {} holds an end of each edge, so it cannot be the cost",
+                                         inQuotes(names_[cost])));
         }
     }
 
-    [[nodiscard]] std::optional<std::size_t> findCostColumn(const TableRow& header,
-                                                            const std::vector<std::size_t>& others,
-                                                            std::span<const TableRow> body) const {
-        const auto quotedName = [&](std::size_t column) { return inQuotes(header.cells[column]); };
-        if (!costColumn_.empty()) {
-            const auto chosen = findColumn(header, std::array{headerKey(costColumn_)});
-            if (!chosen) {
-                throw InputError(fmt::format("there is no column {}", inQuotes(costColumn_)), header.line);
-            }
+    std::optional<std::size_t> findCostColumn(const TableRow& header,
+                                              const std::vector<std::size_t>& others) {
+        const auto numeric = filtered(others, [&](std::size_t column) {
+            return isNumericColumn(head_.body, column, true) && !includes(counterNames, keyOf(column)) &&
+                   (column > 0 || !isCounter(head_.body, 0));
+        });
+        shape_.choices.costs = mapped(numeric, [&](std::size_t column) { return names_[column]; });
+        if (!options_.costAttribute.empty()) {
+            const std::size_t chosen = columnCalled(options_.costAttribute);
+            requireNoEnd(chosen);
             return chosen;
         }
-        if (const auto named = findColumn(header, std::array{"cost", "weight"})) {
+        if (const auto named = findColumn(header, std::array{"cost", "weight"}); named && !isEnd(*named)) {
             return named;
         }
-        const auto numeric = filtered(others, [&](std::size_t column) {
-            return isNumericColumn(body, column) && !includes(counterNames, headerKey(header.cells[column]));
-        });
         if (numeric.size() > 1) {
-            const InputError error(
-                fmt::format(
-                    "the columns {} could each be the cost; choose one with --cost, or call it “cost”",
-                    listed(mapped(numeric, quotedName))),
-                header.line);
-            throw AmbiguousCost(error,
-                                mapped(numeric, [&](std::size_t column) { return header.cells[column]; }));
+            throw AmbiguousCost(InputError(fmt::format("the columns {} could each be the cost",
+                                                       listed(mapped(shape_.choices.costs, inQuotes))),
+                                           header.line),
+                                shape_.choices.costs);
         }
         return numeric.empty() ? std::nullopt : std::optional(numeric.front());
     }
 
-    const std::string& costColumn_;
+    TableHead head_;
+    const ReadOptions& options_;
+    std::vector<std::string> names_;
     TableShape shape_;
-    Rows rows_;
 };
 
 } // namespace
 
 bool isRemark(const TableRow& row) {
-    const std::string& first = row.cells.front();
-    return first.starts_with('#') || first.starts_with('%') || first.starts_with("//");
+    return isRemarkLine(row.cells.front());
 }
 
 TableShape inferTableShape(std::string_view text, const std::string& costColumn) {
-    return ShapeFinder(text, costColumn).find();
+    return inferTableShapeWith(text, {costColumn});
+}
+
+TableShape inferTableShapeWith(std::string_view text, const ReadOptions& options) {
+    return ShapeFinder(text, options).find();
+}
+
+std::vector<std::string> tableColumns(std::string_view text) {
+    try {
+        return TableHead(text).columns();
+    } catch (const InputError&) {
+        return {};
+    }
 }
 
 } // namespace ghostwalk

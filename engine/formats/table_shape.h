@@ -19,10 +19,18 @@ struct TableShape {
     /// Whether each row ends in a Python dictionary, as NetworkX writes it.
     bool dictionaries = false;
     std::vector<std::string> notices;
+    ReadingChoices choices{};
+    /// Gephi's "Type", which says whether a row is directed.
+    std::optional<std::size_t> direction{};
 };
 
 /// Throws InputError, or AmbiguousCost, if the text is no edge table or could be read in several ways.
 TableShape inferTableShape(std::string_view text, const std::string& costColumn);
+/// Heeds the options' cost and ends, and may also throw AmbiguousEnds.
+TableShape inferTableShapeWith(std::string_view text, const ReadOptions& options);
+/// The names or numbers of the columns, even where the user has yet to choose among them; empty if it is no
+/// table.
+std::vector<std::string> tableColumns(std::string_view text);
 
 /// Whether a row is a remark: it starts with #, % or //.
 bool isRemark(const TableRow& row);

@@ -3,16 +3,16 @@
 #include "engine/base/containers.h"
 #include "engine/base/limits.h"
 #include "engine/base/text.h"
+#include "engine/formats/detail/json_input.h"
 #include "engine/formats/dot_writer.h"
-#include "engine/formats/graph_builder.h"
-
-#include <nlohmann/json.hpp>
 
 namespace ghostwalk {
 
 namespace {
 
 using Json = nlohmann::ordered_json;
+/// For reading: an ordered object takes linear time to find a key.
+using Parsed = nlohmann::json;
 
 constexpr std::string_view traceFormat = "ghostwalk-trace";
 constexpr int traceVersion = 1;
@@ -124,8 +124,9 @@ Json resultJson(const Run& run) {
 
 /// The parts of a trace that any correct replay must reproduce. Which cut is named, and which of equally
 /// short paths a subset solution takes, are left out.
-Json claimsOf(const Json& trace) {
-    Json claims = Json::object();
+template <class Tree>
+Tree claimsOf(const Tree& trace) {
+    Tree claims = Tree::object();
     const bool alongPaths = trace.at("problem") == "subset";
     for (const std::string key : {"status", "lp_value", "cost", "connectivity", "solution"}) {
         if (trace.at("result").contains(key) &&
@@ -137,9 +138,9 @@ Json claimsOf(const Json& trace) {
         for (const std::string key : {"level", "root", "ghosts", "vertices", "edges"}) {
             claims["rounding." + key] = trace["rounding"].at(key);
         }
-        const Json& steps = trace["rounding"].at("steps");
+        const Tree& steps = trace["rounding"].at("steps");
         claims["number of solves"] = std::count_if(
-            steps.begin(), steps.end(), [](const Json& step) { return step.at("kind") == "solve"; });
+            steps.begin(), steps.end(), [](const Tree& step) { return step.at("kind") == "solve"; });
     }
     return claims;
 }
@@ -171,17 +172,17 @@ Json optionsJson(const Run& run) {
     return options;
 }
 
-int indexFrom(const Json& json) {
+int indexFrom(const Parsed& json) {
     return static_cast<int>(Field{"the index", json.dump()}.integer(0, limits::edges));
 }
 
-VertexSet setFrom(const Json& json) {
+VertexSet setFrom(const Parsed& json) {
     VertexSet set = mapped(json, indexFrom);
     sortUnique(set);
     return set;
 }
 
-void readStep(const Json& step, Script& script) {
+void readStep(const Parsed& step, Script& script) {
     const auto kind = step.at("kind").get<std::string>();
     const bool isMove = kind == "ghost" || kind == "drop" || kind == "contract";
     if ((isMove || kind == "solve") && isMove != (script.solves.size() > script.moves.size())) {
@@ -193,6 +194,7 @@ void readStep(const Json& step, Script& script) {
             changes.push_back({static_cast<EdgeId>(Field{"the edge", change.key()}.integer(0, limits::edges)),
                                Field{"y", change.value().get<std::string>()}.amount()});
         }
+        std::ranges::sort(changes, {}, &EdgeValue::edge);
     } else if (kind == "ghost") {
         script.moves.emplace_back(step::Ghost{indexFrom(step.at("edge"))});
     } else if (isMove) {
@@ -201,7 +203,7 @@ void readStep(const Json& step, Script& script) {
     }
 }
 
-Decisions decisionsFrom(const Json& trace) {
+Decisions decisionsFrom(const Parsed& trace) {
     Decisions decisions;
     if (trace.contains("tap")) {
         decisions.links = setFrom(trace["tap"].at("chosen"));
@@ -209,10 +211,10 @@ Decisions decisionsFrom(const Json& trace) {
     if (!trace.contains("rounding")) {
         return decisions;
     }
-    decisions.y = mapped(trace["rounding"].at("edges"), [](const Json& edge) {
+    decisions.y = mapped(trace["rounding"].at("edges"), [](const Parsed& edge) {
         return EdgeValue{indexFrom(edge.at("edge")), Field{"y", edge.at("y").get<std::string>()}.amount()};
     });
-    const Json& steps = trace["rounding"].at("steps");
+    const Parsed& steps = trace["rounding"].at("steps");
     for (std::size_t at = 0; at < steps.size(); ++at) {
         try {
             readStep(steps.at(at), decisions.script);
@@ -223,9 +225,9 @@ Decisions decisionsFrom(const Json& trace) {
     return decisions;
 }
 
-SavedRun savedRunFrom(const Json& trace) {
+SavedRun savedRunFrom(const Parsed& trace) {
     SavedRun saved;
-    const Json& options = trace.at("options");
+    const Parsed& options = trace.at("options");
     saved.options = {parseProblem(trace.at("problem").get<std::string>()),
                      Field{"k", trace.at("k").dump()}.integer(1, limits::copies),
                      options.at("root").get<std::string>(), options.at("ghosts").get<bool>()};
@@ -233,11 +235,11 @@ SavedRun savedRunFrom(const Json& trace) {
         saved.options.seed = parseSeed(options["seed"].get<std::string>());
     }
     saved.decisions = decisionsFrom(trace);
-    const Json view = trace.value("view", Json::object());
+    const Parsed view = trace.value("view", Parsed::object());
     if (view.contains("step")) {
         saved.view.step = indexFrom(view["step"]);
     }
-    saved.view.positions = mapped(view.value("positions", Json::array()), [](const Json& point) {
+    saved.view.positions = mapped(view.value("positions", Parsed::array()), [](const Parsed& point) {
         return Point{Field{"the position", point.at(0).dump()}.real(),
                      Field{"the position", point.at(1).dump()}.real()};
     });
@@ -245,21 +247,16 @@ SavedRun savedRunFrom(const Json& trace) {
     return saved;
 }
 
-Json parseTrace(std::string_view text) {
-    const auto limitNesting = [](int depth, Json::parse_event_t /*event*/, Json& /*parsed*/) {
-        GraphBuilder::requireNesting(depth, 0);
-        return true;
-    };
-    Json trace;
+Parsed parseTrace(std::string_view text, const Monitor& monitor) {
+    JsonInput input(text, monitor);
+    input.requireShallow();
+    Parsed trace;
     try {
-        trace = Json::parse(text, limitNesting);
-    } catch (const Json::parse_error& error) {
-        const std::string_view before = text.substr(0, error.byte - 1);
-        throw InputError(error.byte > text.size() ? "the JSON ends too early; is the file cut short?"
-                                                  : "the JSON is malformed",
-                         1 + static_cast<int>(std::ranges::count(before, '\n')));
+        trace = Parsed::parse(input.begin(), input.end());
+    } catch (const Parsed::parse_error& error) {
+        input.refuse(error.byte);
     }
-    if (trace.value("format", Json()) != traceFormat) {
+    if (trace.value("format", Parsed()) != traceFormat) {
         throw InputError("this JSON is not a run saved by Ghostwalk");
     }
     if (trace.at("version") != traceVersion) {
@@ -302,21 +299,26 @@ std::string writeTrace(const Run& run, const Document& document, const TraceOpti
 }
 
 Instance readTrace(std::string_view text, Document& document) {
+    return readTrace(text, document, {});
+}
+
+Instance readTrace(std::string_view text, Document& document, const Monitor& monitor) {
     try {
-        const Json trace = parseTrace(text);
+        const Parsed trace = parseTrace(text, monitor);
         document.saved = savedRunFrom(trace);
-        const Json& embedded = trace.at("instance");
+        const Parsed& embedded = trace.at("instance");
         const auto source = embedded.at("text").get<std::string>();
         const bool tsplib = embedded.at("format") == "tsplib";
         document.tsplibText = tsplib ? source : "";
         try {
-            Instance instance = (tsplib ? readTsplib(source) : readDot(source)).instance;
+            Instance instance =
+                (tsplib ? readTsplib(source, {{}, monitor}) : readDot(source, {{}, monitor})).instance;
             instance.title = plainText(embedded.value("title", instance.title));
             return instance;
         } catch (const InputError& error) {
             throw InputError(fmt::format("in the saved instance, {}", error.what()));
         }
-    } catch (const Json::exception& error) {
+    } catch (const Parsed::exception& error) {
         const std::string_view cause = error.what();
         throw InputError(
             fmt::format("the saved run is damaged: {}", shortened(cause.substr(cause.find("] ") + 2), 120)));

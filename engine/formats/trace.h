@@ -16,6 +16,7 @@ std::string writeTrace(const Run& run, const Document& document, const TraceOpti
 /// Returns a trace's instance, and fills in the document's `saved` and `tsplibText`. Nothing is checked
 /// against the algorithm until the run is replayed.
 Instance readTrace(std::string_view text, Document& document);
+Instance readTrace(std::string_view text, Document& document, const Monitor& monitor);
 
 /// Throws InputError if a replayed run does not come out as its trace said.
 void checkClaims(const SavedRun& saved, const Run& replayed);

@@ -1,49 +1,14 @@
 #include "engine/base/containers.h"
 #include "engine/base/limits.h"
 #include "engine/base/text.h"
+#include "engine/formats/detail/tsplib_distances.h"
 #include "engine/formats/graph_builder.h"
 
-#include <cmath>
 #include <map>
 
 namespace ghostwalk {
 
 namespace {
-
-// TSPLIB defines its distances in floating point and rounds them to integers, which are then exact.
-using Distance = double (*)(Point, Point);
-
-double squaredDistance(Point a, Point b) {
-    return (a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y);
-}
-
-/// GEO coordinates are degrees.minutes, and the format fixes these values of π and the earth's radius.
-double geographicDistance(Point a, Point b) {
-    const auto radians = [](double angle) {
-        return 3.141592 * (std::trunc(angle) + 5 * (angle - std::trunc(angle)) / 3) / 180; // NOLINT
-    };
-    const double q1 = std::cos(radians(a.y) - radians(b.y));
-    const double q2 = std::cos(radians(a.x) - radians(b.x));
-    const double q3 = std::cos(radians(a.x) + radians(b.x));
-    return std::floor(6378.388 * std::acos(std::clamp(((1 + q1) * q2 - (1 - q1) * q3) / 2, -1.0, 1.0)) + 1);
-}
-
-Distance distanceFor(const Field& type) {
-    const std::string name = lowered(type.value);
-    if (name == "euc_2d") {
-        return [](Point a, Point b) { return std::floor(std::sqrt(squaredDistance(a, b)) + 0.5); };
-    }
-    if (name == "ceil_2d") {
-        return [](Point a, Point b) { return std::ceil(std::sqrt(squaredDistance(a, b))); };
-    }
-    if (name == "att") {
-        return [](Point a, Point b) { return std::ceil(std::sqrt(squaredDistance(a, b) / 10)); };
-    }
-    if (name != "geo") {
-        type.refuse("is not one of EUC_2D, CEIL_2D, ATT, GEO and EXPLICIT");
-    }
-    return geographicDistance;
-}
 
 /// Which cells of each row a matrix lists. By symmetry, a triangle by columns is the other one by rows.
 struct MatrixForm {
@@ -77,10 +42,15 @@ public:
             value = trimmed(value.substr(value.starts_with(':') ? 1 : 0));
             readEntry({std::string(line->substr(0, end)), std::string(value), lines_.number()});
         }
-        if (!isExplicit()) {
+        if (listed_ && !header_.contains("edge_weight_type")) {
+            instance_.edges = *listed_;
+            reading_.notices.emplace_back("The file gives no costs, so every edge costs 1.");
+        } else if (!isExplicit()) {
             measureDistances();
         } else if (instance_.edges.empty() && dimension() > 1) {
             throw InputError("the file has no EDGE_WEIGHT_SECTION", lines_.number());
+        } else if (listed_) {
+            instance_.edges = mapped(*listed_, [&](const Edge& edge) { return edgeBetween(edge.u, edge.v); });
         }
         if (!options_.costAttribute.empty()) {
             throw InputError("a TSPLIB file has no attributes to take as the cost");
@@ -107,9 +77,13 @@ private:
     }
 
     void readHeader(const std::string& key, const Field& entry) {
-        constexpr std::array known{
-            "type",           "dimension", "edge_weight_type", "edge_weight_format", "display_data_type",
-            "node_coord_type"};
+        constexpr std::array known{"type",
+                                   "dimension",
+                                   "edge_weight_type",
+                                   "edge_weight_format",
+                                   "display_data_type",
+                                   "node_coord_type",
+                                   "edge_data_format"};
         if (key == "name") {
             instance_.title = plainText(entry.value);
         } else if (key == "comment") {
@@ -120,10 +94,11 @@ private:
             entry.refuse("is not an entry of a symmetric TSPLIB file");
         } else if (!header_.emplace(key, entry).second) {
             entry.refuse("is given for the second time");
-        } else if (key == "type" && !lowered(entry.value).starts_with("tsp")) {
+        } else if (key == "type" && !lowered(entry.value).starts_with("tsp") &&
+                   !lowered(entry.value).starts_with("hcp")) {
             entry.refuse(lowered(entry.value) == "atsp"
                              ? "is asymmetric, and edge-connectivity needs one cost for both directions"
-                             : "is not TSP, the one type that is read");
+                             : "is not read; of TSPLIB’s types, TSP and HCP are");
         } else if (key == "dimension") {
             if (entry.number() > limits::vertices) {
                 GraphBuilder::requireVertexCount(limits::vertices + 1, entry.line);
@@ -135,11 +110,19 @@ private:
 
     void readSection(const std::string& key, const Field& entry) {
         if (key == "node_coord_section") {
-            coordinates_ = readPoints();
-            const bool geographic = lowered(required("edge_weight_type").value) == "geo";
-            place(geographic ? mapped(coordinates_, [](Point p) { return Point{p.y, p.x}; }) : coordinates_);
+            const std::string type = lowered(required("edge_weight_type").value);
+            const bool threeD =
+                type.ends_with("_3d") || (header_.contains("node_coord_type") &&
+                                          lowered(required("node_coord_type").value) == "threed_coords");
+            coordinates_ = readCities(threeD);
+            place(coordinates_, type.starts_with("geo"));
+            for (City& city : coordinates_) {
+                city.z = type.ends_with("_3d") ? city.z : 0;
+            }
         } else if (key == "display_data_section") {
-            place(readPoints());
+            place(readCities(false), false);
+        } else if (key == "edge_data_section") {
+            readEdgeData();
         } else if (key == "edge_weight_section") {
             readMatrix(matrixFormFor(required("edge_weight_format")));
         } else if (key == "fixed_edges_section") {
@@ -188,11 +171,11 @@ private:
         return {"the value", std::string(words_.at(nextWord_++)), lines_.number()};
     }
 
-    std::vector<Point> readPoints() {
-        if (!isExplicit()) {
+    std::vector<City> readCities(bool threeD) {
+        if (header_.contains("edge_weight_type") && !isExplicit()) {
             distanceFor(required("edge_weight_type"));
         }
-        std::vector<Point> points(dimension());
+        std::vector<City> points(dimension());
         std::vector<bool> seen(points.size());
         for (std::size_t count = 0; count < points.size(); ++count) {
             Field city = nextNumber("a city");
@@ -204,14 +187,60 @@ private:
             seen[index] = true;
             points[index].x = nextNumber("a coordinate").real();
             points[index].y = nextNumber("a coordinate").real();
+            points[index].z = threeD ? nextNumber("a coordinate").real() : 0;
         }
         return points;
     }
 
-    void place(const std::vector<Point>& points) {
-        for (int city = 0; city < sizeOf(points); ++city) {
-            instance_.vertices[city].position = points[city];
+    void place(const std::vector<City>& cities, bool latitudeFirst) {
+        for (int at = 0; at < sizeOf(cities); ++at) {
+            const City& city = cities[at];
+            instance_.vertices[at].position = latitudeFirst ? Point{city.y, city.x} : Point{city.x, city.y};
         }
+    }
+
+    /// Nothing for the −1 that ends a list.
+    std::optional<VertexId> nextCity() {
+        Field city = nextNumber("the −1 that ends the edges");
+        city.name = "the city";
+        return city.value == "-1"
+                   ? std::nullopt
+                   : std::optional(static_cast<VertexId>(city.integer(1, sizeOf(instance_.vertices)) - 1));
+    }
+
+    /// An edge that is listed again, in either direction, is the same edge.
+    void readEdgeData() {
+        const Field& format = required("edge_data_format");
+        const bool lists = lowered(format.value) == "adj_list";
+        if (!lists && lowered(format.value) != "edge_list") {
+            format.refuse("is neither EDGE_LIST nor ADJ_LIST");
+        }
+        const std::size_t n = dimension();
+        std::vector<bool> seen(n * n);
+        std::vector<Edge> edges;
+        int passed = 0;
+        while (const auto from = nextCity()) {
+            options_.monitor.check();
+            for (auto to = nextCity(); to; to = lists ? nextCity() : std::nullopt) {
+                auto known = seen[std::min(*from, *to) * n + std::max(*from, *to)];
+                if (known || from == to) {
+                    ++passed;
+                } else {
+                    edges.push_back({*from, *to});
+                }
+                known = true;
+            }
+        }
+        if (passed > 0) {
+            reading_.notices.push_back(fmt::format("{} left out, as loops or repeats.",
+                                                   counted(passed, "listed edge is", "listed edges are")));
+        }
+        listed_ = std::move(edges);
+    }
+
+    Edge& edgeBetween(VertexId u, VertexId v) {
+        const auto [low, high] = std::minmax(u, v);
+        return instance_.edges[low * sizeOf(instance_.vertices) - low * (low + 1) / 2 + high - low - 1];
     }
 
     /// All pairs, in the same order whatever the file's form.
@@ -233,9 +262,7 @@ private:
             options_.monitor.check();
             for (int column = form.below ? 0 : row; column < (form.above ? n : row + 1); ++column) {
                 if (column != row) {
-                    const auto [low, high] = std::minmax(row, column);
-                    Edge& edge = instance_.edges[low * n - low * (low + 1) / 2 + high - low - 1];
-                    setCost(edge, nextNumber("a distance"), form.above && column < row);
+                    setCost(edgeBetween(row, column), nextNumber("a distance"), form.above && column < row);
                 } else if (form.diagonal) {
                     std::ignore = nextNumber("a distance").number();
                 }
@@ -256,11 +283,15 @@ private:
     }
 
     void measureDistances() {
-        const Distance distance = distanceFor(required("edge_weight_type"));
+        const CityDistance distance = distanceFor(required("edge_weight_type"));
         if (sizeOf(coordinates_) != dimension()) {
             throw InputError("the file has no NODE_COORD_SECTION", lines_.number());
         }
-        makeEdges();
+        if (listed_) {
+            instance_.edges = *listed_;
+        } else {
+            makeEdges();
+        }
         for (Edge& edge : instance_.edges) {
             edge.cost = Rational::nearestInteger(distance(coordinates_[edge.u], coordinates_[edge.v]));
         }
@@ -271,7 +302,9 @@ private:
     Reading reading_;
     Instance& instance_ = reading_.instance;
     std::map<std::string, Field> header_;
-    std::vector<Point> coordinates_;
+    std::vector<City> coordinates_;
+    /// The edges, if they are not all pairs.
+    std::optional<std::vector<Edge>> listed_;
     std::vector<std::string_view> words_;
     std::size_t nextWord_ = 0;
 };

@@ -25,7 +25,7 @@ struct XmlStream {
 
 /// No exception may pass through Expat, so it is kept until the parser has stopped.
 template <class Work>
-void guarded(void* context, Work work) {
+void withoutThrowing(void* context, Work work) {
     auto& stream = *static_cast<XmlStream*>(context);
     try {
         if (!stream.failure) {
@@ -38,7 +38,7 @@ void guarded(void* context, Work work) {
 }
 
 void openElement(void* context, const char* name, const char** attributes) {
-    guarded(context, [&](XmlStream& stream) {
+    withoutThrowing(context, [&](XmlStream& stream) {
         GraphBuilder::requireNesting(sizeOf(stream.open) + 1, stream.line());
         const std::string_view full = name;
         XmlElement element{std::string(full.substr(full.find(':') + 1)), {}, stream.line(), {}};
@@ -50,20 +50,20 @@ void openElement(void* context, const char* name, const char** attributes) {
 }
 
 void closeElement(void* context, const char* /*name*/) {
-    guarded(context, [](XmlStream& stream) {
+    withoutThrowing(context, [](XmlStream& stream) {
         stream.onClose(stream.open.back());
         stream.open.pop_back();
     });
 }
 
 void addText(void* context, const char* text, int length) {
-    guarded(context, [&](XmlStream& stream) { stream.open.back().text.append(text, length); });
+    withoutThrowing(context, [&](XmlStream& stream) { stream.open.back().text.append(text, length); });
 }
 
 void refuseEntity(void* context, const char* /*name*/, int /*isParameter*/, const char* /*value*/,
                   int /*length*/, const char* /*base*/, const char* /*systemId*/, const char* /*publicId*/,
                   const char* /*notation*/) {
-    guarded(context, [](XmlStream& stream) {
+    withoutThrowing(context, [](XmlStream& stream) {
         throw InputError("XML entity declarations are not accepted", stream.line());
     });
 }

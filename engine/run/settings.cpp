@@ -104,10 +104,16 @@ std::vector<std::string> unusedParts(const Instance& instance, const Settings& s
     if (settings.problem != Problem::Round && !instance.y.empty()) {
         parts.emplace_back("values of y");
     }
-    if (parts.empty()) {
-        return {};
+    std::vector<std::string> sentences;
+    if (!parts.empty()) {
+        sentences.push_back(fmt::format("The graph's {} play no part in this problem.", listed(parts)));
     }
-    return {fmt::format("The graph's {} play no part in this problem.", listed(parts))};
+    if (settings.problem == Problem::Subset && instance.root && !instance.vertices[*instance.root].terminal) {
+        sentences.push_back(fmt::format("The root {} is no terminal, so {} is the root.",
+                                        inQuotes(instance.vertices[*instance.root].name),
+                                        inQuotes(instance.vertices[settings.root].name)));
+    }
+    return sentences;
 }
 
 std::string_view displayName(Problem problem) {

@@ -1,29 +1,12 @@
 #include "engine/formats/dot_writer.h"
+#include "engine/formats/format_table.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/reader_check.h"
+#include "tests/support/readings.h"
 
 namespace ghostwalk::test {
 
 namespace {
-
-/// "a-b:3 b-c:1/2".
-std::string edgesOf(const std::string& text, const std::string& costAttribute = {}) {
-    const auto instance = readDocument(text, "g", {costAttribute}).instance;
-    return join(mapped(instance->edges,
-                       [&](const Edge& e) {
-                           return fmt::format("{}-{}:{}", instance->vertices[e.u].name,
-                                              instance->vertices[e.v].name, e.cost);
-                       }),
-                " ");
-}
-
-std::string noticesOf(const std::string& text) {
-    return join(parse(text).notices, " ");
-}
-
-std::string causeOf(const std::string& text, const std::string& fileName = "g") {
-    return refusal([&] { parse(text, fileName); });
-}
 
 std::string cities(const std::string& type, const std::string& rest) {
     return "NAME: t\nTYPE: TSP\nDIMENSION: 3\nEDGE_WEIGHT_TYPE: " + type + '\n' + rest;
@@ -245,14 +228,16 @@ TEST(Detection, GoesByContentWhateverTheName) {
     EXPECT_EQ(parse("Creator \"yEd\"\ngraph\n[ node [ id 1 ] node [ id 2 ] ]", "g.dot").format, Format::Gml);
     EXPECT_EQ(parse("graph,tree\ntree,forest", "g.gml").format, Format::Table);
     EXPECT_THAT(causeOf("grph { a -- b }", "g.dot"), HasSubstr("DOT does not allow “grph”"));
-    EXPECT_THAT(causeOf("c remark\np edge 2 1\ne 1 2"), HasSubstr("DIMACS"));
+    EXPECT_EQ(parse("c remark\np edge 2 1\ne 1 2", "g.graph").format, Format::Dimacs);
     EXPECT_THAT(refusal([] { loadDocument("/no/such/file.dot"); }), HasSubstr("cannot be opened"));
 }
 
 TEST(Fuzzing, EarlierFindingsStayMended) {
     int replayed = 0;
+    auto readers = mapped(formatTable(), [](const FormatRow& row) { return row.keyword; });
+    readers.emplace_back("document");
     for (const auto& file : std::filesystem::recursive_directory_iterator(sourcePath("tests/data"))) {
-        for (const char* const reader : {"dot", "tsplib", "stp", "gml", "graphml", "table", "document"}) {
+        for (const std::string_view reader : readers) {
             if (file.is_regular_file()) {
                 EXPECT_NO_THROW(checkReader(reader, readFile(file.path()))) << reader << ' ' << file;
                 ++replayed;

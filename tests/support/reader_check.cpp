@@ -2,22 +2,17 @@
 
 #include "engine/formats/decoding.h"
 #include "engine/formats/dot_writer.h"
+#include "engine/formats/format_table.h"
 #include "engine/formats/trace.h"
-
-#include <map>
 
 namespace ghostwalk::test {
 
 namespace {
 
 Instance readWith(std::string_view reader, const std::string& bytes) {
-    using Reader = Reading (*)(std::string_view, const ReadOptions&);
-    static const std::map<std::string_view, Reader> readers{{"dot", readDot},         {"tsplib", readTsplib},
-                                                            {"stp", readStp},         {"gml", readGml},
-                                                            {"graphml", readGraphml}, {"table", readTable}};
-    if (const auto found = readers.find(reader); found != readers.end()) {
+    if (reader != "document" && reader != "trace") {
         std::vector<std::string> notices;
-        return found->second(decodeText(bytes, notices), {}).instance;
+        return rowOf(parseFormat(reader)).read(decodeText(bytes, notices), {}).instance;
     }
     if (reader == "trace" && !bytes.starts_with("{\"")) {
         throw InputError("not a trace");

@@ -1,0 +1,184 @@
+#include "engine/base/containers.h"
+#include "engine/base/text.h"
+#include "engine/formats/detail/readers.h"
+#include "engine/formats/detail/scanner.h"
+#include "engine/formats/table_shape.h"
+
+#include <set>
+
+namespace ghostwalk {
+
+namespace {
+
+/// Which columns hold what, as far as the first rows tell.
+struct PointColumns {
+    /// Rows above the points: titles, a count, the header.
+    int above = 0;
+    std::optional<std::size_t> name{};
+    /// Each with the attribute that it gives.
+    std::vector<std::pair<std::size_t, std::string>> coordinates{};
+    bool headed = false;
+
+    static std::optional<PointColumns> underHeader(const TableRow& header, int above) {
+        const auto longitude = findColumn(header, std::array{"longitude", "lon", "lng", "long"});
+        const auto latitude = findColumn(header, std::array{"latitude", "lat"});
+        const auto x = findColumn(header, std::array{"x", "xcoord", "easting"});
+        const auto y = findColumn(header, std::array{"y", "ycoord", "northing"});
+        PointColumns found{
+            above, findColumn(header, std::array{"name", "label", "city", "town", "id"}), {}, true};
+        if (longitude && latitude) {
+            found.coordinates = {{*longitude, "longitude"}, {*latitude, "latitude"}};
+        } else if (x && y) {
+            found.coordinates = {{*x, "x"}, {*y, "y"}};
+            if (const auto z = findColumn(header, std::array{"z"})) {
+                found.coordinates.emplace_back(*z, "z");
+            }
+        } else {
+            return std::nullopt;
+        }
+        if (!found.name &&
+            std::ranges::none_of(found.coordinates, [](const auto& column) { return column.first == 0; })) {
+            found.name = 0;
+        }
+        return found;
+    }
+
+    /// Without a header: x y, or a name or a number first, and perhaps z last.
+    static std::optional<PointColumns> of(const Rows& rows) {
+        for (int at = 0; at < std::min(sizeOf(rows) - 1, 5); ++at) {
+            auto found = underHeader(rows[at], at + 1);
+            const auto body = std::span(rows).subspan(at + 1);
+            if (found && std::ranges::all_of(found->coordinates, [&](const auto& column) {
+                    return isNumericColumn(body, column.first);
+                })) {
+                return found;
+            }
+        }
+        PointColumns found{!rows.empty() && rows.front().cells.size() == 1 ? 1 : 0};
+        const auto body = std::span(rows).subspan(found.above);
+        const std::size_t width = usualWidth(rows);
+        if (body.empty() || body.front().cell(0).empty() || width < 2 || width > 4) {
+            return std::nullopt;
+        }
+        const bool named =
+            width == 4 ||
+            (width == 3 && (!isNumericColumn(body, 0) ||
+                            (allDiffer(body, 0) && std::ranges::all_of(body, [](const TableRow& row) {
+                                 return wholeNumber(row.cell(0)).has_value();
+                             }))));
+        found.name = named ? std::optional<std::size_t>(0) : std::nullopt;
+        for (std::size_t column = named ? 1 : 0; column < width; ++column) {
+            found.coordinates.emplace_back(column,
+                                           std::string(1, static_cast<char>('x' + found.coordinates.size())));
+        }
+        return found.holdNumbers(body) ? std::optional(found) : std::nullopt;
+    }
+
+    [[nodiscard]] bool holdNumbers(std::span<const TableRow> rows) const {
+        return std::ranges::all_of(rows, [&](const TableRow& row) {
+            return std::ranges::all_of(coordinates, [&](const auto& column) {
+                return NumberStyle::looksNumeric(row.cell(column.first));
+            });
+        });
+    }
+};
+
+} // namespace
+
+Likeness recognisePoints(const Glance& glance) {
+    const auto columns = glance.namesEnds() ? std::nullopt : PointColumns::of(glance.rows());
+    if (!columns || columns->headed) {
+        return columns ? Likeness::Sure : Likeness::None;
+    }
+    // Any list of numbered edges would do as points, so what counts is how poor a graph the rows make.
+    const auto body = std::span(glance.rows()).subspan(columns->above);
+    std::set<std::string> names;
+    int edges = 0;
+    std::int64_t highest = 0;
+    for (const TableRow& row : body) {
+        names.insert({row.cell(0), row.cell(1)});
+        edges += row.cell(0) != row.cell(1) ? 1 : 0;
+        highest =
+            std::max({highest, wholeNumber(row.cell(0)).value_or(0), wholeNumber(row.cell(1)).value_or(0)});
+    }
+    const bool whole = sizeOf(glance.rows()) == glance.rowCount();
+    const bool scattered =
+        sizeOf(names) > edges + 1 && (whole || (columns->name && allDiffer(body, 0) && isCounter(body, 0)) ||
+                                      2 * sizeOf(names) > 3 * edges);
+    const bool gappyWithLoop =
+        edges < sizeOf(body) && highest > sizeOf(names) && 2 * sizeOf(body) < 3 * sizeOf(names);
+    if (body.size() < 3 || (columns->name && !allDiffer(body, 0))) {
+        return Likeness::Faint;
+    }
+    const bool wordThenNumber = !isNumericColumn(body, 0);
+    const bool fractions =
+        2 * std::ranges::count_if(body, [](const TableRow& row) { return !wholeNumber(row.cell(1)); }) >
+        sizeOf(body);
+    if (columns->coordinates.size() + (columns->name ? 1 : 0) < 4 &&
+        (wordThenNumber || (fractions && sizeOf(names) > edges + 1))) {
+        return Likeness::Sure;
+    }
+    return scattered || gappyWithLoop ? Likeness::Possible : Likeness::Faint;
+}
+
+Reading readPoints(std::string_view text, const ReadOptions& options) {
+    const char separator = chooseSeparator(text);
+    const auto columns = PointColumns::of(filtered(sampleRows(text, separator), std::not_fn(isRemark)));
+    if (!columns) {
+        throw InputError("a list of points has two coordinates in each row, perhaps after a name");
+    }
+    Rows rows;
+    NumberStyle numbers(separator);
+    int at = 0;
+    for (TableRows all(text, separator); auto row = all.next();) {
+        if (!isRemark(*row) && at++ >= columns->above) {
+            GraphBuilder::requireVertexCount(sizeOf(rows) + 1, row->line);
+            for (const auto& [column, axis] : columns->coordinates) {
+                numbers.learnFrom(row->cell(column), row->line);
+            }
+            rows.push_back(std::move(*row));
+        }
+    }
+    if (!options.costAttribute.empty() && lowered(options.costAttribute) != "distance") {
+        throw InputError("a list of points has only distances to take as the cost");
+    }
+    const ReadOptions measured{"distance", options.monitor};
+    GraphBuilder builder(measured);
+    if (columns->headed && rows.size() > 2) {
+        const auto isNumber = [&](const auto& column) {
+            return NumberStyle::looksNumeric(rows.front().cell(column.first));
+        };
+        if (std::ranges::none_of(columns->coordinates, isNumber) &&
+            (!columns->name || !rows.front().cell(columns->coordinates.front().first).empty())) {
+            builder.notice(leftOutAs(rows.front(), "units"));
+            rows.erase(rows.begin());
+        }
+        if (std::ranges::any_of(rows.back().cells, isTotalWord)) {
+            builder.notice(leftOutAs(rows.back(), "totals"));
+            rows.pop_back();
+        }
+    }
+    for (const TableRow& row : rows) {
+        if (!columns->headed && row.cells.size() != columns->coordinates.back().first + 1) {
+            throw InputError(
+                fmt::format("the row {} is not a point like the others", inQuotes(join(row.cells, " "))),
+                row.line);
+        }
+        std::vector<Field> fields{{"label", columns->name ? row.cell(*columns->name) : "", row.line}};
+        for (const auto& [column, axis] : columns->coordinates) {
+            fields.push_back({axis, numbers.normalise(row.cell(column), row.line), row.line});
+            std::ignore = fields.back().real();
+        }
+        builder.describeVertex(builder.declareVertex(std::to_string(&row - rows.data() + 1), row.line),
+                               fields);
+    }
+    for (VertexId u = 0; u < sizeOf(rows); ++u) {
+        for (VertexId v = u + 1; v < sizeOf(rows); ++v) {
+            builder.addEdge(u, v, false, {}, 0);
+        }
+    }
+    builder.notice("Every two points are joined.");
+    return builder.finish();
+}
+
+} // namespace ghostwalk
