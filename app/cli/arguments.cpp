@@ -5,6 +5,7 @@
 #include "engine/base/limits.h"
 #include "engine/base/text.h"
 #include "engine/formats/fields.h"
+#include "engine/formats/format_table.h"
 #include "render/stories/detours.h"
 #include "render/stories/hardness/tap_steps.h"
 
@@ -46,8 +47,10 @@ public:
         };
         if (command == Command::Find) {
             accept({"n vertices", "seed", "o output"}, {"ghost-after-contraction", "nested", "barrier"});
+        } else if (command == Command::Read) {
+            accept({"as", "ends", "cost"}, {"json"});
         } else if (command != Command::Samples) {
-            accept({"problem", "k", "root", "cost", "seed"}, {"no-ghosts"});
+            accept({"problem", "k", "root", "as", "ends", "cost", "seed"}, {"no-ghosts"});
         }
         if (command == Command::Solve) {
             accept({}, {"json", "certificates"});
@@ -97,6 +100,21 @@ RunOptions runOptionsFrom(const Options& options) {
     return run;
 }
 
+ReadOptions readOptionsFrom(const Options& options) {
+    ReadOptions reading{options.get("cost").value_or(Field()).value};
+    if (const auto format = options.get("as")) {
+        reading.format = parseFormat(format->value);
+    }
+    if (const auto ends = options.get("ends")) {
+        const QStringList columns = QString::fromStdString(ends->value).split(',');
+        if (columns.size() != 2) {
+            ends->refuse("is not two columns, as in “from,to” or “2,3”");
+        }
+        reading.ends = {columns[0].trimmed().toStdString(), columns[1].trimmed().toStdString()};
+    }
+    return reading;
+}
+
 void readExportOptions(const Options& options, Arguments& arguments) {
     if (arguments.output.empty()) {
         throw InputError("export needs -o PATH");
@@ -105,8 +123,11 @@ void readExportOptions(const Options& options, Arguments& arguments) {
     const std::string ending =
         lowered(QFileInfo(QString::fromStdString(arguments.output)).suffix().toStdString());
     const auto format = options.get("format");
-    arguments.exportsLp = (format ? lowered(format->value) : ending) == "lp";
-    if (format && !arguments.exportsLp) {
+    const std::string wanted = format ? lowered(format->value) : ending;
+    arguments.exportsLp = wanted == "lp";
+    if (wanted == "dot" || wanted == "gv" || wanted == "csv") {
+        arguments.exportsSolution = wanted == "csv" ? SolutionFormat::Csv : SolutionFormat::Dot;
+    } else if (format && !arguments.exportsLp) {
         request.format = parseChoice(*format, allExportFormats);
     } else if (const auto* const implied = std::ranges::find(allExportFormats, ending, fileEnding);
                implied != allExportFormats.end()) {
@@ -164,7 +185,7 @@ void readQuestion(const Options& options, QStringList& positional, Arguments& ar
 
 void readFile(const QStringList& positional, Arguments& arguments) {
     const bool needsFile =
-        includes(std::array{Command::Solve, Command::Why, Command::Export}, arguments.command);
+        includes(std::array{Command::Solve, Command::Read, Command::Why, Command::Export}, arguments.command);
     const int most = needsFile || arguments.command == Command::Window ? 1 : 0;
     if (positional.size() > most) {
         throw InputError(
@@ -182,11 +203,9 @@ void readFile(const QStringList& positional, Arguments& arguments) {
 } // namespace
 
 Arguments parseArguments(const std::vector<std::string>& words) {
-    static const std::map<std::string, Command> commands{{"solve", Command::Solve},
-                                                         {"why", Command::Why},
-                                                         {"export", Command::Export},
-                                                         {"samples", Command::Samples},
-                                                         {"find", Command::Find}};
+    static const std::map<std::string, Command> commands{
+        {"solve", Command::Solve},   {"read", Command::Read},       {"why", Command::Why},
+        {"export", Command::Export}, {"samples", Command::Samples}, {"find", Command::Find}};
     Arguments arguments;
     if (includes(words, "--help") || includes(words, "-h") || includes(words, "--version")) {
         arguments.command = includes(words, "--version") ? Command::Version : Command::Help;
@@ -206,7 +225,7 @@ Arguments parseArguments(const std::vector<std::string>& words) {
     readQuestion(options, positional, arguments);
     readFile(positional, arguments);
     arguments.run = runOptionsFrom(options);
-    arguments.costAttribute = options.get("cost").value_or(Field()).value;
+    arguments.reading = readOptionsFrom(options);
     arguments.output = options.get("o", "output").value_or(Field()).value;
     arguments.json = options.has("json");
     arguments.certificates = options.has("certificates");
@@ -250,23 +269,34 @@ std::vector<int> parseSteps(const std::string& text, const Story& story) {
     return mapped(indices(last - first + 1), [&](int offset) { return first + offset; });
 }
 
-std::string_view usage() {
-    return R"(Step through ghost value augmentation for k-edge-connectivity.
+std::string usage() {
+    std::string formats;
+    for (const FormatRow& row : formatTable()) {
+        const int padding = 28 - static_cast<int>(QString::fromStdString(std::string(row.name)).size());
+        formats += fmt::format("  {:<19}{}{:{}}.{}\n", row.keyword, row.name, "", padding,
+                               fmt::join(row.extensions, " ."));
+    }
+    return fmt::format(R"(Step through ghost value augmentation for k-edge-connectivity.
 
   ghostwalk [FILE] [RUN OPTIONS] [--step N] [--layout ENGINE]    open the window
   ghostwalk solve FILE [RUN OPTIONS] [--json [--certificates]]   print the run
+  ghostwalk read FILE [READ OPTIONS] [--json]                    print the graph as understood
   ghostwalk why TOPIC FILE [RUN OPTIONS] [WHY OPTIONS] [--json]  print a proof
   ghostwalk export FILE [RUN OPTIONS] [EXPORT OPTIONS] -o PATH   draw its steps
   ghostwalk find [FIND OPTIONS] [-o PATH]                        search for an exercise
   ghostwalk samples                                              list the samples
 
-FILE is a graph (DOT, TSPLIB, STP, GraphML, GML, CSV), a saved run or a sample's name.
+FILE is a sample's name, or a file in one of these formats. Its content tells which; if several fit, so may its name.
+{}
+Read options, which are run options too
+  --as FORMAT        read the file in this format
+  --ends A,B         the columns of a table that hold an edge's ends, by name or number
+  --cost ATTRIBUTE   the attribute or column to take as the cost; “distance” measures between coordinates
 
 Run options, which override the file
   --problem NAME     ecss, ecsm, subset, round or tap
   -k N               the connectivity wanted
   --root NAME        the vertex that no set holds
-  --cost ATTRIBUTE   the attribute or column to take as the cost
   --no-ghosts        never augment
   --seed N           pick among the legal moves at random, repeatably
 
@@ -277,7 +307,7 @@ Why options. The window and export take them after --why TOPIC; --step then coun
 
 Export options
   --step STEPS       N, A-B, last, key or all
-  --format NAME      svg, png, pdf, tikz, html or lp; by default, as PATH ends
+  --format NAME      svg, png, pdf, tikz or html; lp; dot or csv for the solution. By default, as PATH ends
   --colours NAME     light, dark or print
   --layout ENGINE    auto, file, neato, fdp, sfdp, circo, twopi or dot
   --width N          of a PNG, in pixels (1920)
@@ -294,7 +324,8 @@ Find options
   --seed N           each seed gives another instance (1)
 
 Exit status: 0 solved, 1 infeasible, stuck or nothing found, 2 bad input or usage.
-)";
+)",
+                       formats);
 }
 
 } // namespace ghostwalk

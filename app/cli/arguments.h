@@ -1,18 +1,20 @@
 #pragma once
 
 #include "engine/examples/search.h"
+#include "engine/formats/reading.h"
+#include "engine/formats/solution_writer.h"
 #include "render/export/exporter.h"
 
 namespace ghostwalk {
 
-enum class Command { Window, Solve, Why, Export, Samples, Find, Help, Version };
+enum class Command { Window, Solve, Read, Why, Export, Samples, Find, Help, Version };
 
 struct Arguments {
     Command command = Command::Window;
     /// A path or a sample's name; empty for the window's first sample.
     std::string file;
     RunOptions run;
-    std::string costAttribute;
+    ReadOptions reading;
     LayoutEngine layout = LayoutEngine::Automatic;
     /// As typed, since "last" means nothing before the run is known.
     std::optional<std::string> steps;
@@ -28,6 +30,7 @@ struct Arguments {
     ExportRequest request;
     std::vector<std::string> probed;
     bool exportsLp = false;
+    std::optional<SolutionFormat> exportsSolution;
 
     ExampleRequest example;
 };
@@ -38,6 +41,6 @@ Arguments parseArguments(const std::vector<std::string>& words);
 /// The steps, counted from 0, that N, A-B, last, key or all name. Throws InputError.
 std::vector<int> parseSteps(const std::string& text, const Story& story);
 
-std::string_view usage();
+std::string usage();
 
 } // namespace ghostwalk

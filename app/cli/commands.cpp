@@ -2,6 +2,7 @@
 
 #include "app/cli/arguments.h"
 #include "app/cli/questions.h"
+#include "app/cli/readings.h"
 #include "app/window/launch.h"
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
@@ -71,6 +72,10 @@ public:
     int run() {
         switch (arguments_.command) {
         case Command::Solve: return printRun();
+        case Command::Read:
+            out_ << (arguments_.json ? writeReadingJson
+                                     : writeReading)(openOnCommandLine(arguments_.file, arguments_.reading));
+            break;
         case Command::Why: return printProof();
         case Command::Export: return exportRun();
         case Command::Find: return find();
@@ -102,10 +107,10 @@ private:
     }
 
     std::shared_ptr<const Run> solveFile() {
-        document_ = openDocument(arguments_.file, {arguments_.costAttribute});
+        document_ = openOnCommandLine(arguments_.file, arguments_.reading);
         auto run = std::make_shared<const Run>(solve(document_, arguments_.run, monitor_));
         endProgress();
-        std::vector<std::string> notices = document_.notices;
+        std::vector<std::string> notices = noticesOnCommandLine(document_);
         append(notices, unusedParts(*run->instance, run->settings));
         if (!notices.empty()) {
             errors_ << "ghostwalk: " << document_.fileName << ": " << join(notices, " ") << '\n';
@@ -156,10 +161,15 @@ private:
 
     int exportRun() {
         const auto run = solveFile();
-        if (arguments_.exportsLp) {
-            if (arguments_.why) {
-                throw InputError("a proof has no LP to export; leave out --why");
-            }
+        if (arguments_.why && (arguments_.exportsLp || arguments_.exportsSolution)) {
+            throw InputError("a proof has no LP or solution to export; leave out --why");
+        }
+        if (arguments_.exportsSolution && !run->solution) {
+            errors_ << "ghostwalk: this run has no solution, so nothing was written\n";
+        } else if (arguments_.exportsSolution) {
+            writeFile(QString::fromStdString(arguments_.output),
+                      writeSolution(*run, *arguments_.exportsSolution));
+        } else if (arguments_.exportsLp) {
             exportLp(*tell(run));
         } else {
             const auto application = headlessApplication();

@@ -18,10 +18,11 @@ auto loaded(std::shared_ptr<const Document> document) {
 
 } // namespace
 
-Request Request::forFile(const std::string& pathOrSample, const std::string& costAttribute) {
+Request Request::forFile(const std::string& pathOrSample, const ReadOptions& reading) {
     return {.load = [=](const Monitor& monitor) {
         monitor.report("Reading the file");
-        return std::make_shared<const Document>(openDocument(pathOrSample, {costAttribute, monitor}));
+        return std::make_shared<const Document>(
+            openDocument(pathOrSample, {reading.costAttribute, monitor, reading.format, reading.ends}));
     }};
 }
 
@@ -54,9 +55,10 @@ void Session::compute(Request request) {
 /// On the worker's thread: only what it returns or posts may touch the session.
 Job::Delivery Session::perform(const Request& request, const Monitor& monitor, const Job::Post& post) {
     std::shared_ptr<const Document> document;
-    const auto failure = [&](const InputError& error, std::vector<std::string> columns) -> Job::Delivery {
-        return [this,
-                told = Failure{QString::fromUtf8(error.what()), document, std::move(columns), error.file()}] {
+    const auto failure = [&](const InputError& error, std::vector<std::string> columns,
+                             bool ambiguous = false) -> Job::Delivery {
+        return [this, told = Failure{QString::fromUtf8(error.what()), document, std::move(columns),
+                                     error.file(), ambiguous}] {
             abandonPreview();
             Q_EMIT failed(told);
         };
@@ -87,6 +89,10 @@ Job::Delivery Session::perform(const Request& request, const Monitor& monitor, c
         return [this, situation = situationOf(std::move(run)), request] { arrive(situation, request); };
     } catch (const AmbiguousCost& error) {
         return failure(error, error.columns());
+    } catch (const AmbiguousFormat& error) {
+        return failure(error, {}, true);
+    } catch (const AmbiguousEnds& error) {
+        return failure(error, {}, true);
     } catch (const InputError& error) {
         return failure(error, {});
     }

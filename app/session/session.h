@@ -30,7 +30,7 @@ struct Request {
     /// Called once the run is showing.
     std::function<void()> then{};
 
-    static Request forFile(const std::string& pathOrSample, const std::string& costAttribute = {});
+    static Request forFile(const std::string& pathOrSample, const ReadOptions& reading = {});
     static Request forSample(const std::string& name);
     static Request forInstance(Instance instance);
 };
@@ -43,6 +43,8 @@ struct Failure {
     /// The candidates, if the user must choose a cost column.
     std::vector<std::string> costColumns{};
     std::string fileName{};
+    /// The file fits several formats, or several pairs of columns.
+    bool ambiguous = false;
 };
 
 /// A story at one of its steps.

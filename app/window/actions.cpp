@@ -35,6 +35,7 @@ Actions::Actions(QMainWindow& window) {
     newGraph = add("&New Graph…", {"Ctrl+N"});
     open = add("&Open…", {"Ctrl+O"}, "Open");
     recent = menu->addMenu("Open &Recent");
+    reread = add("&How the File Was Read…");
     samples = add("Samples and &Course…", {"Ctrl+G"}, "Samples");
     findExample = add("&Find Me an Example…", {"Ctrl+F"});
     menu->addSeparator();
@@ -43,6 +44,7 @@ Actions::Actions(QMainWindow& window) {
     saveRun = add("Save R&un…", {"Ctrl+Shift+S"});
     menu->addSeparator();
     exportSteps = add("&Export…", {"Ctrl+E"}, "Export");
+    exportSolution = add("Export the Solu&tion…");
     exportLp = add("Export the &LP…");
     menu->addSeparator();
     quit = add("&Quit", {"Ctrl+Q"});

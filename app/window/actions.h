@@ -23,6 +23,8 @@ struct Actions {
     QAction* saveRun;
     QAction* exportSteps;
     QAction* exportLp;
+    QAction* exportSolution;
+    QAction* reread;
     QAction* quit;
 
     QAction* undo;

@@ -1,6 +1,7 @@
 #include "app/window/file_commands.h"
 
 #include "app/dialogs/export_dialog.h"
+#include "app/dialogs/reading_dialog.h"
 #include "app/widgets/appearance.h"
 #include "app/widgets/notice_bar.h"
 #include "app/window/preferences.h"
@@ -8,6 +9,8 @@
 #include "engine/base/limits.h"
 #include "engine/base/text.h"
 #include "engine/formats/dot_writer.h"
+#include "engine/formats/format_table.h"
+#include "engine/formats/solution_writer.h"
 #include "engine/formats/trace.h"
 #include "render/content/resources.h"
 #include "render/export/painter.h"
@@ -24,6 +27,22 @@
 
 namespace ghostwalk {
 
+namespace {
+
+QString openingFilters() {
+    QStringList all;
+    QStringList filters;
+    for (const FormatRow& row : formatTable()) {
+        const QString patterns = qs(fmt::format("*.{}", fmt::join(row.extensions, " *.")));
+        all += patterns.split(' ');
+        filters << QString("%1 (%2)").arg(qs(capitalised(std::string(row.name))), patterns);
+    }
+    all.removeDuplicates();
+    return QString("Graphs and saved runs (%1);;%2;;All files (*)").arg(all.join(' '), filters.join(";;"));
+}
+
+} // namespace
+
 FileCommands::FileCommands(QMainWindow& window, const Actions& actions, Session& session, Draft& draft,
                            Editor& editor, NoticeBar& notices)
     : window_(window), actions_(actions), session_(session), draft_(draft), editor_(editor),
@@ -38,9 +57,7 @@ FileCommands::FileCommands(QMainWindow& window, const Actions& actions, Session&
 void FileCommands::connectActions() {
     connect(actions_.open, &QAction::triggered, this, [this] {
         const QString path =
-            QFileDialog::getOpenFileName(&window_, "Open", preferences::folder(),
-                                         "Graphs and saved runs (*.dot *.gv *.tsp *.stp *.gr *.graphml *.gml "
-                                         "*.csv *.tsv *.txt *.edgelist *.json);;All files (*)");
+            QFileDialog::getOpenFileName(&window_, "Open", preferences::folder(), openingFilters());
         if (!path.isEmpty()) {
             openPath(path);
         }
@@ -51,6 +68,8 @@ void FileCommands::connectActions() {
     connect(actions_.saveGraphAs, &QAction::triggered, this, [this] { saveGraph(true); });
     connect(actions_.saveRun, &QAction::triggered, this, &FileCommands::saveRun);
     connect(actions_.exportSteps, &QAction::triggered, this, &FileCommands::exportSteps);
+    connect(actions_.exportSolution, &QAction::triggered, this, &FileCommands::exportSolution);
+    connect(actions_.reread, &QAction::triggered, this, [this] { preview(openingOfShown()); });
     connect(actions_.exportLp, &QAction::triggered, this, &FileCommands::exportLp);
     connect(actions_.copyPicture, &QAction::triggered, this, &FileCommands::copyPicture);
 }
@@ -71,8 +90,9 @@ void FileCommands::open(Request request) {
     }
 }
 
-void FileCommands::openPath(const QString& path, const std::string& costAttribute, Request settings) {
-    settings.load = Request::forFile(path.toStdString(), costAttribute).load;
+void FileCommands::openPath(const QString& path, const ReadOptions& reading, Request settings) {
+    opening_ = {path, reading, settings.options};
+    settings.load = Request::forFile(path.toStdString(), reading).load;
     settings.then = [path, then = settings.then] {
         if (QFileInfo(path).isFile()) {
             preferences::noteFile(path);
@@ -84,12 +104,49 @@ void FileCommands::openPath(const QString& path, const std::string& costAttribut
     open(std::move(settings));
 }
 
-std::vector<Choice> FileCommands::costChoices(const std::string& fileName,
-                                              const std::vector<std::string>& attributes) {
-    return mapped(attributes, [&](const std::string& attribute) {
-        return Choice{qs("Take " + inQuotes(attribute)),
-                      [this, attribute, path = qs(fileName)] { openPath(path, attribute); }};
+bool FileCommands::showsGraphFile() const {
+    const auto& document = session_.document();
+    return document && !document->saved && QFileInfo(qs(document->fileName)).isFile();
+}
+
+FileCommands::Opening FileCommands::openingOfShown() const {
+    const Document& document = *session_.document();
+    const ReadingChoices& taken = document.choices;
+    const bool isLast = qs(document.fileName) == opening_.path;
+    return {qs(document.fileName),
+            {taken.costs.size() > 1 || taken.cost == "distance" ? taken.cost : "",
+             {},
+             document.format,
+             isLast ? opening_.reading.ends : std::nullopt},
+            isLast ? opening_.options : RunOptions()};
+}
+
+std::vector<Choice> FileCommands::readingChoices(const Opening& opening,
+                                                 const std::vector<std::string>& costs) {
+    std::vector<Choice> choices = mapped(costs, [&](const std::string& cost) {
+        return Choice{cost == "distance" ? "Take distances as costs" : qs("Take " + inQuotes(cost)),
+                      [this, cost, opening] {
+                          openPath(opening.path, {cost, {}, opening.reading.format, opening.reading.ends},
+                                   {.load = {}, .options = opening.options});
+                      }};
     });
+    choices.resize(std::min<std::size_t>(choices.size(), 3));
+    if (QFileInfo(opening.path).isFile()) {
+        choices.push_back({"See how it is read", [this, opening] { preview(opening); }});
+    }
+    return choices;
+}
+
+void FileCommands::preview(const Opening& opening) {
+    auto* const dialog = new ReadingDialog(opening.path, opening.reading, &window_);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(dialog, &ReadingDialog::chosen, this, [this, opening](const ReadOptions& reading) {
+        // Later, so that the dialog is gone before any question about unsaved work.
+        QTimer::singleShot(0, this, [this, opening, reading] {
+            openPath(opening.path, reading, {.load = {}, .options = opening.options});
+        });
+    });
+    dialog->open();
 }
 
 void FileCommands::opened() {
@@ -100,7 +157,9 @@ void FileCommands::opened() {
     append(sentences, unusedParts(*run.instance, run.settings));
     if (!sentences.empty()) {
         notices_.inform(qs(join(sentences, " ")),
-                        costChoices(session_.document()->fileName, session_.document()->possibleCosts));
+                        showsGraphFile()
+                            ? readingChoices(openingOfShown(), session_.document()->possibleCosts)
+                            : std::vector<Choice>());
     }
 }
 
@@ -110,18 +169,23 @@ void FileCommands::failed(const Failure& failure) {
     if (isDraft) {
         return;
     }
-    std::vector<Choice> choices = costChoices(failure.fileName, failure.costColumns);
+    std::vector<Choice> choices = qs(failure.fileName) == opening_.path && !failure.document
+                                      ? readingChoices(opening_, failure.costColumns)
+                                      : std::vector<Choice>();
     if (failure.document && failure.document != session_.document() &&
         Draft::canHold(*failure.document->instance)) {
         choices.push_back({"Open its graph in the editor",
                            [this, instance = failure.document->instance] { edit(*instance); }});
     }
+    const auto tell = [this, failure, choices, opening = opening_] {
+        failure.ambiguous ? preview(opening) : notices_.complain(failure.message, choices);
+    };
     if (session_.story() || editor_.isActive()) {
-        notices_.complain(failure.message, std::move(choices));
+        tell();
         return;
     }
     Request fallback = Request::forSample(firstSample);
-    fallback.then = [this, message = failure.message, choices] { notices_.complain(message, choices); };
+    fallback.then = tell;
     session_.compute(std::move(fallback));
 }
 
@@ -206,6 +270,11 @@ QString FileCommands::askWhereToSave(const QString& title, const QString& ending
                        filter);
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix(ending);
+    connect(&dialog, &QFileDialog::filterSelected, this, [&dialog](const QString& chosen) {
+        const QString picked = chosen.section("*.", 1, 1).remove(')').trimmed();
+        dialog.setDefaultSuffix(picked);
+        dialog.selectFile(QFileInfo(dialog.selectedFiles().value(0)).completeBaseName() + '.' + picked);
+    });
     return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
 }
 
@@ -262,6 +331,14 @@ void FileCommands::exportSteps() {
                                    : QString("Exported %1 files into %2").arg(files).arg(path));
     });
     dialog->open();
+}
+
+void FileCommands::exportSolution() {
+    const QString path = askWhereToSave("Export the solution", "csv", "A table (*.csv);;DOT (*.dot *.gv)");
+    const bool dot = path.endsWith(".dot", Qt::CaseInsensitive) || path.endsWith(".gv", Qt::CaseInsensitive);
+    if (!path.isEmpty()) {
+        write(path, writeSolution(session_.story()->run(), dot ? SolutionFormat::Dot : SolutionFormat::Csv));
+    }
 }
 
 void FileCommands::exportLp() {

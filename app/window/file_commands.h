@@ -19,9 +19,12 @@ public:
 
     /// Asks first if that would lose work.
     void open(Request request);
-    void openPath(const QString& path, const std::string& costAttribute = {}, Request settings = {});
+    void openPath(const QString& path, const ReadOptions& reading = {}, Request settings = {});
     void edit(const Instance& instance, bool canvasPositions = false);
     void toggleEditing();
+
+    /// Whether the graph on show came from a file that could be read another way.
+    [[nodiscard]] bool showsGraphFile() const;
 
     /// Returns false if the user wants to keep what is unsaved.
     bool mayDiscardWork();
@@ -32,7 +35,17 @@ public:
 
 private:
     void connectActions();
-    std::vector<Choice> costChoices(const std::string& fileName, const std::vector<std::string>& attributes);
+    /// A file, with how it is to be read and run.
+    struct Opening {
+        QString path;
+        ReadOptions reading{};
+        RunOptions options{};
+    };
+    /// One for each cost that could be taken, and one for the preview.
+    std::vector<Choice> readingChoices(const Opening& opening, const std::vector<std::string>& costs);
+    void preview(const Opening& opening);
+    [[nodiscard]] Opening openingOfShown() const;
+    void exportSolution();
     void opened();
     void failed(const Failure& failure);
     bool saveGraph(bool askForPath);
@@ -51,6 +64,8 @@ private:
     Editor& editor_;
     NoticeBar& notices_;
     Recovery recovery_;
+    /// The last that was asked for.
+    Opening opening_;
     /// Where the graph was saved last. A file that was only opened is never overwritten unasked, since it
     /// may hold comments and attributes that would be lost.
     QString graphPath_;

@@ -56,7 +56,7 @@ int launchWindow(const Arguments& arguments) {
     } else {
         request.pickStep = pickStep;
     }
-    window.start(QString::fromStdString(arguments.file), arguments.costAttribute, std::move(request));
+    window.start(QString::fromStdString(arguments.file), arguments.reading, std::move(request));
     window.show();
     return QApplication::exec();
 }

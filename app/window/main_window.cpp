@@ -1,5 +1,6 @@
 #include "app/window/main_window.h"
 
+#include "app/dialogs/reading_dialog.h"
 #include "app/editor/draft_tables.h"
 #include "app/panels/inspector.h"
 #include "app/panels/narration_panel.h"
@@ -74,7 +75,7 @@ MainWindow::~MainWindow() {
     delete takeCentralWidget();
 }
 
-void MainWindow::start(const QString& pathOrSample, const std::string& costAttribute, Request settings) {
+void MainWindow::start(const QString& pathOrSample, const ReadOptions& reading, Request settings) {
     auto first = std::make_shared<QMetaObject::Connection>();
     *first = connect(
         &session_, &Session::opened, this,
@@ -88,7 +89,7 @@ void MainWindow::start(const QString& pathOrSample, const std::string& costAttri
         settings.load = Request::forSample(firstSample).load;
         files_.open(std::move(settings));
     } else {
-        files_.openPath(pathOrSample, costAttribute, std::move(settings));
+        files_.openPath(pathOrSample, reading, std::move(settings));
     }
 }
 
@@ -103,7 +104,8 @@ void MainWindow::ask(Why why, const std::vector<std::string>& probed,
 }
 
 bool MainWindow::isIdle() const {
-    return !session_.job().isRunning() && inspector_->isUpToDate() && presenter_.isUpToDate() &&
+    return std::ranges::all_of(findChildren<ReadingDialog*>(), &ReadingDialog::isUpToDate) &&
+           !session_.job().isRunning() && inspector_->isUpToDate() && presenter_.isUpToDate() &&
            editor_.isUpToDate();
 }
 

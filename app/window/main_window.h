@@ -22,7 +22,7 @@ public:
     MainWindow& operator=(const MainWindow&) = delete;
 
     /// Opens a file or a sample, or with an empty name the first sample, and then offers to recover work.
-    void start(const QString& pathOrSample, const std::string& costAttribute = {}, Request settings = {});
+    void start(const QString& pathOrSample, const ReadOptions& reading = {}, Request settings = {});
 
     /// Opens a detour on the run, with the probed vertices given by name.
     void ask(Why why, const std::vector<std::string>& probed,

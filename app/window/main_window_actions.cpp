@@ -200,6 +200,8 @@ void MainWindow::updateActions() {
     enable(a.topics, mayAsk);
     a.leaveDetour->setEnabled(session_.inDetour());
     a.exportLp->setEnabled(complete && hasLp(*story, session_.step()));
+    a.exportSolution->setEnabled(complete && story->run().solution);
+    a.reread->setEnabled(onRun && files_.showsGraphFile());
     inspector_->offerLpExport(a.exportLp->isEnabled());
     enable({a.saveGraph, a.saveGraphAs}, editing || complete);
     enable({a.answer, a.hint}, prediction_.isAsking());

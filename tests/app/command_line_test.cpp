@@ -65,6 +65,22 @@ TEST(CommandLine, ExportsOneStepARangeOrTheKeySteps) {
     EXPECT_THAT(readFile(folder + "/last.svg"), HasSubstr("Step 14 of 14"));
 }
 
+TEST(CommandLine, ReadShowsTheGraphAndNamesTheOptionThatSettlesADoubt) {
+    const std::string folder = sourcePath("tests/data/reading/").string();
+    EXPECT_THAT(
+        command("read " + folder + "units.csv --json").out,
+        HasSubstr(R"({"format":"table","vertices":["a","b","c"],"edges":[{"u":"a","v":"b","cost":"3"})"));
+    EXPECT_THAT(command("read " + folder + "dot_label.dot").out,
+                HasSubstr("--cost can take one from “label”"));
+    const QTemporaryDir scratch;
+    const std::string ring = scratch.filePath("ring").toStdString();
+    std::filesystem::copy(folder + "metis_ring6.graph", ring);
+    EXPECT_THAT(command("solve " + ring).errors, HasSubstr("--as metis or --as counted"));
+    EXPECT_EQ(command("export --as metis -o " + ring + ".csv " + ring).status, 0);
+    EXPECT_THAT(readFile(ring + ".csv"), HasSubstr("1,2,1,7"));
+    EXPECT_THAT(command("read prism --as xls").errors, HasSubstr("the formats are dot"));
+}
+
 TEST(CommandLine, WhyPrintsAProofAsTextOrJson) {
     const Outcome text = command("why corners true-barrier --no-ghosts");
     EXPECT_EQ(std::pair(text.status, text.errors), std::pair(0, std::string()));

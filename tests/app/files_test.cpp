@@ -10,6 +10,7 @@
 #include <QDir>
 #include <QLineEdit>
 #include <QMimeData>
+#include <QPlainTextEdit>
 #include <QPointer>
 
 namespace ghostwalk::test {
@@ -69,6 +70,47 @@ TEST_F(Files, AGraphWithoutCostsOffersItsOtherNumbers) {
     EXPECT_EQ(run().instance->edges.at(1).cost, 1);
     clickButton("Take “km”");
     EXPECT_EQ(run().instance->edges.at(1).cost, 5);
+}
+
+TEST_F(Files, AFileThatFitsTwoFormatsOpensThePreview) {
+    window->files().openPath(scratch("ring", "6 6\n2 6\n1 3\n2 4\n3 5\n4 6\n1 5\n"));
+    settle();
+    EXPECT_EQ(run().instance->title, "A first ghost");
+    EXPECT_TRUE(widget<QPlainTextEdit>("First lines").toPlainText().startsWith("6 6\n2 6"));
+    EXPECT_TRUE(widget<QPlainTextEdit>("Edges as understood").toPlainText().startsWith("1 – 2"));
+    QTest::keyClick(&widget<QComboBox>("Format"), Qt::Key_Down);
+    settle();
+    EXPECT_TRUE(widget<QPlainTextEdit>("Edges as understood").toPlainText().startsWith("2 – 6"));
+    clickButton("Open");
+    EXPECT_EQ(session().document()->format, Format::CountedEdges);
+}
+
+TEST_F(Files, ANoticeLeadsToThePickersAndNamesNoOption) {
+    window->files().openPath(scratch("net.csv", "from,to,via,cost,km\na,b,x,1,7\nb,c,y,2,8\n"));
+    settle();
+    clickButton("See how it is read");
+    for (const char* const picker : {"Other end", "Cost"}) {
+        QTest::keyClick(&widget<QComboBox>(picker), Qt::Key_Down);
+        settle();
+    }
+    clickButton("Open");
+    EXPECT_EQ(std::pair(run().instance->edgeName(1), run().instance->edges.at(1).cost),
+              std::pair(std::string("b – y"), Rational(8)));
+
+    window->files().openPath(scratch("map.dot", R"(graph { a [pos="0,0"]; b [pos="3,4"]; a -- b })"));
+    settle();
+    EXPECT_THAT(notice(), Not(HasSubstr("--")));
+    clickButton("Take distances as costs");
+    EXPECT_EQ(run().instance->edges.at(0).cost, 5);
+}
+
+TEST_F(Files, TheSolutionIsExportedAsItsNameEnds) {
+    for (const auto& [name, line] :
+         {std::pair("z.csv", "r,a,7,2\n"), std::pair("z.dot", "r -- a [cost=7, copies=2")}) {
+        whenAskedForPath(scratch(name));
+        window->commands().exportSolution->trigger();
+        EXPECT_THAT(readFile(scratch(name).toStdString()), HasSubstr(line));
+    }
 }
 
 TEST_F(Files, ASavedRunReopensWithItsChoicesPositionsAndStep) {

@@ -1,0 +1,97 @@
+#include "app/dialogs/reading_preview.h"
+
+#include "engine/base/containers.h"
+#include "engine/base/text.h"
+#include "engine/formats/decoding.h"
+#include "engine/formats/fields.h"
+#include "engine/formats/table_shape.h"
+#include "render/stories/common/instance_telling.h"
+
+namespace ghostwalk {
+
+namespace {
+
+std::string firstLinesOf(std::string_view text) {
+    std::string shown;
+    for (int line = 0; line < 60 && !text.empty(); ++line) {
+        const auto end = std::min(text.find('\n'), text.size());
+        shown += shortened(text.substr(0, end), 300) + '\n';
+        text.remove_prefix(std::min(end + 1, text.size()));
+    }
+    return text.empty() ? shown : shown + "…";
+}
+
+/// Each kind of doubt can come up once: the format, then the ends, then the cost.
+void readTakingFirstChoices(const std::string& bytes, const std::string& path, ReadingPreview& preview) {
+    const auto ask = [&](const InputError& doubt) { preview.question += capitalised(doubt.cause()) + ". "; };
+    for (int doubts = 0; doubts <= 3 && !preview.document; ++doubts) {
+        try {
+            preview.document = readDocument(bytes, path, preview.options);
+        } catch (const AmbiguousFormat& doubt) {
+            ask(doubt);
+            preview.rivals = doubt.formats();
+            preview.options.format = doubt.formats().front();
+        } catch (const AmbiguousEnds& doubt) {
+            ask(doubt);
+            preview.options.ends = {"2", "3"};
+        } catch (const AmbiguousCost& doubt) {
+            ask(doubt);
+            preview.options.costAttribute = doubt.columns().front();
+        }
+    }
+}
+
+void draw(const Instance& graph, ReadingPreview& preview) {
+    const std::vector<EdgeId> edges = drawnEdges(graph);
+    const LayoutPlan plan{graph.vertices, mapped(edges, [&](EdgeId id) {
+                              return std::pair(graph.edges[id].u, graph.edges[id].v);
+                          })};
+    preview.scene = instanceScene(graph, edges, graph.terminals().empty() ? Problem::Ecsm : Problem::Subset,
+                                  graph.root.value_or(0));
+    for (SceneNode& node : preview.scene.nodes) {
+        node.root = node.root && graph.root;
+    }
+    preview.layout = Layout(plan, placeVertices(plan, LayoutEngine::Automatic, preview.options.monitor));
+    preview.layout.tighten({380, 340});
+}
+
+/// For the picker to show, though the file was refused.
+Format likeliestFormat(std::string_view text, const std::string& path) {
+    try {
+        return detectFormat(text, path);
+    } catch (const InputError&) {
+        return Format::Table;
+    }
+}
+
+} // namespace
+
+ReadingPreview previewReading(const std::string& path, const ReadOptions& options) {
+    ReadingPreview preview{options};
+    std::string text;
+    try {
+        const std::string bytes = loadBytes(path);
+        std::vector<std::string> ignored;
+        text = decodeText(bytes, ignored);
+        preview.firstLines = firstLinesOf(text);
+        readTakingFirstChoices(bytes, path, preview);
+    } catch (const InputError& error) {
+        preview.refusal = capitalised(error.inFile({}).what()) + '.';
+    }
+    if (preview.document) {
+        preview.format = preview.document->format;
+        preview.choices = preview.document->choices;
+        draw(*preview.document->instance, preview);
+    } else {
+        preview.format = preview.options.format ? *preview.options.format : likeliestFormat(text, path);
+        if (preview.format == Format::Table) {
+            const auto columns = tableColumns(text);
+            preview.choices = {columns, options.ends.value_or(std::array<std::string, 2>()), columns,
+                               options.costAttribute};
+        }
+    }
+    preview.options.monitor = {};
+    return preview;
+}
+
+} // namespace ghostwalk
