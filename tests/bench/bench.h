@@ -12,6 +12,7 @@ struct Subject {
 };
 
 /// Whole runs of the program, the search, and opening a large reduction.
+void registerReaderBenchmarks();
 void registerEngineBenchmarks(const std::vector<Subject>& subjects);
 /// Starting, stepping, scrubbing, the first preview and cancelling, in the real window.
 void registerWindowBenchmarks(const std::vector<Subject>& subjects);

@@ -68,6 +68,7 @@ int main(int argc, char** argv) {
     for (const QString& path : QApplication::arguments().mid(1)) {
         subjects.push_back({QFileInfo(path).baseName().toStdString(), path});
     }
+    bench::registerReaderBenchmarks();
     bench::registerEngineBenchmarks(subjects);
     bench::registerWindowBenchmarks(subjects);
     benchmark::RunSpecifiedBenchmarks();
