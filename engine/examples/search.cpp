@@ -3,26 +3,13 @@
 #include "engine/base/containers.h"
 #include "engine/base/input_error.h"
 #include "engine/base/text.h"
+#include "engine/examples/detail/annealing.h"
+#include "engine/examples/detail/known_barriers.h"
 #include "engine/examples/generators.h"
-
-#include <cmath>
 
 namespace ghostwalk {
 
 namespace {
-
-template <class Kind>
-int countOf(const Rounding& rounding, int most) {
-    const auto count = std::ranges::count_if(
-        rounding.steps, [](const Step& step) { return std::holds_alternative<Kind>(step); });
-    return std::min(static_cast<int>(count), most);
-}
-
-/// Fractions such as 41/7 would distract from the lesson.
-bool hasSimpleFractions(const Rounding& rounding) {
-    return std::ranges::all_of(rounding.input->edges,
-                               [](const RoundingEdge& edge) { return edge.y.denominator() <= 4; });
-}
 
 /// A barrier needs two neighbours that have fallen below K while y is still fractional.
 int nearnessToBarrier(const Rounding& rounding) {
@@ -45,11 +32,6 @@ int nearnessToBarrier(const Rounding& rounding) {
     }
     return nearest;
 }
-
-struct Assessment {
-    double score = 0;
-    bool complete = false;
-};
 
 /// Scores what leads up to each event, since the events alone are too rare to climb on.
 Assessment assess(const Instance& candidate, const Events& wanted, const Monitor& monitor) {
@@ -82,31 +64,49 @@ Assessment assess(const Instance& candidate, const Events& wanted, const Monitor
 }
 
 void mutate(Instance& instance, Random& random) {
-    Edge& edge = instance.edges[random.below(sizeOf(instance.edges))];
+    const EdgeId id = random.below(sizeOf(instance.edges));
+    Edge& edge = instance.edges[id];
     const int kind = random.below(5);
     if (kind < 2) {
         edge.cost = random.between(1, 40);
     } else if (kind < 4) {
         edge.upper = random.between(1, 14);
     } else {
-        const VertexId kept = random.below(2) == 0 ? edge.u : edge.v;
-        const VertexId other = random.below(sizeOf(instance.vertices));
-        const auto joins = [&](const Edge& e) { return std::minmax(e.u, e.v) == std::minmax(kept, other); };
-        if (other != kept && std::ranges::none_of(instance.edges, joins)) {
-            std::tie(edge.u, edge.v) = std::minmax(kept, other);
-        }
+        rewire(instance, id, random);
     }
 }
 
-/// Removes the edges without which the events still happen, and names the instance.
-Instance tidied(Instance instance, const ExampleRequest& request, const Monitor& monitor) {
-    for (EdgeId edge = sizeOf(instance.edges) - 1; edge >= 0; --edge) {
-        Instance smaller = instance;
-        smaller.edges.erase(smaller.edges.begin() + edge);
-        if (assess(smaller, request.wanted, monitor).complete) {
-            instance = std::move(smaller);
+/// Barriers are too rare to be found afresh. So a known one gets more vertices, and then wanders as far as it
+/// can without losing its barrier.
+Instance nearKnownBarrier(int vertices, Random& random, const Monitor& monitor) {
+    const auto keepsBarrier = [&](const Instance& candidate) {
+        const Run run = solve(std::make_shared<const Instance>(candidate), {.ghosts = false}, monitor);
+        return run.rounding && hasSimpleFractions(*run.rounding) &&
+               countOf<step::Barrier>(*run.rounding, 1) > 0;
+    };
+    Instance current = knownBarrier(vertices, random);
+    constexpr int strides = 400;
+    for (int stride = 0; stride < strides || sizeOf(current.vertices) < vertices; ++stride) {
+        Instance candidate = current;
+        const int count = sizeOf(current.vertices);
+        if (count < vertices && stride % 4 == 0) {
+            candidate.vertices.push_back({shortName(count)});
+            for (int added = 0; added < 3; ++added) {
+                candidate.edges.push_back({(random.below(count / 3) * 3 + added) % count, count,
+                                           random.between(1, 40), 0,
+                                           random.between(added == 0 ? 12 : 1, 14)});
+            }
+        } else {
+            mutate(candidate, random);
+        }
+        if (keepsBarrier(candidate) || (stride > 10 * strides && sizeOf(candidate.vertices) > count)) {
+            current = std::move(candidate);
         }
     }
+    return current;
+}
+
+Instance titled(Instance instance, const ExampleRequest& request) {
     std::vector<std::string> sights;
     for (const auto& [isWanted, sight] :
          {std::pair(request.wanted.ghostAfterContraction, "a ghost after a contraction"),
@@ -146,33 +146,21 @@ std::optional<Instance> findExample(const ExampleRequest& request, const Monitor
         throw InputError(fmt::format("an example has from {} to {} vertices", ExampleRequest::fewestVertices,
                                      ExampleRequest::mostVertices));
     }
-    constexpr int attemptsPerStart = 2'500;
-    constexpr double temperature = 0.5;
     const Monitor silent = monitor.silent();
     Random random(request.seed);
-    Instance current;
-    double score = 0;
-    for (int attempt = 0; attempt < request.attempts; ++attempt) {
-        if (attempt % 100 == 0) {
-            monitor.report(fmt::format("Searching: {} instances tried", attempt));
-        }
-        const bool restart = attempt % attemptsPerStart == 0;
-        Instance candidate = restart ? randomBoundedInstance(request.vertices, 2 * request.vertices,
-                                                             std::int64_t{2} * random.between(1, 2), random)
-                                     : current;
-        for (int changes = random.between(1, 2); changes > 0; --changes) {
-            mutate(candidate, random);
-        }
-        const Assessment assessed = assess(candidate, request.wanted, silent);
-        if (assessed.complete) {
-            return tidied(std::move(candidate), request, silent);
-        }
-        if (restart || random.fraction() < std::exp((assessed.score - score) / temperature)) {
-            current = std::move(candidate);
-            score = assessed.score;
-        }
-    }
-    return std::nullopt;
+    const Annealing search{[&] {
+                               return request.wanted.barrier
+                                          ? nearKnownBarrier(request.vertices, random, silent)
+                                          : randomBoundedInstance(request.vertices, 2 * request.vertices,
+                                                                  std::int64_t{2} * random.between(1, 2),
+                                                                  random);
+                           },
+                           [&](Instance& instance) { mutate(instance, random); },
+                           [&](const Instance& instance) { return assess(instance, request.wanted, silent); },
+                           request.wanted.barrier ? 600 : 2'500};
+    std::optional<Instance> found = search.run(request.attempts, random, monitor);
+    return found ? std::optional(titled(withoutNeedlessEdges(std::move(*found), 0, search.assess), request))
+                 : std::nullopt;
 }
 
 } // namespace ghostwalk

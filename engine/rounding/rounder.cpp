@@ -48,6 +48,9 @@ private:
         if (!isAmong(scripted, legal, state_)) {
             throw fault("that move is not legal here");
         }
+        if (!rounding_.steeredAt && !isAmong(scripted, {drawn}, state_)) {
+            rounding_.steeredAt = iteration_ + 1;
+        }
         return scripted;
     }
 

@@ -77,6 +77,9 @@ const VertexSet& setOf(const Move& move);
 struct Rounding {
     std::shared_ptr<const RoundingInput> input;
     std::vector<Step> steps;
+    /// The first iteration, from 1, whose scripted move is not the one that the run would have taken by
+    /// itself.
+    std::optional<int> steeredAt{};
 
     /// The relaxations among the first `count` steps.
     [[nodiscard]] std::vector<Move> movesBefore(int count) const;

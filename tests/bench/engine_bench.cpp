@@ -1,6 +1,7 @@
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
 #include "engine/examples/generators.h"
+#include "engine/examples/lively.h"
 #include "engine/examples/search.h"
 #include "render/staging.h"
 #include "tests/bench/bench.h"
@@ -43,6 +44,15 @@ void search(benchmark::State& state, Events wanted, int vertices) {
     state.counters["worst_ms"] = longest;
 }
 
+void enliven(benchmark::State& state, Family family, int vertices) {
+    std::uint64_t seed = 0;
+    while (state.KeepRunning()) {
+        const Enlivening::Outcome outcome = makeLively(generate(family, vertices, 1), ++seed).outcome;
+        state.counters["needs_edges"] += outcome == Enlivening::Outcome::NeedsEdges ? 1 : 0;
+        state.counters["not_found"] += outcome == Enlivening::Outcome::NotFound ? 1 : 0;
+    }
+}
+
 /// Solved, told and laid out: 50 tree edges and 200 links.
 void openReduction(benchmark::State& state) {
     std::uint64_t seed = 0;
@@ -79,6 +89,17 @@ void registerEngineBenchmarks(const std::vector<Subject>& subjects) {
                                           Events{false, true, false}, vertices),
              20);
     }
+    for (const int vertices : {7, 8, 12, 16}) {
+        tune(benchmark::RegisterBenchmark(fmt::format("find/barrier/{}", vertices).c_str(), search,
+                                          Events{false, false, true}, vertices),
+             5);
+    }
+    for (const int vertices : {6, 8, 12}) {
+        tune(benchmark::RegisterBenchmark(fmt::format("lively/prism/{}", vertices).c_str(), enliven,
+                                          Family::Prism, vertices),
+             3);
+    }
+    tune(benchmark::RegisterBenchmark("lively/cycle/8", enliven, Family::Cycle, 8), 3);
     tune(benchmark::RegisterBenchmark("open/tap50x200", openReduction), 10);
 }
 
