@@ -68,10 +68,6 @@ std::string_view fileEnding(ExportFormat format) {
     return endings.at(static_cast<std::size_t>(format));
 }
 
-std::vector<int> keySteps(const Story& story) {
-    return filtered(indices(story.stepCount()), [&](int step) { return story.steps()[step].key; });
-}
-
 std::vector<QString> exportSteps(const Story& story, const Layout& layout, const ExportRequest& request,
                                  const QString& path, const Monitor& monitor) {
     if (request.format == ExportFormat::Pdf || request.format == ExportFormat::Html) {

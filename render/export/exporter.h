@@ -30,9 +30,6 @@ struct ExportRequest {
     }
 };
 
-/// The steps that a short telling would include.
-std::vector<int> keySteps(const Story& story);
-
 /// Writes one file at `path`, or several into the folder `path`, named so that they sort. A single step also
 /// goes into `path` if that is a folder already. Returns the files. Throws WriteError or Cancelled, and then
 /// has changed nothing.

@@ -13,15 +13,18 @@ namespace ghostwalk {
 namespace {
 
 /// A page cut down to the graph, so that a phone shows it as large as it can.
-Page graphOnly(const Scene& scene, const Layout& layout, const Theme& theme, const Narration& narration) {
+std::pair<Page, GraphLayer> graphOnly(const Scene& scene, const Layout& layout, const Theme& theme,
+                                      const Narration& narration) {
     const QSizeF room = scene.board ? QSizeF(600, 540) : QSizeF(1000, 600);
     const QRectF bounds = layout.boundsFor(scene, room);
     const QSizeF size = bounds.size() * fittingScale(bounds, room);
-    return {size,
-            theme.paper,
-            narration.heading,
-            {graphLayer(scene, layout, {{}, size}, theme)},
-            scene.board || !narration.text.terms.empty()};
+    GraphLayer graph = graphLayer(scene, layout, {{}, size}, theme, 17);
+    Page page{size,
+              theme.paper,
+              narration.heading,
+              {std::exchange(graph.layer, {})},
+              scene.board || !narration.text.terms.empty()};
+    return {std::move(page), std::move(graph)};
 }
 
 Page boardOnly(const Board& board, const Layout& layout, const Theme& theme, const std::string& title) {
@@ -42,10 +45,10 @@ std::string proseHtml(const Prose& text, const Theme& theme) {
 }
 
 /// Each entry is its own picture, so that the row can wrap.
-std::string legendHtml(const Scene& scene, const Theme& theme) {
+std::string legendHtml(const GraphLayer& graph, const Theme& theme) {
     std::string html;
-    for (const LegendEntry& entry : scene.legend) {
-        DrawnLegend key = drawLegend({entry}, theme);
+    for (const LegendEntry& entry : graph.legend.entries) {
+        DrawnLegend key = drawLegend(graph.legend.with({entry}), theme);
         html += toSvg({{key.width + 4, 24},
                        theme.paper,
                        entry.meaning,
@@ -56,21 +59,23 @@ std::string legendHtml(const Scene& scene, const Theme& theme) {
 
 std::string stepHtml(const Story& story, const Layout& layout, const ExportRequest& request, int step) {
     const Theme& theme = Theme::of(request.page.colours);
-    const Scene scene = story.scene(step, request.view);
-    const Narration narration = story.narrate(step, request.view);
+    const auto [scene, narration, meanwhile] = slideOf(story, step, request.view, request.page.talk);
+    const auto [page, graph] =
+        scene.nodes.empty() ? std::pair<Page, GraphLayer>() : graphOnly(scene, layout, theme, narration);
     const std::optional<Lemma>& lemma = story.steps()[step].lemma;
     const std::string words =
-        fmt::format("<div class=\"words\"><h2>{}</h2><p>{}</p></div>",
+        fmt::format("<div class=\"words\">{}<h2>{}</h2><p>{}</p></div>",
+                    meanwhile.empty() ? "" : "<p><small>" + xmlEscaped(meanwhile) + "</small></p>",
                     xmlEscaped(narration.heading) + (lemma ? " <small>" + cite(*lemma) + "</small>" : ""),
                     proseHtml(narration.text, theme));
     const std::string pictures =
-        (scene.nodes.empty() ? "" : toSvg(graphOnly(scene, layout, theme, narration))) +
+        (scene.nodes.empty() ? "" : toSvg(page)) +
         (scene.board ? toSvg(boardOnly(*scene.board, layout, theme, narration.heading)) : "");
     return fmt::format(
         "<template data-step=\"{}\" data-lines=\"{}\" data-tone=\"{}\"><div "
         "class=\"picture\">{}</div>{}{}</template>\n",
         step + 1, fmt::join(story.litLines(step), " "), theme.colourOf(narration.tone).name().toStdString(),
-        pictures, request.page.legend ? legendHtml(scene, theme) : "", request.page.caption ? words : "");
+        pictures, request.page.legend ? legendHtml(graph, theme) : "", request.page.caption ? words : "");
 }
 
 /// In one pass, so that nothing in a value is taken for another placeholder.

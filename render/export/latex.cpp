@@ -31,10 +31,10 @@ const std::map<char32_t, std::string_view> textCommands{{U'\\', R"(\textbackslas
                                                         {U'–', "--{}"},
                                                         {U'—', "---{}"},
                                                         {U'…', R"(\dots{})"},
-                                                        {U'“', "``"},
-                                                        {U'”', "''"},
-                                                        {U'‘', "`"},
-                                                        {U'’', "'"},
+                                                        {U'“', "{``}"},
+                                                        {U'”', "{''}"},
+                                                        {U'‘', "{`}"},
+                                                        {U'’', "{'}"},
                                                         {U'ß', R"(\ss{})"},
                                                         {U'ø', R"(\o{})"},
                                                         {U'Ø', R"(\O{})"},
@@ -47,6 +47,33 @@ const std::map<char32_t, std::string_view> textCommands{{U'\\', R"(\textbackslas
                                                         {U'ð', R"(\dh{})"},
                                                         {U'þ', R"(\th{})"},
                                                         {U'đ', R"(\dj{})"},
+                                                        {U'Œ', R"(\OE{})"},
+                                                        {U'Þ', R"(\TH{})"},
+                                                        {U'Ð', R"(\DH{})"},
+                                                        {U'Đ', R"(\DJ{})"},
+                                                        {U'ŋ', R"(\ng{})"},
+                                                        {U'Ŋ', R"(\NG{})"},
+                                                        {U'ĳ', R"(\ij{})"},
+                                                        {U'Ĳ', R"(\IJ{})"},
+                                                        {U'ȷ', R"(\j{})"},
+                                                        {U'ẞ', R"(\SS{})"},
+                                                        {U'°', R"(\textdegree{})"},
+                                                        {U'¡', R"(\textexclamdown{})"},
+                                                        {U'¿', R"(\textquestiondown{})"},
+                                                        {U'«', R"(\guillemotleft{})"},
+                                                        {U'»', R"(\guillemotright{})"},
+                                                        {U'„', R"(\quotedblbase{})"},
+                                                        {U'§', R"(\S{})"},
+                                                        {U'©', R"(\textcopyright{})"},
+                                                        {U'£', R"(\pounds{})"},
+                                                        {U'€', R"(\texteuro{})"},
+                                                        {U'¥', R"(\textyen{})"},
+                                                        {U'±', R"(\textpm{})"},
+                                                        {U'µ', R"(\textmu{})"},
+                                                        {U'ª', R"(\textordfeminine{})"},
+                                                        {U'º', R"(\textordmasculine{})"},
+                                                        {U'²', R"(\texttwosuperior{})"},
+                                                        {U'³', R"(\textthreesuperior{})"},
                                                         {U'\u00A0', "~"}};
 
 const std::map<char32_t, std::string_view> mathCommands{
@@ -59,9 +86,22 @@ const std::map<char32_t, std::string_view> mathCommands{
     {U'λ', R"(\lambda)"}, {U'μ', R"(\mu)"},        {U'π', R"(\pi)"},    {U'σ', R"(\sigma)"},
     {U'ω', R"(\omega)"},  {U'½', R"(\frac{1}{2})"}};
 
-const std::map<char32_t, char> accentCommands{
-    {0x300, '`'}, {0x301, '\''}, {0x302, '^'}, {0x303, '~'}, {0x304, '='}, {0x306, 'u'}, {0x307, '.'},
-    {0x308, '"'}, {0x30A, 'r'},  {0x30B, 'H'}, {0x30C, 'v'}, {0x327, 'c'}, {0x328, 'k'}};
+const std::map<char32_t, std::string_view> accentCommands{{0x300, "`"},
+                                                          {0x301, "'"},
+                                                          {0x302, "^"},
+                                                          {0x303, "~"},
+                                                          {0x304, "="},
+                                                          {0x306, "u"},
+                                                          {0x307, "."},
+                                                          {0x308, "\""},
+                                                          {0x30A, "r"},
+                                                          {0x30B, "H"},
+                                                          {0x30C, "v"},
+                                                          {0x323, "d"},
+                                                          {0x326, "textcommabelow"},
+                                                          {0x327, "c"},
+                                                          {0x328, "k"},
+                                                          {0x331, "b"}};
 
 std::string character(char32_t code) {
     if (const auto found = textCommands.find(code); found != textCommands.end()) {
@@ -73,18 +113,32 @@ std::string character(char32_t code) {
     if (code < 0x7F) {
         return {static_cast<char>(code)};
     }
-    const auto parts = QString::fromUcs4(&code, 1).normalized(QString::NormalizationForm_D).toUcs4();
-    if (parts.size() == 2 && parts[0] < 0x7F && QChar::isLetter(parts[0]) &&
-        accentCommands.contains(parts[1])) {
-        return fmt::format(R"(\{}{{{}}})", accentCommands.at(parts[1]), static_cast<char>(parts[0]));
+    if (code >= U'₀' && code <= U'₉') {
+        return fmt::format(R"(\textsubscript{{{}}})", code - U'₀');
     }
-    return fmt::format("[U+{:04X}]", static_cast<std::uint32_t>(code));
+    // A letter with its accents, those below it outermost, since TeX can stack only so.
+    auto parts = QString::fromUcs4(&code, 1).normalized(QString::NormalizationForm_D).toUcs4();
+    std::stable_partition(parts.begin() + 1, parts.end(), [](uint accent) { return accent < 0x320; });
+    if (parts.size() < 2 || !(parts[0] < 0x7F || textCommands.contains(parts[0])) ||
+        !QChar::isLetter(parts[0]) || !std::all_of(parts.begin() + 1, parts.end(), [](uint accent) {
+            return accentCommands.contains(accent);
+        })) {
+        return fmt::format("[U+{:04X}]", static_cast<std::uint32_t>(code));
+    }
+    std::string letter = character(parts[0]);
+    for (int at = 1; at < parts.size(); ++at) {
+        letter = fmt::format(R"(\{}{{{}}})", accentCommands.at(parts[at]), letter);
+    }
+    return letter;
 }
 
 std::string escaped(const QString& text) {
     std::string result;
     for (const uint code : text.normalized(QString::NormalizationForm_C).toUcs4()) {
-        result += character(code);
+        // TeX would run spaces together, and make one sign of two commas or two apostrophes.
+        const bool repeats =
+            (code == ' ' || code == ',' || code == '\'') && result.ends_with(static_cast<char>(code));
+        result += (repeats ? "{}" : "") + character(code);
     }
     return result;
 }

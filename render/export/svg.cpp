@@ -59,11 +59,16 @@ std::string element(const mark::Text& text) {
                                    paintAttribute("fill", piece.colour),
                                    thingAttribute("data-means", piece.term->thing), xmlEscaped(piece.text));
     }
+    // Qt gives a text the direction of its first letter, and SVG needs to be told so.
+    if (QString::fromStdString(text.text).isRightToLeft()) {
+        words = "\u2067" + words + "\u2069";
+    }
     constexpr std::array anchors{"", R"( text-anchor="middle")", R"( text-anchor="end")"};
-    return fmt::format(
-        R"(<text x="{}" y="{}" font-size="{}"{}{}{}>{}</text>)", shortNumber(text.anchor.x()),
-        shortNumber(text.anchor.y()), shortNumber(text.size), text.bold ? R"( font-weight="600")" : "",
-        anchors.at(static_cast<std::size_t>(text.align)), paintAttribute("fill", text.colour), words);
+    return fmt::format(R"(<text x="{}" y="{}" font-size="{}"{}{}{}{}>{}</text>)",
+                       shortNumber(text.anchor.x()), shortNumber(text.anchor.y()), shortNumber(text.size),
+                       text.bold ? R"( font-weight="600")" : "",
+                       anchors.at(static_cast<std::size_t>(text.align)), paintAttribute("fill", text.colour),
+                       text.text.find("  ") == std::string::npos ? "" : R"( xml:space="preserve")", words);
 }
 
 } // namespace

@@ -9,38 +9,18 @@ namespace ghostwalk {
 
 namespace {
 
-FrameNode placeNode(SceneNode node, const Layout& layout, std::optional<double> pixel) {
+FrameNode placeNode(SceneNode node, const Layout& layout, std::optional<double> pixel, double growth) {
     const QPointF centre = layout.position(node.place);
     if (!pixel) {
         NodeLettering lettering = letterNode(node.names, node.minor);
-        return {std::move(node), boxAround(centre, lettering.size), std::move(lettering.lines),
-                lettering.fontSize};
+        return {std::move(node), boxAround(centre, lettering.size * growth), std::move(lettering.lines),
+                lettering.fontSize * growth};
     }
     const double dot = std::clamp(1.5 * nodeRadius / *pixel, 3.4, 11.0) * (node.minor ? 0.7 : 1);
-    const double diameter = (node.root ? std::max(dot, 9.0) : dot + std::log2(node.names.size())) * *pixel;
+    const double diameter = (node.root || node.terminal ? std::max(dot, node.terminal ? 13.0 : 9.0)
+                                                        : dot + std::log2(node.names.size())) *
+                            *pixel;
     return {std::move(node), boxAround(centre, {diameter, diameter})};
-}
-
-/// An overview has no names in its dots, so the few that the step is about get theirs in a badge.
-void nameTheFocus(Scene& scene) {
-    constexpr int mostNamed = 3;
-    for (const SceneRegion& region : scene.regions) {
-        if (region.kind != SceneRegion::Kind::Focus || sizeOf(region.nodes) > mostNamed) {
-            continue;
-        }
-        const std::string names = join(mapped(region.nodes,
-                                              [&](int node) {
-                                                  return shortened(scene.nodes[node].names.front(), 16) +
-                                                         (scene.nodes[node].names.size() > 1 ? "…" : "");
-                                              }),
-                                       ", ");
-        if (const auto badge = std::ranges::find(scene.badges, region.nodes, &SceneBadge::nodes);
-            badge != scene.badges.end()) {
-            badge->text = names + " · " + badge->text;
-        } else {
-            scene.badges.push_back({region.nodes, names, region.tone});
-        }
-    }
 }
 
 /// On the edge, just clear of its end.
@@ -65,20 +45,34 @@ void placeTokens(Frame& frame) {
 
 } // namespace
 
-Frame compose(Scene scene, const Layout& layout, double scale) {
+double scaleToShow(const QRectF& bounds, QSizeF area) {
+    const double scale = fittingScale(bounds, area);
+    return scale >= leastDetailedScale ? scale
+                                       : fittingScale(bounds, area - 2 * QSizeF(roomForNames, roomForNames));
+}
+
+std::pair<std::optional<double>, double> Viewing::detail() const {
+    if (scale < leastDetailedScale) {
+        return {1 / scale, std::clamp(wordSize / 14, 1.0, 1.25)};
+    }
+    // In tenths, so that zooming does not place all labels anew at every notch.
+    return {std::nullopt, std::clamp(std::round(10 * wordSize / (16 * scale)) / 10, 1.0, 1.6)};
+}
+
+Frame compose(Scene scene, const Layout& layout, Viewing viewing) {
     Frame frame;
     frame.emphatic = scene.board.has_value();
-    if (scale < leastDetailedScale) {
-        frame.overviewPixel = 1 / scale;
-        nameTheFocus(scene);
-    }
+    frame.usualAmount = scene.usualAmount;
+    frame.answer = scene.answer && !scene.board;
+    std::tie(frame.overviewPixel, frame.enlargement) = viewing.detail();
+    const double growth = std::min(frame.enlargement, layout.roomToGrow());
     frame.nodes.reserve(scene.nodes.size());
     for (SceneNode& node : scene.nodes) {
-        frame.nodes.push_back(placeNode(std::move(node), layout, frame.overviewPixel));
+        frame.nodes.push_back(placeNode(std::move(node), layout, frame.overviewPixel, growth));
     }
     frame.legend = std::move(scene.legend);
     for (int panel = 0; panel < sizeOf(scene.headings); ++panel) {
-        const double size = 15 * frame.overviewPixel.value_or(1);
+        const double size = 15 * frame.overviewPixel.value_or(std::min(frame.enlargement, 1.3));
         const QRectF below = layout.panelBounds(panel);
         const QRectF box = boxAround({below.center().x(), below.top() - size},
                                      {textWidth(scene.headings[panel], size, true), 1.3 * size});
@@ -87,8 +81,52 @@ Frame compose(Scene scene, const Layout& layout, double scale) {
     routeEdges(std::move(scene.edges), scene.keptClear, layout, frame);
     outlineRegions(std::move(scene.regions), frame);
     placeTokens(frame);
-    placeLabels(scene.badges, layout.bounds(), frame);
+    placeLabels(scene.badges, namesToPlace(scene.spoken, frame), layout.bounds(), frame);
     return frame;
+}
+
+bool Frame::lacksNames() const {
+    return overviewPixel && std::ranges::any_of(nodes, [](const FrameNode& node) {
+               return !node.name && !node.source.place.towards;
+           });
+}
+
+std::vector<LegendEntry> Frame::legendFor(const QRectF& visible) const {
+    const auto shows = [&](const QRectF& box) {
+        return visible.isNull() || grown(box, 1).intersects(visible);
+    };
+    const auto anyNode = [&](bool SceneNode::*mark) {
+        return std::ranges::any_of(
+            nodes, [&](const FrameNode& node) { return node.source.*mark && shows(node.box); });
+    };
+    std::vector<LegendEntry> entries;
+    for (LegendEntry entry : legend) {
+        using enum LegendEntry::Sample;
+        bool drawn = entry.sample == Focus || (entry.sample == Token && !tokens.empty()) ||
+                     (entry.sample == Root && anyNode(&SceneNode::root)) ||
+                     (entry.sample == Terminal && anyNode(&SceneNode::terminal));
+        if (entry.sample == Dropped) {
+            drawn =
+                anyNode(&SceneNode::dropped) || std::ranges::any_of(regions, [](const FrameRegion& region) {
+                    return region.source.kind == SceneRegion::Kind::Contracted;
+                });
+        } else if (entry.sample == Edge) {
+            bool labelled = false;
+            for (const FrameEdge& edge : edges) {
+                if (edge.source.style == entry.style && shows(edge.curve.bounds())) {
+                    drawn = true;
+                    labelled = labelled || edge.label;
+                }
+            }
+            if (const auto values = entry.meaning.find(", with "); !labelled && values != std::string::npos) {
+                entry.meaning.replace(values, std::string::npos, usualAmount ? "; wider is more" : "");
+            }
+        }
+        if (drawn) {
+            entries.push_back(std::move(entry));
+        }
+    }
+    return entries;
 }
 
 const FrameNode* Frame::nodeAt(QPointF point) const {

@@ -20,6 +20,8 @@ struct FrameNode {
     std::vector<std::string> lines{};
     double fontSize = 0;
     double opacity = 1;
+    /// Beside it: the name of a dot, or members that the words name and a contracted vertex has no room for.
+    std::optional<FrameLabel> name{};
 };
 
 struct FrameEdge {
@@ -66,6 +68,16 @@ struct Frame {
     std::optional<double> overviewPixel;
     /// Beside a board, lit edges take the colour of their words, and the faint ones stand further back.
     bool emphatic = false;
+    /// As in the scene.
+    std::optional<double> usualAmount;
+    bool answer = false;
+    /// How much larger than usual its words are set, where they have room.
+    double enlargement = 1;
+
+    /// Whether it is an overview that leaves some vertex without a name.
+    [[nodiscard]] bool lacksNames() const;
+    /// The entries for what can be seen within an area, or anywhere if that is null.
+    [[nodiscard]] std::vector<LegendEntry> legendFor(const QRectF& visible) const;
 
     /// The topmost node at a point, and the nearest edge within `reach` of it.
     [[nodiscard]] const FrameNode* nodeAt(QPointF point) const;
@@ -77,9 +89,26 @@ struct Frame {
 /// Below this many pixels to a world unit, a frame is an overview.
 constexpr double leastDetailedScale = 0.5;
 
-/// `scale` is the pixels to a world unit at which the frame will be shown. All scales from
-/// leastDetailedScale up give the same frame.
-Frame compose(Scene scene, const Layout& layout, double scale = 1);
+/// An overview of up to this many vertices names them all, and gives the values that have room.
+constexpr int mostNamedInOverview = 90;
+
+/// The pixels that an overview keeps free on each side, for the names of its outermost dots.
+constexpr double roomForNames = 10;
+/// As fittingScale, but with that room if it comes to an overview.
+double scaleToShow(const QRectF& bounds, QSizeF area);
+
+/// How large a frame will be shown.
+struct Viewing {
+    /// Pixels to a world unit.
+    double scale = 1;
+    /// How many pixels high its values should be.
+    double wordSize = 14;
+
+    /// All that the frame depends on: the size of a pixel in an overview, and the enlargement.
+    [[nodiscard]] std::pair<std::optional<double>, double> detail() const;
+};
+
+Frame compose(Scene scene, const Layout& layout, Viewing viewing = {});
 
 /// The picture part of the way, from 0 to 1, from one frame to the next.
 Frame tween(const Frame& from, const Frame& to, double progress);

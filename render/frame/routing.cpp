@@ -54,7 +54,7 @@ public:
         append(obstacles_, mapped(keptClear, [&](const Placement& spot) {
                    return boxAround(layout.position(spot), {minorNodeSize, minorNodeSize});
                }));
-        for (int at = 0; at < sizeOf(obstacles_) && !frame.overviewPixel; ++at) {
+        for (int at = 0; at < sizeOf(obstacles_) && bends(); ++at) {
             grid_.insert(grown(obstacles_[at], clearance), at);
         }
     }
@@ -79,7 +79,7 @@ public:
         };
         std::pair<double, int> best{0, 1};
         double least = std::numeric_limits<double>::infinity();
-        for (int tried = 0; tried < 49 && !frame_.overviewPixel; ++tried) {
+        for (int tried = 0; tried < 49 && bends(); ++tried) {
             const int size = (tried + 1) / 2;
             const double bend = size * 7 * (tried % 2 == 0 ? 1 : -1);
             for (int way = 1; way >= (lopsided ? -1 : 1) && std::abs(bend) < std::min(least, reach);
@@ -97,6 +97,11 @@ public:
 
 private:
     static constexpr double clearance = 14;
+
+    /// Among hundreds of dots it would cost time, and help nobody.
+    [[nodiscard]] bool bends() const {
+        return !frame_.overviewPixel || sizeOf(frame_.nodes) <= mostNamedInOverview;
+    }
 
     /// In units of bend: how much bending it would be worth to be clear of what the strands run into.
     [[nodiscard]] double obstruction(const std::vector<FrameEdge>& bundle) const {

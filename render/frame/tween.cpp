@@ -41,6 +41,9 @@ public:
             const auto same = [&](const FrameNode& n) { return n.source.place == node.source.place; };
             shifts.push_back((counterpart(node, other) - node.box.center()) * away);
             node.box.translate(shifts.back());
+            if (node.name) {
+                node.name->box.translate(shifts.back());
+            }
             node.opacity =
                 std::ranges::any_of(other.nodes, same) ? static_cast<double>(arriving) : 1 - away * away;
             result_.nodes.push_back(std::move(node));
@@ -119,6 +122,8 @@ Frame tween(const Frame& from, const Frame& to, double progress) {
     Frame result;
     result.legend = to.legend;
     result.emphatic = to.emphatic;
+    result.usualAmount = to.usualAmount;
+    result.answer = to.answer;
     result.tokens = to.tokens;
     result.overviewPixel = to.overviewPixel;
     Tweener tweener(result);

@@ -110,7 +110,10 @@ std::vector<Prose> wrapText(const Prose& text, double size, double width) {
 }
 
 QString withUnbrokenNames(QString text) {
-    return text.replace(" – ", "\u00A0–\u2060\u00A0").replace(" − ", "\u00A0−\u00A0").replace('/', "/\u2060");
+    return text.replace("y + g", "y\u00A0+\u00A0g")
+        .replace(" – ", "\u00A0–\u2060\u00A0")
+        .replace(" − ", "\u00A0−\u00A0")
+        .replace('/', "/\u2060");
 }
 
 NodeLettering letterNode(const std::vector<std::string>& names, bool minor) {

@@ -99,6 +99,8 @@ Layout::Layout(const LayoutPlan& plan, std::vector<QPointF> positions, const Mon
     }
     // Room for a focus, and for the outlines of nested sets inside it.
     margin_ = (panels_ > 1 ? 30 : 22) + 7 * std::min(height.empty() ? 0 : std::ranges::max(height), 6);
+    constexpr int fewestOnMap = 20;
+    isMap_ = vertexCount_ >= fewestOnMap && plan.vertices.front().position;
     placeMerges(plan, monitor);
     measure();
     if (!plan.chart.cards.empty()) {
@@ -143,6 +145,18 @@ void Layout::placeMerges(const LayoutPlan& plan, const Monitor& monitor) {
 }
 
 void Layout::measure() {
+    constexpr double leastGap = 26;
+    roomToGrow_ = sizeOf(anchors_) > 100 ? 1 : 1.3;
+    for (int v = 0; v < sizeOf(anchors_) && roomToGrow_ > 1; ++v) {
+        for (int u = 0; u < v; ++u) {
+            while (areShownTogether(u, v) && roomToGrow_ > 1 &&
+                   gapBetweenPills(boxAround(anchors_[u], sizes_[u] * roomToGrow_),
+                                   boxAround(anchors_[v], sizes_[v] * roomToGrow_)) <
+                       (panels_ > 1 ? 3 : 1) * leastGap) {
+                roomToGrow_ = std::max(roomToGrow_ - 0.05, 1.0);
+            }
+        }
+    }
     QRectF one;
     for (int anchor = 0; anchor < sizeOf(anchors_); ++anchor) {
         one |= grown(boxAround(anchors_[anchor], sizes_[anchor]), anchor < vertexCount_ ? margin_ : 16);
@@ -194,8 +208,7 @@ void Layout::tighten(QSizeF area) {
     double factor = sizeOf(anchors_) > mostAnchors ? 1 : std::min(fittingScale(bounds_, area), 1.0);
     for (int v = 0; v < sizeOf(anchors_) && factor < 1; ++v) {
         for (int u = 0; u < v; ++u) {
-            const bool shownTogether = parent_[u] < 0 || parent_[u] > v;
-            while (shownTogether && factor < 1 && gapAt(factor, u, v) < roomForLabel) {
+            while (areShownTogether(u, v) && factor < 1 && gapAt(factor, u, v) < roomForLabel) {
                 factor = std::min(factor + 0.02, 1.0);
             }
         }
@@ -203,6 +216,21 @@ void Layout::tighten(QSizeF area) {
     for (QPointF& anchor : anchors_) {
         anchor *= factor;
     }
+    measure();
+}
+
+void Layout::stretch(QSizeF area) {
+    constexpr double most = 1.35;
+    if (isMap_ || anchors_.empty()) {
+        return;
+    }
+    const double wider = area.width() / bounds_.width() / (area.height() / bounds_.height());
+    const double across = std::clamp(wider, 1.0, most);
+    const double down = std::clamp(1 / wider, 1.0, most);
+    for (QPointF& anchor : anchors_) {
+        anchor = {anchor.x() * across, anchor.y() * down};
+    }
+    panelPitch_ = 0;
     measure();
 }
 

@@ -34,6 +34,11 @@ public:
 
     /// Draws a small graph together until it fits an area at full size, as far as labels still have room.
     void tighten(QSizeF area);
+    /// Widens or heightens the drawing, by up to a third, towards the shape of an area. A map keeps its
+    /// shape.
+    void stretch(QSizeF area);
+    /// By what factor every vertex can grow and still leave room for the edges between them.
+    [[nodiscard]] double roomToGrow() const { return roomToGrow_; }
     /// Moves a node. A contracted vertex takes its members along, and follows them when they move.
     void drag(const Placement& place, QPointF by);
 
@@ -42,11 +47,16 @@ public:
 private:
     void placeMerges(const LayoutPlan& plan, const Monitor& monitor);
     void measure();
+    [[nodiscard]] bool areShownTogether(int earlier, int later) const {
+        return parent_[earlier] < 0 || parent_[earlier] > later;
+    }
 
     int vertexCount_ = 0;
     int panels_ = 1;
     double panelPitch_ = 0;
     double margin_ = 0;
+    double roomToGrow_ = 1;
+    bool isMap_ = false;
     std::vector<QPointF> anchors_;
     std::vector<QSizeF> sizes_;
     /// For each anchor: the merge that swallows it, or −1; and how many vertices it stands for.

@@ -3,6 +3,7 @@
 #include "engine/base/containers.h"
 #include "render/geometry/lettering.h"
 #include "render/layout/clutter.h"
+#include "render/layout/spreading.h"
 
 #include <QTransform>
 
@@ -251,6 +252,13 @@ std::vector<QPointF> placeVertices(const LayoutPlan& plan, LayoutEngine engine, 
     } else {
         const double stretch = springs ? 1.7 : 1;
         positions = withRoom(fitted(runGraphviz(job), target, engine == LayoutEngine::Dot ? 8 : stretch));
+    }
+    // Too large for names inside the vertices, yet small enough for names beside them.
+    if (plan.panels == 1 && job.vertexCount <= 90 &&
+        fittingScale(grown(boundsOf(positions), 50), {780, 466}) < 0.56) {
+        positions = spreadForNames(std::move(positions), mapped(plan.vertices, [](const Vertex& vertex) {
+                                       return textWidth(shortened(vertex.name, 16), 13, true);
+                                   }));
     }
     positions = separated(std::move(positions), sizes, monitor);
     return plan.panels > 1 ? withRoomForGadgets(positions, plan) : positions;

@@ -19,7 +19,7 @@ std::string classOf(EdgeStyle style) {
 Stroke strokeOf(EdgeStyle style, const Theme& theme) {
     switch (style) {
     case EdgeStyle::Plain: return {theme.muted, 1.8};
-    case EdgeStyle::Integral: return {theme.ink, 1.6};
+    case EdgeStyle::Integral: return {theme.ink, 4};
     case EdgeStyle::Frozen: return {theme.frozen, 3.2};
     case EdgeStyle::Fractional: return {theme.fractional, 3.2, 8, 8};
     case EdgeStyle::Ghost: return {theme.ghost, 4, 0.1, 8};
@@ -36,8 +36,9 @@ Stroke strokeOf(EdgeStyle style, const Theme& theme) {
 
 class Drawer {
 public:
-    Drawer(const Theme& theme, std::optional<double> overviewPixel, bool emphatic = false)
-        : theme_(theme), pixel_(overviewPixel), emphatic_(emphatic) {}
+    Drawer(const Theme& theme, const Frame& frame)
+        : theme_(theme), pixel_(frame.overviewPixel), emphatic_(frame.emphatic),
+          usualAmount_(frame.usualAmount), answer_(frame.answer) {}
 
     [[nodiscard]] Figure region(const FrameRegion& region) const {
         const QColor colour = theme_.colourOf(region.source.tone);
@@ -59,26 +60,35 @@ public:
         const QColor colour = edge.source.lit ? theme_.colourOf(*edge.source.lit) : theme_.ghost;
         const double strength = edge.source.faint ? 0.1 : 0.2;
         return {"halo",
-                {mark::Line{edge.curve, {withAlpha(colour, strength), pixel_ ? 7 * *pixel_ : 12}}},
+                {mark::Line{
+                    edge.curve,
+                    {withAlpha(colour, strength), pixel_ ? (5 + 0.5 * strokeFor(edge.source).width) * *pixel_
+                                                         : 9 + strokeFor(edge.source).width}}},
                 edge.opacity};
     }
 
     [[nodiscard]] Figure edge(const FrameEdge& edge) const {
         Stroke stroke = strokeFor(edge.source);
-        stroke.width *= edge.count > 1 ? 1.5 : 1;
+        stroke.width *= edge.count > 1 && !usualAmount_ ? 1.5 : 1;
         if (pixel_) {
             // From afar, what is still fractional should stand out from the settled mass.
-            const bool lively = stroke.dash > 0 && edge.source.style != EdgeStyle::Link;
-            stroke = {lively || edge.source.lit ? stroke.colour : theme_.tint(stroke.colour, 0.7),
-                      (lively ? 0.7 : 0.42) * stroke.width * *pixel_, 0.4 * stroke.dash * *pixel_,
-                      0.5 * stroke.gap * *pixel_};
+            const bool lively = (stroke.dash > 0 && edge.source.style != EdgeStyle::Link) || answer_;
+            stroke = {lively || edge.source.lit ? stroke.colour
+                                                : theme_.tint(stroke.colour, edge.source.faint ? 0.45 : 0.7),
+                      std::max((lively ? 0.55 : 0.42) * stroke.width, 0.8) * *pixel_,
+                      0.4 * stroke.dash * *pixel_, 0.5 * stroke.gap * *pixel_};
         } else if (edge.source.faint) {
             stroke.colour = theme_.tint(stroke.colour, emphatic_ ? 0.32 : faintShare);
         }
-        return {"edge " + classOf(edge.source.style),
-                {mark::Line{edge.curve, stroke}},
-                edge.opacity,
-                {{}, {edge.source.key}}};
+        Figure figure{"edge " + classOf(edge.source.style),
+                      {mark::Line{edge.curve, stroke}},
+                      edge.opacity,
+                      {{}, {edge.source.key}}};
+        // Hollow until it is frozen, since width says how much it carries.
+        if (edge.source.style == EdgeStyle::Integral && !pixel_) {
+            figure.marks.emplace_back(mark::Line{edge.curve, {theme_.paper, stroke.width - 2.4}});
+        }
+        return figure;
     }
 
     [[nodiscard]] Figure label(const FrameEdge& edge, const FrameLabel& label) const {
@@ -109,13 +119,14 @@ public:
         }
         const mark::Box body = bodyOf(source, node.box, radius);
         figure.marks.emplace_back(body);
-        if (source.terminal && !pixel_) {
-            const double inset = 0.1 * node.box.height();
+        if (source.terminal) {
+            const double inset = (pixel_ ? 0.22 : 0.1) * node.box.height();
             figure.marks.emplace_back(
                 mark::Box{grown(node.box, -inset),
                           radius - inset,
                           {},
-                          Stroke{source.root ? theme_.paper : body.stroke.value().colour, 1.3}});
+                          Stroke{source.root || !body.stroke ? theme_.paper : body.stroke->colour,
+                                 1.3 * pixel_.value_or(1)}});
         }
         for (int line = 0; line < sizeOf(node.lines); ++line) {
             const QPointF centre =
@@ -126,6 +137,16 @@ public:
                                                  mark::Text::Align::Centre, true, true});
         }
         return figure;
+    }
+
+    [[nodiscard]] Figure name(const FrameNode& node, const FrameLabel& name) const {
+        return {"name",
+                {mark::Box{name.box, 0.25 * name.box.height(), withAlpha(theme_.paper, 0.8)},
+                 mark::Text{baselineFor(name.box.center(), name.fontSize), name.text, name.fontSize,
+                            node.source.minor ? theme_.muted : theme_.ink, mark::Text::Align::Centre, true,
+                            true}},
+                node.opacity,
+                {node.source.members}};
     }
 
     [[nodiscard]] Figure token(const FrameToken& token) const {
@@ -150,6 +171,13 @@ public:
 private:
     [[nodiscard]] Stroke strokeFor(const SceneEdge& edge) const {
         Stroke stroke = strokeOf(edge.style, theme_);
+        if (usualAmount_ &&
+            includes(std::array{EdgeStyle::Integral, EdgeStyle::Frozen, EdgeStyle::Fractional}, edge.style)) {
+            const double width =
+                (answer_ ? 1.3 : 1) * (1.5 + 3.3 * std::min(edge.amount.toDouble() / *usualAmount_, 2.0));
+            stroke.width = edge.style == EdgeStyle::Integral ? std::max(width, 3.4) : width;
+            stroke.gap = stroke.gap > 0 ? 5 + width : 0;
+        }
         stroke.colour = emphatic_ && edge.lit ? theme_.termColour(*edge.lit) : stroke.colour;
         return stroke;
     }
@@ -175,12 +203,14 @@ private:
     const Theme& theme_;
     std::optional<double> pixel_;
     bool emphatic_;
+    std::optional<double> usualAmount_;
+    bool answer_;
 };
 
 } // namespace
 
 Picture draw(const Frame& frame, const Theme& theme, const QRectF& visible) {
-    const Drawer drawer(theme, frame.overviewPixel, frame.emphatic);
+    const Drawer drawer(theme, frame);
     const auto shows = [&](const QRectF& box) {
         return visible.isNull() || grown(box, 40).intersects(visible);
     };
@@ -215,22 +245,32 @@ Picture draw(const Frame& frame, const Theme& theme, const QRectF& visible) {
             picture.push_back(drawer.label(*edge, *edge->label));
         }
     }
+    for (const FrameNode& node : frame.nodes) {
+        if (node.name && node.opacity > 0 && shows(node.name->box)) {
+            picture.push_back(drawer.name(node, *node.name));
+        }
+    }
     append(picture, mapped(frame.tokens, [&](const FrameToken& token) { return drawer.token(token); }));
     append(picture, mapped(frame.notes, [&](const FrameNote& note) { return drawer.note(note); }));
     return picture;
 }
 
-DrawnLegend drawLegend(const std::vector<LegendEntry>& entries, const Theme& theme) {
+DrawnLegend drawLegend(const Legend& shown, const Theme& theme) {
+    const bool overview = shown.overview;
     constexpr double fontSize = 13;
-    const Drawer drawer(theme, std::nullopt);
+    Frame manner;
+    manner.overviewPixel = overview ? std::optional(1.0) : std::nullopt;
+    manner.usualAmount = shown.weighted ? std::optional(overview ? 1.0 : 2.0) : std::nullopt;
+    manner.answer = shown.answer;
+    const Drawer drawer(theme, manner);
     DrawnLegend legend;
-    for (const LegendEntry& entry : entries) {
+    for (const LegendEntry& entry : shown.entries) {
         using enum LegendEntry::Sample;
-        const double width = entry.sample == Edge || entry.sample == Dropped ? 28 : 17;
+        const double width = entry.sample == Edge || (entry.sample == Dropped && !overview) ? 28 : 17;
         // The samples carry no class of their own, so that a class in an SVG always means the graph has one.
         Figure figure{"key"};
         if (entry.sample == Edge) {
-            FrameEdge edge{{.key = {}, .style = entry.style},
+            FrameEdge edge{{.key = {}, .style = entry.style, .amount = 1},
                            Curve::bent({legend.width + 2, 0}, {legend.width + width - 2, 0}, 0)};
             figure.marks = entry.style == EdgeStyle::Ghost ? drawer.halo(edge).marks : std::vector<Mark>();
             append(figure.marks, drawer.edge(edge).marks);
@@ -246,11 +286,11 @@ DrawnLegend drawLegend(const std::vector<LegendEntry>& entries, const Theme& the
                                  .root = entry.sample == Root,
                                  .terminal = entry.sample == Terminal,
                                  .dropped = entry.sample == Dropped};
-            const double height = entry.sample == Root ? 13 : 17;
-            const QRectF box =
-                boxAround({legend.width + width / 2, 0}, {entry.sample == Root ? height : width, height});
+            const double height = overview ? 12 : (entry.sample == Root ? 13 : 17);
+            const QRectF box = boxAround({legend.width + width / 2, 0},
+                                         {entry.sample == Root || overview ? height : width, height});
             figure.marks = drawer.node({node, box}).marks;
-            if (entry.sample == Terminal) {
+            if (entry.sample == Terminal && !overview) {
                 figure.marks = {mark::Box{box, height / 2, theme.paper, Stroke{theme.ink, 1.5}},
                                 mark::Box{grown(box, -3), height / 2 - 3, {}, Stroke{theme.ink, 1}}};
             }

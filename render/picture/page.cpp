@@ -14,7 +14,7 @@ constexpr QSizeF pageSize(1280, 720);
 constexpr double pageMargin = 44;
 constexpr double titleHeight = 44;
 constexpr double legendHeight = 40;
-constexpr double captionHeight = 144;
+constexpr double captionHeight = 138;
 
 Picture drawCaption(const Story& story, int step, const Narration& narration, const Theme& theme) {
     using mark::Text;
@@ -56,24 +56,40 @@ Picture drawCaption(const Story& story, int step, const Narration& narration, co
 
 } // namespace
 
-Layer graphLayer(const Scene& scene, const Layout& layout, const QRectF& area, const Theme& theme) {
+Slide slideOf(const Story& story, int step, const View& view, bool talk) {
+    Slide slide{story.scene(step, view), story.narrate(step, view)};
+    slide.scene.spoken = spokenWith(slide.narration, slide.scene);
+    if (talk) {
+        const std::vector<int> told = story.keySteps(view);
+        const auto here = std::ranges::lower_bound(told, step);
+        slide.meanwhile = here == told.begin() ? "" : story.between(*(here - 1), step, view);
+        if (story.steps()[step].iteration > 0 && slide.scene.closeUp.empty()) {
+            slide.scene.closeUpOnAction();
+        }
+    }
+    return slide;
+}
+
+GraphLayer graphLayer(const Scene& scene, const Layout& layout, const QRectF& area, const Theme& theme,
+                      double wordSize) {
     const QRectF bounds = layout.boundsFor(scene, area.size());
-    const double scale = fittingScale(bounds, area.size());
+    const double scale = scaleToShow(bounds, area.size());
     const bool whole = bounds.contains(layout.bounds());
-    return {"graph",
-            draw(compose(scene, layout, scale), theme,
-                 whole ? QRectF() : boxAround(bounds.center(), area.size() / scale)),
-            scale, area.center() - bounds.center() * scale, whole ? std::nullopt : std::optional(area)};
+    const QRectF visible = whole ? QRectF() : boxAround(bounds.center(), area.size() / scale);
+    const Frame frame = compose(scene, layout, {scale, wordSize});
+    return {{"graph", draw(frame, theme, visible), scale, area.center() - bounds.center() * scale,
+             whole ? std::nullopt : std::optional(area)},
+            Legend::of(frame, visible)};
 }
 
 Page makePage(const Story& story, int step, const View& view, const Layout& layout,
               const PageOptions& options) {
     const Theme& theme = Theme::of(options.colours);
     const double below = (options.caption ? captionHeight : 12) + (options.legend ? legendHeight : 0);
-    QRectF stage =
-        QRectF({}, pageSize).adjusted(pageMargin, options.caption ? titleHeight : 12, -pageMargin, -below);
-    const Scene scene = story.scene(step, view);
-    const Narration narration = story.narrate(step, view);
+    QRectF stage = QRectF({}, pageSize)
+                       .adjusted(pageMargin, options.caption ? titleHeight + (options.talk ? 22 : 0) : 12,
+                                 -pageMargin, -below);
+    const auto [scene, narration, meanwhile] = slideOf(story, step, view, options.talk);
     Page page{pageSize, theme.paper, narration.heading, {}, scene.board || !narration.text.terms.empty()};
     if (scene.board) {
         const double left = scene.nodes.empty() ? stage.left() : stage.center().x() + 4;
@@ -83,17 +99,27 @@ Page makePage(const Story& story, int step, const View& view, const Layout& layo
         page.layers.push_back(drawBoard(*scene.board, layout.chart(), theme).fittedInto(area));
         stage.setRight(stage.center().x() - 14);
     }
+    GraphLayer graph;
     if (!scene.nodes.empty()) {
-        page.layers.insert(page.layers.begin(), graphLayer(scene, layout, stage, theme));
+        Layout filling = layout;
+        filling.stretch(stage.size());
+        graph = graphLayer(scene, filling, stage, theme, scene.board ? 17 : 20);
+        page.layers.insert(page.layers.begin(), std::move(graph.layer));
     }
     if (options.legend) {
-        DrawnLegend legend = drawLegend(scene.legend, theme);
+        DrawnLegend legend = drawLegend(graph.legend, theme);
         const double size = std::min(1.25, (pageSize.width() - 2 * pageMargin) / std::max(legend.width, 1.0));
         page.layers.push_back(
             {"legend", std::move(legend.picture), size, {pageMargin, stage.bottom() + legendHeight / 2}});
     }
     if (options.caption) {
         page.layers.push_back({"words", drawCaption(story, step, narration, theme)});
+        if (!meanwhile.empty()) {
+            const double size =
+                std::min(18.0, 18 * (pageSize.width() - 2 * pageMargin) / textWidth(meanwhile, 18, false));
+            page.layers.back().picture.push_back(
+                {"meanwhile", {mark::Text{{pageMargin, 58}, meanwhile, size, theme.ink}}});
+        }
     }
     return page;
 }

@@ -10,10 +10,26 @@ struct PageOptions {
     bool caption = true;
     bool legend = true;
     ColourScheme colours = ColourScheme::Light;
+    /// For key steps: a large graph is shown where something happens, and a line sums up the steps left out.
+    bool talk = false;
 };
 
-/// A scene's graph, or its close-up, as large as fits into an area.
-Layer graphLayer(const Scene& scene, const Layout& layout, const QRectF& area, const Theme& theme);
+/// A step's scene with its words, as a page shows it.
+struct Slide {
+    Scene scene;
+    Narration narration;
+    /// What has happened since the step before, if steps were left out.
+    std::string meanwhile{};
+};
+Slide slideOf(const Story& story, int step, const View& view, bool talk);
+
+struct GraphLayer {
+    Layer layer;
+    Legend legend;
+};
+/// A scene's graph, or its close-up, as large as fits into an area, with its values about `wordSize` high.
+GraphLayer graphLayer(const Scene& scene, const Layout& layout, const QRectF& area, const Theme& theme,
+                      double wordSize = 20);
 
 /// One step on a 16:9 page. With equal options, every step of a run has its graph in the same place.
 Page makePage(const Story& story, int step, const View& view, const Layout& layout,

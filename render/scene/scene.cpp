@@ -22,6 +22,18 @@ void Scene::focusOn(const std::vector<int>& focused, Tone tone, const std::strin
     }
 }
 
+void Scene::closeUpOnAction() {
+    for (const SceneRegion& region : regions) {
+        append(closeUp, region.kind == SceneRegion::Kind::Focus ? region.nodes : std::vector<int>());
+    }
+    for (const SceneEdge& edge : edges) {
+        if (edge.lit) {
+            append(closeUp, {edge.from, edge.to});
+        }
+    }
+    sortUnique(closeUp);
+}
+
 void Scene::lightCut(const std::vector<int>& side, Tone tone) {
     for (SceneEdge& edge : edges) {
         if (side.empty() || nodes[edge.from].place.panel != nodes[side.front()].place.panel) {
@@ -30,7 +42,7 @@ void Scene::lightCut(const std::vector<int>& side, Tone tone) {
         if (contains(side, edge.from) != contains(side, edge.to)) {
             edge.lit = tone;
         } else if (!contains(side, edge.from)) {
-            edge.faint = true;
+            edge.faint = !answer;
         }
     }
 }
@@ -65,8 +77,9 @@ void Scene::explain(EdgeStyle style, const std::string& meaning) {
 void Scene::explainVertices() {
     const bool outlines = std::ranges::any_of(
         regions, [](const SceneRegion& region) { return region.kind == SceneRegion::Kind::Contracted; });
-    if (outlines || std::ranges::any_of(nodes, &SceneNode::dropped)) {
-        legend.push_back({LegendEntry::Sample::Dropped, {}, "constraint dropped"});
+    if (const bool dropped = std::ranges::any_of(nodes, &SceneNode::dropped); dropped || outlines) {
+        legend.push_back(
+            {LegendEntry::Sample::Dropped, {}, dropped ? "constraint dropped" : "was contracted"});
     }
     if (std::ranges::any_of(nodes, &SceneNode::terminal)) {
         legend.push_back({LegendEntry::Sample::Terminal, {}, "terminal"});

@@ -108,12 +108,20 @@ struct Scene {
     std::optional<Board> board;
     /// The nodes to show where the whole graph would be too small to read.
     std::vector<int> closeUp;
+    /// If set, an edge of a solution is the wider the more it carries, and this much is a usual width.
+    std::optional<double> usualAmount;
+    /// Whether it shows a final answer, which is drawn boldest.
+    bool answer = false;
+    /// The words that go with it. Whatever they name is named in the picture, however small it is drawn.
+    std::string spoken;
 
     /// The nodes of a panel whose members all lie in the set.
     [[nodiscard]] std::vector<int> nodesOf(const VertexSet& set, int panel = 0) const;
     /// Draws a region round the nodes, with a badge unless the text is empty.
     void focusOn(const std::vector<int>& focused, Tone tone, const std::string& badge = {});
-    /// Lights the edges that leave the nodes, and fades those that do not touch them.
+    /// Makes the close-up whatever is in focus, or else the ends of what is lit.
+    void closeUpOnAction();
+    /// Lights the edges that leave the nodes, and fades those that do not touch them, unless it is an answer.
     void lightCut(const std::vector<int>& side, Tone tone);
     void light(EdgeKey key, Tone tone);
     /// Lights a thing, and fades all other edges.

@@ -41,7 +41,7 @@ struct StepInfo {
     /// From 1; 0 outside the loop.
     int iteration = 0;
     bool movesY = false;
-    /// Whether a short telling of the run would include it.
+    /// Whether every short telling of the run includes it.
     bool key = false;
     /// Whether the run turns out here to have nothing to show, so that other settings are worth offering.
     bool deadEnd = false;

@@ -7,9 +7,21 @@
 
 namespace ghostwalk {
 
+std::string spokenWith(const Narration& narration, const Scene& scene) {
+    std::string words = narration.heading + ' ' + narration.text.plain;
+    for (const Working& line : scene.board ? scene.board->workings : std::vector<Working>()) {
+        words += ' ' + line.text.plain;
+    }
+    return words;
+}
+
 std::optional<int> Story::firstStep(StepKind kind) const {
     const auto found = std::ranges::find(steps_, kind, &StepInfo::kind);
     return found == steps_.end() ? std::nullopt : std::optional(static_cast<int>(found - steps_.begin()));
+}
+
+std::vector<int> Story::keySteps(const View& /*view*/) const {
+    return filtered(indices(stepCount()), [&](int step) { return steps_[step].key; });
 }
 
 std::vector<Check> Story::checks(int /*step*/, const View& /*view*/) const {

@@ -20,6 +20,9 @@ struct Narration {
     std::string invitation{};
 };
 
+/// All the words beside a scene, for Scene::spoken.
+std::string spokenWith(const Narration& narration, const Scene& scene);
+
 struct CodeLine {
     int indent = 0;
     std::string text;
@@ -42,6 +45,14 @@ public:
     [[nodiscard]] std::optional<int> firstStep(StepKind kind) const;
     /// The step that best stands for the whole, as in a thumbnail.
     [[nodiscard]] virtual int showpiece() const { return stepCount() - 1; }
+    /// At most mostKeySteps, in order, that read as one story. By default those marked as key.
+    [[nodiscard]] virtual std::vector<int> keySteps(const View& view) const;
+    /// A sentence for what happens between two steps, both left out of it. Empty if nothing worth telling
+    /// does.
+    [[nodiscard]] virtual std::string between(int /*from*/, int /*to*/, const View& /*view*/) const {
+        return {};
+    }
+    static constexpr int mostKeySteps = 30;
     /// The instance's title, or a detour's question.
     [[nodiscard]] virtual std::string title() const { return run_->instance->title; }
     /// The title, with whatever a page needs to be understood on its own.

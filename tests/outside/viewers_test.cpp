@@ -155,6 +155,15 @@ TEST_F(Viewers, AwkwardNamesComeOutOfLatexAsText) {
                 testing::AllOf(HasSubstr("a_1"), HasSubstr("5%"), HasSubstr("x\\y"), HasSubstr("<b>&")));
 }
 
+TEST_F(Viewers, PdflatexSetsTheLatinLetters) {
+    const StagedRun run = staged(loadDocument(sourcePath("tests/data/reading/names.dot")));
+    exportAs(run, ExportFormat::Tikz, {0}, "latin.tex");
+    launch("pdflatex", {"-halt-on-error", "-interaction=nonstopmode", "latin.tex"});
+    EXPECT_THAT(launch("pdftotext", {"latin.pdf", "-"}),
+                testing::AllOf(HasSubstr("Þórshöfn"), HasSubstr("Œuf"), HasSubstr(",,x,,"),
+                               Not(HasSubstr("[U+0110]"))));
+}
+
 TEST_F(Viewers, TheSvgLooksLikeOurOwnRendering) {
     const StagedRun run = staged(openSample("nested"));
     exportAs(run, ExportFormat::Svg, {28}, "step.svg");

@@ -142,7 +142,7 @@ TEST(Frames, AnEdgeBendsRoundAVertexInItsWay) {
 
 TEST(Frames, FromAfarNamesAndLabelsGiveWay) {
     const StagedRun run = staged(parse(writeDot(generate(Family::RandomPoints, 120, 1))));
-    const Frame afar = compose(run.story->scene(1), run.layout, 0.2);
+    const Frame afar = compose(run.story->scene(1), run.layout, {0.2});
     EXPECT_TRUE(
         std::ranges::none_of(afar.edges, [](const FrameEdge& edge) { return edge.label.has_value(); }));
     EXPECT_TRUE(afar.nodes.front().lines.empty());

@@ -127,18 +127,28 @@ void addPaleEdges(Scene& scene, const Instance& instance, const std::vector<Edge
     }
 }
 
+std::string commentOn(const Run& run) {
+    const Instance& instance = *run.instance;
+    const Settings& asked = run.settings;
+    const VertexId ownRoot =
+        asked.problem == Problem::Subset && !instance.vertices[instance.root.value_or(0)].terminal
+            ? instance.terminals().front()
+            : instance.root.value_or(0);
+    const bool ownRun = asked.ghosts && !asked.seed && asked.problem == problemOf(instance, {}) &&
+                        asked.k == instance.k.value_or(Settings().k) && asked.root == ownRoot &&
+                        !(run.rounding && run.rounding->steeredAt);
+    return ownRun ? instance.comment : "";
+}
+
 Narration narrateInstance(const Run& run) {
     const Instance& instance = *run.instance;
     std::string text = goalOf(run);
     if (isTooDenseToDraw(instance)) {
         text += fmt::format(" Of the {} edges, only the cheapest are drawn.", instance.edges.size());
     }
-    // The comment says what to watch for in the file's own run, and may be untrue of another.
-    const Settings& asked = run.settings;
-    const bool ownRun = asked.ghosts && !asked.seed && asked.problem == problemOf(instance, {}) &&
-                        asked.k == instance.k.value_or(Settings().k);
-    if (!instance.comment.empty() && ownRun) {
-        text += ' ' + shortened(instance.comment, 240);
+    if (const std::string comment = commentOn(run); !comment.empty()) {
+        text += ' ' + shortened(comment, 240);
+        text += std::isalnum(static_cast<unsigned char>(text.back())) != 0 ? "." : "";
     } else {
         text += fmt::format(
             " A cut is a split of the {} vertices in two; we name it by the side without the root, {}.",

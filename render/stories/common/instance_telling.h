@@ -19,6 +19,9 @@ Scene instanceScene(const Instance& instance, const std::vector<EdgeId>& edges, 
 
 /// Adds edges that play no part, to a scene in which vertex i is node i.
 void addPaleEdges(Scene& scene, const Instance& instance, const std::vector<EdgeId>& edges);
+/// The instance's comment, if this is the file's own run. It says what to watch for, and may be untrue of
+/// another.
+std::string commentOn(const Run& run);
 /// What is asked, and what the picture shows.
 Narration narrateInstance(const Run& run);
 

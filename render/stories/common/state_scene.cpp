@@ -19,6 +19,8 @@ EdgeStyle styleOf(const RoundingState& state, EdgeId edge) {
 
 StateScene::StateScene(const Run& run, const RoundingState& state, const Style& style)
     : isResult_(style.result), nodeOf_(state.vertexCount()), sceneEdgeOf_(state.edgeCount(), -1) {
+    scene.usualAmount = static_cast<double>(state.level()) / 2;
+    scene.answer = style.result;
     addNodes(run, state, style);
     addEdges(run, state, style);
 }

@@ -79,6 +79,18 @@ std::string TapMoment::linkNames(const std::vector<int>& ids) const {
     return listed(mapped(ids, [&](int id) { return linkName(id); }), 5);
 }
 
+std::vector<int> treeEdgesWithSurplus(const Run& run, const View& view) {
+    const GadgetGraph& gadgets = run.reduction->gadgets;
+    Copies z = backwardStart(*run.reduction, view.lasting.as<TapChoices>().fromGhostRun);
+    std::vector<int> edges;
+    for (int edge = 0; edge < sizeOf(gadgets.tap().tree()); ++edge) {
+        if (gadgets.rebalance(z, edge).link) {
+            edges.push_back(edge);
+        }
+    }
+    return edges;
+}
+
 std::optional<int> treeEdgeOf(const GadgetGraph& gadgets, EdgeKey key) {
     if (key.graph == EdgeKey::Graph::Gadgets) {
         return key.edge < gadgets.linkEdge(0) ? std::optional(key.edge / 4) : std::nullopt;

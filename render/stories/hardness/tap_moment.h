@@ -32,6 +32,9 @@ struct TapMoment {
     [[nodiscard]] std::string linkNames(const std::vector<int>& ids) const;
 };
 
+/// Those whose gadgets pass a surplus to a link on the way back, in order.
+std::vector<int> treeEdgesWithSurplus(const Run& run, const View& view);
+
 /// The tree edge or the link that a drawn edge belongs to, in either panel.
 std::optional<int> treeEdgeOf(const GadgetGraph& gadgets, EdgeKey key);
 std::optional<int> linkOf(const GadgetGraph& gadgets, EdgeKey key);

@@ -52,11 +52,40 @@ TapStory::TapStory(std::shared_ptr<const Run> told) : Story(std::move(told)) {
     add(TapStep::Forward, "From TAP to H", "Switch links yourself", Tone::Freeze);
     add(TapStep::Backward, "From H to TAP", "A solution on H", Tone::Neutral);
     for (int edge = 0; edge < count; ++edge) {
-        add(TapStep::Rebalance, "From H to TAP", "Rebalance " + nameOf(edge), Tone::Drop, edge, edge == 0);
+        add(TapStep::Rebalance, "From H to TAP", "Rebalance " + nameOf(edge), Tone::Drop, edge, false);
     }
     add(TapStep::ReadOff, "From H to TAP", "Read off the links", Tone::Freeze, count - 1);
     add(TapStep::Arithmetic, "What follows", "The arithmetic", Tone::Neutral);
     add(TapStep::EvenK, "What follows", "Why k must be odd", Tone::Neutral);
+}
+
+/// Of the rebalancing, the first few steps at which surplus moves; or the very first, if it never does.
+std::vector<int> TapStory::keySteps(const View& view) const {
+    std::vector<int> chosen = Story::keySteps(view);
+    if (const std::optional<int> first = firstStep(TapStep::Rebalance)) {
+        std::vector<int> moving = treeEdgesWithSurplus(run(), view);
+        moving.resize(std::clamp(sizeOf(moving), 1, 3));
+        append(chosen, mapped(moving, [&](int edge) { return *first + edge; }));
+        std::ranges::sort(chosen);
+    }
+    return chosen;
+}
+
+std::string TapStory::between(int from, int to, const View& view) const {
+    const int count = to - from - 1;
+    if (count > 0 && steps()[from + 1].kind == TapStep::OpenGadget) {
+        return fmt::format("Meanwhile {} opened in the same way.",
+                           counted(count, "more tree edge has", "more tree edges have"));
+    }
+    if (count == 0 || steps()[from + 1].kind != TapStep::Rebalance) {
+        return {};
+    }
+    const auto moved = std::ranges::count_if(treeEdgesWithSurplus(run(), view), [&](int edge) {
+        return edge >= steps()[from + 1].progress && edge <= steps()[to - 1].progress;
+    });
+    return fmt::format("Meanwhile {} rebalanced, {}.", counted(count, "gadget was", "gadgets were"),
+                       moved == 0 ? "with no surplus to move"
+                                  : fmt::format("{} of them with a surplus", moved));
 }
 
 std::string TapStory::summary() const {

@@ -1,6 +1,7 @@
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
 #include "engine/run/verdicts.h"
+#include "render/stories/common/instance_telling.h"
 #include "render/stories/hardness/tap_moment.h"
 
 namespace ghostwalk {
@@ -48,7 +49,7 @@ Narration narrateTree(const TapMoment& m) {
                             sideName(m, *m.treeEdge), coverOf(m, *m.treeEdge)),
                 Tone::Probe};
     }
-    const std::string& comment = m.run.instance->comment;
+    const std::string comment = commentOn(m.run);
     return {"The tree augmentation problem (TAP)",
             fmt::format("Add as few links as possible to the tree, so that it stays connected when any one "
                         "edge fails. There {} to choose from.{}",

@@ -27,37 +27,37 @@ std::string solveTitle(const step::Solve& solve, bool first) {
 
 /// The state is the one before the step.
 StepInfo infoFor(const Step& step, const RoundingState& state, bool first) {
-    const auto info = [](StepKind kind, std::string title, Tone tone, bool key) {
-        return StepInfo{.kind = kind, .section = {}, .title = std::move(title), .tone = tone, .key = key};
+    const auto info = [](StepKind kind, std::string title, Tone tone) {
+        return StepInfo{.kind = kind, .section = {}, .title = std::move(title), .tone = tone};
     };
     return std::visit(
-        Overloaded{[&](const step::Solve& solve) {
-                       const bool moves = !solve.changes.empty();
-                       StepInfo solved = info(RoundingStep::Solve, solveTitle(solve, first),
-                                              moves ? Tone::Fractional : Tone::Neutral, moves);
-                       solved.movesY = moves;
-                       return solved;
-                   },
-                   [&](const step::Delete& made) {
-                       return info(RoundingStep::Delete, "Delete " + counted(sizeOf(made.edges), "edge"),
-                                   Tone::Neutral, false);
-                   },
-                   [&](const step::Freeze& made) {
-                       return info(RoundingStep::Freeze, "Freeze " + counted(sizeOf(made.edges), "edge"),
-                                   Tone::Freeze, false);
-                   },
-                   [&](const step::Ghost& made) {
-                       return info(RoundingStep::Ghost, moveTitle(state, made), Tone::Ghost, true);
-                   },
-                   [&](const step::Drop& made) {
-                       return info(RoundingStep::Drop, moveTitle(state, made), Tone::Drop, false);
-                   },
-                   [&](const step::Contract& made) {
-                       return info(RoundingStep::Contract, moveTitle(state, made), Tone::Drop, true);
-                   },
-                   [&](const step::Barrier&) {
-                       return info(RoundingStep::Barrier, "A barrier", Tone::Alert, true);
-                   }},
+        Overloaded{
+            [&](const step::Solve& solve) {
+                const bool moves = !solve.changes.empty();
+                StepInfo solved = info(RoundingStep::Solve, solveTitle(solve, first),
+                                       moves ? Tone::Fractional : Tone::Neutral);
+                solved.key = first;
+                solved.movesY = moves;
+                return solved;
+            },
+            [&](const step::Delete& made) {
+                return info(RoundingStep::Delete, "Delete " + counted(sizeOf(made.edges), "edge"),
+                            Tone::Neutral);
+            },
+            [&](const step::Freeze& made) {
+                return info(RoundingStep::Freeze, "Freeze " + counted(sizeOf(made.edges), "edge"),
+                            Tone::Freeze);
+            },
+            [&](const step::Ghost& made) {
+                return info(RoundingStep::Ghost, moveTitle(state, made), Tone::Ghost);
+            },
+            [&](const step::Drop& made) {
+                return info(RoundingStep::Drop, moveTitle(state, made), Tone::Drop);
+            },
+            [&](const step::Contract& made) {
+                return info(RoundingStep::Contract, moveTitle(state, made), Tone::Drop);
+            },
+            [&](const step::Barrier&) { return info(RoundingStep::Barrier, "A barrier", Tone::Alert); }},
         step);
 }
 
@@ -101,25 +101,25 @@ void RoundingStory::addRoundingSteps() {
 }
 
 void RoundingStory::addResultSteps() {
-    const auto add = [&](StepKind kind, const char* title, Tone tone, bool key) {
+    const auto add = [&](StepKind kind, const char* title, Tone tone) {
         addStep({.kind = kind,
                  .section = "Result",
                  .title = title,
                  .tone = tone,
                  .progress = sizeOf(rounding().steps),
-                 .key = key,
+                 .key = true,
                  .deadEnd = kind == RoundingStep::Check && hasNothingToRound()});
     };
     if (run().status == Status::Stuck) {
-        add(RoundingStep::Stuck, "No move is left", Tone::Alert, true);
+        add(RoundingStep::Stuck, "No move is left", Tone::Alert);
     } else if (run().solution) {
         const bool contracted = std::ranges::any_of(
             steps(), [](const StepInfo& info) { return info.kind == RoundingStep::Contract; });
-        add(RoundingStep::Undo, contracted ? "Undo contractions" : "Read off z", Tone::Neutral, false);
+        add(RoundingStep::Undo, contracted ? "Undo contractions" : "Read off z", Tone::Neutral);
         if (run().closure) {
-            add(RoundingStep::LayBack, "Lay z along the paths", Tone::Neutral, true);
+            add(RoundingStep::LayBack, "Lay z along the paths", Tone::Neutral);
         }
-        add(RoundingStep::Check, "Check the guarantees", Tone::Neutral, true);
+        add(RoundingStep::Check, "Check the guarantees", Tone::Neutral);
     }
 }
 

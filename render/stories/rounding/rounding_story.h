@@ -1,5 +1,6 @@
 #pragma once
 
+#include "render/stories/rounding/key_steps.h"
 #include "render/stories/rounding/listing.h"
 
 namespace ghostwalk {
@@ -14,6 +15,12 @@ public:
     [[nodiscard]] std::vector<CodeLine> pseudoCode() const override { return roundingPseudoCode(run()); }
     [[nodiscard]] std::vector<int> litLines(int step) const override {
         return roundingLinesOf(run(), steps()[step]);
+    }
+    [[nodiscard]] std::vector<int> keySteps(const View& /*view*/) const override {
+        return roundingKeySteps(*this);
+    }
+    [[nodiscard]] std::string between(int from, int to, const View& /*view*/) const override {
+        return summariseStretch(*this, from, to);
     }
     [[nodiscard]] int showpiece() const override;
     [[nodiscard]] bool selectsVertices(int step) const override { return showsRounding(step); }

@@ -103,6 +103,8 @@ Narration narrateLayBack(const Run& run) {
 
 Scene laidBackScene(const Run& run, const std::vector<EdgeId>& instanceEdges, bool withWeakestCut) {
     Scene scene = verticesScene(*run.instance, Problem::Subset, run.settings.root);
+    scene.usualAmount = static_cast<double>(run.settings.roundingLevel()) / 2;
+    scene.answer = true;
     const Solution& solution = run.solution.value();
     const std::vector<EdgeId> bought = boughtEdges(run);
     for (const EdgeId id : bought) {

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "render/story/story.h"
+
+namespace ghostwalk {
+
+/// The set-up, the result, and as many whole iterations as there is room for, the most eventful first.
+std::vector<int> roundingKeySteps(const Story& story);
+
+/// What the steps between two others did.
+std::string summariseStretch(const Story& story, int from, int to);
+
+} // namespace ghostwalk
