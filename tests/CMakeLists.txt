@@ -48,5 +48,8 @@ if(GHOSTWALK_APP)
   ghostwalk_add_tests(outside ghostwalk_render ghostwalk_qt_test_main)
   add_test(NAME Package.InstallsAndRunsOutsideTheCheckout
            COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/outside/package_test.sh ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR})
-  set_tests_properties(Package.InstallsAndRunsOutsideTheCheckout PROPERTIES LABELS outside)
+  add_test(NAME ScreenReader.HearsTheStepsAndTheGraph
+           COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/outside/screen_reader_test.sh $<TARGET_FILE:ghostwalk>)
+  set_tests_properties(Package.InstallsAndRunsOutsideTheCheckout ScreenReader.HearsTheStepsAndTheGraph
+                       PROPERTIES LABELS outside)
 endif()

@@ -142,6 +142,7 @@ void readExportOptions(const Options& options, Arguments& arguments) {
             static_cast<int>(width->integer(ExportRequest::narrowestPng, ExportRequest::widestPng));
     }
     request.page.caption = !options.has("no-caption");
+    request.page.talk = arguments.steps == "key";
     request.page.legend = !options.has("no-legend");
     request.view.original = options.has("original");
     request.view.lasting = OwnState::of(TapChoices{.fromGhostRun = options.has("from-ghost-run")});
@@ -245,10 +246,10 @@ Arguments parseArguments(const std::vector<std::string>& words) {
     return arguments;
 }
 
-std::vector<int> parseSteps(const std::string& text, const Story& story) {
+std::vector<int> parseSteps(const std::string& text, const Story& story, const View& view) {
     const int count = story.stepCount();
     if (text == "all" || text == "key") {
-        return text == "all" ? indices(count) : keySteps(story);
+        return text == "all" ? indices(count) : story.keySteps(view);
     }
     const auto parseOne = [&](const std::string& word) {
         bool isNumber = false;

@@ -39,7 +39,7 @@ struct Arguments {
 Arguments parseArguments(const std::vector<std::string>& words);
 
 /// The steps, counted from 0, that N, A-B, last, key or all name. Throws InputError.
-std::vector<int> parseSteps(const std::string& text, const Story& story);
+std::vector<int> parseSteps(const std::string& text, const Story& story, const View& view = {});
 
 std::string usage();
 

@@ -147,7 +147,8 @@ private:
             document_.saved && !arguments_.why ? document_.saved->view.step : std::nullopt;
         const std::string usual =
             saved && *saved >= 1 && *saved <= story.stepCount() ? std::to_string(*saved) : "last";
-        return parseSteps(arguments_.steps.value_or(onePicture ? usual : "all"), story);
+        return parseSteps(arguments_.steps.value_or(onePicture ? usual : "all"), story,
+                          arguments_.request.view);
     }
 
     void exportLp(const Story& story) const {

@@ -16,6 +16,7 @@
 #include <QPushButton>
 #include <QRadioButton>
 #include <QRegularExpression>
+#include <QScopedValueRollback>
 #include <QSlider>
 #include <QSpinBox>
 
@@ -83,6 +84,7 @@ ExportDialog::ExportDialog(const Sight& sight, const QString& folder, QWidget* p
     column->addLayout(where);
     column->addLayout(bottom);
 
+    connect(path_, &QLineEdit::textChanged, this, &ExportDialog::followTypedEnding);
     connect(choose, &QPushButton::clicked, this, &ExportDialog::browse);
     connect(buttons, &QDialogButtonBox::accepted, this, &ExportDialog::start);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
@@ -148,9 +150,14 @@ ExportRequest ExportDialog::request() const {
     const auto steps = static_cast<Steps>(steps_->checkedId());
     if (steps != Steps::This) {
         asked.view = view_.withoutSelection();
-        const int from = steps == Steps::Range ? std::min(first_->value(), last_->value()) - 1 : 0;
-        const int to = steps == Steps::Range ? std::max(first_->value(), last_->value()) - 1 : lastStep_;
-        asked.steps = filtered(steps == Steps::Key ? keySteps(*story_) : indices(to + 1),
+        asked.page.talk = steps == Steps::Key;
+        const int from = steps == Steps::Range
+                             ? std::clamp(std::min(first_->value(), last_->value()) - 1, 0, lastStep_)
+                             : 0;
+        const int to = steps == Steps::Range
+                           ? std::clamp(std::max(first_->value(), last_->value()) - 1, 0, lastStep_)
+                           : lastStep_;
+        asked.steps = filtered(steps == Steps::Key ? story_->keySteps(asked.view) : indices(to + 1),
                                [&](int step) { return step >= from && step <= to; });
     }
     return asked;
@@ -176,10 +183,19 @@ void ExportDialog::refresh() {
 void ExportDialog::suggestPath() {
     const ExportRequest asked = request();
     QString path = path_->text().remove(QRegularExpression(R"(\.(svg|png|pdf|tex|html)$)"));
-    if (path_->text() == suggested_ || path != path_->text()) {
+    if (!typing_ && (path_->text() == suggested_ || path != path_->text())) {
         path += asked.needsFolder() ? "" : '.' + qs(fileEnding(asked.format));
         suggested_ = path;
         path_->setText(path);
+    }
+}
+
+void ExportDialog::followTypedEnding() {
+    const auto* const typed = std::ranges::find(
+        allExportFormats, QFileInfo(path_->text().trimmed()).suffix().toLower().toStdString(), fileEnding);
+    if (typed != allExportFormats.end()) {
+        const QScopedValueRollback whileTyping(typing_, true);
+        format_->setCurrentIndex(static_cast<int>(typed - allExportFormats.begin()));
     }
 }
 
@@ -198,10 +214,26 @@ void ExportDialog::browse() {
 
 void ExportDialog::start() {
     const ExportRequest asked = request();
-    const QString path = path_->text().trimmed().replace(QRegularExpression("^~(?=/)"), QDir::homePath());
+    QString path = path_->text().trimmed().replace(QRegularExpression("^~(?=/)"), QDir::homePath());
+    const QString ending = QFileInfo(path).isDir() ? "" : QFileInfo(path).suffix().toLower();
+    const QString fitting = qs(fileEnding(asked.format));
+    std::optional<QString> complaint = complaintAboutNumbers(*this);
     if (path.isEmpty()) {
-        status_->setText("Say where the export should go.");
+        complaint = "Say where the export should go.";
+    } else if (ending == fitting && asked.needsFolder()) {
+        complaint =
+            QString("A .%1 file holds one step. Name a folder without the ending, or end in .pdf or .html.")
+                .arg(ending);
+    } else if (ending != fitting && QRegularExpression("^[a-z]{2,4}$").match(ending).hasMatch()) {
+        complaint = QString("There is no format .%1 here. The endings are .svg, .png, .pdf, .tex and .html.")
+                        .arg(ending);
+    }
+    if (complaint) {
+        status_->setText(*complaint);
         return;
+    }
+    if (ending != fitting && !asked.needsFolder() && !QFileInfo(path).isDir() && !path.endsWith('/')) {
+        path += '.' + fitting;
     }
     const bool occupied = QFileInfo(path).isDir()
                               ? !QDir(path).entryList({"step-*." + qs(fileEnding(asked.format))}).isEmpty()

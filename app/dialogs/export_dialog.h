@@ -35,6 +35,7 @@ private:
     [[nodiscard]] ExportRequest request() const;
     void refresh();
     void suggestPath();
+    void followTypedEnding();
     void browse();
     void start();
 
@@ -47,6 +48,7 @@ private:
     /// warned would be overwritten.
     QString suggested_;
     QString confirmed_;
+    bool typing_ = false;
 
     QButtonGroup* steps_;
     QSpinBox* first_;

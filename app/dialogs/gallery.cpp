@@ -18,7 +18,6 @@ namespace ghostwalk {
 
 namespace {
 
-constexpr int galleryColumns = 4;
 constexpr QSize thumbnailSize(240, 128);
 
 /// A sample with a picture, or a lesson without one.
@@ -31,8 +30,20 @@ public:
         setAccessibleDescription(line);
         setCursor(Qt::PointingHandCursor);
         setAttribute(Qt::WA_Hover);
-        setMinimumSize(pictured ? thumbnailSize.width() + 16 : 100,
-                       pictureHeight_ + scaled(pictured ? 90 : 66));
+    }
+
+    /// As high as its words need at this width.
+    void fitInto(int width) {
+        const auto heightOf = [&](const QString& words, bool bold) {
+            return QFontMetrics(uiFont(bold ? 13 : 12, bold))
+                .boundingRect(0, 0, width - 22, 0, Qt::TextWordWrap, words)
+                .height();
+        };
+        const bool pictured = pictureHeight_ > 0;
+        upperHeight_ = heightOf(pictured ? text() : line_, pictured) + 3;
+        setMinimumHeight(pictureHeight_ + 20 + upperHeight_ + heightOf(pictured ? line_ : text(), !pictured));
+        setFixedWidth(width);
+        setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
     }
 
     void setPicture(const QImage& picture) {
@@ -56,7 +67,7 @@ protected:
         };
         const bool pictured = pictureHeight_ > 0;
         write(words, pictured ? text() : line_, pictured);
-        write(words.adjusted(0, scaled(pictured ? 21 : 17), 0, 0), pictured ? line_ : text(), !pictured);
+        write(words.adjusted(0, upperHeight_, 0, 0), pictured ? line_ : text(), !pictured);
     }
 
     void keyPressEvent(QKeyEvent* event) override {
@@ -70,7 +81,29 @@ protected:
 private:
     QString line_;
     int pictureHeight_;
+    int upperHeight_ = 0;
     QImage picture_;
+};
+
+/// Cards in as many columns of at least some width as a page has room for.
+class Shelf : public QGridLayout {
+public:
+    Shelf(int pageWidth, int leastWidth)
+        : columns_(std::max((pageWidth + gap) / (leastWidth + gap), 1)),
+          width_((pageWidth + gap) / columns_ - gap) {
+        setSpacing(gap);
+        setColumnStretch(columns_, 1);
+    }
+
+    void add(Card* card) {
+        card->fitInto(width_);
+        addWidget(card, count() / columns_, count() % columns_);
+    }
+
+private:
+    static constexpr int gap = 8;
+    int columns_;
+    int width_;
 };
 
 QImage thumbnailOf(const Document& document, const Theme& theme, double pixelRatio, const Monitor& monitor) {
@@ -93,23 +126,23 @@ QImage thumbnailOf(const Document& document, const Theme& theme, double pixelRat
 
 Gallery::Gallery(QWidget* parent) : QDialog(parent) {
     setWindowTitle("Samples");
+    const QSize room = QSize(1130, 690)
+                           .boundedTo(screen()->availableSize() - QSize(40, 60))
+                           .boundedTo(parent->size() - QSize(40, 0));
+    const int pageWidth = room.width() - 66;
     auto* const page = new QWidget;
     auto* const column = makeBox<QVBoxLayout>(page, {20, 16, 20, 20}, 8);
     column->addWidget(makeLabel("A short course", LabelRole::Caps));
-    column->addLayout(makeCourse());
+    column->addLayout(makeCourse(pageWidth));
 
     std::vector<std::pair<Document, Card*>> cards;
-    QGridLayout* grid = nullptr;
+    Shelf* grid = nullptr;
     std::string shelf;
     for (const Sample& sample : samples()) {
         if (std::exchange(shelf, sample.shelf) != sample.shelf) {
             column->addSpacing(10);
             column->addWidget(makeLabel(qs(shelf), LabelRole::Caps));
-            grid = new QGridLayout;
-            for (int at = 0; at < galleryColumns; ++at) {
-                grid->setColumnStretch(at, 1);
-                grid->setColumnMinimumWidth(at, 1);
-            }
+            grid = new Shelf(pageWidth, thumbnailSize.width() + 16);
             column->addLayout(grid);
         }
         Document document = openSample(sample.name);
@@ -119,7 +152,7 @@ Gallery::Gallery(QWidget* parent) : QDialog(parent) {
             Q_EMIT sampleChosen(name);
         });
         if (grid != nullptr) {
-            grid->addWidget(card, grid->count() / galleryColumns, grid->count() % galleryColumns);
+            grid->add(card);
         }
         cards.emplace_back(std::move(document), card);
     }
@@ -130,7 +163,8 @@ Gallery::Gallery(QWidget* parent) : QDialog(parent) {
     scroller->setWidgetResizable(true);
     scroller->setFocusPolicy(Qt::NoFocus);
     makeBox<QVBoxLayout>(this)->addWidget(scroller);
-    resize(QSize(1130, 690).boundedTo(screen()->availableSize() - QSize(40, 60)));
+    resize(room);
+    setMinimumWidth(room.width());
 
     job_.start([cards, theme = currentTheme(),
                 ratio = devicePixelRatioF()](const Monitor& monitor, const Job::Post& post) -> Job::Delivery {
@@ -143,15 +177,15 @@ Gallery::Gallery(QWidget* parent) : QDialog(parent) {
     });
 }
 
-QLayout* Gallery::makeCourse() {
-    auto* const row = makeBox<QHBoxLayout>(nullptr, {}, 8);
+QLayout* Gallery::makeCourse(int pageWidth) {
+    auto* const row = new Shelf(pageWidth, scaled(140));
     for (int lesson = 0; lesson < sizeOf(course()); ++lesson) {
         auto* const card = new Card(qs(course()[lesson].title), QString("Lesson %1").arg(lesson + 1), false);
         connect(card, &Card::clicked, this, [this, lesson] {
             accept();
             Q_EMIT lessonChosen(lesson);
         });
-        row->addWidget(card, 1);
+        row->add(card);
     }
     return row;
 }

@@ -19,7 +19,7 @@ Q_SIGNALS:
     void lessonChosen(int lesson);
 
 private:
-    QLayout* makeCourse();
+    QLayout* makeCourse(int pageWidth);
 
     Job job_;
 };

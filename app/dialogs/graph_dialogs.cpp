@@ -1,5 +1,6 @@
 #include "app/dialogs/graph_dialogs.h"
 
+#include "app/editor/draft.h"
 #include "app/widgets/parts.h"
 #include "engine/examples/generators.h"
 #include "engine/examples/search.h"
@@ -28,7 +29,7 @@ QFormLayout* makeForm(QDialog& dialog, const QString& title, const QString& intr
 
 QSpinBox* addNumber(QFormLayout& form, const QString& name, int least, int most, int value) {
     QSpinBox* const box = makeSpinBox(name, least, most, value);
-    form.addRow(name, box);
+    form.addRow(most < 1'000 ? QString("%1 (%2 to %3)").arg(name).arg(least).arg(most) : name, box);
     return box;
 }
 
@@ -63,14 +64,22 @@ NewGraphDialog::NewGraphDialog(QWidget* parent) : GraphDialog(parent) {
     };
     connect(family, qOverload<int>(&QComboBox::currentIndexChanged), this, enable);
     enable();
-    connect(addButtons(*this, *form, "Create"), &QPushButton::clicked, this, [this, family, size, seed] {
-        Instance blank;
-        blank.title = "Untitled";
-        accept();
-        Q_EMIT made(family->currentIndex() == 0 ? blank
-                                                : generate(static_cast<Family>(family->currentIndex() - 1),
-                                                           size->value(), seed->value()));
-    });
+    QLabel* const status = makeLabel(" ", LabelRole::Muted, true);
+    form->addRow(status);
+    connect(addButtons(*this, *form, "Create"), &QPushButton::clicked, this,
+            [this, family, size, seed, status] {
+                if (const auto complaint = complaintAboutNumbers(*this)) {
+                    status->setText(*complaint);
+                    return;
+                }
+                Instance blank;
+                blank.title = Draft::untitled;
+                accept();
+                Q_EMIT made(family->currentIndex() == 0
+                                ? blank
+                                : generate(static_cast<Family>(family->currentIndex() - 1), size->value(),
+                                           seed->value()));
+            });
 }
 
 ExampleDialog::ExampleDialog(QWidget* parent) : GraphDialog(parent) {
@@ -80,7 +89,7 @@ ExampleDialog::ExampleDialog(QWidget* parent) : GraphDialog(parent) {
                  "which something happens. Each seed gives another, and always the same one.");
     auto* const ghost = new QCheckBox("A ghost after a contraction");
     auto* const nested = new QCheckBox("Nested contractions");
-    auto* const barrier = new QCheckBox("A barrier when ghosts are off (slow; best with 9 or more vertices)");
+    auto* const barrier = new QCheckBox("A barrier when ghosts are off");
     ghost->setChecked(true);
     for (QCheckBox* const box : {ghost, nested, barrier}) {
         form->addRow(box);
@@ -89,6 +98,7 @@ ExampleDialog::ExampleDialog(QWidget* parent) : GraphDialog(parent) {
                                      ExampleRequest::mostVertices, ExampleRequest().vertices);
     QSpinBox* const seed = addSeed(*form);
     QLabel* const status = makeLabel(" ", LabelRole::Muted, true);
+    status->setAccessibleName("Search status");
     form->addRow(status);
     QPushButton* const search = addButtons(*this, *form, "Search");
 
@@ -97,6 +107,10 @@ ExampleDialog::ExampleDialog(QWidget* parent) : GraphDialog(parent) {
     connect(&job_, &Job::runningChanged, search, [this, search] { search->setEnabled(!job_.isRunning()); });
     connect(this, &QDialog::rejected, &job_, &Job::cancel);
     connect(search, &QPushButton::clicked, this, [this, ghost, nested, barrier, size, seed, status] {
+        if (const auto complaint = complaintAboutNumbers(*this)) {
+            status->setText(*complaint);
+            return;
+        }
         const ExampleRequest request{{ghost->isChecked(), nested->isChecked(), barrier->isChecked()},
                                      size->value(),
                                      static_cast<std::uint64_t>(seed->value())};

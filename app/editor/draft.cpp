@@ -11,7 +11,8 @@ bool Draft::canHold(const Instance& instance) {
     return sizeOf(instance.vertices) <= mostVertices && sizeOf(instance.edges) <= mostEdges;
 }
 
-void Draft::begin(Instance instance) {
+void Draft::begin(Instance instance, bool commentIsBorrowed) {
+    borrowedComment_ = commentIsBorrowed ? instance.comment : "";
     earlier_.clear();
     later_.clear();
     vertices_.clear();
@@ -46,6 +47,14 @@ bool Draft::change(const std::function<void(Instance&)>& edit, bool merge) {
     } catch (const InputError& error) {
         Q_EMIT refused(QString::fromStdString(capitalised(error.what())) + '.');
         return false;
+    }
+    const auto substanceOf = [](const Instance& graph) {
+        return std::tuple(graph.edges, graph.y, graph.problem, graph.k, graph.root, graph.names(),
+                          graph.terminals());
+    };
+    if (!borrowedComment_.empty() && edited.comment == borrowedComment_ &&
+        substanceOf(edited) != substanceOf(instance_)) {
+        edited.comment.clear();
     }
     if (edited != instance_) {
         Instance former = replace(std::move(edited));

@@ -17,9 +17,11 @@ public:
     /// Each step of the history is a whole copy, and every edit is solved again.
     static constexpr int mostVertices = 300;
     static constexpr int mostEdges = 10'000;
+    static constexpr const char* untitled = "Untitled";
     static bool canHold(const Instance& instance);
 
-    void begin(Instance instance);
+    /// A borrowed comment describes one run, so it goes as soon as an edit could change that run.
+    void begin(Instance instance, bool commentIsBorrowed = false);
     void end() { begin({}); }
 
     [[nodiscard]] const Instance& instance() const { return instance_; }
@@ -58,6 +60,7 @@ private:
 
     Instance instance_;
     std::optional<Instance> saved_ = Instance();
+    std::string borrowedComment_;
     std::vector<Instance> earlier_;
     std::vector<Instance> later_;
     VertexSet vertices_;

@@ -4,10 +4,13 @@
 #include "app/widgets/appearance.h"
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
+#include "engine/run/settings.h"
 
 #include <QApplication>
 #include <QClipboard>
 #include <QHeaderView>
+#include <QKeyEvent>
+#include <QLineEdit>
 #include <QScopedValueRollback>
 #include <QTabBar>
 
@@ -54,6 +57,10 @@ public:
             return role == Qt::CheckStateRole ? QVariant(cell.empty() ? Qt::Unchecked : Qt::Checked)
                                               : QVariant();
         }
+        if (cell.empty() && (role == Qt::DisplayRole || role == Qt::ForegroundRole)) {
+            return role == Qt::DisplayRole ? QVariant(defaultOf(index.column()))
+                                           : QVariant(currentTheme().tint(currentTheme().muted, 0.75));
+        }
         return role == Qt::DisplayRole || role == Qt::EditRole ? qs(cell) : QVariant();
     }
 
@@ -67,7 +74,20 @@ public:
         return draft_.change([&](Instance& instance) { set(instance, index.row(), index.column(), typed); });
     }
 
+    /// One value into many cells, as one edit.
+    void fill(const QModelIndexList& cells, const QString& typed) {
+        draft_.change([&](Instance& instance) {
+            for (const QModelIndex& cell : cells) {
+                if (cell.row() < itemCount()) {
+                    set(instance, cell.row(), cell.column(), typed.toStdString());
+                }
+            }
+        });
+    }
+
 protected:
+    /// What an empty cell stands for.
+    [[nodiscard]] virtual QString defaultOf(int /*column*/) const { return {}; }
     [[nodiscard]] const Instance& graph() const { return draft_.instance(); }
     [[nodiscard]] virtual int itemCount() const = 0;
     /// A check box is empty or "true".
@@ -102,6 +122,12 @@ public:
                      static_cast<int>(edits::EdgeColumn::Link), parent) {}
 
 protected:
+    [[nodiscard]] QString defaultOf(int column) const override {
+        if (column == static_cast<int>(edits::EdgeColumn::Upper)) {
+            return Settings{problemOf(graph(), {})}.isBounded() ? "1" : "∞";
+        }
+        return column == static_cast<int>(edits::EdgeColumn::Lower) ? "0" : "";
+    }
     [[nodiscard]] int itemCount() const override { return sizeOf(graph().edges); }
     [[nodiscard]] std::string text(int row, int column) const override {
         return edits::cellText(graph(), row, static_cast<edits::EdgeColumn>(column));
@@ -140,6 +166,56 @@ protected:
     }
 };
 
+/// As in a spreadsheet: Enter moves down, and what is typed goes into all selected cells of its column.
+class Sheet : public QTableView {
+protected:
+    void keyPressEvent(QKeyEvent* event) override {
+        const bool enter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
+        if (enter && state() != EditingState && event->modifiers() == Qt::NoModifier) {
+            moveDown();
+        } else {
+            QTableView::keyPressEvent(event);
+        }
+    }
+
+    void commitData(QWidget* editor) override {
+        QModelIndexList cells = selectedIndexes();
+        cells.erase(
+            std::remove_if(cells.begin(), cells.end(),
+                           [&](const QModelIndex& cell) { return cell.column() != currentIndex().column(); }),
+            cells.end());
+        const auto* const line = qobject_cast<QLineEdit*>(editor);
+        rowsBefore_ = model()->rowCount();
+        if (cells.size() > 1 && line != nullptr && line->isModified() &&
+            indexWidget(currentIndex()) == editor) {
+            static_cast<DraftModel*>(model())->fill(cells, line->text());
+        } else {
+            QTableView::commitData(editor);
+        }
+    }
+
+    void closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) override {
+        QTableView::closeEditor(editor, hint);
+        // A new edge still needs its other end.
+        if (hint == QAbstractItemDelegate::SubmitModelCache && model()->rowCount() > rowsBefore_ &&
+            model()->columnCount() == edits::edgeColumnCount) {
+            setCurrentIndex(currentIndex().siblingAtColumn(1));
+        } else if (hint == QAbstractItemDelegate::SubmitModelCache) {
+            moveDown();
+        }
+    }
+
+private:
+    void moveDown() {
+        const int row = std::min(currentIndex().row() + 1, model()->rowCount() - 1);
+        const bool isNew = row + 1 == model()->rowCount();
+        clearSelection();
+        setCurrentIndex(model()->index(row, isNew ? 0 : std::max(currentIndex().column(), 0)));
+    }
+
+    int rowsBefore_ = 0;
+};
+
 std::vector<int> selectedRows(const QTableView& table) {
     auto rows = mapped(table.selectionModel()->selectedIndexes(),
                        [](const QModelIndex& index) { return index.row(); });
@@ -165,7 +241,7 @@ QSize DraftTables::sizeHint() const {
 }
 
 QTableView* DraftTables::addTable(const QString& title, QAbstractItemModel* model, int nameColumns) {
-    auto* const table = new QTableView;
+    auto* const table = new Sheet;
     table->setAccessibleName(title + " of the draft");
     table->setModel(model);
     table->setTabKeyNavigation(false);

@@ -5,11 +5,9 @@
 #include "app/widgets/appearance.h"
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
-#include "engine/run/verdicts.h"
 #include "render/stories/common/instance_telling.h"
-#include "render/stories/common/phrases.h"
-#include "render/stories/rounding/rounding_steps.h"
 
+#include <QFileInfo>
 #include <QLineEdit>
 
 namespace ghostwalk {
@@ -55,31 +53,6 @@ Scene draftScene(const Draft& draft) {
     return scene;
 }
 
-Narration outcomeOf(const Story& story) {
-    const Run& run = story.run();
-    if (run.obstacle) {
-        return {"This graph has no solution yet", explainInfeasibility(run), Tone::Alert};
-    }
-    if (!run.solution) {
-        return {"The run gets stuck", "At some point no move is left.", Tone::Alert};
-    }
-    const auto count = [&](StepKind kind, std::string_view name) {
-        return counted(std::ranges::count(story.steps(), kind, &StepInfo::kind), name);
-    };
-    const std::string result = fmt::format("The solution costs {} and has connectivity {}.",
-                                           withDecimal(run.solution->cost), run.solution->weakestCut.value);
-    if (run.reduction) {
-        return {"The reduction is ready",
-                fmt::format("TAP needs {}. {}", counted(sizeOf(run.reduction->optimalLinks), "link"), result),
-                Tone::Drop};
-    }
-    return {"The run is ready",
-            fmt::format("It has {}, {} and {}. {}", count(RoundingStep::Ghost, "ghost"),
-                        count(RoundingStep::Drop, "drop"), count(RoundingStep::Contract, "contraction"),
-                        result),
-            Tone::Drop};
-}
-
 } // namespace
 
 Editor::Editor(Draft& draft, Session& session, Canvas& canvas, NarrationPanel& narration)
@@ -94,6 +67,7 @@ Editor::Editor(Draft& draft, Session& session, Canvas& canvas, NarrationPanel& n
             runIsCurrent_ = false;
             trouble_.clear();
             layoutJob_.cancel();
+            search_.cancel();
             session_.cancel();
             pause_.start();
         }
@@ -106,11 +80,26 @@ Editor::Editor(Draft& draft, Session& session, Canvas& canvas, NarrationPanel& n
         }
     });
     connect(&layoutJob_, &Job::failed, this, &Editor::refused);
+    connect(&search_, &Job::failed, this, [this](const QString& message) {
+        showOutcome();
+        Q_EMIT refused(message);
+    });
+    connect(&search_, &Job::progressed, this, [this](const QString& activity) {
+        narration_.present(
+            {"Looking for a lively run on this graph", activity.toStdString() + "…", Tone::Probe},
+            {{"Cancel", [this] { cancelSearch(); }}});
+    });
+}
+
+/// That of a sample or of a found example, as against the user's own words.
+bool Editor::commentIsBorrowed() const {
+    return !ownsSession() && !QFileInfo(qs(session_.document()->fileName)).isFile();
 }
 
 Instance Editor::shownInstance() const {
     const Run& run = session_.story()->run();
     Instance instance = *run.instance;
+    instance.comment = commentIsBorrowed() ? commentOn(run) : instance.comment;
     instance.problem = run.settings.problem;
     instance.k = run.settings.k;
     instance.root = instance.root || run.settings.root != 0 ? std::optional(run.settings.root) : std::nullopt;
@@ -126,22 +115,42 @@ void Editor::begin(Instance instance, bool canvasPositions) {
     }
     instance.problem = problemOf(instance, {});
     instance.k = instance.k.value_or(Settings().k);
+    entry_.reset();
     setActive(true);
     draft_.begin(std::move(instance));
-    canvas_.fit(draft_.instance().vertices.empty() ? QRectF(-380, -220, 760, 440) : QRectF());
-    recompute();
+    showAnew();
 }
 
-void Editor::resume() {
+void Editor::editShown() {
+    Entry entry{shownInstance(), document_, session_.bookmark()};
+    const bool borrowed = commentIsBorrowed();
     setActive(true);
-    draft_.change([this](Instance& instance) { instance = shownInstance(); });
+    if (ownsSession()) {
+        draft_.change([&](Instance& instance) { instance = entry.instance; });
+    } else {
+        draft_.begin(entry.instance, borrowed);
+    }
+    entry_ = std::move(entry);
+    showAnew();
+}
+
+void Editor::showAnew() {
+    narration_.present({"Edit the graph", "The run is computed as you go."}, {});
     showDraft();
-    canvas_.fit();
+    canvas_.fit(draft_.instance().vertices.empty() ? QRectF(-380, -220, 760, 440) : QRectF());
     recompute();
 }
 
 void Editor::finish() {
     field_->clearFocus();
+    if (entry_ && entry_->instance == draft_.instance()) {
+        const Entry entry = *std::exchange(entry_, std::nullopt);
+        document_ = entry.document;
+        entry.restore();
+        leftUnchanged_ = true;
+        setActive(false);
+        return;
+    }
     if (runIsCurrent_) {
         setActive(false);
     } else if (trouble_.isEmpty()) {
@@ -153,15 +162,18 @@ void Editor::finish() {
 }
 
 void Editor::abandon() {
+    entry_.reset();
     setActive(false);
     document_.reset();
     draft_.end();
 }
 
 void Editor::setActive(bool active) {
+    leftUnchanged_ = leftUnchanged_ && !active;
     finishing_ = false;
     pause_.stop();
     layoutJob_.cancel();
+    search_.cancel();
     applyField_ = nullptr;
     field_->hide();
     if (std::exchange(active_, active) != active) {
@@ -200,18 +212,19 @@ void Editor::recompute() {
     session_.compute(std::move(request));
 }
 
-void Editor::showOutcome() {
-    if (draft_.instance().vertices.size() < 2) {
-        narration_.present({"Draw a graph", "Click on the canvas to add a vertex, and drag from one vertex "
-                                            "to another to join them. Or paste rows from a spreadsheet. "
-                                            "The run is computed as you go."},
-                           {});
-    } else if (!trouble_.isEmpty()) {
-        narration_.present({"This graph cannot be run yet", trouble_.toStdString(), Tone::Alert}, {});
-    } else if (active_) {
-        Narration outcome = outcomeOf(*session_.story());
-        outcome.invitation = join(unusedParts(draft_.instance(), session_.story()->run().settings), " ");
-        narration_.present(outcome, {{"Step through it", [this] { finish(); }}});
+void Editor::retitle(const std::string& title) {
+    draft_.change([&](Instance& instance) { instance.title = title; }, true);
+    if (!active_) {
+        const Run& run = session_.story()->run();
+        Instance instance = *run.instance;
+        instance.title = title;
+        Request request = session_.variation(session_.options());
+        request.purpose = Request::Purpose::Draft;
+        request.load = Request::forInstance(std::move(instance)).load;
+        request.decisions = run.rounding ? Decisions::of(run, sizeOf(run.rounding->steps)) : Decisions();
+        request.pickStep = [step = session_.step()](const Story&) { return step; };
+        request.then = [this] { document_ = session_.document(); };
+        session_.compute(std::move(request));
     }
 }
 

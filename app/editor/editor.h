@@ -12,6 +12,7 @@ class QLineEdit;
 namespace ghostwalk {
 
 class NarrationPanel;
+struct Enlivening;
 
 /// Edit mode: shows the draft on the canvas, turns gestures into edits, and keeps the session's run in step.
 class Editor : public QObject, public CanvasClient {
@@ -21,7 +22,9 @@ public:
     Editor(Draft& draft, Session& session, Canvas& canvas, NarrationPanel& narration);
 
     [[nodiscard]] bool isActive() const { return active_; }
-    [[nodiscard]] bool isUpToDate() const { return !pause_.isActive() && !layoutJob_.isRunning(); }
+    [[nodiscard]] bool isUpToDate() const {
+        return !pause_.isActive() && !layoutJob_.isRunning() && !search_.isRunning();
+    }
     /// Whether the session's run is the draft's, or was until the user varied it.
     [[nodiscard]] bool ownsSession() const { return session_.document() && session_.document() == document_; }
     /// The graph on show, with its present options and positions made part of it.
@@ -29,16 +32,24 @@ public:
 
     /// Starts editing this graph. Unless its positions are the canvas's own, it is laid out first.
     void begin(Instance instance, bool canvasPositions);
-    /// Goes on with the draft, taking over what was changed while stepping.
-    void resume();
+    /// Edits the graph on show. If that is the draft's, it goes on with the draft and its history.
+    void editShown();
+    /// Whether it was last left with nothing changed, and so gave back the very run that it had found.
+    [[nodiscard]] bool leftUnchanged() const { return leftUnchanged_; }
     /// Returns to stepping; if the draft has no run, says why and stays.
     void finish();
     /// Leaves edit mode for another subject, and forgets the draft.
     void abandon();
 
+    /// Gives the draft a title, and its run too if that is on show.
+    void retitle(const std::string& title);
     void tidy();
-    /// The left column in edit mode.
-    QWidget* makeToolbox();
+    /// Searches for costs, bounds and k that make the run worth watching, and takes them as one edit.
+    void enliven();
+    /// Returns whether a search was under way.
+    bool cancelSearch();
+    /// The left column in edit mode. The action shows and hides the tables.
+    QWidget* makeToolbox(QAction* tables);
 
     void nodeClicked(const SceneNode& node) override;
     void edgeClicked(const SceneEdge& edge) override;
@@ -63,6 +74,9 @@ private:
     void setActive(bool active);
     void showDraft();
     void showOutcome();
+    void showEnlivening(const Enlivening& found);
+    [[nodiscard]] bool commentIsBorrowed() const;
+    void showAnew();
     void recompute();
     void editInPlace(const QString& text, QPoint where,
                      std::function<void(Instance&, const std::string&)> apply);
@@ -80,6 +94,16 @@ private:
     std::shared_ptr<const Document> document_;
     QTimer pause_;
     Job layoutJob_;
+    Job search_;
+    std::uint64_t searches_ = 0;
+    /// The draft as it was on entering, and the way back to the run of that moment.
+    struct Entry {
+        Instance instance;
+        std::shared_ptr<const Document> document;
+        std::function<void()> restore;
+    };
+    std::optional<Entry> entry_;
+    bool leftUnchanged_ = false;
 
     QAction* draw_ = nullptr;
     QAction* move_ = nullptr;

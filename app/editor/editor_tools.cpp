@@ -1,4 +1,4 @@
-// The half of Editor that answers the mouse, the keys and the toolbox.
+// The part of Editor that answers the mouse, the keys and the toolbox.
 
 #include "app/editor/editor.h"
 #include "app/editor/edits.h"
@@ -85,7 +85,7 @@ void Editor::makeActions() {
     });
 }
 
-QWidget* Editor::makeToolbox() {
+QWidget* Editor::makeToolbox(QAction* tables) {
     auto* const toolbox = new QWidget;
     auto* const column = makeBox<QVBoxLayout>(toolbox, {14, 16, 14, 12}, 8);
     const auto addButtons = [&](std::initializer_list<QAction*> actions) {
@@ -139,6 +139,12 @@ QWidget* Editor::makeToolbox() {
     auto* const tidyUp = new QAction("Lay out with Graphviz", this);
     connect(tidyUp, &QAction::triggered, this, &Editor::tidy);
     addButtons({tidyUp});
+    auto* const showTables = new QAction("Tables", this);
+    showTables->setCheckable(true);
+    connect(showTables, &QAction::triggered, tables, &QAction::trigger);
+    connect(tables, &QAction::changed, showTables,
+            [tables, showTables] { showTables->setChecked(tables->isChecked()); });
+    addButtons({showTables});
     column->addStretch();
     return toolbox;
 }

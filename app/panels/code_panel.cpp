@@ -27,9 +27,14 @@ CodePanel::CodePanel(const Session& session) : session_(session) {
     });
 }
 
+void CodePanel::setMagnification(double factor) {
+    magnification_ = factor;
+    updateGeometry();
+}
+
 QSize CodePanel::sizeHint() const {
     const int lines = session_.story() ? sizeOf(session_.story()->pseudoCode()) : 10;
-    return {scaled(300), scaled(headHeight + lines * lineHeight + 8)};
+    return QSize(scaled(300), scaled(headHeight + lines * lineHeight + 8)) * magnification_;
 }
 
 std::vector<int> CodePanel::litLines() const {
@@ -44,17 +49,19 @@ void CodePanel::paintEvent(QPaintEvent* /*event*/) {
     const Theme& theme = currentTheme();
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
+    painter.scale(magnification_, magnification_);
+    const QSizeF room = QSizeF(size()) / magnification_;
     painter.setFont(uiFont(11, true));
     painter.setPen(theme.muted);
-    painter.drawText(QRectF(16, 0, width(), scaled(headHeight) - 6), Qt::AlignBottom,
+    painter.drawText(QRectF(16, 0, room.width(), scaled(headHeight) - 6), Qt::AlignBottom,
                      session_.story()->run().reduction ? "REDUCTION" : "ALGORITHM");
 
     const std::vector<CodeLine> lines = session_.story()->pseudoCode();
     const std::vector<int> lit = litLines();
     const double pitch =
-        std::min<double>(scaled(lineHeight), (height() - scaled(headHeight) - 4.0) / sizeOf(lines));
+        std::min<double>(scaled(lineHeight), (room.height() - scaled(headHeight) - 4.0) / sizeOf(lines));
     const auto boxOf = [&](int line) {
-        return QRectF(6, scaled(headHeight) + line * pitch, width() - 12, pitch);
+        return QRectF(6, scaled(headHeight) + line * pitch, room.width() - 12, pitch);
     };
     if (!lit.empty()) {
         painter.setPen(Qt::NoPen);

@@ -11,6 +11,8 @@ class CodePanel : public QWidget {
 public:
     explicit CodePanel(const Session& session);
 
+    /// 1 is the usual size.
+    void setMagnification(double factor);
     [[nodiscard]] QSize sizeHint() const override;
     [[nodiscard]] std::vector<int> litLines() const;
 
@@ -19,6 +21,7 @@ protected:
 
 private:
     const Session& session_;
+    double magnification_ = 1;
 };
 
 } // namespace ghostwalk

@@ -52,16 +52,17 @@ Inspector::Inspector(Session& session)
     column->addWidget(code_);
     column->addWidget(rule_);
     column->addWidget(lower_, 1);
+    column->addStretch();
 
     delay_.setSingleShot(true);
     connect(&delay_, &QTimer::timeout, this, &Inspector::refresh);
     connect(tabs_, &QTabBar::currentChanged, this, [this] { showTab(currentTab()); });
     connect(setKinds_, &QTabBar::currentChanged, this, &Inspector::refresh);
-    connect(moves_, &MoveList::finished, this, &Inspector::showTabs);
+    connect(moves_, &MoveList::finished, this, &Inspector::choosingEnded);
     connect(lesson_, &LessonPanel::lessonRequested, this, &Inspector::lessonRequested);
     connect(lesson_, &LessonPanel::linkFollowed, this, &Inspector::linkFollowed);
     connect(guarantees_, &GuaranteesPanel::lemmaRequested, this, &Inspector::lemmaRequested);
-    connect(lesson_, &LessonPanel::closeRequested, this, [this] { setLesson(std::nullopt); });
+    connect(lesson_, &LessonPanel::closeRequested, this, &Inspector::lessonClosed);
     connect(&Appearance::instance(), &Appearance::changed, this, &QWidget::updateGeometry);
     connect(&session, &Session::sightChanged, this, &Inspector::sightChanged);
     connect(&session, &Session::horizonChanged, this, &Inspector::refresh);
@@ -73,11 +74,12 @@ Inspector::Inspector(Session& session)
             table->setTable({});
         }
     });
-    setLesson(std::nullopt);
+    tabs_->setTabVisible(static_cast<int>(Tab::Lesson), false);
+    showTab(Tab::Guarantees);
 }
 
 QSize Inspector::sizeHint() const {
-    return {scaled(356), 300};
+    return {presented_ ? scaled(310 * *presented_) : scaled(356), 300};
 }
 
 TableView* Inspector::makeTable(const QString& name) {
@@ -122,11 +124,14 @@ void Inspector::showTab(Tab tab) {
         tabs_->setCurrentIndex(static_cast<int>(tab));
     }
     pages_->setCurrentIndex(static_cast<int>(tab));
-    showTabs();
+    arrange();
     refresh();
 }
 
 void Inspector::setLesson(std::optional<int> lesson) {
+    if (std::exchange(lessonShown_, lesson) == lesson) {
+        return;
+    }
     const bool wasOpen = currentTab() == Tab::Lesson;
     tabs_->setTabVisible(static_cast<int>(Tab::Lesson), lesson.has_value());
     if (lesson) {
@@ -141,16 +146,35 @@ void Inspector::offerLpExport(bool possible) {
     lpExport_->setVisible(possible);
 }
 
-void Inspector::showMoves() {
-    lower_->setCurrentWidget(moves_);
-    moves_->load();
+void Inspector::setChoosing(bool choosing) {
+    if (choosing != (lower_->currentWidget() == moves_)) {
+        lower_->setCurrentIndex(choosing ? 1 : 0);
+        arrange();
+        if (choosing) {
+            moves_->load();
+        }
+    }
 }
 
-void Inspector::showTabs() {
-    lower_->setCurrentIndex(0);
-    // A lesson needs the whole column.
-    code_->setVisible(currentTab() != Tab::Lesson);
-    rule_->setVisible(currentTab() != Tab::Lesson);
+QWidget* Inspector::moveList() const {
+    return moves_;
+}
+
+void Inspector::setPresenting(std::optional<double> magnification) {
+    presented_ = magnification;
+    code_->setMagnification(magnification.value_or(1));
+    updateGeometry();
+    arrange();
+}
+
+void Inspector::arrange() {
+    const bool choosing = lower_->currentWidget() == moves_;
+    // A lesson needs the whole column, and so do the moves in large type.
+    code_->setVisible(presented_ ? !choosing : currentTab() != Tab::Lesson);
+    rule_->setVisible(!presented_ && currentTab() != Tab::Lesson);
+    lower_->setVisible(!presented_ || choosing);
+    moves_->setStyleSheet(
+        presented_ ? QString("QListWidget { font-size: %1px }").arg(scaled(13 * *presented_)) : "");
 }
 
 void Inspector::select(const Table::Row& row) {

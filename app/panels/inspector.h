@@ -28,14 +28,18 @@ public:
     /// Adds the lesson tab, or with nothing removes it.
     void setLesson(std::optional<int> lesson);
     /// Puts the legal moves in place of the tabs, until one is taken or the step changes.
-    void showMoves();
-    void showTabs();
+    void setChoosing(bool choosing);
+    [[nodiscard]] QWidget* moveList() const;
+    /// For Present mode: only the pseudo-code, this much enlarged, or the moves. With nothing, all again.
+    void setPresenting(std::optional<double> magnification);
     void offerLpExport(bool possible);
     [[nodiscard]] bool isUpToDate() const { return !job_.isRunning() && !delay_.isActive(); }
     [[nodiscard]] QSize sizeHint() const override;
 
 Q_SIGNALS:
     void lessonRequested(int lesson);
+    void lessonClosed();
+    void choosingEnded();
     void lpExportRequested();
     /// A link in a lesson, or the citation of a check.
     void linkFollowed(const QString& link);
@@ -46,6 +50,7 @@ private:
     QWidget* makeSetsPage();
     TableView* makeTable(const QString& name);
     [[nodiscard]] Tab currentTab() const { return static_cast<Tab>(tabs_->currentIndex()); }
+    void arrange();
     void sightChanged();
     void refresh();
     void select(const Table::Row& row);
@@ -68,6 +73,8 @@ private:
     MoveList* moves_;
     /// What the open tab was computed for: the step, and the parts of the view that change its numbers.
     std::optional<std::pair<int, OwnState>> shown_;
+    std::optional<int> lessonShown_;
+    std::optional<double> presented_;
     QTimer delay_;
     Job job_;
 };

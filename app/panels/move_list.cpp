@@ -16,6 +16,7 @@ MoveList::MoveList(Session& session)
     : session_(session), introduction_(makeLabel({}, LabelRole::Muted, true)), list_(new QListWidget) {
     list_->setAccessibleName("Legal moves");
     list_->setMouseTracking(true);
+    setFocusProxy(list_);
     auto* const close = new ChoiceRow;
     close->setChoices({{"Keep the run as it is", [this] { Q_EMIT finished(); }}});
     auto* const column = makeBox<QVBoxLayout>(this, {16, 14, 12, 8}, 8);
@@ -57,11 +58,10 @@ void MoveList::load() {
     introduction_->setText(qs(moves_.size() == 1
                                   ? fmt::format("This is the only legal move{}.",
                                                 ghosts ? ", since a ghost comes before any drop" : "")
-                                  : fmt::format("Any of these {} is legal. Point at one to see it, "
-                                                "and click to take it. Undo leads back.",
+                                  : fmt::format("Any of these {} is legal. Point at one, or use ↑ ↓, to see "
+                                                "it; a click or Enter takes it. Undo leads back.",
                                                 moves_.size())));
     list_->setCurrentRow(taken_);
-    list_->setFocus();
     step_ = session_.step();
 }
 

@@ -102,18 +102,35 @@ void NarrationPanel::present(const Narration& narration, std::vector<Choice> cho
     layout()->activate();
     typeset();
     update();
+    Q_EMIT told(qs(narration.heading + ". " + narration.text.plain));
 }
 
 void NarrationPanel::setMagnification(double factor) {
     magnification_ = factor;
-    setFixedHeight(scaled(134 * factor));
-    heading_->setStyleSheet(QString("font-size: %1px; font-weight: 500").arg(scaled(17 * factor)));
+    choices_->setStyleSheet(factor > 1.2 ? QString("font-size: %1px").arg(scaled(11 * factor)) : "");
+    fitHeight();
+}
+
+/// A narrow panel gets a line or two more.
+void NarrationPanel::fitHeight() {
+    const double room = static_cast<double>(width()) / scaled(1000 * magnification_);
+    setFixedHeight(scaled((134 + (room < 0.76 ? 19 : 0) + (room < 0.56 ? 38 : 0)) * magnification_));
     layout()->activate();
     typeset();
 }
 
 /// Long words shrink a little before they are made to scroll.
 void NarrationPanel::typeset() {
+    int headingPixels = scaled(17 * magnification_);
+    QFont bold = uiFont(17, true);
+    for (bold.setPixelSize(headingPixels);
+         headingPixels > 11 && QFontMetrics(bold).horizontalAdvance(heading_->text()) > text_->width();) {
+        bold.setPixelSize(--headingPixels);
+    }
+    if (std::exchange(headingPixels_, headingPixels) != headingPixels) {
+        heading_->setStyleSheet(QString("font-size: %1px; font-weight: 500").arg(headingPixels));
+        layout()->activate();
+    }
     QTextDocument& document = *text_->document();
     const QString html = withLinks(narration_.text) +
                          QString(" <span style=\"color: %1\">%2</span>")
@@ -130,6 +147,7 @@ void NarrationPanel::typeset() {
             break;
         }
     }
+    document.setTextWidth(text_->viewport()->width());
     // Terms are marked quietly, so that the sentence still reads as one.
     QTextCharFormat quiet;
     quiet.setUnderlineStyle(QTextCharFormat::DotLine);
@@ -147,7 +165,7 @@ void NarrationPanel::typeset() {
 }
 
 void NarrationPanel::resizeEvent(QResizeEvent* /*event*/) {
-    typeset();
+    fitHeight();
 }
 
 void NarrationPanel::paintEvent(QPaintEvent* /*event*/) {

@@ -20,6 +20,8 @@ public:
     [[nodiscard]] const Narration& narration() const { return narration_; }
 
 Q_SIGNALS:
+    /// The heading and the text, for a screen reader.
+    void told(const QString& words);
     /// An index into glossary().
     void termRequested(int entry);
     /// The pointer or the focus has come onto a coloured word, or has left it.
@@ -30,10 +32,12 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
+    void fitHeight();
     void typeset();
 
     Narration narration_;
     double magnification_ = 1;
+    int headingPixels_ = 0;
     ElidedLabel* heading_;
     QTextBrowser* text_;
     ChoiceRow* choices_;

@@ -17,6 +17,10 @@ Prediction::Prediction(Session& session) : session_(session) {
     });
     // At the stop, a selection is a guess; a probe would give the answer away.
     connect(&session, &Session::sightChanged, this, [this] {
+        if (judged_ && judged_ != session_.view().vertices) {
+            judged_.reset();
+            remark_.reset();
+        }
         if (question_ && !session_.view().guessing && !session_.view().vertices.empty()) {
             const StepInfo& stop = session_.story()->steps()[session_.lastVisibleStep()];
             if (session_.stepInfo().iteration >= stop.iteration) {
@@ -82,7 +86,7 @@ Narration Prediction::words() const {
     return remark_.value_or(
         Narration{"Your move: what happens next?",
                   fmt::format("K = {}. {}lick the vertices of a minimal tight set that may be dropped; one "
-                              "vertex can be a set. Then press Enter. Any legal move is right.",
+                              "vertex can be a set. Then press A to check. Any legal move is right.",
                               level,
                               session_.story()->run().settings.ghosts
                                   ? "If a bundle is due a ghost, click its two ends. If not, c"
@@ -102,13 +106,19 @@ void Prediction::answer() {
     remark_.reset();
     if (!session_.view().vertices.empty()) {
         ++misses_;
-        remark_ = {"Not that one", verdict.reason, Tone::Alert, {}, "Esc clears the selection."};
+        judged_ = session_.view().vertices;
+        remark_ = {"Not " + setName(*judged_, session_.story()->run().rounding.value().input->names, 6),
+                   verdict.reason,
+                   Tone::Alert,
+                   {},
+                   "Esc clears the selection."};
     }
     Q_EMIT changed();
 }
 
 void Prediction::hint() {
     if (isAsking()) {
+        judged_.reset();
         hints_ = std::min(hints_ + 1, Question::hintCount);
         remark_ = {fmt::format("Hint {} of {}", hints_, Question::hintCount),
                    question_.value().hint(hints_ - 1), Tone::Probe};

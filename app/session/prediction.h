@@ -51,6 +51,8 @@ private:
     std::optional<int> followedStep_;
     std::optional<Question> question_;
     std::optional<Narration> remark_;
+    /// The selection that the remark judges, if it is a verdict.
+    std::optional<VertexSet> judged_;
     std::optional<int> answeredStep_;
     int hints_ = 0;
     int misses_ = 0;

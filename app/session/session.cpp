@@ -1,5 +1,6 @@
 #include "app/session/session.h"
 
+#include "app/session/alterations.h"
 #include "engine/base/containers.h"
 #include "render/content/resources.h"
 #include "render/stories/rounding/rounding_steps.h"
@@ -123,7 +124,11 @@ void Session::arrive(Situation situation, const Request& request) {
     later_.clear();
     if (request.purpose != Request::Purpose::Vary) {
         earlier_.clear();
+        original_.reset();
     } else if (former.story) {
+        if (!original_ || alterationsOf(former.story->run(), original_->story->run()).empty()) {
+            original_ = former;
+        }
         earlier_.push_back(std::move(former));
         earlier_.erase(earlier_.begin(),
                        earlier_.end() - static_cast<int>(std::min(earlier_.size(), longestHistory)));
@@ -158,6 +163,9 @@ void Session::show(Situation situation) {
     now_ = std::move(situation);
     view_ = {.original = view_.original};
     horizon_.reset();
+    alterations_ = original_ && story() && !displaced_
+                       ? alterationsOf(story()->run(), original_->story->run())
+                       : std::vector<std::string>();
     Q_EMIT runChanged(sameGraph);
     Q_EMIT sightChanged();
 }
@@ -170,6 +178,27 @@ void Session::travel(std::vector<Situation>& from, std::vector<Situation>& to) {
         from.pop_back();
         show(std::move(next));
     }
+}
+
+void Session::restoreOriginal() {
+    cancel();
+    if (original_ && !alterations_.empty()) {
+        later_.clear();
+        earlier_.push_back(now_);
+        show(*original_);
+    }
+}
+
+std::function<void()> Session::bookmark() {
+    return [this, now = now_, original = original_, earlier = earlier_, later = later_,
+            view = view_.withoutSelection()] {
+        cancel();
+        original_ = original;
+        earlier_ = earlier;
+        later_ = later;
+        show(now);
+        setView(view);
+    };
 }
 
 Request Session::variation(const RunOptions& options) const {

@@ -95,6 +95,13 @@ public:
     void undo() { travel(earlier_, later_); }
     void redo() { travel(later_, earlier_); }
 
+    /// How the run differs from the one that was opened, each in a few words. Empty if it does not.
+    [[nodiscard]] const std::vector<std::string>& alterations() const { return alterations_; }
+    /// Back to that run, where it was left. Undo leads here again.
+    void restoreOriginal();
+    /// Returns a way back to this very run, step, view and history.
+    [[nodiscard]] std::function<void()> bookmark();
+
     [[nodiscard]] Sight sight() const { return sightAt(detourDepth()); }
     [[nodiscard]] int detourDepth() const { return static_cast<int>(detours_.size()); }
     [[nodiscard]] bool inDetour() const { return !detours_.empty(); }
@@ -164,6 +171,9 @@ private:
     Situation now_;
     /// What a preview has displaced.
     std::optional<Situation> displaced_;
+    /// The run as it was opened, once it has been varied.
+    std::optional<Situation> original_;
+    std::vector<std::string> alterations_;
     std::vector<Situation> earlier_;
     std::vector<Situation> later_;
     View view_;

@@ -23,10 +23,15 @@ void BoardView::present(const Board& board, const ChartLayout& chart) {
     chart_ = chart;
     drawn_ = drawBoard(board, chart, currentTheme());
     pointed_.reset();
-    setAccessibleDescription(qs(
-        join(mapped(board.workings, [](const Working& line) { return line.label + ' ' + line.text.plain; }),
-             ". ")));
     update();
+}
+
+void BoardView::setSpoken(const QString& words) {
+    setAccessibleDescription(
+        words + ' ' +
+        qs(join(
+            mapped(board_.workings, [](const Working& line) { return line.label + ' ' + line.text.plain; }),
+            ". ")));
 }
 
 Layer BoardView::layer() const {

@@ -14,6 +14,8 @@ public:
     BoardView();
 
     void present(const Board& board, const ChartLayout& chart);
+    /// What a screen reader says before the arithmetic.
+    void setSpoken(const QString& words);
     /// Where a card of the chart is, in pixels.
     [[nodiscard]] QRectF cardBox(int card) const;
     [[nodiscard]] Layer layer() const;

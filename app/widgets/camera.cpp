@@ -16,8 +16,7 @@ void Camera::fit(const QRectF& bounds, const QRectF& whole) {
     bounds_ = bounds;
     centre_ = bounds.center();
     // A graph of two or three vertices should not be blown up to fill the canvas.
-    scale_ =
-        fittingScale(boxAround(centre_, bounds.size().expandedTo({560, 340})), viewport_ - QSizeF(12, 4));
+    scale_ = scaleToShow(boxAround(centre_, bounds.size().expandedTo({560, 340})), viewport_ - QSizeF(12, 4));
     fitted_ = true;
 }
 

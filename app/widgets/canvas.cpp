@@ -1,10 +1,12 @@
 #include "app/widgets/canvas.h"
 
 #include "app/widgets/appearance.h"
+#include "app/widgets/canvas_accessibility.h"
 #include "engine/base/containers.h"
 #include "render/export/painter.h"
 #include "render/picture/drawing.h"
 
+#include <QAccessible>
 #include <QPainter>
 
 namespace ghostwalk {
@@ -15,8 +17,10 @@ constexpr int mostNodesAnimated = 120;
 } // namespace
 
 Canvas::Canvas() {
+    // First, since Qt keeps whichever interface it made for the first event.
+    installCanvasAccessibility();
     setAccessibleName("Graph");
-    setAccessibleDescription(
+    setWhatsThis(
         "Up and Down move between the vertices, and Enter selects one. Ctrl with the arrow keys pans.");
     setFocusPolicy(Qt::StrongFocus);
     setAttribute(Qt::WA_OpaquePaintEvent);
@@ -36,7 +40,7 @@ void Canvas::present(Scene scene, const Layout& layout, bool animate) {
     animation_.stop();
     scene_ = std::move(scene);
     layout_ = layout;
-    leaving_ = std::exchange(frame_, compose(scene_, layout_, camera_.scale()));
+    leaving_ = std::exchange(frame_, compose(scene_, layout_, viewing()));
     if (cursor_ >= sizeOf(frame_.nodes)) {
         cursor_.reset();
     }
@@ -46,6 +50,8 @@ void Canvas::present(Scene scene, const Layout& layout, bool animate) {
     }
     update();
     Q_EMIT legendChanged();
+    QAccessibleEvent reordered(this, QAccessible::ObjectReorder);
+    QAccessible::updateAccessibility(&reordered);
 }
 
 void Canvas::fit(const QRectF& bounds) {
@@ -73,17 +79,38 @@ void Canvas::followFocus() {
 }
 
 void Canvas::cameraMoved() {
-    const auto pixel =
-        camera_.scale() < leastDetailedScale ? std::optional(1 / camera_.scale()) : std::nullopt;
-    if (pixel != frame_.overviewPixel) {
-        const bool crossed = pixel.has_value() != frame_.overviewPixel.has_value();
+    if (viewing().detail() != std::pair(frame_.overviewPixel, frame_.enlargement)) {
+        const bool lackedNames = frame_.lacksNames();
+        const bool wasOverview = frame_.overviewPixel.has_value();
         animation_.stop();
-        frame_ = compose(scene_, layout_, camera_.scale());
-        if (crossed) {
+        frame_ = compose(scene_, layout_, viewing());
+        if (lackedNames != frame_.lacksNames() || wasOverview != frame_.overviewPixel.has_value()) {
             Q_EMIT detailChanged();
         }
     }
     update();
+    Q_EMIT legendChanged();
+}
+
+void Canvas::setWordSize(double pixels) {
+    wordSize_ = pixels;
+    cameraMoved();
+}
+
+QString Canvas::describePart(int part) const {
+    if (client_ == nullptr) {
+        return {};
+    }
+    return qs(part < sizeOf(frame_.nodes)
+                  ? client_->describe(frame_.nodes[part].source)
+                  : client_->describe(frame_.edges[part - sizeOf(frame_.nodes)].source));
+}
+
+QRect Canvas::boxOfPart(int part) const {
+    const QRectF box = part < sizeOf(frame_.nodes)
+                           ? frame_.nodes[part].box
+                           : boxAround(frame_.edges[part - sizeOf(frame_.nodes)].curve.at(0.5), {20, 20});
+    return camera_.transform().mapRect(box).toAlignedRect();
 }
 
 void Canvas::resizeEvent(QResizeEvent* /*event*/) {

@@ -47,10 +47,21 @@ public:
     void setCamera(const Camera& camera);
     void zoom(double factor);
     void followFocus();
+    /// How many pixels high values should be, where there is room.
+    void setWordSize(double pixels);
 
     /// The frame that is, or is about to be, on the screen.
     [[nodiscard]] const Frame& frame() const { return frame_; }
     [[nodiscard]] const Camera& camera() const { return camera_; }
+
+    /// For a screen reader, the parts of the graph are its nodes and then its edges.
+    [[nodiscard]] int partCount() const {
+        return static_cast<int>(frame_.nodes.size() + frame_.edges.size());
+    }
+    [[nodiscard]] QString describePart(int part) const;
+    [[nodiscard]] QRect boxOfPart(int part) const;
+    /// The node that the arrow keys have reached.
+    [[nodiscard]] std::optional<int> partInFocus() const { return cursor_; }
 
 Q_SIGNALS:
     void legendChanged();
@@ -72,6 +83,7 @@ protected:
 private:
     enum class Gesture { None, Pressed, Panning, Dragging, Drawing, Lasso };
 
+    [[nodiscard]] Viewing viewing() const { return {camera_.scale(), wordSize_}; }
     void cameraMoved();
     [[nodiscard]] const FrameEdge* edgeUnder(QPointF pixel) const;
     [[nodiscard]] Gesture gestureFor(const QMouseEvent& event) const;
@@ -93,7 +105,7 @@ private:
     std::optional<SceneNode> grabbed_;
     /// The pointer's way since the press, in pixels.
     QPolygonF trail_;
-    /// The node that the arrow keys have reached.
+    double wordSize_ = 14;
     std::optional<int> cursor_;
     bool reachedByTab_ = false;
 };

@@ -4,6 +4,7 @@
 #include "app/widgets/canvas.h"
 #include "engine/base/containers.h"
 
+#include <QAccessible>
 #include <QApplication>
 #include <QMouseEvent>
 #include <QToolTip>
@@ -96,6 +97,7 @@ void Canvas::mouseReleaseEvent(QMouseEvent* event) {
     const QPointF world = camera_.toWorld(event->localPos());
     switch (std::exchange(gesture_, Gesture::None)) {
     case Gesture::Pressed: click(event->localPos()); break;
+    case Gesture::Panning: cameraMoved(); break;
     case Gesture::Dragging: client_->dragEnded(); break;
     case Gesture::Lasso: finishLasso(); break;
     case Gesture::Drawing: {
@@ -171,13 +173,16 @@ void Canvas::keyPressEvent(QKeyEvent* event) {
     const bool enter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
     if (event->modifiers().testFlag(Qt::ControlModifier) && (across != 0 || down != 0)) {
         camera_.pan(-60 * QPointF(across, down));
+        cameraMoved();
     } else if (down != 0 && count > 0 && client_ != nullptr) {
         cursor_ = cursor_ ? (*cursor_ + down + count) % count : 0;
         const FrameNode& node = frame_.nodes[*cursor_];
         if (!camera_.visible().contains(node.box)) {
             camera_.pan(QRectF(rect()).center() - camera_.toScreen(node.box.center()));
         }
-        setAccessibleDescription(qs(client_->describe(node.source)));
+        QAccessibleEvent reached(this, QAccessible::Focus);
+        reached.setChild(*cursor_);
+        QAccessible::updateAccessibility(&reached);
     } else if (enter && cursor_ && !event->modifiers().testFlag(Qt::ControlModifier)) {
         client_->nodeClicked(SceneNode(frame_.nodes[*cursor_].source));
     } else {

@@ -20,14 +20,15 @@ void LegendStrip::setMagnification(double factor) {
 }
 
 void LegendStrip::paintEvent(QPaintEvent* /*event*/) {
-    const std::vector<LegendEntry>& entries = canvas_.frame().legend;
+    const Legend legend = Legend::of(canvas_.frame(), canvas_.camera().visible());
+    const std::vector<LegendEntry>& entries = legend.entries;
     const double full = height() / 32.0;
-    std::vector<DrawnLegend> rows{drawLegend(entries, currentTheme())};
+    std::vector<DrawnLegend> rows{drawLegend(legend, currentTheme())};
     // Two rows of slightly smaller type read better than one of tiny type.
     if (rows.front().width * full * 0.82 > width()) {
         const auto middle = entries.begin() + (sizeOf(entries) + 1) / 2;
-        rows = {drawLegend({entries.begin(), middle}, currentTheme()),
-                drawLegend({middle, entries.end()}, currentTheme())};
+        rows = {drawLegend(legend.with({entries.begin(), middle}), currentTheme()),
+                drawLegend(legend.with({middle, entries.end()}), currentTheme())};
     }
     const double widest = std::max({rows.front().width - 10, rows.back().width - 10, 1.0});
     const double scale = std::min(full * (rows.size() > 1 ? 0.85 : 1), width() / widest);

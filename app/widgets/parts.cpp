@@ -4,6 +4,7 @@
 
 #include <QAction>
 #include <QComboBox>
+#include <QEvent>
 #include <QPainter>
 #include <QSpinBox>
 
@@ -16,6 +17,39 @@ void applyRole(QLabel* label, LabelRole role) {
     label->setProperty("role", names.at(static_cast<std::size_t>(role)));
     label->setTextFormat(Qt::PlainText);
 }
+
+class NumberBox : public QSpinBox {
+public:
+    NumberBox(int least, int most) : least_(least), most_(most) {
+        setRange(0, std::numeric_limits<int>::max());
+        setToolTip(QString("From %1 to %2").arg(least).arg(most));
+        connect(this, qOverload<int>(&QSpinBox::valueChanged), this,
+                [this] { setStyleSheet(complaint() ? "border-color: " + currentTheme().alert.name() : ""); });
+    }
+
+    [[nodiscard]] std::optional<QString> complaint() const {
+        if (value() >= least_ && value() <= most_) {
+            return std::nullopt;
+        }
+        return QString("%1 must be from %2 to %3, not %4.")
+            .arg(accessibleName())
+            .arg(least_)
+            .arg(most_)
+            .arg(value());
+    }
+    void stepBy(int steps) override {
+        setValue(static_cast<int>(std::clamp<qint64>(qint64{value()} + steps, least_, most_)));
+    }
+    [[nodiscard]] QSize sizeHint() const override {
+        return {fontMetrics().horizontalAdvance(QString::number(most_) + suffix()) + 34,
+                QSpinBox::sizeHint().height()};
+    }
+    [[nodiscard]] QSize minimumSizeHint() const override { return sizeHint(); }
+
+private:
+    int least_;
+    int most_;
+};
 
 } // namespace
 
@@ -37,12 +71,21 @@ QToolButton* makeButton(QAction* action, bool flat) {
 }
 
 QSpinBox* makeSpinBox(const QString& name, int least, int most, int value) {
-    auto* const box = new QSpinBox;
+    auto* const box = new NumberBox(least, most);
     box->setAccessibleName(name);
     box->setButtonSymbols(QAbstractSpinBox::NoButtons);
-    box->setRange(least, most);
     box->setValue(value);
     return box;
+}
+
+std::optional<QString> complaintAboutNumbers(const QWidget& dialog) {
+    for (const QSpinBox* const box : dialog.findChildren<QSpinBox*>()) {
+        if (const auto* const number = dynamic_cast<const NumberBox*>(box);
+            number != nullptr && number->isEnabled() && number->complaint()) {
+            return number->complaint();
+        }
+    }
+    return std::nullopt;
 }
 
 QComboBox* makeComboBox(const QString& name, const QStringList& items) {
@@ -74,7 +117,9 @@ void ElidedLabel::paintEvent(QPaintEvent* /*event*/) {
 }
 
 ChoiceRow::ChoiceRow() {
-    makeBox<QHBoxLayout>(this, {}, 14)->addStretch();
+    QSizePolicy policy(QSizePolicy::Preferred, QSizePolicy::Preferred);
+    policy.setHeightForWidth(true);
+    setSizePolicy(policy);
     // Made now, so that they take this row’s place in the tab order.
     provideButtons(4);
 }
@@ -82,13 +127,12 @@ ChoiceRow::ChoiceRow() {
 // Buttons are reused, so one that has the focus keeps it, and none is deleted while it is being clicked.
 void ChoiceRow::provideButtons(std::size_t count) {
     while (buttons_.size() < count) {
-        auto* const button = new QToolButton;
+        auto* const button = new QToolButton(this);
         button->setProperty("role", "link");
         button->setFocusPolicy(Qt::TabFocus);
         button->setCursor(Qt::PointingHandCursor);
         connect(button, &QToolButton::clicked, this,
                 [this, at = buttons_.size()] { Choice(choices_.at(at)).act(); });
-        static_cast<QHBoxLayout*>(layout())->insertWidget(static_cast<int>(buttons_.size()), button);
         buttons_.push_back(button);
         button->hide();
     }
@@ -103,6 +147,55 @@ void ChoiceRow::setChoices(std::vector<Choice> choices) {
         buttons_[at]->setVisible(at < choices_.size());
     }
     setVisible(!choices_.empty());
+    QEvent anew(QEvent::LayoutRequest);
+    event(&anew);
+}
+
+std::vector<QRect> ChoiceRow::placesWithin(int width) const {
+    constexpr int gap = 14;
+    std::vector<QRect> places;
+    QPoint next(contentsMargins().left(), contentsMargins().top());
+    for (std::size_t at = 0; at < choices_.size(); ++at) {
+        const QSize size = buttons_[at]->sizeHint();
+        if (at > 0 && next.x() + size.width() > width) {
+            next = {contentsMargins().left(), places.back().bottom() + 1};
+        }
+        places.emplace_back(next, size);
+        next.rx() += size.width() + gap;
+    }
+    return places;
+}
+
+QSize ChoiceRow::sizeHint() const {
+    const std::vector<QRect> places = placesWithin(std::numeric_limits<int>::max());
+    return places.empty() ? QSize(0, 0) : QSize(places.back().right() + 1, places.back().bottom() + 1);
+}
+
+QSize ChoiceRow::minimumSizeHint() const {
+    int widest = 0;
+    for (const QRect& place : placesWithin(0)) {
+        widest = std::max(widest, place.right() + 1);
+    }
+    return {widest, sizeHint().height()};
+}
+
+int ChoiceRow::heightForWidth(int width) const {
+    const std::vector<QRect> places = placesWithin(width);
+    return places.empty() ? 0 : places.back().bottom() + 1;
+}
+
+bool ChoiceRow::event(QEvent* event) {
+    if (event->type() == QEvent::LayoutRequest) {
+        updateGeometry();
+    }
+    if (event->type() == QEvent::LayoutRequest || event->type() == QEvent::Resize) {
+        const std::vector<QRect> places = placesWithin(width());
+        const int spare = std::max(height() - heightForWidth(width()), 0) / 2;
+        for (std::size_t at = 0; at < places.size(); ++at) {
+            buttons_[at]->setGeometry(places[at].translated(0, spare));
+        }
+    }
+    return QWidget::event(event);
 }
 
 } // namespace ghostwalk

@@ -4,6 +4,8 @@
 #include <QLabel>
 #include <QToolButton>
 
+#include <optional>
+
 class QComboBox;
 class QSpinBox;
 
@@ -18,7 +20,10 @@ QLabel* makeLabel(const QString& text, LabelRole role = LabelRole::Body, bool wr
 /// A button for an action. A click leaves the focus where it was, so Space goes on playing the run.
 QToolButton* makeButton(QAction* action, bool flat = false);
 
+/// Unlike a plain spin box, it keeps a number that is out of range, and marks it.
 QSpinBox* makeSpinBox(const QString& name, int least, int most, int value);
+/// What is wrong with the first such box in a dialog, if any is out of range.
+std::optional<QString> complaintAboutNumbers(const QWidget& dialog);
 QComboBox* makeComboBox(const QString& name, const QStringList& items);
 
 /// A hairline between panels.
@@ -37,6 +42,7 @@ class ElidedLabel : public QLabel {
 public:
     explicit ElidedLabel(LabelRole role);
     [[nodiscard]] QSize minimumSizeHint() const override { return {40, QLabel::minimumSizeHint().height()}; }
+    [[nodiscard]] bool isCut() const { return fontMetrics().horizontalAdvance(text()) > width() + 1; }
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -48,13 +54,21 @@ struct Choice {
     std::function<void()> act;
 };
 
-/// A row of link-like buttons.
+/// A row of link-like buttons, which wraps if it must.
 class ChoiceRow : public QWidget {
 public:
     ChoiceRow();
     void setChoices(std::vector<Choice> choices);
 
+    [[nodiscard]] QSize sizeHint() const override;
+    [[nodiscard]] QSize minimumSizeHint() const override;
+    [[nodiscard]] int heightForWidth(int width) const override;
+
+protected:
+    bool event(QEvent* event) override;
+
 private:
+    [[nodiscard]] std::vector<QRect> placesWithin(int width) const;
     void provideButtons(std::size_t count);
 
     std::vector<Choice> choices_;

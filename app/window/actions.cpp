@@ -55,9 +55,10 @@ Actions::Actions(QMainWindow& window) {
     menu->addSeparator();
     copyPicture = add("&Copy Picture", {"Ctrl+C"});
     paste = add("&Paste Edges", {"Ctrl+V"});
-    clearSelection = add("Clear &Selection", {"Esc"});
+    clearSelection = add("Clear &Selection, or Leave", {"Esc"});
     menu->addSeparator();
     edit = addSwitch("&Edit the Graph", {"Ctrl+Return"}, "Edit");
+    lively = add("Make It &Lively", {"Ctrl+L"});
 
     menu = window.menuBar()->addMenu("&Run");
     play = addSwitch("&Play", {"Space"});
@@ -77,6 +78,7 @@ Actions::Actions(QMainWindow& window) {
     menu->addSeparator();
     ghosts = addSwitch("&Use Ghosts", {"Shift+G"});
     shuffle = add("Choose Moves at Ran&dom");
+    restore = add("Back to the &Original Run", {"R"}, "Altered · Restore");
     cancel = add("Canc&el", {"Ctrl+."}, "Cancel");
 
     menu = window.menuBar()->addMenu("&Why");
@@ -115,6 +117,8 @@ Actions::Actions(QMainWindow& window) {
         tabs.push_back(add(tab, {QString("Ctrl+%1").arg(tabs.size() + 1)}));
     }
     menu->addSeparator();
+    stepList = addSwitch("Lis&t of Steps", {"S"}, "Steps");
+    details = addSwitch("Pseudo-code a&nd Details", {"D"}, "Details");
     dark = addSwitch("&Dark Theme", {"Ctrl+Shift+D"});
     largerText = add("La&rger Text", {"]"});
     smallerText = add("S&maller Text", {"["});

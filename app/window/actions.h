@@ -33,6 +33,7 @@ struct Actions {
     QAction* paste;
     QAction* clearSelection;
     QAction* edit;
+    QAction* lively;
 
     QAction* play;
     QAction* back;
@@ -49,6 +50,7 @@ struct Actions {
     QAction* hint;
     QAction* ghosts;
     QAction* shuffle;
+    QAction* restore;
     QAction* cancel;
 
     QAction* why;
@@ -64,6 +66,8 @@ struct Actions {
     QAction* follow;
     /// Guarantees, Edges, Cuts, LP and Sets.
     std::vector<QAction*> tabs;
+    QAction* stepList;
+    QAction* details;
     QAction* dark;
     QAction* largerText;
     QAction* smallerText;

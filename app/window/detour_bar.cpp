@@ -15,6 +15,7 @@ DetourBar::DetourBar(const Actions& actions, Session& session) {
     place->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     auto* const progress = new ProgressStrip(session.job(), actions.cancel);
     auto* const lemma = new ChoiceRow;
+    lemma->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
     auto* const row = makeBox<QHBoxLayout>(this, {12, 7, 12, 7}, 16);
     row->addWidget(makeButton(actions.leaveDetour));
     row->addWidget(question);

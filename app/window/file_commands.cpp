@@ -29,6 +29,13 @@ namespace ghostwalk {
 
 namespace {
 
+/// Returns whether it had no title of its own.
+bool nameAfterFile(Instance& instance, const QString& path) {
+    const bool nameless = instance.title.empty() || instance.title == Draft::untitled;
+    instance.title = nameless ? plainText(QFileInfo(path).completeBaseName().toStdString()) : instance.title;
+    return nameless;
+}
+
 QString openingFilters() {
     QStringList all;
     QStringList filters;
@@ -200,9 +207,12 @@ void FileCommands::toggleEditing() {
     if (editor_.isActive()) {
         editor_.finish();
     } else if (editor_.ownsSession()) {
-        editor_.resume();
+        editor_.editShown();
     } else if (Draft::canHold(*session_.story()->run().instance)) {
-        edit(editor_.shownInstance(), true);
+        if (mayDiscardWork()) {
+            graphPath_.clear();
+            editor_.editShown();
+        }
     } else {
         notices_.complain(
             QString("The editor holds up to %1 vertices and %2 edges, and this graph is larger.")
@@ -230,9 +240,10 @@ bool FileCommands::mayDiscardWork() {
     // The draft may be waiting behind some other graph that the user went to look at.
     const QString path =
         graphPath_.isEmpty() ? askWhereToSave("Save graph", "dot", "DOT (*.dot *.gv)") : graphPath_;
-    if (path.isEmpty() ||
-        !write(path, writeDot(editor_.ownsSession() && !editor_.isActive() ? editor_.shownInstance()
-                                                                           : draft_.instance()))) {
+    Instance instance =
+        editor_.ownsSession() && !editor_.isActive() ? editor_.shownInstance() : draft_.instance();
+    nameAfterFile(instance, path);
+    if (path.isEmpty() || !write(path, writeDot(instance))) {
         return false;
     }
     draft_.markSaved();
@@ -292,7 +303,7 @@ bool FileCommands::write(const QString& path, std::string_view bytes) {
 
 bool FileCommands::saveGraph(bool askForPath) {
     const bool isDraft = editor_.isActive() || editor_.ownsSession();
-    const Instance instance = editor_.isActive() ? draft_.instance() : editor_.shownInstance();
+    Instance instance = editor_.isActive() ? draft_.instance() : editor_.shownInstance();
     const std::string text = writeDot(instance);
     if (instance.vertices.size() < 2 || text.size() > limits::fileBytes) {
         notices_.complain(
@@ -304,10 +315,15 @@ bool FileCommands::saveGraph(bool askForPath) {
     const QString path = askForPath || !isDraft || graphPath_.isEmpty()
                              ? askWhereToSave("Save graph", "dot", "DOT (*.dot *.gv)")
                              : graphPath_;
-    if (path.isEmpty() || !write(path, text)) {
+    const bool renamed = nameAfterFile(instance, path);
+    if (path.isEmpty() || !write(path, renamed ? writeDot(instance) : text)) {
         return false;
     }
     if (isDraft) {
+        if (renamed) {
+            editor_.retitle(instance.title);
+            notices_.inform("Saved " + path);
+        }
         graphPath_ = path;
         draft_.markSaved();
     }

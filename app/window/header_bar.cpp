@@ -2,6 +2,7 @@
 
 #include "app/editor/edits.h"
 #include "app/widgets/appearance.h"
+#include "engine/base/containers.h"
 #include "engine/base/limits.h"
 #include "engine/base/text.h"
 #include "engine/formats/fields.h"
@@ -16,33 +17,41 @@ HeaderBar::HeaderBar(const Actions& actions, Session& session, Draft& draft, con
     : session_(session), draft_(draft), editor_(editor), prediction_(prediction),
       title_(new ElidedLabel(LabelRole::Title)), problem_(makeComboBox("Problem", {})), k_(new QLineEdit),
       summary_(new ElidedLabel(LabelRole::Muted)),
-      progress_(new ProgressStrip(session.job(), actions.cancel)) {
+      progress_(new ProgressStrip(session.job(), actions.cancel)), restore_(actions.restore),
+      altered_(makeButton(actions.restore)) {
+    altered_->setProperty("role", "altered");
     for (const Problem problem : allProblems) {
         problem_->addItem(qs(displayName(problem)));
     }
     problem_->setFocusPolicy(Qt::TabFocus);
     k_->setAccessibleName("k");
     k_->setToolTip("The connectivity wanted. Type a number and press Enter.");
-    title_->setMaximumWidth(300);
+    title_->setAccessibleName("Title of the graph");
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     summary_->setAccessibleName("Status");
     summary_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
 
     auto* const row = makeBox<QHBoxLayout>(this, {12, 7, 12, 7}, 8);
-    for (QAction* const action : {actions.samples, actions.open, actions.edit}) {
-        row->addWidget(makeButton(action));
+    spare_ = {makeButton(actions.open), makeButton(actions.exportSteps), makeButton(actions.samples),
+              makeButton(actions.present)};
+    for (QWidget* const button :
+         std::initializer_list<QWidget*>{spare_[2], spare_[0], makeButton(actions.edit)}) {
+        row->addWidget(button);
     }
-    row->addSpacing(22);
+    row->addSpacing(14);
     row->addWidget(title_);
-    row->addSpacing(18);
+    row->addSpacing(10);
     row->addWidget(problem_);
     row->addSpacing(6);
     row->addWidget(makeLabel("k"));
     row->addWidget(k_);
     row->addSpacing(6);
+    row->addWidget(altered_);
     row->addWidget(summary_, 1);
     row->addWidget(progress_, 1);
-    for (QAction* const action : {actions.predict, actions.present, actions.exportSteps}) {
-        row->addWidget(makeButton(action));
+    for (QWidget* const button :
+         std::initializer_list<QWidget*>{makeButton(actions.predict), spare_[3], spare_[1]}) {
+        row->addWidget(button);
     }
 
     connect(progress_, &ProgressStrip::busyChanged, this, &HeaderBar::showSummary);
@@ -79,17 +88,51 @@ void HeaderBar::reflect() {
     showSummary();
 }
 
-void HeaderBar::showSummary() {
-    summary_->setVisible(!progress_->isBusy());
-    if (prediction_.isOn()) {
-        summary_->setText(
-            QString("Score: %1 of %2 points").arg(prediction_.points()).arg(prediction_.possiblePoints()));
-    } else if (editor_.isActive() || !session_.story()) {
-        summary_->clear();
-    } else {
-        const auto seed = settings().seed;
-        summary_->setText(qs(session_.story()->summary() + (seed ? fmt::format(", seed {}", *seed) : "")));
+void HeaderBar::resizeEvent(QResizeEvent* /*event*/) {
+    showSummary();
+}
+
+void HeaderBar::makeRoom() {
+    title_->setMaximumWidth(std::max(scaled(300), width() / 4));
+    const int needed = prediction_.isOn() ? summary_->fontMetrics().horizontalAdvance("00 of 00 points") : 0;
+    for (QWidget* const button : spare_) {
+        button->show();
     }
+    for (QWidget* const button : spare_) {
+        layout()->invalidate();
+        button->setVisible(layout()->sizeHint().width() + needed <= width());
+    }
+    layout()->activate();
+}
+
+void HeaderBar::showSummary() {
+    const std::vector<std::string>& alterations = session_.alterations();
+    altered_->setVisible(!alterations.empty() && !editor_.isActive() && !prediction_.isOn());
+    restore_->setToolTip(plainTooltip(
+        qs(fmt::format("This is not the run that was opened: {}. Click, or press R, to go back to that.",
+                       listed(alterations)))));
+    summary_->setVisible(!progress_->isBusy());
+    makeRoom();
+    // The longest that fits.
+    std::vector<std::string> wordings;
+    if (prediction_.isOn()) {
+        const std::string score =
+            fmt::format("{} of {} points", prediction_.points(), prediction_.possiblePoints());
+        wordings = {"Score: " + score, score};
+    } else if (!editor_.isActive() && session_.story()) {
+        const auto seed = settings().seed;
+        const std::string whole = session_.story()->summary() + (seed ? fmt::format(", seed {}", *seed) : "");
+        wordings = {whole};
+        if (session_.story()->run().rounding) {
+            const std::string level = fmt::format("K = {}", settings().roundingLevel());
+            append(wordings, {level + (settings().ghosts ? "" : ", without ghosts"), level});
+        }
+    }
+    wordings.emplace_back();
+    summary_->setToolTip(plainTooltip(qs(wordings.front())));
+    summary_->setText(qs(*std::ranges::find_if(wordings, [this](const std::string& words) {
+        return words.empty() || summary_->fontMetrics().horizontalAdvance(qs(words)) <= summary_->width();
+    })));
 }
 
 void HeaderBar::kTyped() {

@@ -24,7 +24,11 @@ public:
 Q_SIGNALS:
     void refused(const QString& reason);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
+    void makeRoom();
     void choose(Problem problem, std::int64_t k);
     void kTyped();
     void showSummary();
@@ -39,6 +43,10 @@ private:
     QLineEdit* k_;
     ElidedLabel* summary_;
     ProgressStrip* progress_;
+    QAction* restore_;
+    QToolButton* altered_;
+    /// Buttons that the menus have too, in the order in which they give way to the title.
+    std::vector<QWidget*> spare_;
 };
 
 } // namespace ghostwalk

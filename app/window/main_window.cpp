@@ -30,8 +30,9 @@ MainWindow::MainWindow()
       narration_(new NarrationPanel), notices_(new NoticeBar), offers_(actions_, session_, *notices_),
       presenter_(actions_, session_, prediction_, *canvas_, *board_, *narration_, offers_),
       editor_(draft_, session_, *canvas_, *narration_),
-      files_(*this, actions_, session_, draft_, editor_, *notices_), inspector_(new Inspector(session_)),
-      tables_(new DraftTables(draft_)), toolbox_(editor_.makeToolbox()) {
+      files_(*this, actions_, session_, draft_, editor_, *notices_),
+      modes_(actions_, session_, prediction_, editor_, draft_), inspector_(new Inspector(session_)),
+      tables_(new DraftTables(draft_)), toolbox_(editor_.makeToolbox(actions_.details)) {
     setAcceptDrops(true);
     arrange();
     connectViewActions();
@@ -41,24 +42,22 @@ MainWindow::MainWindow()
     // A notice is about the run that it came with.
     connect(&session_, &Session::runChanged, notices_,
             [this] { notices_->setVisible(notices_->isVisible() && editor_.isActive()); });
-    connect(&session_, &Session::opened, this, [this] { inspector_->setLesson(std::nullopt); });
     connect(&session_, &Session::sightChanged, this, &MainWindow::updateActions);
     connect(&session_.job(), &Job::runningChanged, this, &MainWindow::updateActions);
     connect(&prediction_, &Prediction::changed, this, &MainWindow::updateActions);
     connect(&draft_, &Draft::savedChanged, this, &MainWindow::updateActions);
-    connect(&session_, &Session::detourChanged, this, [this] {
-        inspector_->showTabs();
-        showMode();
-    });
     connect(&editor_, &Editor::activeChanged, this, [this] {
-        session_.leaveDetours();
-        prediction_.setOn(false);
-        actions_.play->setChecked(false);
         notices_->hide();
-        inspector_->setLesson(std::nullopt);
         canvas_->setClient(&editor_);
         presenter_.setActive(!editor_.isActive());
+    });
+    connect(&modes_, &Modes::changed, this, [this] {
         showMode();
+        sendKeyboardHome();
+    });
+    connect(narration_, &NarrationPanel::told, this, [this](const QString& words) {
+        canvas_->setAccessibleDescription(words);
+        board_->setSpoken(words);
     });
     connect(&Appearance::instance(), &Appearance::changed, this, &MainWindow::showMode);
     preferences::restoreGeometry(*this);
@@ -68,6 +67,7 @@ MainWindow::MainWindow()
 MainWindow::~MainWindow() {
     // The panels refer to members, which would otherwise be destroyed before them.
     canvas_->setClient(nullptr);
+    modes_.blockSignals(true);
     for (QWidget* const widget : findChildren<QWidget*>()) {
         widget->blockSignals(true);
     }
@@ -136,8 +136,8 @@ QWidget* MainWindow::makeStage() {
         connect(canvas_, &Canvas::detailChanged, button, showIfUseful);
     }
     QLabel* const counter = makeLabel({}, LabelRole::Muted);
-    connect(&session_, &Session::sightChanged, counter,
-            [this, counter] { counter->setText(QString("Step %1  ").arg(session_.sight().step + 1)); });
+    counter->setAccessibleName("Place in the talk");
+    connect(&session_, &Session::sightChanged, this, &MainWindow::showPresentedPlace);
     strip->addWidget(presentProgress_ = new ProgressStrip(session_.job(), actions_.cancel), 1);
     strip->addWidget(presentCounter_ = counter);
 
@@ -159,10 +159,10 @@ void MainWindow::arrange() {
     auto* const header = new HeaderBar(actions_, session_, draft_, editor_, prediction_);
     connect(header, &HeaderBar::refused, notices_,
             [this](const QString& reason) { notices_->complain(reason); });
-    besideRun_ = {new StepList(session_), inspector_};
-    whileEditing_ = {toolbox_, tables_};
-    transport_ = {makeRule(Qt::Horizontal), new TransportBar(actions_, session_)};
-    frame_ = {header, makeRule(Qt::Horizontal), makeRule(Qt::Vertical), makeRule(Qt::Vertical)};
+    stepList_ = new StepList(session_);
+    transport_ = {makeRule(Qt::Horizontal), transportBar_ = new TransportBar(actions_, session_)};
+    frame_ = {header, makeRule(Qt::Horizontal)};
+    sideRules_ = {makeRule(Qt::Vertical), makeRule(Qt::Vertical)};
     detourBar_ = new DetourBar(actions_, session_);
 
     auto* const central = new QWidget;
@@ -174,8 +174,8 @@ void MainWindow::arrange() {
     }
     column->addLayout(middle, 1);
     QWidget* const stage = makeStage();
-    for (QWidget* const part :
-         {besideRun_[0], toolbox_, frame_[2], stage, frame_[3], besideRun_[1], whileEditing_[1]}) {
+    for (QWidget* const part : std::initializer_list<QWidget*>{stepList_, toolbox_, sideRules_[0], stage,
+                                                               sideRules_[1], inspector_, tables_}) {
         middle->addWidget(part, part == stage ? 1 : 0);
     }
     for (QWidget* const part : transport_) {
@@ -185,16 +185,49 @@ void MainWindow::arrange() {
 }
 
 void MainWindow::showMode() {
-    const bool presenting = actions_.present->isChecked();
-    const bool editing = editor_.isActive();
-    const bool framed = !presenting && !session_.inDetour();
-    const std::array<std::pair<std::vector<QWidget*>, bool>, 7> parts{{{besideRun_, framed && !editing},
-                                                                       {whileEditing_, editing},
-                                                                       {transport_, !presenting && !editing},
-                                                                       {frame_, framed},
-                                                                       {{detourBar_}, session_.inDetour()},
-                                                                       {{menuBar()}, !presenting},
-                                                                       {{presentCounter_}, presenting}}};
+    const bool presenting = modes_.isIn(Mode::Presenting);
+    const double magnification = presentedTextSize_ *
+                                 std::clamp(std::min(height() / 500.0, width() / 720.0), 1.3, 4.0) /
+                                 Appearance::instance().textScale();
+    toolbox_->setFixedWidth(scaled(214));
+    inspector_->setLesson(modes_.lesson());
+    inspector_->setPresenting(presenting ? std::optional(0.8 * magnification) : std::nullopt);
+    showPanels();
+    inspector_->setChoosing(modes_.isIn(Mode::Choosing));
+    presentProgress_->setWanted(presenting && !session_.inDetour());
+    presentCounter_->setStyleSheet(QString("font-size: %1px").arg(scaled(9.5 * magnification)));
+    showPresentedPlace();
+    narration_->setMagnification(presenting ? magnification : (session_.inDetour() ? 1.14 : 1));
+    findChild<LegendStrip*>()->setMagnification(presenting ? std::max(1.2, height() / 600.0) : 1);
+    canvas_->setWordSize(presenting ? scaled(14 * magnification) : scaled(14));
+    updateActions();
+}
+
+void MainWindow::showPanels() {
+    const bool presenting = modes_.isIn(Mode::Presenting);
+    const bool editing = modes_.isIn(Mode::Editing);
+    const bool inDetour = modes_.isIn(Mode::Detour);
+    const int right = (editing ? static_cast<QWidget*>(tables_) : inspector_)->sizeHint().width();
+    const int left = stepList_->sizeHint().width();
+    const bool hasLesson = modes_.isIn(Mode::Lesson) && folding_.details.value_or(true);
+    const bool details =
+        modes_.isIn(Mode::Choosing) ||
+        (presenting ? folding_.presentedCode
+                    : hasLesson || folding_.showsDetails(width() - right - (editing ? left : 0)));
+    const bool steps = folding_.showsSteps(width() - left - (details ? right : 0));
+    const bool hasLeft = !presenting && !inDetour && (editing || steps);
+    const bool hasRight = details && !inDetour;
+    const std::vector<std::pair<std::vector<QWidget*>, bool>> parts{{{stepList_}, hasLeft && !editing},
+                                                                    {{toolbox_}, editing},
+                                                                    {{sideRules_[0]}, hasLeft},
+                                                                    {{inspector_}, hasRight && !editing},
+                                                                    {{tables_}, hasRight && editing},
+                                                                    {{sideRules_[1]}, hasRight},
+                                                                    {transport_, !presenting && !editing},
+                                                                    {frame_, !presenting && !inDetour},
+                                                                    {{detourBar_}, inDetour},
+                                                                    {{menuBar()}, !presenting},
+                                                                    {{presentCounter_}, presenting}};
     // Hiding first keeps the window from growing to hold both modes.
     for (const bool shown : {false, true}) {
         for (const auto& [widgets, wanted] : parts) {
@@ -203,15 +236,36 @@ void MainWindow::showMode() {
             }
         }
     }
-    presentProgress_->setWanted(presenting && !session_.inDetour());
-    toolbox_->setFixedWidth(scaled(214));
-    narration_->setMagnification(presenting ? presentedTextSize_ * std::max(1.3, height() / 500.0) /
-                                                  Appearance::instance().textScale()
-                                            : (session_.inDetour() ? 1.14 : 1));
-    findChild<LegendStrip*>()->setMagnification(presenting ? std::max(1.2, height() / 600.0) : 1);
-    (session_.inDetour() ? static_cast<QWidget*>(board_) : canvas_)->setFocus();
-    canvas_->update();
-    updateActions();
+    actions_.stepList->setChecked(steps);
+    actions_.details->setChecked(details);
+    transportBar_->offerPanels(!inDetour && (!steps || folding_.steps),
+                               !inDetour && (!details || folding_.details));
+}
+
+void MainWindow::showPresentedPlace() {
+    const QString keys = session_.inDetour() ? "Esc returns" : "D: code · Esc leaves";
+    presentCounter_->setText(QString("  %1Step %2 · %3  ")
+                                 .arg(session_.alterations().empty() ? "" : "Altered · ")
+                                 .arg(session_.sight().step + 1)
+                                 .arg(keys));
+}
+
+void MainWindow::sendKeyboardHome() {
+    switch (modes_.keyboard()) {
+    case Modes::Keyboard::Moves: return inspector_->moveList()->setFocus();
+    case Modes::Keyboard::Board: return board_->setFocus();
+    case Modes::Keyboard::Graph: return canvas_->setFocus();
+    }
+}
+
+/// Qt hands the focus of a widget that goes away to the next in line, which may take the stepping keys.
+bool MainWindow::focusNextPrevChild(bool next) {
+    const QWidget* const focus = focusWidget();
+    if (centralWidget() != nullptr && focus != nullptr && (!focus->isVisible() || !focus->isEnabled())) {
+        sendKeyboardHome();
+        return true;
+    }
+    return QMainWindow::focusNextPrevChild(next);
 }
 
 void MainWindow::setPresenting(bool presenting) {
@@ -219,16 +273,13 @@ void MainWindow::setPresenting(bool presenting) {
         geometryBeforePresenting_ = saveGeometry();
         notices_->hide();
     }
-    showMode();
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
     canvas_->fit();
 }
 
 void MainWindow::resizeEvent(QResizeEvent* event) {
     QMainWindow::resizeEvent(event);
-    if (actions_.present->isChecked()) {
-        showMode();
-    }
+    modes_.isIn(Mode::Presenting) ? showMode() : showPanels();
 }
 
 bool MainWindow::event(QEvent* event) {

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "app/window/file_commands.h"
+#include "app/window/folding.h"
+#include "app/window/modes.h"
 #include "app/window/run_presenter.h"
 
 namespace ghostwalk {
@@ -10,8 +12,9 @@ class DraftTables;
 class HelpWindow;
 class Inspector;
 class ProgressStrip;
+class TransportBar;
 
-/// Arranges the panels, and switches between stepping, detours, editing and presenting.
+/// Arranges the panels, as the modes say.
 class MainWindow : public QMainWindow {
     Q_OBJECT
 
@@ -31,6 +34,7 @@ public:
     [[nodiscard]] Session& session() { return session_; }
     [[nodiscard]] Draft& draft() { return draft_; }
     [[nodiscard]] const Prediction& prediction() const { return prediction_; }
+    [[nodiscard]] const Modes& modes() const { return modes_; }
     [[nodiscard]] const Actions& commands() const { return actions_; }
     [[nodiscard]] FileCommands& files() { return files_; }
     /// Whether nothing is being computed for the window.
@@ -38,6 +42,7 @@ public:
 
 protected:
     bool event(QEvent* event) override;
+    bool focusNextPrevChild(bool next) override;
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
@@ -51,6 +56,9 @@ private:
     void connectEditActions();
     void connectDialogs();
     void showMode();
+    void showPanels();
+    void showPresentedPlace();
+    void sendKeyboardHome();
     void updateActions();
     void escape();
     void changeTextSize(int notches);
@@ -70,18 +78,21 @@ private:
     RunPresenter presenter_;
     Editor editor_;
     FileCommands files_;
+    Modes modes_;
+    Folding folding_;
 
     Inspector* inspector_;
     DraftTables* tables_;
     QWidget* toolbox_;
     HelpWindow* help_ = nullptr;
     /// What shows in which mode.
-    std::vector<QWidget*> besideRun_;
-    std::vector<QWidget*> whileEditing_;
+    QWidget* stepList_ = nullptr;
+    std::array<QWidget*, 2> sideRules_{};
     std::vector<QWidget*> transport_;
     std::vector<QWidget*> frame_;
     QWidget* detourBar_ = nullptr;
-    QWidget* presentCounter_ = nullptr;
+    TransportBar* transportBar_ = nullptr;
+    QLabel* presentCounter_ = nullptr;
     ProgressStrip* presentProgress_ = nullptr;
     double presentedTextSize_ = 1;
     QByteArray geometryBeforePresenting_;

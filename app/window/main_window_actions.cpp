@@ -60,9 +60,29 @@ void MainWindow::connectViewActions() {
             action->setVisible(isAvailable(engine, plan));
         }
     });
+    connect(actions_.stepList, &QAction::triggered, this, [this](bool shown) {
+        folding_.steps = shown;
+        showPanels();
+    });
+    connect(actions_.details, &QAction::triggered, this, [this](bool shown) {
+        if (modes_.isIn(Mode::Presenting)) {
+            folding_.presentedCode = shown;
+        } else {
+            folding_.details = shown;
+        }
+        modes_.setChoosing(false);
+        showPanels();
+    });
+    const auto showTab = [this](Inspector::Tab tab) {
+        modes_.setChoosing(false);
+        inspector_->showTab(tab);
+        if (inspector_->isHidden() && !modes_.isIn(Mode::Presenting)) {
+            actions_.details->trigger();
+        }
+    };
     for (int tab = 0; tab < sizeOf(actions_.tabs); ++tab) {
         connect(actions_.tabs[tab], &QAction::triggered, this,
-                [this, tab] { inspector_->showTab(static_cast<Inspector::Tab>(tab + 1)); });
+                [showTab, tab] { showTab(static_cast<Inspector::Tab>(tab + 1)); });
     }
     connect(inspector_, &Inspector::lpExportRequested, this, [this] { triggerIfEnabled(actions_.exportLp); });
     connect(inspector_, &Inspector::linkFollowed, &offers_, &Offers::follow);
@@ -71,11 +91,12 @@ void MainWindow::connectViewActions() {
             session_.ask({.topic = &mapTopic, .lemma = lemma});
         }
     });
-    connect(&offers_, &Offers::checksWanted, this,
-            [this] { inspector_->showTab(Inspector::Tab::Guarantees); });
-    connect(actions_.chooseMove, &QAction::triggered, inspector_, &Inspector::showMoves);
-    connect(actions_.predict, &QAction::triggered, &prediction_, &Prediction::setOn);
-    connect(actions_.predict, &QAction::triggered, inspector_, &Inspector::showTabs);
+    connect(&offers_, &Offers::checksWanted, this, [showTab] { showTab(Inspector::Tab::Guarantees); });
+    connect(inspector_, &Inspector::choosingEnded, this, [this] { modes_.setChoosing(false); });
+    connect(
+        inspector_, &Inspector::lessonClosed, this, [this] { modes_.setLesson(std::nullopt); },
+        Qt::QueuedConnection);
+    connect(actions_.restore, &QAction::triggered, &session_, &Session::restoreOriginal);
     connect(actions_.answer, &QAction::triggered, &prediction_, &Prediction::answer);
     connect(actions_.hint, &QAction::triggered, &prediction_, &Prediction::hint);
     connect(actions_.cancel, &QAction::triggered, &session_, &Session::cancel);
@@ -88,6 +109,14 @@ void MainWindow::connectEditActions() {
     connect(actions_.redo, &QAction::triggered, this,
             [this] { editor_.isActive() ? draft_.redo() : session_.redo(); });
     connect(actions_.clearSelection, &QAction::triggered, this, &MainWindow::escape);
+    connect(actions_.lively, &QAction::triggered, this, [this] {
+        if (!editor_.isActive()) {
+            files_.toggleEditing();
+        }
+        if (editor_.isActive()) {
+            editor_.enliven();
+        }
+    });
     connect(actions_.paste, &QAction::triggered, tables_, &DraftTables::paste);
     connect(tables_, &DraftTables::pasted, this, [this](const QString& notice, bool newVertices) {
         if (!notice.isEmpty()) {
@@ -156,26 +185,15 @@ HelpWindow& MainWindow::help() {
 void MainWindow::openLesson(int lesson) {
     Request request = Request::forSample(course()[lesson].sample);
     request.options.ghosts = course()[lesson].ghosts;
-    request.then = [this, lesson] { inspector_->setLesson(lesson); };
+    request.then = [this, lesson] { modes_.setLesson(lesson); };
     files_.open(std::move(request));
 }
 
-/// Escape undoes the innermost thing that is going on.
 void MainWindow::escape() {
-    if (editor_.isActive()) {
-        draft_.select({});
-    } else if (session_.job().isRunning()) {
-        actions_.cancel->trigger();
-    } else if (session_.inDetour()) {
-        actions_.leaveDetour->trigger();
-    } else if (!session_.view().vertices.empty() || session_.view().edge) {
-        session_.clearSelection();
-    } else {
-        actions_.present->setChecked(false);
-        inspector_->showTabs();
+    if (!modes_.escape()) {
         notices_->hide();
-        canvas_->setFocus();
     }
+    sendKeyboardHome();
 }
 
 void MainWindow::updateActions() {
@@ -212,9 +230,12 @@ void MainWindow::updateActions() {
     a.undo->setEnabled(editing ? draft_.canUndo() : session_.canUndo() && !session_.inDetour());
     a.redo->setEnabled(editing ? draft_.canRedo() : session_.canRedo() && !session_.inDetour());
     a.predict->setEnabled(onRun && prediction_.isPossible());
-    a.chooseMove->setEnabled(complete && !presenting && !prediction_.isOn() &&
-                             stepsBeforeMove(session_.stepInfo()));
-    enable(a.tabs, onRun);
+    a.chooseMove->setEnabled(complete && !prediction_.isOn() && stepsBeforeMove(session_.stepInfo()));
+    enable(a.tabs, onRun && !presenting);
+    a.stepList->setEnabled(onRun && !presenting);
+    a.details->setEnabled(onRun || editing);
+    a.restore->setEnabled(onRun && !session_.alterations().empty());
+    a.lively->setEnabled(a.edit->isEnabled() && (editing || !story->run().reduction));
     for (const auto& [engine, action] : a.layouts) {
         action->setEnabled(complete);
         action->setChecked(engine == session_.engine());

@@ -25,8 +25,9 @@ RunPresenter::RunPresenter(const Actions& actions, Session& session, Prediction&
             offers_.take(*offer);
         }
     });
-    connect(&prediction, &Prediction::changed, this, &RunPresenter::showWords);
-    connect(&canvas, &Canvas::detailChanged, this, &RunPresenter::showWords, Qt::QueuedConnection);
+    connect(&prediction, &Prediction::changed, this, &RunPresenter::showSight);
+    connect(&canvas, &Canvas::detailChanged, this, &RunPresenter::showWordsAgain, Qt::QueuedConnection);
+    connect(actions.present, &QAction::toggled, this, &RunPresenter::showWordsAgain);
     connect(actions.follow, &QAction::triggered, this,
             [this](bool on) { on ? canvas_.followFocus() : canvas_.fit(); });
     connect(actions.original, &QAction::triggered, this, [this](bool on) {
@@ -77,7 +78,7 @@ void RunPresenter::findAlternatives() {
         return [this, found, apart = parts.size() > 1 && parts.size() < run->instance->vertices.size()] {
             alternatives_ = found;
             disconnected_ = apart;
-            showWords();
+            showWordsAgain();
         };
     });
 }
@@ -99,6 +100,8 @@ void RunPresenter::showSight() {
         canvas_.fit();
     }
     Scene scene = sight.story->scene(sight.step, sight.view);
+    Narration words = wordsInSight();
+    scene.spoken = spoken_ = spokenWith(words, scene);
     if (scene.board) {
         board_.present(*scene.board, sight.layout.chart());
     }
@@ -114,7 +117,7 @@ void RunPresenter::showSight() {
     } else if (!session_.inDetour() && actions_.follow->isChecked() && before != now) {
         canvas_.followFocus();
     }
-    showWords();
+    showWords(std::move(words));
 }
 
 void RunPresenter::detourChanged() {
@@ -136,6 +139,7 @@ void RunPresenter::point(const std::optional<Prose::Term>& term) {
     if (active_ && session_.story()) {
         const Sight sight = session_.sight();
         Scene scene = sight.story->scene(sight.step, sight.view);
+        scene.spoken = spoken_;
         if (term && !term->thing.isEmpty()) {
             scene.pointAt(term->thing, term->tone);
         }
@@ -143,19 +147,25 @@ void RunPresenter::point(const std::optional<Prose::Term>& term) {
     }
 }
 
-void RunPresenter::showWords() {
-    if (!active_ || !session_.story()) {
-        return;
+Narration RunPresenter::wordsInSight() const {
+    const Sight sight = session_.sight();
+    return prediction_.isAsking() ? prediction_.words() : sight.story->narrate(sight.step, sight.view);
+}
+
+void RunPresenter::showWordsAgain() {
+    if (active_ && session_.story()) {
+        showWords(wordsInSight());
     }
+}
+
+void RunPresenter::showWords(Narration words) {
     if (prediction_.isAsking()) {
-        narration_.present(withZoomAdvice(prediction_.words()),
-                           {{"Check my answer", [this] { prediction_.answer(); }},
-                            {"Hint", [this] { prediction_.hint(); }},
-                            {"Show me", [this] { prediction_.skip(); }}});
+        narration_.present(withZoomAdvice(words), {{"Check my answer", [this] { prediction_.answer(); }},
+                                                   {"Hint", [this] { prediction_.hint(); }},
+                                                   {"Show me", [this] { prediction_.skip(); }}});
         return;
     }
     const Sight sight = session_.sight();
-    Narration words = sight.story->narrate(sight.step, sight.view);
     std::vector<Choice> choices;
     if (prediction_.isOn()) {
         words.heading =
@@ -171,7 +181,7 @@ void RunPresenter::showWords() {
 }
 
 Narration RunPresenter::withZoomAdvice(Narration words) const {
-    if (canvas_.frame().overviewPixel && !canvas_.frame().nodes.empty()) {
+    if (canvas_.frame().lacksNames()) {
         words.invitation = session_.inDetour() ? "Zoom in to see names and values."
                                                : "Zoom in, or press Follow, to see names and values.";
     }
@@ -199,8 +209,11 @@ std::vector<Choice> RunPresenter::waysOut() {
                            }});
     }
     if (!session_.story()->run().obstacle) {
+        if (!actions_.present->isChecked()) {
+            choices.push_back({"Make it lively", [this] { triggerIfEnabled(actions_.lively); }});
+        }
         choices.push_back({"Find me a livelier graph…", [this] { triggerIfEnabled(actions_.findExample); }});
-    } else if (actions_.edit->isEnabled()) {
+    } else if (!actions_.present->isChecked()) {
         choices.push_back({"Edit the graph", [this] { triggerIfEnabled(actions_.edit); }});
     }
     return choices;

@@ -34,7 +34,9 @@ public:
 private:
     void runChanged(bool sameGraph);
     void showSight();
-    void showWords();
+    [[nodiscard]] Narration wordsInSight() const;
+    void showWords(Narration words);
+    void showWordsAgain();
     [[nodiscard]] Narration withZoomAdvice(Narration words) const;
     void findAlternatives();
     [[nodiscard]] std::vector<Choice> waysOut();
@@ -51,6 +53,7 @@ private:
     bool active_ = true;
     /// What the canvas shows, to tell a step, which is animated, from a drag or a click.
     std::optional<std::pair<int, bool>> shown_;
+    std::string spoken_;
     bool refit_ = true;
     /// How each story beneath the detours was being looked at.
     std::vector<Camera> camerasBeneath_;

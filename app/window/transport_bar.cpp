@@ -33,7 +33,9 @@ QIcon arrowIcon(int direction, bool barred) {
 
 } // namespace
 
-TransportBar::TransportBar(const Actions& actions, Session& session) : actions_(actions), session_(session) {
+TransportBar::TransportBar(const Actions& actions, Session& session)
+    : actions_(actions), session_(session), stepsSwitch_(makeButton(actions.stepList, true)),
+      detailsSwitch_(makeButton(actions.details, true)) {
     auto* const row = makeBox<QHBoxLayout>(this, {14, 9, 16, 9}, 6);
     for (QAction* const action : {actions.first, actions.back, actions.play, actions.forward, actions.last}) {
         QToolButton* const button = makeButton(action);
@@ -54,6 +56,8 @@ TransportBar::TransportBar(const Actions& actions, Session& session) : actions_(
     row->addWidget(new Timeline(session), 1);
     row->addSpacing(8);
     row->addWidget(counter);
+    row->addWidget(stepsSwitch_);
+    row->addWidget(detailsSwitch_);
 
     const auto count = [this, counter] {
         const int total = session_.sight().lastStep + 1;
@@ -72,6 +76,11 @@ TransportBar::TransportBar(const Actions& actions, Session& session) : actions_(
     connect(&Appearance::instance(), &Appearance::changed, this, &TransportBar::paintIcons);
     paintIcons();
     connectStepping();
+}
+
+void TransportBar::offerPanels(bool steps, bool details) {
+    stepsSwitch_->setVisible(steps);
+    detailsSwitch_->setVisible(details);
 }
 
 void TransportBar::paintIcons() const {

@@ -11,6 +11,8 @@ namespace ghostwalk {
 class TransportBar : public QWidget {
 public:
     TransportBar(const Actions& actions, Session& session);
+    /// Shows the switches of the side panels, which are needed only where one is folded away.
+    void offerPanels(bool steps, bool details);
 
 private:
     void connectStepping();
@@ -19,6 +21,8 @@ private:
 
     const Actions& actions_;
     Session& session_;
+    QWidget* stepsSwitch_;
+    QWidget* detailsSwitch_;
     QTimer clock_;
 };
 

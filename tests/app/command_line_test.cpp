@@ -58,7 +58,7 @@ TEST(CommandLine, ExportsOneStepARangeOrTheKeySteps) {
     EXPECT_EQ(QDir(scratch.filePath("range")).entryList(QDir::Files),
               QStringList({"step-09.tex", "step-10.tex", "step-11.tex"}));
     command("export first-ghost --step key -o " + folder + "/key");
-    EXPECT_EQ(QDir(scratch.filePath("key")).entryList(QDir::Files).size(), 6);
+    EXPECT_EQ(QDir(scratch.filePath("key")).entryList(QDir::Files).size(), 10);
     command("export first-ghost --step 4 --probe a,e -o " + folder + "/probe.svg");
     EXPECT_THAT(readFile(folder + "/probe.svg"), HasSubstr("The cut around {a, e}"));
     command("export first-ghost -o " + folder + "/last.svg");

@@ -1,6 +1,7 @@
 #include "tests/app/driver.h"
 
 #include "app/window/preferences.h"
+#include "render/content/course.h"
 #include "render/export/files.h"
 
 #include <QApplication>
@@ -26,6 +27,12 @@ void WindowTest::open(const QString& pathOrSample) {
     window->start(pathOrSample);
     window->show();
     ASSERT_TRUE(QTest::qWaitForWindowActive(window.get()));
+    settle();
+}
+
+void WindowTest::openLesson(int number) {
+    press(Qt::Key_G, Qt::ControlModifier);
+    clickButton(QString::fromStdString(course().at(number - 1).title));
     settle();
 }
 

@@ -17,6 +17,7 @@ protected:
     void SetUp() override;
 
     void open(const QString& pathOrSample);
+    void openLesson(int number);
     void settle();
     void press(int key, Qt::KeyboardModifiers modifiers = {});
     void type(const QString& text);

@@ -1,3 +1,5 @@
+#include "engine/examples/lively.h"
+#include "render/stories/common/instance_telling.h"
 #include "tests/app/driver.h"
 
 #include <QApplication>
@@ -61,7 +63,7 @@ TEST_F(Editing, MovesDeletesAndUndoes) {
     clickAt(vertex("f"));
     press(Qt::Key_Delete);
     EXPECT_EQ(std::pair(sizeOf(graph().vertices), sizeOf(graph().edges)), std::pair(6, 9));
-    EXPECT_THAT(words(), HasSubstr("no solution yet"));
+    EXPECT_THAT(words(), HasSubstr("needs room for k + 10 = 14"));
     press(Qt::Key_Z, Qt::ControlModifier);
     press(Qt::Key_Z, Qt::ControlModifier);
     EXPECT_EQ(graph(), original) << "a drag is one step";
@@ -137,6 +139,72 @@ TEST_F(Editing, UnsavedWorkIsOfferedAfterACrash) {
     clickButton("Restore it");
     EXPECT_EQ(graph(), lost);
     EXPECT_TRUE(window->draft().isModified());
+}
+
+TEST_F(Editing, AGraphWithNothingToRoundCanBeMadeLively) {
+    open("already-integral");
+    clickButton("Edit");
+    const Instance dull = graph();
+    EXPECT_THAT(words(), HasSubstr("nothing to round"));
+    window->commands().lively->trigger();
+    window->commands().clearSelection->trigger();
+    settle();
+    EXPECT_EQ(graph(), dull) << "Esc cancels the search";
+
+    window->files().edit(*sample("why-ghosts").instance);
+    settle();
+    const Instance before = graph();
+    clickButton("Make it lively");
+    EXPECT_THAT(words(), HasSubstr("The run is ready"));
+    EXPECT_TRUE(isLively(run()));
+    EXPECT_EQ(endsOf(graph(), indices(sizeOf(graph().edges))), endsOf(before, indices(sizeOf(before.edges))));
+    press(Qt::Key_Z, Qt::ControlModifier);
+    EXPECT_EQ(graph(), before);
+}
+
+TEST_F(Editing, AShapeThatAllowsNothingGetsEdgesSuggested) {
+    window->files().edit(*parse("graph { a -- b -- c -- d -- e -- f -- g -- h }").instance);
+    settle();
+    clickButton("Make it lively");
+    EXPECT_THAT(words(), testing::AllOf(HasSubstr("allows no lively run"), HasSubstr("added")));
+    clickButton("Add them and make it lively");
+    EXPECT_TRUE(isLively(run()));
+}
+
+TEST_F(Editing, BoundsThatMeetKPlusTenAreOneClickAway) {
+    window->files().edit(*parse("graph { problem=ecss; k=3; a -- b -- c -- a }").instance);
+    settle();
+    EXPECT_THAT(words(), HasSubstr("room for k + 10 = 13"));
+    clickButton("Raise the bounds to meet it");
+    EXPECT_EQ(std::pair(graph().edges.at(0).upper, run().status),
+              std::pair(std::optional<std::int64_t>(7), Status::Solved));
+}
+
+TEST_F(Editing, TheTableBehavesLikeASpreadsheet) {
+    clickButton("Edit");
+    auto& table = widget<QTableView>("Edges of the draft");
+    EXPECT_EQ(table.model()->index(0, 3).data().toString(), "0");
+    table.setFocus();
+    table.setCurrentIndex(table.model()->index(0, 2));
+    press(Qt::Key_Return);
+    press(Qt::Key_Down, Qt::ShiftModifier);
+    press(Qt::Key_9);
+    type("1");
+    EXPECT_THAT(mapped(indices(3), [&](EdgeId id) { return graph().edges.at(id).cost; }),
+                ElementsAre(7, 91, 91));
+    EXPECT_EQ(std::pair(table.currentIndex().row(), table.currentIndex().column()), std::pair(3, 2));
+    window->draft().undo();
+    EXPECT_FALSE(window->draft().isModified());
+}
+
+TEST_F(Editing, ASavedGraphTakesItsFilesName) {
+    startBlank();
+    pasteText("a\tb\t3\n");
+    whenAskedForPath(scratch("campus.dot"));
+    press(Qt::Key_S, Qt::ControlModifier);
+    EXPECT_EQ(std::pair(graph().title, window->draft().isModified()),
+              std::pair(std::string("campus"), false));
+    EXPECT_THAT(readFile(scratch("campus.dot").toStdString()), HasSubstr("campus"));
 }
 
 } // namespace ghostwalk::test

@@ -59,7 +59,7 @@ TEST_F(Questioning, PredictGivesNothingAwayAndScoresRightAndWrong) {
     clickAt(vertex("b"));
     EXPECT_THAT(words(), Not(HasSubstr("The cut carries")));
     press(Qt::Key_Return);
-    EXPECT_THAT(words(), testing::AllOf(HasSubstr("Not that one"), HasSubstr("not tight")));
+    EXPECT_THAT(words(), testing::AllOf(HasSubstr("Not {b}"), HasSubstr("not tight")));
     clickAt(vertex("b"));
     clickAt(vertex("a"));
     press(Qt::Key_Return);

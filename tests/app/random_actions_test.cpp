@@ -10,6 +10,7 @@
 #include <QMenu>
 #include <QMessageBox>
 #include <QPushButton>
+#include <set>
 
 namespace ghostwalk::test {
 
@@ -73,7 +74,7 @@ protected:
                 ? pick(window->actions())
                 : pick(std::vector{a.forward, a.forward, a.nextIteration, a.undo, a.edit, a.predict, a.answer,
                                    a.chooseMove, a.cancel, a.why, a.leaveDetour});
-        if (action != a.quit && action->isVisible() && action->isEnabled() &&
+        if (action != a.quit && action != a.lively && action->isVisible() && action->isEnabled() &&
             !includes(a.helpPages, action)) {
             action->trigger();
         }
@@ -110,7 +111,106 @@ protected:
         }
     }
 
+    /// All that a link could change.
+    [[nodiscard]] auto everything() const {
+        const Sight sight = session().sight();
+        return std::tuple(sight.story, sight.step, sight.view, words(), notice(), window->draft().instance(),
+                          modesNow(), window->modes().lesson(), window->isIdle(),
+                          QApplication::activeModalWidget(), window->findChildren<QDialog*>().size(),
+                          dialogsDismissed());
+    }
+
+    [[nodiscard]] std::vector<Mode> modesNow() const {
+        return filtered(std::vector{Mode::Choosing, Mode::Predicting, Mode::Lesson, Mode::Detour,
+                                    Mode::Editing, Mode::Presenting},
+                        [&](Mode mode) { return window->modes().isIn(mode); });
+    }
+
+    void expectRightSteps() {
+        const Sight before = session().sight();
+        if (!window->modes().isIn(Mode::Editing) && before.step < before.lastStep) {
+            const QWidget* const focus = QApplication::focusWidget();
+            ASSERT_NE(focus, nullptr);
+            press(Qt::Key_Right);
+            ASSERT_EQ(session().sight().step, before.step + 1)
+                << "the keys went to " << focus->metaObject()->className();
+        }
+    }
+
+    void expectALinkToDoSomething() {
+        auto links = window->findChildren<QToolButton*>();
+        links.erase(std::remove_if(links.begin(), links.end(),
+                                   [](const QToolButton* link) {
+                                       return !link->isVisible() || link->property("role") != "link";
+                                   }),
+                    links.end());
+        if (!links.isEmpty()) {
+            QToolButton* const link = pick(links);
+            const std::string text = link->text().toStdString();
+            const auto before = everything();
+            link->click();
+            QCoreApplication::sendPostedEvents();
+            const bool atOnce = everything() != before;
+            window->commands().cancel->trigger();
+            ASSERT_TRUE(atOnce) << text << " did nothing in " << testing::PrintToString(modesNow()) << ' '
+                                << words() << notice();
+            if (!window->isIdle() && window->modes().isIn(Mode::Editing)) {
+                window->commands().clearSelection->trigger();
+            }
+        }
+    }
+
+    void expectAModeToLeaveNoTrace() {
+        const Actions& a = window->commands();
+        QAction* const enter = pick(std::array{a.chooseMove, a.why, a.edit, a.present});
+        const auto place = [&] {
+            return std::tuple(session().sight().story, session().sight().step, window->modes().lesson(),
+                              modesNow());
+        };
+        // Editing ends a prediction and a choice, and a proof ends a choice.
+        if (!enter->isEnabled() || enter->isChecked() || window->modes().isIn(Mode::Choosing) ||
+            window->modes().isIn(Mode::Detour) || (enter == a.edit && window->prediction().isOn())) {
+            return;
+        }
+        session().clearSelection();
+        const auto before = place();
+        enter->trigger();
+        settle();
+        if (modesNow() != std::get<3>(before)) {
+            press(Qt::Key_Escape);
+            ASSERT_TRUE(place() == before) << enter->text().toStdString();
+            ++roundTrips;
+        }
+    }
+
+    /// Only commands and links, so that no text field or list is ever chosen on purpose.
+    void actAndCheck() {
+        const Actions& a = window->commands();
+        const int kind = random_.below(20);
+        if (kind < 8) {
+            triggerIfEnabled(
+                pick(std::array{a.chooseMove, a.predict, a.why, a.edit, a.present, a.details, a.nextIteration,
+                                a.nextIteration, a.first, a.course, a.leaveDetour, a.tabs[2]}));
+        } else if (kind < 11) {
+            press(pick(std::array{Qt::Key_Down, Qt::Key_Return, Qt::Key_Escape}));
+        } else if (kind < 14) {
+            expectALinkToDoSomething();
+        } else if (kind < 17) {
+            expectAModeToLeaveNoTrace();
+        } else {
+            expectRightSteps();
+        }
+    }
+
+    int roundTrips = 0;
+
+    static int& dialogsDismissed() {
+        static int count = 0;
+        return count;
+    }
+
     static void dismissDialogs() {
+        dialogsDismissed() += QApplication::activeModalWidget() != nullptr ? 1 : 0;
         if (auto* const question = qobject_cast<QMessageBox*>(QApplication::activeModalWidget())) {
             question->button(QMessageBox::Discard)->click();
         } else if (auto* const dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget())) {
@@ -136,6 +236,31 @@ protected:
 private:
     Random random_{static_cast<std::uint64_t>(qEnvironmentVariableIntValue("GHOSTWALK_RANDOM_SEED"))};
 };
+
+TEST_F(RandomActions, KeepWhatAUserReliesOnInEveryCombinationOfModes) {
+    QTimer doorman;
+    QObject::connect(&doorman, &QTimer::timeout, dismissDialogs);
+    doorman.start(5);
+    std::set<std::vector<Mode>> combinations;
+    const int count = std::max(qEnvironmentVariableIntValue("GHOSTWALK_RANDOM_ACTIONS"), 450);
+    for (int done = 0; done < count && !HasFailure(); ++done) {
+        if (done % 45 == 0) {
+            open(done % 90 == 0 ? "first-ghost" : "nested");
+            if (done % 135 == 0) {
+                window->commands().course->trigger();
+                settle();
+            }
+            session().goTo(4);
+            settle();
+        }
+        actAndCheck();
+        dismissDialogs();
+        settle();
+        combinations.insert(modesNow());
+    }
+    EXPECT_GE(combinations.size(), 12);
+    EXPECT_GE(roundTrips, 10);
+}
 
 TEST_F(RandomActions, LeaveTheWindowConsistent) {
     QTimer doorman;

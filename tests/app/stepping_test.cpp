@@ -157,7 +157,7 @@ TEST_F(Stepping, PresentModeHidesThePanelsAndObeysAClicker) {
     EXPECT_EQ(session().step(), 1);
     EXPECT_GT(widget<NarrationPanel>().height(), presentedHeight);
     press(Qt::Key_Escape);
-    EXPECT_TRUE(widget<StepList>().isVisible());
+    EXPECT_TRUE(widget<QLabel>("Step number").isVisible());
     EXPECT_FALSE(window->isFullScreen());
     for (int times = 0; times < 12; ++times) {
         press(Qt::Key_BracketRight);

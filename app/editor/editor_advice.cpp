@@ -1,0 +1,153 @@
+// The part of Editor that says what the draft comes to, and offers ways to make more of it.
+
+#include "app/editor/editor.h"
+#include "app/panels/narration_panel.h"
+#include "app/widgets/appearance.h"
+#include "engine/base/containers.h"
+#include "engine/base/text.h"
+#include "engine/examples/lively.h"
+#include "engine/run/verdicts.h"
+#include "render/stories/common/phrases.h"
+#include "render/stories/rounding/rounding_steps.h"
+
+namespace ghostwalk {
+
+namespace {
+
+Narration outcomeOf(const Story& story) {
+    const Run& run = story.run();
+    if (run.obstacle) {
+        if (run.settings.problem == Problem::Ecss) {
+            return {fmt::format("Every cut needs room for k + 10 = {}", run.settings.lpLevel()),
+                    fmt::format("In k-ECSS the algorithm starts from the LP at k + 10, and an edge without "
+                                "an upper bound can be bought only once. The cut around {} has room for {}.",
+                                setName(run.obstacle->side, run.instance->names(), 6), run.obstacle->value),
+                    Tone::Alert};
+        }
+        return {"This graph has no solution yet", explainInfeasibility(run), Tone::Alert};
+    }
+    if (!run.solution) {
+        return {"The run gets stuck", "At some point no move is left.", Tone::Alert};
+    }
+    const auto count = [&](StepKind kind, std::string_view name) {
+        return counted(std::ranges::count(story.steps(), kind, &StepInfo::kind), name);
+    };
+    const std::string result = fmt::format("The solution costs {} and has connectivity {}.",
+                                           withDecimal(run.solution->cost), run.solution->weakestCut.value);
+    if (run.reduction) {
+        return {"The reduction is ready",
+                fmt::format("TAP needs {}. {}", counted(sizeOf(run.reduction->optimalLinks), "link"), result),
+                Tone::Drop};
+    }
+    if (story.steps().back().deadEnd) {
+        return {"There is nothing to round",
+                fmt::format("The LP’s solution is whole from the start, as on nearly every small graph, so "
+                            "the algorithm never makes a move. {}",
+                            result),
+                Tone::Probe};
+    }
+    return {"The run is ready",
+            fmt::format("It has {}, {} and {}. {}", count(RoundingStep::Ghost, "ghost"),
+                        count(RoundingStep::Drop, "drop"), count(RoundingStep::Contract, "contraction"),
+                        result),
+            Tone::Drop};
+}
+
+} // namespace
+
+void Editor::showOutcome() {
+    const Instance& graph = draft_.instance();
+    if (search_.isRunning()) {
+        return;
+    }
+    if (graph.vertices.size() < 2) {
+        const std::string need = graph.problem == Problem::Ecss
+                                     ? " In k-ECSS, the upper bounds across every cut must add up to k + 10."
+                                     : "";
+        narration_.present(
+            {"Draw a graph", "Click on the canvas to add a vertex, and drag from one vertex to another to "
+                             "join them. Or paste rows from a spreadsheet. The run is computed as you go." +
+                                 need},
+            {});
+    } else if (!trouble_.isEmpty()) {
+        narration_.present({"This graph cannot be run yet", trouble_.toStdString(), Tone::Alert}, {});
+    } else if (active_ && runIsCurrent_) {
+        const Run& run = session_.story()->run();
+        Narration outcome = outcomeOf(*session_.story());
+        outcome.invitation = join(unusedParts(graph, run.settings), " ");
+        std::vector<Choice> choices;
+        if (const auto roomy = run.obstacle && run.settings.isBounded()
+                                   ? withBoundsFor(graph, run.settings.lpLevel())
+                                   : std::nullopt) {
+            choices.push_back({"Raise the bounds to meet it", [this, roomy] {
+                                   draft_.change([&](Instance& instance) { instance = *roomy; });
+                               }});
+        }
+        if (!run.reduction && !isLively(run) && !graph.edges.empty()) {
+            choices.push_back({"Make it lively", [this] { enliven(); }});
+        }
+        choices.push_back({"Step through it", [this] { finish(); }});
+        narration_.present(outcome, std::move(choices));
+    }
+}
+
+void Editor::enliven() {
+    const Instance& graph = draft_.instance();
+    if (graph.vertices.size() < 2 || problemOf(graph, {}) == Problem::Tap) {
+        Q_EMIT refused(
+            "Only a graph of two vertices or more, and not a tree with links, can be made lively.");
+        return;
+    }
+    search_.start(
+        [this, graph, seed = ++searches_](const Monitor& monitor, const Job::Post&) -> Job::Delivery {
+            monitor.report("Searching");
+            return [this, found = makeLively(graph, seed, monitor)] { showEnlivening(found); };
+        });
+}
+
+bool Editor::cancelSearch() {
+    const bool searching = search_.isRunning();
+    search_.cancel();
+    showOutcome();
+    return searching;
+}
+
+void Editor::showEnlivening(const Enlivening& found) {
+    const auto take = [this, lively = found.instance] {
+        draft_.change([&](Instance& instance) { instance = lively; });
+    };
+    if (found.outcome == Enlivening::Outcome::Found) {
+        take();
+        showOutcome();
+        return;
+    }
+    const Instance& graph = draft_.instance();
+    const bool apart = componentsOf(graph).size() > 1;
+    std::string text =
+        found.tried > 0
+            ? fmt::format(
+                  "Of {} choices of costs, bounds and k, none gave a drop, a contraction and a ghost.",
+                  found.tried)
+            : (apart ? "The graph is not connected."
+                     : "In a tree every edge is a cut of its own, so its value is forced, and whole.");
+    std::vector<Choice> choices;
+    if (found.outcome == Enlivening::Outcome::NeedsEdges) {
+        const auto added = mapped(indices(sizeOf(found.instance.edges) - found.firstAdded),
+                                  [&](int at) { return found.instance.edgeName(found.firstAdded + at); });
+        text += fmt::format(" With {} added, there is such a run.", listed(added));
+        choices.push_back(
+            {added.size() == 1 ? "Add it and make it lively" : "Add them and make it lively", take});
+    } else {
+        text += graph.vertices.size() < 7 ? " More edges did not help either. Add vertices: seven, each with "
+                                            "three edges or more, are usually enough."
+                                          : " Nor did more edges help this time.";
+    }
+    choices.push_back({"Search again", [this] { enliven(); }});
+    choices.push_back({"Leave it as it is", [this] { showOutcome(); }});
+    narration_.present(
+        {found.tried > 0 ? "No lively run was found on this shape" : "This shape allows no lively run", text,
+         Tone::Alert},
+        std::move(choices));
+}
+
+} // namespace ghostwalk

@@ -1,0 +1,124 @@
+#include "app/window/modes.h"
+
+#include "engine/base/containers.h"
+
+namespace ghostwalk {
+
+namespace {
+
+constexpr std::array allModes{Mode::Choosing, Mode::Predicting, Mode::Lesson,
+                              Mode::Detour,   Mode::Editing,    Mode::Presenting};
+
+/// Whether entering one mode ends another.
+bool displaces(Mode entered, Mode other) {
+    if (other == Mode::Choosing) {
+        return entered == Mode::Predicting || entered == Mode::Detour || entered == Mode::Editing;
+    }
+    return entered == Mode::Editing && other != Mode::Editing && other != Mode::Lesson;
+}
+
+} // namespace
+
+Modes::Modes(const Actions& actions, Session& session, Prediction& prediction, Editor& editor, Draft& draft)
+    : actions_(actions), session_(session), prediction_(prediction), editor_(editor), draft_(draft) {
+    connect(&session, &Session::detourChanged, this, &Modes::reconcile);
+    connect(&session, &Session::opened, this, [this] { setLesson(std::nullopt); });
+    connect(&prediction, &Prediction::changed, this, &Modes::reconcile);
+    connect(actions.present, &QAction::toggled, this, &Modes::reconcile);
+    connect(actions.chooseMove, &QAction::triggered, this, [this] { setChoosing(true); });
+    connect(actions.predict, &QAction::triggered, &prediction, &Prediction::setOn);
+    connect(&editor, &Editor::activeChanged, this, [this] {
+        if (!editor_.isActive() && !editor_.leftUnchanged()) {
+            lesson_.reset();
+        }
+        reconcile();
+    });
+}
+
+bool Modes::isIn(Mode mode) const {
+    return includes(active_, mode);
+}
+
+bool Modes::isWanted(Mode mode) const {
+    switch (mode) {
+    case Mode::Choosing: return choosing_;
+    case Mode::Predicting: return prediction_.isOn();
+    case Mode::Lesson: return lesson_ && !editor_.isActive();
+    case Mode::Detour: return session_.inDetour();
+    case Mode::Editing: return editor_.isActive();
+    case Mode::Presenting: break;
+    }
+    return actions_.present->isChecked();
+}
+
+void Modes::setLesson(std::optional<int> lesson) {
+    if (std::exchange(lesson_, lesson) != lesson) {
+        reconcile();
+        Q_EMIT changed();
+    }
+}
+
+void Modes::setChoosing(bool choosing) {
+    choosing_ = choosing;
+    reconcile();
+}
+
+void Modes::reconcile() {
+    const std::vector<Mode> before = active_;
+    std::erase_if(active_, [this](Mode mode) { return !isWanted(mode); });
+    for (const Mode mode : allModes) {
+        if (isWanted(mode) && !isIn(mode)) {
+            active_.push_back(mode);
+            actions_.play->setChecked(actions_.play->isChecked() && mode == Mode::Presenting);
+            for (const Mode other :
+                 filtered(active_, [&](Mode earlier) { return displaces(mode, earlier); })) {
+                other == Mode::Detour ? session_.leaveDetours() : leave(other);
+            }
+        }
+    }
+    if (active_ != before) {
+        Q_EMIT changed();
+    }
+}
+
+void Modes::leave(Mode mode) {
+    switch (mode) {
+    case Mode::Choosing: return setChoosing(false);
+    case Mode::Predicting: return prediction_.setOn(false);
+    case Mode::Lesson: return setLesson(std::nullopt);
+    case Mode::Detour: return session_.leaveDetours(session_.detourDepth() - 1);
+    case Mode::Editing: return editor_.finish();
+    case Mode::Presenting: return actions_.present->setChecked(false);
+    }
+}
+
+Modes::Keyboard Modes::keyboard() const {
+    if (isIn(Mode::Choosing)) {
+        return Keyboard::Moves;
+    }
+    return isIn(Mode::Detour) ? Keyboard::Board : Keyboard::Graph;
+}
+
+bool Modes::escape() {
+    const bool editing = isIn(Mode::Editing);
+    const bool selects =
+        editing ? !draft_.selectedVertices().empty() || !draft_.selectedEdges().empty()
+                : !isIn(Mode::Detour) && (!session_.view().vertices.empty() || session_.view().edge);
+    const auto left = filtered(active_, [](Mode mode) { return mode != Mode::Lesson; });
+    if (editing && editor_.cancelSearch()) {
+        return true;
+    }
+    if (!editing && session_.job().isRunning()) {
+        actions_.cancel->trigger();
+    } else if (selects) {
+        editing ? draft_.select({}) : session_.clearSelection();
+    } else if (!left.empty()) {
+        // Whoever presents a proof wants the run back before the desktop.
+        leave(isIn(Mode::Detour) ? Mode::Detour : left.back());
+    } else {
+        return false;
+    }
+    return true;
+}
+
+} // namespace ghostwalk
