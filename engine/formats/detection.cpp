@@ -78,7 +78,11 @@ Recognised recognise(std::string_view text, std::string_view fileName, const Rea
     for (const FormatRow& row : formatTable()) {
         const Likeness likeness = row.recognise(glance);
         const bool told = telling && isNamed(row) && likeness != Likeness::None;
-        if (likeness == Likeness::Marked || (told && likeness == Likeness::Sure)) {
+        if (likeness == Likeness::Marked) {
+            return {row.format};
+        }
+        if (told && likeness == Likeness::Sure) {
+            refuseOtherShapes(glance);
             return {row.format};
         }
         if (told) {
@@ -87,6 +91,7 @@ Recognised recognise(std::string_view text, std::string_view fileName, const Rea
             (likeness == Likeness::Sure ? sure : possible).push_back(&row);
         }
     }
+    refuseOtherShapes(glance);
     // An extension and a header each outweigh a mere possibility, but not each other.
     append(named, sure);
     if (options.ends || (named.empty() && possible.empty())) {

@@ -232,6 +232,15 @@ TEST(Detection, GoesByContentWhateverTheName) {
     EXPECT_THAT(refusal([] { loadDocument("/no/such/file.dot"); }), HasSubstr("cannot be opened"));
 }
 
+TEST(Detection, AFormatsMarksOutweighTheShapeOfItsRows) {
+    // By its rows alone this is a table of vertices: a header "NAME", and columns in which nothing recurs.
+    std::string text = "NAME: far\nTYPE: TSP\nDIMENSION: 90\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n";
+    for (int city = 1; city <= 90; ++city) {
+        text += fmt::format("{} {} {}\n", city, 1'000 + 7 * city, 50'000 + city * city);
+    }
+    EXPECT_EQ(parse(text, "far").format, Format::Tsplib);
+}
+
 TEST(Fuzzing, EarlierFindingsStayMended) {
     int replayed = 0;
     auto readers = mapped(formatTable(), [](const FormatRow& row) { return row.keyword; });

@@ -85,6 +85,10 @@ bool looksLikeVertexTable(const Glance& glance) {
            recognisePoints(glance) != Likeness::Sure && recogniseMatrix(glance) != Likeness::Sure;
 }
 
+InputError notRead(std::string_view name, std::string_view instead) {
+    return InputError(fmt::format("this is {}, which is not read; save the graph as {}", name, instead));
+}
+
 } // namespace
 
 Likeness recogniseDot(const Glance& glance) {
@@ -160,18 +164,23 @@ void refuseOtherFormats(const Glance& glance, std::string_view extension) {
         {{otherXml && glance.headHas("<gexf"), "GEXF", "GraphML"},
          {otherXml && glance.headHas("sndlib"), "SNDlib’s XML", "SNDlib’s native form"},
          {head.starts_with("<number of") || extension == "tntp", "TNTP", "a table of edges"},
-         {extension == "tgf" || looksLikeTgf(glance.text()), "TGF", "GraphML or GML"},
+         {extension == "tgf", "TGF", "GraphML or GML"},
          {head.starts_with("leda.graph"), "LEDA’s format", "GML"},
          {head.starts_with("dl n=") || head.starts_with("dl n =") || head.starts_with("dl\nn"), "UCINET’s DL",
           "Pajek"},
          {isList, "a list in brackets", "a table with one edge in each row, or a matrix without brackets"}}};
     for (const auto& [found, name, instead] : others) {
         if (found) {
-            throw InputError(
-                fmt::format("this is {}, which is not read; save the graph as {}", name, instead));
+            throw notRead(name, instead);
         }
     }
-    if (head.find_first_of("<{*") != 0 && !looksLikeDot(head) && looksLikeVertexTable(glance)) {
+}
+
+void refuseOtherShapes(const Glance& glance) {
+    if (looksLikeTgf(glance.text())) {
+        throw notRead("TGF", "GraphML or GML");
+    }
+    if (glance.head().find_first_of("<{*") != 0 && looksLikeVertexTable(glance)) {
         throw InputError(
             "this is a table of vertices, with no edges and no coordinates; open the table of edges instead",
             glance.rows().front().line);

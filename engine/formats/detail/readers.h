@@ -39,6 +39,8 @@ Reading readPoints(std::string_view text, const ReadOptions& options);
 
 /// Throws InputError, with the format's name, for a known format that is not read.
 void refuseOtherFormats(const Glance& glance, std::string_view extension);
+/// Likewise for what only the shape of the rows tells. That is a guess, so a format's own marks come first.
+void refuseOtherShapes(const Glance& glance);
 
 struct Recognised {
     Format format = Format::Table;
