@@ -3,6 +3,7 @@
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
 #include "render/export/painter.h"
+#include "render/export/png.h"
 #include "render/export/svg.h"
 #include "render/export/tikz.h"
 
@@ -49,11 +50,7 @@ std::string encodePage(const Page& page, const Story& story, const ExportRequest
     if (request.format == ExportFormat::Tikz) {
         return toTikz(page, story.run().instance->names());
     }
-    QBuffer buffer;
-    if (!toImage(page, request.pngWidth).save(&buffer, "PNG")) {
-        throw WriteError("there is not enough memory for a picture of that size");
-    }
-    return buffer.data().toStdString();
+    return toPng(toImage(page, request.pngWidth));
 }
 
 } // namespace

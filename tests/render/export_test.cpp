@@ -1,11 +1,13 @@
 #include "engine/formats/xml.h"
 #include "render/export/exporter.h"
 #include "render/export/latex.h"
+#include "render/export/png.h"
 #include "render/export/svg.h"
 #include "tests/render/staged.h"
 
 #include <QDir>
 #include <QImage>
+#include <QPainter>
 #include <QTemporaryDir>
 
 #include <sys/resource.h>
@@ -105,6 +107,26 @@ TEST(Exports, PngHasTheChosenSizeAndColours) {
     EXPECT_EQ(QImage(folder.filePath("print.png")).size(), QSize(800, 450));
     EXPECT_TRUE(QImage(folder.filePath("print.png")).allGray());
     EXPECT_EQ(QImage(folder.filePath("dark.png")).pixelColor(0, 0), Theme::of(ColourScheme::Dark).paper);
+}
+
+TEST(Exports, ACrowdedPngIsSmallerAndKeepsItsFlatColours) {
+    const QColor paper(250, 249, 245);
+    const QColor ink(0, 114, 178);
+    QImage image(400, 300, QImage::Format_RGB32);
+    image.fill(paper);
+    EXPECT_EQ(QImage::fromData(QByteArray::fromStdString(toPng(image))), image);
+    QPainter painter(&image);
+    painter.setRenderHint(QPainter::Antialiasing);
+    for (int line = 0; line < 60; ++line) {
+        painter.setPen(line % 2 == 0 ? ink : QColor(213, 94, 0));
+        painter.drawLine(line * 7, 40, line * 97 % 400, 299);
+    }
+    painter.fillRect(0, 20, 400, 10, ink);
+    painter.end();
+    const QImage saved = QImage::fromData(QByteArray::fromStdString(toPng(image)));
+    EXPECT_EQ(saved.format(), QImage::Format_Indexed8);
+    EXPECT_EQ(saved.pixelColor(5, 5), paper);
+    EXPECT_EQ(saved.pixelColor(5, 25), ink);
 }
 
 TEST(Exports, WithoutRoomNothingIsChanged) {
