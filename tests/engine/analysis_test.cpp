@@ -191,9 +191,11 @@ TEST(Examples, TheSearchFindsWhatWasAskedRepeatably) {
     EXPECT_EQ(findExample(request), found);
     EXPECT_TRUE(eventsIn(solveInstance(findExample({{false, true, false}, 8, 2}).value()).rounding.value())
                     .nestedContractions);
-    EXPECT_TRUE(eventsIn(solveInstance(findExample({{false, false, true}, 8, 4}).value(), {.ghosts = false})
-                             .rounding.value())
-                    .barrier);
+    for (const int vertices : {ExampleRequest::fewestVertices, 8}) {
+        const Instance barred = findExample({{false, false, true}, vertices, 4}).value();
+        EXPECT_EQ(sizeOf(barred.vertices), vertices);
+        EXPECT_TRUE(eventsIn(solveInstance(barred, {.ghosts = false}).rounding.value()).barrier);
+    }
     EXPECT_FALSE(findExample({{true, true, true}, 7, 1, 20}));
 }
 

@@ -18,7 +18,17 @@ struct KnownBarrier {
 
 Instance knownBarrier(int mostVertices, Random& random) {
     // Found by the same annealing from random starts, which takes minutes.
-    static const std::vector<KnownBarrier> all{/*SEEDS*/
+    static const std::vector<KnownBarrier> all{{7,
+                                                2,
+                                                {{0, 5, 35, 9},
+                                                 {0, 2, 32, 9},
+                                                 {0, 4, 23, 9},
+                                                 {3, 5, 12, 24},
+                                                 {1, 2, 3, 10},
+                                                 {1, 3, 27, 10},
+                                                 {2, 6, 20, 8},
+                                                 {4, 5, 1, 6},
+                                                 {4, 6, 39, 14}}},
                                                {8,
                                                 2,
                                                 {{0, 1, 42, 8},
@@ -51,9 +61,8 @@ Instance knownBarrier(int mostVertices, Random& random) {
                                                  {7, 10, 11, 7},
                                                  {8, 10, 45, 9},
                                                  {9, 10, 22, 18}}}};
-    const auto fitting = filtered(all, [&](const KnownBarrier& known) {
-        return known.vertices <= std::max(mostVertices, all.front().vertices);
-    });
+    const auto fitting =
+        filtered(all, [&](const KnownBarrier& known) { return known.vertices <= mostVertices; });
     const KnownBarrier& known = fitting[random.below(sizeOf(fitting))];
     Instance instance;
     instance.problem = Problem::Ecss;
