@@ -31,7 +31,9 @@ public:
         if (kind != QAccessible::Name || !isShown()) {
             return {};
         }
-        return (part_ < sizeOf(canvas_.frame().nodes) ? "Vertex " : "Edge ") + canvas_.describePart(part_);
+        const int edge = part_ - sizeOf(canvas_.frame().nodes);
+        const bool isGhost = edge >= 0 && canvas_.frame().edges[edge].source.style == EdgeStyle::Ghost;
+        return (edge < 0 ? "Vertex " : isGhost ? "" : "Edge ") + canvas_.describePart(part_);
     }
     [[nodiscard]] QRect rect() const override {
         return isShown() ? canvas_.boxOfPart(part_).translated(canvas_.mapToGlobal({0, 0})) : QRect();

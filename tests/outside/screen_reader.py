@@ -21,19 +21,30 @@ def eventually(look: Callable[[], Optional[Found]], what: str) -> Found:
 
 
 def named(name: str, within: Optional[pyatspi.Accessible] = None) -> Optional[pyatspi.Accessible]:
-    for part in within or pyatspi.Registry.getDesktop(0):
+    parent = pyatspi.Registry.getDesktop(0) if within is None else within
+    parent.clear_cache()
+    for part in parent:
         if part is not None:
-            part.clear_cache()
             if found := part if part.name == name and part.getRoleName() != "menu item" else named(name, part):
                 return found
     return None
 
 
+def window_is_up() -> bool:
+    """Asks in a new process, since libatspi stays blind to a program that it first met half started."""
+    return subprocess.run([sys.executable, __file__], stderr=subprocess.DEVNULL, check=False).returncode == 0
+
+
+if len(sys.argv) == 1:
+    sys.exit(0 if named("Graph") is not None else 1)
+
 announced: list[str] = []
-pyatspi.Registry.registerEventListener(
-    lambda event: announced.append(str(event.any_data)), "object:property-change:accessible-description")
 with subprocess.Popen([sys.argv[1], "first-ghost", "--step", "9"]) as window:
     try:
+        if not any(window_is_up() for _ in range(100)):
+            sys.exit("AT-SPI never gave the window")
+        pyatspi.Registry.registerEventListener(
+            lambda event: announced.append(event.source.description), "object:property-change:accessible-description")
         graph = eventually(lambda: named("Graph"), "the graph")
         eventually(lambda: graph.childCount > 7, "the graph's parts")
         eventually(lambda: named("Next Step"), "the button").queryAction().doAction(0)
