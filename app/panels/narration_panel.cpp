@@ -152,9 +152,11 @@ void NarrationPanel::typeset() {
     QTextCharFormat quiet;
     quiet.setUnderlineStyle(QTextCharFormat::DotLine);
     quiet.setUnderlineColor(currentTheme().muted);
+    // As one edit, so that the text is laid out once.
+    QTextCursor cursor(&document);
+    cursor.beginEditBlock();
     for (const QTextLayout::FormatRange& range : document.firstBlock().textFormats()) {
         if (range.format.anchorHref().startsWith("term:")) {
-            QTextCursor cursor(&document);
             cursor.setPosition(range.start);
             cursor.setPosition(range.start + range.length, QTextCursor::KeepAnchor);
             quiet.setToolTip(
@@ -162,6 +164,7 @@ void NarrationPanel::typeset() {
             cursor.mergeCharFormat(quiet);
         }
     }
+    cursor.endEditBlock();
 }
 
 void NarrationPanel::resizeEvent(QResizeEvent* /*event*/) {
