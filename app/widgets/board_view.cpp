@@ -58,7 +58,7 @@ void BoardView::paintEvent(QPaintEvent* /*event*/) {
     paint(painter, layer());
 }
 
-void BoardView::point(std::optional<Prose::Term> term) {
+void BoardView::point(const std::optional<Prose::Term>& term) {
     if (std::exchange(pointed_, term) != term) {
         Q_EMIT pointed(term);
     }

@@ -33,7 +33,7 @@ protected:
 
 private:
     [[nodiscard]] std::optional<int> cardAt(QPointF pixel) const;
-    void point(std::optional<Prose::Term> term);
+    void point(const std::optional<Prose::Term>& term);
 
     Board board_;
     ChartLayout chart_;

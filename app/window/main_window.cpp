@@ -25,6 +25,23 @@
 
 namespace ghostwalk {
 
+namespace {
+
+using WantedParts = std::vector<std::pair<std::vector<QWidget*>, bool>>;
+
+void showOnlyWanted(const WantedParts& parts) {
+    // Hiding first keeps the window from growing to hold both modes.
+    for (const bool shown : {false, true}) {
+        for (const auto& [widgets, wanted] : parts) {
+            for (QWidget* const widget : wanted == shown ? widgets : std::vector<QWidget*>()) {
+                widget->setVisible(shown);
+            }
+        }
+    }
+}
+
+} // namespace
+
 MainWindow::MainWindow()
     : actions_(*this), prediction_(session_), canvas_(new Canvas), board_(new BoardView),
       narration_(new NarrationPanel), notices_(new NoticeBar), offers_(actions_, session_, *notices_),
@@ -217,25 +234,18 @@ void MainWindow::showPanels() {
     const bool steps = folding_.showsSteps(width() - left - (details ? right : 0));
     const bool hasLeft = !presenting && !inDetour && (editing || steps);
     const bool hasRight = details && !inDetour;
-    const std::vector<std::pair<std::vector<QWidget*>, bool>> parts{{{stepList_}, hasLeft && !editing},
-                                                                    {{toolbox_}, editing},
-                                                                    {{sideRules_[0]}, hasLeft},
-                                                                    {{inspector_}, hasRight && !editing},
-                                                                    {{tables_}, hasRight && editing},
-                                                                    {{sideRules_[1]}, hasRight},
-                                                                    {transport_, !presenting && !editing},
-                                                                    {frame_, !presenting && !inDetour},
-                                                                    {{detourBar_}, inDetour},
-                                                                    {{menuBar()}, !presenting},
-                                                                    {{presentCounter_}, presenting}};
-    // Hiding first keeps the window from growing to hold both modes.
-    for (const bool shown : {false, true}) {
-        for (const auto& [widgets, wanted] : parts) {
-            for (QWidget* const widget : wanted == shown ? widgets : std::vector<QWidget*>()) {
-                widget->setVisible(shown);
-            }
-        }
-    }
+    const WantedParts parts{{{stepList_}, hasLeft && !editing},
+                            {{toolbox_}, editing},
+                            {{sideRules_[0]}, hasLeft},
+                            {{inspector_}, hasRight && !editing},
+                            {{tables_}, hasRight && editing},
+                            {{sideRules_[1]}, hasRight},
+                            {transport_, !presenting && !editing},
+                            {frame_, !presenting && !inDetour},
+                            {{detourBar_}, inDetour},
+                            {{menuBar()}, !presenting},
+                            {{presentCounter_}, presenting}};
+    showOnlyWanted(parts);
     actions_.stepList->setChecked(steps);
     actions_.details->setChecked(details);
     transportBar_->offerPanels(!inDetour && (!steps || folding_.steps),

@@ -60,6 +60,7 @@ private:
     void showPresentedPlace();
     void sendKeyboardHome();
     void updateActions();
+    void showTicksAndTitle();
     void escape();
     void changeTextSize(int notches);
     void setPresenting(bool presenting);

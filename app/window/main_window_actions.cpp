@@ -240,7 +240,14 @@ void MainWindow::updateActions() {
         action->setEnabled(complete);
         action->setChecked(engine == session_.engine());
     }
+    showTicksAndTitle();
+}
 
+void MainWindow::showTicksAndTitle() {
+    const Actions& a = actions_;
+    const Story* const story = session_.story().get();
+    const bool editing = editor_.isActive();
+    const bool stepping = story != nullptr && !editing;
     a.edit->setChecked(editing);
     a.predict->setChecked(prediction_.isOn());
     a.original->setChecked(session_.view().original);

@@ -33,6 +33,8 @@ double millisecondsToRead(benchmark::State& state, const test::Dialect& dialect,
         if (!legal) {
             state.SkipWithError("an oversized file was read");
         }
+    } catch (const AmbiguousEnds&) {
+        state.SetLabel("asked for the ends");
     } catch (const InputError& error) {
         if (legal || error.cause().find("limit") == std::string::npos) {
             state.SkipWithError(error.what());

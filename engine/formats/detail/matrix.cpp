@@ -217,28 +217,46 @@ private:
     bool hasLower_ = false;
 };
 
+/// What holds of every row that was glanced at.
+struct RowTraits {
+    bool hollow = true;
+    bool binary = true;
+    bool triangular = true;
+};
+
+/// Absent if some cell cannot be an entry.
+std::optional<RowTraits> traitsOf(std::span<const TableRow> body, const MatrixShape& shape) {
+    RowTraits traits;
+    for (int at = 0; at < sizeOf(body); ++at) {
+        const auto entries = std::span(body[at].cells).subspan(shape.rowLabels ? 1 : 0);
+        if (!std::ranges::all_of(entries, isEntry)) {
+            return std::nullopt;
+        }
+        traits.hollow &= isNothing(shape.entry(body[at], at));
+        traits.binary &=
+            std::ranges::all_of(entries, [](const std::string& cell) { return cell == "0" || cell == "1"; });
+        traits.triangular &= sizeOf(entries) == at + 1;
+    }
+    return traits;
+}
+
 } // namespace
 
 Likeness recogniseMatrix(const Glance& glance) {
-    if (glance.rows().empty() || echoesItsHeader(glance.rows())) {
-        return glance.rows().empty() ? Likeness::None : Likeness::Sure;
+    if (glance.rows().empty()) {
+        return Likeness::None;
+    }
+    if (echoesItsHeader(glance.rows())) {
+        return Likeness::Sure;
     }
     const MatrixShape shape(glance.rows(), glance.rowCount());
     const auto body = std::span(glance.rows()).subspan(std::min(shape.above, sizeOf(glance.rows())));
     const int width = shape.width;
-    bool hollow = true;
-    bool binary = true;
-    bool triangular = true;
-    for (int at = 0; at < sizeOf(body); ++at) {
-        const auto entries = std::span(body[at].cells).subspan(shape.rowLabels ? 1 : 0);
-        if (!std::ranges::all_of(entries, isEntry)) {
-            return Likeness::None;
-        }
-        hollow = hollow && isNothing(shape.entry(body[at], at));
-        binary = binary && std::ranges::all_of(
-                               entries, [](const std::string& cell) { return cell == "0" || cell == "1"; });
-        triangular = triangular && sizeOf(entries) == at + 1;
+    const std::optional<RowTraits> traits = traitsOf(body, shape);
+    if (!traits) {
+        return Likeness::None;
     }
+    const auto [hollow, binary, triangular] = *traits;
     const bool named = shape.rowLabels && !shape.labels.empty();
     const bool square = width == shape.size || (triangular && hollow);
     if (body.size() < 2 && (width < 100 || body.empty())) {

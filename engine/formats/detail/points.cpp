@@ -83,6 +83,21 @@ struct PointColumns {
     }
 };
 
+void leaveOutUnitsAndTotals(Rows& rows, const PointColumns& columns, GraphBuilder& builder) {
+    const auto isNumber = [&](const auto& column) {
+        return NumberStyle::looksNumeric(rows.front().cell(column.first));
+    };
+    if (std::ranges::none_of(columns.coordinates, isNumber) &&
+        (!columns.name || !rows.front().cell(columns.coordinates.front().first).empty())) {
+        builder.notice(leftOutAs(rows.front(), "units"));
+        rows.erase(rows.begin());
+    }
+    if (std::ranges::any_of(rows.back().cells, isTotalWord)) {
+        builder.notice(leftOutAs(rows.back(), "totals"));
+        rows.pop_back();
+    }
+}
+
 } // namespace
 
 Likeness recognisePoints(const Glance& glance) {
@@ -145,18 +160,7 @@ Reading readPoints(std::string_view text, const ReadOptions& options) {
     const ReadOptions measured{"distance", options.monitor};
     GraphBuilder builder(measured);
     if (columns->headed && rows.size() > 2) {
-        const auto isNumber = [&](const auto& column) {
-            return NumberStyle::looksNumeric(rows.front().cell(column.first));
-        };
-        if (std::ranges::none_of(columns->coordinates, isNumber) &&
-            (!columns->name || !rows.front().cell(columns->coordinates.front().first).empty())) {
-            builder.notice(leftOutAs(rows.front(), "units"));
-            rows.erase(rows.begin());
-        }
-        if (std::ranges::any_of(rows.back().cells, isTotalWord)) {
-            builder.notice(leftOutAs(rows.back(), "totals"));
-            rows.pop_back();
-        }
+        leaveOutUnitsAndTotals(rows, *columns, builder);
     }
     for (const TableRow& row : rows) {
         if (!columns->headed && row.cells.size() != columns->coordinates.back().first + 1) {
