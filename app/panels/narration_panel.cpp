@@ -60,7 +60,7 @@ QString withLinks(const Prose& text) {
                                   .arg(currentTheme().termColour(marked->tone).name());
         html += marked->thing.isEmpty()
                     ? QString("<span style=\"%1\">%2</span>").arg(style, words.toHtmlEscaped())
-                    : QString("<a href=\"thing:%1\" style=\"%2\">%3</a>")
+                    : QString(R"(<a href="thing:%1" style="%2">%3</a>)")
                           .arg(QString::number(marked - text.terms.data()), style, words.toHtmlEscaped());
     });
     return html;

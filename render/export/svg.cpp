@@ -61,7 +61,7 @@ std::string element(const mark::Text& text) {
     }
     // Qt gives a text the direction of its first letter, and SVG needs to be told so.
     if (QString::fromStdString(text.text).isRightToLeft()) {
-        words = "\u2067" + words + "\u2069";
+        words = "&#x2067;" + words + "&#x2069;";
     }
     constexpr std::array anchors{"", R"( text-anchor="middle")", R"( text-anchor="end")"};
     return fmt::format(R"(<text x="{}" y="{}" font-size="{}"{}{}{}{}>{}</text>)",

@@ -43,6 +43,13 @@ void placeTokens(Frame& frame) {
     }
 }
 
+/// A legend's words for edges whose values have no room.
+std::string withoutValues(const std::string& meaning, bool weighted) {
+    const auto values = meaning.find(", with ");
+    return values == std::string::npos ? meaning
+                                       : meaning.substr(0, values) + (weighted ? "; wider is more" : "");
+}
+
 } // namespace
 
 double scaleToShow(const QRectF& bounds, QSizeF area) {
@@ -111,16 +118,13 @@ std::vector<LegendEntry> Frame::legendFor(const QRectF& visible) const {
                     return region.source.kind == SceneRegion::Kind::Contracted;
                 });
         } else if (entry.sample == Edge) {
-            bool labelled = false;
-            for (const FrameEdge& edge : edges) {
-                if (edge.source.style == entry.style && shows(edge.curve.bounds())) {
-                    drawn = true;
-                    labelled = labelled || edge.label;
-                }
-            }
-            if (const auto values = entry.meaning.find(", with "); !labelled && values != std::string::npos) {
-                entry.meaning.replace(values, std::string::npos, usualAmount ? "; wider is more" : "");
-            }
+            const auto isSuch = [&](const FrameEdge& edge) {
+                return edge.source.style == entry.style && shows(edge.curve.bounds());
+            };
+            drawn = std::ranges::any_of(edges, isSuch);
+            const bool labelled =
+                std::ranges::any_of(edges, [&](const FrameEdge& edge) { return edge.label && isSuch(edge); });
+            entry.meaning = labelled ? entry.meaning : withoutValues(entry.meaning, usualAmount.has_value());
         }
         if (drawn) {
             entries.push_back(std::move(entry));

@@ -207,6 +207,23 @@ private:
     bool answer_;
 };
 
+std::vector<Mark> nodeSample(LegendEntry::Sample sample, QPointF centre, double width, bool overview,
+                             const Drawer& drawer, const Theme& theme) {
+    using enum LegendEntry::Sample;
+    const SceneNode node{.place = {},
+                         .names = {},
+                         .root = sample == Root,
+                         .terminal = sample == Terminal,
+                         .dropped = sample == Dropped};
+    const double height = overview ? 12 : (sample == Root ? 13 : 17);
+    const QRectF box = boxAround(centre, {sample == Root || overview ? height : width, height});
+    if (sample == Terminal && !overview) {
+        return {mark::Box{box, height / 2, theme.paper, Stroke{theme.ink, 1.5}},
+                mark::Box{grown(box, -3), height / 2 - 3, {}, Stroke{theme.ink, 1}}};
+    }
+    return drawer.node({node, box}).marks;
+}
+
 } // namespace
 
 Picture draw(const Frame& frame, const Theme& theme, const QRectF& visible) {
@@ -281,19 +298,8 @@ DrawnLegend drawLegend(const Legend& shown, const Theme& theme) {
             figure.marks = {mark::Box{boxAround({legend.width + width / 2, 0}, {width, width}), width / 2,
                                       theme.tint(colour, 0.18), Stroke{colour, 1}}};
         } else {
-            const SceneNode node{.place = {},
-                                 .names = {},
-                                 .root = entry.sample == Root,
-                                 .terminal = entry.sample == Terminal,
-                                 .dropped = entry.sample == Dropped};
-            const double height = overview ? 12 : (entry.sample == Root ? 13 : 17);
-            const QRectF box = boxAround({legend.width + width / 2, 0},
-                                         {entry.sample == Root || overview ? height : width, height});
-            figure.marks = drawer.node({node, box}).marks;
-            if (entry.sample == Terminal && !overview) {
-                figure.marks = {mark::Box{box, height / 2, theme.paper, Stroke{theme.ink, 1.5}},
-                                mark::Box{grown(box, -3), height / 2 - 3, {}, Stroke{theme.ink, 1}}};
-            }
+            figure.marks =
+                nodeSample(entry.sample, {legend.width + width / 2, 0}, width, overview, drawer, theme);
         }
         figure.marks.emplace_back(mark::Text{baselineFor({legend.width + width + 7, 0}, fontSize),
                                              entry.meaning, fontSize, theme.muted});

@@ -94,7 +94,7 @@ TEST(Lettering, ExportsKeepLatinLettersSpacesAndDirection) {
     const StagedRun run = staged(loadDocument(sourcePath("tests/data/reading/names.dot")));
     EXPECT_THAT(
         toSvg(makePage(*run.story, 0, {}, run.layout)),
-        testing::AllOf(HasSubstr(R"(xml:space="preserve">a    b<)"), HasSubstr("\u2067חיפה 2!\u2069")));
+        testing::AllOf(HasSubstr(R"(xml:space="preserve">a    b<)"), HasSubstr("&#x2067;חיפה 2!&#x2069;")));
 }
 
 } // namespace ghostwalk::test
