@@ -13,14 +13,40 @@ namespace {
 
 /// Frees GLPK's state when its thread ends; GLPK itself would leak it.
 struct GlpkEnvironment {
-    GlpkEnvironment() { glp_term_out(GLP_OFF); }
+    GlpkEnvironment() = default;
     ~GlpkEnvironment() { glp_free_env(); }
     GlpkEnvironment(const GlpkEnvironment&) = delete;
     GlpkEnvironment& operator=(const GlpkEnvironment&) = delete;
+
+    std::string lastWords;
+    int failures = 0;
 };
 
+GlpkEnvironment& environment() {
+    thread_local GlpkEnvironment own;
+    return own;
+}
+
+int keepWords(void* /*info*/, const char* words) {
+    // The message is followed by its place in GLPK's source.
+    if (!std::string_view(words).starts_with("Error detected")) {
+        environment().lastWords = trimmed(words);
+    }
+    return 1;
+}
+
+/// GLPK aborts if this returns. Once its state is freed, its frames hold nothing that unwinding could leak.
+[[noreturn]] void leaveFatalError(void* /*info*/) {
+    glp_free_env();
+    ++environment().failures;
+    throw std::runtime_error("the LP solver GLPK failed: " + environment().lastWords);
+}
+
 glp_prob* createProblem() {
-    thread_local const GlpkEnvironment environment;
+    environment().lastWords.clear();
+    glp_term_out(GLP_OFF);
+    glp_term_hook(keepWords, nullptr);
+    glp_error_hook(leaveFatalError, nullptr);
     return glp_create_prob();
 }
 
@@ -50,43 +76,93 @@ int statusOf(Place place) {
 
 struct SearchWatch {
     const Monitor& monitor;
+    GlpkProblem* problem = nullptr;
+    const GlpkProblem::LazySearch* search = nullptr;
     int nodes = 0;
+    bool started = false;
+    std::exception_ptr failure{};
 };
 
-/// No exception may pass through GLPK, so this only asks it to stop.
+/// GLPK survives no exception, so one is kept for later, and GLPK is asked to stop.
 void watchSearch(glp_tree* tree, void* info) {
     auto& watch = *static_cast<SearchWatch*>(info);
-    if (watch.monitor.stop.stop_requested()) {
+    const int reason = glp_ios_reason(tree);
+    std::vector<Row> rows;
+    try {
+        watch.monitor.check();
+        if (reason == GLP_ISELECT && watch.nodes++ % 64 == 0) {
+            watch.monitor.report(fmt::format("Branch and bound: node {}", watch.nodes));
+        } else if (reason == GLP_IROWGEN && watch.search != nullptr) {
+            rows = watch.search->violatedRows(watch.problem->values());
+        }
+    } catch (...) {
+        watch.failure = std::current_exception();
+    }
+    for (const Row& row : rows) {
+        watch.problem->addRow(row.columns, static_cast<double>(row.demand));
+    }
+    if (watch.search != nullptr && reason == GLP_IHEUR && !std::exchange(watch.started, true)) {
+        std::vector<double> shifted{0};
+        append(shifted, watch.search->start);
+        glp_ios_heur_sol(tree, shifted.data());
+    }
+    if (watch.failure ||
+        (watch.search != nullptr && std::chrono::steady_clock::now() >= watch.search->deadline)) {
         glp_ios_terminate(tree);
-    } else if (glp_ios_reason(tree) == GLP_ISELECT && watch.nodes++ % 64 == 0 && watch.monitor.onProgress) {
-        watch.monitor.onProgress(fmt::format("Branch and bound: node {}", watch.nodes));
+    }
+}
+
+void branch(glp_prob* problem, SearchWatch watch) {
+    glp_iocp options;
+    glp_init_iocp(&options);
+    options.msg_lev = GLP_MSG_OFF;
+    options.gmi_cuts = GLP_ON;
+    if (watch.search != nullptr) {
+        // Its rounding would accept solutions without asking for the missing rows.
+        options.sr_heur = GLP_OFF;
+        options.tol_obj = 1e-11;
+    }
+    options.cb_func = watchSearch;
+    options.cb_info = &watch;
+    glp_intopt(problem, &options);
+    if (watch.failure) {
+        std::rethrow_exception(watch.failure);
     }
 }
 
 } // namespace
 
 void GlpkProblem::Deleter::operator()(glp_prob* problem) const {
-    glp_delete_prob(problem);
+    if (failures == environment().failures) {
+        glp_delete_prob(problem);
+    }
 }
 
-GlpkProblem::GlpkProblem() : problem_(createProblem()) {}
+GlpkProblem::GlpkProblem() : problem_(createProblem(), {environment().failures}) {}
+
+glp_prob* GlpkProblem::problem() const {
+    if (problem_.get_deleter().failures != environment().failures) {
+        throw std::runtime_error("the LP was lost when the LP solver GLPK failed");
+    }
+    return problem_.get();
+}
 
 void GlpkProblem::addColumn(double cost, double lower, std::optional<double> upper,
                             const std::vector<int>& rows) {
     startPrimal_ = !rows.empty();
-    const int column = glp_add_cols(problem_.get(), 1);
-    glp_set_obj_coef(problem_.get(), column, cost);
+    const int column = glp_add_cols(problem(), 1);
+    glp_set_obj_coef(problem(), column, cost);
     setBounds(column - 1, lower, upper);
-    glp_set_col_stat(problem_.get(), column, GLP_NL);
+    glp_set_col_stat(problem(), column, GLP_NL);
     const std::vector<double> ones(rows.size() + 1, 1);
-    glp_set_mat_col(problem_.get(), column, sizeOf(rows), fromOne(rows).data(), ones.data());
+    glp_set_mat_col(problem(), column, sizeOf(rows), fromOne(rows).data(), ones.data());
 }
 
 void GlpkProblem::addRow(const std::vector<int>& columns, double demand) {
-    const int row = glp_add_rows(problem_.get(), 1);
+    const int row = glp_add_rows(problem(), 1);
     setDemand(row - 1, demand);
     const std::vector<double> ones(columns.size() + 1, 1);
-    glp_set_mat_row(problem_.get(), row, sizeOf(columns), fromOne(columns).data(), ones.data());
+    glp_set_mat_row(problem(), row, sizeOf(columns), fromOne(columns).data(), ones.data());
 }
 
 void GlpkProblem::setBounds(int column, double lower, std::optional<double> upper) {
@@ -94,21 +170,21 @@ void GlpkProblem::setBounds(int column, double lower, std::optional<double> uppe
     if (upper) {
         type = *upper > lower ? GLP_DB : GLP_FX;
     }
-    glp_set_col_bnds(problem_.get(), column + 1, type, lower, upper.value_or(0));
+    glp_set_col_bnds(problem(), column + 1, type, lower, upper.value_or(0));
 }
 
 void GlpkProblem::setCost(int column, double cost) {
     startPrimal_ = true;
-    glp_set_obj_coef(problem_.get(), column + 1, cost);
+    glp_set_obj_coef(problem(), column + 1, cost);
 }
 
 void GlpkProblem::setDemand(int row, double demand) {
-    glp_set_row_bnds(problem_.get(), row + 1, GLP_LO, demand, 0);
+    glp_set_row_bnds(problem(), row + 1, GLP_LO, demand, 0);
 }
 
 void GlpkProblem::removeRows(const std::vector<int>& rows) {
     if (!rows.empty()) {
-        glp_del_rows(problem_.get(), sizeOf(rows), fromOne(rows).data());
+        glp_del_rows(problem(), sizeOf(rows), fromOne(rows).data());
     }
 }
 
@@ -121,73 +197,78 @@ bool GlpkProblem::optimise(const Monitor& monitor) {
     options.tol_dj = 1e-9;
     // Short bursts let a cancellation through; counting pivots rather than time keeps runs repeatable.
     options.it_lim = 200;
-    const int size = glp_get_num_rows(problem_.get()) + glp_get_num_cols(problem_.get());
+    const int size = glp_get_num_rows(problem()) + glp_get_num_cols(problem());
     bool restarted = false;
     for (int burst = 0; burst < 10 + size / 10; ++burst) {
         monitor.check();
-        const int outcome = glp_simplex(problem_.get(), &options);
+        const int outcome = glp_simplex(problem(), &options);
         if (outcome == 0) {
-            return glp_get_status(problem_.get()) == GLP_OPT;
+            return glp_get_status(problem()) == GLP_OPT;
         }
         if (outcome != GLP_EITLIM) {
             if (std::exchange(restarted, true)) {
                 return false;
             }
-            glp_std_basis(problem_.get());
+            glp_std_basis(problem());
         }
     }
     return false;
 }
 
+bool GlpkProblem::startInIntegers(const Monitor& monitor) {
+    for (const int column : indices(glp_get_num_cols(problem()))) {
+        glp_set_col_kind(problem(), column + 1, GLP_IV);
+    }
+    return optimise(monitor);
+}
+
+std::vector<std::int64_t> GlpkProblem::wholeValues() const {
+    return mapped(indices(glp_get_num_cols(problem())),
+                  [&](int j) -> std::int64_t { return std::llround(glp_mip_col_val(problem(), j + 1)); });
+}
+
 std::optional<std::vector<std::int64_t>> GlpkProblem::optimiseInIntegers(const Monitor& monitor) {
-    const std::vector<int> columns = indices(glp_get_num_cols(problem_.get()));
-    for (const int column : columns) {
-        glp_set_col_kind(problem_.get(), column + 1, GLP_IV);
-    }
-    if (!optimise(monitor)) {
+    if (!startInIntegers(monitor)) {
         return std::nullopt;
     }
-    SearchWatch watch{monitor};
-    glp_iocp options;
-    glp_init_iocp(&options);
-    options.msg_lev = GLP_MSG_OFF;
-    options.gmi_cuts = GLP_ON;
-    options.cb_func = watchSearch;
-    options.cb_info = &watch;
-    glp_intopt(problem_.get(), &options);
-    monitor.check();
-    if (glp_mip_status(problem_.get()) != GLP_OPT) {
-        return std::nullopt;
+    branch(problem(), {monitor});
+    return glp_mip_status(problem()) == GLP_OPT ? std::optional(wholeValues()) : std::nullopt;
+}
+
+GlpkProblem::Found GlpkProblem::branchAndCut(const LazySearch& search, const Monitor& monitor) {
+    if (!startInIntegers(monitor)) {
+        return {};
     }
-    return mapped(
-        columns, [&](int j) -> std::int64_t { return std::llround(glp_mip_col_val(problem_.get(), j + 1)); });
+    branch(problem(), {monitor, this, &search});
+    const int status = glp_mip_status(problem());
+    return {status == GLP_OPT || status == GLP_FEAS ? wholeValues() : std::vector<std::int64_t>(),
+            status == GLP_OPT};
 }
 
 Basis GlpkProblem::basis() const {
-    glp_prob* const problem = problem_.get();
-    return {mapped(indices(glp_get_num_cols(problem)),
-                   [&](int j) { return placeOf(glp_get_col_stat(problem, j + 1)); }),
-            mapped(indices(glp_get_num_rows(problem)),
-                   [&](int i) { return placeOf(glp_get_row_stat(problem, i + 1)); })};
+    return {mapped(indices(glp_get_num_cols(problem())),
+                   [&](int j) { return placeOf(glp_get_col_stat(problem(), j + 1)); }),
+            mapped(indices(glp_get_num_rows(problem())),
+                   [&](int i) { return placeOf(glp_get_row_stat(problem(), i + 1)); })};
 }
 
 void GlpkProblem::setBasis(const Basis& basis) {
     for (int column = 0; column < sizeOf(basis.columns); ++column) {
-        glp_set_col_stat(problem_.get(), column + 1, statusOf(basis.columns[column]));
+        glp_set_col_stat(problem(), column + 1, statusOf(basis.columns[column]));
     }
     for (int row = 0; row < sizeOf(basis.rows); ++row) {
-        glp_set_row_stat(problem_.get(), row + 1, statusOf(basis.rows[row]));
+        glp_set_row_stat(problem(), row + 1, statusOf(basis.rows[row]));
     }
 }
 
 std::vector<double> GlpkProblem::values() const {
-    return mapped(indices(glp_get_num_cols(problem_.get())),
-                  [&](int j) { return glp_get_col_prim(problem_.get(), j + 1); });
+    return mapped(indices(glp_get_num_cols(problem())),
+                  [&](int j) { return glp_get_col_prim(problem(), j + 1); });
 }
 
 std::vector<double> GlpkProblem::duals() const {
-    return mapped(indices(glp_get_num_rows(problem_.get())),
-                  [&](int i) { return glp_get_row_dual(problem_.get(), i + 1); });
+    return mapped(indices(glp_get_num_rows(problem())),
+                  [&](int i) { return glp_get_row_dual(problem(), i + 1); });
 }
 
 } // namespace ghostwalk::lp

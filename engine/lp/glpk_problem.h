@@ -3,6 +3,7 @@
 #include "engine/base/monitor.h"
 #include "engine/lp/program.h"
 
+#include <chrono>
 #include <memory>
 
 struct glp_prob;
@@ -11,7 +12,8 @@ namespace ghostwalk::lp {
 
 /// The one wrapper of GLPK: a covering program in floating point, with indices from 0.
 ///
-/// GLPK keeps its state per thread, so create, use and destroy an object on one thread.
+/// GLPK keeps its state per thread, so create, use and destroy an object on one thread. A fatal error inside
+/// GLPK throws std::runtime_error, after which the thread's older objects can only be destroyed.
 class GlpkProblem {
 public:
     GlpkProblem();
@@ -30,6 +32,22 @@ public:
     /// Branch and cut with every column an integer. Returns nothing if GLPK finds no optimum.
     std::optional<std::vector<std::int64_t>> optimiseInIntegers(const Monitor& monitor);
 
+    struct LazySearch {
+        /// A whole solution to beat.
+        std::vector<double> start;
+        /// Rows that are missing, and that these values violate.
+        std::function<std::vector<Row>(const std::vector<double>&)> violatedRows;
+        std::chrono::steady_clock::time_point deadline;
+    };
+    struct Found {
+        /// Empty if GLPK has no solution.
+        std::vector<std::int64_t> values;
+        /// Whether it went through every branch.
+        bool exhausted = false;
+    };
+    /// Branch and cut on a program of which only some rows have been added.
+    Found branchAndCut(const LazySearch& search, const Monitor& monitor);
+
     [[nodiscard]] Basis basis() const;
     void setBasis(const Basis& basis);
     [[nodiscard]] std::vector<double> values() const;
@@ -37,8 +55,15 @@ public:
 
 private:
     struct Deleter {
+        /// How many fatal errors its thread had met when the problem was made.
+        int failures;
         void operator()(glp_prob* problem) const;
     };
+    [[nodiscard]] glp_prob* problem() const;
+    /// Returns false if the relaxation has no optimum.
+    bool startInIntegers(const Monitor& monitor);
+    [[nodiscard]] std::vector<std::int64_t> wholeValues() const;
+
     std::unique_ptr<glp_prob, Deleter> problem_;
     bool startPrimal_ = false;
 };
