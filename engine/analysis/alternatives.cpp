@@ -12,6 +12,9 @@ Alternative offer(const Run& run, std::string text, Problem problem, std::int64_
     RunOptions options = run.settings.toOptions(*run.instance);
     options.problem = problem;
     options.k = k;
+    if (whyUnsuited(run.settings.method, problem)) {
+        options.method.reset();
+    }
     return {std::move(text), options};
 }
 
@@ -24,7 +27,12 @@ std::vector<Alternative> feasibleAlternatives(const Run& run) {
     }
     const std::int64_t capacity = run.obstacle->value.toInteger();
     found.push_back(offer(run, "Allow copies of edges (k-ECSM)", Problem::Ecsm, run.settings.k));
-    if (const std::int64_t k = capacity - Settings::allowance; k >= 1) {
+    Settings highest = run.settings;
+    highest.problem = Problem::Ecss;
+    for (highest.k = capacity; highest.k >= 1 && highest.lpLevel() > capacity;) {
+        --highest.k;
+    }
+    if (const std::int64_t k = highest.k; k >= 1) {
         found.push_back(offer(run, fmt::format("Try k-ECSS at k = {}", k), Problem::Ecss, k));
     }
     if (capacity >= 2 && run.instance->y.empty()) {

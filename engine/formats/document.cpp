@@ -105,9 +105,14 @@ auto inFile(const std::string& fileName, Work work) {
 }
 
 RunOptions overridden(const RunOptions& saved, const RunOptions& asked) {
-    return {asked.problem ? asked.problem : saved.problem, asked.k ? asked.k : saved.k,
-            asked.root ? asked.root : saved.root, asked.ghosts && saved.ghosts,
-            asked.seed ? asked.seed : saved.seed};
+    return {asked.problem ? asked.problem : saved.problem,
+            asked.k ? asked.k : saved.k,
+            asked.root ? asked.root : saved.root,
+            asked.ghosts && saved.ghosts,
+            asked.seed ? asked.seed : saved.seed,
+            asked.method && asked.method != saved.method.value_or(Method::Ghost) ? asked.method
+                                                                                 : saved.method,
+            asked.timeLimit ? asked.timeLimit : saved.timeLimit};
 }
 
 } // namespace
@@ -124,10 +129,14 @@ Document loadDocument(const std::filesystem::path& path, const ReadOptions& opti
     return readDocument(loadBytes(path), path.string(), options);
 }
 
+RunOptions optionsFor(const Document& document, const RunOptions& asked) {
+    return document.saved ? overridden(document.saved->options, asked) : asked;
+}
+
 Run solve(const Document& document, const RunOptions& options, const Monitor& monitor,
           const Preview& preview) {
     return inFile(document.fileName, [&] {
-        const RunOptions merged = document.saved ? overridden(document.saved->options, options) : options;
+        const RunOptions merged = optionsFor(document, options);
         if (!document.saved || merged != document.saved->options) {
             return solve(document.instance, merged, monitor, {}, preview);
         }

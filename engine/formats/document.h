@@ -51,4 +51,7 @@ std::string loadBytes(const std::filesystem::path& path);
 Run solve(const Document& document, const RunOptions& options = {}, const Monitor& monitor = {},
           const Preview& preview = {});
 
+/// The options asked for, and for the rest those of a saved run.
+RunOptions optionsFor(const Document& document, const RunOptions& asked);
+
 } // namespace ghostwalk

@@ -15,7 +15,33 @@ using Json = nlohmann::ordered_json;
 using Parsed = nlohmann::json;
 
 constexpr std::string_view traceFormat = "ghostwalk-trace";
-constexpr int traceVersion = 1;
+/// A ghost run is still written as version 1, so that every release opens it. Version 2 adds the other
+/// methods.
+constexpr int newestTraceVersion = 2;
+
+constexpr std::array<std::string_view, 6> methodStepNames{"floor", "round-up", "take",
+                                                          "relax", "solve",    "start"};
+constexpr std::array<std::string_view, 5> searchOutcomeNames{"meets-bound", "exhausted", "time-limit",
+                                                             "too-large", "imprecise"};
+
+Json valuesJson(const std::vector<EdgeValue>& values) {
+    return mapped(values, [](const EdgeValue& entry) {
+        return Json::array({entry.edge, entry.value.str()});
+    });
+}
+
+Json rivalJson(const MethodRun& rival) {
+    Json json{{"y", valuesJson(rival.y)},
+              {"steps", mapped(rival.steps, [](const MethodStep& step) {
+                   return Json{{"kind", methodStepNames.at(static_cast<std::size_t>(step.kind))},
+                               {"y", valuesJson(step.changes)}};
+               })}};
+    if (rival.search) {
+        json["search"] = {{"outcome", searchOutcomeNames.at(static_cast<std::size_t>(rival.search->outcome))},
+                          {"best", valuesJson(rival.search->best)}};
+    }
+    return json;
+}
 
 Json dualsJson(const std::vector<Dual>& duals) {
     return mapped(duals, [](const Dual& dual) {
@@ -103,8 +129,11 @@ Json resultJson(const Run& run) {
                 {"capacity", run.obstacle->value.str()}};
     }
     Json result{{"status", run.solution ? "solved" : "stuck"}};
-    if (run.rounding) {
+    if (run.rounding || run.rival) {
         result["lp_value"] = run.lpValue.str();
+    }
+    if (run.rival && run.rival->search) {
+        result["proved_optimal"] = run.rival->search->proved();
     }
     if (run.lpValueAtK) {
         result["lp_value_at_k"] = run.lpValueAtK->str();
@@ -153,6 +182,12 @@ Json outcomeJson(const Run& run, bool certificates) {
             trace["rounding"]["lp_duals"] = dualsJson(run.lpDuals);
         }
     }
+    if (run.rival) {
+        trace["method"] = rivalJson(*run.rival);
+        if (certificates && !run.yWasGiven()) {
+            trace["method"]["lp_duals"] = dualsJson(run.lpDuals);
+        }
+    }
     if (run.reduction) {
         const TreeAugmentation& tap = run.reduction->gadgets.tap();
         trace["tap"] = {{"tree", endsJson(*run.instance, tap.tree())},
@@ -168,6 +203,12 @@ Json optionsJson(const Run& run) {
     if (run.settings.seed) {
         // A string, since many JSON readers keep only 53 bits.
         options["seed"] = std::to_string(*run.settings.seed);
+    }
+    if (run.settings.method != Method::Ghost) {
+        options["method"] = keyword(run.settings.method);
+    }
+    if (run.settings.timeLimit != Settings().timeLimit) {
+        options["time_limit"] = run.settings.timeLimit;
     }
     return options;
 }
@@ -203,7 +244,35 @@ void readStep(const Parsed& step, Script& script) {
     }
 }
 
+std::vector<EdgeValue> valuesFrom(const Parsed& json) {
+    return mapped(json, [](const Parsed& pair) {
+        return EdgeValue{indexFrom(pair.at(0)), Field{"y", pair.at(1).get<std::string>()}.amount()};
+    });
+}
+
+Decisions rivalDecisionsFrom(const Parsed& rival) {
+    Decisions decisions{valuesFrom(rival.at("y"))};
+    for (const Parsed& step : rival.at("steps")) {
+        if (step.at("kind") == "solve") {
+            decisions.script.solves.push_back(valuesFrom(step.at("y")));
+        }
+    }
+    if (rival.contains("search")) {
+        const Field outcome{"the outcome", rival["search"].at("outcome").get<std::string>()};
+        const auto* const known = std::ranges::find(searchOutcomeNames, outcome.value);
+        if (known == searchOutcomeNames.end()) {
+            outcome.refuse("is not one that a search has");
+        }
+        decisions.search = Search{static_cast<Search::Outcome>(known - searchOutcomeNames.begin()),
+                                  valuesFrom(rival["search"].at("best"))};
+    }
+    return decisions;
+}
+
 Decisions decisionsFrom(const Parsed& trace) {
+    if (trace.contains("method")) {
+        return rivalDecisionsFrom(trace["method"]);
+    }
     Decisions decisions;
     if (trace.contains("tap")) {
         decisions.links = setFrom(trace["tap"].at("chosen"));
@@ -234,6 +303,13 @@ SavedRun savedRunFrom(const Parsed& trace) {
     if (options.contains("seed")) {
         saved.options.seed = parseSeed(options["seed"].get<std::string>());
     }
+    if (options.contains("method")) {
+        saved.options.method = parseMethod(options["method"].get<std::string>());
+    }
+    if (options.contains("time_limit")) {
+        saved.options.timeLimit =
+            Field{"the time limit", options["time_limit"].dump()}.integer(1, Settings::longestTimeLimit);
+    }
     saved.decisions = decisionsFrom(trace);
     const Parsed view = trace.value("view", Parsed::object());
     if (view.contains("step")) {
@@ -259,10 +335,10 @@ Parsed parseTrace(std::string_view text, const Monitor& monitor) {
     if (trace.value("format", Parsed()) != traceFormat) {
         throw InputError("this JSON is not a run saved by Ghostwalk");
     }
-    if (trace.at("version") != traceVersion) {
-        throw InputError(
-            fmt::format("the run was saved in version {} of the format; this Ghostwalk reads version {}",
-                        shortened(trace["version"].dump(), 20), traceVersion));
+    if (trace.at("version") != 1 && trace.at("version") != newestTraceVersion) {
+        throw InputError(fmt::format(
+            "the run was saved in version {} of the format; this Ghostwalk reads up to version {}",
+            shortened(trace["version"].dump(), 20), newestTraceVersion));
     }
     return trace;
 }
@@ -275,7 +351,7 @@ std::string writeTrace(const Run& run, const Document& document, const TraceOpti
     }
     const bool tsplib = !document.tsplibText.empty() && document.instance == run.instance;
     Json trace{{"format", traceFormat},
-               {"version", traceVersion},
+               {"version", run.settings.method == Method::Ghost ? 1 : newestTraceVersion},
                {"problem", keyword(run.settings.problem)},
                {"k", run.settings.k},
                {"options", optionsJson(run)},

@@ -4,37 +4,15 @@
 #include "engine/base/input_error.h"
 #include "engine/base/text.h"
 #include "engine/cuts/min_cut.h"
+#include "engine/lp/edge_values.h"
+#include "engine/methods/exact.h"
+#include "engine/methods/rivals.h"
 
 #include <chrono>
 
 namespace ghostwalk {
 
 namespace {
-
-WeightedGraph graphOf(const Instance& instance, const std::vector<EdgeValue>& values) {
-    return {sizeOf(instance.vertices), mapped(values, [&](const EdgeValue& entry) {
-                return WeightedEdge{instance.edges[entry.edge].u, instance.edges[entry.edge].v, entry.value};
-            })};
-}
-
-Rational costOf(const Instance& instance, const std::vector<EdgeValue>& values) {
-    Rational cost;
-    for (const auto& [edge, value] : values) {
-        cost += instance.edges[edge].cost * value;
-    }
-    return cost;
-}
-
-template <class Number>
-std::vector<EdgeValue> supportOf(const std::vector<Number>& values) {
-    std::vector<EdgeValue> support;
-    for (EdgeId edge = 0; edge < sizeOf(values); ++edge) {
-        if (values[edge] != 0) {
-            support.push_back({edge, values[edge]});
-        }
-    }
-    return support;
-}
 
 class Runner {
 public:
@@ -51,7 +29,7 @@ public:
             reduceFromTap();
         } else if (run_.settings.problem != Problem::Subset || closeTerminals()) {
             if (const auto y = run_.yWasGiven() ? givenY() : solveLp()) {
-                round(*y);
+                run_.settings.method == Method::Ghost ? round(*y) : useRival(*y);
             }
         }
         if (run_.obstacle) {
@@ -164,7 +142,62 @@ private:
             run_.rounding.emplace(roundWithGhosts(std::move(input), options, monitor_));
         const RoundingState last(rounding, sizeOf(rounding.steps));
         if (last.fractionalEdges().empty()) {
-            measure(copiesOf(last));
+            measure(laidBack(mapped(indices(last.edgeCount()), [&](EdgeId id) {
+                return EdgeValue{last.input().edges[id].source, last.y()[id]};
+            })));
+        }
+    }
+
+    void useRival(const std::vector<EdgeValue>& y) {
+        const Settings& settings = run_.settings;
+        const MethodInput input{run_.roundedGraph(), y,
+                                settings.method == Method::Plain ? settings.roundingLevel() : settings.k,
+                                likelyCuts_, decisions_.script.solves};
+        switch (settings.method) {
+        case Method::Plain: run_.rival = relaxPlainly(input, monitor_); break;
+        case Method::Jain: run_.rival = roundAsJain(input, monitor_); break;
+        case Method::Exact: return search(input);
+        default: run_.rival = roundUp(input);
+        }
+        measure(laidBack(run_.rival->result()));
+    }
+
+    void search(const MethodInput& input) {
+        const std::vector<EdgeValue> jain = roundAsJain(input, monitor_).result();
+        const std::vector<EdgeValue> raised = roundUp(input).result();
+        const auto& start = costOf(input.graph, jain) <= costOf(input.graph, raised) ? jain : raised;
+        MethodRun& made = run_.rival.emplace(MethodRun{input.y, {{MethodStep::Kind::Start}}});
+        for (const auto& [edge, value] : input.y) {
+            if (!value.isInteger()) {
+                made.steps.back().changes.push_back({edge, valueOf(start, edge)});
+            }
+        }
+        const SearchInput problem{
+            {*run_.instance, run_.settings.k, run_.settings.root, run_.settings.isBounded()},
+            run_.closure ? std::optional(run_.closure->terminals()) : std::nullopt,
+            run_.lpValue,
+            run_.closure ? std::vector<Dual>() : run_.lpDuals,
+            supportOf(laidBack(start)),
+            std::chrono::seconds(run_.settings.timeLimit)};
+        made.search = decisions_.search ? *decisions_.search : searchExactly(problem, monitor_);
+        if (decisions_.search) {
+            requireSound(*made.search, problem);
+            made.search->recorded = true;
+        }
+        Copies copies(run_.instance->edges.size());
+        for (const auto& [edge, value] : made.search->best) {
+            copies[edge] = value.toInteger();
+        }
+        measure(std::move(copies));
+    }
+
+    void requireSound(const Search& recorded, const SearchInput& problem) const {
+        if (!isSolution(problem, recorded.best, monitor_)) {
+            throw InputError("the run does not replay: what its search found is no solution");
+        }
+        if (recorded.outcome == Search::Outcome::MeetsBound &&
+            costOf(*run_.instance, recorded.best) > leastPossibleCost(*run_.instance, run_.lpValue)) {
+            throw InputError("the run does not replay: its solution does not meet the LP’s bound");
         }
     }
 
@@ -179,12 +212,11 @@ private:
     }
 
     /// z on the instance's own edges: for subset, laid back along the shortest paths.
-    [[nodiscard]] Copies copiesOf(const RoundingState& last) const {
+    [[nodiscard]] Copies laidBack(const std::vector<EdgeValue>& z) const {
         Copies copies(run_.instance->edges.size());
-        for (EdgeId id = 0; id < last.edgeCount(); ++id) {
-            const EdgeId source = last.input().edges[id].source;
+        for (const auto& [source, value] : z) {
             for (const EdgeId edge : run_.closure ? run_.closure->path(source) : std::vector{source}) {
-                copies[edge] += last.y()[id].toInteger();
+                copies[edge] += value.toInteger();
             }
         }
         return copies;
@@ -232,13 +264,17 @@ private:
 
 } // namespace
 
+std::vector<EdgeValue> Run::startingY() const {
+    if (!rounding) {
+        return rival ? rival->y : std::vector<EdgeValue>();
+    }
+    return mapped(rounding->input->edges, [](const RoundingEdge& edge) {
+        return EdgeValue{edge.source, edge.y};
+    });
+}
+
 Decisions Decisions::of(const Run& run, int stepCount) {
-    const Rounding& rounding = run.rounding.value();
-    return {mapped(rounding.input->edges,
-                   [](const RoundingEdge& edge) {
-                       return EdgeValue{edge.source, edge.y};
-                   }),
-            Script::of(rounding, stepCount)};
+    return {run.startingY(), Script::of(run.rounding.value(), stepCount)};
 }
 
 Run solve(std::shared_ptr<const Instance> instance, const RunOptions& options, const Monitor& monitor,

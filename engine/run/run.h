@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/methods/method_run.h"
 #include "engine/reductions/closure.h"
 #include "engine/reductions/gadget_graph.h"
 #include "engine/rounding/rounder.h"
@@ -53,7 +54,11 @@ struct Run {
     /// For ecsm and subset: the LP optimum at k itself, which no solution can undercut.
     std::optional<Rational> lpValueAtK;
     std::optional<Solution> solution;
+    /// For every method but the ghost algorithm, in place of a rounding.
+    std::optional<MethodRun> rival;
 
+    /// The y that the method starts from, on the edges of roundedGraph(). Empty if it could not start.
+    [[nodiscard]] std::vector<EdgeValue> startingY() const;
     /// The graph whose edges RoundingEdge::source numbers: the closure for subset, else the instance.
     [[nodiscard]] const Instance& roundedGraph() const { return closure ? closure->graph() : *instance; }
     /// H for tap, else the instance.
@@ -73,6 +78,8 @@ struct Decisions {
     Script script{};
     /// For tap: which smallest set of links.
     std::optional<std::vector<int>> links{};
+    /// For the exact method, whose search depends on the clock.
+    std::optional<Search> search{};
 
     /// Those that lead to the first `stepCount` steps of a run's rounding.
     static Decisions of(const Run& run, int stepCount);

@@ -50,7 +50,17 @@ void requireRoomForLowerBounds(const Instance& instance) {
 } // namespace
 
 RunOptions Settings::toOptions(const Instance& instance) const {
-    return {problem, k, instance.vertices[root].name, ghosts, seed};
+    return {problem,
+            k,
+            instance.vertices[root].name,
+            ghosts,
+            seed,
+            method == Method::Ghost ? std::nullopt : std::optional(method),
+            timeLimit == Settings().timeLimit ? std::nullopt : std::optional(timeLimit)};
+}
+
+std::string Settings::lpLevelName() const {
+    return lpLevel() == k ? "k" : fmt::format("k + {}", lpLevel() - k);
 }
 
 std::uint64_t parseSeed(std::string_view text) {
@@ -81,8 +91,21 @@ Settings resolveSettings(const Instance& instance, const RunOptions& options) {
         requireRoomForLowerBounds(instance);
     }
     settings.root = resolveRoot(instance, options, settings.problem);
-    settings.ghosts = options.ghosts;
-    settings.seed = options.seed;
+    settings.method = options.method.value_or(Method::Ghost);
+    if (const auto reason = whyUnsuited(settings.method, settings.problem)) {
+        throw InputError(*reason);
+    }
+    // What a method has no use for is left at its default, so that equal runs have equal settings.
+    if (settings.method == Method::Ghost) {
+        settings.ghosts = options.ghosts;
+        settings.seed = options.seed;
+    } else if (settings.method == Method::Exact) {
+        settings.timeLimit = options.timeLimit.value_or(settings.timeLimit);
+    }
+    if (settings.timeLimit < 1 || settings.timeLimit > Settings::longestTimeLimit) {
+        throw InputError(
+            fmt::format("the time limit must be from 1 to {} seconds", Settings::longestTimeLimit));
+    }
     return settings;
 }
 

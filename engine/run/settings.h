@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/model/instance.h"
+#include "engine/run/method.h"
 
 namespace ghostwalk {
 
@@ -13,6 +14,9 @@ struct RunOptions {
     bool ghosts = true;
     /// Pick among the legal moves at random, repeatably.
     std::optional<std::uint64_t> seed{};
+    std::optional<Method> method{};
+    /// For the exact method, in seconds.
+    std::optional<std::int64_t> timeLimit{};
     bool operator==(const RunOptions&) const = default;
 };
 
@@ -23,11 +27,22 @@ struct Settings {
     VertexId root = 0;
     bool ghosts = true;
     std::optional<std::uint64_t> seed{};
+    Method method = Method::Ghost;
+    std::int64_t timeLimit = 10;
 
+    static constexpr std::int64_t longestTimeLimit = 86'400;
     /// What rounding may lose, and so what the LP is asked for on top of k.
     static constexpr std::int64_t allowance = 10;
-    /// The connectivity of the y that is rounded: k + 10, or k for round.
-    [[nodiscard]] std::int64_t lpLevel() const { return problem == Problem::Round ? k : k + allowance; }
+    /// The connectivity of the y that is rounded: k + 10 for ghosts, the next even number from k + 2 for
+    /// plain relaxation, and k for the other methods and for round.
+    [[nodiscard]] std::int64_t lpLevel() const {
+        if (problem == Problem::Round || (method != Method::Ghost && method != Method::Plain)) {
+            return k;
+        }
+        return k + (method == Method::Ghost ? allowance : 2 + k % 2);
+    }
+    /// "k + 10", or "k".
+    [[nodiscard]] std::string lpLevelName() const;
     /// K: the even level at which y is rounded.
     [[nodiscard]] std::int64_t roundingLevel() const { return lpLevel() - lpLevel() % 2; }
     /// Whether the edges' upper bounds apply.

@@ -69,6 +69,28 @@ Check connectivityPromise(const Run& run) {
             Lemma::EveryCut};
 }
 
+Check rivalCostPromise(const Run& run) {
+    const Rational& cost = run.solution.value().cost;
+    const Settings& settings = run.settings;
+    if (settings.method == Method::Jain) {
+        return {"Cost ≤ 2 · LP(k)", "No edge was more than doubled when it was taken.", cost, AtMost,
+                2 * run.lpValue};
+    }
+    if (settings.method == Method::Plain) {
+        return {"Cost ≤ " + promisedCost(settings), "No solve raised the cost.", cost, AtMost, run.lpValue};
+    }
+    return {"Cost ≥ LP(k)", "The LP bounds every solution from below.", cost, AtLeast, run.lpValue};
+}
+
+std::vector<Check> checkRival(const Run& run) {
+    const bool loses = run.settings.problem == Problem::Round;
+    return {rivalCostPromise(run),
+            {fmt::format("{} ≥ {}", run.closure ? "Terminal connectivity" : "Connectivity",
+                         loses ? "K − 2" : "k"),
+             "Measured on the solution, in exact arithmetic.", run.solution.value().weakestCut.value, AtLeast,
+             loses ? run.settings.roundingLevel() - 2 : run.settings.k}};
+}
+
 std::string explainUncoveredEdge(const Run& run) {
     const TreeAugmentation& tap = run.reduction->gadgets.tap();
     const int edge = tap.uncoveredBy(indices(sizeOf(tap.links()))).at(0);
@@ -80,7 +102,21 @@ std::string explainUncoveredEdge(const Run& run) {
 
 } // namespace
 
+std::string promisedCost(const Settings& settings) {
+    switch (settings.method) {
+    case Method::RoundUp: return {};
+    case Method::Jain: return "2 · LP(k)";
+    case Method::Exact: return "the optimum";
+    default:
+        return settings.problem == Problem::Round ? "the cost of y"
+                                                  : fmt::format("LP({})", settings.lpLevelName());
+    }
+}
+
 std::vector<Check> checkPromises(const Run& run) {
+    if (run.rival) {
+        return checkRival(run);
+    }
     return {costPromise(run), roundingPromise(run.rounding.value()), connectivityPromise(run)};
 }
 
@@ -99,8 +135,8 @@ std::string explainInfeasibility(const Run& run) {
     if (capacity >= k) {
         return fmt::format(
             "The graph has {0}-ECSS solutions, but no {1}-ECSS: the cut around {2} has capacity {3}. The "
-            "algorithm starts from the LP at k + 10 = {1}, so it has nothing to round.",
-            k, run.settings.lpLevel(), name, capacity);
+            "algorithm starts from the LP at {4} = {1}, so it has nothing to round.",
+            k, run.settings.lpLevel(), name, capacity, run.settings.lpLevelName());
     }
     return fmt::format("The cut around {} has capacity {}, below k = {}. So the graph has no "
                        "{}-edge-connected subgraph within its bounds.",

@@ -250,7 +250,7 @@ TEST(Trace, ThatDoesNotReplayIsRefusedWithTheStepAtFault) {
                 HasSubstr("is not an optimum of the LP"));
     EXPECT_THAT(cause([](json& t) { t["result"]["cost"] = "426"; }),
                 HasSubstr("result.cost comes out as \"427\""));
-    EXPECT_THAT(cause([](json& t) { t["version"] = 2; }), HasSubstr("version 2"));
+    EXPECT_THAT(cause([](json& t) { t["version"] = 3; }), HasSubstr("version 3"));
     EXPECT_THAT(cause([](json& t) { t.erase("options"); }), HasSubstr("the saved run is damaged"));
     EXPECT_THAT(causeAfterTampering("tap-star",
                                     [](json& t) {
