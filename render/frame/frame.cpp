@@ -4,6 +4,7 @@
 #include "engine/base/text.h"
 #include "render/frame/stages.h"
 #include "render/geometry/lettering.h"
+#include "render/layout/band_scale.h"
 
 namespace ghostwalk {
 
@@ -50,6 +51,23 @@ std::string withoutValues(const std::string& meaning, bool weighted) {
                                        : meaning.substr(0, values) + (weighted ? "; wider is more" : "");
 }
 
+void placeRegions(std::vector<SceneRegion> regions, std::optional<double> scaleOfBands, Frame& frame) {
+    if (!regions.empty() && regions.front().kind == SceneRegion::Kind::Band) {
+        frame.legend.push_back({LegendEntry::Sample::Focus,
+                                {},
+                                scaleOfBands ? "band, as wide as its price" : "band, not to scale",
+                                Tone::Set});
+        if (scaleOfBands) {
+            drawBandsToScale(regions, *scaleOfBands, frame);
+            return;
+        }
+        for (SceneRegion& region : regions) {
+            region.kind = SceneRegion::Kind::Family;
+        }
+    }
+    outlineRegions(std::move(regions), frame);
+}
+
 } // namespace
 
 double scaleToShow(const QRectF& bounds, QSizeF area) {
@@ -73,6 +91,7 @@ Frame compose(Scene scene, const Layout& layout, Viewing viewing) {
     frame.answer = scene.answer && !scene.board;
     std::tie(frame.overviewPixel, frame.enlargement) = viewing.detail();
     const double growth = std::min(frame.enlargement, layout.roomToGrow());
+    const std::optional<double> scaleOfBands = bandScale(scene, layout);
     frame.nodes.reserve(scene.nodes.size());
     for (SceneNode& node : scene.nodes) {
         frame.nodes.push_back(placeNode(std::move(node), layout, frame.overviewPixel, growth));
@@ -86,7 +105,7 @@ Frame compose(Scene scene, const Layout& layout, Viewing viewing) {
         frame.notes.push_back({{scene.headings[panel], box, size}, {}});
     }
     routeEdges(std::move(scene.edges), scene.keptClear, layout, frame);
-    outlineRegions(std::move(scene.regions), frame);
+    placeRegions(std::move(scene.regions), scaleOfBands, frame);
     placeTokens(frame);
     placeLabels(scene.badges, namesToPlace(scene.spoken, frame), layout.bounds(), frame);
     return frame;

@@ -13,6 +13,9 @@ void routeEdges(std::vector<SceneEdge> edges, const std::vector<Placement>& kept
 /// Gives each region a shape that holds its nodes and no other.
 void outlineRegions(std::vector<SceneRegion> regions, Frame& frame);
 
+/// Draws each band as wide as its price times the scale.
+void drawBandsToScale(const std::vector<SceneRegion>& bands, double scale, Frame& frame);
+
 struct WantedName {
     int node = 0;
     std::string text;

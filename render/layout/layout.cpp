@@ -2,6 +2,7 @@
 
 #include "engine/base/containers.h"
 #include "render/geometry/lettering.h"
+#include "render/layout/band_scale.h"
 #include "render/layout/clutter.h"
 
 namespace ghostwalk {
@@ -177,7 +178,7 @@ QRectF Layout::panelBounds(int panel) const {
 QRectF Layout::boundsFor(const Scene& scene, QSizeF area) const {
     constexpr double readable = 0.56;
     // A proof draws more outlines round a vertex than the run does.
-    const QRectF whole = scene.board ? grown(bounds_, 14) : bounds_;
+    const QRectF whole = scene.board ? grown(bounds_, 14) | boundsOfBands(scene, *this) : bounds_;
     if (scene.closeUp.empty() || fittingScale(whole, area) >= readable) {
         return whole;
     }

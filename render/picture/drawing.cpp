@@ -50,6 +50,11 @@ public:
             area = {region.outline, withAlpha(colour, contracted ? 0.16 : 0.28)};
         } else if (region.source.kind == SceneRegion::Kind::Family) {
             area = {region.outline, withAlpha(colour, 0.06), Stroke{withAlpha(colour, 0.8), 1.5 * unit}};
+        } else if (region.source.kind == SceneRegion::Kind::Band) {
+            const double strength =
+                region.source.tone == Tone::Neutral ? 0.09 : (region.source.nodes.size() == 1 ? 0.2 : 0.42);
+            area = {region.outline, withAlpha(colour, strength),
+                    Stroke{withAlpha(colour, 2 * strength), 0.8 * unit}};
         } else if (contracted) {
             area.stroke = Stroke{colour, 1.8 * unit, 5 * unit, 5 * unit};
         }

@@ -68,13 +68,24 @@ struct SceneRegion {
         Focus,
         Contracted,
         /// One of many nested sets, drawn as a line more than a shade.
-        Family
+        Family,
+        /// One of many nested sets with a price. If a scene has one, all its regions are such.
+        Band
     };
 
     /// Sorted indices into the scene's nodes.
     std::vector<int> nodes;
     Tone tone = Tone::Neutral;
     Kind kind = Kind::Focus;
+    /// A band's width, as a cost.
+    double price = 0;
+};
+
+/// Two nodes and the cost between them, which tell whether a picture keeps costs as distances.
+struct Yardstick {
+    int from = 0;
+    int to = 0;
+    double cost = 1;
 };
 
 /// A few words beside some nodes.
@@ -100,6 +111,7 @@ struct Scene {
     /// An inner region comes before the regions around it.
     std::vector<SceneRegion> regions;
     std::vector<SceneBadge> badges;
+    std::vector<Yardstick> yardsticks;
     /// Spots that edges avoid though nothing stands there, so that they run as in another panel.
     std::vector<Placement> keptClear;
     /// One for each panel, or none.
