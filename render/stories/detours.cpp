@@ -18,7 +18,7 @@ std::shared_ptr<const Run> runFor(const std::shared_ptr<const Run>& run, const W
         return std::make_shared<const Run>(
             solve(openSample(why.sample), {.ghosts = !why.withoutGhosts}, monitor));
     }
-    if (!why.withoutGhosts || !run->settings.ghosts) {
+    if (!why.withoutGhosts || !run->settings.ghosts || run->settings.method != Method::Ghost) {
         return run;
     }
     RunOptions options = run->settings.toOptions(*run->instance);
@@ -29,8 +29,8 @@ std::shared_ptr<const Run> runFor(const std::shared_ptr<const Run>& run, const W
 } // namespace
 
 const std::vector<const Topic*>& topics() {
-    static const std::vector<const Topic*> all{&dropTopic,  &tokensTopic,  &cornersTopic, &insideTopic,
-                                               &boundTopic, &closureTopic, &mapTopic};
+    static const std::vector<const Topic*> all{&lpTopic,     &dropTopic,  &tokensTopic,  &cornersTopic,
+                                               &insideTopic, &boundTopic, &closureTopic, &mapTopic};
     return all;
 }
 
@@ -72,6 +72,9 @@ Why parseWhyLink(const std::string& link, const Run& run) {
 }
 
 int Detour::firstStep() const {
+    if (why.step) {
+        return std::min(*why.step, story->stepCount() - 1);
+    }
     const auto found = std::ranges::find(story->steps(), why.lemma, &StepInfo::lemma);
     return why.lemma && found != story->steps().end() ? static_cast<int>(found - story->steps().begin()) : 0;
 }

@@ -22,6 +22,10 @@ struct Why {
     /// Ask of another run: of this sample if one is named, else of the same graph.
     bool withoutGhosts = false;
     std::string sample{};
+    /// The cuts that the learner has added to the LP. Such a question takes the place of the open detour.
+    std::vector<VertexSet> cuts{};
+    /// Open at this step.
+    std::optional<int> step{};
 };
 
 struct Topic {

@@ -53,7 +53,8 @@ void expectSound(const Story& story) {
         SCOPED_TRACE(story.title() + ' ' + words.heading);
         ASSERT_TRUE(words.text.plain.ends_with('.') || words.text.plain.ends_with('?')) << words.text.plain;
         ASSERT_THAT(words.text.plain, Not(testing::ContainsRegex("  |\\{\\}| -[0-9]| \\.")));
-        ASSERT_TRUE(story.steps()[step].lemma && scene.board && !scene.board->workings.empty());
+        ASSERT_TRUE((story.steps()[step].lemma || story.title() == lpTopic.question) && scene.board &&
+                    !scene.board->workings.empty());
         ASSERT_TRUE(std::ranges::none_of(scene.regions,
                                          [](const SceneRegion& region) { return region.nodes.empty(); }));
         ASSERT_TRUE(std::ranges::none_of(
@@ -113,6 +114,54 @@ TEST(Detours, EveryTopicAndEveryLinkInItLeadsSomewhereFromEverySample) {
             }
             if (topic != &mapTopic) {
                 expectSound(*story);
+            }
+        }
+    }
+}
+
+TEST(Detours, OnAMapTheBandsThatAnEdgeCrossesFillItsLength) {
+    const StagedRun from = stage(shared(solve(openSample("thirty-towns"))));
+    const StagedRun lp = stageDetour(tellDetour(from.story->sharedRun(), {&lpTopic}).story, from, {});
+    const auto prices = std::ranges::find(lp.story->steps(), "Prices", &StepInfo::title);
+    const Frame frame =
+        compose(lp.story->scene(static_cast<int>(prices - lp.story->steps().begin())), lp.layout);
+    ASSERT_EQ(frame.legend.back().meaning, "band, as wide as its price");
+    for (const FrameEdge& edge : frame.edges) {
+        const QPointF start = frame.nodes[edge.source.from].box.center();
+        const QPointF way = frame.nodes[edge.source.to].box.center() - start;
+        const auto covered = filtered(indices(50), [&](int at) {
+            return std::ranges::any_of(frame.regions, [&](const FrameRegion& band) {
+                const auto holds = [&](const QPolygonF& ring) {
+                    return ring.containsPoint(start + way * (at + 0.5) / 50, Qt::OddEvenFill);
+                };
+                return std::ranges::count_if(band.outline, holds) % 2 == 1;
+            });
+        });
+        EXPECT_GE(covered.size(), 47);
+    }
+}
+
+TEST(Detours, EveryStepOfEveryOtherMethodIsToldAndItsLpOpens) {
+    for (const Sample& listed : samples()) {
+        const Document document = openSample(listed.name);
+        for (const Method method : allMethods) {
+            if (method == Method::Ghost || whyUnsuited(method, problemOf(*document.instance, {}))) {
+                continue;
+            }
+            SCOPED_TRACE(listed.name + ' ' + std::string(keyword(method)));
+            const auto run = shared(solve(document, {.method = method, .timeLimit = 1}));
+            const auto story = tell(run);
+            for (int step = 0; step < story->stepCount(); ++step) {
+                ASSERT_THAT(story->narrate(step).text.plain,
+                            testing::AllOf(testing::EndsWith("."), Not(HasSubstr("k + 10"))));
+                ASSERT_TRUE(std::ranges::all_of(story->checks(step), &Check::holds));
+                ASSERT_TRUE(std::ranges::none_of(story->scene(step).edges, [&](const SceneEdge& edge) {
+                    return story->describe(step, {}, edge.key).empty();
+                }));
+            }
+            if (method == Method::Plain) {
+                expectSound(*findDetour(run, {&lpTopic}, Reach::Samples).story);
+                EXPECT_NE(findDetour(run, {&cornersTopic}, Reach::Samples).story->sharedRun(), run);
             }
         }
     }

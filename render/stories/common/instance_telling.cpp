@@ -134,7 +134,8 @@ std::string commentOn(const Run& run) {
         asked.problem == Problem::Subset && !instance.vertices[instance.root.value_or(0)].terminal
             ? instance.terminals().front()
             : instance.root.value_or(0);
-    const bool ownRun = asked.ghosts && !asked.seed && asked.problem == problemOf(instance, {}) &&
+    const bool ownRun = asked.method == Method::Ghost && asked.ghosts && !asked.seed &&
+                        asked.problem == problemOf(instance, {}) &&
                         asked.k == instance.k.value_or(Settings().k) && asked.root == ownRoot &&
                         !(run.rounding && run.rounding->steeredAt);
     return ownRun ? instance.comment : "";

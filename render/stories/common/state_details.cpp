@@ -23,9 +23,12 @@ std::string describeInState(const Run& run, const std::optional<RoundingState>& 
     const bool closure = edge.graph == EdgeKey::Graph::Closure;
     std::string text = closure ? describeClosureEdge(run, edge.edge)
                                : describeEdge(*run.instance, edge.edge, run.settings.problem);
-    const std::vector<RoundingEdge>& edges = run.rounding.value().input->edges;
+    if (!state) {
+        return text;
+    }
+    const std::vector<RoundingEdge>& edges = state->input().edges;
     const auto found = std::ranges::lower_bound(edges, edge.edge, {}, &RoundingEdge::source);
-    if (state && edge == keyOf(run, edge.edge) && found != edges.end() && found->source == edge.edge) {
+    if (edge == keyOf(run, edge.edge) && found != edges.end() && found->source == edge.edge) {
         const auto id = static_cast<EdgeId>(found - edges.begin());
         text += fmt::format(". y = {}, {}", state->y()[id], stateName(*state, id));
         text += state->y()[id] != found->y ? fmt::format("; it started at {}", found->y) : "";

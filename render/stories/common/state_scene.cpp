@@ -111,17 +111,21 @@ EdgeKey keyOf(const Run& run, EdgeId source) {
 }
 
 LayoutPlan planRounding(const Run& run, const std::vector<EdgeId>& instanceEdges) {
-    const Rounding& rounding = run.rounding.value();
     const Instance& instance = *run.instance;
     LayoutPlan plan{.vertices = instance.vertices, .root = run.settings.root};
-    plan.edgesAtMerges = mapped(rounding.input->edges, [&](const RoundingEdge& edge) {
+    plan.edgesAtMerges = mapped(run.startingY(), [&](const EdgeValue& entry) {
+        const Edge& edge = run.roundedGraph().edges[entry.edge];
         return LayoutPlan::Pair(anchorOf(run, edge.u), anchorOf(run, edge.v));
     });
     const auto drawn = endsOf(instance, instanceEdges);
     // For subset the support lives on the terminals alone, so the graph itself must shape the picture.
     plan.edges = run.closure ? drawn : plan.edgesAtMerges;
     plan.passingEdges = run.closure ? plan.edgesAtMerges : drawn;
+    if (!run.rounding) {
+        return plan;
+    }
 
+    const Rounding& rounding = *run.rounding;
     std::vector<int> anchors =
         mapped(indices(sizeOf(rounding.input->names)), [&](VertexId v) { return anchorOf(run, v); });
     for (const Step& step : rounding.steps) {

@@ -6,10 +6,20 @@
 
 namespace ghostwalk {
 
+namespace {
+
+Proof::Slide withBoardInScene(Proof::Slide slide) {
+    slide.board.tone = slide.words.tone;
+    slide.scene.board = std::exchange(slide.board, {});
+    return slide;
+}
+
+} // namespace
+
 Proof::Proof(std::shared_ptr<const Run> told, const Topic& topic, int iteration)
     : Story(std::move(told)), topic_(topic), iteration_(iteration) {}
 
-void Proof::add(Slide slide) {
+void Proof::add(Slide slide, Picks picks, std::function<Slide(const View&)> answer) {
     addStep({.kind = {},
              .section = slide.title,
              .title = slide.title,
@@ -17,9 +27,21 @@ void Proof::add(Slide slide) {
              .iteration = iteration_,
              .key = true,
              .lemma = slide.lemma});
-    slide.board.tone = slide.words.tone;
-    slide.scene.board = std::move(slide.board);
-    slides_.push_back(std::move(slide));
+    slides_.push_back(withBoardInScene(std::move(slide)));
+    questions_.push_back({picks, std::move(answer)});
+}
+
+Narration Proof::narrate(int step, const View& view) const {
+    return questions_[step].isAskedIn(view) ? questions_[step].answer(view).words : slides_[step].words;
+}
+
+Scene Proof::scene(int step, const View& view) const {
+    return questions_[step].isAskedIn(view) ? withBoardInScene(questions_[step].answer(view)).scene
+                                            : slides_[step].scene;
+}
+
+View Proof::afterClick(int step, View view, EdgeKey edge) const {
+    return questions_[step].picks == Picks::Edge ? Story::afterClick(step, view, edge) : view;
 }
 
 std::string Proof::fullTitle() const {
@@ -27,6 +49,10 @@ std::string Proof::fullTitle() const {
 }
 
 std::string Proof::summary() const {
+    if (&topic_ == &lpTopic) {
+        return fmt::format("{} · {} = {}", shortened(run().instance->title, 30), run().settings.lpLevelName(),
+                           run().settings.lpLevel());
+    }
     return fmt::format("{}{}{} · K = {}", shortened(run().instance->title, 30),
                        run().settings.ghosts ? "" : " · without ghosts",
                        iteration_ > 0 ? fmt::format(" · iteration {}", iteration_) : "",
@@ -62,6 +88,10 @@ const Rounding& roundingOf(const Run& run, const Why& why, const Why& onSample) 
     if (!run.rounding) {
         Why instead = onSample;
         instead.lemma = why.lemma;
+        if (run.settings.method != Method::Ghost) {
+            throw DoesNotApply("this proof is about the ghost algorithm, and the run is another method’s",
+                               instead);
+        }
         throw DoesNotApply(run.reduction ? "the hardness reduction rounds nothing"
                                          : "this graph has no LP solution to round",
                            instead);

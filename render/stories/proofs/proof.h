@@ -15,7 +15,7 @@ public:
     struct Slide {
         /// Two or three words, for the timeline.
         std::string title;
-        Lemma lemma = Lemma::Rounding;
+        std::optional<Lemma> lemma;
         Narration words;
         Scene scene;
         Board board;
@@ -25,25 +25,39 @@ public:
 
     /// `iteration` is 0 for a proof that is not about one.
     Proof(std::shared_ptr<const Run> told, const Topic& topic, int iteration);
-    void add(Slide slide);
+    enum class Picks { Nothing, Vertices, Edge };
+    /// While the learner has picked something, `answer` gives the slide to show.
+    void add(Slide slide, Picks picks = Picks::Nothing, std::function<Slide(const View&)> answer = {});
     void setFacts(QJsonObject facts) { facts_ = std::move(facts); }
 
     [[nodiscard]] std::string title() const override { return std::string(topic_.question); }
     [[nodiscard]] std::string fullTitle() const override;
     [[nodiscard]] std::string summary() const override;
-    [[nodiscard]] Narration narrate(int step, const View& /*view*/) const override {
-        return slides_[step].words;
+    [[nodiscard]] Narration narrate(int step, const View& view) const override;
+    [[nodiscard]] Scene scene(int step, const View& view) const override;
+    [[nodiscard]] bool selectsVertices(int step) const override {
+        return questions_[step].picks == Picks::Vertices;
     }
-    [[nodiscard]] Scene scene(int step, const View& /*view*/) const override { return slides_[step].scene; }
+    [[nodiscard]] View afterClick(int step, View view, EdgeKey edge) const override;
     [[nodiscard]] LayoutPlan layoutPlan() const override;
     [[nodiscard]] std::string describe(int step, const View& view, EdgeKey edge) const override;
     [[nodiscard]] std::string describe(int step, const SceneNode& node) const override;
     [[nodiscard]] QJsonObject facts() const override;
 
 private:
+    struct Question {
+        Picks picks;
+        std::function<Slide(const View&)> answer;
+
+        [[nodiscard]] bool isAskedIn(const View& view) const {
+            return answer && (view.edge || !view.vertices.empty());
+        }
+    };
+
     const Topic& topic_;
     int iteration_;
     std::vector<Slide> slides_;
+    std::vector<Question> questions_;
     QJsonObject facts_;
 };
 

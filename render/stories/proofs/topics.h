@@ -6,6 +6,7 @@ namespace ghostwalk {
 
 // The proofs lead to each other, so they are declared together. Each is defined in its own folder.
 
+extern const Topic lpTopic;
 extern const Topic dropTopic;
 extern const Topic cornersTopic;
 extern const Topic tokensTopic;

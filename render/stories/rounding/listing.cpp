@@ -1,11 +1,15 @@
 #include "render/stories/rounding/listing.h"
 
 #include "engine/base/text.h"
+#include "render/stories/common/method_listing.h"
 
 namespace ghostwalk {
 
 std::string roundingSummary(const Run& run) {
     const Settings& settings = run.settings;
+    if (settings.method != Method::Ghost) {
+        return rivalSummary(run);
+    }
     const std::string ghosts = settings.ghosts ? "" : ", without ghosts";
     if (run.yWasGiven()) {
         return fmt::format("y given, rounded at K = {}{}", settings.roundingLevel(), ghosts);
@@ -16,6 +20,9 @@ std::string roundingSummary(const Run& run) {
 }
 
 std::vector<CodeLine> roundingPseudoCode(const Run& run) {
+    if (run.settings.method != Method::Ghost) {
+        return rivalPseudoCode(run);
+    }
     const char* start = run.settings.problem == Problem::Round ? "y ← optimum of the cut LP at k"
                                                                : "y ← optimum of the cut LP at k + 10";
     std::vector<CodeLine> lines{

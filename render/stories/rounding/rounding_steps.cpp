@@ -43,6 +43,9 @@ std::vector<Offer> detoursFrom(const Run& run, const StepInfo& step, const Verte
     case RoundingStep::Check:
         return {{probed.empty() ? std::string(boundTopic.question) : "Why this bound?",
                  Why{.topic = &boundTopic, .probe = probed}}};
+    case RoundingStep::FirstLp:
+        return run.yWasGiven() ? std::vector<Offer>()
+                               : std::vector<Offer>{{std::string(lpTopic.question), Why{&lpTopic}}};
     case RoundingStep::Closure: return {{std::string(closureTopic.question), Why{&closureTopic}}};
     default: return {};
     }

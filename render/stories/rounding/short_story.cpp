@@ -29,8 +29,9 @@ public:
             return narrateInstance(run());
         }
         const bool onlyAboveK = run().obstacle.value().value >= run().settings.k;
-        return {onlyAboveK ? "The LP at k + 10 has no solution" : "No solution", explainInfeasibility(run()),
-                Tone::Alert};
+        return {onlyAboveK ? fmt::format("The LP at {} has no solution", run().settings.lpLevelName())
+                           : "No solution",
+                explainInfeasibility(run()), Tone::Alert};
     }
 
     [[nodiscard]] Scene scene(int step, const View& view) const override {

@@ -16,8 +16,7 @@ std::vector<EdgeId> drawnClosureEdges(const Run& run) {
     constexpr int mostDrawn = 10;
     const int count = sizeOf(run.closure->graph().edges);
     return count <= mostDrawn ? indices(count)
-                              : mapped(run.rounding.value().input->edges,
-                                       [](const RoundingEdge& edge) { return edge.source; });
+                              : mapped(run.startingY(), [](const EdgeValue& entry) { return entry.edge; });
 }
 
 /// The selected closure edge, else one whose path is longest, as an example.
@@ -102,8 +101,9 @@ Narration narrateLayBack(const Run& run) {
 }
 
 Scene laidBackScene(const Run& run, const std::vector<EdgeId>& instanceEdges, bool withWeakestCut) {
-    Scene scene = verticesScene(*run.instance, Problem::Subset, run.settings.root);
-    scene.usualAmount = static_cast<double>(run.settings.roundingLevel()) / 2;
+    Scene scene = verticesScene(*run.instance, run.settings.problem, run.settings.root);
+    scene.usualAmount =
+        static_cast<double>(run.rival ? run.settings.lpLevel() : run.settings.roundingLevel()) / 2;
     scene.answer = true;
     const Solution& solution = run.solution.value();
     const std::vector<EdgeId> bought = boughtEdges(run);

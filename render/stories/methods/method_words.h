@@ -1,0 +1,18 @@
+#pragma once
+
+#include "render/story/story.h"
+
+namespace ghostwalk {
+
+/// The steps of every method but the ghost algorithm. StepInfo::progress counts the method's own steps.
+enum class RivalStep { Instance, Closure, FirstLp, Move, Search, LayBack, Check };
+
+/// The method's own step that a Move shows.
+const MethodStep& moveOf(const Run& run, const StepInfo& step);
+/// The vertices whose own cut plain relaxation no longer keeps, with these values.
+VertexSet relaxedVertices(const Run& run, const std::vector<EdgeValue>& values);
+
+/// For FirstLp, Move, Search and Check.
+Narration narrateRival(const Run& run, const StepInfo& step);
+
+} // namespace ghostwalk
