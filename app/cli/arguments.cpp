@@ -50,10 +50,13 @@ public:
         } else if (command == Command::Read) {
             accept({"as", "ends", "cost"}, {"json"});
         } else if (command != Command::Samples) {
-            accept({"problem", "k", "root", "as", "ends", "cost", "seed"}, {"no-ghosts"});
+            accept({"problem", "k", "root", "as", "ends", "cost", "seed", "method", "time-limit"},
+                   {"no-ghosts"});
         }
         if (command == Command::Solve) {
             accept({}, {"json", "certificates"});
+        } else if (command == Command::Compare) {
+            accept({}, {"json"});
         } else if (command == Command::Why) {
             accept({"iteration", "probe"}, {"json"});
         } else if (command == Command::Window) {
@@ -97,6 +100,15 @@ RunOptions runOptionsFrom(const Options& options) {
         run.seed = parseSeed(seed->value);
     }
     run.ghosts = !options.has("no-ghosts");
+    if (const auto method = options.get("method")) {
+        run.method = parseMethod(method->value);
+    }
+    if (const auto limit = options.get("time-limit")) {
+        run.timeLimit = limit->integer(1, Settings::longestTimeLimit);
+    }
+    if (run.method.value_or(Method::Ghost) != Method::Ghost && (run.seed || !run.ghosts)) {
+        throw InputError("--seed and --no-ghosts go with the ghost method only");
+    }
     return run;
 }
 
@@ -186,7 +198,8 @@ void readQuestion(const Options& options, QStringList& positional, Arguments& ar
 
 void readFile(const QStringList& positional, Arguments& arguments) {
     const bool needsFile =
-        includes(std::array{Command::Solve, Command::Read, Command::Why, Command::Export}, arguments.command);
+        includes(std::array{Command::Solve, Command::Read, Command::Why, Command::Export, Command::Compare},
+                 arguments.command);
     const int most = needsFile || arguments.command == Command::Window ? 1 : 0;
     if (positional.size() > most) {
         throw InputError(
@@ -205,8 +218,9 @@ void readFile(const QStringList& positional, Arguments& arguments) {
 
 Arguments parseArguments(const std::vector<std::string>& words) {
     static const std::map<std::string, Command> commands{
-        {"solve", Command::Solve},   {"read", Command::Read},       {"why", Command::Why},
-        {"export", Command::Export}, {"samples", Command::Samples}, {"find", Command::Find}};
+        {"solve", Command::Solve},    {"read", Command::Read},       {"why", Command::Why},
+        {"export", Command::Export},  {"samples", Command::Samples}, {"find", Command::Find},
+        {"compare", Command::Compare}};
     Arguments arguments;
     if (includes(words, "--help") || includes(words, "-h") || includes(words, "--version")) {
         arguments.command = includes(words, "--version") ? Command::Version : Command::Help;
@@ -281,6 +295,7 @@ std::string usage() {
 
   ghostwalk [FILE] [RUN OPTIONS] [--step N] [--layout ENGINE]    open the window
   ghostwalk solve FILE [RUN OPTIONS] [--json [--certificates]]   print the run
+  ghostwalk compare FILE [RUN OPTIONS] [--json]                  every method, in one table
   ghostwalk read FILE [READ OPTIONS] [--json]                    print the graph as understood
   ghostwalk why TOPIC FILE [RUN OPTIONS] [WHY OPTIONS] [--json]  print a proof
   ghostwalk export FILE [RUN OPTIONS] [EXPORT OPTIONS] -o PATH   draw its steps
@@ -296,13 +311,15 @@ Read options, which are run options too
 
 Run options, which override the file
   --problem NAME     ecss, ecsm, subset, round or tap
+  --method NAME      ghost, plain, jain, round-up or exact
+  --time-limit N     for exact, in seconds (10)
   -k N               the connectivity wanted
   --root NAME        the vertex that no set holds
   --no-ghosts        never augment
   --seed N           pick among the legal moves at random, repeatably
 
 Why options. The window and export take them after --why TOPIC; --step then counts within the proof.
-  TOPIC              drop, tokens, corners, inside, bound, closure or map
+  TOPIC              lp, drop, tokens, corners, inside, bound, closure or map
   --iteration N      the state just before the Nth move; by default, the first that suits the topic
   --probe A,B        for bound: the cut around these vertices
 

@@ -7,7 +7,7 @@
 
 namespace ghostwalk {
 
-enum class Command { Window, Solve, Read, Why, Export, Samples, Find, Help, Version };
+enum class Command { Window, Solve, Compare, Read, Why, Export, Samples, Find, Help, Version };
 
 struct Arguments {
     Command command = Command::Window;

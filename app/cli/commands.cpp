@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 
 #include "app/cli/arguments.h"
+#include "app/cli/comparing.h"
 #include "app/cli/questions.h"
 #include "app/cli/readings.h"
 #include "app/window/launch.h"
@@ -72,6 +73,7 @@ public:
     int run() {
         switch (arguments_.command) {
         case Command::Solve: return printRun();
+        case Command::Compare: return compare();
         case Command::Read:
             out_ << (arguments_.json ? writeReadingJson
                                      : writeReading)(openOnCommandLine(arguments_.file, arguments_.reading));
@@ -109,13 +111,29 @@ private:
     std::shared_ptr<const Run> solveFile() {
         document_ = openOnCommandLine(arguments_.file, arguments_.reading);
         auto run = std::make_shared<const Run>(solve(document_, arguments_.run, monitor_));
+        printNotices(*run);
+        return run;
+    }
+
+    void printNotices(const Run& run) {
         endProgress();
         std::vector<std::string> notices = noticesOnCommandLine(document_);
-        append(notices, unusedParts(*run->instance, run->settings));
+        append(notices, unusedParts(*run.instance, run.settings));
         if (!notices.empty()) {
             errors_ << "ghostwalk: " << document_.fileName << ": " << join(notices, " ") << '\n';
         }
-        return run;
+    }
+
+    int compare() {
+        if (arguments_.run.method) {
+            throw InputError("compare runs every method; leave out --method");
+        }
+        document_ = openOnCommandLine(arguments_.file, arguments_.reading);
+        const Comparison compared =
+            compareMethods(document_.instance, optionsFor(document_, arguments_.run), monitor_);
+        printNotices(compared.runs.front());
+        out_ << (arguments_.json ? writeComparisonJson : writeComparison)(compared);
+        return compared.baseline ? Solved : Unsolved;
     }
 
     int printRun() {

@@ -14,6 +14,7 @@ std::vector<std::string> alterationsOf(const Run& run, const Run& original) {
     std::vector<std::string> changes;
     for (const auto& [differs, change] :
          {std::pair(now.problem != then.problem, fmt::format("the problem is {}", displayName(now.problem))),
+          {now.method != then.method, fmt::format("the method is “{}”", displayName(now.method))},
           {now.k != then.k, fmt::format("k is {}", now.k)},
           {now.ghosts != then.ghosts, now.ghosts ? "ghosts are on" : "ghosts are off"},
           {now.seed != then.seed, "its moves are drawn anew"}}) {

@@ -255,7 +255,8 @@ Sight Session::sightAt(int depth) const {
         return {story(), layout(), step(), view(), lastVisibleStep()};
     }
     const OpenDetour& detour = detours_[depth - 1];
-    return {detour.staged.story, detour.staged.layout, detour.step, {}, detour.staged.story->stepCount() - 1};
+    return {detour.staged.story, detour.staged.layout, detour.step, detour.view,
+            detour.staged.story->stepCount() - 1};
 }
 
 void Session::ask(const Why& why, const std::function<int(const Story&)>& pickStep) {
@@ -265,12 +266,15 @@ void Session::ask(const Why& why, const std::function<int(const Story&)>& pickSt
             const Detour found = findDetour(from.story->sharedRun(), why,
                                             why.failing ? Reach::Samples : Reach::ThisGraph, monitor);
             return
-                [this, asked = from.story,
+                [this, asked = from.story, amends = !why.cuts.empty(),
                  opened = OpenDetour{stageDetour(found.story, from, monitor),
                                      pickStep ? pickStep(*found.story) : found.firstStep(), found.remark}] {
                     // The learner may have left the place of the question meanwhile.
                     if (sight().story != asked || horizon_) {
                         return;
+                    }
+                    if (amends && inDetour()) {
+                        detours_.pop_back();
                     }
                     detours_.push_back(opened);
                     Q_EMIT detourChanged();
@@ -297,6 +301,7 @@ void Session::goTo(int step) {
     const int reached = std::clamp(step, 0, sight().lastStep);
     if (inDetour()) {
         if (std::exchange(detours_.back().step, reached) != reached) {
+            detours_.back().view = {};
             Q_EMIT sightChanged();
         }
     } else if (story() && reached != now_.step) {
@@ -323,14 +328,15 @@ void Session::seek(int direction, const std::function<bool(int)>& test) {
 }
 
 void Session::setView(View view) {
-    if (view != view_) {
-        view_ = std::move(view);
+    View& shown = inDetour() ? detours_.back().view : view_;
+    if (view != shown) {
+        shown = std::move(view);
         Q_EMIT sightChanged();
     }
 }
 
 void Session::toggleVertices(const VertexSet& vertices) {
-    View view = view_;
+    View view = sight().view;
     view.vertices = isSubset(vertices, view.vertices) ? differenceOf(view.vertices, vertices)
                                                       : unionOf(view.vertices, vertices);
     view.edge.reset();
@@ -338,7 +344,7 @@ void Session::toggleVertices(const VertexSet& vertices) {
 }
 
 void Session::clearSelection() {
-    View view = view_;
+    View view = sight().view;
     view.vertices.clear();
     view.edge.reset();
     setView(std::move(view));

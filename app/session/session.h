@@ -60,7 +60,7 @@ struct Sight {
 /// The run on show, the step and the way of looking at it. Widgets read this and never each other.
 ///
 /// Detours lie on top of the run, and leave it untouched. story(), step() and view() are always the run's;
-/// sight() is what is on the screen, and goTo, seek and drag act on that.
+/// sight() is what is on the screen, and goTo, seek, drag and the selection act on that.
 class Session : public QObject {
     Q_OBJECT
 
@@ -158,6 +158,7 @@ private:
         StagedRun staged;
         int step = 0;
         std::string remark;
+        View view{};
     };
 
     [[nodiscard]] Sight sightAt(int depth) const;

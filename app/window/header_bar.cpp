@@ -9,21 +9,26 @@
 
 #include <QComboBox>
 #include <QLineEdit>
+#include <QStandardItemModel>
 
 namespace ghostwalk {
 
 HeaderBar::HeaderBar(const Actions& actions, Session& session, Draft& draft, const Editor& editor,
                      const Prediction& prediction)
     : session_(session), draft_(draft), editor_(editor), prediction_(prediction),
-      title_(new ElidedLabel(LabelRole::Title)), problem_(makeComboBox("Problem", {})), k_(new QLineEdit),
-      summary_(new ElidedLabel(LabelRole::Muted)),
+      title_(new ElidedLabel(LabelRole::Title)), problem_(makeComboBox("Problem", {})),
+      method_(makeComboBox("Method", {})), k_(new QLineEdit), summary_(new ElidedLabel(LabelRole::Muted)),
       progress_(new ProgressStrip(session.job(), actions.cancel)), restore_(actions.restore),
       altered_(makeButton(actions.restore)) {
     altered_->setProperty("role", "altered");
     for (const Problem problem : allProblems) {
         problem_->addItem(qs(displayName(problem)));
     }
+    for (const Method method : allMethods) {
+        method_->addItem(qs(displayName(method)));
+    }
     problem_->setFocusPolicy(Qt::TabFocus);
+    method_->setFocusPolicy(Qt::TabFocus);
     k_->setAccessibleName("k");
     k_->setToolTip("The connectivity wanted. Type a number and press Enter.");
     title_->setAccessibleName("Title of the graph");
@@ -42,6 +47,7 @@ HeaderBar::HeaderBar(const Actions& actions, Session& session, Draft& draft, con
     row->addWidget(title_);
     row->addSpacing(10);
     row->addWidget(problem_);
+    row->addWidget(method_);
     row->addSpacing(6);
     row->addWidget(makeLabel("k"));
     row->addWidget(k_);
@@ -58,6 +64,8 @@ HeaderBar::HeaderBar(const Actions& actions, Session& session, Draft& draft, con
     connect(problem_, qOverload<int>(&QComboBox::activated), this, [this](int index) {
         choose(allProblems.at(index), edits::acceptableK(allProblems.at(index), settings().k));
     });
+    connect(method_, qOverload<int>(&QComboBox::activated), this,
+            [this](int index) { chooseMethod(allMethods.at(index)); });
     connect(k_, &QLineEdit::editingFinished, this, &HeaderBar::kTyped);
     connect(&session, &Session::runChanged, this, &HeaderBar::reflect);
     connect(&session, &Session::failed, this, &HeaderBar::reflect);
@@ -81,11 +89,35 @@ void HeaderBar::reflect() {
     const Instance* const instance = editor_.isActive() ? &draft_.instance() : shown;
     title_->setText(instance != nullptr ? qs(shortened(instance->title, 100)) : QString());
     problem_->setCurrentIndex(static_cast<int>(settings().problem));
+    showMethods();
     if (!k_->hasFocus() || !k_->isModified()) {
         k_->setText(QString::number(settings().k));
     }
     k_->setFixedWidth(std::max(scaled(52), k_->fontMetrics().horizontalAdvance(k_->text()) + 26));
     showSummary();
+}
+
+void HeaderBar::showMethods() {
+    // The editor's advice is about the ghost algorithm.
+    method_->setVisible(!editor_.isActive());
+    method_->setCurrentIndex(static_cast<int>(settings().method));
+    for (const Method method : allMethods) {
+        const std::optional<std::string> reason = whyUnsuited(method, settings().problem);
+        QStandardItem& item =
+            *qobject_cast<QStandardItemModel*>(method_->model())->item(static_cast<int>(method));
+        item.setEnabled(!reason);
+        item.setToolTip(reason ? plainTooltip(qs(capitalised(*reason) + '.')) : QString());
+    }
+}
+
+void HeaderBar::chooseMethod(Method method) {
+    if (session_.story() && method != settings().method) {
+        RunOptions options = session_.options();
+        options.method = method;
+        session_.compute(session_.variation(options));
+    }
+    // Gives the arrow keys back to the run.
+    method_->clearFocus();
 }
 
 void HeaderBar::resizeEvent(QResizeEvent* /*event*/) {
@@ -160,6 +192,9 @@ void HeaderBar::choose(Problem problem, std::int64_t k) {
         RunOptions options = session_.options();
         options.problem = problem;
         options.k = k;
+        if (whyUnsuited(settings().method, problem)) {
+            options.method.reset();
+        }
         // Subset picks a terminal as its root if the present one is none.
         if (problem == Problem::Subset &&
             !session_.story()->run().instance->vertices[settings().root].terminal) {

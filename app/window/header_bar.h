@@ -30,6 +30,8 @@ protected:
 private:
     void makeRoom();
     void choose(Problem problem, std::int64_t k);
+    void chooseMethod(Method method);
+    void showMethods();
     void kTyped();
     void showSummary();
     [[nodiscard]] Settings settings() const;
@@ -40,6 +42,7 @@ private:
     const Prediction& prediction_;
     ElidedLabel* title_;
     QComboBox* problem_;
+    QComboBox* method_;
     QLineEdit* k_;
     ElidedLabel* summary_;
     ProgressStrip* progress_;

@@ -251,7 +251,10 @@ void MainWindow::showTicksAndTitle() {
     a.edit->setChecked(editing);
     a.predict->setChecked(prediction_.isOn());
     a.original->setChecked(session_.view().original);
-    a.ghosts->setChecked(story == nullptr || story->run().settings.ghosts);
+    const bool isRival = story != nullptr && story->run().settings.method != Method::Ghost;
+    a.ghosts->setChecked(story == nullptr || (story->run().settings.ghosts && !isRival));
+    a.predict->setToolTip(isRival ? "Only the ghost algorithm has moves to predict."
+                                  : "Name each move before it is shown (P)");
     a.dark->setChecked(currentTheme().scheme == ColourScheme::Dark);
     const std::string title = stepping ? story->run().instance->title : draft_.instance().title;
     const QString caption = (draft_.isModified() ? "• " : "") +

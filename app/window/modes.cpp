@@ -101,9 +101,8 @@ Modes::Keyboard Modes::keyboard() const {
 
 bool Modes::escape() {
     const bool editing = isIn(Mode::Editing);
-    const bool selects =
-        editing ? !draft_.selectedVertices().empty() || !draft_.selectedEdges().empty()
-                : !isIn(Mode::Detour) && (!session_.view().vertices.empty() || session_.view().edge);
+    const bool selects = editing ? !draft_.selectedVertices().empty() || !draft_.selectedEdges().empty()
+                                 : !session_.sight().view.vertices.empty() || session_.sight().view.edge;
     const auto left = filtered(active_, [](Mode mode) { return mode != Mode::Lesson; });
     if (editing && editor_.cancelSearch()) {
         return true;

@@ -123,8 +123,9 @@ void RunPresenter::showSight() {
 void RunPresenter::detourChanged() {
     shown_.reset();
     const auto depth = static_cast<std::size_t>(session_.detourDepth());
-    if (depth > camerasBeneath_.size()) {
-        camerasBeneath_.push_back(canvas_.camera());
+    // At the same depth, a detour has taken another's place.
+    if (depth >= camerasBeneath_.size()) {
+        camerasBeneath_.resize(depth, canvas_.camera());
         refit_ = true;
         return;
     }
@@ -220,7 +221,7 @@ std::vector<Choice> RunPresenter::waysOut() {
 }
 
 void RunPresenter::nodeClicked(const SceneNode& node) {
-    if (!session_.inDetour() && session_.story()->selectsVertices(session_.step())) {
+    if (const Sight sight = session_.sight(); sight.story->selectsVertices(sight.step)) {
         session_.toggleVertices(node.members);
     }
 }
@@ -229,21 +230,20 @@ void RunPresenter::edgeClicked(const SceneEdge& edge) {
     if (prediction_.isAsking()) {
         const Frame& frame = canvas_.frame();
         lassoed(unionOf(frame.nodes[edge.from].source.members, frame.nodes[edge.to].source.members));
-    } else if (!session_.inDetour()) {
-        session_.setView(session_.story()->afterClick(session_.step(), session_.view(), edge.key));
+    } else {
+        const Sight sight = session_.sight();
+        session_.setView(sight.story->afterClick(sight.step, sight.view, edge.key));
     }
 }
 
 void RunPresenter::backgroundClicked(QPointF /*world*/) {
-    if (!session_.inDetour()) {
-        session_.clearSelection();
-    }
+    session_.clearSelection();
 }
 
 void RunPresenter::lassoed(const VertexSet& vertices) {
-    if (session_.story() && !session_.inDetour()) {
-        View view = session_.view();
-        view.vertices = session_.story()->selectsVertices(session_.step()) ? vertices : VertexSet();
+    if (const Sight sight = session_.sight(); sight.story) {
+        View view = sight.view;
+        view.vertices = sight.story->selectsVertices(sight.step) ? vertices : VertexSet();
         view.edge.reset();
         session_.setView(std::move(view));
     }

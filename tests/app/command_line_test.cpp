@@ -27,6 +27,16 @@ Outcome command(const std::string& line) {
 
 } // namespace
 
+TEST(CommandLine, CompareListsEveryMethodOrWhyItCannotStart) {
+    EXPECT_THAT(command("compare prism -k 5").out,
+                testing::ContainsRegex("round-up +371 +1.469 .*exact +269 +1.065 +5 +the optimum"));
+    EXPECT_THAT(command("compare infeasible").out,
+                HasSubstr("cannot start: the LP at k + 10 = 12 has no solution"));
+    EXPECT_THAT(command("compare prism -k 5 --json").out, HasSubstr(R"("baseline": "505/2")"));
+    EXPECT_THAT(command("compare tap-star").errors, HasSubstr("no choice of method"));
+    EXPECT_THAT(command("solve prism --method best").errors, HasSubstr("the methods are ghost, plain"));
+}
+
 TEST(CommandLine, SolvePrintsAnAccountOrATrace) {
     const Outcome account = command("solve first-ghost");
     EXPECT_EQ(std::pair(account.status, account.errors), std::pair(0, std::string()));

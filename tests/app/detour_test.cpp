@@ -5,6 +5,7 @@
 #include "tests/app/driver.h"
 
 #include <QApplication>
+#include <QComboBox>
 #include <QLineEdit>
 
 namespace ghostwalk::test {
@@ -26,6 +27,41 @@ protected:
         return mapped(lit, [](const FrameEdge& edge) { return edge.source.label; });
     }
 };
+
+TEST_F(DetourWindow, TheLearnerFindsAViolatedCutAndTheLoopGoesOnFromIt) {
+    open(scratch("two.dot",
+                 "graph { k=2; a--b--c--a [cost=1]; d--e--f--d [cost=1]; a--d [cost=9]; b--e [cost=10] }"));
+    press(Qt::Key_Right);
+    clickButton(QString::fromStdString(std::string(lpTopic.question)));
+    press(Qt::Key_Right);
+    clickAt(vertex("d"));
+    EXPECT_THAT(words(), HasSubstr("not violated"));
+    clickAt(vertex("e"));
+    clickAt(vertex("f"));
+    EXPECT_THAT(words(), HasSubstr("{d, e, f} carries 0, and needs 12"));
+    clickButton("Add it, and solve again");
+    EXPECT_THAT(words(), HasSubstr("the cost rises from 36 to"));
+    EXPECT_EQ(session().detourDepth(), 1);
+    press(Qt::Key_Escape);
+    EXPECT_FALSE(session().inDetour());
+    EXPECT_EQ(session().view(), View());
+}
+
+TEST_F(DetourWindow, AnotherMethodIsChosenBesideTheProblemAndStepsLikeAnyRun) {
+    open("prism");
+    auto& methods = widget<QComboBox>("Method");
+    methods.setFocus();
+    QTest::keyClick(&methods, Qt::Key_Down);
+    settle();
+    ASSERT_EQ(run().settings.method, Method::Plain);
+    EXPECT_THAT(session().alterations(), ElementsAre(HasSubstr("Plain relaxation")));
+    press(Qt::Key_Right);
+    EXPECT_THAT(words(), HasSubstr("K = k + 2 = 6"));
+    press(Qt::Key_End);
+    EXPECT_THAT(words(), HasSubstr("at most LP(k + 2) = 303"));
+    clickButton("See the ghost algorithm’s result");
+    EXPECT_THAT(words(), HasSubstr("All three promises hold"));
+}
 
 TEST_F(DetourWindow, NestsAndReturnsToExactlyWhereTheLearnerWas) {
     open("nested");
@@ -84,7 +120,7 @@ TEST_F(DetourWindow, WorksInPresentModeAndEscapeLeavesOneThingAtATime) {
 
 TEST_F(DetourWindow, PointingAtATermLightsItsEdges) {
     open("prism");
-    window->commands().topics.front()->trigger();
+    session().ask({&dropTopic});
     settle();
     auto& board = widget<BoardView>();
     const Layer layer = board.layer();

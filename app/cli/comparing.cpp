@@ -1,0 +1,72 @@
+#include "app/cli/comparing.h"
+
+#include "engine/formats/dot_writer.h"
+#include "engine/run/verdicts.h"
+#include "render/stories/proofs/proof.h"
+
+#include <QJsonDocument>
+
+namespace ghostwalk {
+
+namespace {
+
+std::string promiseOf(const Run& run) {
+    if (run.rival && run.rival->search) {
+        return run.rival->search->proved() ? "the optimum" : "the best found; not proved optimal";
+    }
+    const std::string most = promisedCost(run.settings);
+    return most.empty() ? "no constant factor" : "at most " + most;
+}
+
+} // namespace
+
+std::string writeComparison(const Comparison& comparison) {
+    const Run& first = comparison.runs.front();
+    const std::optional<Rational>& baseline = comparison.baseline;
+    const char* const name = first.yWasGiven() ? "cost(y)" : "LP(k)";
+    constexpr std::string_view row = "{:<10}{:>14}{:>16}{:>14}   {}\n";
+    std::string text =
+        fmt::format("{}\n{}, k = {}{}\n\n", first.instance->title, displayName(first.settings.problem),
+                    first.settings.k, baseline ? fmt::format(": {} = {}", name, spell(*baseline)) : "");
+    text += fmt::format(row, "Method", "Cost", fmt::format("Cost / {}", name), "Connectivity", "Promise");
+    for (const Run& run : comparison.runs) {
+        if (const auto& solution = run.solution) {
+            text += fmt::format(row, keyword(run.settings.method), spell(solution->cost),
+                                baseline && !baseline->isZero()
+                                    ? fmt::format("{:.3f}", (solution->cost / *baseline).toDouble())
+                                    : "–",
+                                solution->weakestCut.value.str(), promiseOf(run));
+        } else {
+            text += fmt::format("{:<10}{}\n", keyword(run.settings.method),
+                                run.obstacle ? fmt::format("cannot start: the LP at {} = {} has no solution",
+                                                           run.settings.lpLevelName(), run.settings.lpLevel())
+                                             : "got stuck");
+        }
+    }
+    return text + "\nSimple methods usually win on ordinary inputs. The ghost algorithm’s worth is its "
+                  "promise on every input.\n";
+}
+
+std::string writeComparisonJson(const Comparison& comparison) {
+    QJsonArray methods;
+    for (const Run& run : comparison.runs) {
+        QJsonObject row{{"method", QString::fromStdString(std::string(keyword(run.settings.method)))},
+                        {"lp_level", static_cast<qint64>(run.settings.lpLevel())},
+                        {"status", run.obstacle ? "infeasible" : "stuck"}};
+        if (run.solution) {
+            row["status"] = "solved";
+            row["cost"] = toJson(run.solution->cost);
+            row["connectivity"] = static_cast<qint64>(run.solution->weakestCut.value.toInteger());
+            row["promise"] = QString::fromStdString(promiseOf(run));
+        }
+        methods.append(row);
+    }
+    return QJsonDocument(
+               QJsonObject{{"k", static_cast<qint64>(comparison.runs.front().settings.k)},
+                           {"baseline", comparison.baseline ? toJson(*comparison.baseline) : QJsonValue()},
+                           {"methods", methods}})
+        .toJson()
+        .toStdString();
+}
+
+} // namespace ghostwalk
