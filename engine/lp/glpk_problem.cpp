@@ -196,8 +196,15 @@ bool GlpkProblem::optimise(const Monitor& monitor) {
     options.meth = std::exchange(startPrimal_, false) ? GLP_PRIMAL : GLP_DUALP;
     options.tol_dj = 1e-9;
     // Short bursts let a cancellation through; counting pivots rather than time keeps runs repeatable.
-    options.it_lim = 200;
-    const int size = glp_get_num_rows(problem()) + glp_get_num_cols(problem());
+    // Each burst starts its perturbation and pricing afresh, which a large degenerate program cannot afford
+    // often.
+    const int columns = glp_get_num_cols(problem());
+    options.it_lim = columns < 500 ? 200 : 2'000;
+    // With upper bounds, long steps flip many columns in one pivot: a tenth of the pivots on a large k-ECSS.
+    if (columns >= 2'000 && glp_get_col_type(problem(), 1) == GLP_DB) {
+        options.r_test = GLP_RT_FLIP;
+    }
+    const int size = glp_get_num_rows(problem()) + columns;
     bool restarted = false;
     for (int burst = 0; burst < 10 + size / 10; ++burst) {
         monitor.check();

@@ -3,6 +3,7 @@
 #include "engine/examples/generators.h"
 #include "engine/examples/lively.h"
 #include "engine/examples/search.h"
+#include "engine/formats/document.h"
 #include "render/staging.h"
 #include "tests/bench/bench.h"
 
@@ -29,6 +30,51 @@ void wholeRun(benchmark::State& state, const QString& path, const QString& k) {
         }
         state.counters["peak_MB"] =
             process.readAllStandardError().trimmed().split('\n').back().toDouble() / 1024;
+    }
+}
+
+void solveWith(benchmark::State& state, const QString& path, const RunOptions& options) {
+    const Document document = loadDocument(path.toStdString());
+    while (state.KeepRunning()) {
+        benchmark::DoNotOptimize(solve(document, options));
+    }
+}
+
+/// At unit costs, so that its LP is highly degenerate.
+Instance cube(int dimension) {
+    Instance graph;
+    for (VertexId u = 0; u < 1 << dimension; ++u) {
+        graph.vertices.push_back({std::to_string(u)});
+        for (int bit = 1; bit <= u; bit *= 2) {
+            if ((u & bit) != 0) {
+                graph.edges.push_back({u - bit, u});
+            }
+        }
+    }
+    return graph;
+}
+
+/// As k-ECSS: random tours, with costs from 1 to 100.
+Instance regularGraph(int vertices, int degree) {
+    Instance graph;
+    graph.problem = Problem::Ecss;
+    graph.vertices = mapped(indices(vertices), [](int at) { return Vertex{std::to_string(at)}; });
+    Random random(1);
+    std::vector<int> tour = indices(vertices);
+    for (int made = 0; made < degree / 2; ++made) {
+        for (int at = 1; at < vertices; ++at) {
+            std::swap(tour[at], tour[random.below(at + 1)]);
+        }
+        for (int at = 0; at < vertices; ++at) {
+            graph.edges.push_back({tour[at], tour[(at + 1) % vertices], random.between(1, 100)});
+        }
+    }
+    return graph;
+}
+
+void solveGraph(benchmark::State& state, const Instance& graph) {
+    while (state.KeepRunning()) {
+        benchmark::DoNotOptimize(solve(std::make_shared<const Instance>(graph)));
     }
 }
 
@@ -80,7 +126,21 @@ void registerEngineBenchmarks(const std::vector<Subject>& subjects) {
                                               subject.path, QString(k)),
                  3);
         }
+        for (const Method method : {Method::Ghost, Method::Plain, Method::Jain, Method::RoundUp}) {
+            tune(benchmark::RegisterBenchmark(
+                     fmt::format("method/{}/{}", subject.name, keyword(method)).c_str(), solveWith,
+                     subject.path, RunOptions{.problem = Problem::Ecsm, .k = 5, .method = method}),
+                 1);
+        }
+        for (const Problem problem : {Problem::Ecsm, Problem::Ecss}) {
+            tune(benchmark::RegisterBenchmark(
+                     fmt::format("problem/{}/{}", subject.name, keyword(problem)).c_str(), solveWith,
+                     subject.path, RunOptions{.problem = problem, .k = 4}),
+                 1);
+        }
     }
+    tune(benchmark::RegisterBenchmark("shape/cube10", solveGraph, cube(10)), 1);
+    tune(benchmark::RegisterBenchmark("shape/regular500", solveGraph, regularGraph(500, 20)), 1);
     for (const int vertices : {7, 8, 9, 10}) {
         tune(benchmark::RegisterBenchmark(fmt::format("find/ghost/{}", vertices).c_str(), search,
                                           Events{true, false, false}, vertices),
