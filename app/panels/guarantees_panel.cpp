@@ -95,9 +95,8 @@ void GuaranteesPanel::paintEvent(QPaintEvent* /*event*/) {
     }
     if (checks_.empty()) {
         painter.setPen(theme.muted);
-        painter.drawText(
-            rowBox(0) | rowBox(2), Qt::TextWordWrap,
-            "Once there is a solution to measure, the paper’s lemmas are checked here at every step.");
+        painter.drawText(rowBox(0) | rowBox(2), Qt::TextWordWrap,
+                         "Once there is a solution to measure, what is promised of it is checked here.");
     }
     const QRectF below(QPointF(8, rowBox(rowsReserved).top() + 8), QPointF(width() - 8, height() - 2));
     if (iterations_.size() > 1 && below.height() > scaled(70)) {

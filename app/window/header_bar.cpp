@@ -126,7 +126,8 @@ void HeaderBar::resizeEvent(QResizeEvent* /*event*/) {
 
 void HeaderBar::makeRoom() {
     title_->setMaximumWidth(std::max(scaled(300), width() / 4));
-    const int needed = prediction_.isOn() ? summary_->fontMetrics().horizontalAdvance("00 of 00 points") : 0;
+    const int needed =
+        summary_->fontMetrics().horizontalAdvance(prediction_.isOn() ? "00 of 00 points" : "K = 00");
     for (QWidget* const button : spare_) {
         button->show();
     }

@@ -27,7 +27,9 @@ Rational connectivityByBruteForce(const Run& run) {
 /// Random tours with random weights that add up to level/2. Unlike an LP's optimum, it has many fractions on
 /// a cut.
 Instance mixtureOfTours(int vertices, std::int64_t level, Random& random) {
-    Instance instance{.problem = Problem::Round, .k = level};
+    Instance instance;
+    instance.problem = Problem::Round;
+    instance.k = level;
     instance.vertices = mapped(indices(vertices), [](int at) { return Vertex{std::to_string(at)}; });
     const auto shares = mapped(indices(random.between(2, 6)), [&](int) { return random.between(1, 5); });
     for (const int share : shares) {

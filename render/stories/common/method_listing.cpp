@@ -4,33 +4,35 @@
 
 namespace ghostwalk {
 
+namespace {
+
+std::vector<CodeLine> ownLinesOf(Method method) {
+    if (method == Method::Exact) {
+        return {{0, "y ← the cheaper of two roundings"}, {0, "branch and cut for a better y"}};
+    }
+    if (method == Method::RoundUp) {
+        return {{0, "round every edge up: y ← ⌈y⌉"}};
+    }
+    return {{0, "keep ⌊y⌋ of every edge"},
+            {0, "while y has a fractional edge:"},
+            {1, method == Method::Jain ? "round up each rest ≥ 1/2" : "drop the cuts with ⌊y⌋ ≥ K − 2"},
+            {1, "re-solve; fix what is whole"}};
+}
+
+} // namespace
+
 std::vector<CodeLine> rivalPseudoCode(const Run& run) {
-    std::vector<CodeLine> lines{{0, run.yWasGiven()
-                                        ? "y ← the given values"
-                                        : "y ← optimum of the cut LP at " + run.settings.lpLevelName()}};
-    switch (run.settings.method) {
-    case Method::Jain:
-        append(lines, {{0, "keep ⌊y⌋ of every edge"},
-                       {0, "while y has a fractional edge:"},
-                       {1, "round up each rest ≥ 1/2"},
-                       {1, "re-solve; fix what is whole"}});
-        break;
-    case Method::Plain:
-        append(lines, {{0, "keep ⌊y⌋ of every edge"},
-                       {0, "while y has a fractional edge:"},
-                       {1, "drop the cuts with ⌊y⌋ ≥ K − 2"},
-                       {1, "re-solve; fix what is whole"}});
-        break;
-    case Method::Exact:
-        append(lines, {{0, "y ← the cheaper of two roundings"}, {0, "branch and cut for a better y"}});
-        break;
-    default: lines.push_back({0, "y ← ⌈y⌉"});
+    const bool subset = run.settings.problem == Problem::Subset;
+    std::vector<CodeLine> lines;
+    const auto add = [&](std::string text) { lines.push_back({0, std::move(text)}); };
+    if (subset) {
+        add("join the terminals by shortest paths");
     }
-    if (run.settings.problem == Problem::Subset) {
-        lines.insert(lines.begin(), {0, "join the terminals by shortest paths"});
-    }
-    const bool laysBack = run.settings.problem == Problem::Subset && run.settings.method != Method::Exact;
-    lines.push_back({0, laysBack ? "lay z ← y back along the paths" : "return z ← y"});
+    add(run.yWasGiven() ? "y ← the given values"
+                        : "y ← optimum of the cut LP at " + run.settings.lpLevelName());
+    append(lines, ownLinesOf(run.settings.method));
+    add(subset && run.settings.method != Method::Exact ? "lay z ← y back along the paths"
+                                                       : "return z ← y as the solution");
     return lines;
 }
 

@@ -70,7 +70,7 @@ public:
         case RivalStep::Instance: return {};
         case RivalStep::Closure: return {0};
         case RivalStep::FirstLp: return {first};
-        case RivalStep::Move: return {first + lookOf(moveOf(run(), steps()[step]).kind).line};
+        case RivalStep::Own: return {first + lookOf(moveOf(run(), steps()[step]).kind).line};
         case RivalStep::Search: return {first + 2};
         default: return {sizeOf(pseudoCode()) - 1};
         }
@@ -135,7 +135,7 @@ private:
     [[nodiscard]] const MethodRun& rival() const { return run().rival.value(); }
     [[nodiscard]] RivalStep kindOf(int step) const { return steps()[step].kind.as<RivalStep>(); }
     [[nodiscard]] bool showsY(int step) const {
-        return kindOf(step) == RivalStep::FirstLp || kindOf(step) == RivalStep::Move;
+        return kindOf(step) == RivalStep::FirstLp || kindOf(step) == RivalStep::Own;
     }
 
     void addMoves() {
@@ -144,7 +144,7 @@ private:
         for (int at = 0; at < sizeOf(rival().steps); ++at) {
             const auto& [kind, changes] = rival().steps[at];
             iteration += kind == MethodStep::Kind::Take || kind == MethodStep::Kind::Relax ? 1 : 0;
-            addStep({.kind = RivalStep::Move,
+            addStep({.kind = RivalStep::Own,
                      .section = iteration == 0 ? "Set-up" : fmt::format("Iteration {}", iteration),
                      .title = lookOf(kind).title,
                      .tone = lookOf(kind).tone,
@@ -167,8 +167,8 @@ private:
             return laidBackScene(run(), unused ? edges_ : std::vector<EdgeId>(),
                                  kindOf(step) == RivalStep::Check);
         }
-        Scene scene = kindOf(step) == RivalStep::Move ? moveScene(steps()[step])
-                                                      : valuesScene(run(), rival().y, EdgeStyle::Integral);
+        Scene scene = kindOf(step) == RivalStep::Own ? moveScene(steps()[step])
+                                                     : valuesScene(run(), rival().y, EdgeStyle::Integral);
         scene.explain(EdgeStyle::Integral, "whole");
         scene.explain(EdgeStyle::Frozen, "whole, and fixed");
         scene.explain(EdgeStyle::Fractional, "fractional");

@@ -184,7 +184,7 @@ VertexSet relaxedVertices(const Run& run, const std::vector<EdgeValue>& values) 
 Narration narrateRival(const Run& run, const StepInfo& step) {
     switch (step.kind.as<RivalStep>()) {
     case RivalStep::FirstLp: return narrateStart(run);
-    case RivalStep::Move: return narrateOwnStep(run, step);
+    case RivalStep::Own: return narrateOwnStep(run, step);
     case RivalStep::Search: return narrateSearch(run);
     default: return narrateVerdict(run);
     }

@@ -5,14 +5,14 @@
 namespace ghostwalk {
 
 /// The steps of every method but the ghost algorithm. StepInfo::progress counts the method's own steps.
-enum class RivalStep { Instance, Closure, FirstLp, Move, Search, LayBack, Check };
+enum class RivalStep { Instance, Closure, FirstLp, Own, Search, LayBack, Check };
 
-/// The method's own step that a Move shows.
+/// The method's own step that an Own step shows.
 const MethodStep& moveOf(const Run& run, const StepInfo& step);
 /// The vertices whose own cut plain relaxation no longer keeps, with these values.
 VertexSet relaxedVertices(const Run& run, const std::vector<EdgeValue>& values);
 
-/// For FirstLp, Move, Search and Check.
+/// For FirstLp, Own, Search and Check.
 Narration narrateRival(const Run& run, const StepInfo& step);
 
 } // namespace ghostwalk

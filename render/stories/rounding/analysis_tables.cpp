@@ -12,7 +12,7 @@ namespace ghostwalk {
 namespace {
 
 Table notHere() {
-    return {"This tab follows the rounding, from its LP to its result."};
+    return {"This tab follows the ghost algorithm, from its LP to its result."};
 }
 
 Table::Cell setCell(const VertexSet& set, const std::vector<std::string>& names) {

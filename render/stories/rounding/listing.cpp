@@ -37,7 +37,7 @@ std::vector<CodeLine> roundingPseudoCode(const Run& run) {
         {1, "re-solve; delete; freeze"},
         {0, "return z ← y, without the ghosts"}};
     if (run.settings.problem == Problem::Subset) {
-        lines.insert(lines.begin(), {0, "join the terminals by shortest paths"});
+        lines.emplace(lines.begin())->text = "join the terminals by shortest paths";
         lines.back().text = "lay z ← y back along the paths";
     }
     return lines;
