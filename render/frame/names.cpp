@@ -10,6 +10,15 @@ bool joinsWord(char c) {
     return std::isalnum(static_cast<unsigned char>(c)) != 0 || c == '/' || c == '_';
 }
 
+/// Vertices are often named by numbers, but the 25 of "7.25" and the 87 of "87 edges" mean none.
+bool isQuantity(std::string_view before, std::string_view name, std::string_view after) {
+    const auto isDigit = [](char c) { return std::isdigit(static_cast<unsigned char>(c)) != 0; };
+    return std::ranges::all_of(name, isDigit) &&
+           ((before.size() > 1 && before.back() == '.' && isDigit(before[before.size() - 2])) ||
+            (after.size() > 1 && after.front() == '.' && isDigit(after[1])) || after.starts_with(" edge") ||
+            after.starts_with(" fractional"));
+}
+
 /// With `asEnd`, only beside the dash of an edge's name. Long names are shortened in the words too.
 bool isSpoken(std::string_view words, const std::string& name, bool asEnd) {
     constexpr std::size_t longest = 12;
@@ -20,7 +29,8 @@ bool isSpoken(std::string_view words, const std::string& name, bool asEnd) {
         const std::string_view after = words.substr(at + start.size());
         const bool alone = (before.empty() || !joinsWord(before.back())) &&
                            (name.size() > longest || after.empty() || !joinsWord(after.front()));
-        if (alone && (!asEnd || before.ends_with(" – ") || after.starts_with(" – "))) {
+        if (alone && !isQuantity(before, name, after) &&
+            (!asEnd || before.ends_with(" – ") || after.starts_with(" – "))) {
             return true;
         }
     }

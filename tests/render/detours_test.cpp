@@ -141,6 +141,18 @@ TEST(Detours, OnAMapTheBandsThatAnEdgeCrossesFillItsLength) {
     }
 }
 
+TEST(Overviews, NameTheVerticesThatTheWordsMeanAndNotTheirQuantities) {
+    const StagedRun staged = stage(shared(solveInstance(generate(Family::Prism, 120, 1))));
+    Scene scene = staged.story->scene(0);
+    for (int at = 0; at < sizeOf(scene.nodes); ++at) {
+        scene.nodes[at].names = {std::to_string(at + 1000)};
+    }
+    scene.spoken = "The cut around 1007 costs 1012.1025, and has 1087 edges.";
+    const auto named = filtered(compose(scene, staged.layout, {0.2}).nodes,
+                                [](const FrameNode& node) { return node.name.has_value(); });
+    EXPECT_THAT(mapped(named, [](const FrameNode& node) { return node.name->text; }), ElementsAre("1007"));
+}
+
 TEST(Detours, EveryStepOfEveryOtherMethodIsToldAndItsLpOpens) {
     for (const Sample& listed : samples()) {
         const Document document = openSample(listed.name);
