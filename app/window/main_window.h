@@ -60,6 +60,7 @@ private:
     void showPresentedPlace();
     void sendKeyboardHome();
     void updateActions();
+    void updateUndoing();
     void showTicksAndTitle();
     void escape();
     void changeTextSize(int notches);

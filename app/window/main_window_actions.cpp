@@ -227,8 +227,7 @@ void MainWindow::updateActions() {
     a.present->setEnabled(stepping || presenting);
     a.paste->setEnabled(editing);
     a.cancel->setEnabled(session_.job().isRunning());
-    a.undo->setEnabled(editing ? draft_.canUndo() : session_.canUndo() && !session_.inDetour());
-    a.redo->setEnabled(editing ? draft_.canRedo() : session_.canRedo() && !session_.inDetour());
+    updateUndoing();
     a.predict->setEnabled(onRun && prediction_.isPossible());
     a.chooseMove->setEnabled(complete && !prediction_.isOn() && stepsBeforeMove(session_.stepInfo()));
     enable(a.tabs, onRun && !presenting);
@@ -241,6 +240,12 @@ void MainWindow::updateActions() {
         action->setChecked(engine == session_.engine());
     }
     showTicksAndTitle();
+}
+
+void MainWindow::updateUndoing() {
+    const bool editing = editor_.isActive();
+    actions_.undo->setEnabled(editing ? draft_.canUndo() : session_.canUndo() && !session_.inDetour());
+    actions_.redo->setEnabled(editing ? draft_.canRedo() : session_.canRedo() && !session_.inDetour());
 }
 
 void MainWindow::showTicksAndTitle() {

@@ -17,8 +17,7 @@ std::int64_t total(const Copies& z) {
 /// needs k on its two edges, and further copies are tried everywhere, fewest first.
 class ExhaustiveEcsm {
 public:
-    ExhaustiveEcsm(const Instance& graph, int firstMiddle, int k)
-        : graph_(graph), k_(k), z_(graph.edges.size()) {
+    ExhaustiveEcsm(const Instance& graph, int firstMiddle, int k) : k_(k), z_(graph.edges.size()) {
         for (VertexId middle = firstMiddle; middle < sizeOf(graph.vertices); ++middle) {
             pairs_.push_back(filtered(indices(sizeOf(z_)), [&](EdgeId e) {
                 return graph.edges[e].u == middle || graph.edges[e].v == middle;
@@ -75,7 +74,6 @@ private:
         return true;
     }
 
-    const Instance& graph_;
     int k_;
     std::vector<int> z_;
     std::vector<std::vector<EdgeId>> pairs_;
