@@ -38,9 +38,9 @@ QString fileStem(const std::string& title) {
     return stem.isEmpty() ? "graph" : stem;
 }
 
-ExportDialog::ExportDialog(const Sight& sight, const QString& folder, QWidget* parent)
-    : QDialog(parent), story_(sight.story), layout_(sight.layout), view_(sight.view), step_(sight.step),
-      lastStep_(sight.lastStep), suggested_(QDir(folder).filePath(fileStem(story_->title()))),
+ExportDialog::ExportDialog(const Playback& shown, const QString& folder, QWidget* parent)
+    : QDialog(parent), story_(shown.story), layout_(shown.layout), view_(shown.view), step_(shown.step),
+      lastStep_(shown.lastStep()), suggested_(QDir(folder).filePath(fileStem(story_->title()))),
       steps_(new QButtonGroup(this)), first_(makeSpinBox("First step", 1, lastStep_ + 1, step_ + 1)),
       last_(makeSpinBox("Last step", 1, lastStep_ + 1, lastStep_ + 1)),
       format_(makeComboBox("Format", {"SVG", "PNG", "PDF slides", "TikZ for LaTeX", "Web page"})),

@@ -22,7 +22,7 @@ class ExportDialog : public QDialog {
     Q_OBJECT
 
 public:
-    ExportDialog(const Sight& sight, const QString& folder, QWidget* parent);
+    ExportDialog(const Playback& shown, const QString& folder, QWidget* parent);
 
 Q_SIGNALS:
     void exported(const QString& path, int files);

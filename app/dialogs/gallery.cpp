@@ -144,7 +144,7 @@ QImage thumbnailOf(const Document& document, const Theme& theme, double pixelRat
 
 } // namespace
 
-Gallery::Gallery(const Studies& studies, QWidget* parent) : QDialog(parent) {
+Gallery::Gallery(const CourseProgress& progress, QWidget* parent) : QDialog(parent) {
     setWindowTitle("Samples");
     const QSize room = QSize(1130, 690)
                            .boundedTo(screen()->availableSize() - QSize(40, 60))
@@ -153,9 +153,9 @@ Gallery::Gallery(const Studies& studies, QWidget* parent) : QDialog(parent) {
     auto* const page = new QWidget;
     auto* const column = makeBox<QVBoxLayout>(page, {20, 16, 20, 20}, 8);
     column->addWidget(makeLabel(
-        studies.course() == builtInCourse() ? "A short course" : qs(shortened(studies.course()->title, 80)),
+        progress.course() == builtInCourse() ? "A short course" : qs(shortened(progress.course()->title, 80)),
         LabelRole::Caps));
-    column->addLayout(makeCourse(studies, pageWidth));
+    column->addLayout(makeCourse(progress, pageWidth));
 
     std::vector<std::pair<Document, Card*>> cards;
     Shelf* grid = nullptr;
@@ -199,12 +199,12 @@ Gallery::Gallery(const Studies& studies, QWidget* parent) : QDialog(parent) {
     });
 }
 
-QLayout* Gallery::makeCourse(const Studies& studies, int pageWidth) {
+QLayout* Gallery::makeCourse(const CourseProgress& progress, int pageWidth) {
     auto* const row = new Shelf(pageWidth, scaled(180));
-    for (int lesson = 0; lesson < sizeOf(studies.lessons()); ++lesson) {
+    for (int lesson = 0; lesson < sizeOf(progress.lessons()); ++lesson) {
         auto* const card = new Card(
-            qs(studies.lessons()[lesson].title),
-            QString("Lesson %1%2").arg(lesson + 1).arg(studies.isDone(lesson) ? " · ✓ done" : ""), false);
+            qs(progress.lessons()[lesson].title),
+            QString("Lesson %1%2").arg(lesson + 1).arg(progress.isDone(lesson) ? " · ✓ done" : ""), false);
         connect(card, &Card::clicked, this, [this, lesson] {
             accept();
             Q_EMIT lessonChosen(lesson);

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "app/session/course_progress.h"
 #include "app/session/job.h"
-#include "app/session/studies.h"
 
 #include <QDialog>
 
@@ -12,7 +12,7 @@ class Gallery : public QDialog {
     Q_OBJECT
 
 public:
-    Gallery(const Studies& studies, QWidget* parent);
+    Gallery(const CourseProgress& progress, QWidget* parent);
     [[nodiscard]] bool isDrawing() const { return job_.isRunning(); }
 
 Q_SIGNALS:
@@ -20,7 +20,7 @@ Q_SIGNALS:
     void lessonChosen(int lesson);
 
 private:
-    QLayout* makeCourse(const Studies& studies, int pageWidth);
+    QLayout* makeCourse(const CourseProgress& progress, int pageWidth);
 
     Job job_;
 };

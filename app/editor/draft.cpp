@@ -13,8 +13,7 @@ bool Draft::canHold(const Instance& instance) {
 
 void Draft::begin(Instance instance, bool commentIsBorrowed) {
     borrowedComment_ = commentIsBorrowed ? instance.comment : "";
-    earlier_.clear();
-    later_.clear();
+    history_.clear();
     vertices_.clear();
     edges_.clear();
     saved_ = instance;
@@ -33,7 +32,7 @@ void Draft::markUnsaved() {
 }
 
 bool Draft::change(const std::function<void(Instance&)>& edit, bool merge) {
-    constexpr int longestHistory = 200;
+
     Instance edited = instance_;
     try {
         edit(edited);
@@ -58,22 +57,17 @@ bool Draft::change(const std::function<void(Instance&)>& edit, bool merge) {
     }
     if (edited != instance_) {
         Instance former = replace(std::move(edited));
-        if (!merge || earlier_.empty()) {
-            earlier_.push_back(std::move(former));
-            earlier_.erase(earlier_.begin(), earlier_.end() - std::min(sizeOf(earlier_), longestHistory));
+        if (!merge || !canUndo() || canRedo()) {
+            history_.record(std::move(former));
         }
-        later_.clear();
         announce();
     }
     return true;
 }
 
-void Draft::travel(std::vector<Instance>& from, std::vector<Instance>& to) {
-    if (!from.empty()) {
-        to.push_back(replace(std::move(from.back())));
-        from.pop_back();
-        announce();
-    }
+void Draft::travelTo(Instance instance) {
+    replace(std::move(instance));
+    announce();
 }
 
 Instance Draft::replace(Instance instance) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/session/history.h"
 #include "engine/model/instance.h"
 
 #include <QObject>
@@ -35,10 +36,10 @@ public:
     /// Applies an edit as one step of the history. If it throws InputError, or leaves an invalid graph,
     /// nothing changes and `refused` says why. Edits with `merge` join the step before.
     bool change(const std::function<void(Instance&)>& edit, bool merge = false);
-    [[nodiscard]] bool canUndo() const { return !earlier_.empty(); }
-    [[nodiscard]] bool canRedo() const { return !later_.empty(); }
-    void undo() { travel(earlier_, later_); }
-    void redo() { travel(later_, earlier_); }
+    [[nodiscard]] bool canUndo() const { return history_.canUndo(); }
+    [[nodiscard]] bool canRedo() const { return history_.canRedo(); }
+    void undo() { travelTo(history_.undo(instance_)); }
+    void redo() { travelTo(history_.redo(instance_)); }
 
     [[nodiscard]] const VertexSet& selectedVertices() const { return vertices_; }
     [[nodiscard]] const std::vector<EdgeId>& selectedEdges() const { return edges_; }
@@ -53,7 +54,7 @@ Q_SIGNALS:
     void refused(const QString& reason);
 
 private:
-    void travel(std::vector<Instance>& from, std::vector<Instance>& to);
+    void travelTo(Instance instance);
     /// Returns the instance that was there.
     Instance replace(Instance instance);
     void announce();
@@ -61,8 +62,7 @@ private:
     Instance instance_;
     std::optional<Instance> saved_ = Instance();
     std::string borrowedComment_;
-    std::vector<Instance> earlier_;
-    std::vector<Instance> later_;
+    History<Instance> history_{200};
     VertexSet vertices_;
     std::vector<EdgeId> edges_;
 };

@@ -79,6 +79,7 @@ Editor::Editor(Draft& draft, Session& session, Canvas& canvas, NarrationPanel& n
             showOutcome();
         }
     });
+    connect(&session, &Session::runChanged, this, &Editor::followHistory);
     connect(&layoutJob_, &Job::failed, this, &Editor::refused);
     connect(&search_, &Job::failed, this, [this](const QString& message) {
         showOutcome();
@@ -93,17 +94,18 @@ Editor::Editor(Draft& draft, Session& session, Canvas& canvas, NarrationPanel& n
 
 /// That of a sample or of a found example, as against the user's own words.
 bool Editor::commentIsBorrowed() const {
-    return !ownsSession() && !QFileInfo(qs(session_.document()->fileName)).isFile();
+    return !ownsSession() && !QFileInfo(qs(session_.workspace().home().document->fileName)).isFile();
 }
 
 Instance Editor::shownInstance() const {
-    const Run& run = session_.story()->run();
+    const Workspace& home = session_.workspace().home();
+    const Run& run = home.run();
     Instance instance = *run.instance;
     instance.comment = commentIsBorrowed() ? commentOn(run) : instance.comment;
     instance.problem = run.settings.problem;
     instance.k = run.settings.k;
     instance.root = instance.root || run.settings.root != 0 ? std::optional(run.settings.root) : std::nullopt;
-    place(instance, session_.layout().vertexPositions());
+    place(instance, home.stories.run().layout.vertexPositions());
     return instance;
 }
 
@@ -116,18 +118,23 @@ void Editor::begin(Instance instance, bool canvasPositions) {
     instance.problem = problemOf(instance, {});
     instance.k = instance.k.value_or(Settings().k);
     entry_.reset();
+    versions_.clear();
     setActive(true);
+    session_.forgetHistory();
+    Q_EMIT begun();
     draft_.begin(std::move(instance));
     showAnew();
 }
 
 void Editor::editShown() {
-    Entry entry{shownInstance(), document_, session_.bookmark()};
+    session_.goHome();
+    Entry entry{shownInstance(), document_, session_.workspace()};
     const bool borrowed = commentIsBorrowed();
     setActive(true);
     if (ownsSession()) {
         draft_.change([&](Instance& instance) { instance = entry.instance; });
     } else {
+        versions_.clear();
         draft_.begin(entry.instance, borrowed);
     }
     entry_ = std::move(entry);
@@ -146,13 +153,12 @@ void Editor::finish() {
     if (entry_ && entry_->instance == draft_.instance()) {
         const Entry entry = *std::exchange(entry_, std::nullopt);
         document_ = entry.document;
-        entry.restore();
-        leftUnchanged_ = true;
+        session_.restore(entry.workspace);
         setActive(false);
         return;
     }
     if (runIsCurrent_) {
-        setActive(false);
+        leave();
     } else if (trouble_.isEmpty()) {
         finishing_ = true;
         recompute();
@@ -161,15 +167,32 @@ void Editor::finish() {
     }
 }
 
+void Editor::leave() {
+    if (const auto entry = std::exchange(entry_, std::nullopt)) {
+        session_.recordEdit(entry->workspace);
+    }
+    versions_.push_back(document_);
+    setActive(false);
+}
+
+void Editor::followHistory() {
+    const auto& shown = session_.workspace().home().document;
+    if (!active_ && shown != document_ && includes(versions_, shown)) {
+        document_ = shown;
+        draft_.change([&](Instance& instance) { instance = *shown->instance; });
+    }
+}
+
 void Editor::abandon() {
     entry_.reset();
+    versions_.clear();
     setActive(false);
     document_.reset();
     draft_.end();
 }
 
 void Editor::setActive(bool active) {
-    leftUnchanged_ = leftUnchanged_ && !active;
+
     finishing_ = false;
     pause_.stop();
     layoutJob_.cancel();
@@ -206,7 +229,7 @@ void Editor::recompute() {
         runIsCurrent_ = true;
         showOutcome();
         if (finishing_) {
-            setActive(false);
+            leave();
         }
     };
     session_.compute(std::move(request));
@@ -215,15 +238,21 @@ void Editor::recompute() {
 void Editor::retitle(const std::string& title) {
     draft_.change([&](Instance& instance) { instance.title = title; }, true);
     if (!active_) {
-        const Run& run = session_.story()->run();
+        session_.goHome();
+        const Run& run = session_.runStory()->run();
         Instance instance = *run.instance;
         instance.title = title;
-        Request request = session_.variation(session_.options());
+        Request request = Request::variation(session_.workspace(), session_.options());
         request.purpose = Request::Purpose::Draft;
         request.load = Request::forInstance(std::move(instance)).load;
         request.decisions = run.rounding ? Decisions::of(run, sizeOf(run.rounding->steps)) : Decisions();
-        request.pickStep = [step = session_.step()](const Story&) { return step; };
-        request.then = [this] { document_ = session_.document(); };
+        request.pickStep = [step = session_.runStep()](const Story&) { return step; };
+        request.then = [this] {
+            // The earlier runs have the old title.
+            session_.forgetHistory();
+            document_ = session_.document();
+            versions_ = {document_};
+        };
         session_.compute(std::move(request));
     }
 }

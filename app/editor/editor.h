@@ -26,16 +26,17 @@ public:
         return !pause_.isActive() && !layoutJob_.isRunning() && !search_.isRunning();
     }
     /// Whether the session's run is the draft's, or was until the user varied it.
-    [[nodiscard]] bool ownsSession() const { return session_.document() && session_.document() == document_; }
-    /// The graph on show, with its present options and positions made part of it.
+    [[nodiscard]] bool ownsSession() const {
+        return document_ && session_.workspace().home().document == document_;
+    }
+    /// The user's graph, with its present options and positions made part of it.
     [[nodiscard]] Instance shownInstance() const;
 
     /// Starts editing this graph. Unless its positions are the canvas's own, it is laid out first.
     void begin(Instance instance, bool canvasPositions);
     /// Edits the graph on show. If that is the draft's, it goes on with the draft and its history.
     void editShown();
-    /// Whether it was last left with nothing changed, and so gave back the very run that it had found.
-    [[nodiscard]] bool leftUnchanged() const { return leftUnchanged_; }
+
     /// Returns to stepping; if the draft has no run, says why and stays.
     void finish();
     /// Leaves edit mode for another subject, and forgets the draft.
@@ -67,6 +68,8 @@ public:
 
 Q_SIGNALS:
     void activeChanged();
+    /// Another graph than the one on show has been taken up.
+    void begun();
     void refused(const QString& reason);
 
 private:
@@ -77,6 +80,8 @@ private:
     void showEnlivening(const Enlivening& found);
     [[nodiscard]] bool commentIsBorrowed() const;
     void showAnew();
+    void leave();
+    void followHistory();
     void recompute();
     void editInPlace(const QString& text, QPoint where,
                      std::function<void(Instance&, const std::string&)> apply);
@@ -96,14 +101,15 @@ private:
     Job layoutJob_;
     Job search_;
     std::uint64_t searches_ = 0;
-    /// The draft as it was on entering, and the way back to the run of that moment.
+    /// The draft as it was on entering, and what was showing then.
     struct Entry {
         Instance instance;
         std::shared_ptr<const Document> document;
-        std::function<void()> restore;
+        Workspace workspace;
     };
     std::optional<Entry> entry_;
-    bool leftUnchanged_ = false;
+    /// The draft as it was each time the editor was left. Undo may bring one of these back.
+    std::vector<std::shared_ptr<const Document>> versions_;
 
     QAction* draw_ = nullptr;
     QAction* move_ = nullptr;

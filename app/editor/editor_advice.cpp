@@ -73,8 +73,8 @@ void Editor::showOutcome() {
     } else if (!trouble_.isEmpty()) {
         narration_.present({"This graph cannot be run yet", trouble_.toStdString(), Tone::Alert}, {});
     } else if (active_ && runIsCurrent_) {
-        const Run& run = session_.story()->run();
-        Narration outcome = outcomeOf(*session_.story());
+        const Run& run = session_.runStory()->run();
+        Narration outcome = outcomeOf(*session_.runStory());
         outcome.invitation = join(unusedParts(graph, run.settings), " ");
         std::vector<Choice> choices;
         if (const auto roomy = run.obstacle && run.settings.isBounded()

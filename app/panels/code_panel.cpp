@@ -17,10 +17,10 @@ CodePanel::CodePanel(const Session& session) : session_(session) {
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
     connect(&session, &Session::runChanged, this, &QWidget::updateGeometry);
     connect(&Appearance::instance(), &Appearance::changed, this, &QWidget::updateGeometry);
-    connect(&session, &Session::sightChanged, this, [this] {
+    connect(&session, &Session::currentChanged, this, [this] {
         QStringList lit;
         for (const int line : litLines()) {
-            lit << qs(session_.story()->pseudoCode()[line].text);
+            lit << qs(session_.runStory()->pseudoCode()[line].text);
         }
         setAccessibleDescription(lit.join(' '));
         update();
@@ -33,17 +33,18 @@ void CodePanel::setMagnification(double factor) {
 }
 
 QSize CodePanel::sizeHint() const {
-    const int lines = session_.story() ? sizeOf(session_.story()->pseudoCode()) : 10;
+    const int lines = session_.runStory() ? sizeOf(session_.runStory()->pseudoCode()) : 10;
     return QSize(scaled(300), scaled(headHeight + lines * lineHeight + 8)) * magnification_;
 }
 
 std::vector<int> CodePanel::litLines() const {
-    return session_.story() && !session_.view().guessing ? session_.story()->litLines(session_.step())
-                                                         : std::vector<int>();
+    return session_.runStory() && !session_.runView().guessing
+               ? session_.runStory()->litLines(session_.runStep())
+               : std::vector<int>();
 }
 
 void CodePanel::paintEvent(QPaintEvent* /*event*/) {
-    if (!session_.story()) {
+    if (!session_.runStory()) {
         return;
     }
     const Theme& theme = currentTheme();
@@ -54,9 +55,9 @@ void CodePanel::paintEvent(QPaintEvent* /*event*/) {
     painter.setFont(uiFont(11, true));
     painter.setPen(theme.muted);
     painter.drawText(QRectF(16, 0, room.width(), scaled(headHeight) - 6), Qt::AlignBottom,
-                     session_.story()->run().reduction ? "REDUCTION" : "ALGORITHM");
+                     session_.runStory()->run().reduction ? "REDUCTION" : "ALGORITHM");
 
-    const std::vector<CodeLine> lines = session_.story()->pseudoCode();
+    const std::vector<CodeLine> lines = session_.runStory()->pseudoCode();
     const std::vector<int> lit = litLines();
     const double pitch =
         std::min<double>(scaled(lineHeight), (room.height() - scaled(headHeight) - 4.0) / sizeOf(lines));
@@ -65,7 +66,7 @@ void CodePanel::paintEvent(QPaintEvent* /*event*/) {
     };
     if (!lit.empty()) {
         painter.setPen(Qt::NoPen);
-        painter.setBrush(theme.tint(theme.colourOf(session_.stepInfo().tone), 0.16));
+        painter.setBrush(theme.tint(theme.colourOf(session_.runStepInfo().tone), 0.16));
         painter.drawRoundedRect(boxOf(lit.front()) | boxOf(lit.back()), 6, 6);
     }
     for (int line = 0; line < sizeOf(lines); ++line) {

@@ -33,11 +33,11 @@ GuaranteesPanel::GuaranteesPanel(const Session& session) : session_(session) {
     setAccessibleName("Guarantees");
     setMouseTracking(true);
     connect(&session, &Session::runChanged, this, [this] {
-        const bool rounds = session_.story() && session_.story()->run().rounding;
-        iterations_ = rounds ? summariseIterations(session_.story()->run().rounding.value())
+        const bool rounds = session_.runStory() && session_.runStory()->run().rounding;
+        iterations_ = rounds ? summariseIterations(session_.runStory()->run().rounding.value())
                              : std::vector<IterationSummary>();
     });
-    connect(&session, &Session::sightChanged, this, qOverload<>(&QWidget::update));
+    connect(&session, &Session::currentChanged, this, qOverload<>(&QWidget::update));
     connect(&session, &Session::horizonChanged, this, qOverload<>(&QWidget::update));
 }
 
@@ -146,13 +146,13 @@ void GuaranteesPanel::paintPlot(QPainter& painter, const QRectF& area, const QSt
                                 const std::function<Rational(const IterationSummary&)>& valueOf) const {
     const Theme& theme = currentTheme();
     const auto solvesBy = [&](int step) {
-        const int progress = session_.story()->steps()[step].progress;
+        const int progress = session_.runStory()->steps()[step].progress;
         return static_cast<int>(std::ranges::lower_bound(iterations_, progress, {}, &IterationSummary::step) -
                                 iterations_.begin());
     };
     // What lies beyond the horizon must not show, not even in the scale.
-    const int shown = std::max(solvesBy(session_.lastVisibleStep()), 1);
-    const int passed = solvesBy(session_.step());
+    const int shown = std::max(solvesBy(session_.lastRunStep()), 1);
+    const int passed = solvesBy(session_.runStep());
     const Rational high = valueOf(iterations_.front());
     const Rational low = valueOf(iterations_[shown - 1]);
 

@@ -28,10 +28,10 @@ QTabBar* makeTabs(const QString& name, const QStringList& titles) {
 
 } // namespace
 
-Inspector::Inspector(Session& session, Studies& studies)
+Inspector::Inspector(Session& session, CourseProgress& progress)
     : session_(session), code_(new CodePanel(session)), rule_(makeRule(Qt::Horizontal)),
       tabs_(makeTabs("Details", {"Lesson", "Guarantees", "Edges", "Cuts", "LP", "Sets"})),
-      pages_(new QStackedWidget), lower_(new QStackedWidget), lesson_(new LessonPanel(studies)),
+      pages_(new QStackedWidget), lower_(new QStackedWidget), lesson_(new LessonPanel(progress)),
       guarantees_(new GuaranteesPanel(session)), edges_(makeTable("Edges")), cuts_(makeTable("Tight cuts")),
       lp_(makeTable("LP rows")), sets_(makeTable("Sets")),
       setKinds_(makeTabs("Kind of sets", {"Contracted", "Laminar family"})), moves_(new MoveList(session)) {
@@ -64,7 +64,7 @@ Inspector::Inspector(Session& session, Studies& studies)
     connect(guarantees_, &GuaranteesPanel::lemmaRequested, this, &Inspector::lemmaRequested);
     connect(lesson_, &LessonPanel::closeRequested, this, &Inspector::lessonClosed);
     connect(&Appearance::instance(), &Appearance::changed, this, &QWidget::updateGeometry);
-    connect(&session, &Session::sightChanged, this, &Inspector::sightChanged);
+    connect(&session, &Session::currentChanged, this, &Inspector::currentChanged);
     connect(&session, &Session::horizonChanged, this, &Inspector::refresh);
     connect(&session, &Session::runChanged, this, [this] {
         // Rows of the last run would select things that this one does not have.
@@ -87,10 +87,10 @@ TableView* Inspector::makeTable(const QString& name) {
     connect(table, &TableView::rowSelected, this, &Inspector::select);
     connect(table, &TableView::rowActivated, this, [this](const Table::Row& row) {
         // Moving to a row has selected its edge already, so Enter does only what else a click would do.
-        const View clicked = row.edge
-                                 ? session_.story()->afterClick(session_.step(), session_.view(), *row.edge)
-                                 : session_.view();
-        if (clicked.lasting != session_.view().lasting) {
+        const View clicked =
+            row.edge ? session_.runStory()->afterClick(session_.runStep(), session_.runView(), *row.edge)
+                     : session_.runView();
+        if (clicked.lasting != session_.runView().lasting) {
             session_.setView(clicked);
         }
     });
@@ -182,24 +182,25 @@ void Inspector::arrange() {
 }
 
 void Inspector::select(const Table::Row& row) {
-    View view = session_.view();
+    View view = session_.runView();
     view.edge = row.edge;
     view.vertices = row.set;
     // A set inside a contracted vertex can only be seen in the original graph.
-    if (const auto state = session_.story()->stateAt(session_.step());
+    if (const auto state = session_.runStory()->stateAt(session_.runStep());
         state && state->expand(state->leadersOf(row.set)) != row.set) {
         view.original = true;
     }
     session_.setView(std::move(view));
 }
 
-void Inspector::sightChanged() {
-    const View& view = session_.view();
-    if (const std::pair now(session_.step(), view.lasting); std::exchange(shown_, now) != now) {
+void Inspector::currentChanged() {
+    const View& view = session_.runView();
+    if (const std::pair now(session_.runStep(), view.lasting); std::exchange(shown_, now) != now) {
         // On a large graph, a held key should not start work that the next step throws away.
         constexpr int manyVertices = 150;
         delay_.start(
-            session_.story() && sizeOf(session_.story()->run().instance->vertices) > manyVertices ? 80 : 0);
+            session_.runStory() && sizeOf(session_.runStory()->run().instance->vertices) > manyVertices ? 80
+                                                                                                        : 0);
     }
     for (TableView* const table : tables_) {
         if (table->isVisible()) {
@@ -210,17 +211,17 @@ void Inspector::sightChanged() {
 
 void Inspector::refresh() {
     delay_.stop();
-    if (!session_.story() || currentTab() == Tab::Lesson) {
+    if (!session_.runStory() || currentTab() == Tab::Lesson) {
         return;
     }
     const bool laminar = setKinds_->currentIndex() == 1;
-    job_.start([this, story = session_.story(), step = session_.step(), view = session_.view(),
+    job_.start([this, story = session_.runStory(), step = session_.runStep(), view = session_.runView(),
                 tab = currentTab(), laminar, concealed = session_.horizon().has_value()](
                    const Monitor& monitor, const Job::Post&) -> Job::Delivery {
         const auto deliver = [this](TableView* target, Table table) {
             return [this, target, computed = std::move(table)] {
                 target->setTable(computed);
-                target->reflect(session_.view());
+                target->reflect(session_.runView());
             };
         };
         const Table hidden{"This would give the next move away, so it is hidden while you predict."};

@@ -13,7 +13,7 @@ class CodePanel;
 class GuaranteesPanel;
 class LessonPanel;
 class MoveList;
-class Studies;
+class CourseProgress;
 class TableView;
 
 /// The right column: pseudo-code above the tabs. Only the open tab is computed, and off the GUI thread.
@@ -23,7 +23,7 @@ class Inspector : public QWidget {
 public:
     enum class Tab { Lesson, Guarantees, Edges, Cuts, Lp, Sets };
 
-    Inspector(Session& session, Studies& studies);
+    Inspector(Session& session, CourseProgress& progress);
 
     void showTab(Tab tab);
     /// Adds the lesson tab, or with nothing removes it.
@@ -53,7 +53,7 @@ private:
     TableView* makeTable(const QString& name);
     [[nodiscard]] Tab currentTab() const { return static_cast<Tab>(tabs_->currentIndex()); }
     void arrange();
-    void sightChanged();
+    void currentChanged();
     void refresh();
     void select(const Table::Row& row);
 

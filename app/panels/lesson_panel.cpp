@@ -13,7 +13,7 @@
 
 namespace ghostwalk {
 
-LessonPanel::LessonPanel(Studies& studies) : studies_(studies) {
+LessonPanel::LessonPanel(CourseProgress& progress) : progress_(progress) {
     setAccessibleName("Lesson");
     setWidgetResizable(true);
     setFocusPolicy(Qt::TabFocus);
@@ -45,7 +45,7 @@ QLabel* LessonPanel::makeProse(const std::string& html) {
 }
 
 void LessonPanel::setLesson(int lesson) {
-    course_ = studies_.course();
+    course_ = progress_.course();
     lesson_ = lesson;
     const Lesson& shown = course_->lessons[lesson];
     auto* const page = new QWidget;
@@ -68,7 +68,7 @@ void LessonPanel::showCount() {
     count_->setText(QString("Lesson %1 of %2%3")
                         .arg(lesson_ + 1)
                         .arg(course_->lessons.size())
-                        .arg(studies_.isDone(lesson_) ? " · ✓ done" : ""));
+                        .arg(progress_.isDone(lesson_) ? " · ✓ done" : ""));
 }
 
 void LessonPanel::addQuestion(QVBoxLayout& column) {
@@ -96,7 +96,7 @@ void LessonPanel::addQuestion(QVBoxLayout& column) {
             reply->setText(html.insert(html.startsWith("<p>") ? 3 : 0,
                                        answer.right ? "<b>Right.</b> " : "<b>Not quite.</b> "));
             if (answer.right) {
-                studies_.markDone(lesson_);
+                progress_.markDone(lesson_);
                 showCount();
             }
             QTimer::singleShot(30, this,
@@ -110,7 +110,7 @@ std::vector<Choice> LessonPanel::ways() {
     // A lesson without a question is done once it has been left forwards.
     const auto goingOn = [this] {
         if (course_->lessons[lesson_].answers.empty()) {
-            studies_.markDone(lesson_);
+            progress_.markDone(lesson_);
         }
     };
     const bool isLast = lesson_ + 1 == sizeOf(course_->lessons);

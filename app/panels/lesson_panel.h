@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/session/studies.h"
+#include "app/session/course_progress.h"
 #include "app/widgets/parts.h"
 
 #include <QScrollArea>
@@ -12,7 +12,7 @@ class LessonPanel : public QScrollArea {
     Q_OBJECT
 
 public:
-    explicit LessonPanel(Studies& studies);
+    explicit LessonPanel(CourseProgress& progress);
     void setLesson(int lesson);
     /// Scrolls to the question, and gives the keyboard to its answers.
     void showQuestion();
@@ -29,7 +29,7 @@ private:
     [[nodiscard]] std::vector<Choice> ways();
     void showCount();
 
-    Studies& studies_;
+    CourseProgress& progress_;
     /// Kept, since another course may be opened while this lesson still shows.
     std::shared_ptr<const Course> course_;
     int lesson_ = 0;

@@ -35,17 +35,17 @@ MoveList::MoveList(Session& session)
         }
     };
     connect(&session, &Session::runChanged, this, abandon);
-    connect(&session, &Session::sightChanged, this, [this, abandon] {
-        if (step_ != session_.step()) {
+    connect(&session, &Session::currentChanged, this, [this, abandon] {
+        if (step_ != session_.runStep()) {
             abandon();
         }
     });
 }
 
 void MoveList::load() {
-    const Run& run = session_.story()->run();
-    const RoundingState state(run.rounding.value(), stepsBeforeMove(session_.stepInfo()).value());
-    const Move own = moveAt(run, session_.stepInfo());
+    const Run& run = session_.runStory()->run();
+    const RoundingState state(run.rounding.value(), stepsBeforeMove(session_.runStepInfo()).value());
+    const Move own = moveAt(run, session_.runStepInfo());
     step_.reset();
     moves_ = LegalMoves(state).list();
     list_->clear();
@@ -62,12 +62,12 @@ void MoveList::load() {
                                                 "it; a click or Enter takes it. Undo leads back.",
                                                 moves_.size())));
     list_->setCurrentRow(taken_);
-    step_ = session_.step();
+    step_ = session_.runStep();
 }
 
 void MoveList::preview(int row) {
     if (step_) {
-        View view{.original = session_.view().original};
+        View view{.original = session_.runView().original};
         view.passing = OwnState::of(row >= 0 && row != taken_ ? MovePreview{moves_[row]} : MovePreview());
         session_.setView(view);
     }
@@ -75,7 +75,7 @@ void MoveList::preview(int row) {
 
 void MoveList::take(int row) {
     if (step_ && row != taken_) {
-        session_.compute(session_.branch(*step_, moves_[row]));
+        session_.branch(*step_, moves_[row]);
     }
     Q_EMIT finished();
 }

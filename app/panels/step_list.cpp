@@ -76,12 +76,12 @@ private:
 
 } // namespace
 
-void StepListModel::setStory(std::shared_ptr<const Story> story, int lastVisibleStep) {
+void StepListModel::setStory(std::shared_ptr<const Story> story, int lastStep) {
     if (story != story_) {
         unfolded_.clear();
     }
     story_ = std::move(story);
-    lastStep_ = story_ ? lastVisibleStep : -1;
+    lastStep_ = story_ ? lastStep : -1;
     rebuild();
 }
 
@@ -174,12 +174,12 @@ StepList::StepList(Session& session) : session_(session) {
 
     const auto reload = [this] {
         const QScopedValueRollback quietly(reflecting_, true);
-        model_.setStory(session_.story(), session_.lastVisibleStep());
+        model_.setStory(session_.runStory(), session_.lastRunStep());
         reflect();
     };
     connect(&session, &Session::runChanged, this, reload);
     connect(&session, &Session::horizonChanged, this, reload);
-    connect(&session, &Session::sightChanged, this, &StepList::reflect);
+    connect(&session, &Session::currentChanged, this, &StepList::reflect);
     connect(&Appearance::instance(), &Appearance::changed, this, [this] {
         updateGeometry();
         doItemsLayout();
@@ -207,7 +207,7 @@ QSize StepList::sizeHint() const {
 
 void StepList::reflect() {
     const QScopedValueRollback quietly(reflecting_, true);
-    const int row = model_.rowOf(session_.step());
+    const int row = model_.rowOf(session_.runStep());
     if (row >= 0 && row != currentIndex().row()) {
         setCurrentIndex(model_.index(row));
         // Keeps a row or two of context in view on either side.

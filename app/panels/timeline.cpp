@@ -14,7 +14,7 @@ Timeline::Timeline(Session& session) : session_(session) {
     setFocusPolicy(Qt::TabFocus);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
 
-    connect(&session, &Session::sightChanged, this, &Timeline::reflect);
+    connect(&session, &Session::currentChanged, this, &Timeline::reflect);
     connect(&session, &Session::horizonChanged, this, &Timeline::reflect);
     connect(&session, &Session::detourChanged, this, &QWidget::updateGeometry);
     connect(this, &QAbstractSlider::valueChanged, &session, &Session::goTo);
@@ -22,8 +22,8 @@ Timeline::Timeline(Session& session) : session_(session) {
 
 void Timeline::reflect() {
     const QSignalBlocker quietly(*this);
-    setRange(0, session_.sight().lastStep);
-    setValue(session_.sight().step);
+    setRange(0, session_.current().lastStep());
+    setValue(session_.current().step);
     update();
 }
 
@@ -33,7 +33,7 @@ QSize Timeline::sizeHint() const {
 
 bool Timeline::isLabelled() const {
     constexpr int mostLabelled = 10;
-    return session_.inDetour() && session_.sight().lastStep < mostLabelled;
+    return session_.inDetour() && session_.current().lastStep() < mostLabelled;
 }
 
 double Timeline::endMargin() const {
@@ -41,7 +41,7 @@ double Timeline::endMargin() const {
 }
 
 void Timeline::paintLabels(QPainter& painter, double y) const {
-    const std::vector<StepInfo>& steps = session_.sight().story->steps();
+    const std::vector<StepInfo>& steps = session_.current().story->steps();
     const QFontMetrics metrics(uiFont(12, true));
     const bool crowded = std::ranges::any_of(steps, [&](const StepInfo& step) {
         return metrics.horizontalAdvance(qs(step.title)) + 6 > positionOf(1) - positionOf(0);
@@ -69,10 +69,11 @@ int Timeline::stepAt(double x) const {
 }
 
 bool Timeline::event(QEvent* event) {
-    if (event->type() == QEvent::ToolTip && session_.story()) {
+    if (event->type() == QEvent::ToolTip && session_.runStory()) {
         const auto* const help = static_cast<QHelpEvent*>(event);
         QToolTip::showText(help->globalPos(),
-                           plainTooltip(qs(session_.sight().story->steps()[stepAt(help->x())].title)), this);
+                           plainTooltip(qs(session_.current().story->steps()[stepAt(help->x())].title)),
+                           this);
         return true;
     }
     return QAbstractSlider::event(event);
@@ -96,7 +97,7 @@ void Timeline::paintEvent(QPaintEvent* /*event*/) {
         painter.drawLine(QPointF(positionOf(from), y), QPointF(positionOf(to), y));
     };
     line(maximum(), intervals(), theme.rule, Qt::DotLine);
-    if (!session_.story()) {
+    if (!session_.runStory()) {
         return;
     }
     line(0, maximum(), theme.rule, Qt::SolidLine);
@@ -105,7 +106,7 @@ void Timeline::paintEvent(QPaintEvent* /*event*/) {
     if (isLabelled()) {
         paintLabels(painter, y);
     }
-    const std::vector<StepInfo>& steps = session_.sight().story->steps();
+    const std::vector<StepInfo>& steps = session_.current().story->steps();
     const bool roomForDots = positionOf(1) - positionOf(0) >= 12;
     for (int step = 0; step <= maximum(); ++step) {
         const QColor colour =

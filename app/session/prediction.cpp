@@ -7,25 +7,25 @@ namespace ghostwalk {
 
 Prediction::Prediction(Session& session) : session_(session) {
     connect(&session, &Session::horizonReached, this, &Prediction::ask);
-    connect(&session, &Session::runChanged, this, [this] {
-        if (const auto followed = std::exchange(followedStep_, std::nullopt);
-            on_ && followed == session_.step()) {
-            stopAt(nextStop(session_.step()));
-        } else {
+    connect(&session, &Session::runChanged, this, &Prediction::followRun);
+    connect(&session, &Session::aboutToOpen, this, [this] { setOn(false); });
+    // A proof would give the next move away.
+    connect(&session, &Session::detourChanged, this, [this] {
+        if (on_ && session_.inDetour()) {
             setOn(false);
         }
     });
     // At the stop, a selection is a guess; a probe would give the answer away.
-    connect(&session, &Session::sightChanged, this, [this] {
-        if (judged_ && judged_ != session_.view().vertices) {
+    connect(&session, &Session::currentChanged, this, [this] {
+        if (judged_ && judged_ != session_.runView().vertices) {
             judged_.reset();
             remark_.reset();
         }
-        if (question_ && !session_.view().guessing && !session_.view().vertices.empty()) {
-            const StepInfo& stop = session_.story()->steps()[session_.lastVisibleStep()];
-            if (session_.stepInfo().iteration >= stop.iteration) {
-                const VertexSet selected = session_.view().vertices;
-                session_.goTo(session_.lastVisibleStep());
+        if (session_.horizon() && !session_.runView().guessing && !session_.runView().vertices.empty()) {
+            const StepInfo& stop = session_.runStory()->steps()[session_.lastRunStep()];
+            if (session_.runStepInfo().iteration >= stop.iteration) {
+                const VertexSet selected = session_.runView().vertices;
+                session_.goTo(session_.lastRunStep());
                 session_.setView({.vertices = selected, .guessing = true});
             }
         }
@@ -37,8 +37,8 @@ bool Prediction::isPossible() const {
 }
 
 std::optional<int> Prediction::nextStop(int from) const {
-    for (int step = from; step + 1 < session_.story()->stepCount(); ++step) {
-        if (opensMove(session_.story()->steps()[step + 1])) {
+    for (int step = from; step + 1 < session_.runStory()->stepCount(); ++step) {
+        if (opensMove(session_.runStory()->steps()[step + 1])) {
             return step;
         }
     }
@@ -46,21 +46,52 @@ std::optional<int> Prediction::nextStop(int from) const {
 }
 
 void Prediction::setOn(bool on) {
-    const bool wasOn = std::exchange(on_, on && isPossible());
-    if (on_ && !wasOn) {
+    if (on && !on_ && isPossible()) {
+        on_ = true;
         unaided_ = helped_ = shown_ = points_ = 0;
-        answeredStep_.reset();
-        const std::optional<int> ahead = nextStop(session_.step());
-        stopAt(ahead ? ahead : nextStop(0));
+        story_.reset();
+        followRun();
         ask();
-    } else if (wasOn && !on_) {
-        stopAt(std::nullopt);
-        session_.setView({.original = session_.view().original});
+    } else if (on_ && !on) {
+        end({});
     }
     Q_EMIT changed();
 }
 
+void Prediction::followRun() {
+    const bool followsAnswer = std::exchange(followedStep_, std::nullopt) == session_.runStep();
+    if (!on_ || !session_.isComplete()) {
+        return;
+    }
+    if (std::exchange(story_, session_.runStory()) == session_.runStory()) {
+        session_.setHorizon(stop_);
+    } else if (followsAnswer) {
+        stopAt(nextStop(session_.runStep()));
+    } else if (isPossible()) {
+        answeredStep_.reset();
+        const std::optional<int> ahead = nextStop(session_.runStep());
+        stopAt(ahead ? ahead : nextStop(0));
+        // Queued, since others have yet to hear of the new run.
+        QMetaObject::invokeMethod(this, &Prediction::ask, Qt::QueuedConnection);
+    } else {
+        end(", as this run has no move to name");
+        Q_EMIT changed();
+    }
+}
+
+void Prediction::end(const std::string& reason) {
+    on_ = false;
+    stopAt(std::nullopt);
+
+    const std::string score =
+        possiblePoints() > 0 ? fmt::format(" You had {} of {} points.", points_, possiblePoints()) : "";
+    if (!reason.empty() || !score.empty()) {
+        Q_EMIT ended(QString::fromStdString(fmt::format("Predict has ended{}.{}", reason, score)));
+    }
+}
+
 void Prediction::stopAt(std::optional<int> step) {
+    stop_ = step;
     question_.reset();
     remark_.reset();
     judged_.reset();
@@ -68,15 +99,15 @@ void Prediction::stopAt(std::optional<int> step) {
     misses_ = 0;
     session_.setHorizon(step);
     if (step) {
-        const Story& story = *session_.story();
+        const Story& story = *session_.runStory();
         question_.emplace(
             RoundingState(story.run().rounding.value(), stepsBeforeMove(story.steps()[*step + 1]).value()));
     }
 }
 
 void Prediction::ask() {
-    if (question_ && !isAsking()) {
-        session_.goTo(session_.lastVisibleStep());
+    if (session_.horizon() && !isAsking()) {
+        session_.goTo(session_.lastRunStep());
         session_.setView({.guessing = true});
     }
 }
@@ -100,17 +131,17 @@ void Prediction::answer() {
     if (!isAsking() || session_.job().isRunning() || !hasSomethingToJudge()) {
         return;
     }
-    const Question::Verdict verdict = question_.value().judge(session_.view().vertices);
+    const Question::Verdict verdict = question_.value().judge(session_.runView().vertices);
     if (verdict.move) {
         proceed(*verdict.move, std::max(fullPoints - hints_ - misses_, 0), true);
         return;
     }
-    judged_ = session_.view().vertices;
+    judged_ = session_.runView().vertices;
     if (judged_->empty()) {
         remark_ = {"Nothing is selected yet", question_.value().prompt("Click"), Tone::Probe};
     } else {
         ++misses_;
-        remark_ = {"Not " + setName(*judged_, session_.story()->run().rounding.value().input->names, 6),
+        remark_ = {"Not " + setName(*judged_, session_.runStory()->run().rounding.value().input->names, 6),
                    verdict.reason,
                    Tone::Alert,
                    {},
@@ -138,14 +169,14 @@ void Prediction::hint() {
 
 void Prediction::skip() {
     if (isAsking() && !session_.job().isRunning()) {
-        const Story& story = *session_.story();
-        proceed(moveAt(story.run(), story.steps()[session_.step() + 1]), 0, false);
+        const Story& story = *session_.runStory();
+        proceed(moveAt(story.run(), story.steps()[session_.runStep() + 1]), 0, false);
     }
 }
 
 void Prediction::proceed(const Move& move, int earned, bool answered) {
-    const int next = session_.step() + 1;
-    const Story& story = *session_.story();
+    const int next = session_.runStep() + 1;
+    const Story& story = *session_.runStory();
     points_ += earned;
     ++(answered ? (earned == fullPoints ? unaided_ : helped_) : shown_);
     answeredStep_ = answered ? std::optional(next) : std::nullopt;
@@ -155,7 +186,7 @@ void Prediction::proceed(const Move& move, int earned, bool answered) {
         session_.goTo(next);
     } else {
         followedStep_ = next;
-        session_.compute(session_.branch(next, move));
+        session_.branch(next, move);
     }
     Q_EMIT changed();
 }

@@ -18,11 +18,11 @@ public:
     void setOn(bool on);
 
     /// Whether a question is on the screen.
-    [[nodiscard]] bool isAsking() const { return on_ && question_ && session_.view().guessing; }
+    [[nodiscard]] bool isAsking() const { return on_ && question_ && session_.runView().guessing; }
     /// The question, or the latest hint or correction.
     [[nodiscard]] Narration words() const;
     /// Whether the step on show is the move that the learner has just got right.
-    [[nodiscard]] bool justAnswered() const { return on_ && answeredStep_ == session_.step(); }
+    [[nodiscard]] bool justAnswered() const { return on_ && answeredStep_ == session_.runStep(); }
     /// Whether every move has been named or shown.
     [[nodiscard]] bool isOver() const { return on_ && !question_; }
     [[nodiscard]] Narration summary() const;
@@ -30,7 +30,7 @@ public:
     [[nodiscard]] int possiblePoints() const { return fullPoints * (unaided_ + helped_ + shown_); }
 
     /// False while the verdict on the selection is showing.
-    [[nodiscard]] bool hasSomethingToJudge() const { return judged_ != session_.view().vertices; }
+    [[nodiscard]] bool hasSomethingToJudge() const { return judged_ != session_.runView().vertices; }
     /// Clears the selection and its verdict.
     void startOver();
     /// Judges the selected vertices.
@@ -44,16 +44,24 @@ public:
 
 Q_SIGNALS:
     void changed();
+    /// With a sentence that says so, if it ended by itself or there is a score to tell.
+    void ended(const QString& words);
 
 private:
     /// The first step from here on that comes just before a move.
     [[nodiscard]] std::optional<int> nextStop(int from) const;
+    /// The score carries over to another run of the same subject.
+    void followRun();
+    void end(const std::string& reason);
     void stopAt(std::optional<int> step);
     void ask();
     void proceed(const Move& move, int earned, bool answered);
 
     Session& session_;
     bool on_ = false;
+    /// The run that the questions are about, and the step before the present one's move.
+    std::shared_ptr<const Story> story_;
+    std::optional<int> stop_;
     /// Set while the run is being recomputed to follow an answer.
     std::optional<int> followedStep_;
     std::optional<Question> question_;

@@ -1,165 +1,76 @@
 #include "app/session/session.h"
 
-#include "app/session/alterations.h"
 #include "engine/base/containers.h"
-#include "render/content/resources.h"
-#include "render/stories/rounding/rounding_steps.h"
+#include "engine/base/text.h"
 
 #include <QElapsedTimer>
 
 namespace ghostwalk {
 
-namespace {
-
-/// Smaller graphs are solved before a preview could be seen.
-constexpr int fewestVerticesForPreview = 200;
-constexpr std::size_t longestHistory = 50;
-
-auto loaded(std::shared_ptr<const Document> document) {
-    return [kept = std::move(document)](const Monitor&) { return kept; };
-}
-
-} // namespace
-
-Request Request::forFile(const std::string& pathOrSample, const ReadOptions& reading) {
-    return {.load = [=](const Monitor& monitor) {
-        monitor.report("Reading the file");
-        return std::make_shared<const Document>(
-            openDocument(pathOrSample, {reading.costAttribute, monitor, reading.format, reading.ends}));
-    }};
-}
-
-Request Request::forSample(const std::string& name) {
-    return {.load = [=](const Monitor&) { return std::make_shared<const Document>(openSample(name)); }};
-}
-
-Request Request::forInstance(Instance instance) {
-    return {.load = loaded(std::make_shared<const Document>(
-                Document{{}, Format::Dot, std::make_shared<const Instance>(std::move(instance))}))};
-}
-
 Session::Session() {
-    connect(&job_, &Job::runningChanged, this, [this] { growing_ = false; });
+    connect(&job_, &Job::runningChanged, this,
+            [this] { pending_ = job_.isRunning() ? pending_ : Pending::Other; });
     connect(&job_, &Job::failed, this, [this](const QString& message) {
         abandonPreview();
         Q_EMIT failed({message});
     });
 }
 
-RunOptions Session::options() const {
-    return story()->run().settings.toOptions(*story()->run().instance);
-}
-
-void Session::compute(Request request) {
-    growing_ = false;
-    job_.start([this, asked = std::move(request)](const Monitor& monitor, const Job::Post& post) {
-        return perform(asked, monitor, post);
-    });
-}
-
-/// On the worker's thread: only what it returns or posts may touch the session.
-Job::Delivery Session::perform(const Request& request, const Monitor& monitor, const Job::Post& post) {
-    std::shared_ptr<const Document> document;
-    const auto failure = [&](const InputError& error, std::vector<std::string> columns,
-                             bool ambiguous = false) -> Job::Delivery {
-        return [this, told = Failure{QString::fromUtf8(error.what()), document, std::move(columns),
-                                     error.file(), ambiguous}] {
-            abandonPreview();
-            Q_EMIT failed(told);
-        };
-    };
-    try {
-        document = request.load(monitor);
-        std::vector<QPointF> positions = request.positions;
-        const auto situationOf = [&](Run run) {
-            positions = positions.empty() && request.engine == LayoutEngine::Automatic
-                            ? savedPositions(*document, run)
-                            : positions;
-            StagedRun staged =
-                stage(std::make_shared<const Run>(std::move(run)), request.engine, positions, monitor);
-            positions = staged.layout.anchors();
-            return Situation{document, std::move(staged.story), std::move(staged.layout), request.engine};
-        };
-        const Preview preview = [&](Run run) {
-            // Without coordinates, the layout waits for the LP's support.
-            const bool placed = !positions.empty() || run.instance->vertices.front().position;
-            if (sizeOf(run.instance->vertices) >= fewestVerticesForPreview && (run.rounding || placed) &&
-                !request.pickStep) {
-                post([this, early = situationOf(std::move(run))] { showPreview(early); });
-            }
-        };
-        if (request.made) {
-            return [this, situation = situationOf(*request.made), request] { arrive(situation, request); };
-        }
-        Run run = request.decisions
-                      ? solve(document->instance, request.options, monitor, *request.decisions, preview)
-                      : solve(*document, request.options, monitor, preview);
-        return [this, situation = situationOf(std::move(run)), request] { arrive(situation, request); };
-    } catch (const AmbiguousCost& error) {
-        return failure(error, error.columns());
-    } catch (const AmbiguousFormat& error) {
-        return failure(error, {}, true);
-    } catch (const AmbiguousEnds& error) {
-        return failure(error, {}, true);
-    } catch (const InputError& error) {
-        return failure(error, {});
-    }
-}
-
-void Session::showPreview(Situation situation) {
-    if (displaced_ && situation.document == now_.document) {
-        situation.step = std::min(now_.step, situation.story->stepCount() - 1);
-    }
-    if (!displaced_) {
-        displaced_ = now_;
-    }
-    show(std::move(situation));
-}
-
-void Session::arrive(Situation situation, const Request& request) {
-    int step = situation.document->saved && !request.decisions
-                   ? situation.document->saved->view.step.value_or(1) - 1
-                   : 0;
-    if (request.pickStep) {
-        step = request.pickStep(*situation.story);
-    } else if (displaced_ && situation.document == now_.document) {
-        step = now_.step;
-    }
-    situation.step = std::clamp(step, 0, situation.story->stepCount() - 1);
-
-    Situation former = std::exchange(displaced_, std::nullopt).value_or(now_);
-    later_.clear();
-    if (request.purpose != Request::Purpose::Vary) {
-        earlier_.clear();
-        original_.reset();
-    } else if (former.story) {
-        if (!original_ || alterationsOf(former.story->run(), original_->story->run()).empty()) {
-            original_ = former;
-        }
-        earlier_.push_back(std::move(former));
-        earlier_.erase(earlier_.begin(),
-                       earlier_.end() - static_cast<int>(std::min(earlier_.size(), longestHistory)));
-    }
-    if (request.purpose == Request::Purpose::Open) {
-        view_ = {};
-    }
-    show(std::move(situation));
-    if (request.purpose == Request::Purpose::Open) {
-        Q_EMIT opened();
-    }
-    if (request.then) {
-        request.then();
-    }
+void Session::start(Pending purpose, Job::Work work) {
+    pending_ = purpose;
+    job_.start(std::move(work));
 }
 
 void Session::work(Job::Work work) {
     cancel();
-    job_.start(std::move(work));
+    start(Pending::Other, std::move(work));
 }
 
 void Session::cancel() {
     job_.cancel();
     abandonPreview();
+}
+
+void Session::compute(Request request) {
+    const Pending purpose = request.purpose == Request::Purpose::Vary ? Pending::Change : Pending::Other;
+    start(purpose,
+          [this, asked = std::move(request)](const Monitor& monitor, const Job::Post& post) -> Job::Delivery {
+              auto outcome = carryOut(asked, monitor, [&](const Workspace& early) {
+                  post([this, early] { showPreview(early); });
+              });
+              if (const auto* const failure = std::get_if<Failure>(&outcome)) {
+                  return [this, told = *failure] {
+                      abandonPreview();
+                      Q_EMIT failed(told);
+                  };
+              }
+              return [this, arrived = std::get<Workspace>(std::move(outcome)), asked] {
+                  arrive(arrived, asked);
+              };
+          });
+}
+
+void Session::relayout(LayoutEngine engine) {
+    start(Pending::Change,
+          [this, engine, told = runStory()](const Monitor& monitor, const Job::Post&) -> Job::Delivery {
+              const LayoutPlan plan = told->layoutPlan();
+              return [this, engine, placed = Layout(plan, placeVertices(plan, engine, monitor), monitor)] {
+                  record(now_, "Layout");
+                  now_.engine = engine;
+                  now_.stories.run().layout = placed;
+                  Q_EMIT runChanged(false);
+                  Q_EMIT currentChanged();
+              };
+          });
+}
+
+void Session::showPreview(Workspace early) {
+    if (displaced_ && early.document == now_.document) {
+        early.stories.run().step = std::min(runStep(), early.stories.run().lastStep());
+    }
+    early.stories.run().view.original = runView().original;
+    displaced_ = displaced_.value_or(now_);
+    show(std::move(early));
 }
 
 void Session::abandonPreview() {
@@ -168,231 +79,255 @@ void Session::abandonPreview() {
     }
 }
 
-void Session::show(Situation situation) {
-    leaveDetours();
-    const bool sameGraph =
-        story() && situation.story && layout().vertexPositions() == situation.layout.vertexPositions();
-    now_ = std::move(situation);
-    view_ = {.original = view_.original};
-    horizon_.reset();
-    alterations_ = original_ && story() && !displaced_
-                       ? alterationsOf(story()->run(), original_->story->run())
-                       : std::vector<std::string>();
-    Q_EMIT runChanged(sameGraph);
-    Q_EMIT sightChanged();
+void Session::arrive(Workspace arrived, const Request& request) {
+    using enum Request::Purpose;
+    Playback& run = arrived.stories.run();
+    const auto& saved = arrived.document->saved;
+    int step = saved && !request.decisions ? saved->view.step.value_or(1) - 1 : 0;
+    if (request.pickStep) {
+        step = request.pickStep(*run.story);
+    } else if (displaced_ && arrived.document == now_.document) {
+        step = runStep();
+    }
+    run.step = std::clamp(step, 0, run.lastStep());
+    run.view.original = request.purpose != Open && runView().original;
+
+    const Workspace former = std::exchange(displaced_, std::nullopt).value_or(now_);
+    if (request.purpose == Open) {
+        history_.clear();
+        Q_EMIT aboutToOpen();
+    } else if (request.purpose == Vary) {
+        arrived.original = former.originalOrSelf();
+        arrived.host = former.host;
+        arrived.wayBack = former.wayBack;
+        record(former, "Change of Run");
+    } else if (request.purpose == Visit) {
+        arrived.host = std::make_shared<const Workspace>(former);
+        arrived.wayBack = request.wayBack;
+    }
+
+    show(std::move(arrived));
+    if (request.purpose == Open) {
+        Q_EMIT opened();
+    }
+    if (request.then) {
+        request.then();
+    }
 }
 
-void Session::travel(std::vector<Situation>& from, std::vector<Situation>& to) {
-    cancel();
-    if (!from.empty()) {
-        to.push_back(now_);
-        Situation next = std::move(from.back());
-        from.pop_back();
-        show(std::move(next));
+/// The detours that go are left first, and the new ones are opened last, so that no listener sees a detour on
+/// the wrong run.
+void Session::show(Workspace next) {
+    const int shared = now_.stories.sharedWith(next.stories);
+    leaveDetours(std::max(shared - 1, 0));
+    next.stories.keepPlacesOf(now_.stories);
+    const StoryStack whole = next.stories;
+    next.stories.popTo(detourDepth());
+    const bool sameGraph =
+        runStory() && runLayout().vertexPositions() == whole.run().layout.vertexPositions();
+    const bool otherRun = shared == 0 || now_.engine != next.engine;
+    now_ = std::move(next);
+    gestureGoesOn_ = false;
+    alterations_ = now_.alterations();
+    if (otherRun) {
+        Q_EMIT runChanged(sameGraph);
     }
+    if (whole.detourDepth() > detourDepth()) {
+        while (whole.detourDepth() > detourDepth()) {
+            now_.stories.push(whole.at(detourDepth() + 1));
+        }
+        Q_EMIT detourChanged();
+    }
+    Q_EMIT currentChanged();
+}
+
+void Session::record(Workspace former, std::string change) {
+    gestureGoesOn_ = false;
+    history_.record(std::move(former), std::move(change));
+}
+
+void Session::undo() {
+    const bool wasPending = pending_ == Pending::Change;
+    cancel();
+    if (!wasPending) {
+        show(history_.undo(now_));
+    }
+}
+
+void Session::redo() {
+    cancel();
+    show(history_.redo(now_));
+}
+
+void Session::recordEdit(const Workspace& before) {
+    record(before, "Edit");
+    now_.original = keepsOriginal_ ? before.originalOrSelf() : nullptr;
+    alterations_ = now_.alterations();
+}
+
+void Session::restore(const Workspace& earlier) {
+    // Cancelling may replace the workspace that holds it.
+    Workspace kept = earlier;
+    cancel();
+    show(std::move(kept));
 }
 
 void Session::restoreOriginal() {
     cancel();
-    if (original_ && !alterations_.empty()) {
-        later_.clear();
-        earlier_.push_back(now_);
-        show(*original_);
+    if (!alterations_.empty()) {
+        record(now_, "Restore");
+        restore(*now_.original);
     }
-}
-
-std::function<void()> Session::bookmark() {
-    return [this, now = now_, original = original_, earlier = earlier_, later = later_,
-            view = view_.withoutSelection()] {
-        cancel();
-        original_ = original;
-        earlier_ = earlier;
-        later_ = later;
-        show(now);
-        setView(view);
-    };
-}
-
-Request Session::variation(const RunOptions& options) const {
-    // The reduction's two panels need a layout of another shape.
-    const bool sameShape =
-        (options.problem == Problem::Tap) == (story()->run().settings.problem == Problem::Tap);
-    return {Request::Purpose::Vary,
-            loaded(document()),
-            options,
-            Decisions{},
-            engine(),
-            sameShape ? layout().vertexPositions() : std::vector<QPointF>()};
-}
-
-Request Session::branch(int step, const Move& move) const {
-    const int before = stepsBeforeMove(story()->steps()[step]).value();
-    Request request = variation(options());
-    request.decisions = Decisions::of(story()->run(), before);
-    const auto contractions = std::ranges::count_if(request.decisions->script.moves, [](const Move& made) {
-        return std::holds_alternative<step::Contract>(made);
-    });
-    request.positions.assign(layout().anchors().begin(),
-                             layout().anchors().begin() + sizeOf(request.positions) + contractions);
-    request.decisions->script.moves.push_back(move);
-    request.pickStep = [iteration = story()->steps()[step].iteration](const Story& story) {
-        return static_cast<int>(std::ranges::find_if(story.steps(),
-                                                     [&](const StepInfo& info) {
-                                                         return info.iteration == iteration &&
-                                                                opensMove(info);
-                                                     }) -
-                                story.steps().begin());
-    };
-    return request;
-}
-
-void Session::relayout(LayoutEngine engine) {
-    job_.start([this, engine, told = story()](const Monitor& monitor, const Job::Post&) -> Job::Delivery {
-        const LayoutPlan plan = told->layoutPlan();
-        return [this, engine, told, placed = Layout(plan, placeVertices(plan, engine, monitor), monitor)] {
-            arrive({document(), told, placed, engine}, {.purpose = Request::Purpose::Vary,
-                                                        .load = {},
-                                                        .pickStep = [this](const Story&) { return step(); }});
-        };
-    });
-}
-
-void Session::drag(const Placement& place, QPointF by) {
-    (inDetour() ? detours_.back().staged.layout : now_.layout).drag(place, by);
-    Q_EMIT sightChanged();
-}
-
-Sight Session::sightAt(int depth) const {
-    if (depth == 0) {
-        return {story(), layout(), step(), view(), lastVisibleStep()};
-    }
-    const OpenDetour& detour = detours_[depth - 1];
-    return {detour.staged.story, detour.staged.layout, detour.step, detour.view,
-            detour.staged.story->stepCount() - 1};
 }
 
 void Session::ask(const Why& why, const std::function<int(const Story&)>& pickStep) {
-    growing_ = false;
-    job_.start([this, why, pickStep, from = StagedRun{sight().story, sight().layout}](
-                   const Monitor& monitor, const Job::Post& post) -> Job::Delivery {
-        std::shared_ptr<const Story> last = from.story;
-        const auto opening = [&](const Detour& found) -> Job::Delivery {
-            const bool replaces = why.replaces || last != from.story;
-            return [this, replaces, before = std::exchange(last, found.story),
-                    opened = OpenDetour{stageDetour(found.story, from, monitor),
-                                        pickStep ? pickStep(*found.story) : found.firstStep(), found.remark},
-                    first = from.story] {
-                OpenDetour kept = opened;
-                kept.step = before != first && inDetour()
-                                ? std::min(sight().step, kept.staged.story->stepCount() - 1)
-                                : kept.step;
-                openDetour(kept, before, replaces);
-            };
-        };
-        QElapsedTimer timer;
-        timer.start();
-        Why asked = why;
-        asked.onPartial = [&](std::shared_ptr<const Story> partial, bool beforeSlowPart) {
-            // Parts that come quickly arrive together, without a flicker.
-            if (beforeSlowPart || timer.elapsed() > 100) {
-                post(opening({std::move(partial), why}));
-            }
-        };
-        try {
-            return opening(findDetour(from.story->sharedRun(), asked,
-                                      why.failing ? Reach::Samples : Reach::ThisGraph, monitor));
-        } catch (const DoesNotApply& refusal) {
-            return [this, refusal] {
-                Q_EMIT unanswered(QString::fromStdString(capitalised(refusal.cause()) + '.'),
-                                  refusal.instead());
-            };
-        }
-    });
+    const StagedRun from{current().story, current().layout};
+    start(why.replaces ? Pending::Change : Pending::Other,
+          [this, why, pickStep, from](const Monitor& monitor, const Job::Post& post) -> Job::Delivery {
+              std::shared_ptr<const Story> last = from.story;
+              const auto opening = [&](const Detour& found) -> Job::Delivery {
+                  auto [story, layout] = stageDetour(found.story, from, monitor);
+                  const Playback detour{
+                      story, layout, pickStep ? pickStep(*story) : found.firstStep(), {}, found.remark};
+                  const Opening first = why.replaces ? Opening::InPlace : Opening::OnTop;
+                  const Opening how = last == from.story ? first : Opening::Grown;
+                  return [this, detour, before = std::exchange(last, story), how] {
+                      openDetour(detour, before, how);
+                  };
+              };
+              QElapsedTimer timer;
+              timer.start();
+              Why asked = why;
+              asked.onPartial = [&](std::shared_ptr<const Story> partial, bool beforeSlowPart) {
+                  // Parts that come quickly arrive together, without a flicker.
+                  if (beforeSlowPart || timer.elapsed() > 100) {
+                      post(opening({std::move(partial), why}));
+                  }
+              };
+              try {
+                  return opening(findDetour(from.story->sharedRun(), asked,
+                                            why.failing ? Reach::Samples : Reach::ThisGraph, monitor));
+              } catch (const DoesNotApply& refusal) {
+                  return [this, refusal] {
+                      Q_EMIT unanswered(QString::fromStdString(capitalised(refusal.cause()) + '.'),
+                                        refusal.instead());
+                  };
+              }
+          });
 }
 
-void Session::openDetour(const OpenDetour& detour, const std::shared_ptr<const Story>& inPlaceOf,
-                         bool replaces) {
+void Session::openDetour(Playback detour, const std::shared_ptr<const Story>& from, Opening opening) {
     // The learner may have left the place of the question meanwhile.
-    if (sight().story != inPlaceOf || horizon_) {
+    if (current().story != from || horizon()) {
         job_.cancel();
         return;
     }
-    if (replaces && inDetour()) {
-        detours_.pop_back();
+    if (opening == Opening::InPlace) {
+        record(now_, "Choice");
+    } else if (opening == Opening::Grown) {
+        detour.step = std::min(current().step, detour.lastStep());
     }
-    detours_.push_back(detour);
-    growing_ = job_.isRunning();
+    if (opening != Opening::OnTop && inDetour()) {
+        now_.stories.popTo(detourDepth() - 1);
+    }
+    now_.stories.push(std::move(detour));
+    pending_ = job_.isRunning() ? Pending::RestOfDetour : Pending::Other;
     Q_EMIT detourChanged();
-    Q_EMIT sightChanged();
+    Q_EMIT currentChanged();
 }
 
 void Session::leaveDetours(int depth) {
     if (detourDepth() > depth) {
-        if (growing_) {
+        if (pending_ == Pending::RestOfDetour) {
             job_.cancel();
         }
-        detours_.resize(depth);
+        now_.stories.popTo(depth);
         Q_EMIT detourChanged();
-        Q_EMIT sightChanged();
+        Q_EMIT currentChanged();
     }
 }
 
-void Session::goTo(int step) {
-    const int reached = std::clamp(step, 0, sight().lastStep);
+void Session::goBack() {
     if (inDetour()) {
-        if (std::exchange(detours_.back().step, reached) != reached) {
-            detours_.back().view = detours_.back().view.withoutSelection();
-            Q_EMIT sightChanged();
-        }
-    } else if (story() && reached != now_.step) {
-        now_.step = reached;
-        view_ = view_.withoutSelection();
-        Q_EMIT sightChanged();
-    } else if (horizon_ && step > reached) {
+        leaveDetours(detourDepth() - 1);
+    } else if (isVisiting()) {
+        restore(*now_.host);
+    }
+}
+
+void Session::goHome() {
+    if (isVisiting()) {
+        restore(now_.home());
+    }
+    leaveDetours();
+}
+
+void Session::goTo(int step) {
+    Playback& shown = now_.stories.top();
+    const int reached = std::clamp(step, 0, shown.lastStep());
+    if (std::exchange(shown.step, reached) != reached) {
+        shown.view = shown.view.withoutSelection();
+        Q_EMIT currentChanged();
+    } else if (shown.horizon && step > reached) {
         Q_EMIT horizonReached();
     }
 }
 
 void Session::seek(int direction, const std::function<bool(int)>& test) {
-    const Sight shown = sight();
-    for (int next = shown.step + direction; story() && next >= 0 && next <= shown.lastStep;
+    for (int next = current().step + direction; runStory() && next >= 0 && next <= current().lastStep();
          next += direction) {
         if (test(next)) {
             goTo(next);
             return;
         }
     }
-    if (horizon_ && direction > 0) {
-        goTo(*horizon_ + 1);
+    if (horizon() && direction > 0) {
+        goTo(lastRunStep() + 1);
     }
 }
 
 void Session::setView(View view) {
-    View& shown = inDetour() ? detours_.back().view : view_;
-    if (view != shown) {
-        shown = std::move(view);
-        Q_EMIT sightChanged();
+    if (view.lasting != current().view.lasting) {
+        record(now_, "Choice");
+    }
+    if (view != current().view) {
+        now_.stories.top().view = std::move(view);
+        Q_EMIT currentChanged();
     }
 }
 
 void Session::toggleVertices(const VertexSet& vertices) {
-    View view = sight().view;
+    View view = current().view;
     view.vertices = isSubset(vertices, view.vertices) ? differenceOf(view.vertices, vertices)
                                                       : unionOf(view.vertices, vertices);
     view.edge.reset();
-    setView(sight().story->afterSelecting(sight().step, std::move(view)));
+    setView(current().story->afterSelecting(current().step, std::move(view)));
 }
 
 void Session::clearSelection() {
-    View view = sight().view;
+    View view = current().view;
     view.vertices.clear();
     view.edge.reset();
     setView(std::move(view));
 }
 
+void Session::drag(const Placement& place, QPointF by) {
+    if (!gestureGoesOn_ && isComplete()) {
+        record(now_, "Drag");
+    }
+    gestureGoesOn_ = true;
+    now_.stories.top().layout.drag(place, by);
+    Q_EMIT currentChanged();
+}
+
 void Session::setHorizon(std::optional<int> step) {
-    horizon_ = step;
-    goTo(now_.step > lastVisibleStep() ? lastVisibleStep() : now_.step);
+    Playback& run = now_.stories.run();
+    run.horizon = step;
+    if (run.step > run.lastStep() || (!step && run.view.guessing)) {
+        run.step = std::min(run.step, run.lastStep());
+        run.view = run.view.withoutSelection();
+        Q_EMIT currentChanged();
+    }
     Q_EMIT horizonChanged();
 }
 

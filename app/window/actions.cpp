@@ -92,7 +92,7 @@ Actions::Actions(QMainWindow& window) {
         topics.push_back(add(qs(topic->question), keys.contains(topic) ? keys.at(topic) : QStringList()));
     }
     menu->addSeparator();
-    leaveDetour = add("&Back from the Proof", {"Backspace"});
+    leaveDetour = add("Go &Back", {"Backspace"});
 
     QMenu* const view = menu = window.menuBar()->addMenu("&View");
     original = addSwitch("&Original Graph", {"O"}, "Original");

@@ -50,9 +50,11 @@ std::optional<WorksheetRequest> askForWorksheets(QWidget& parent) {
 } // namespace
 
 CourseCommands::CourseCommands(QMainWindow& window, const Actions& actions, Session& session,
-                               Studies& studies, Modes& modes, FileCommands& files, NoticeBar& notices)
-    : window_(window), session_(session), studies_(studies), modes_(modes), files_(files), notices_(notices) {
-    connect(actions.course, &QAction::triggered, this, [this] { openLesson(studies_.nextLesson()); });
+                               CourseProgress& progress, Modes& modes, FileCommands& files,
+                               NoticeBar& notices)
+    : window_(window), session_(session), progress_(progress), modes_(modes), files_(files),
+      notices_(notices) {
+    connect(actions.course, &QAction::triggered, this, [this] { openLesson(progress_.nextLesson()); });
     connect(&files, &FileCommands::lessonsChosen, this, &CourseCommands::openFile);
     connect(actions.openLessons, &QAction::triggered, this, [this] {
         const QString path = QFileDialog::getOpenFileName(&window_, "Open lessons", preferences::folder(),
@@ -91,7 +93,7 @@ void CourseCommands::open(const std::shared_ptr<const Course>& course, int lesso
                  .options = course->lessons[lesson].options,
                  .then =
                      [this, course, lesson] {
-                         studies_.setCourse(course);
+                         progress_.setCourse(course);
                          modes_.setLesson(lesson);
                      }});
 }
@@ -104,7 +106,7 @@ void CourseCommands::openFile(const QString& path) {
             preferences::noteFile(path);
             // A lecturer who has changed a lesson wants to see that one again.
             const int shown =
-                course->fileName == studies_.course()->fileName ? modes_.lesson().value_or(0) : 0;
+                course->fileName == progress_.course()->fileName ? modes_.lesson().value_or(0) : 0;
             open(course, std::min(shown, static_cast<int>(course->lessons.size()) - 1));
         };
     });
@@ -120,7 +122,7 @@ void CourseCommands::exportPage() {
     const QString path = files_.askWhereToSave("Export the course", "html", "Web page (*.html)", "course");
     if (!path.isEmpty()) {
         preferences::noteFile(path, false);
-        produce([path, course = studies_.course()](const Monitor& monitor) {
+        produce([path, course = progress_.course()](const Monitor& monitor) {
             std::vector<std::string> notes;
             writeFile(path, toHtml(*course, monitor, &notes));
             return "Exported " + path +

@@ -26,21 +26,21 @@ DetourBar::DetourBar(const Actions& actions, Session& session) {
 
     connect(progress, &ProgressStrip::busyChanged, place,
             [place, progress] { place->setVisible(!progress->isBusy()); });
-    connect(&session, &Session::sightChanged, this,
+    connect(&session, &Session::currentChanged, this,
             [&session, back = actions.leaveDetour, question, place, lemma] {
                 if (!session.inDetour()) {
                     return;
                 }
-                const Sight sight = session.sight();
-                const Sight beneath = session.sightBeneath();
+                const Playback shown = session.current();
+                const Playback beneath = session.workspace().stories.at(session.detourDepth() - 1);
                 back->setIconText(session.detourDepth() == 1
                                       ? QString("← Back to step %1").arg(beneath.step + 1)
                                       : qs("← " + shortened(beneath.story->title(), 28)));
-                question->setText(qs(sight.story->title()));
-                place->setText(qs(sight.story->summary()));
+                question->setText(qs(shown.story->title()));
+                place->setText(qs(shown.story->summary()));
                 std::vector<Choice> choices;
-                if (const std::optional<Lemma> cited = sight.story->steps()[sight.step].lemma;
-                    cited && !isMap(*sight.story)) {
+                if (const std::optional<Lemma> cited = shown.story->steps()[shown.step].lemma;
+                    cited && !isMap(*shown.story)) {
                     choices.push_back({qs(cite(*cited) + " on the map"), [&session, cited] {
                                            session.ask({.topic = &mapTopic, .lemma = cited});
                                        }});

@@ -52,8 +52,8 @@ DialBar::DialBar(Session& session) {
         session.ask(dial_.value().question(dial_.value().stops[stop]));
     });
     const auto reflect = [this, &session, slider, showValue] {
-        const Sight sight = session.sight();
-        dial_ = sight.story ? sight.story->dial(sight.step) : std::nullopt;
+        const Playback shown = session.current();
+        dial_ = shown.story ? shown.story->dial(shown.step) : std::nullopt;
         setVisible(dial_.has_value());
         if (dial_) {
             const QSignalBlocker quiet(slider);
@@ -63,7 +63,7 @@ DialBar::DialBar(Session& session) {
             showValue();
         }
     };
-    connect(&session, &Session::sightChanged, this, reflect);
+    connect(&session, &Session::currentChanged, this, reflect);
     // After Cancel, the slider goes back to the value that is shown.
     connect(&session.job(), &Job::runningChanged, this, [&session, reflect] {
         if (!session.job().isRunning()) {

@@ -165,7 +165,7 @@ void FileCommands::preview(const Opening& opening) {
 void FileCommands::opened() {
     editor_.abandon();
     graphPath_.clear();
-    const Run& run = session_.story()->run();
+    const Run& run = session_.runStory()->run();
     std::vector<std::string> sentences = session_.document()->notices;
     append(sentences, unusedParts(*run.instance, run.settings));
     if (!sentences.empty()) {
@@ -193,7 +193,7 @@ void FileCommands::failed(const Failure& failure) {
     const auto tell = [this, failure, choices, opening = opening_] {
         failure.ambiguous ? preview(opening) : notices_.complain(failure.message, choices);
     };
-    if (session_.story() || editor_.isActive()) {
+    if (session_.runStory() || editor_.isActive()) {
         tell();
         return;
     }
@@ -214,7 +214,7 @@ void FileCommands::toggleEditing() {
         editor_.finish();
     } else if (editor_.ownsSession()) {
         editor_.editShown();
-    } else if (Draft::canHold(*session_.story()->run().instance)) {
+    } else if (Draft::canHold(*session_.runStory()->run().instance)) {
         if (mayDiscardWork()) {
             graphPath_.clear();
             editor_.editShown();
@@ -244,8 +244,9 @@ bool FileCommands::mayDiscardWork() {
         return answer == QMessageBox::Discard;
     }
     // The draft may be waiting behind some other graph that the user went to look at.
-    const QString path =
-        graphPath_.isEmpty() ? askWhereToSave("Save graph", "dot", "DOT (*.dot *.gv)") : graphPath_;
+    const QString path = graphPath_.isEmpty() ? askWhereToSave("Save graph", "dot", "DOT (*.dot *.gv)",
+                                                               draft_.instance().title)
+                                              : graphPath_;
     Instance instance =
         editor_.ownsSession() && !editor_.isActive() ? editor_.shownInstance() : draft_.instance();
     nameAfterFile(instance, path);
@@ -282,8 +283,8 @@ void FileCommands::offerRecovery() {
 QString FileCommands::askWhereToSave(const QString& title, const QString& ending, const QString& filter,
                                      std::string name) {
     if (name.empty()) {
-        name = editor_.isActive() || !session_.story() ? draft_.instance().title
-                                                       : session_.story()->run().instance->title;
+        name = editor_.isActive() || !session_.runStory() ? draft_.instance().title
+                                                          : session_.runStory()->run().instance->title;
     }
     QFileDialog dialog(&window_, title, QDir(preferences::folder()).filePath(fileStem(name) + '.' + ending),
                        filter);
@@ -321,7 +322,7 @@ bool FileCommands::saveGraph(bool askForPath) {
         return false;
     }
     const QString path = askForPath || !isDraft || graphPath_.isEmpty()
-                             ? askWhereToSave("Save graph", "dot", "DOT (*.dot *.gv)")
+                             ? askWhereToSave("Save graph", "dot", "DOT (*.dot *.gv)", instance.title)
                              : graphPath_;
     const bool renamed = nameAfterFile(instance, path);
     if (path.isEmpty() || !write(path, renamed ? writeDot(instance) : text)) {
@@ -339,15 +340,16 @@ bool FileCommands::saveGraph(bool askForPath) {
 }
 
 void FileCommands::saveRun() {
-    const TraceOptions options{false, {session_.step() + 1, mapped(session_.layout().anchors(), toFile)}};
-    const std::string trace = writeTrace(session_.story()->run(), *session_.document(), options);
+    const TraceOptions options{false,
+                               {session_.runStep() + 1, mapped(session_.runLayout().anchors(), toFile)}};
+    const std::string trace = writeTrace(session_.runStory()->run(), *session_.document(), options);
     if (const QString path = askWhereToSave("Save run", "json", "Saved run (*.json)"); !path.isEmpty()) {
         write(path, trace);
     }
 }
 
 void FileCommands::exportSteps() {
-    auto* const dialog = new ExportDialog(session_.sight(), preferences::folder(), &window_);
+    auto* const dialog = new ExportDialog(session_.current(), preferences::folder(), &window_);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     connect(dialog, &ExportDialog::exported, this, [this](const QString& path, int files) {
         preferences::noteFile(path, false);
@@ -361,22 +363,23 @@ void FileCommands::exportSolution() {
     const QString path = askWhereToSave("Export the solution", "csv", "A table (*.csv);;DOT (*.dot *.gv)");
     const bool dot = path.endsWith(".dot", Qt::CaseInsensitive) || path.endsWith(".gv", Qt::CaseInsensitive);
     if (!path.isEmpty()) {
-        write(path, writeSolution(session_.story()->run(), dot ? SolutionFormat::Dot : SolutionFormat::Csv));
+        write(path,
+              writeSolution(session_.runStory()->run(), dot ? SolutionFormat::Dot : SolutionFormat::Csv));
     }
 }
 
 void FileCommands::exportLp() {
-    const std::string text = writeCplexLp(lpAt(*session_.story(), session_.step()).value(),
-                                          session_.story()->run().instance->title);
+    const std::string text = writeCplexLp(lpAt(*session_.runStory(), session_.runStep()).value(),
+                                          session_.runStory()->run().instance->title);
     if (const QString path = askWhereToSave("Export the LP", "lp", "CPLEX LP (*.lp)"); !path.isEmpty()) {
         write(path, text);
     }
 }
 
 void FileCommands::copyPicture() {
-    const Sight sight = session_.sight();
+    const Playback shown = session_.current();
     const Page page =
-        makePage(*sight.story, sight.step, sight.view, sight.layout, {false, true, currentTheme().scheme});
+        makePage(*shown.story, shown.step, shown.view, shown.layout, {false, true, currentTheme().scheme});
     auto contents = std::make_unique<QMimeData>();
     contents->setImageData(toImage(page, ExportRequest().pngWidth));
     contents->setData("image/svg+xml", QByteArray::fromStdString(toSvg(page)));

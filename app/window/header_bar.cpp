@@ -19,7 +19,8 @@ HeaderBar::HeaderBar(const Actions& actions, Session& session, Draft& draft, con
       title_(new ElidedLabel(LabelRole::Title)), problem_(makeComboBox("Problem", {})),
       method_(makeComboBox("Method", {})), k_(new QLineEdit), summary_(new ElidedLabel(LabelRole::Muted)),
       progress_(new ProgressStrip(session.job(), actions.cancel)), restore_(actions.restore),
-      altered_(makeButton(actions.restore)) {
+      altered_(makeButton(actions.restore)), back_(makeButton(actions.leaveDetour)) {
+    back_->setProperty("role", "altered");
     altered_->setProperty("role", "altered");
     for (const Problem problem : allProblems) {
         problem_->addItem(qs(displayName(problem)));
@@ -40,7 +41,7 @@ HeaderBar::HeaderBar(const Actions& actions, Session& session, Draft& draft, con
     spare_ = {makeButton(actions.open), makeButton(actions.exportSteps), makeButton(actions.samples),
               makeButton(actions.present)};
     for (QWidget* const button :
-         std::initializer_list<QWidget*>{spare_[2], spare_[0], makeButton(actions.edit)}) {
+         std::initializer_list<QWidget*>{back_, spare_[2], spare_[0], makeButton(actions.edit)}) {
         row->addWidget(button);
     }
     row->addSpacing(14);
@@ -69,7 +70,10 @@ HeaderBar::HeaderBar(const Actions& actions, Session& session, Draft& draft, con
     connect(k_, &QLineEdit::editingFinished, this, &HeaderBar::kTyped);
     connect(&session, &Session::runChanged, this, &HeaderBar::reflect);
     connect(&session, &Session::failed, this, &HeaderBar::reflect);
-    connect(actions.cancel, &QAction::triggered, this, &HeaderBar::reflect);
+    for (QAction* const action : {actions.cancel, actions.undo}) {
+        connect(action, &QAction::triggered, this, &HeaderBar::reflect, Qt::QueuedConnection);
+    }
+    connect(&session, &Session::detourChanged, this, &HeaderBar::showSummary);
     connect(&draft, &Draft::changed, this, &HeaderBar::reflect);
     connect(&editor, &Editor::activeChanged, this, &HeaderBar::reflect);
     connect(&prediction, &Prediction::changed, this, &HeaderBar::showSummary);
@@ -81,11 +85,11 @@ Settings HeaderBar::settings() const {
     if (editor_.isActive()) {
         return {problemOf(draft_.instance(), {}), draft_.instance().k.value_or(Settings().k)};
     }
-    return session_.story() ? session_.story()->run().settings : Settings();
+    return session_.runStory() ? session_.runStory()->run().settings : Settings();
 }
 
 void HeaderBar::reflect() {
-    const Instance* const shown = session_.story() ? session_.story()->run().instance.get() : nullptr;
+    const Instance* const shown = session_.runStory() ? session_.runStory()->run().instance.get() : nullptr;
     const Instance* const instance = editor_.isActive() ? &draft_.instance() : shown;
     title_->setText(instance != nullptr ? qs(shortened(instance->title, 100)) : QString());
     problem_->setCurrentIndex(static_cast<int>(settings().problem));
@@ -111,10 +115,10 @@ void HeaderBar::showMethods() {
 }
 
 void HeaderBar::chooseMethod(Method method) {
-    if (session_.story() && method != settings().method) {
+    if (session_.runStory() && method != settings().method) {
         RunOptions options = session_.options();
         options.method = method;
-        session_.compute(session_.variation(options));
+        session_.vary(options);
     }
     // Gives the arrow keys back to the run.
     method_->clearFocus();
@@ -139,6 +143,10 @@ void HeaderBar::makeRoom() {
 }
 
 void HeaderBar::showSummary() {
+    back_->setVisible(session_.isVisiting());
+    if (!session_.inDetour()) {
+        back_->defaultAction()->setIconText(qs("← " + session_.workspace().wayBack));
+    }
     const std::vector<std::string>& alterations = session_.alterations();
     altered_->setVisible(!alterations.empty() && !editor_.isActive() && !prediction_.isOn());
     restore_->setToolTip(plainTooltip(
@@ -152,11 +160,12 @@ void HeaderBar::showSummary() {
         const std::string score =
             fmt::format("{} of {} points", prediction_.points(), prediction_.possiblePoints());
         wordings = {"Score: " + score, score};
-    } else if (!editor_.isActive() && session_.story()) {
+    } else if (!editor_.isActive() && session_.runStory()) {
         const auto seed = settings().seed;
-        const std::string whole = session_.story()->summary() + (seed ? fmt::format(", seed {}", *seed) : "");
+        const std::string whole =
+            session_.runStory()->summary() + (seed ? fmt::format(", seed {}", *seed) : "");
         wordings = {whole};
-        if (session_.story()->run().rounding) {
+        if (session_.runStory()->run().rounding) {
             const std::string level = fmt::format("K = {}", settings().roundingLevel());
             append(wordings, {level + (settings().ghosts ? "" : ", without ghosts"), level});
         }
@@ -189,7 +198,7 @@ void HeaderBar::choose(Problem problem, std::int64_t k) {
             instance.problem = problem;
             instance.k = k;
         });
-    } else if (session_.story() && (problem != settings().problem || k != settings().k)) {
+    } else if (session_.runStory() && (problem != settings().problem || k != settings().k)) {
         RunOptions options = session_.options();
         options.problem = problem;
         options.k = k;
@@ -198,10 +207,10 @@ void HeaderBar::choose(Problem problem, std::int64_t k) {
         }
         // Subset picks a terminal as its root if the present one is none.
         if (problem == Problem::Subset &&
-            !session_.story()->run().instance->vertices[settings().root].terminal) {
+            !session_.runStory()->run().instance->vertices[settings().root].terminal) {
             options.root.reset();
         }
-        session_.compute(session_.variation(options));
+        session_.vary(options);
     }
 }
 

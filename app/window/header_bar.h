@@ -48,6 +48,8 @@ private:
     ProgressStrip* progress_;
     QAction* restore_;
     QToolButton* altered_;
+    /// Shows during a visit.
+    QToolButton* back_;
     /// Buttons that the menus have too, in the order in which they give way to the title.
     std::vector<QWidget*> spare_;
 };

@@ -51,8 +51,8 @@ MainWindow::MainWindow()
       editor_(draft_, session_, *canvas_, *narration_),
       files_(*this, actions_, session_, draft_, editor_, *notices_),
       modes_(actions_, session_, prediction_, editor_, draft_),
-      courses_(*this, actions_, session_, studies_, modes_, files_, *notices_),
-      inspector_(new Inspector(session_, studies_)), tables_(new DraftTables(draft_)),
+      courses_(*this, actions_, session_, progress_, modes_, files_, *notices_),
+      inspector_(new Inspector(session_, progress_)), tables_(new DraftTables(draft_)),
       toolbox_(editor_.makeToolbox(actions_.details)) {
     setAcceptDrops(true);
     arrange();
@@ -63,9 +63,18 @@ MainWindow::MainWindow()
     // A notice is about the run that it came with.
     connect(&session_, &Session::runChanged, notices_,
             [this] { notices_->setVisible(notices_->isVisible() && editor_.isActive()); });
-    connect(&session_, &Session::sightChanged, this, &MainWindow::updateActions);
+    connect(&session_, &Session::currentChanged, this, &MainWindow::updateActions);
     connect(&session_.job(), &Job::runningChanged, this, &MainWindow::updateActions);
     connect(&prediction_, &Prediction::changed, this, &MainWindow::updateActions);
+    // Queued, since whatever ended Predict clears the notices, or has one of its own.
+    connect(
+        &prediction_, &Prediction::ended, notices_,
+        [this](const QString& words) {
+            if (notices_->isHidden()) {
+                notices_->inform(words);
+            }
+        },
+        Qt::QueuedConnection);
     connect(&draft_, &Draft::savedChanged, this, &MainWindow::updateActions);
     connect(&editor_, &Editor::activeChanged, this, [this] {
         notices_->hide();
@@ -117,7 +126,7 @@ void MainWindow::start(const QString& pathOrSample, const ReadOptions& reading, 
 void MainWindow::ask(Why why, const std::vector<std::string>& probed,
                      const std::function<int(const Story&)>& pickStep) {
     try {
-        why.probe = probedVertices(session_.story()->run(), probed);
+        why.probe = probedVertices(session_.runStory()->run(), probed);
         session_.ask(why, pickStep);
     } catch (const InputError& error) {
         notices_->complain(qs(error.cause() + '.'));
@@ -159,7 +168,7 @@ QWidget* MainWindow::makeStage() {
     }
     QLabel* const counter = makeLabel({}, LabelRole::Muted);
     counter->setAccessibleName("Place in the talk");
-    connect(&session_, &Session::sightChanged, this, &MainWindow::showPresentedPlace);
+    connect(&session_, &Session::currentChanged, this, &MainWindow::showPresentedPlace);
     strip->addWidget(presentProgress_ = new ProgressStrip(session_.job(), actions_.cancel), 1);
     strip->addWidget(presentCounter_ = counter);
 
@@ -259,10 +268,11 @@ void MainWindow::showPanels() {
 }
 
 void MainWindow::showPresentedPlace() {
-    const QString keys = session_.inDetour() ? "Esc returns" : "D: code · Esc leaves";
+    const QString keys =
+        session_.inDetour() || session_.isVisiting() ? "Esc returns" : "D: code · Esc leaves";
     presentCounter_->setText(QString("  %1Step %2 · %3  ")
                                  .arg(session_.alterations().empty() ? "" : "Altered · ")
-                                 .arg(session_.sight().step + 1)
+                                 .arg(session_.current().step + 1)
                                  .arg(keys));
 }
 

@@ -80,7 +80,7 @@ private:
     Editor editor_;
     FileCommands files_;
     Modes modes_;
-    Studies studies_;
+    CourseProgress progress_;
     CourseCommands courses_;
     Folding folding_;
 

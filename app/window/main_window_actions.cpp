@@ -54,8 +54,8 @@ void MainWindow::connectViewActions() {
         connect(action, &QAction::triggered, this, [this, chosen = engine] { session_.relayout(chosen); });
     }
     connect(&session_, &Session::runChanged, this, [this] {
-        const LayoutPlan plan{.vertices = session_.story() ? session_.story()->run().instance->vertices
-                                                           : std::vector<Vertex>()};
+        const LayoutPlan plan{.vertices = session_.runStory() ? session_.runStory()->run().instance->vertices
+                                                              : std::vector<Vertex>()};
         for (const auto& [engine, action] : actions_.layouts) {
             action->setVisible(isAvailable(engine, plan));
         }
@@ -143,7 +143,7 @@ void MainWindow::connectDialogs() {
     // Queued, so that the dialog is gone before any question about unsaved work.
     const auto later = [this](const std::function<void()>& act) { QTimer::singleShot(0, this, act); };
     connect(actions_.samples, &QAction::triggered, this, [this, later] {
-        const Gallery* const gallery = openDialog<Gallery>(studies_, this);
+        const Gallery* const gallery = openDialog<Gallery>(progress_, this);
         connect(gallery, &Gallery::lessonChosen, this,
                 [this, later](int lesson) { later([this, lesson] { courses_.openLesson(lesson); }); });
         connect(gallery, &Gallery::sampleChosen, this, [this, later](const QString& name) {
@@ -197,7 +197,7 @@ void MainWindow::escape() {
 
 void MainWindow::updateActions() {
     const Actions& a = actions_;
-    const Story* const story = session_.story().get();
+    const Story* const story = session_.runStory().get();
     const bool editing = editor_.isActive();
     const bool stepping = story != nullptr && !editing;
     const bool onRun = stepping && !session_.inDetour();
@@ -217,20 +217,20 @@ void MainWindow::updateActions() {
     enable({a.ghosts, a.shuffle}, complete && rounds);
     enable({a.why}, mayAsk);
     enable(a.topics, mayAsk);
-    a.leaveDetour->setEnabled(session_.inDetour());
-    a.exportLp->setEnabled(complete && hasLp(*story, session_.step()));
+    a.leaveDetour->setEnabled(session_.inDetour() || session_.isVisiting());
+    a.exportLp->setEnabled(complete && hasLp(*story, session_.runStep()));
     a.exportSolution->setEnabled(complete && story->run().solution);
     a.reread->setEnabled(onRun && files_.showsGraphFile());
     inspector_->offerLpExport(a.exportLp->isEnabled());
     enable({a.saveGraph, a.saveGraphAs}, editing || complete);
     enable({a.answer, a.hint}, prediction_.isAsking());
-    a.edit->setEnabled((editing || complete) && !presenting);
+    a.edit->setEnabled((editing || complete) && !presenting && !session_.isVisiting());
     a.present->setEnabled(stepping || presenting);
     a.paste->setEnabled(editing);
     a.cancel->setEnabled(session_.job().isRunning());
     updateUndoing();
     a.predict->setEnabled(onRun && prediction_.isPossible());
-    a.chooseMove->setEnabled(complete && !prediction_.isOn() && stepsBeforeMove(session_.stepInfo()));
+    a.chooseMove->setEnabled(complete && !prediction_.isOn() && stepsBeforeMove(session_.runStepInfo()));
     enable(a.tabs, onRun && !presenting);
     a.stepList->setEnabled(onRun && !presenting);
     a.details->setEnabled(onRun || editing);
@@ -238,25 +238,28 @@ void MainWindow::updateActions() {
     a.lively->setEnabled(a.edit->isEnabled() && (editing || !story->run().reduction));
     for (const auto& [engine, action] : a.layouts) {
         action->setEnabled(complete);
-        action->setChecked(engine == session_.engine());
+        action->setChecked(engine == session_.workspace().engine);
     }
     showTicksAndTitle();
 }
 
 void MainWindow::updateUndoing() {
     const bool editing = editor_.isActive();
-    actions_.undo->setEnabled(editing ? draft_.canUndo() : session_.canUndo() && !session_.inDetour());
-    actions_.redo->setEnabled(editing ? draft_.canRedo() : session_.canRedo() && !session_.inDetour());
+    const History<Workspace>& history = session_.history();
+    actions_.undo->setEnabled(editing ? draft_.canUndo() : session_.canUndo());
+    actions_.redo->setEnabled(editing ? draft_.canRedo() : history.canRedo());
+    actions_.undo->setText(qs("&Undo " + (editing ? "" : history.undoName())).trimmed());
+    actions_.redo->setText(qs("&Redo " + (editing ? "" : history.redoName())).trimmed());
 }
 
 void MainWindow::showTicksAndTitle() {
     const Actions& a = actions_;
-    const Story* const story = session_.story().get();
+    const Story* const story = session_.runStory().get();
     const bool editing = editor_.isActive();
     const bool stepping = story != nullptr && !editing;
     a.edit->setChecked(editing);
     a.predict->setChecked(prediction_.isOn());
-    a.original->setChecked(session_.view().original);
+    a.original->setChecked(session_.runView().original);
     const bool isRival = story != nullptr && story->run().settings.method != Method::Ghost;
     a.ghosts->setChecked(story == nullptr || (story->run().settings.ghosts && !isRival));
     a.explainGhostOnly(isRival);

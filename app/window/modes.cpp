@@ -6,7 +6,7 @@ namespace ghostwalk {
 
 namespace {
 
-constexpr std::array allModes{Mode::Choosing, Mode::Predicting, Mode::Lesson,
+constexpr std::array allModes{Mode::Choosing, Mode::Predicting, Mode::Lesson,    Mode::Visit,
                               Mode::Detour,   Mode::Editing,    Mode::Presenting};
 
 /// Whether entering one mode ends another.
@@ -22,17 +22,14 @@ bool displaces(Mode entered, Mode other) {
 Modes::Modes(const Actions& actions, Session& session, Prediction& prediction, Editor& editor, Draft& draft)
     : actions_(actions), session_(session), prediction_(prediction), editor_(editor), draft_(draft) {
     connect(&session, &Session::detourChanged, this, &Modes::reconcile);
+    connect(&session, &Session::runChanged, this, &Modes::reconcile);
+    connect(&editor, &Editor::begun, this, [this] { setLesson(std::nullopt); });
     connect(&session, &Session::opened, this, [this] { setLesson(std::nullopt); });
     connect(&prediction, &Prediction::changed, this, &Modes::reconcile);
     connect(actions.present, &QAction::toggled, this, &Modes::reconcile);
     connect(actions.chooseMove, &QAction::triggered, this, [this] { setChoosing(true); });
     connect(actions.predict, &QAction::triggered, &prediction, &Prediction::setOn);
-    connect(&editor, &Editor::activeChanged, this, [this] {
-        if (!editor_.isActive() && !editor_.leftUnchanged()) {
-            lesson_.reset();
-        }
-        reconcile();
-    });
+    connect(&editor, &Editor::activeChanged, this, &Modes::reconcile);
 }
 
 bool Modes::isIn(Mode mode) const {
@@ -44,6 +41,7 @@ bool Modes::isWanted(Mode mode) const {
     case Mode::Choosing: return choosing_;
     case Mode::Predicting: return prediction_.isOn();
     case Mode::Lesson: return lesson_ && !editor_.isActive();
+    case Mode::Visit: return session_.isVisiting();
     case Mode::Detour: return session_.inDetour();
     case Mode::Editing: return editor_.isActive();
     case Mode::Presenting: break;
@@ -52,6 +50,7 @@ bool Modes::isWanted(Mode mode) const {
 }
 
 void Modes::setLesson(std::optional<int> lesson) {
+    session_.keepOriginalThroughEdits(lesson.has_value());
     if (std::exchange(lesson_, lesson) != lesson) {
         reconcile();
         Q_EMIT changed();
@@ -72,7 +71,7 @@ void Modes::reconcile() {
             actions_.play->setChecked(actions_.play->isChecked() && mode == Mode::Presenting);
             for (const Mode other :
                  filtered(active_, [&](Mode earlier) { return displaces(mode, earlier); })) {
-                other == Mode::Detour ? session_.leaveDetours() : leave(other);
+                other == Mode::Detour || other == Mode::Visit ? session_.goHome() : leave(other);
             }
         }
     }
@@ -86,7 +85,8 @@ void Modes::leave(Mode mode) {
     case Mode::Choosing: return setChoosing(false);
     case Mode::Predicting: return prediction_.setOn(false);
     case Mode::Lesson: return setLesson(std::nullopt);
-    case Mode::Detour: return session_.leaveDetours(session_.detourDepth() - 1);
+    case Mode::Visit:
+    case Mode::Detour: return session_.goBack();
     case Mode::Editing: return editor_.finish();
     case Mode::Presenting: return actions_.present->setChecked(false);
     }
@@ -96,16 +96,19 @@ Modes::Keyboard Modes::keyboard() const {
     if (isIn(Mode::Choosing)) {
         return Keyboard::Moves;
     }
-    const Sight sight = session_.sight();
-    return isIn(Mode::Detour) && !sight.story->selectsVertices(sight.step) ? Keyboard::Board
+    const Playback shown = session_.current();
+    return isIn(Mode::Detour) && !shown.story->selectsVertices(shown.step) ? Keyboard::Board
                                                                            : Keyboard::Graph;
 }
 
 bool Modes::escape() {
     const bool editing = isIn(Mode::Editing);
     const bool selects = editing ? !draft_.selectedVertices().empty() || !draft_.selectedEdges().empty()
-                                 : !session_.sight().view.vertices.empty() || session_.sight().view.edge;
-    const auto left = filtered(active_, [](Mode mode) { return mode != Mode::Lesson; });
+                                 : !session_.current().view.vertices.empty() || session_.current().view.edge;
+    // Whoever presents a proof or a visit wants the run back before the desktop.
+    const bool isAway = isIn(Mode::Detour) || isIn(Mode::Visit);
+    const auto left = filtered(
+        active_, [&](Mode mode) { return mode != Mode::Lesson && !(isAway && mode == Mode::Presenting); });
     if (editing && editor_.cancelSearch()) {
         return true;
     }
@@ -114,8 +117,7 @@ bool Modes::escape() {
     } else if (selects) {
         editing ? draft_.select({}) : session_.clearSelection();
     } else if (!left.empty()) {
-        // Whoever presents a proof wants the run back before the desktop.
-        leave(isIn(Mode::Detour) ? Mode::Detour : left.back());
+        leave(left.back());
     } else {
         return false;
     }

@@ -7,7 +7,7 @@
 namespace ghostwalk {
 
 /// What can be going on besides plain stepping.
-enum class Mode { Choosing, Predicting, Lesson, Detour, Editing, Presenting };
+enum class Mode { Choosing, Predicting, Lesson, Visit, Detour, Editing, Presenting };
 
 /// The one model of the window's modes: which are active, which give way to which, where the keyboard
 /// belongs, and what Esc returns to. The window only shows what this says.
@@ -18,7 +18,7 @@ public:
     Modes(const Actions& actions, Session& session, Prediction& prediction, Editor& editor, Draft& draft);
 
     [[nodiscard]] bool isIn(Mode mode) const;
-    /// An index into course(). A lesson waits out the editor, and ends if the graph was changed there.
+    /// An index into the course. A lesson waits out the editor, and lasts until another graph is opened.
     [[nodiscard]] std::optional<int> lesson() const { return lesson_; }
     void setLesson(std::optional<int> lesson);
     void setChoosing(bool choosing);

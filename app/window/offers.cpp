@@ -11,19 +11,22 @@ namespace ghostwalk {
 
 Offers::Offers(const Actions& actions, Session& session, NoticeBar& notices)
     : actions_(actions), session_(session), notices_(notices) {
-    connect(actions.ghosts, &QAction::triggered, this,
-            [this](bool on) { rerun(withGhosts(session_.story()->run(), session_.stepInfo(), on)); });
+    connect(actions.ghosts, &QAction::triggered, this, [this](bool on) {
+        offer::Rerun other = withGhosts(session_.runStory()->run(), session_.runStepInfo(), on);
+        // Predict asks about the new run from its start.
+        other.pickStep = session_.horizon() ? nullptr : other.pickStep;
+        rerun(other);
+    });
     connect(actions.why, &QAction::triggered, this, &Offers::askAboutStep);
     for (int at = 0; at < sizeOf(topics()); ++at) {
         connect(actions.topics[at], &QAction::triggered, this, [this, at] { askAbout(*topics()[at]); });
     }
-    connect(actions.leaveDetour, &QAction::triggered, this,
-            [this] { session_.leaveDetours(session_.detourDepth() - 1); });
+    connect(actions.leaveDetour, &QAction::triggered, &session, &Session::goBack);
     connect(&session, &Session::unanswered, this, [this](const QString& reason, const Why& instead) {
         notices_.inform(reason, {choiceFor({"Show it on a sample", instead})});
     });
     connect(&session, &Session::detourChanged, this, [this] {
-        session_.detourRemark().empty() ? notices_.hide() : notices_.inform(qs(session_.detourRemark()));
+        session_.current().remark.empty() ? notices_.hide() : notices_.inform(qs(session_.current().remark));
     });
 }
 
@@ -47,12 +50,15 @@ void Offers::follow(const QString& link) {
         return;
     }
     try {
-        const LinkedPlace place = findPlace(link.toStdString(), *session_.story());
+        session_.goHome();
+        const LinkedPlace place = findPlace(link.toStdString(), *session_.runStory());
         if (place.why) {
             session_.ask(*place.why);
         } else {
             session_.goTo(place.step);
-            session_.setView(place.view);
+            View view = place.view;
+            view.lasting = session_.runView().lasting;
+            session_.setView(view);
         }
         Q_EMIT placeReached();
     } catch (const InputError& error) {
@@ -62,8 +68,8 @@ void Offers::follow(const QString& link) {
 
 /// The step's first question, else the map.
 void Offers::askAboutStep() {
-    const Sight sight = session_.sight();
-    for (const Offer& offer : sight.story->narrate(sight.step, sight.view).offers) {
+    const Playback shown = session_.current();
+    for (const Offer& offer : shown.story->narrate(shown.step, shown.view).offers) {
         if (std::holds_alternative<Why>(offer.action) ||
             std::holds_alternative<offer::ShowStep>(offer.action)) {
             take(offer);
@@ -74,14 +80,14 @@ void Offers::askAboutStep() {
 }
 
 void Offers::askAbout(const Topic& topic) {
-    const Sight sight = session_.sight();
-    const StepInfo& step = sight.story->steps()[sight.step];
-    if (&topic == &mapTopic && isMap(*sight.story)) {
+    const Playback shown = session_.current();
+    const StepInfo& step = shown.story->steps()[shown.step];
+    if (&topic == &mapTopic && isMap(*shown.story)) {
         session_.goTo(0);
         return;
     }
     session_.ask({&topic, step.iteration > 0 ? std::optional(step.iteration) : std::nullopt,
-                  sight.view.vertices, &topic == &mapTopic ? step.lemma : std::nullopt});
+                  shown.view.vertices, &topic == &mapTopic ? step.lemma : std::nullopt});
 }
 
 void Offers::showStep(const offer::ShowStep& wanted) {
@@ -92,45 +98,55 @@ void Offers::showStep(const offer::ShowStep& wanted) {
         }
         return found;
     };
-    if (const std::optional<int> step = stepIn(*session_.story())) {
+    if (const std::optional<int> step = stepIn(*session_.runStory())) {
         session_.leaveDetours();
         session_.goTo(*step);
         Q_EMIT checksWanted();
         return;
     }
     Request request = Request::forSample(wanted.sample);
-    request.purpose = Request::Purpose::Vary;
     request.pickStep = [stepIn](const Story& story) { return stepIn(story).value(); };
-    request.then = [this] {
-        Q_EMIT checksWanted();
-        notices_.inform("This is a sample.", {{"Back to your run", [this] { session_.undo(); }}});
-    };
+    request.then = [this] { Q_EMIT checksWanted(); };
     notices_.inform("This run has no step that shows it.",
-                    {{"Show it on a sample", [this, request] { session_.compute(request); }}});
+                    {{"Show it on a sample",
+                      [this, request] { visit(request, "This is a sample.", "Back to your run"); }}});
 }
 
+/// A detour may be told on a sample, and then its other runs are the sample's too.
 void Offers::rerun(const offer::Rerun& other) {
-    Request request = session_.variation(other.options);
-    if (other.made && other.made->instance != session_.story()->run().instance) {
-        request = {Request::Purpose::Vary, [instance = other.made->instance](const Monitor&) {
-                       return std::make_shared<const Document>(Document{{}, Format::Dot, instance});
-                   }};
-    }
+    const auto& graph = session_.current().story->run().instance;
+    const bool isBorrowed = graph != session_.runStory()->run().instance;
+    Request request =
+        isBorrowed ? Request::forInstance(graph) : Request::variation(session_.workspace(), other.options);
+    request.options = other.options;
     request.made = other.made;
     request.pickStep = other.pickStep;
-    session_.compute(std::move(request));
+    if (isBorrowed) {
+        request.positions = session_.current().layout.vertexPositions();
+        visit(std::move(request), "This is the sample " + inQuotes(graph->title) + '.', "Back to the proof");
+    } else {
+        session_.compute(std::move(request));
+    }
 }
 
 void Offers::visit(const offer::Visit& other) {
-    Request request = Request::forInstance(*other.run->instance);
-    request.purpose = Request::Purpose::Vary;
-    request.decisions = Decisions::of(*other.run, sizeOf(other.run->rounding.value().steps));
+    Request request = Request::forInstance(other.run->instance);
+    request.made = other.run;
     request.positions = mapped(other.places, [&](const Placement& place) {
-        const QPointF position = session_.layout().position(place);
+        const QPointF position = session_.runLayout().position(place);
         return QPointF(other.wider * position.x(), other.taller * position.y());
     });
-    request.then = [this, other] {
-        notices_.inform(qs(other.remark), {{qs(other.wayBack), [this] { session_.undo(); }}});
+    visit(std::move(request), other.remark, other.wayBack);
+}
+
+void Offers::visit(Request request, const std::string& remark, const std::string& wayBack) {
+    request.purpose = Request::Purpose::Visit;
+    request.wayBack = wayBack;
+    request.then = [this, remark, then = request.then] {
+        notices_.inform(qs(remark + " Esc leads back."));
+        if (then) {
+            then();
+        }
     };
     session_.compute(std::move(request));
 }

@@ -29,6 +29,7 @@ Q_SIGNALS:
 private:
     void rerun(const offer::Rerun& other);
     void visit(const offer::Visit& other);
+    void visit(Request request, const std::string& remark, const std::string& wayBack);
     void showStep(const offer::ShowStep& wanted);
     void askAboutStep();
     void askAbout(const Topic& topic);

@@ -16,22 +16,22 @@ RunPresenter::RunPresenter(const Actions& actions, Session& session, Prediction&
       narration_(narration), offers_(offers) {
     canvas.setClient(this);
     connect(&session, &Session::runChanged, this, &RunPresenter::runChanged);
-    connect(&session, &Session::sightChanged, this, &RunPresenter::showSight);
+    connect(&session, &Session::currentChanged, this, &RunPresenter::showCurrent);
     connect(&session, &Session::detourChanged, this, &RunPresenter::detourChanged);
     connect(&board, &BoardView::pointed, this, &RunPresenter::point);
     connect(&narration, &NarrationPanel::pointed, this, &RunPresenter::point);
     connect(&board, &BoardView::cardClicked, this, [this](int card) {
-        if (const std::optional<Offer> offer = session_.sight().story->offerOfCard(card)) {
+        if (const std::optional<Offer> offer = session_.current().story->offerOfCard(card)) {
             offers_.take(*offer);
         }
     });
-    connect(&prediction, &Prediction::changed, this, &RunPresenter::showSight);
+    connect(&prediction, &Prediction::changed, this, &RunPresenter::showCurrent);
     connect(&canvas, &Canvas::detailChanged, this, &RunPresenter::showWordsAgain, Qt::QueuedConnection);
     connect(actions.present, &QAction::toggled, this, &RunPresenter::showWordsAgain);
     connect(actions.follow, &QAction::triggered, this,
             [this](bool on) { on ? canvas_.followFocus() : canvas_.fit(); });
     connect(actions.original, &QAction::triggered, this, [this](bool on) {
-        View view = session_.view();
+        View view = session_.runView();
         view.original = on;
         // A selection that splits a contracted vertex could not be seen, or cleared, in the contracted graph.
         view.vertices.clear();
@@ -40,7 +40,7 @@ RunPresenter::RunPresenter(const Actions& actions, Session& session, Prediction&
     connect(actions.shuffle, &QAction::triggered, this, [this] {
         RunOptions options = session_.options();
         options.seed = QRandomGenerator::global()->bounded(1, 10'000);
-        session_.compute(session_.variation(options));
+        session_.vary(options);
     });
 }
 
@@ -49,26 +49,27 @@ void RunPresenter::setActive(bool active) {
     if (active) {
         canvas_.setClient(this);
         runChanged(false);
-        showSight();
+        showCurrent();
     }
 }
 
 void RunPresenter::runChanged(bool sameGraph) {
     const Camera& camera = canvas_.camera();
     refit_ = refit_ || !sameGraph ||
-             (camera.isFitted() && !camera.visible().contains(grown(session_.layout().bounds(), -14)));
+             (camera.isFitted() && !camera.visible().contains(grown(session_.runLayout().bounds(), -14)));
     shown_.reset();
     alternatives_.clear();
     disconnected_ = false;
     alternativesJob_.cancel();
-    if (active_ && session_.story() && std::ranges::any_of(session_.story()->steps(), &StepInfo::deadEnd)) {
+    if (active_ && session_.runStory() &&
+        std::ranges::any_of(session_.runStory()->steps(), &StepInfo::deadEnd)) {
         findAlternatives();
     }
 }
 
 void RunPresenter::findAlternatives() {
-    alternativesJob_.start([this, run = session_.story()->sharedRun()](const Monitor& monitor,
-                                                                       const Job::Post&) -> Job::Delivery {
+    alternativesJob_.start([this, run = session_.runStory()->sharedRun()](const Monitor& monitor,
+                                                                          const Job::Post&) -> Job::Delivery {
         std::vector<Alternative> found = feasibleAlternatives(*run);
         if (auto livelier = run->obstacle ? std::nullopt : livelierAlternative(*run, monitor)) {
             found.push_back(std::move(*livelier));
@@ -83,27 +84,27 @@ void RunPresenter::findAlternatives() {
     });
 }
 
-void RunPresenter::showSight() {
+void RunPresenter::showCurrent() {
     if (!active_) {
         return;
     }
-    if (!session_.story()) {
+    if (!session_.runStory()) {
         canvas_.present({}, {}, false);
         narration_.present({}, {});
         return;
     }
-    const Sight sight = session_.sight();
-    const std::pair now(sight.step, sight.view.original);
+    const Playback shown = session_.current();
+    const std::pair now(shown.step, shown.view.original);
     const auto before = std::exchange(shown_, now);
     if (std::exchange(refit_, false)) {
-        canvas_.present({}, sight.layout, false);
+        canvas_.present({}, shown.layout, false);
         canvas_.fit();
     }
-    Scene scene = sight.story->scene(sight.step, sight.view);
-    Narration words = wordsInSight();
+    Scene scene = shown.story->scene(shown.step, shown.view);
+    Narration words = currentWords();
     scene.spoken = spoken_ = spokenWith(words, scene);
     if (scene.board) {
-        board_.present(*scene.board, sight.layout);
+        board_.present(*scene.board, shown.layout);
     }
     // The one to show first, so that the keyboard's focus has somewhere to go.
     const bool hasGraph = !scene.board || !scene.nodes.empty();
@@ -111,7 +112,7 @@ void RunPresenter::showSight() {
     board_.setVisible(scene.board.has_value());
     canvas_.setVisible(hasGraph);
     const bool neighbouring = before && before != now && std::abs(before->first - now.first) <= 1;
-    canvas_.present(std::move(scene), sight.layout, neighbouring);
+    canvas_.present(std::move(scene), shown.layout, neighbouring);
     if (session_.inDetour() && before != now && canvas_.camera().isFitted()) {
         canvas_.fit();
     } else if (!session_.inDetour() && actions_.follow->isChecked() && before != now) {
@@ -129,33 +130,33 @@ void RunPresenter::detourChanged() {
         refit_ = true;
         return;
     }
-    const Sight sight = session_.sight();
-    canvas_.present({}, sight.layout, false);
+    const Playback shown = session_.current();
+    canvas_.present({}, shown.layout, false);
     canvas_.setCamera(camerasBeneath_[depth]);
     camerasBeneath_.resize(depth);
-    shown_.emplace(sight.step, sight.view.original);
+    shown_.emplace(shown.step, shown.view.original);
 }
 
 void RunPresenter::point(const std::optional<Prose::Term>& term) {
-    if (active_ && session_.story()) {
-        const Sight sight = session_.sight();
-        Scene scene = sight.story->scene(sight.step, sight.view);
+    if (active_ && session_.runStory()) {
+        const Playback shown = session_.current();
+        Scene scene = shown.story->scene(shown.step, shown.view);
         scene.spoken = spoken_;
         if (term && !term->thing.isEmpty()) {
             scene.pointAt(term->thing, term->tone);
         }
-        canvas_.present(std::move(scene), sight.layout, false);
+        canvas_.present(std::move(scene), shown.layout, false);
     }
 }
 
-Narration RunPresenter::wordsInSight() const {
-    const Sight sight = session_.sight();
-    return prediction_.isAsking() ? prediction_.words() : sight.story->narrate(sight.step, sight.view);
+Narration RunPresenter::currentWords() const {
+    const Playback shown = session_.current();
+    return prediction_.isAsking() ? prediction_.words() : shown.story->narrate(shown.step, shown.view);
 }
 
 void RunPresenter::showWordsAgain() {
-    if (active_ && session_.story()) {
-        showWords(wordsInSight());
+    if (active_ && session_.runStory()) {
+        showWords(currentWords());
     }
 }
 
@@ -170,9 +171,9 @@ void RunPresenter::showWords(Narration words) {
                             {"Show me", [this] { prediction_.skip(); }}});
         return;
     }
-    const Sight sight = session_.sight();
+    const Playback shown = session_.current();
     std::vector<Choice> choices;
-    if (prediction_.isOver() && sight.step == sight.lastStep && sight.view.vertices.empty()) {
+    if (prediction_.isOver() && shown.step == shown.lastStep() && shown.view.vertices.empty()) {
         words = prediction_.summary();
         choices = {{"Predict again",
                     [this] {
@@ -181,17 +182,17 @@ void RunPresenter::showWords(Narration words) {
                     }},
                    {"Leave Predict", [this] { prediction_.setOn(false); }}};
     } else if (prediction_.isOn()) {
-        if (prediction_.isOver() && sight.step < sight.lastStep) {
+        if (prediction_.isOver() && shown.step < shown.lastStep()) {
             choices.push_back(
-                {"No move is left: see how you did", [this] { session_.goTo(session_.lastVisibleStep()); }});
+                {"No move is left: see how you did", [this] { session_.goTo(session_.lastRunStep()); }});
         }
-        words.heading =
-            (prediction_.justAnswered() && session_.view().vertices.empty() ? "Right. " : "") + words.heading;
+        words.heading = (prediction_.justAnswered() && session_.runView().vertices.empty() ? "Right. " : "") +
+                        words.heading;
     } else if (session_.isComplete()) {
         choices = mapped(words.offers, [this](const Offer& offer) { return offers_.choiceFor(offer); });
         append(choices, waysOut());
     }
-    if (!sight.view.vertices.empty()) {
+    if (!shown.view.vertices.empty()) {
         choices.push_back({"Clear the selection", [this] { session_.clearSelection(); }});
     }
     narration_.present(withZoomAdvice(words), std::move(choices));
@@ -207,37 +208,37 @@ Narration RunPresenter::withZoomAdvice(Narration words) const {
 
 /// Offered where the run ends without having shown anything.
 std::vector<Choice> RunPresenter::waysOut() {
-    if (session_.inDetour() || !session_.stepInfo().deadEnd) {
+    if (session_.inDetour() || !session_.runStepInfo().deadEnd) {
         return {};
     }
     std::vector<Choice> choices = mapped(alternatives_, [this](const Alternative& alternative) {
-        return Choice{qs(alternative.offer), [this, options = alternative.options] {
-                          session_.compute(session_.variation(options));
-                      }};
+        return Choice{qs(alternative.offer),
+                      [this, options = alternative.options] { session_.vary(options); }};
     });
     if (disconnected_) {
         choices.push_back({"Keep only the largest component", [this] {
-                               Request request =
-                                   Request::forInstance(largestComponent(*session_.story()->run().instance));
+                               Request request = Request::forInstance(
+                                   largestComponent(*session_.runStory()->run().instance));
                                request.purpose = Request::Purpose::Vary;
                                request.options = session_.options();
                                request.options.root.reset();
                                session_.compute(std::move(request));
                            }});
     }
-    if (!session_.story()->run().obstacle) {
-        if (!actions_.present->isChecked()) {
+    const bool mayEdit = !actions_.present->isChecked() && !session_.isVisiting();
+    if (!session_.runStory()->run().obstacle) {
+        if (mayEdit) {
             choices.push_back({"Make it lively", [this] { triggerIfEnabled(actions_.lively); }});
         }
         choices.push_back({"Find me a livelier graph…", [this] { triggerIfEnabled(actions_.findExample); }});
-    } else if (!actions_.present->isChecked()) {
+    } else if (mayEdit) {
         choices.push_back({"Edit the graph", [this] { triggerIfEnabled(actions_.edit); }});
     }
     return choices;
 }
 
 void RunPresenter::nodeClicked(const SceneNode& node) {
-    if (const Sight sight = session_.sight(); sight.story->selectsVertices(sight.step)) {
+    if (const Playback shown = session_.current(); shown.story->selectsVertices(shown.step)) {
         session_.toggleVertices(node.members);
     }
 }
@@ -247,16 +248,16 @@ void RunPresenter::edgeClicked(const SceneEdge& edge) {
         const Frame& frame = canvas_.frame();
         lassoed(unionOf(frame.nodes[edge.from].source.members, frame.nodes[edge.to].source.members));
     } else {
-        const Sight sight = session_.sight();
-        session_.setView(sight.story->afterClick(sight.step, sight.view, edge.key));
+        const Playback shown = session_.current();
+        session_.setView(shown.story->afterClick(shown.step, shown.view, edge.key));
     }
 }
 
 /// Where clicks add up, the second of two quick ones counts too.
 void RunPresenter::edgeOpened(const SceneEdge& edge, QPoint /*where*/) {
-    const Sight sight = session_.sight();
-    if (sight.story &&
-        sight.story->afterClick(sight.step, sight.view, edge.key).lasting != sight.view.lasting) {
+    const Playback shown = session_.current();
+    if (shown.story &&
+        shown.story->afterClick(shown.step, shown.view, edge.key).lasting != shown.view.lasting) {
         edgeClicked(edge);
     }
 }
@@ -266,21 +267,21 @@ void RunPresenter::backgroundClicked(QPointF /*world*/) {
 }
 
 void RunPresenter::lassoed(const VertexSet& vertices) {
-    if (const Sight sight = session_.sight(); sight.story) {
-        View view = sight.view;
-        view.vertices = sight.story->selectsVertices(sight.step) ? vertices : VertexSet();
+    if (const Playback shown = session_.current(); shown.story) {
+        View view = shown.view;
+        view.vertices = shown.story->selectsVertices(shown.step) ? vertices : VertexSet();
         view.edge.reset();
         session_.setView(std::move(view));
     }
 }
 
 std::string RunPresenter::describe(const SceneNode& node) const {
-    return session_.sight().story->describe(session_.sight().step, node);
+    return session_.current().story->describe(session_.current().step, node);
 }
 
 std::string RunPresenter::describe(const SceneEdge& edge) const {
-    const Sight sight = session_.sight();
-    return sight.story->describe(sight.step, sight.view, edge.key);
+    const Playback shown = session_.current();
+    return shown.story->describe(shown.step, shown.view, edge.key);
 }
 
 } // namespace ghostwalk

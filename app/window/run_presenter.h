@@ -29,13 +29,14 @@ public:
     void backgroundClicked(QPointF world) override;
     void lassoed(const VertexSet& vertices) override;
     void nodeDragged(const SceneNode& node, QPointF by) override { session_.drag(node.place, by); }
+    void dragEnded() override { session_.endGesture(); }
     [[nodiscard]] std::string describe(const SceneNode& node) const override;
     [[nodiscard]] std::string describe(const SceneEdge& edge) const override;
 
 private:
     void runChanged(bool sameGraph);
-    void showSight();
-    [[nodiscard]] Narration wordsInSight() const;
+    void showCurrent();
+    [[nodiscard]] Narration currentWords() const;
     void showWords(Narration words);
     void showWordsAgain();
     [[nodiscard]] Narration withZoomAdvice(Narration words) const;

@@ -60,17 +60,17 @@ TransportBar::TransportBar(const Actions& actions, Session& session)
     row->addWidget(detailsSwitch_);
 
     const auto count = [this, counter] {
-        const int total = session_.sight().lastStep + 1;
+        const int total = session_.current().lastStep() + 1;
         const bool known = session_.isComplete() && !session_.horizon();
         counter->setText(QString("Step %1 of %2")
-                             .arg(session_.sight().step + 1)
+                             .arg(session_.current().step + 1)
                              .arg(known ? QString::number(total) : "?"));
         // As wide as it can get, so that the timeline does not shift under the pointer.
         const QString widest(QString::number(total).size(), '0');
         counter->setFixedWidth(
             counter->fontMetrics().horizontalAdvance(QString("Step %1 of %1 ").arg(widest)) + 4);
     };
-    connect(&session, &Session::sightChanged, this, count);
+    connect(&session, &Session::currentChanged, this, count);
     connect(&session, &Session::horizonChanged, this, count);
     connect(&Appearance::instance(), &Appearance::changed, this, count);
     connect(&Appearance::instance(), &Appearance::changed, this, &TransportBar::paintIcons);
@@ -97,14 +97,14 @@ void TransportBar::connectStepping() {
             act();
         });
     };
-    const auto info = [this](int step) -> const StepInfo& { return session_.sight().story->steps()[step]; };
+    const auto info = [this](int step) -> const StepInfo& { return session_.current().story->steps()[step]; };
     const auto opensSection = [info](int step) {
         return step == 0 || info(step).section != info(step - 1).section;
     };
-    on(actions_.forward, [this] { session_.goTo(session_.sight().step + 1); });
-    on(actions_.back, [this] { session_.goTo(session_.sight().step - 1); });
+    on(actions_.forward, [this] { session_.goTo(session_.current().step + 1); });
+    on(actions_.back, [this] { session_.goTo(session_.current().step - 1); });
     on(actions_.first, [this] { session_.goTo(0); });
-    on(actions_.last, [this] { session_.goTo(session_.sight().lastStep); });
+    on(actions_.last, [this] { session_.goTo(session_.current().lastStep()); });
     on(actions_.nextIteration, [this, opensSection] { session_.seek(1, opensSection); });
     on(actions_.previousIteration, [this, opensSection] { session_.seek(-1, opensSection); });
     on(actions_.nextGhost,
@@ -115,12 +115,13 @@ void TransportBar::connectStepping() {
     connect(actions_.play, &QAction::toggled, this, [this](bool playing) {
         actions_.play->setIconText(playing ? "Pause" : "Play");
         clock_.stop();
-        if (playing && session_.story()) {
-            session_.goTo(session_.sight().step + 1 == session_.sight().story->stepCount()
+        if (playing && session_.runStory()) {
+            session_.goTo(session_.current().step + 1 == session_.current().story->stepCount()
                               ? 0
-                              : session_.sight().step + 1);
-            clock_.start(session_.inDetour() ? 9'000
-                                             : std::clamp(90'000 / session_.story()->stepCount(), 60, 2'200));
+                              : session_.current().step + 1);
+            clock_.start(session_.inDetour()
+                             ? 9'000
+                             : std::clamp(90'000 / session_.runStory()->stepCount(), 60, 2'200));
         }
     });
     connect(&clock_, &QTimer::timeout, this, &TransportBar::playOn);
@@ -130,9 +131,9 @@ void TransportBar::connectStepping() {
 }
 
 void TransportBar::playOn() {
-    const bool atEnd = session_.sight().step >= session_.sight().lastStep;
-    session_.goTo(session_.sight().step + 1);
-    if (atEnd || session_.sight().step + 1 == session_.sight().story->stepCount()) {
+    const bool atEnd = session_.current().step >= session_.current().lastStep();
+    session_.goTo(session_.current().step + 1);
+    if (atEnd || session_.current().step + 1 == session_.current().story->stepCount()) {
         actions_.play->setChecked(false);
     }
 }

@@ -12,7 +12,7 @@ namespace ghostwalk::test {
 
 class DetourWindow : public WindowTest {
 protected:
-    [[nodiscard]] std::string question() const { return session().sight().story->title(); }
+    [[nodiscard]] std::string question() const { return session().current().story->title(); }
 
     void clickCard(Lemma lemma) {
         auto& board = widget<BoardView>();
@@ -44,7 +44,7 @@ TEST_F(DetourWindow, TheLearnerFindsAViolatedCutAndTheLoopGoesOnFromIt) {
     EXPECT_EQ(session().detourDepth(), 1);
     press(Qt::Key_Escape);
     EXPECT_FALSE(session().inDetour());
-    EXPECT_EQ(session().view(), View());
+    EXPECT_EQ(session().runView(), View());
 }
 
 TEST_F(DetourWindow, AnotherMethodIsChosenBesideTheProblemAndStepsLikeAnyRun) {
@@ -71,7 +71,7 @@ TEST_F(DetourWindow, NestsAndReturnsToExactlyWhereTheLearnerWas) {
     clickAt(vertex("h"));
     press(Qt::Key_Plus, Qt::ControlModifier);
     const auto place = [&] {
-        return std::tuple(session().step(), session().view(), canvas().camera().transform(), words(),
+        return std::tuple(session().runStep(), session().runView(), canvas().camera().transform(), words(),
                           QApplication::focusWidget());
     };
     const auto before = place();
@@ -88,7 +88,7 @@ TEST_F(DetourWindow, NestsAndReturnsToExactlyWhereTheLearnerWas) {
     EXPECT_THAT(words(), HasSubstr("What became of this cut"));
     press(Qt::Key_Escape);
     EXPECT_EQ(words(), second);
-    clickButton("Back from the Proof");
+    clickButton("Go Back");
     EXPECT_TRUE(place() == before);
     EXPECT_FALSE(widget<BoardView>().isVisible());
 }
@@ -166,7 +166,7 @@ TEST_F(DetourWindow, ACheckLeadsToTheMapAndTheMapToProofsAndSteps) {
     clickCard(Lemma::Rebalancing);
     clickButton("Show it on a sample");
     EXPECT_THAT(stepTitle(), HasSubstr("Rebalance"));
-    clickButton("Back to your run");
+    clickButton("← Back to your run");
     EXPECT_EQ(stepTitle(), "Ghost on {a, e} – r");
 }
 

@@ -47,9 +47,9 @@ protected:
         throw std::logic_error("no such widget: " + accessibleName.toStdString());
     }
     [[nodiscard]] Session& session() const { return window->session(); }
-    [[nodiscard]] const ghostwalk::Run& run() const { return session().story()->run(); }
+    [[nodiscard]] const ghostwalk::Run& run() const { return session().runStory()->run(); }
     [[nodiscard]] Canvas& canvas() const { return widget<Canvas>(); }
-    [[nodiscard]] std::string stepTitle() const { return session().stepInfo().title; }
+    [[nodiscard]] std::string stepTitle() const { return session().runStepInfo().title; }
     /// The heading and the text under the graph.
     [[nodiscard]] std::string words() const;
     [[nodiscard]] std::string notice() const { return widget<NoticeBar>().text().toStdString(); }

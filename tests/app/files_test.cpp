@@ -114,16 +114,16 @@ TEST_F(Files, TheSolutionIsExportedAsItsNameEnds) {
 }
 
 TEST_F(Files, ASavedRunReopensWithItsChoicesPositionsAndStep) {
-    session().compute(session().branch(4, step::Drop{named(*run().instance, "c")}));
+    session().branch(4, step::Drop{named(*run().instance, "c")});
     settle();
     ASSERT_EQ(stepTitle(), "Drop c");
     dragAlong({vertex("c"), vertex("c") + QPoint(-50, -70)});
     press(Qt::Key_Right);
-    const auto before = std::tuple(movesOf(run()), session().layout().anchors(), session().step());
+    const auto before = std::tuple(movesOf(run()), session().runLayout().anchors(), session().runStep());
     whenAskedForPath(scratch("run"));
     press(Qt::Key_S, Qt::ControlModifier | Qt::ShiftModifier);
     open(scratch("run.json"));
-    EXPECT_EQ(std::tuple(movesOf(run()), session().layout().anchors(), session().step()), before);
+    EXPECT_EQ(std::tuple(movesOf(run()), session().runLayout().anchors(), session().runStep()), before);
 }
 
 TEST_F(Files, TheExportDialogWritesWarnsAndReportsFailure) {

@@ -37,7 +37,7 @@ TEST_F(Legibility, AProjectorShowsEverySampleWhole) {
             settle();
             ASSERT_EQ(window->width(), 1024);
             ASSERT_GT(canvas().width(), 640);
-            for (const int step : session().story()->keySteps({})) {
+            for (const int step : session().runStory()->keySteps({})) {
                 session().goTo(step);
                 QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
                 expectNothingCut();

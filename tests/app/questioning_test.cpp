@@ -114,7 +114,7 @@ TEST_F(Questioning, ALinkIsSwitchedAndTheGhostRunOnHOpened) {
     EXPECT_THAT(words(), HasSubstr(fmt::format("with cost {}", cost)));
     clickButton("Step through that run");
     EXPECT_EQ(run().solution.value().cost, cost);
-    clickButton("Back to the reduction");
+    clickButton("← Back to the reduction");
     EXPECT_EQ(stepTitle(), "A solution on H");
 }
 

@@ -114,26 +114,26 @@ protected:
 
     /// All that a link could change.
     [[nodiscard]] auto everything() const {
-        const Sight sight = session().sight();
-        return std::tuple(sight.story, sight.step, sight.view, words(), notice(), window->draft().instance(),
+        const Playback shown = session().current();
+        return std::tuple(shown.story, shown.step, shown.view, words(), notice(), window->draft().instance(),
                           modesNow(), window->modes().lesson(), window->isIdle(),
                           QApplication::activeModalWidget(), window->findChildren<QDialog*>().size(),
                           dialogsDismissed());
     }
 
     [[nodiscard]] std::vector<Mode> modesNow() const {
-        return filtered(std::vector{Mode::Choosing, Mode::Predicting, Mode::Lesson, Mode::Detour,
+        return filtered(std::vector{Mode::Choosing, Mode::Predicting, Mode::Lesson, Mode::Visit, Mode::Detour,
                                     Mode::Editing, Mode::Presenting},
                         [&](Mode mode) { return window->modes().isIn(mode); });
     }
 
     void expectRightSteps() {
-        const Sight before = session().sight();
-        if (!window->modes().isIn(Mode::Editing) && before.step < before.lastStep) {
+        const Playback before = session().current();
+        if (!window->modes().isIn(Mode::Editing) && before.step < before.lastStep()) {
             const QWidget* const focus = QApplication::focusWidget();
             ASSERT_NE(focus, nullptr);
             press(Qt::Key_Right);
-            ASSERT_EQ(session().sight().step, before.step + 1)
+            ASSERT_EQ(session().current().step, before.step + 1)
                 << "the keys went to " << focus->metaObject()->className();
         }
     }
@@ -165,7 +165,7 @@ protected:
         const Actions& a = window->commands();
         QAction* const enter = pick(std::array{a.chooseMove, a.why, a.edit, a.present});
         const auto place = [&] {
-            return std::tuple(session().sight().story, session().sight().step, window->modes().lesson(),
+            return std::tuple(session().current().story, session().current().step, window->modes().lesson(),
                               modesNow());
         };
         // Editing ends a prediction and a choice, and a proof ends a choice.
@@ -184,10 +184,80 @@ protected:
         }
     }
 
+    void followAnOffer() {
+        const Playback shown = session().current();
+        const std::vector<Offer> offers = shown.story->narrate(shown.step, shown.view).offers;
+        if (offers.empty()) {
+            session().goTo(random_.below(shown.story->stepCount()));
+            settle();
+        } else {
+            clickButton(QString::fromStdString(pick(offers).text));
+        }
+    }
+
+    /// All that Undo answers for.
+    [[nodiscard]] auto made() const {
+        const Playback& shown = session().current();
+        return std::tuple(session().runStory(), shown.story, shown.layout.anchors(), shown.view.lasting,
+                          window->modes().lesson());
+    }
+
+    void makeSomething() {
+        const Frame& frame = canvas().frame();
+        const int kind = random_.below(4);
+        if (kind == 0 && canvas().isVisible()) {
+            const QPoint from = canvas().camera().toScreen(pick(frame.nodes).box.center()).toPoint();
+            dragAlong({from, from + QPoint(15, 15), from + QPoint(30, 20)});
+        } else if (kind == 1 && canvas().isVisible()) {
+            clickAt(canvas().camera().toScreen(pick(frame.edges).curve.at(0.5)).toPoint());
+        } else {
+            const Actions& a = window->commands();
+            triggerIfEnabled(
+                pick(std::array{a.ghosts, a.shuffle, a.restore, a.layouts.at(LayoutEngine::Circo)}));
+            settle();
+        }
+    }
+
+    void expectUndoToReverseTheLastThing() {
+        if (window->modes().isIn(Mode::Editing)) {
+            return;
+        }
+        const auto before = made();
+        const int step = session().current().step;
+        const auto score = std::pair(window->prediction().isOn(), window->prediction().points());
+        makeSomething();
+        const auto after = made();
+        ASSERT_TRUE(score == std::pair(window->prediction().isOn(), window->prediction().points()) ||
+                    notice().starts_with("Predict has ended"));
+        if (after != before) {
+            press(Qt::Key_Z, Qt::ControlModifier);
+            ASSERT_TRUE(made() == before);
+            ASSERT_TRUE(score.first || session().current().step == step);
+            press(Qt::Key_Y, Qt::ControlModifier);
+            ASSERT_TRUE(made() == after);
+            ++undone;
+        }
+    }
+
+    /// Esc goes back by one detour or visit at a time, and ends at the user's own graph.
+    void expectEscapeToLeadHome() {
+        const auto home = session().workspace().home().document;
+        while ((session().inDetour() || session().isVisiting()) && !HasFailure()) {
+            session().clearSelection();
+            const Workspace& now = session().workspace();
+            const bool modeOnTop = window->modes().isIn(Mode::Choosing) || window->prediction().isOn();
+            const auto beneath = session().inDetour() ? now.stories.at(session().detourDepth() - 1).story
+                                                      : now.host->stories.top().story;
+            press(Qt::Key_Escape);
+            ASSERT_TRUE(modeOnTop || session().current().story == beneath);
+        }
+        ASSERT_EQ(session().document(), home);
+    }
+
     /// Only commands and links, so that no text field or list is ever chosen on purpose.
     void actAndCheck() {
         const Actions& a = window->commands();
-        const int kind = random_.below(20);
+        const int kind = random_.below(24);
         if (kind < 8) {
             triggerIfEnabled(
                 pick(std::array{a.chooseMove, a.predict, a.why, a.edit, a.present, a.details, a.nextIteration,
@@ -198,12 +268,17 @@ protected:
             expectALinkToDoSomething();
         } else if (kind < 17) {
             expectAModeToLeaveNoTrace();
-        } else {
+        } else if (kind < 20) {
             expectRightSteps();
+        } else if (kind < 23) {
+            expectUndoToReverseTheLastThing();
+        } else {
+            expectEscapeToLeadHome();
         }
     }
 
     int roundTrips = 0;
+    int undone = 0;
 
     static int& dialogsDismissed() {
         static int count = 0;
@@ -246,7 +321,8 @@ TEST_F(RandomActions, KeepWhatAUserReliesOnInEveryCombinationOfModes) {
     const int count = std::max(qEnvironmentVariableIntValue("GHOSTWALK_RANDOM_ACTIONS"), 450);
     // Background work ends at no fixed moment, so a walk may need longer to have been everywhere.
     const auto isEnough = [&](int done) {
-        return done >= count && (done >= 4 * count || (combinations.size() >= 12 && roundTrips >= 10));
+        return done >= count &&
+               (done >= 4 * count || (combinations.size() >= 12 && roundTrips >= 10 && undone >= 10));
     };
     for (int done = 0; !isEnough(done) && !HasFailure(); ++done) {
         if (done % 45 == 0) {
@@ -265,6 +341,31 @@ TEST_F(RandomActions, KeepWhatAUserReliesOnInEveryCombinationOfModes) {
     }
     EXPECT_GE(combinations.size(), 12);
     EXPECT_GE(roundTrips, 10);
+    EXPECT_GE(undone, 10);
+}
+
+TEST_F(RandomActions, NeverPutAnotherGraphInPlaceOfTheDocument) {
+    int visits = 0;
+    for (int done = 0; done < 240 && !HasFailure(); ++done) {
+        if (done % 20 == 0) {
+            open(done % 40 == 0 ? "prism" : "tap-star");
+            session().ask({.topic = &parseTopic("design"), .sample = "six-villages"});
+            settle();
+            session().ask({&parseTopic("compare")});
+            settle();
+        }
+        const auto own = session().workspace().home().run().instance;
+        if (done % 5 == 4) {
+            expectUndoToReverseTheLastThing();
+        } else if (done % 20 == 18) {
+            expectEscapeToLeadHome();
+        } else {
+            followAnOffer();
+        }
+        visits += session().isVisiting() ? 1 : 0;
+        ASSERT_EQ(session().workspace().home().run().instance, own);
+    }
+    EXPECT_GE(visits, 20);
 }
 
 TEST_F(RandomActions, LeaveTheWindowConsistent) {
@@ -277,10 +378,10 @@ TEST_F(RandomActions, LeaveTheWindowConsistent) {
         act();
         dismissDialogs();
         QCoreApplication::processEvents();
-        ASSERT_TRUE(session().story());
-        ASSERT_LE(session().step(), session().lastVisibleStep());
-        ASSERT_LE(session().sight().step, session().sight().lastStep);
-        ASSERT_LT(session().lastVisibleStep(), session().story()->stepCount());
+        ASSERT_TRUE(session().runStory());
+        ASSERT_LE(session().runStep(), session().lastRunStep());
+        ASSERT_LE(session().current().step, session().current().lastStep());
+        ASSERT_LT(session().lastRunStep(), session().runStory()->stepCount());
         ASSERT_THAT(notice(), Not(testing::ContainsRegex("std::|bad optional|vector::")))
             << "an internal error reached the user";
     }

@@ -32,7 +32,7 @@ TEST_F(Stepping, OpensOnAFirstGhostAndFollowsTheKeys) {
                                                                         {Qt::Key_G, {}, 10}};
     for (const auto& [key, modifiers, step] : keys) {
         press(key, modifiers);
-        ASSERT_EQ(session().step() + 1, step);
+        ASSERT_EQ(session().runStep() + 1, step);
     }
     EXPECT_THAT(words(), HasSubstr("Ghost value augmentation"));
     EXPECT_THAT(widget<CodePanel>().litLines(), ElementsAre(4));
@@ -42,7 +42,7 @@ TEST_F(Stepping, OpensOnAFirstGhostAndFollowsTheKeys) {
 
 TEST_F(Stepping, FollowsTheMouseOnButtonsListAndTimeline) {
     clickButton("Next Step");
-    EXPECT_EQ(session().step(), 1);
+    EXPECT_EQ(session().runStep(), 1);
     auto& timeline = widget<Timeline>();
     QTest::mouseClick(&timeline, Qt::LeftButton, {}, QPoint(qRound(timeline.positionOf(7)), 10));
     EXPECT_EQ(stepTitle(), "Contract {a, e}");
@@ -54,7 +54,7 @@ TEST_F(Stepping, FollowsTheMouseOnButtonsListAndTimeline) {
 
 TEST_F(Stepping, PlaysUntilAKeyTakesOver) {
     press(Qt::Key_Space);
-    EXPECT_TRUE(QTest::qWaitFor([&] { return session().step() >= 2; }, 60'000));
+    EXPECT_TRUE(QTest::qWaitFor([&] { return session().runStep() >= 2; }, 60'000));
     press(Qt::Key_Left);
     EXPECT_FALSE(window->commands().play->isChecked());
 }
@@ -81,7 +81,7 @@ TEST_F(Stepping, ZoomsPansDragsAndFits) {
     press(Qt::Key_Equal, Qt::ControlModifier);
     EXPECT_GT(canvas().camera().scale(), scale);
     press(Qt::Key_F);
-    EXPECT_TRUE(canvas().camera().visible().contains(session().layout().bounds()));
+    EXPECT_TRUE(canvas().camera().visible().contains(session().runLayout().bounds()));
 }
 
 TEST_F(Stepping, SwitchesToTheOriginalGraphAndToAnotherLayout) {
@@ -94,7 +94,7 @@ TEST_F(Stepping, SwitchesToTheOriginalGraphAndToAnotherLayout) {
     window->commands().layouts.at(LayoutEngine::Circo)->trigger();
     settle();
     EXPECT_NE(vertex("f"), before);
-    EXPECT_EQ(session().step(), 9);
+    EXPECT_EQ(session().runStep(), 9);
     clickButton("Contracted");
     EXPECT_EQ(canvas().frame().nodes.size(), 6);
 }
@@ -154,7 +154,7 @@ TEST_F(Stepping, PresentModeHidesThePanelsAndObeysAClicker) {
     for (const int key : {Qt::Key_PageDown, Qt::Key_PageDown, Qt::Key_PageUp, Qt::Key_BracketRight}) {
         press(key);
     }
-    EXPECT_EQ(session().step(), 1);
+    EXPECT_EQ(session().runStep(), 1);
     EXPECT_GT(widget<NarrationPanel>().height(), presentedHeight);
     press(Qt::Key_Escape);
     EXPECT_TRUE(widget<QLabel>("Step number").isVisible());
@@ -168,7 +168,7 @@ TEST_F(Stepping, PresentModeHidesThePanelsAndObeysAClicker) {
 
 TEST_F(Stepping, ALongRunFoldsAndCanBeFollowed) {
     open(scratch("many.dot", writeDot(generate(Family::RandomPoints, 150, 1))));
-    EXPECT_LT(widget<StepList>().model()->rowCount(), session().story()->stepCount() / 2);
+    EXPECT_LT(widget<StepList>().model()->rowCount(), session().runStory()->stepCount() / 2);
     EXPECT_TRUE(canvas().frame().overviewPixel);
     press(Qt::Key_F, Qt::ShiftModifier);
     press(Qt::Key_Right, Qt::ShiftModifier);
@@ -186,7 +186,7 @@ TEST_F(Stepping, CancelKeepsTheRunThatWasOpen) {
     session().compute(request);
     settle();
     EXPECT_EQ(run().instance->title, "A first ghost");
-    EXPECT_EQ(session().step(), 9);
+    EXPECT_EQ(session().runStep(), 9);
 }
 
 TEST_F(Stepping, EveryControlHasANameAndTabReachesIt) {

@@ -42,7 +42,7 @@ TEST_F(Teaching, TheLastStepLeadsToTheComparisonWhoseSliderAndCardsWork) {
     EXPECT_THAT(words(), HasSubstr("ghost values 427"));
     widget<QSlider>("Slider for k").setFocus(Qt::TabFocusReason);
     press(Qt::Key_Left);
-    EXPECT_THAT(session().sight().story->summary(), testing::EndsWith("k = 3"));
+    EXPECT_THAT(session().current().story->summary(), testing::EndsWith("k = 3"));
     EXPECT_EQ(session().detourDepth(), 1);
     auto& board = widget<BoardView>();
     QTest::mouseClick(&board, Qt::LeftButton, {}, board.cardBox(2).center().toPoint());
@@ -105,7 +105,7 @@ TEST_F(Teaching, ALessonsLinksLeadToAStepAProbeAndAProof) {
     followLessonLink(1);
     EXPECT_EQ(stepTitle(), "Drop a");
     followLessonLink(2);
-    EXPECT_EQ(session().sight().story->title(), dropTopic.question);
+    EXPECT_EQ(session().current().story->title(), dropTopic.question);
     press(Qt::Key_Escape);
     EXPECT_TRUE(widget<LessonPanel>().isVisible());
 }
@@ -169,14 +169,14 @@ TEST_F(Teaching, TheKeyboardSwitchesLinksMovesThroughTheGalleryAndKeepsItsVertex
     for (const int key : {Qt::Key_Down, Qt::Key_Down, Qt::Key_Return, Qt::Key_Down, Qt::Key_Return}) {
         press(key);
     }
-    EXPECT_TRUE(words() != before && session().view().vertices.empty()) << words();
+    EXPECT_TRUE(words() != before && session().runView().vertices.empty()) << words();
 
     open("first-ghost");
     session().goTo(6);
     for (const int key : {Qt::Key_Up, Qt::Key_Up, Qt::Key_Up, Qt::Key_Right, Qt::Key_Return}) {
         press(key);
     }
-    EXPECT_EQ(session().view().vertices, named(*run().instance, "ae"));
+    EXPECT_EQ(session().runView().vertices, named(*run().instance, "ae"));
 
     press(Qt::Key_G, Qt::ControlModifier);
     auto& first = widget<QAbstractButton>("Be the designer");

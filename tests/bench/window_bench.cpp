@@ -38,14 +38,14 @@ double millisecondsOf(const QElapsedTimer& timer) {
     return static_cast<double>(timer.nsecsElapsed()) / 1e6;
 }
 
-enum class Sight { Whole, Original, Following };
+enum class Framing { Whole, Original, Following };
 
 /// From the request for a step until the whole window has been painted. Every other step is a far jump.
-void stepAndScrub(benchmark::State& state, const QString& path, Sight sight) {
+void stepAndScrub(benchmark::State& state, const QString& path, Framing framing) {
     const auto window = shownWindow(path);
     runEventsUntil([&] { return window->session().isComplete() && window->isIdle(); });
-    if (sight != Sight::Whole) {
-        (sight == Sight::Original ? window->commands().original : window->commands().follow)->trigger();
+    if (framing != Framing::Whole) {
+        (framing == Framing::Original ? window->commands().original : window->commands().follow)->trigger();
     }
     Session& session = window->session();
     Random random(1);
@@ -53,8 +53,8 @@ void stepAndScrub(benchmark::State& state, const QString& path, Sight sight) {
     while (state.KeepRunning()) {
         QElapsedTimer timer;
         timer.start();
-        session.goTo(times.size() % 2 == 0 ? random.below(session.story()->stepCount() - 1)
-                                           : session.step() + 1);
+        session.goTo(times.size() % 2 == 0 ? random.below(session.runStory()->stepCount() - 1)
+                                           : session.runStep() + 1);
         QApplication::processEvents();
         times.push_back(millisecondsOf(timer));
     }
@@ -68,9 +68,9 @@ void openFile(benchmark::State& state, const QString& path) {
         QElapsedTimer timer;
         timer.start();
         const auto window = shownWindow(path);
-        runEventsUntil([&] { return window->session().story() != nullptr; });
+        runEventsUntil([&] { return window->session().runStory() != nullptr; });
         state.counters["first_picture_ms"] = millisecondsOf(timer);
-        runEventsUntil([&] { return window->session().story()->stepCount() > 1; });
+        runEventsUntil([&] { return window->session().runStory()->stepCount() > 1; });
         state.counters["first_steps_ms"] = millisecondsOf(timer);
         runEventsUntil([&] { return window->session().isComplete(); });
     }
@@ -111,7 +111,7 @@ void compareAll(benchmark::State& state, const std::vector<std::string>& paths) 
             runEventsUntil([&] {
                 return window->isIdle() ||
                        (session.inDetour() &&
-                        session.sight().story->facts()["ratios"].toObject().contains("ghost"));
+                        session.current().story->facts()["ratios"].toObject().contains("ghost"));
             });
             double& worst = state.counters["worst_ms"].value;
             worst = std::max(worst, millisecondsOf(timer));
@@ -161,9 +161,9 @@ void registerWindowBenchmarks(const std::vector<Subject>& subjects) {
         add("compare/" + name, 1, compareAll, std::vector{path.toStdString()});
         add("why/" + name, 1, openProofs, std::vector{path.toStdString()});
         add("open/" + name, 1, openFile, path);
-        add(fmt::format("step/{}/whole", name), 400, stepAndScrub, path, Sight::Whole);
-        add(fmt::format("step/{}/original", name), 400, stepAndScrub, path, Sight::Original);
-        add(fmt::format("step/{}/following", name), 400, stepAndScrub, path, Sight::Following);
+        add(fmt::format("step/{}/whole", name), 400, stepAndScrub, path, Framing::Whole);
+        add(fmt::format("step/{}/original", name), 400, stepAndScrub, path, Framing::Original);
+        add(fmt::format("step/{}/following", name), 400, stepAndScrub, path, Framing::Following);
         add("cancel/" + name, 10, cancelSolve, path);
     }
 }

@@ -7,7 +7,7 @@
 namespace ghostwalk {
 
 /// The course in use, and which of its lessons are done. That is remembered from one start to the next.
-class Studies {
+class CourseProgress {
 public:
     [[nodiscard]] const std::shared_ptr<const Course>& course() const { return course_; }
     [[nodiscard]] const std::vector<Lesson>& lessons() const { return course_->lessons; }

@@ -1,4 +1,4 @@
-#include "app/session/studies.h"
+#include "app/session/course_progress.h"
 
 #include "engine/base/containers.h"
 
@@ -7,22 +7,22 @@
 namespace ghostwalk {
 
 /// By titles, so that ticks survive a change of the lessons' order.
-QString Studies::keyOf(int lesson) const {
+QString CourseProgress::keyOf(int lesson) const {
     return QString::fromStdString(course_->title + '\n' + lessons()[lesson].title);
 }
 
-bool Studies::isDone(int lesson) const {
+bool CourseProgress::isDone(int lesson) const {
     return QSettings().value("lessonsDone").toStringList().contains(keyOf(lesson));
 }
 
-void Studies::markDone(int lesson) {
+void CourseProgress::markDone(int lesson) {
     if (!isDone(lesson)) {
         QSettings settings;
         settings.setValue("lessonsDone", settings.value("lessonsDone").toStringList() << keyOf(lesson));
     }
 }
 
-int Studies::nextLesson() const {
+int CourseProgress::nextLesson() const {
     const auto open = filtered(indices(sizeOf(lessons())), [this](int lesson) { return !isDone(lesson); });
     return open.empty() ? 0 : open.front();
 }

@@ -1,16 +1,29 @@
-#include "app/session/alterations.h"
+#include "app/session/workspace.h"
 
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
 
 namespace ghostwalk {
 
-std::vector<std::string> alterationsOf(const Run& run, const Run& original) {
-    if (run.instance != original.instance) {
+std::shared_ptr<const Workspace> Workspace::originalOrSelf() const {
+    if (!alterations().empty()) {
+        return original;
+    }
+    auto self = std::make_shared<Workspace>(*this);
+    self->original.reset();
+    self->stories.popTo(0);
+    return self;
+}
+
+std::vector<std::string> Workspace::alterations() const {
+    if (!original) {
+        return {};
+    }
+    if (run().instance != original->run().instance) {
         return {"it is on another graph"};
     }
-    const Settings& now = run.settings;
-    const Settings& then = original.settings;
+    const Settings& now = run().settings;
+    const Settings& then = original->run().settings;
     std::vector<std::string> changes;
     for (const auto& [differs, change] :
          {std::pair(now.problem != then.problem, fmt::format("the problem is {}", displayName(now.problem))),
@@ -22,9 +35,10 @@ std::vector<std::string> alterationsOf(const Run& run, const Run& original) {
             changes.push_back(change);
         }
     }
-    if (run.rounding && original.rounding && changes.empty()) {
-        const auto moves = run.rounding->movesBefore(sizeOf(run.rounding->steps));
-        const auto former = original.rounding->movesBefore(sizeOf(original.rounding->steps));
+    const std::optional<Rounding>& rounding = run().rounding;
+    if (const auto& first = original->run().rounding; rounding && first && changes.empty()) {
+        const auto moves = rounding->movesBefore(sizeOf(rounding->steps));
+        const auto former = first->movesBefore(sizeOf(first->steps));
         if (moves != former) {
             changes.push_back(fmt::format("it takes another move at iteration {}",
                                           std::ranges::mismatch(moves, former).in1 - moves.begin() + 1));
