@@ -137,6 +137,13 @@ void readExportOptions(const Options& options, Arguments& arguments) {
         lowered(QFileInfo(QString::fromStdString(arguments.output)).suffix().toStdString());
     const auto format = options.get("format");
     const std::string wanted = format ? lowered(format->value) : ending;
+    if (!format) {
+        checkEnding(QString::fromStdString(arguments.output), exportEndings() << "lp"
+                                                                              << "dot"
+                                                                              << "gv"
+                                                                              << "csv");
+    }
+    request.inputs = InputFiles{QString::fromStdString(arguments.file)};
     arguments.exportsLp = wanted == "lp";
     if (wanted == "dot" || wanted == "gv" || wanted == "csv") {
         arguments.exportsSolution = wanted == "csv" ? SolutionFormat::Csv : SolutionFormat::Dot;

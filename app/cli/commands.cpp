@@ -16,6 +16,7 @@
 #include "render/story/account.h"
 #include "render/web/course_page.h"
 
+#include <QFileInfo>
 #include <QGuiApplication>
 
 #include <unistd.h>
@@ -157,18 +158,20 @@ private:
         return Solved;
     }
 
+    [[nodiscard]] bool namesOnePicture() const {
+        const ExportFormat format = arguments_.request.format;
+        return arguments_.exportsLp ||
+               (holdsOneStep(format) &&
+                lowered(arguments_.output).ends_with(fmt::format(".{}", fileEnding(format))));
+    }
+
     /// Without --step: all of them, unless the output is named as one picture.
     [[nodiscard]] std::vector<int> stepsToExport(const Story& story) const {
-        ExportRequest several = arguments_.request;
-        several.steps = {0, 1};
-        const bool onePicture = arguments_.exportsLp ||
-                                (several.needsFolder() &&
-                                 arguments_.output.ends_with(fmt::format(".{}", fileEnding(several.format))));
         const std::optional<int> saved =
             document_.saved && !arguments_.why ? document_.saved->view.step : std::nullopt;
         const std::string usual =
             saved && *saved >= 1 && *saved <= story.stepCount() ? std::to_string(*saved) : "last";
-        return parseSteps(arguments_.steps.value_or(onePicture ? usual : "all"), story,
+        return parseSteps(arguments_.steps.value_or(namesOnePicture() ? usual : "all"), story,
                           arguments_.request.view);
     }
 
@@ -181,7 +184,20 @@ private:
         writeFile(QString::fromStdString(arguments_.output), writeCplexLp(*lp, story.run().instance->title));
     }
 
+    /// Only the run tells how many steps a range has, and so whether it needs a folder.
+    void checkExportDestination() const {
+        const QString path = QString::fromStdString(arguments_.output);
+        const bool oneStep = arguments_.steps ? arguments_.steps != "all" && arguments_.steps != "key" &&
+                                                    arguments_.steps->find('-') == std::string::npos
+                                              : namesOnePicture();
+        const bool intoFolder = !oneStep || QFileInfo(path).isDir() || path.endsWith('/');
+        const bool mayBeFolder = intoFolder && holdsOneStep(arguments_.request.format) &&
+                                 !arguments_.exportsLp && !arguments_.exportsSolution;
+        (mayBeFolder ? checkFileOrFolder : checkDestination)(path, arguments_.request.inputs);
+    }
+
     int exportRun() {
+        checkExportDestination();
         const auto run = solveFile();
         if (arguments_.why && (arguments_.exportsLp || arguments_.exportsSolution)) {
             throw InputError("a proof has no LP or solution to export; leave out --why");
@@ -236,8 +252,7 @@ private:
         const Course course = arguments_.file.empty() ? *builtInCourse() : loadCourse(arguments_.file);
         const auto application = headlessApplication();
         const InterruptGuard guard;
-        std::vector<std::string> notes;
-        writeFile(path, toHtml(course, monitor_, &notes));
+        const std::vector<std::string> notes = exportCourse(course, path, monitor_);
         endProgress();
         for (const std::string& note : notes) {
             errors_ << "ghostwalk: " << note << '\n';
@@ -253,6 +268,11 @@ private:
     }
 
     int find() {
+        if (!arguments_.output.empty()) {
+            const QString path = QString::fromStdString(arguments_.output);
+            checkEnding(path, {"dot", "gv", "txt"});
+            checkDestination(path, {});
+        }
         const std::optional<Instance> found = findExample(arguments_.example, monitor_);
         endProgress();
         if (!found) {
@@ -293,7 +313,7 @@ int runCommandLine(const std::vector<std::string>& words, std::ostream& out, std
         const int status = commands.emplace(parseArguments(words), out, errors).run();
         commands->endProgress();
         if (!out.flush()) {
-            throw WriteError("cannot write to standard output");
+            throw WriteError("cannot write to standard output: " + causeOfError(errno));
         }
         return status;
     } catch (const std::exception& error) {

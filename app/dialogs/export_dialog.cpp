@@ -26,6 +26,15 @@ namespace {
 
 constexpr QSize previewSize(640, 360);
 
+std::optional<QString> complaintAboutEnding(const QString& path) {
+    try {
+        checkEnding(path, exportEndings());
+    } catch (const WriteError& error) {
+        return qs(capitalised(error.what()) + '.');
+    }
+    return std::nullopt;
+}
+
 } // namespace
 
 QString fileStem(const std::string& title) {
@@ -38,10 +47,11 @@ QString fileStem(const std::string& title) {
     return stem.isEmpty() ? "graph" : stem;
 }
 
-ExportDialog::ExportDialog(const Playback& shown, const QString& folder, QWidget* parent)
+ExportDialog::ExportDialog(const Playback& shown, const QString& folder, InputFiles inputs, QWidget* parent)
     : QDialog(parent), story_(shown.story), layout_(shown.layout), view_(shown.view), step_(shown.step),
-      lastStep_(shown.lastStep()), suggested_(QDir(folder).filePath(fileStem(story_->title()))),
-      steps_(new QButtonGroup(this)), first_(makeSpinBox("First step", 1, lastStep_ + 1, step_ + 1)),
+      lastStep_(shown.lastStep()), inputs_(std::move(inputs)),
+      suggested_(QDir(folder).filePath(fileStem(story_->title()))), steps_(new QButtonGroup(this)),
+      first_(makeSpinBox("First step", 1, lastStep_ + 1, step_ + 1)),
       last_(makeSpinBox("Last step", 1, lastStep_ + 1, lastStep_ + 1)),
       format_(makeComboBox("Format", {"SVG", "PNG", "PDF slides", "TikZ for LaTeX", "Web page"})),
       colours_(makeComboBox("Colours", {"Light", "Dark", "Print"})),
@@ -146,7 +156,8 @@ ExportRequest ExportDialog::request() const {
         view_,
         {caption_->isChecked(), legend_->isChecked(), static_cast<ColourScheme>(colours_->currentIndex())},
         allExportFormats.at(format_->currentIndex()),
-        width_->value()};
+        width_->value(),
+        inputs_};
     const auto steps = static_cast<Steps>(steps_->checkedId());
     if (steps != Steps::This) {
         asked.view = view_.withoutSelection();
@@ -224,9 +235,8 @@ void ExportDialog::start() {
         complaint =
             QString("A .%1 file holds one step. Name a folder without the ending, or end in .pdf or .html.")
                 .arg(ending);
-    } else if (ending != fitting && QRegularExpression("^[a-z]{2,4}$").match(ending).hasMatch()) {
-        complaint = QString("There is no format .%1 here. The endings are .svg, .png, .pdf, .tex and .html.")
-                        .arg(ending);
+    } else if (!complaint) {
+        complaint = complaintAboutEnding(path);
     }
     if (complaint) {
         status_->setText(*complaint);

@@ -22,7 +22,7 @@ class ExportDialog : public QDialog {
     Q_OBJECT
 
 public:
-    ExportDialog(const Playback& shown, const QString& folder, QWidget* parent);
+    ExportDialog(const Playback& shown, const QString& folder, InputFiles inputs, QWidget* parent);
 
 Q_SIGNALS:
     void exported(const QString& path, int files);
@@ -44,6 +44,7 @@ private:
     View view_;
     int step_;
     int lastStep_;
+    InputFiles inputs_;
     /// The path that the dialog itself proposed last, which it may replace; and one that the user has been
     /// warned would be overwritten.
     QString suggested_;

@@ -64,7 +64,8 @@ CourseCommands::CourseCommands(QMainWindow& window, const Actions& actions, Sess
         }
     });
     connect(actions.saveLessons, &QAction::triggered, this, [this] {
-        if (const QString path = files_.askWhereToSave("Save the lessons", "md", "Lessons (*.md)", "lessons");
+        if (const QString path = files_.askWhereToSave("Save the lessons", "Lessons (*.md *.markdown)",
+                                                       FileCommands::Contents::Other, "lessons");
             !path.isEmpty()) {
             files_.write(path, readResource("course.md"));
         }
@@ -94,6 +95,7 @@ void CourseCommands::open(const std::shared_ptr<const Course>& course, int lesso
                  .then =
                      [this, course, lesson] {
                          progress_.setCourse(course);
+                         files_.setCourseFiles(course->files());
                          modes_.setLesson(lesson);
                      }});
 }
@@ -119,12 +121,12 @@ void CourseCommands::produce(const std::function<QString(const Monitor&)>& write
 }
 
 void CourseCommands::exportPage() {
-    const QString path = files_.askWhereToSave("Export the course", "html", "Web page (*.html)", "course");
+    const QString path = files_.askWhereToSave("Export the course", "Web page (*.html *.htm)",
+                                               FileCommands::Contents::Other, "course");
     if (!path.isEmpty()) {
         preferences::noteFile(path, false);
         produce([path, course = progress_.course()](const Monitor& monitor) {
-            std::vector<std::string> notes;
-            writeFile(path, toHtml(*course, monitor, &notes));
+            const std::vector<std::string> notes = exportCourse(*course, path, monitor);
             return "Exported " + path +
                    (notes.empty() ? QString() : qs(". " + shortened(join(notes, " "), 400)));
         });
@@ -135,7 +137,9 @@ void CourseCommands::makeWorksheets() {
     WorksheetRequest request;
     if (const auto asked = askForWorksheets(window_)) {
         request = *asked;
-        request.path = files_.askWhereToSave("Save the worksheets", "pdf", "PDF (*.pdf)", "worksheets");
+        request.inputs = files_.inputs();
+        request.path = files_.askWhereToSave("Save the worksheets", "PDF (*.pdf)",
+                                             FileCommands::Contents::Other, "worksheets");
     }
     if (request.path.isEmpty() ||
         (QFileInfo::exists(answersBeside(request.path)) &&

@@ -24,6 +24,7 @@
 #include <QMenu>
 #include <QMessageBox>
 #include <QMimeData>
+#include <QRegularExpression>
 #include <QToolTip>
 
 namespace ghostwalk {
@@ -165,6 +166,7 @@ void FileCommands::preview(const Opening& opening) {
 void FileCommands::opened() {
     editor_.abandon();
     graphPath_.clear();
+    source_ = session_.document();
     const Run& run = session_.runStory()->run();
     std::vector<std::string> sentences = session_.document()->notices;
     append(sentences, unusedParts(*run.instance, run.settings));
@@ -244,8 +246,8 @@ bool FileCommands::mayDiscardWork() {
         return answer == QMessageBox::Discard;
     }
     // The draft may be waiting behind some other graph that the user went to look at.
-    const QString path = graphPath_.isEmpty() ? askWhereToSave("Save graph", "dot", "DOT (*.dot *.gv)",
-                                                               draft_.instance().title)
+    const QString path = graphPath_.isEmpty() ? askWhereToSave("Save graph", "DOT (*.dot *.gv)",
+                                                               Contents::Graph, draft_.instance().title)
                                               : graphPath_;
     Instance instance =
         editor_.ownsSession() && !editor_.isActive() ? editor_.shownInstance() : draft_.instance();
@@ -280,8 +282,28 @@ void FileCommands::offerRecovery() {
                     {{"Restore it", restore}, {"Discard it", [this] { recovery_.discardOrphan(); }}});
 }
 
-QString FileCommands::askWhereToSave(const QString& title, const QString& ending, const QString& filter,
+InputFiles FileCommands::inputs(Contents contents) const {
+    InputFiles files = courseFiles_;
+    files << graphPath_ << (source_ ? qs(source_->fileName) : QString());
+    const bool savesSource =
+        source_ && (source_->saved ? contents == Contents::Run
+                                   : contents == Contents::Graph && source_->format == Format::Dot);
+    if (savesSource) {
+        files.removeAll(qs(source_->fileName));
+    }
+    if (contents == Contents::Graph) {
+        files.removeAll(graphPath_);
+    }
+    return files;
+}
+
+QString FileCommands::askWhereToSave(const QString& title, const QString& filter, Contents contents,
                                      std::string name) {
+    QStringList endings;
+    for (auto found = QRegularExpression(R"(\*\.(\w+))").globalMatch(filter); found.hasNext();) {
+        endings << found.next().captured(1);
+    }
+    const QString& ending = endings.front();
     if (name.empty()) {
         name = editor_.isActive() || !session_.runStory() ? draft_.instance().title
                                                           : session_.runStory()->run().instance->title;
@@ -295,7 +317,18 @@ QString FileCommands::askWhereToSave(const QString& title, const QString& ending
         dialog.setDefaultSuffix(picked);
         dialog.selectFile(QFileInfo(dialog.selectedFiles().value(0)).completeBaseName() + '.' + picked);
     });
-    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
+    if (dialog.exec() != QDialog::Accepted) {
+        return {};
+    }
+    const QString path = dialog.selectedFiles().value(0);
+    try {
+        checkDestination(path, inputs(contents));
+        checkEnding(path, endings);
+    } catch (const WriteError& error) {
+        notices_.complain(qs(capitalised(error.what())) + ". Nothing was changed.");
+        return {};
+    }
+    return path;
 }
 
 bool FileCommands::write(const QString& path, std::string_view bytes) {
@@ -321,9 +354,10 @@ bool FileCommands::saveGraph(bool askForPath) {
                 : "As DOT this graph would be too large to open again. Save Run keeps it compactly.");
         return false;
     }
-    const QString path = askForPath || !isDraft || graphPath_.isEmpty()
-                             ? askWhereToSave("Save graph", "dot", "DOT (*.dot *.gv)", instance.title)
-                             : graphPath_;
+    const QString path =
+        askForPath || !isDraft || graphPath_.isEmpty()
+            ? askWhereToSave("Save graph", "DOT (*.dot *.gv)", Contents::Graph, instance.title)
+            : graphPath_;
     const bool renamed = nameAfterFile(instance, path);
     if (path.isEmpty() || !write(path, renamed ? writeDot(instance) : text)) {
         return false;
@@ -343,13 +377,14 @@ void FileCommands::saveRun() {
     const TraceOptions options{false,
                                {session_.runStep() + 1, mapped(session_.runLayout().anchors(), toFile)}};
     const std::string trace = writeTrace(session_.runStory()->run(), *session_.document(), options);
-    if (const QString path = askWhereToSave("Save run", "json", "Saved run (*.json)"); !path.isEmpty()) {
+    if (const QString path = askWhereToSave("Save run", "Saved run (*.json)", Contents::Run);
+        !path.isEmpty()) {
         write(path, trace);
     }
 }
 
 void FileCommands::exportSteps() {
-    auto* const dialog = new ExportDialog(session_.current(), preferences::folder(), &window_);
+    auto* const dialog = new ExportDialog(session_.current(), preferences::folder(), inputs(), &window_);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     connect(dialog, &ExportDialog::exported, this, [this](const QString& path, int files) {
         preferences::noteFile(path, false);
@@ -360,7 +395,8 @@ void FileCommands::exportSteps() {
 }
 
 void FileCommands::exportSolution() {
-    const QString path = askWhereToSave("Export the solution", "csv", "A table (*.csv);;DOT (*.dot *.gv)");
+    const QString path =
+        askWhereToSave("Export the solution", "A table (*.csv);;DOT (*.dot *.gv)", Contents::Other);
     const bool dot = path.endsWith(".dot", Qt::CaseInsensitive) || path.endsWith(".gv", Qt::CaseInsensitive);
     if (!path.isEmpty()) {
         write(path,
@@ -371,7 +407,8 @@ void FileCommands::exportSolution() {
 void FileCommands::exportLp() {
     const std::string text = writeCplexLp(lpAt(*session_.runStory(), session_.runStep()).value(),
                                           session_.runStory()->run().instance->title);
-    if (const QString path = askWhereToSave("Export the LP", "lp", "CPLEX LP (*.lp)"); !path.isEmpty()) {
+    if (const QString path = askWhereToSave("Export the LP", "CPLEX LP (*.lp)", Contents::Other);
+        !path.isEmpty()) {
         write(path, text);
     }
 }

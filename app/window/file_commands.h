@@ -3,6 +3,7 @@
 #include "app/editor/editor.h"
 #include "app/editor/recovery.h"
 #include "app/window/actions.h"
+#include "render/export/files.h"
 
 namespace ghostwalk {
 
@@ -33,9 +34,16 @@ public:
     /// For closing, once mayDiscardWork has agreed.
     void letWorkGo() { recovery_.discardOwn(); }
 
-    /// Empty if the user cancels. The name offered is by default the graph's.
-    [[nodiscard]] QString askWhereToSave(const QString& title, const QString& ending, const QString& filter,
+    /// What a file is to hold. A graph or a run may be saved over the file that it came from, if that is of
+    /// its kind.
+    enum class Contents { Graph, Run, Other };
+    /// Empty if the user cancels, or if the path is refused, which is then said. The filter names the endings
+    /// that will do. The name offered is by default the graph's.
+    [[nodiscard]] QString askWhereToSave(const QString& title, const QString& filter, Contents contents,
                                          std::string name = {});
+    /// The files that are open in the window.
+    [[nodiscard]] InputFiles inputs(Contents contents = Contents::Other) const;
+    void setCourseFiles(InputFiles files) { courseFiles_ = std::move(files); }
     /// Says how it went.
     bool write(const QString& path, std::string_view bytes);
 
@@ -77,6 +85,9 @@ private:
     /// Where the graph was saved last. A file that was only opened is never overwritten unasked, since it
     /// may hold comments and attributes that would be lost.
     QString graphPath_;
+    /// What was opened last. Editing it does not make its file fair game.
+    std::shared_ptr<const Document> source_;
+    InputFiles courseFiles_;
 };
 
 } // namespace ghostwalk

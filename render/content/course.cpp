@@ -70,6 +70,10 @@ std::filesystem::path graphWithin(const std::filesystem::path& folder, const std
     std::error_code failed;
     const auto base = std::filesystem::weakly_canonical(folder, failed);
     auto path = failed ? base : std::filesystem::weakly_canonical(base / name, failed);
+    // That stops following links at a part that is missing, as in "nosuch/../link.dot".
+    if (!failed && std::filesystem::exists(path, failed)) {
+        path = std::filesystem::canonical(path, failed);
+    }
     if (!failed && std::mismatch(base.begin(), base.end(), path.begin(), path.end()).first != base.end()) {
         throw InputError(fmt::format("the graph {} lies outside this file’s folder", inQuotes(name)));
     }
@@ -260,7 +264,18 @@ Course parseCourse(std::string bytes, const std::string& fileName, const std::fi
 }
 
 Course loadCourse(const std::filesystem::path& path) {
-    return parseCourse(loadBytes(path), path.string(), std::filesystem::absolute(path).parent_path());
+    Course course =
+        parseCourse(loadBytes(path), path.string(), std::filesystem::absolute(path).parent_path());
+    course.path = path;
+    return course;
+}
+
+QStringList Course::files() const {
+    QStringList all{QString::fromStdString(path.string())};
+    for (const Lesson& lesson : lessons) {
+        all << QString::fromStdString(lesson.graph.string());
+    }
+    return all;
 }
 
 const std::shared_ptr<const Course>& builtInCourse() {

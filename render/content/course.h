@@ -3,6 +3,8 @@
 #include "engine/formats/document.h"
 #include "render/content/markup.h"
 
+#include <QStringList>
+
 namespace ghostwalk {
 
 /// A run with a few paragraphs and perhaps a question. docs/lessons.md has the format.
@@ -39,6 +41,11 @@ struct Course {
     /// As HTML.
     std::string introduction{};
     std::vector<Lesson> lessons{};
+    /// Empty for the built-in course.
+    std::filesystem::path path{};
+
+    /// Its own and its graphs'.
+    [[nodiscard]] QStringList files() const;
 };
 
 /// Graphs must lie in `folder` or below it. Throws InputError with file, line and cause. Whether the links

@@ -48,9 +48,18 @@ std::string_view fileEnding(ExportFormat format) {
     return endings.at(static_cast<std::size_t>(format));
 }
 
+QStringList exportEndings() {
+    QStringList endings;
+    for (const ExportFormat format : allExportFormats) {
+        endings << QString::fromStdString(std::string(fileEnding(format)));
+    }
+    return endings;
+}
+
 std::vector<QString> exportSteps(const Story& story, const Layout& layout, const ExportRequest& request,
                                  const QString& path, const Monitor& monitor) {
     if (request.format == ExportFormat::Pdf || request.format == ExportFormat::Html) {
+        checkDestination(path, request.inputs);
         writeFile(path, request.format == ExportFormat::Pdf ? slidesAsPdf(story, layout, request, monitor)
                                                             : toHtml(story, layout, request, monitor));
         return {path};
@@ -66,7 +75,10 @@ std::vector<QString> exportSteps(const Story& story, const Layout& layout, const
         const std::string name =
             fmt::format("step-{:0{}}.{}", request.steps[at] + 1, digits, fileEnding(request.format));
         files.push_back(intoFolder ? QDir(path).filePath(QString::fromStdString(name)) : path);
-        batch.add(files.back(), encodePage(pageFor(story, layout, request, at, monitor), story, request));
+        checkDestination(files.back(), request.inputs);
+    }
+    for (int at = 0; at < sizeOf(files); ++at) {
+        batch.add(files[at], encodePage(pageFor(story, layout, request, at, monitor), story, request));
     }
     batch.commit();
     return files;

@@ -12,6 +12,11 @@ inline constexpr std::array allExportFormats{ExportFormat::Svg, ExportFormat::Pn
 /// The format's name on the command line, and its files' ending without the dot.
 std::string_view keyword(ExportFormat format);
 std::string_view fileEnding(ExportFormat format);
+QStringList exportEndings();
+
+inline bool holdsOneStep(ExportFormat format) {
+    return format != ExportFormat::Pdf && format != ExportFormat::Html;
+}
 
 struct ExportRequest {
     /// Counted from 0, in order.
@@ -20,14 +25,13 @@ struct ExportRequest {
     PageOptions page{};
     ExportFormat format = ExportFormat::Svg;
     int pngWidth = 1920;
+    InputFiles inputs{};
 
     static constexpr int narrowestPng = 160;
     static constexpr int widestPng = 8192;
 
     /// Whether each step gets a file of its own in a folder.
-    [[nodiscard]] bool needsFolder() const {
-        return steps.size() > 1 && format != ExportFormat::Pdf && format != ExportFormat::Html;
-    }
+    [[nodiscard]] bool needsFolder() const { return steps.size() > 1 && holdsOneStep(format); }
 };
 
 /// Writes one file at `path`, or several into the folder `path`, named so that they sort. A single step also

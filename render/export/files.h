@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QString>
+#include <QStringList>
 
 #include <stdexcept>
 #include <string_view>
@@ -12,6 +12,20 @@ namespace ghostwalk {
 struct WriteError : std::runtime_error {
     using std::runtime_error::runtime_error;
 };
+
+/// The files that a command reads. None of them may be an output, under any name.
+using InputFiles = QStringList;
+
+/// Throws WriteError if writing a file at `path` is bound to fail, so that no work is done in vain.
+void checkDestination(const QString& path, const InputFiles& inputs);
+/// The same for a path that may yet become a folder.
+void checkFileOrFolder(const QString& path, const InputFiles& inputs);
+/// Throws WriteError if the name ends like a kind of file, as in ".jpg", that is not among these.
+void checkEnding(const QString& path, const QStringList& endings);
+/// Through links too, and also if the file does not exist yet.
+bool isSameFile(const QString& first, const QString& second);
+/// In plain words, for a value of errno.
+std::string causeOfError(int number);
 
 /// Writes several files so that a failure leaves none of them half-written and the earlier ones as they were:
 /// each goes to a temporary file beside its place, and they take their places only once all are complete.
@@ -33,6 +47,7 @@ private:
         QString temporary;
         QString target;
     };
+
     std::vector<Staged> staged_;
     std::vector<QString> madeFolders_;
 };

@@ -105,4 +105,12 @@ std::string toHtml(const Course& course, const Monitor& monitor, std::vector<std
                       {"lessons", lessons}});
 }
 
+std::vector<std::string> exportCourse(const Course& course, const QString& path, const Monitor& monitor) {
+    checkDestination(path, course.files());
+    checkEnding(path, {"html", "htm"});
+    std::vector<std::string> notes;
+    writeFile(path, toHtml(course, monitor, &notes));
+    return notes;
+}
+
 } // namespace ghostwalk

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "render/content/course.h"
+#include "render/export/files.h"
 
 namespace ghostwalk {
 
@@ -8,5 +9,8 @@ namespace ghostwalk {
 /// notes say, by line, where the page offers less than a lecturer may expect.
 std::string toHtml(const Course& course, const Monitor& monitor = {},
                    std::vector<std::string>* notes = nullptr);
+
+/// Writes that page, and returns its notes. Throws WriteError too, before the work if it can.
+std::vector<std::string> exportCourse(const Course& course, const QString& path, const Monitor& monitor);
 
 } // namespace ghostwalk

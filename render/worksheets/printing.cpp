@@ -8,8 +8,6 @@
 #include "render/picture/page.h"
 #include "render/worksheets/exercises.h"
 
-#include <QFileInfo>
-
 namespace ghostwalk {
 
 namespace {
@@ -79,7 +77,11 @@ QString answersBeside(const QString& path) {
 
 QString writeWorksheets(const WorksheetRequest& request, const Monitor& monitor) {
     const QString answers = request.answersPath.isEmpty() ? answersBeside(request.path) : request.answersPath;
-    if (QFileInfo(answers).absoluteFilePath() == QFileInfo(request.path).absoluteFilePath()) {
+    for (const QString& path : {request.path, answers}) {
+        checkEnding(path, {"pdf"});
+        checkDestination(path, request.inputs);
+    }
+    if (isSameFile(request.path, answers)) {
         throw WriteError("the sheets and their answers need two files");
     }
     const std::vector<Worksheet> sheets = makeWorksheets(request.seed, request.count, monitor);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/base/monitor.h"
+#include "render/export/files.h"
 
 #include <QString>
 
@@ -12,6 +13,7 @@ struct WorksheetRequest {
     QString path{};
     /// If empty, beside the sheets.
     QString answersPath{};
+    InputFiles inputs{};
 
     static constexpr int mostSheets = 500;
 };

@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "render/content/resources.h"
 #include "tests/support/fixtures.h"
 
 #include <QDir>
@@ -119,6 +120,66 @@ TEST(CommandLine, ExportCountsStepsWithinAProof) {
     EXPECT_EQ(command("export first-ghost --why drop --step 2 -o " + path).status, 0);
     EXPECT_THAT(readFile(path), testing::AllOf(HasSubstr("Step 2 of 5"), HasSubstr("parts ≤ 2")));
     EXPECT_EQ(command("export first-ghost --why drop --step 6 -o " + path).status, 2);
+}
+
+TEST(CommandLine, NoOutputReplacesAnInputOrTheOtherOutput) {
+    const QTemporaryDir scratch;
+    const std::filesystem::path folder = scratch.path().toStdString();
+    const std::map<std::string, std::string> files{{"my.dot", readResource("samples/prism.dot")},
+                                                   {"run.json", command("solve prism --json").out},
+                                                   {"my.md", "## One\nGraph: my.dot\n"},
+                                                   {"step-02.svg", readResource("samples/prism.dot")}};
+    for (const auto& [name, text] : files) {
+        std::ofstream(folder / name) << text;
+    }
+    std::filesystem::create_directory_symlink(".", folder / "same");
+    std::filesystem::create_symlink("my.md", folder / "soft.html");
+    std::filesystem::create_hard_link(folder / "my.dot", folder / "hard.csv");
+    std::filesystem::create_symlink("sheets.pdf", folder / "sheets-answers.pdf");
+    for (const auto& [line, cause] : std::vector<std::pair<std::string, std::string>>{
+             {"export {0}/my.dot -o {0}/same/my.dot", "is an input"},
+             {"export {0}/my.dot -o {0}/hard.csv", "is an input"},
+             {"export {0}/run.json --format pdf -o {0}/run.json", "is an input"},
+             {"export {0}/step-02.svg -o {0}", "is an input"},
+             {"course {0}/my.md -o {0}/my.dot", "is an input"},
+             {"course {0}/my.md -o {0}/soft.html", "is an input"},
+             {"worksheet -o {0}/s.pdf --answers {0}/same/s.pdf", "two files"},
+             {"worksheet -o {0}/sheets.pdf", "two files"}}) {
+        const Outcome outcome = command(fmt::format(fmt::runtime(line), folder.string()));
+        EXPECT_EQ(outcome.status, 2) << line;
+        EXPECT_THAT(outcome.errors, HasSubstr(cause)) << line;
+    }
+    for (const auto& [name, text] : files) {
+        EXPECT_EQ(readFile((folder / name).string()), text);
+    }
+    EXPECT_EQ(QDir(scratch.path()).entryList(QDir::Files | QDir::Hidden).size(), 6);
+}
+
+TEST(CommandLine, TheDestinationIsCheckedBeforeTheWork) {
+    const QTemporaryDir scratch;
+    std::ofstream(scratch.filePath("file").toStdString()) << "x";
+    // The graph does not exist, so only a check that comes first can give these causes.
+    for (const auto& [line, cause] : std::vector<std::pair<std::string, std::string>>{
+             {"export none.dot -o {}/no/a.pdf", "its folder does not exist"},
+             {"export none.dot -o {}/no/a.svg", "its folder does not exist"},
+             {"export none.dot --step 3 -o {}/no/a", "its folder does not exist"},
+             {"export none.dot -o {}/file/frames", "Not a directory"},
+             {"export none.dot --format html -o {}", "it is a folder"},
+             {"export none.dot -o {}/a.jpg", "no format .jpg"},
+             {"course -o {}/a.pdf", "no format .pdf"},
+             {"worksheet -o {}/a.docx", "no format .docx"},
+             {"find -o {}/a.png", "no format .png"}}) {
+        EXPECT_THAT(command(fmt::format(fmt::runtime(line), scratch.path().toStdString())).errors,
+                    HasSubstr(cause))
+            << line;
+    }
+    for (const char* const rest : {"--step 1-2 -o {}/new/frames.k4", "--step 1 --format svg -o {}/a.jpg"}) {
+        EXPECT_EQ(
+            command("export prism " + fmt::format(fmt::runtime(rest), scratch.path().toStdString())).status,
+            0)
+            << rest;
+    }
+    EXPECT_THAT(command("export prism --format csv -o /dev/full").errors, HasSubstr("the disk is full"));
 }
 
 TEST(CommandLine, FindWritesAnInstanceAndSamplesListsThem) {

@@ -1,6 +1,7 @@
 #include "app/dialogs/export_dialog.h"
 #include "app/widgets/appearance.h"
 #include "app/window/preferences.h"
+#include "render/content/resources.h"
 #include "tests/app/driver.h"
 
 #include <QAbstractButton>
@@ -8,6 +9,7 @@
 #include <QClipboard>
 #include <QComboBox>
 #include <QDir>
+#include <QFileDialog>
 #include <QLineEdit>
 #include <QMimeData>
 #include <QPlainTextEdit>
@@ -173,6 +175,30 @@ TEST_F(Files, TheThemeIsRemembered) {
     preferences::restoreAppearance();
     open({});
     EXPECT_EQ(canvas().grab().toImage().pixelColor(2, 2), Theme::of(ColourScheme::Dark).paper);
+}
+
+TEST_F(Files, OnlySavingAGraphReplacesTheGraphThatIsOpen) {
+    const std::string text = readResource("samples/prism.dot");
+    const QString path = scratch("my.dot", text);
+    const auto writeThereWith = [&](QAction* action) {
+        widget<NoticeBar>().hide();
+        whenDialogOpens([&](QDialog& dialog) {
+            dynamic_cast<QFileDialog&>(dialog).setOption(QFileDialog::DontConfirmOverwrite);
+            dialog.findChild<QLineEdit*>("fileNameEdit")->setText(path);
+            dialog.accept();
+        });
+        action->trigger();
+        settle();
+    };
+    open(scratch("my.md", "## One\nGraph: my.dot\n"));
+    const Actions& a = window->commands();
+    for (QAction* const action : {a.exportSolution, a.saveRun, a.exportCourse, a.saveLessons}) {
+        writeThereWith(action);
+        EXPECT_THAT(notice(), HasSubstr("is an input")) << action->text().toStdString();
+    }
+    EXPECT_EQ(readFile(path.toStdString()), text);
+    writeThereWith(a.saveGraph);
+    EXPECT_THAT(notice(), HasSubstr("Saved"));
 }
 
 } // namespace ghostwalk::test

@@ -99,8 +99,11 @@ TEST_F(OwnLessons, StayTextAndWithinTheirFolder) {
     EXPECT_THAT(mistakeIn(head + "a\n![b](../secret.png)"),
                 testing::StartsWith("l.md:4: a lesson cannot show a picture"));
     std::filesystem::create_symlink(inner / "../secret.dot", inner / "link.dot");
-    for (const std::string& path : {std::string("../secret.dot"), std::string("link.dot"),
-                                    folder.filePath("secret.dot").toStdString()}) {
+    std::filesystem::create_directory_symlink("..", inner / "up");
+    EXPECT_EQ(mistakeIn("## A\nGraph: nosuch/../my graphs/own - 1.dot"), "accepted");
+    for (const std::string& path :
+         {std::string("../secret.dot"), std::string("link.dot"), std::string("nosuch/../link.dot"),
+          std::string("nosuch/../up/secret.dot"), folder.filePath("secret.dot").toStdString()}) {
         EXPECT_THAT(mistakeIn("## A\nGraph: " + path), HasSubstr("lies outside this file’s folder")) << path;
     }
 }
