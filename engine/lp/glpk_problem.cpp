@@ -6,6 +6,7 @@
 #include <glpk.h>
 
 #include <cmath>
+#include <csetjmp>
 
 namespace ghostwalk::lp {
 
@@ -20,6 +21,8 @@ struct GlpkEnvironment {
 
     std::string lastWords;
     int failures = 0;
+    /// Of the innermost call into GLPK.
+    std::jmp_buf* wayOut = nullptr;
 };
 
 GlpkEnvironment& environment() {
@@ -35,11 +38,27 @@ int keepWords(void* /*info*/, const char* words) {
     return 1;
 }
 
-/// GLPK aborts if this returns. Once its state is freed, its frames hold nothing that unwinding could leak.
-[[noreturn]] void leaveFatalError(void* /*info*/) {
-    glp_free_env();
-    ++environment().failures;
-    throw std::runtime_error("the LP solver GLPK failed: " + environment().lastWords);
+/// GLPK aborts if this returns, and no exception may pass through it. Its manual prescribes a long jump.
+void leaveFatalError(void* /*info*/) {
+    if (environment().wayOut != nullptr) {
+        std::longjmp(*environment().wayOut, 1);
+    }
+}
+
+/// Calls a function of GLPK's that can fail. The jump skips no destructor, as the caller owns the arguments.
+template <class Function, class... Arguments>
+auto guarded(Function function, Arguments... arguments) {
+    struct Exit {
+        std::jmp_buf here{};
+        std::jmp_buf* outer = std::exchange(environment().wayOut, &here);
+        ~Exit() { environment().wayOut = outer; }
+    } exit;
+    if (setjmp(exit.here) != 0) {
+        glp_free_env();
+        ++environment().failures;
+        throw std::runtime_error("the LP solver GLPK failed: " + environment().lastWords);
+    }
+    return function(arguments...);
 }
 
 glp_prob* createProblem() {
@@ -47,7 +66,7 @@ glp_prob* createProblem() {
     glp_term_out(GLP_OFF);
     glp_term_hook(keepWords, nullptr);
     glp_error_hook(leaveFatalError, nullptr);
-    return glp_create_prob();
+    return guarded(glp_create_prob);
 }
 
 /// GLPK counts from 1, and skips the first element of an array.
@@ -83,28 +102,34 @@ struct SearchWatch {
     std::exception_ptr failure{};
 };
 
+void steerSearch(glp_tree* tree, SearchWatch& watch) {
+    const int reason = glp_ios_reason(tree);
+    watch.monitor.check();
+    if (reason == GLP_ISELECT && watch.nodes++ % 64 == 0) {
+        watch.monitor.report(fmt::format("Branch and bound: node {}", watch.nodes));
+    } else if (reason == GLP_IROWGEN && watch.search != nullptr) {
+        for (const Row& row : watch.search->violatedRows(watch.problem->values())) {
+            watch.problem->addRow(row.columns, static_cast<double>(row.demand));
+        }
+    } else if (reason == GLP_IHEUR && watch.search != nullptr && !std::exchange(watch.started, true)) {
+        std::vector<double> shifted{0};
+        append(shifted, watch.search->start);
+        guarded(glp_ios_heur_sol, tree, shifted.data());
+    }
+}
+
 /// GLPK survives no exception, so one is kept for later, and GLPK is asked to stop.
 void watchSearch(glp_tree* tree, void* info) {
     auto& watch = *static_cast<SearchWatch*>(info);
-    const int reason = glp_ios_reason(tree);
-    std::vector<Row> rows;
+    const int failures = environment().failures;
     try {
-        watch.monitor.check();
-        if (reason == GLP_ISELECT && watch.nodes++ % 64 == 0) {
-            watch.monitor.report(fmt::format("Branch and bound: node {}", watch.nodes));
-        } else if (reason == GLP_IROWGEN && watch.search != nullptr) {
-            rows = watch.search->violatedRows(watch.problem->values());
-        }
+        steerSearch(tree, watch);
     } catch (...) {
         watch.failure = std::current_exception();
     }
-    for (const Row& row : rows) {
-        watch.problem->addRow(row.columns, static_cast<double>(row.demand));
-    }
-    if (watch.search != nullptr && reason == GLP_IHEUR && !std::exchange(watch.started, true)) {
-        std::vector<double> shifted{0};
-        append(shifted, watch.search->start);
-        glp_ios_heur_sol(tree, shifted.data());
+    if (environment().failures != failures) {
+        // The tree has been freed, so there is no search to return to.
+        leaveFatalError(nullptr);
     }
     if (watch.failure ||
         (watch.search != nullptr && std::chrono::steady_clock::now() >= watch.search->deadline)) {
@@ -120,11 +145,11 @@ void branch(glp_prob* problem, SearchWatch watch) {
     if (watch.search != nullptr) {
         // Its rounding would accept solutions without asking for the missing rows.
         options.sr_heur = GLP_OFF;
-        options.tol_obj = 1e-11;
+        options.tol_obj = watch.search->objectiveTolerance;
     }
     options.cb_func = watchSearch;
     options.cb_info = &watch;
-    glp_intopt(problem, &options);
+    guarded(glp_intopt, problem, &options);
     if (watch.failure) {
         std::rethrow_exception(watch.failure);
     }
@@ -150,19 +175,19 @@ glp_prob* GlpkProblem::problem() const {
 void GlpkProblem::addColumn(double cost, double lower, std::optional<double> upper,
                             const std::vector<int>& rows) {
     startPrimal_ = !rows.empty();
-    const int column = glp_add_cols(problem(), 1);
-    glp_set_obj_coef(problem(), column, cost);
+    const int column = guarded(glp_add_cols, problem(), 1);
+    guarded(glp_set_obj_coef, problem(), column, cost);
     setBounds(column - 1, lower, upper);
-    glp_set_col_stat(problem(), column, GLP_NL);
+    guarded(glp_set_col_stat, problem(), column, GLP_NL);
     const std::vector<double> ones(rows.size() + 1, 1);
-    glp_set_mat_col(problem(), column, sizeOf(rows), fromOne(rows).data(), ones.data());
+    guarded(glp_set_mat_col, problem(), column, sizeOf(rows), fromOne(rows).data(), ones.data());
 }
 
 void GlpkProblem::addRow(const std::vector<int>& columns, double demand) {
-    const int row = glp_add_rows(problem(), 1);
+    const int row = guarded(glp_add_rows, problem(), 1);
     setDemand(row - 1, demand);
     const std::vector<double> ones(columns.size() + 1, 1);
-    glp_set_mat_row(problem(), row, sizeOf(columns), fromOne(columns).data(), ones.data());
+    guarded(glp_set_mat_row, problem(), row, sizeOf(columns), fromOne(columns).data(), ones.data());
 }
 
 void GlpkProblem::setBounds(int column, double lower, std::optional<double> upper) {
@@ -170,31 +195,31 @@ void GlpkProblem::setBounds(int column, double lower, std::optional<double> uppe
     if (upper) {
         type = *upper > lower ? GLP_DB : GLP_FX;
     }
-    glp_set_col_bnds(problem(), column + 1, type, lower, upper.value_or(0));
+    guarded(glp_set_col_bnds, problem(), column + 1, type, lower, upper.value_or(0));
 }
 
 void GlpkProblem::setCost(int column, double cost) {
     startPrimal_ = true;
-    glp_set_obj_coef(problem(), column + 1, cost);
+    guarded(glp_set_obj_coef, problem(), column + 1, cost);
 }
 
 void GlpkProblem::setDemand(int row, double demand) {
-    glp_set_row_bnds(problem(), row + 1, GLP_LO, demand, 0);
+    guarded(glp_set_row_bnds, problem(), row + 1, GLP_LO, demand, 0);
 }
 
 void GlpkProblem::removeRows(const std::vector<int>& rows) {
     if (!rows.empty()) {
-        glp_del_rows(problem(), sizeOf(rows), fromOne(rows).data());
+        guarded(glp_del_rows, problem(), sizeOf(rows), fromOne(rows).data());
     }
 }
 
 void GlpkProblem::forgetBasis() {
     startPrimal_ = false;
     for (int column = 1; column <= glp_get_num_cols(problem()); ++column) {
-        glp_set_col_stat(problem(), column, GLP_NL);
+        guarded(glp_set_col_stat, problem(), column, GLP_NL);
     }
     for (int row = 1; row <= glp_get_num_rows(problem()); ++row) {
-        glp_set_row_stat(problem(), row, GLP_BS);
+        guarded(glp_set_row_stat, problem(), row, GLP_BS);
     }
 }
 
@@ -218,7 +243,7 @@ bool GlpkProblem::optimise(const Monitor& monitor) {
     bool restarted = false;
     for (int burst = 0; burst < 10 + size / 10; ++burst) {
         monitor.check();
-        const int outcome = glp_simplex(problem(), &options);
+        const int outcome = guarded(glp_simplex, problem(), &options);
         if (outcome == 0) {
             return glp_get_status(problem()) == GLP_OPT;
         }
@@ -226,7 +251,7 @@ bool GlpkProblem::optimise(const Monitor& monitor) {
             if (std::exchange(restarted, true)) {
                 return false;
             }
-            glp_std_basis(problem());
+            guarded(glp_std_basis, problem());
         }
     }
     return false;
@@ -234,7 +259,7 @@ bool GlpkProblem::optimise(const Monitor& monitor) {
 
 bool GlpkProblem::startInIntegers(const Monitor& monitor) {
     for (const int column : indices(glp_get_num_cols(problem()))) {
-        glp_set_col_kind(problem(), column + 1, GLP_IV);
+        guarded(glp_set_col_kind, problem(), column + 1, GLP_IV);
     }
     return optimise(monitor);
 }
@@ -259,7 +284,7 @@ GlpkProblem::Found GlpkProblem::branchAndCut(const LazySearch& search, const Mon
     branch(problem(), {monitor, this, &search});
     const int status = glp_mip_status(problem());
     return {status == GLP_OPT || status == GLP_FEAS ? wholeValues() : std::vector<std::int64_t>(),
-            status == GLP_OPT};
+            status == GLP_OPT, glp_mip_obj_val(problem())};
 }
 
 Basis GlpkProblem::basis() const {
@@ -271,10 +296,10 @@ Basis GlpkProblem::basis() const {
 
 void GlpkProblem::setBasis(const Basis& basis) {
     for (int column = 0; column < sizeOf(basis.columns); ++column) {
-        glp_set_col_stat(problem(), column + 1, statusOf(basis.columns[column]));
+        guarded(glp_set_col_stat, problem(), column + 1, statusOf(basis.columns[column]));
     }
     for (int row = 0; row < sizeOf(basis.rows); ++row) {
-        glp_set_row_stat(problem(), row + 1, statusOf(basis.rows[row]));
+        guarded(glp_set_row_stat, problem(), row + 1, statusOf(basis.rows[row]));
     }
 }
 

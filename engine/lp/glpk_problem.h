@@ -38,12 +38,16 @@ public:
         /// Rows that are missing, and that these values violate.
         std::function<std::vector<Row>(const std::vector<double>&)> violatedRows;
         std::chrono::steady_clock::time_point deadline;
+        /// A branch is left unless it promises to beat the best so far by this share of its cost.
+        double objectiveTolerance = 1e-11;
     };
     struct Found {
         /// Empty if GLPK has no solution.
         std::vector<std::int64_t> values;
         /// Whether it went through every branch.
         bool exhausted = false;
+        /// What GLPK took the solution to cost, before its values were rounded.
+        double cost = 0;
     };
     /// Branch and cut on a program of which only some rows have been added.
     Found branchAndCut(const LazySearch& search, const Monitor& monitor);

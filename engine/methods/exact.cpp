@@ -6,6 +6,9 @@
 #include "engine/lp/core_edges.h"
 #include "engine/lp/edge_values.h"
 #include "engine/lp/glpk_problem.h"
+#include "engine/methods/detail/precision.h"
+
+#include <numbers>
 
 namespace ghostwalk {
 
@@ -39,10 +42,11 @@ public:
         : input_(input), graph_(input.problem.instance), monitor_(monitor),
           deadline_(std::chrono::steady_clock::now() + input.timeLimit) {
         chooseColumns();
+        chooseUnit();
         for (const EdgeId id : columns_) {
             const std::int64_t lower = lowerOf(input, id);
             const std::int64_t upper = input.problem.upper(id).value_or(std::max(lower, input.problem.level));
-            glpk_.addColumn(graph_.edges[id].cost.toDouble(), static_cast<double>(lower),
+            glpk_.addColumn(inUnits(graph_.edges[id].cost), static_cast<double>(lower),
                             static_cast<double>(upper), {});
         }
         const auto level = static_cast<double>(input.problem.level);
@@ -58,7 +62,8 @@ public:
         using enum Search::Outcome;
         const lp::GlpkProblem::Found found = glpk_.branchAndCut(
             {mapped(columns_, [&](EdgeId id) { return valueOf(input_.start, id).toDouble(); }),
-             [this](const std::vector<double>& values) { return violatedRows(values); }, deadline_},
+             [this](const std::vector<double>& values) { return violatedRows(values); }, deadline_,
+             precise_ ? unitsPerStep_ / 2 / (1 + inUnits(costOf(graph_, input_.start))) : 1e-11},
             monitor_);
         std::vector<EdgeValue> best = supportOf(found.values);
         for (EdgeValue& entry : best) {
@@ -70,6 +75,10 @@ public:
         }
         if (!found.exhausted) {
             return {timedOut ? TimeLimit : Imprecise, best};
+        }
+        // GLPK takes values that are nearly whole for whole, and then prunes by what those cost.
+        if (!precise_ || std::abs(found.cost - inUnits(costOf(graph_, best))) > unitsPerStep_ / 4) {
+            return {Imprecise, best};
         }
         return {leastLeftOut_ < (costOf(graph_, best) - input_.lpValue).toDouble() ? TooLarge : Exhausted,
                 best};
@@ -91,6 +100,23 @@ private:
             columns_.push_back(edge);
         }
         sortUnique(columns_);
+    }
+
+    /// GLPK gets the costs in steps. Of the one step that tells a cheaper solution, it may then lose a
+    /// quarter to its bounds, a quarter to its solutions, and half to pruning.
+    void chooseUnit() {
+        double highest = 0;
+        for (const EdgeId id : columns_) {
+            highest = std::max(highest, inUnits(graph_.edges[id].cost));
+        }
+        // With whole costs GLPK rounds a bound up from a thousandth above a whole number. Where that is
+        // unsafe, it gets none that are whole.
+        unitsPerStep_ = boundError(highest, input_) < 1e-3 ? 1 : std::numbers::sqrt2;
+        precise_ = boundError(highest * unitsPerStep_, input_) < unitsPerStep_ / 4;
+    }
+
+    [[nodiscard]] double inUnits(const Rational& cost) const {
+        return (cost / step_).toDouble() * unitsPerStep_;
     }
 
     [[nodiscard]] std::vector<int> columnsAcross(const VertexSet& side) const {
@@ -119,6 +145,9 @@ private:
     const Instance& graph_;
     const Monitor& monitor_;
     std::chrono::steady_clock::time_point deadline_;
+    Rational step_ = costStep(graph_);
+    double unitsPerStep_ = 1;
+    bool precise_ = false;
     std::vector<EdgeId> columns_;
     double leastLeftOut_ = std::numeric_limits<double>::infinity();
     lp::GlpkProblem glpk_;
@@ -147,7 +176,9 @@ Search searchExactly(const SearchInput& input, const Monitor& monitor) {
     if (input.problem.level > highestSearchedLevel) {
         return {Search::Outcome::Imprecise, input.start};
     }
-    return Searcher(input, monitor).search();
+    Search found = Searcher(input, monitor).search();
+    found.countedSteps = true;
+    return found;
 }
 
 } // namespace ghostwalk

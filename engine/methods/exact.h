@@ -19,7 +19,8 @@ struct SearchInput {
     std::chrono::milliseconds timeLimit;
 };
 
-/// Branch and cut in GLPK's floating point. The solution that it returns has been checked exactly.
+/// Branch and cut in GLPK's floating point. The solution that it returns has been checked exactly. It is
+/// called optimal only where GLPK's tolerances are too fine to hide a cheaper one.
 Search searchExactly(const SearchInput& input, const Monitor& monitor = {});
 
 /// Whether the values are whole, in order, within the bounds, and k-edge-connected.

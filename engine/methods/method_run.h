@@ -44,6 +44,8 @@ struct Search {
     std::vector<EdgeValue> best{};
     /// Taken from a saved run. The solution is checked again, but the search is not repeated.
     bool recorded = false;
+    /// Whether GLPK's tolerances were held against the costs' granularity. Runs saved by 1.0 lack that.
+    bool countedSteps = false;
 
     [[nodiscard]] bool proved() const {
         return outcome == Outcome::MeetsBound || outcome == Outcome::Exhausted;

@@ -5,6 +5,7 @@
 #include "engine/base/text.h"
 #include "engine/cuts/min_cut.h"
 #include "engine/lp/edge_values.h"
+#include "engine/methods/detail/precision.h"
 #include "engine/methods/exact.h"
 #include "engine/methods/rivals.h"
 
@@ -178,6 +179,9 @@ private:
         if (decisions_.search) {
             requireSound(*made.search, problem);
             made.search->recorded = true;
+            if (made.search->outcome == Search::Outcome::Exhausted && !wasPrecise(*made.search, problem)) {
+                made.search->outcome = Search::Outcome::Imprecise;
+            }
         }
         Copies copies(run_.instance->edges.size());
         for (const auto& [edge, value] : made.search->best) {

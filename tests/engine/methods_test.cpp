@@ -147,15 +147,24 @@ TEST(Methods, ACutThatIsLightInTwoGraphsIsFoundIfThereIsOne) {
     EXPECT_GE(std::min(seen[0], seen[1]), 100);
 }
 
-TEST(Methods, TheExactOneAgreesWithBruteForce) {
+TEST(Methods, TheExactOneAgreesWithBruteForceOrClaimsNothing) {
     Random random(8);
     int searched = 0;
-    for (int trial = 0; trial < 60 && !HasFailure(); ++trial) {
+    int imprecise = 0;
+    for (int trial = 0; trial < 180 && !HasFailure(); ++trial) {
         Instance graph = *parse("graph { a -- b -- c -- d -- e -- a; a -- c; b -- d; }").instance;
         graph.problem = std::array{Problem::Ecsm, Problem::Ecss, Problem::Subset}.at(trial % 3);
         graph.k = 1 + trial % 2 * 2;
+        const Rational scale =
+            Rational::parse(std::array{"1/2", "1e-9", "1e-40", "1e30", "1/7"}.at(trial % 5));
+        // It is added to every cost, or to those at one vertex, so that the differences become small beside
+        // it.
+        const int digits = std::array{0, 0, 4, 6, 9, 12, 20}.at(random.below(7));
+        const bool everywhere = random.below(2) == 0;
         for (Edge& edge : graph.edges) {
-            edge.cost = Rational(random.between(8, 20), 2);
+            const Rational base =
+                everywhere || edge.v == 4 || edge.u == 4 ? Rational::parse(fmt::format("1e{}", digits)) : 0;
+            edge.cost = (base + random.between(8, 20)) * scale;
             edge.upper = graph.problem == Problem::Ecss ? std::optional(random.between(2, 3)) : std::nullopt;
         }
         for (const VertexId vertex : {1, 2, 4}) {
@@ -163,11 +172,39 @@ TEST(Methods, TheExactOneAgreesWithBruteForce) {
         }
         SCOPED_TRACE(writeDot(graph));
         const ghostwalk::Run run = solveInstance(graph, {.method = Method::Exact});
-        ASSERT_TRUE(run.rival.value().search.value().proved());
-        ASSERT_EQ(run.solution.value().cost, optimumByBruteForce(graph, *graph.k));
-        searched += run.solution->cost < costOf(run.roundedGraph(), run.rival->result()) ? 1 : 0;
+        const Search& search = run.rival.value().search.value();
+        if (search.proved()) {
+            ASSERT_EQ(run.solution.value().cost, optimumByBruteForce(graph, *graph.k));
+            searched += run.solution->cost < costOf(run.roundedGraph(), run.rival->result()) ? 1 : 0;
+        } else {
+            ASSERT_EQ(search.outcome, Search::Outcome::Imprecise);
+            ASSERT_GT(digits, 6) << "the scale alone is no excuse";
+            ++imprecise;
+        }
     }
-    EXPECT_GE(searched, 20);
+    EXPECT_GE(searched, 30);
+    EXPECT_GE(imprecise, 30);
+}
+
+TEST(Methods, TinyCostsAreSolvedAndADearBridgeIsNoProof) {
+    const auto exact = [](const std::string& name, int k) {
+        return solve(loadDocument(sourcePath("tests/data/" + name)), {.k = k, .method = Method::Exact});
+    };
+    const ghostwalk::Run tiny = exact("exact-tiny-costs.dot", 3);
+    EXPECT_EQ(tiny.rival.value().search.value().outcome, Search::Outcome::Exhausted);
+    EXPECT_EQ(tiny.solution.value().cost, Rational(242, 1'000'000'000));
+    EXPECT_EQ(exact("exact-dear-bridge.dot", 1).rival.value().search.value().outcome,
+              Search::Outcome::Imprecise);
+}
+
+TEST(Methods, AFalseOptimumThatWasSavedOpensWithoutItsClaim) {
+    const ghostwalk::Run run = solve(loadDocument(sourcePath("tests/data/saved/v2-false-optimum.json")));
+    EXPECT_GT(run.solution.value().cost, Rational(242, 1'000'000'000));
+    EXPECT_EQ(run.rival.value().search.value().outcome, Search::Outcome::Imprecise);
+    EXPECT_TRUE(solve(loadDocument(sourcePath("tests/data/saved/v2-exact.json")))
+                    .rival.value()
+                    .search.value()
+                    .proved());
 }
 
 TEST(Methods, TheExactOneClaimsNothingBeyondFloatingPoint) {
@@ -209,6 +246,20 @@ TEST(Glpk, AFatalErrorIsThrownAndTheNextSolveWorks) {
     };
     EXPECT_THAT([&] { problem.addRow({7}, 1); }, throwsWith("out of range"));
     EXPECT_THAT([&] { problem.addRow({0}, 1); }, throwsWith("was lost"));
+    EXPECT_EQ(solve(sample("first-ghost")).solution.value().cost, 427);
+}
+
+TEST(Glpk, AFatalErrorInsideASearchLeavesItToo) {
+    lp::GlpkProblem problem;
+    problem.addColumn(1, 0, 1, {});
+    problem.addRow({0}, 0.5);
+    const lp::GlpkProblem::LazySearch search{{1},
+                                             [](const std::vector<double>&) {
+                                                 return std::vector{lp::Row{{7}, 1}};
+                                             },
+                                             std::chrono::steady_clock::time_point::max()};
+    EXPECT_THAT([&] { problem.branchAndCut(search, {}); },
+                testing::ThrowsMessage<std::runtime_error>(HasSubstr("out of range")));
     EXPECT_EQ(solve(sample("first-ghost")).solution.value().cost, 427);
 }
 
