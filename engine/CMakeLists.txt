@@ -8,11 +8,13 @@ find_library(GLPK_LIBRARY glpk REQUIRED)
 find_path(GLPK_INCLUDE_DIR glpk.h REQUIRED)
 pkg_check_modules(GMP REQUIRED gmpxx)
 pkg_check_modules(CGRAPH REQUIRED libcgraph)
+pkg_check_modules(UTF8PROC REQUIRED libutf8proc)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(ghostwalk_engine STATIC ${sources})
 ghostwalk_unit(ghostwalk_engine algorithms . ${sources})
 ghostwalk_unit(ghostwalk_engine formats /formats/ ${sources})
+ghostwalk_inline_freely(ghostwalk_engine)
 add_library(Ghostwalk::engine ALIAS ghostwalk_engine)
 set_target_properties(ghostwalk_engine PROPERTIES EXPORT_NAME engine)
 # Boost 1.74 otherwise names std::unary_function, which libc++ has removed.
@@ -21,11 +23,11 @@ target_compile_features(ghostwalk_engine PUBLIC cxx_std_20)
 target_include_directories(ghostwalk_engine PUBLIC
   $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/ghostwalk>)
 target_include_directories(ghostwalk_engine SYSTEM PRIVATE ${GLPK_INCLUDE_DIR} ${GMP_INCLUDE_DIRS} ${CGRAPH_INCLUDE_DIRS}
-                           ${Iconv_INCLUDE_DIRS})
+                           ${Iconv_INCLUDE_DIRS} ${UTF8PROC_INCLUDE_DIRS})
 target_link_libraries(ghostwalk_engine
   PUBLIC fmt::fmt Threads::Threads
   PRIVATE ${GLPK_LIBRARY} ${GMP_LINK_LIBRARIES} ${CGRAPH_LINK_LIBRARIES} ${EXPAT_LIBRARIES} ${Iconv_LIBRARIES}
-          $<BUILD_INTERFACE:Boost::boost> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+          ${UTF8PROC_LINK_LIBRARIES} $<BUILD_INTERFACE:Boost::boost> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 
 # Before version 20, libc++ counts std::stop_token as experimental.
 include(CheckCXXSourceCompiles)

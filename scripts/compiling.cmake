@@ -19,3 +19,9 @@ endfunction()
 function(ghostwalk_optimise_lightly target)
   target_compile_options(${target} PRIVATE $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU>>:-Og>)
 endfunction()
+
+# GCC stops inlining once a unit has grown by a share of its size, and in a large unit that leaves calls in the
+# innermost loops.
+function(ghostwalk_inline_freely target)
+  target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:--param=inline-unit-growth=200>)
+endfunction()

@@ -17,5 +17,5 @@ set(CPACK_DEBIAN_PROGRAM_PACKAGE_DEPENDS "fonts-inter, fonts-dejavu-core, graphv
 set(CPACK_DEBIAN_ENGINE_PACKAGE_NAME libghostwalk-dev)
 set(CPACK_DEBIAN_ENGINE_PACKAGE_SECTION libdevel)
 set(CPACK_DEBIAN_ENGINE_DESCRIPTION "The algorithm as a C++20 library, with a CMake package.")
-set(CPACK_DEBIAN_ENGINE_PACKAGE_DEPENDS "libfmt-dev, libglpk-dev, libgmp-dev, libgraphviz-dev, libexpat1-dev")
+set(CPACK_DEBIAN_ENGINE_PACKAGE_DEPENDS "libfmt-dev, libglpk-dev, libgmp-dev, libgraphviz-dev, libexpat1-dev, libutf8proc-dev")
 include(CPack)

@@ -2,6 +2,7 @@
 
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
+#include "engine/formats/advice.h"
 #include "engine/formats/dot_writer.h"
 #include "engine/formats/format_table.h"
 #include "render/content/resources.h"
@@ -14,8 +15,25 @@ namespace ghostwalk {
 
 namespace {
 
-[[noreturn]] void advise(const InputError& error, const std::string& advice) {
-    throw InputError(error.cause() + "; choose with " + advice, error.line(), error.file());
+std::string shellWord(const std::string& word) {
+    const bool plain = std::ranges::all_of(
+        word, [](unsigned char c) { return std::isalnum(c) != 0 || c == '_' || c >= 0x80; });
+    return plain ? word : '\'' + QString::fromStdString(word).replace('\'', R"('\'')").toStdString() + '\'';
+}
+
+/// What `way` adds to `given`.
+std::string optionsOf(const ReadOptions& way, const ReadOptions& given) {
+    std::vector<std::string> words;
+    if (way.format != given.format) {
+        words.push_back(fmt::format("--as {}", rowOf(way.format.value()).keyword));
+    }
+    if (way.ends != given.ends) {
+        words.push_back(fmt::format("--ends {}", fmt::join(way.ends.value(), ",")));
+    }
+    if (way.costAttribute != given.costAttribute) {
+        words.push_back("--cost " + shellWord(way.costAttribute));
+    }
+    return join(words, " ");
 }
 
 std::string jsonString(const std::string& text) {
@@ -27,17 +45,15 @@ std::string jsonString(const std::string& text) {
 } // namespace
 
 Document openOnCommandLine(const std::string& pathOrSample, const ReadOptions& options) {
+    // Read once, as it may be a pipe.
+    const std::string bytes = bytesOf(pathOrSample);
     try {
-        return openDocument(pathOrSample, options);
-    } catch (const AmbiguousFormat& error) {
-        advise(error,
-               join(mapped(error.formats(),
-                           [](Format format) { return fmt::format("--as {}", rowOf(format).keyword); }),
-                    " or "));
-    } catch (const AmbiguousCost& error) {
-        advise(error, "--cost, or call one “cost”");
-    } catch (const AmbiguousEnds& error) {
-        advise(error, "--ends 1,2 or --ends 2,3");
+        return readDocument(bytes, pathOrSample, options);
+    } catch (const ReadingQuestion& question) {
+        const auto advice = mapped(waysToRead(bytes, pathOrSample, options),
+                                   [&](const ReadOptions& way) { return optionsOf(way, options); });
+        throw InputError(question.cause() + (advice.empty() ? "" : "; choose with " + join(advice, " or ")),
+                         question.line(), question.file());
     }
 }
 

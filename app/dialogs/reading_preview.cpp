@@ -2,6 +2,7 @@
 
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
+#include "engine/formats/advice.h"
 #include "engine/formats/decoding.h"
 #include "engine/formats/fields.h"
 #include "engine/formats/table_shape.h"
@@ -21,23 +22,22 @@ std::string firstLinesOf(std::string_view text) {
     return text.empty() ? shown : shown + "…";
 }
 
-/// Each kind of doubt can come up once: the format, then the ends, then the cost.
-void readTakingFirstChoices(const std::string& bytes, const std::string& path, ReadingPreview& preview) {
-    const auto ask = [&](const InputError& doubt) { preview.question += capitalised(doubt.cause()) + ". "; };
-    for (int doubts = 0; doubts <= 3 && !preview.document; ++doubts) {
-        try {
-            preview.document = readDocument(bytes, path, preview.options);
-        } catch (const AmbiguousFormat& doubt) {
-            ask(doubt);
-            preview.rivals = doubt.formats();
-            preview.options.format = doubt.formats().front();
-        } catch (const AmbiguousEnds& doubt) {
-            ask(doubt);
-            preview.options.ends = {"2", "3"};
-        } catch (const AmbiguousCost& doubt) {
-            ask(doubt);
-            preview.options.costAttribute = doubt.columns().front();
+void readInTheFirstWay(const std::string& bytes, const std::string& path, ReadingPreview& preview) {
+    try {
+        preview.document = readDocument(bytes, path, preview.options);
+    } catch (const ReadingQuestion& question) {
+        const std::vector<ReadOptions> ways = waysToRead(bytes, path, preview.options);
+        if (ways.empty()) {
+            throw;
         }
+        preview.question = capitalised(question.cause()) + ". ";
+        for (const ReadOptions& way : ways) {
+            if (way.format != preview.options.format) {
+                preview.rivals.push_back(way.format.value());
+            }
+        }
+        preview.options = ways.front();
+        preview.document = readDocument(bytes, path, preview.options);
     }
 }
 
@@ -74,7 +74,7 @@ ReadingPreview previewReading(const std::string& path, const ReadOptions& option
         std::vector<std::string> ignored;
         text = decodeText(bytes, ignored);
         preview.firstLines = firstLinesOf(text);
-        readTakingFirstChoices(bytes, path, preview);
+        readInTheFirstWay(bytes, path, preview);
     } catch (const InputError& error) {
         preview.refusal = capitalised(error.inFile({}).what()) + '.';
     }

@@ -109,9 +109,7 @@ std::variant<Workspace, Failure> carryOut(const Request& request, const Monitor&
         return solveAndStage(request, document, monitor, onPreview);
     } catch (const AmbiguousCost& error) {
         return failure(error, error.columns(), false);
-    } catch (const AmbiguousFormat& error) {
-        return failure(error, {}, true);
-    } catch (const AmbiguousEnds& error) {
+    } catch (const ReadingQuestion& error) {
         return failure(error, {}, true);
     } catch (const InputError& error) {
         return failure(error, {}, false);

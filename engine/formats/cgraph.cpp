@@ -3,6 +3,8 @@
 #include "engine/base/containers.h"
 #include "engine/base/limits.h"
 #include "engine/base/text.h"
+#include "engine/formats/detail/glance.h"
+#include "engine/formats/dot_census.h"
 #include "engine/formats/graph_builder.h"
 
 #include <graphviz/cgraph.h>
@@ -199,8 +201,11 @@ std::unique_lock<std::mutex> lockGraphviz() {
 }
 
 DotGraph parseDot(std::string_view text, const Monitor& monitor) {
+    // Whether cgraph keeps what it has read beyond a graph depends on its version, so it gets no more than
+    // that.
+    const std::string_view own = firstDotGraph(text);
     const auto lock = lockGraphviz();
-    Parse parse{text, monitor.stop};
+    Parse parse{own, monitor.stop};
     Parser parser(parse);
     const GraphHandle graph = parser.nextGraph();
     monitor.check();
@@ -215,10 +220,15 @@ DotGraph parseDot(std::string_view text, const Monitor& monitor) {
     }
     copyOut(graph.get(), parse);
     DotGraph first = std::move(parse.graph);
-    parse.graph = {};
-    first.followedByAnother = parser.nextGraph() != nullptr;
-    if (parse.complaintLine > 0 && !first.followedByAnother) {
-        throw InputError("there is stray text after the graph's closing brace", parse.complaintLine);
+    const std::string_view rest = afterComments(text.substr(own.size()));
+    if (!rest.empty()) {
+        parse = {rest, monitor.stop};
+        first.followedByAnother = parser.nextGraph() != nullptr;
+        monitor.check();
+        if (!first.followedByAnother) {
+            throw InputError("there is stray text after the graph's closing brace",
+                             1 + static_cast<int>(std::count(text.begin(), text.end() - rest.size(), '\n')));
+        }
     }
     return first;
 }

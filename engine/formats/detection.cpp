@@ -1,6 +1,7 @@
 #include "engine/formats/detection.h"
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
+#include "engine/formats/detail/plausibility.h"
 #include "engine/formats/detail/readers.h"
 #include "engine/formats/format_table.h"
 
@@ -29,39 +30,110 @@ bool sameGraph(const Instance& a, const Instance& b) {
            contents(a) == contents(b);
 }
 
-/// Reads the text in each way. If none fits, the first says what is wrong.
-Recognised settle(const Candidates& candidates, std::string_view text, const ReadOptions& options) {
-    if (candidates.size() == 1) {
-        return {candidates.front()->format};
+/// Reads a text in the ways that it may be meant, and keeps those that give different, plausible graphs.
+class Trials {
+public:
+    Trials(const Glance& glance, const ReadOptions& options) : glance_(glance), options_(options) {}
+
+    /// Returns whether any reading has fitted so far.
+    bool tryAll(const Candidates& candidates) {
+        for (const FormatRow* const row : candidates) {
+            // The cost that was asked for must not rule out a rival, so it waits until there is none.
+            attempt(*row, candidates.size() == 1 && !doubt_ ? options_.costAttribute : "");
+        }
+        return !fitting_.empty();
     }
-    std::vector<Recognised> fitting;
-    for (const FormatRow* const row : candidates) {
+
+    /// Whether a reading was turned down as absurd.
+    [[nodiscard]] bool hasDoubt() const { return doubt_.has_value(); }
+
+    /// The one reading that fits. If none does, the first that was tried says what is wrong.
+    Recognised verdict() {
+        if (fitting_.size() > 1) {
+            const auto names =
+                mapped(formats(), [](Format format) { return std::string(rowOf(format).name); });
+            throw AmbiguousFormat(
+                InputError(fmt::format("this could be {}, and the graphs differ", join(names, " or "))),
+                formats());
+        }
+        Recognised& found = fitting_.empty() ? refused_.front() : fitting_.front();
+        return costTried_ == options_.costAttribute ? std::move(found) : Recognised{found.format};
+    }
+
+    /// Offers whatever fits, and last the absurd reading, for the user who does mean it.
+    [[noreturn]] void askAboutDoubt() const {
+        const auto& [format, cause] = doubt_.value();
+        std::vector<Format> offered = formats();
+        if (format) {
+            offered.push_back(*format);
+        }
+        if (offered.empty()) {
+            throw InputError(cause);
+        }
+        throw AmbiguousFormat(cause, offered);
+    }
+
+private:
+    [[nodiscard]] std::vector<Format> formats() const {
+        return mapped(fitting_, [](const Recognised& one) { return one.format; });
+    }
+
+    /// Only these take any words for vertices, and so make a graph of nearly any text.
+    [[nodiscard]] bool isGuess(Format format) const {
+        return (format == Format::Table && !glance_.namesEnds()) || format == Format::AdjacencyList;
+    }
+
+    void attempt(const FormatRow& row, const std::string& cost) {
+        costTried_ = cost;
+        if (const auto line = row.format == Format::Table && isGuess(row.format) ? secondTableLine(glance_)
+                                                                                 : std::nullopt) {
+            doubt_.emplace(std::nullopt, InputError("this looks like two tables, one of vertices and one of "
+                                                    "edges, and the second begins here; keep only the edges",
+                                                    *line));
+            return;
+        }
         try {
-            Reading reading = row->read(text, {{}, options.monitor});
-            if (std::ranges::none_of(fitting, [&](const Recognised& other) {
-                    return other.reading && sameGraph(other.reading->instance, reading.instance);
-                })) {
-                fitting.push_back({row->format, std::move(reading)});
+            Reading reading = row.read(glance_.text(), {cost, options_.monitor});
+            if (const auto cause = isGuess(row.format) ? absurdityOf(reading.instance) : std::nullopt) {
+                doubt_.emplace(row.format, InputError(fmt::format("this is hardly a network: read as {}, {}",
+                                                                  row.name, *cause)));
+            } else if (std::ranges::none_of(fitting_, [&](const Recognised& other) {
+                           return other.reading && sameGraph(other.reading->instance, reading.instance);
+                       })) {
+                fitting_.push_back({row.format, std::move(reading)});
             }
         } catch (const AmbiguousCost&) {
-            fitting.push_back({row->format});
+            fitting_.push_back({row.format});
         } catch (const AmbiguousEnds&) {
-            fitting.push_back({row->format});
+            fitting_.push_back({row.format});
         } catch (const InputError&) {
-            continue;
+            refused_.push_back({row.format, {}, std::current_exception()});
         }
     }
-    if (fitting.size() > 1) {
-        const auto names =
-            mapped(fitting, [](const Recognised& one) { return std::string(rowOf(one.format).name); });
-        throw AmbiguousFormat(
-            InputError(fmt::format("this could be {}, and the graphs differ", join(names, " or "))),
-            mapped(fitting, [](const Recognised& one) { return one.format; }));
+
+    const Glance& glance_;
+    const ReadOptions& options_;
+    std::vector<Recognised> fitting_;
+    std::vector<Recognised> refused_;
+    /// A reading that was turned down, with its format if someone could mean it.
+    std::optional<std::pair<std::optional<Format>, InputError>> doubt_;
+    std::string costTried_;
+};
+
+/// The weaker candidates get their turn only if a likelier one reads as nonsense. Those that are merely faint
+/// are then offered, but not taken.
+Recognised settle(const Glance& glance, const ReadOptions& options, const Candidates& likely,
+                  const Candidates& possible, const Candidates& faint) {
+    if (likely.size() == 1 && likely.front()->format != Format::Table &&
+        likely.front()->format != Format::AdjacencyList) {
+        return {likely.front()->format};
     }
-    if (fitting.empty()) {
-        return {candidates.front()->format};
+    Trials trials(glance, options);
+    if (trials.tryAll(likely) || !trials.hasDoubt() || trials.tryAll(possible)) {
+        return trials.verdict();
     }
-    return options.costAttribute.empty() ? std::move(fitting.front()) : Recognised{fitting.front().format};
+    trials.tryAll(faint);
+    trials.askAboutDoubt();
 }
 
 } // namespace
@@ -75,6 +147,7 @@ Recognised recognise(std::string_view text, std::string_view fileName, const Rea
     Candidates named;
     Candidates sure;
     Candidates possible;
+    Candidates faint;
     for (const FormatRow& row : formatTable()) {
         const Likeness likeness = row.recognise(glance);
         const bool told = telling && isNamed(row) && likeness != Likeness::None;
@@ -89,6 +162,8 @@ Recognised recognise(std::string_view text, std::string_view fileName, const Rea
             named.push_back(&row);
         } else if (likeness >= Likeness::Possible) {
             (likeness == Likeness::Sure ? sure : possible).push_back(&row);
+        } else if (likeness == Likeness::Faint && row.announced) {
+            faint.push_back(&row);
         }
     }
     refuseOtherShapes(glance);
@@ -97,7 +172,8 @@ Recognised recognise(std::string_view text, std::string_view fileName, const Rea
     if (options.ends || (named.empty() && possible.empty())) {
         return {Format::Table};
     }
-    return settle(named.empty() ? possible : named, text, options);
+    return named.empty() ? settle(glance, options, possible, {}, faint)
+                         : settle(glance, options, named, possible, faint);
 }
 
 Format detectFormat(std::string_view text, std::string_view fileName) {

@@ -65,6 +65,8 @@ Document interpret(std::string bytes, const std::string& fileName, const ReadOpt
     Reading reading;
     if (row.format == Format::Trace) {
         reading.instance = readTrace(text, document, options.monitor);
+    } else if (recognised.refusal) {
+        std::rethrow_exception(recognised.refusal);
     } else {
         reading = recognised.reading ? std::move(*recognised.reading) : row.read(text, options);
     }

@@ -21,7 +21,8 @@ class Census {
 public:
     explicit Census(std::string_view text) : text_(text) {}
 
-    void run() {
+    /// Returns where the first graph ends.
+    std::size_t run() {
         while (at_ < text_.size()) {
             const std::string_view rest = text_.substr(at_);
             const char c = rest.front();
@@ -42,6 +43,7 @@ public:
                 readPunctuation(c);
             }
         }
+        return firstEnd_.value_or(text_.size());
     }
 
 private:
@@ -149,6 +151,9 @@ private:
             const std::int64_t names =
                 closed.name.empty() ? closed.names : subgraphs_[unquoted(closed.name)] += closed.names;
             scopes_.pop_back();
+            if (scopes_.size() == 1 && !firstEnd_) {
+                firstEnd_ = at_;
+            }
             operand(std::min<std::int64_t>(names, limits::vertices), false);
         }
     }
@@ -180,6 +185,7 @@ private:
 
     std::string_view text_;
     std::size_t at_ = 0;
+    std::optional<std::size_t> firstEnd_;
     std::vector<Scope> scopes_{Scope{}};
     std::unordered_set<std::string_view> ends_;
     std::string_view lastName_;
@@ -198,6 +204,10 @@ private:
 
 void requireDotWithinLimits(std::string_view text) {
     Census(text).run();
+}
+
+std::string_view firstDotGraph(std::string_view text) {
+    return text.substr(0, Census(text).run());
 }
 
 } // namespace ghostwalk

@@ -9,4 +9,7 @@ namespace ghostwalk {
 /// {c d …}.
 void requireDotWithinLimits(std::string_view text);
 
+/// The text up to the brace that closes its first graph. Makes the same checks on all of it.
+std::string_view firstDotGraph(std::string_view text);
+
 } // namespace ghostwalk

@@ -3,7 +3,6 @@
 #include "engine/formats/cgraph.h"
 #include "engine/formats/detail/entities.h"
 #include "engine/formats/detail/glance.h"
-#include "engine/formats/dot_census.h"
 #include "engine/formats/graph_builder.h"
 
 namespace ghostwalk {
@@ -114,7 +113,6 @@ int edgesLostToStrict(const DotGraph& graph, std::string_view text, const Monito
 } // namespace
 
 Reading readDot(std::string_view text, const ReadOptions& options) {
-    requireDotWithinLimits(text);
     DotGraph graph = parseDot(text, options.monitor);
     GraphBuilder builder(options);
     describeGraph(graph, text, builder);

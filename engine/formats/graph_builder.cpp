@@ -1,6 +1,7 @@
 #include "engine/formats/graph_builder.h"
 
 #include "engine/base/containers.h"
+#include "engine/base/detail/unicode.h"
 #include "engine/base/limits.h"
 #include "engine/base/text.h"
 #include "engine/formats/detail/distances.h"
@@ -74,23 +75,32 @@ void GraphBuilder::requireNesting(int depth, int line) {
     }
 }
 
+std::string GraphBuilder::identityOf(const std::string& name) const {
+    return options_.namesAsWritten ? name : composed(name);
+}
+
 VertexId GraphBuilder::vertex(const std::string& key, int line) {
-    const auto [entry, isNew] = byKey_.try_emplace(key, sizeOf(instance_.vertices));
+    if (const auto known = byKey_.find(key); known != byKey_.end()) {
+        return known->second;
+    }
+    const auto [entry, isNew] = byIdentity_.try_emplace(identityOf(key), sizeOf(instance_.vertices));
     if (isNew) {
-        requireVertexCount(sizeOf(byKey_), line);
+        requireVertexCount(sizeOf(byIdentity_), line);
         instance_.vertices.push_back({plainText(key)});
         undeclaredAt_.push_back(std::max(line, 1));
         heights_.push_back(0);
+    } else {
+        respelt_.insert(entry->second);
     }
-    return entry->second;
+    return byKey_[key] = entry->second;
 }
 
 VertexId GraphBuilder::declareVertex(const std::string& key, int line) {
-    declares_ = true;
     const VertexId id = vertex(key, line);
-    if (std::exchange(undeclaredAt_[id], 0) == 0) {
+    if (!declared_.insert(key).second) {
         throw InputError(fmt::format("two vertices have the id {}", inQuotes(key)), line);
     }
+    undeclaredAt_[id] = 0;
     return id;
 }
 
@@ -175,9 +185,18 @@ void GraphBuilder::noteNumbers(const std::vector<Field>& fields) {
     constexpr std::size_t mostSuggestions = 8;
     constexpr std::array taken{"lower", "upper", "y", "link", "id", "key"};
     for (const Field& field : fields) {
-        if (otherNumbers_.size() < mostSuggestions && field.realIfAny() &&
-            !includes(taken, lowered(field.name))) {
-            otherNumbers_.insert(field.name);
+        if (trimmed(field.value).empty() || unfitAsCost_.contains(field.name) ||
+            includes(taken, lowered(field.name))) {
+            continue;
+        }
+        try {
+            std::ignore = field.nonNegative();
+            if (otherNumbers_.size() < mostSuggestions) {
+                otherNumbers_.insert(field.name);
+            }
+        } catch (const InputError&) {
+            otherNumbers_.erase(field.name);
+            unfitAsCost_.insert(field.name);
         }
     }
 }
@@ -218,6 +237,7 @@ Reading GraphBuilder::finish() {
     }
     noteCosts();
     noteAssumptions();
+    noteAlikeNames();
     makeNamesUnique();
     includes(directed_, true) ? mergeOppositeEdges() : mergeMutualEdges();
     resolveRoot();
@@ -226,7 +246,7 @@ Reading GraphBuilder::finish() {
 }
 
 void GraphBuilder::requireDeclarations() const {
-    for (VertexId vertex = 0; vertex < sizeOf(undeclaredAt_) && declares_; ++vertex) {
+    for (VertexId vertex = 0; vertex < sizeOf(undeclaredAt_) && !declared_.empty(); ++vertex) {
         if (undeclaredAt_[vertex] != 0) {
             throw InputError(fmt::format("an edge ends at {}, which is not a vertex of the graph",
                                          inQuotes(instance_.vertices[vertex].name)),
@@ -237,7 +257,7 @@ void GraphBuilder::requireDeclarations() const {
 
 void GraphBuilder::noteCosts() {
     const int edges = sizeOf(instance_.edges);
-    if (hasDistances(instance_)) {
+    if (hasDistances(instance_) && !unfitAsCost_.contains("distance")) {
         otherNumbers_.insert("distance");
     }
     reading_.choices.costs.assign(otherNumbers_.begin(), otherNumbers_.end());
@@ -328,6 +348,30 @@ void GraphBuilder::mergeMutualEdges() {
     }
 }
 
+void GraphBuilder::noteAlikeNames() {
+    const auto respelt = mapped(respelt_, [&](VertexId vertex) {
+        std::string& name = instance_.vertices[vertex].name;
+        return inQuotes(name = composed(name));
+    });
+    if (!respelt.empty()) {
+        notice(fmt::format("Spellings of {} that look the same, but are encoded differently, are one vertex.",
+                           listed(respelt, 3)));
+    }
+    std::unordered_map<std::string, std::string> firstOfCase;
+    std::vector<std::string> pairs;
+    for (const Vertex& vertex : instance_.vertices) {
+        const std::string& first =
+            firstOfCase.try_emplace(caseFolded(vertex.name), vertex.name).first->second;
+        if (composed(first) != composed(vertex.name)) {
+            pairs.push_back(inQuotes(first) + " and " + inQuotes(vertex.name));
+        }
+    }
+    if (!pairs.empty()) {
+        notice(fmt::format("{} differ only in case, and are two vertices{}.", pairs.front(),
+                           pairs.size() > 1 ? "; likewise " + counted(sizeOf(pairs) - 1, "more pair") : ""));
+    }
+}
+
 void GraphBuilder::makeNamesUnique() {
     for (Vertex& vertex : instance_.vertices) {
         if (vertex.name.empty()) {
@@ -335,14 +379,15 @@ void GraphBuilder::makeNamesUnique() {
         }
     }
 
-    const std::vector<std::string> names = instance_.names();
+    const auto names =
+        mapped(instance_.vertices, [&](const Vertex& vertex) { return identityOf(vertex.name); });
     const std::unordered_set<std::string> given(names.begin(), names.end());
     std::unordered_map<std::string, int> uses;
     int renamed = 0;
     for (Vertex& vertex : instance_.vertices) {
-        int& count = uses[vertex.name];
+        int& count = uses[identityOf(vertex.name)];
         if (++count > 1) {
-            while (given.contains(fmt::format("{} ({})", vertex.name, count))) {
+            while (given.contains(fmt::format("{} ({})", identityOf(vertex.name), count))) {
                 ++count;
             }
             vertex.name = fmt::format("{} ({})", vertex.name, count);

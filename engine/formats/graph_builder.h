@@ -50,12 +50,14 @@ public:
     static void requireNesting(int depth, int line);
 
 private:
+    [[nodiscard]] std::string identityOf(const std::string& name) const;
     Rational costFrom(const std::vector<Field>& fields);
     void readLinkFlag(const Field& field, Edge& edge);
     void requireDeclarations() const;
     void noteNumbers(const std::vector<Field>& fields);
     void mergeOppositeEdges();
     void mergeMutualEdges();
+    void noteAlikeNames();
     void makeNamesUnique();
     void resolveRoot();
     void noteAssumptions();
@@ -68,11 +70,16 @@ private:
     std::unordered_map<std::string, VertexId> byKey_;
     /// For each vertex, its first mention, until it is declared; then 0.
     std::vector<int> undeclaredAt_;
-    bool declares_ = false;
+    std::set<std::string> declared_;
+    /// The vertices whose names were spelt in several ways.
+    std::set<VertexId> respelt_;
+    std::unordered_map<std::string, VertexId> byIdentity_;
     std::vector<bool> directed_;
     std::optional<Field> root_;
     std::optional<Field> strangeLink_;
+    /// The attributes that could be the cost, and those with a value that could not.
     std::set<std::string> otherNumbers_;
+    std::set<std::string> unfitAsCost_;
     Listing listing_ = Listing::AsGiven;
     bool geographic_ = false;
     std::vector<double> heights_;

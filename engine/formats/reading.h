@@ -16,6 +16,8 @@ struct ReadOptions {
     std::optional<Format> format{};
     /// The two columns of a table that hold an edge's ends, each by its name or its number from 1.
     std::optional<std::array<std::string, 2>> ends{};
+    /// Names that differ only in Unicode composition stay apart, as the numbers in a saved run may require.
+    bool namesAsWritten = false;
 };
 
 /// Which parts of a file were used, and which others could have been.
@@ -37,11 +39,17 @@ struct Reading {
     ReadingChoices choices{};
 };
 
+/// A file can be read in several ways, or only in a doubtful one, and the user must choose.
+class ReadingQuestion : public InputError {
+public:
+    explicit ReadingQuestion(const InputError& error) : InputError(error) {}
+};
+
 /// A table has several columns that could be the cost, and the user must choose.
-class AmbiguousCost : public InputError {
+class AmbiguousCost : public ReadingQuestion {
 public:
     AmbiguousCost(const InputError& error, std::vector<std::string> columns)
-        : InputError(error), columns_(std::move(columns)) {}
+        : ReadingQuestion(error), columns_(std::move(columns)) {}
     [[nodiscard]] const std::vector<std::string>& columns() const { return columns_; }
 
 private:
@@ -49,10 +57,10 @@ private:
 };
 
 /// The text is a different graph in each of several formats, and the user must choose.
-class AmbiguousFormat : public InputError {
+class AmbiguousFormat : public ReadingQuestion {
 public:
     AmbiguousFormat(const InputError& error, std::vector<Format> formats)
-        : InputError(error), formats_(std::move(formats)) {}
+        : ReadingQuestion(error), formats_(std::move(formats)) {}
     [[nodiscard]] const std::vector<Format>& formats() const { return formats_; }
 
 private:
@@ -60,9 +68,9 @@ private:
 };
 
 /// Either of two pairs of a table's columns could hold the ends, and the user must choose.
-class AmbiguousEnds : public InputError {
+class AmbiguousEnds : public ReadingQuestion {
 public:
-    explicit AmbiguousEnds(const InputError& error) : InputError(error) {}
+    explicit AmbiguousEnds(const InputError& error) : ReadingQuestion(error) {}
 };
 
 // Each reader takes UTF-8 with "\n" line ends, as decodeText gives it, and throws InputError with a line.

@@ -11,7 +11,7 @@ namespace ghostwalk {
 namespace {
 
 std::string csvCell(const std::string& text) {
-    const std::string cell = guarded(text);
+    const std::string cell = guardedCell(text);
     if (cell.find_first_of(",;\"({") == std::string::npos) {
         return cell;
     }

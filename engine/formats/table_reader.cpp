@@ -89,14 +89,7 @@ private:
             !isVertex(first.cell(shape_.source)) && !isVertex(first.cell(shape_.target))) {
             skip(first, "units");
         }
-        const std::string_view rows = text_.substr(0, text_.find_last_not_of(" \t\n,;|") + 1);
-        const auto start = rows.rfind('\n') + 1;
-        const Rows bottom = sampleRows(rows.substr(start), shape_.separator);
-        if (bottom.empty()) {
-            return;
-        }
-        TableRow last = bottom.front();
-        last.line = 1 + static_cast<int>(std::ranges::count(rows.substr(0, start), '\n'));
+        const TableRow last = lastRowOf(text_, shape_.separator).value_or(TableRow());
         const std::string source = last.cell(shape_.source);
         const std::string target = last.cell(shape_.target);
         const bool labelApart = isTotalWord(last.cell(0)) && shape_.source != 0 && shape_.target != 0;

@@ -39,6 +39,9 @@ Json rivalJson(const MethodRun& rival) {
     if (rival.search) {
         json["search"] = {{"outcome", searchOutcomeNames.at(static_cast<std::size_t>(rival.search->outcome))},
                           {"best", valuesJson(rival.search->best)}};
+        if (rival.search->countedSteps) {
+            json["search"]["counted_steps"] = true;
+        }
     }
     return json;
 }
@@ -264,7 +267,8 @@ Decisions rivalDecisionsFrom(const Parsed& rival) {
             outcome.refuse("is not one that a search has");
         }
         decisions.search = Search{static_cast<Search::Outcome>(known - searchOutcomeNames.begin()),
-                                  valuesFrom(rival["search"].at("best"))};
+                                  valuesFrom(rival["search"].at("best")), false,
+                                  rival["search"].value("counted_steps", false)};
     }
     return decisions;
 }
@@ -387,8 +391,9 @@ Instance readTrace(std::string_view text, Document& document, const Monitor& mon
         const bool tsplib = embedded.at("format") == "tsplib";
         document.tsplibText = tsplib ? source : "";
         try {
-            Instance instance =
-                (tsplib ? readTsplib(source, {{}, monitor}) : readDot(source, {{}, monitor})).instance;
+            Instance instance = (tsplib ? readTsplib(source, {{}, monitor})
+                                        : readDot(source, {.monitor = monitor, .namesAsWritten = true}))
+                                    .instance;
             instance.title = plainText(embedded.value("title", instance.title));
             return instance;
         } catch (const InputError& error) {

@@ -1,6 +1,7 @@
 #include "engine/model/instance.h"
 
 #include "engine/base/containers.h"
+#include "engine/base/detail/unicode.h"
 #include "engine/base/input_error.h"
 #include "engine/base/limits.h"
 #include "engine/base/text.h"
@@ -81,12 +82,13 @@ Problem parseProblem(std::string_view name, int line) {
 }
 
 std::optional<VertexId> Instance::findVertex(std::string_view name) const {
-    for (VertexId vertex = 0; vertex < sizeOf(vertices); ++vertex) {
-        if (vertices[vertex].name == name) {
-            return vertex;
-        }
+    auto found = std::ranges::find(vertices, name, &Vertex::name);
+    if (found == vertices.end()) {
+        found =
+            std::ranges::find(vertices, composed(name), [](const Vertex& one) { return composed(one.name); });
     }
-    return std::nullopt;
+    return found == vertices.end() ? std::nullopt
+                                   : std::optional(static_cast<VertexId>(found - vertices.begin()));
 }
 
 VertexSet Instance::terminals() const {

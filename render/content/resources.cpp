@@ -47,21 +47,25 @@ Document openSample(const std::string& name, const ReadOptions& options) {
     return readDocument(readResource("samples/" + name + ".dot"), name, options);
 }
 
-Document openDocument(const std::string& pathOrSample, const ReadOptions& options) {
+std::string bytesOf(const std::string& pathOrSample) {
     std::error_code unknown;
     const auto status = std::filesystem::status(pathOrSample, unknown);
     const bool isSample =
         std::ranges::any_of(samples(), [&](const Sample& sample) { return sample.name == pathOrSample; });
     // A folder of exported frames is likely to bear its sample's name.
     if (isSample && (!exists(status) || is_directory(status))) {
-        return openSample(pathOrSample, options);
+        return readResource("samples/" + pathOrSample + ".dot");
     }
     if (status.type() == std::filesystem::file_type::not_found &&
         pathOrSample.find_first_of("./") == std::string::npos) {
         throw InputError("there is no such file or sample; “ghostwalk samples” lists the samples", 0,
                          pathOrSample);
     }
-    return loadDocument(pathOrSample, options);
+    return loadBytes(pathOrSample);
+}
+
+Document openDocument(const std::string& pathOrSample, const ReadOptions& options) {
+    return readDocument(bytesOf(pathOrSample), pathOrSample, options);
 }
 
 } // namespace ghostwalk

@@ -19,6 +19,7 @@ const std::vector<Sample>& samples();
 constexpr const char* firstSample = "first-ghost";
 
 /// A file if there is one at that path, else the sample of that name. Throws InputError.
+std::string bytesOf(const std::string& pathOrSample);
 Document openDocument(const std::string& pathOrSample, const ReadOptions& options = {});
 Document openSample(const std::string& name, const ReadOptions& options = {});
 

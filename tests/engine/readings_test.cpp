@@ -1,3 +1,4 @@
+#include "engine/formats/advice.h"
 #include "engine/formats/dot_writer.h"
 #include "engine/formats/format_table.h"
 #include "engine/formats/solution_writer.h"
@@ -22,7 +23,7 @@ Instance graphListed(const std::string& listing) {
         for (auto at = row.find("␣"); at != std::string::npos; at = row.find("␣")) {
             row.replace(at, std::string_view("␣").size(), " ");
         }
-        table += row + '\n';
+        table += row + (word.find(':') == std::string_view::npos ? ";1\n" : "\n");
     }
     return readTable(table).instance;
 }
@@ -40,18 +41,28 @@ TEST(Readings, FilesOfOtherProgramsAreTheGraphsThatTheyMean) {
     int read = 0;
     while (const auto row = rows.next()) {
         SCOPED_TRACE(row->cell(0));
-        const ReadOptions options{
-            row->cell(1).empty() ? "" : row->cell(1).substr(std::string_view("--cost ").size())};
-        if (row->cell(3).empty()) {
+        ReadOptions options;
+        const std::string given = row->cell(1);
+        const std::vector<std::string_view> words = splitWords(given);
+        for (int at = 0; at < sizeOf(words); at += 2) {
+            const std::string value(words[at + 1]);
+            if (words[at] == "--cost") {
+                options.costAttribute = value;
+            } else {
+                options.ends = {value.substr(0, value.find(',')), value.substr(value.find(',') + 1)};
+            }
+        }
+        const std::string said = refusal([&] {
             EXPECT_EQ(contentsOf(*readingOf(row->cell(0), options).instance),
                       contentsOf(graphListed(row->cell(2))));
-            ++read;
-        } else {
-            EXPECT_THAT(refusal([&] { parse(readFile(sourcePath("tests/data/reading/" + row->cell(0)))); }),
-                        HasSubstr(row->cell(3)));
+        });
+        read += said == "accepted" ? 1 : 0;
+        if (said != "accepted") {
+            EXPECT_NE(row->cell(3), "") << said;
+            EXPECT_THAT(said.substr(said.find(row->cell(0)) + row->cell(0).size()), HasSubstr(row->cell(3)));
         }
     }
-    EXPECT_EQ(read, 53);
+    EXPECT_EQ(read, 66);
 }
 
 TEST(Readings, WhatFitsSeveralFormatsIsAskedAboutUnlessTheNameTells) {
@@ -61,7 +72,7 @@ TEST(Readings, WhatFitsSeveralFormatsIsAskedAboutUnlessTheNameTells) {
     EXPECT_EQ(readDocument(ring, "g.graph", {.format = Format::CountedEdges}).instance->edgeName(0), "2 – 6");
     EXPECT_THAT(causeOf("0 5 7\n5 0 6\n7 6 0"), HasSubstr("a table of edges or a matrix"));
     EXPECT_THAT(causeOf("4 3\n1 2\n2 3\n4 1"), HasSubstr("a table of edges or edges under a count line"));
-    EXPECT_THAT(causeOf("10 20\n35 40\n61 7\n8 90"), HasSubstr("a table of edges or a list of points"));
+    EXPECT_EQ(parse("10 20\n35 40\n61 7\n8 90").format, Format::Points) << "as edges, no two would meet";
     EXPECT_EQ(parse("1 2\n2 3\n3 1", "g.graph").format, Format::Table) << "a wrong name changes nothing";
     EXPECT_THAT(noticesOf("4 6\n2 3 4\n1 3 4\n1 2 4\n1 2 3"), HasSubstr("Read as METIS."));
 }
@@ -92,6 +103,62 @@ TEST(Readings, AFileThatDoesNotAddUpIsRefusedRatherThanTakenForATable) {
         EXPECT_THAT(causeOf(text), HasSubstr(cause)) << text;
     }
     EXPECT_THAT(causeOf("6 6\n2 6\n1 3\n2 4", "g.graph"), HasSubstr("ends after 3 of its 6 vertices"));
+}
+
+TEST(Readings, AGuessThatIsAbsurdAsANetworkIsNotTaken) {
+    EXPECT_THAT(causeOf("ant bee\ncat dog\neel fox\ngnu hen\nibis jay"), HasSubstr("hardly a network"));
+    EXPECT_THAT(causeOf(readFile(sourcePath("tests/data/reading/towns_then_roads.csv"))),
+                HasSubstr("two tables"));
+    EXPECT_EQ(readDocument("ant bee\ncat dog\neel fox\ngnu hen\nibis jay", "g", {.format = Format::Table})
+                  .instance->edges.size(),
+              5)
+        << "whoever means it can say so";
+    EXPECT_EQ(edgesOf("from to\na b\nc d\ne f\ng h"), "a-b:1 c-d:1 e-f:1 g-h:1")
+        << "a header leaves nothing to guess";
+}
+
+TEST(Readings, AllAdviceWorksOnItsFile) {
+    int advised = 0;
+    std::vector<std::string> texts{"0 5 7\n5 0 6\n7 6 0", "1 2 3 9\n2 3 1 9\n3 1 2 9",
+                                   "from,to,km,price\na,b,3,-4\nb,c,5,6"};
+    for (const auto& entry : std::filesystem::directory_iterator(sourcePath("tests/data/reading"))) {
+        texts.push_back(readFile(entry.path()));
+    }
+    for (const std::string& text : texts) {
+        if (causeOf(text) != "accepted") {
+            for (const ReadOptions& way : waysToRead(text, "g", {})) {
+                EXPECT_EQ(refusal([&] { readDocument(text, "g", way); }), "accepted") << text;
+                ++advised;
+            }
+        }
+    }
+    EXPECT_GE(advised, 5);
+    EXPECT_THAT(waysToRead("from,to,km,price\na,b,3,-4\nb,c,5,6", "g", {}),
+                Not(testing::Contains(testing::Field(&ReadOptions::costAttribute, "price"))));
+}
+
+TEST(Readings, NamesAreComposedButKeepTheirCase) {
+    const std::string mixed = "graph { \"caf\u00e9\" -- a; a -- \"cafe\u0301\" }";
+    EXPECT_EQ(edgesOf(mixed), "café-a:1 a-café:1");
+    EXPECT_EQ(parse(mixed).instance->findVertex("cafe\u0301"), 0);
+    EXPECT_EQ(readDot(mixed, {.namesAsWritten = true}).instance.vertices.size(), 3);
+    EXPECT_THAT(noticesOf("from,to\nÉvry,a\na,évry"), HasSubstr("“Évry” and “évry”"));
+}
+
+TEST(Readings, NotANumberMattersOnlyWhereItIsUsed) {
+    for (
+        const std::string text :
+        {R"({"nodes": [{"id": "a"}, {"id": "b"}], "links": [{"source": "a", "target": "b", "weight": 2, "load": NaN, "top": -Infinity}]})",
+         "a b {'weight': 2, 'load': nan, 'top': inf}",
+         R"(graph [ node [ id 0 label "a" ] node [ id 1 label "b" ] edge [ source 0 target 1 weight 2 load NAN top +INF ] ])"}) {
+        EXPECT_EQ(edgesOf(text), "a-b:2");
+        EXPECT_THAT(lowered(refusal([&] { edgesOf(text, "load"); })), HasSubstr("nan")) << text;
+    }
+}
+
+TEST(Readings, ADotGraphEndsWhereItsBracesClose) {
+    EXPECT_THAT(causeOf("graph{a--b; b--c} c--a; c--d}"), HasSubstr("after"));
+    EXPECT_EQ(edgesOf("graph{a--b [label=\"}\"]} /* one\ntwo */ // three\n"), "a-b:1");
 }
 
 TEST(Readings, EachFormatHasItsRarerForms) {
@@ -190,6 +257,13 @@ TEST(Readings, OversizedFilesAreRefusedByTheirCounts) {
           "x,y\n" + repeated("1,2\n", 2'501), std::string("3000 1\n1 2 5")}) {
         EXPECT_THAT(causeOf(text), HasSubstr("limit of")) << text.substr(0, 60);
     }
+}
+
+TEST(Solutions, GuardWhatASpreadsheetTakesForADate) {
+    const ghostwalk::Run run = solveText(R"(graph { k=2; "1-2" -- "Mar-1" -- "Mars-1" })");
+    const std::string table = writeSolution(run, SolutionFormat::Csv);
+    EXPECT_THAT(table, HasSubstr("\n'1-2,'Mar-1,1,12\n'Mar-1,Mars-1,"));
+    EXPECT_EQ(edgesOf(table), "1-2-Mar-1:1 Mar-1-Mars-1:1");
 }
 
 TEST(Solutions, ReopenAsTheEdgesThatWereBought) {

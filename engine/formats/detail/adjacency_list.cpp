@@ -38,9 +38,36 @@ bool hasColons(const Glance& glance) {
     return lines > 1;
 }
 
+/// "1  2,40  3,75", in all of the first lines: each neighbour has a line, and is followed by the cost.
+bool hasCosts(std::string_view text) {
+    const Monitor monitor;
+    std::unordered_set<std::string_view> heads;
+    for (Lines lines(text); const auto line = lines.next();) {
+        heads.insert(line->substr(0, line->find_first_of(" \t:")));
+        if (sizeOf(heads) > mostOtherRows) {
+            return false;
+        }
+    }
+    std::size_t widest = 0;
+    for (Scanner in(wholeLinesOf(text), monitor); in.next(); widest = std::max(widest, in.size())) {
+        std::unordered_set<std::string_view> named{in.word(0)};
+        for (std::size_t at = 1; at < in.size(); ++at) {
+            const std::string_view word = in.word(at);
+            const auto comma = word.find(',');
+            if (std::ranges::count(word, ',') != 1 || !heads.contains(word.substr(0, comma)) ||
+                !named.insert(word.substr(0, comma)).second ||
+                !NumberStyle::looksNumeric(word.substr(comma + 1))) {
+                return false;
+            }
+        }
+    }
+    return widest > 2;
+}
+
 Reading readLists(std::string_view text, const ReadOptions& options, GraphBuilder::Listing listing) {
     const std::string bare = bareLists(text);
-    GraphBuilder::requireEdgeCount(countWords(bare) - countRows(bare), 0);
+    const std::size_t stride = hasCosts(text) ? 2 : 1;
+    GraphBuilder::requireEdgeCount((countWords(bare) - countRows(bare)) / static_cast<int>(stride), 0);
     GraphBuilder builder(options);
     builder.setListing(listing);
     std::unordered_set<VertexId> listed;
@@ -56,8 +83,10 @@ Reading readLists(std::string_view text, const ReadOptions& options, GraphBuilde
             return builder.vertex(std::string(in.word(at)), in.line());
         };
         const VertexId head = vertexAt(0);
-        for (std::size_t at = 1; at < in.size(); ++at) {
-            builder.addEdge(head, vertexAt(at), false, {}, in.line());
+        for (std::size_t at = 1; at < in.size(); at += stride) {
+            builder.addEdge(head, vertexAt(at), false,
+                            stride == 2 ? std::vector{in.field(at + 1, "cost")} : std::vector<Field>(),
+                            in.line());
         }
     }
     return builder.finish();
@@ -75,6 +104,9 @@ Likeness recogniseAdjacencyList(const Glance& glance) {
     }
     if (glance.rowCount() > limits::vertices) {
         return Likeness::Faint;
+    }
+    if (hasCosts(glance.text())) {
+        return Likeness::Sure;
     }
     // Unless the name says so, every vertex must have a line, and none may list itself.
     const Monitor monitor;

@@ -12,8 +12,8 @@ namespace ghostwalk {
 namespace {
 
 bool meansNoEdge(std::string_view cell) {
-    constexpr std::array words{"",  "-",  "–",   "—",   "x",    "inf", "infinity",
-                               "∞", "na", "n/a", "nan", "null", "none"};
+    constexpr std::array words{"",   "-",   "–",   "—",    "x",    "inf", "infinity", "∞",
+                               "na", "n/a", "nan", "null", "none", "-1",  "-1.0"};
     return cell.empty() ||
            (std::isdigit(static_cast<unsigned char>(cell.front())) == 0 && includes(words, lowered(cell)));
 }
@@ -73,15 +73,20 @@ struct MatrixShape {
     std::int64_t size = 0;
     /// The names over the columns, if there are any.
     std::vector<std::string> labels{};
-    bool rowLabels = false;
+    /// The columns before the numbers, of which the first has the names.
+    int labelColumns = 0;
     /// The most entries in a row.
     int width = 0;
+    /// A last row, and a last column, that only add up the others.
+    std::optional<TableRow> totals{};
+    bool totalsColumn = false;
 
-    MatrixShape(const Rows& rows, std::int64_t rowCount) {
+    MatrixShape(Rows rows, std::int64_t rowCount, std::string_view text) {
+        leaveOutTotals(rows, rowCount, text);
         while (above + 1 < sizeOf(rows) && rows[above].cells.size() == 1 && !isNothing(rows[above].cell(0))) {
             ++above;
         }
-        if (above + 1 < sizeOf(rows)) {
+        if (above + 1 < sizeOf(rows) && !manyLabelColumns(std::span(rows).subspan(above), rowCount - above)) {
             labels = labelsIn(std::span(rows).subspan(above), rowCount - above - 1);
             above += labels.empty() ? 0 : 1;
         }
@@ -89,10 +94,15 @@ struct MatrixShape {
         const auto body = std::span(rows).subspan(std::min(above, sizeOf(rows)));
         const bool wordsFirst =
             std::ranges::none_of(body, [](const TableRow& row) { return isEntry(row.cell(0)); });
-        rowLabels =
+        const bool rowLabels =
             !body.empty() && (wordsFirst || (!labels.empty() && body.front().cell(0) == labels.front() &&
                                              (!isEntry(labels.front()) || sizeOf(body.front().cells) > size ||
                                               sizeOf(body.back().cells) > size)));
+        labelColumns = rowLabels ? 1 : 0;
+        if (const std::optional<int> columns = manyLabelColumns(body, size)) {
+            labelColumns = *columns;
+            labels.erase(labels.begin(), labels.end() - std::min<std::int64_t>(size, sizeOf(labels)));
+        }
         width = sizeOf(labels);
         for (const TableRow& row : body) {
             width = std::max(width, entriesIn(row));
@@ -100,16 +110,63 @@ struct MatrixShape {
     }
 
     [[nodiscard]] std::string entry(const TableRow& row, std::size_t column) const {
-        return row.cell(column + (rowLabels ? 1 : 0));
+        return row.cell(column + labelColumns);
     }
-    [[nodiscard]] int entriesIn(const TableRow& row) const { return sizeOf(row.cells) - (rowLabels ? 1 : 0); }
+    [[nodiscard]] int entriesIn(const TableRow& row) const {
+        return static_cast<int>(
+            std::min<std::int64_t>(std::max(sizeOf(row.cells) - labelColumns, 0),
+                                   totalsColumn ? size : std::numeric_limits<int>::max()));
+    }
+
+private:
+    /// The columns that are left over, if there are a few and the first three rows go on as a symmetric
+    /// matrix does.
+    static std::optional<int> manyLabelColumns(std::span<const TableRow> body, std::int64_t rows) {
+        constexpr int most = 12;
+        const std::int64_t spare = static_cast<std::int64_t>(usualWidth(body)) - rows;
+        const auto at = [&](std::size_t row, std::size_t column) { return body[row].cell(spare + column); };
+        const auto mirrored = [&](int row) {
+            const int next = (row + 1) % 3;
+            return isNothing(at(row, row)) && isEntry(at(row, next)) && at(row, next) == at(next, row);
+        };
+        return spare > 1 && spare <= most && rows > 2 && body.size() > 2 &&
+                       std::ranges::all_of(std::array{0, 1, 2}, mirrored)
+                   ? std::optional(static_cast<int>(spare))
+                   : std::nullopt;
+    }
+
+    void leaveOutTotals(Rows& rows, std::int64_t& rowCount, std::string_view text) {
+        const std::optional<TableRow> last = lastRowOf(text, chooseSeparator(text));
+        if (rows.size() > 2 && last && isTotalWord(last->cell(0))) {
+            totals = last;
+            rows.resize(std::min<std::int64_t>(sizeOf(rows), --rowCount));
+        }
+        totalsColumn = rows.size() > 2 && isTotalWord(rows.front().cells.back());
+        for (TableRow& row : rows) {
+            row.cells.resize(row.cells.size() - (totalsColumn && row.cells.size() > 1 ? 1 : 0));
+        }
+    }
 };
+
+/// Rows such as 01101, as many as each is long, with blanks between their digits. Empty for any other text.
+std::string spacedBits(std::string_view text) {
+    const std::string_view first = Lines(afterComments(text)).next().value_or("");
+    if (first.size() < 3 || first.find_first_not_of("01") != std::string_view::npos ||
+        countRows(text) != sizeOf(first)) {
+        return {};
+    }
+    std::string spaced;
+    for (const char c : text) {
+        c == '0' || c == '1' ? spaced += {c, ' '} : spaced += c;
+    }
+    return spaced;
+}
 
 class MatrixReader {
 public:
     MatrixReader(std::string_view text, const ReadOptions& options)
         : text_(text), separator_(chooseSeparator(text)),
-          shape_(filtered(sampleRows(text, separator_), std::not_fn(isRemark)), countRows(text)),
+          shape_(filtered(sampleRows(text, separator_), std::not_fn(isRemark)), countRows(text), text),
           numbers_(separator_), options_(options), builder_(options) {}
 
     Reading read() {
@@ -134,7 +191,19 @@ public:
         }
         Reading reading = builder_.finish();
         if (sizeOf(reading.instance.edges) < shape_.size * (shape_.size - 1) / 2) {
-            reading.notices.emplace_back("An entry that is 0 or empty is no edge.");
+            reading.notices.push_back(
+                fmt::format("An entry that is 0{} or empty is no edge.", hasMinusOne_ ? ", −1" : ""));
+        }
+        if (shape_.totals) {
+            reading.notices.push_back(leftOutAs(*shape_.totals, "totals"));
+        }
+        if (shape_.totalsColumn) {
+            reading.notices.emplace_back("The last column is left out as one of totals.");
+        }
+        if (shape_.labelColumns > 1) {
+            reading.notices.push_back(
+                fmt::format("Of the {} columns before the matrix, only the first is used, for the names.",
+                            shape_.labelColumns));
         }
         if (hasUpper_ != hasLower_) {
             reading.notices.emplace_back("Only one triangle is filled in, and it stands for both.");
@@ -148,7 +217,7 @@ private:
         int at = -shape_.above;
         for (TableRows rows(text_, separator_); const auto row = rows.next();) {
             options_.monitor.check();
-            if (!isRemark(*row) && at++ >= 0) {
+            if (!isRemark(*row) && (!shape_.totals || row->line != shape_.totals->line) && at++ >= 0) {
                 use(at - 1, *row);
             }
         }
@@ -164,7 +233,7 @@ private:
                              row.line);
         }
         const std::string label = shape_.labels.empty() ? std::to_string(vertex + 1) : shape_.labels[vertex];
-        names_.push_back(shape_.rowLabels ? row.cell(0) : label);
+        names_.push_back(shape_.labelColumns > 0 ? row.cell(0) : label);
         if (!shape_.labels.empty() && lowered(names_.back()) != lowered(label)) {
             throw InputError(fmt::format("row {0} of the matrix is {1}, but column {0} is {2}", vertex + 1,
                                          inQuotes(names_.back()), inQuotes(label)),
@@ -173,7 +242,8 @@ private:
         builder_.declareVertex(names_.back(), row.line);
         for (int column = 0; column < entries; ++column) {
             const std::string cell = shape_.entry(row, column);
-            numbers_.learnFrom(cell, row.line);
+            numbers_.learnFrom(meansNoEdge(cell) ? "" : cell, row.line);
+            hasMinusOne_ |= cell.starts_with("-1");
             if (column != vertex && !isNothing(cell)) {
                 (column > vertex ? hasUpper_ : hasLower_) = true;
             }
@@ -215,6 +285,7 @@ private:
     std::vector<Rational> upper_;
     bool hasUpper_ = false;
     bool hasLower_ = false;
+    bool hasMinusOne_ = false;
 };
 
 /// What holds of every row that was glanced at.
@@ -228,7 +299,9 @@ struct RowTraits {
 std::optional<RowTraits> traitsOf(std::span<const TableRow> body, const MatrixShape& shape) {
     RowTraits traits;
     for (int at = 0; at < sizeOf(body); ++at) {
-        const auto entries = std::span(body[at].cells).subspan(shape.rowLabels ? 1 : 0);
+        const auto entries = std::span(body[at].cells)
+                                 .last(std::max(sizeOf(body[at].cells) - shape.labelColumns, 0))
+                                 .first(shape.entriesIn(body[at]));
         if (!std::ranges::all_of(entries, isEntry)) {
             return std::nullopt;
         }
@@ -246,18 +319,19 @@ Likeness recogniseMatrix(const Glance& glance) {
     if (glance.rows().empty()) {
         return Likeness::None;
     }
-    if (echoesItsHeader(glance.rows())) {
+    if (echoesItsHeader(glance.rows()) || !spacedBits(glance.text()).empty()) {
         return Likeness::Sure;
     }
-    const MatrixShape shape(glance.rows(), glance.rowCount());
-    const auto body = std::span(glance.rows()).subspan(std::min(shape.above, sizeOf(glance.rows())));
+    const MatrixShape shape(glance.rows(), glance.rowCount(), glance.text());
+    auto body = std::span(glance.rows()).subspan(std::min(shape.above, sizeOf(glance.rows())));
+    body = body.first(std::clamp<std::int64_t>(shape.size, 0, sizeOf(body)));
     const int width = shape.width;
     const std::optional<RowTraits> traits = traitsOf(body, shape);
     if (!traits) {
         return Likeness::None;
     }
     const auto [hollow, binary, triangular] = *traits;
-    const bool named = shape.rowLabels && !shape.labels.empty();
+    const bool named = shape.labelColumns > 0 && !shape.labels.empty();
     const bool square = width == shape.size || (triangular && hollow);
     if (body.size() < 2 && (width < 100 || body.empty())) {
         return Likeness::None;
@@ -273,14 +347,15 @@ Likeness recogniseMatrix(const Glance& glance) {
         return Likeness::Faint;
     }
     return width > 3 || named || triangular ||
-                   (hollow && (shape.rowLabels || !shape.labels.empty()) && glance.fits(readMatrix) &&
+                   (hollow && (shape.labelColumns > 0 || !shape.labels.empty()) && glance.fits(readMatrix) &&
                     !glance.namesEnds())
                ? Likeness::Sure
                : Likeness::Possible;
 }
 
 Reading readMatrix(std::string_view text, const ReadOptions& options) {
-    return MatrixReader(text, options).read();
+    const std::string bits = spacedBits(text);
+    return MatrixReader(bits.empty() ? text : bits, options).read();
 }
 
 } // namespace ghostwalk

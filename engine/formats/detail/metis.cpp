@@ -18,7 +18,9 @@ struct MetisForm {
         if (!includes(codes, code)) {
             return std::nullopt;
         }
-        return MetisForm{code / 100 + code / 10 % 10 * constraints, code % 10 == 1};
+        // METIS itself takes 0 constraints for 1.
+        return MetisForm{code / 100 + code / 10 % 10 * std::max<std::int64_t>(constraints, 1),
+                         code % 10 == 1};
     }
 };
 

@@ -10,6 +10,24 @@ namespace ghostwalk {
 
 namespace {
 
+/// Python writes NaN and Infinity bare, which JSON forbids. As strings they matter only where they are used.
+std::string withNonNumbersQuoted(std::string_view text) {
+    constexpr std::array<std::string_view, 3> words{"NaN", "Infinity", "-Infinity"};
+    std::string json;
+    json.reserve(text.size());
+    for (bool inString = false; !text.empty();) {
+        const auto* const word =
+            inString ? words.end()
+                     : std::ranges::find_if(words, [&](auto one) { return text.starts_with(one); });
+        const std::string_view piece =
+            word != words.end() ? *word : text.substr(0, inString && text.front() == '\\' ? 2 : 1);
+        inString = inString != (piece == "\"");
+        word != words.end() ? json += fmt::format("\"{}\"", piece) : json += piece;
+        text.remove_prefix(piece.size());
+    }
+    return json;
+}
+
 /// NetworkX's and D3's JSON. It is streamed, which keeps each number as it was written.
 class NodeLinkReader : public nlohmann::json_sax<nlohmann::json> {
 public:
@@ -130,8 +148,8 @@ private:
     }
 
     std::string takeEnd(std::vector<Field>& fields, std::string_view name, std::string_view otherName) {
-        const auto found = std::ranges::find_if(
-            fields, [&](const Field& field) { return field.name == name || field.name == otherName; });
+        auto found = std::ranges::find(fields, name, &Field::name);
+        found = found != fields.end() ? found : std::ranges::find(fields, otherName, &Field::name);
         if (found == fields.end()) {
             throw InputError(fmt::format("link {} has no {}", links_.size() + 1, inQuotes(name)),
                              input_.line());
@@ -170,7 +188,9 @@ private:
 } // namespace
 
 Reading readNodeLink(std::string_view text, const ReadOptions& options) {
-    return NodeLinkReader(text, options).read();
+    const bool plain =
+        text.find("NaN") == std::string_view::npos && text.find("Infinity") == std::string_view::npos;
+    return NodeLinkReader(plain ? text : std::string_view(withNonNumbersQuoted(text)), options).read();
 }
 
 } // namespace ghostwalk

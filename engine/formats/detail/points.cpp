@@ -54,7 +54,10 @@ struct PointColumns {
                 return found;
             }
         }
-        PointColumns found{!rows.empty() && rows.front().cells.size() == 1 ? 1 : 0};
+        PointColumns found;
+        while (found.above < std::min(sizeOf(rows), 3) && rows[found.above].cells.size() == 1) {
+            ++found.above;
+        }
         const auto body = std::span(rows).subspan(found.above);
         const std::size_t width = usualWidth(rows);
         if (body.empty() || body.front().cell(0).empty() || width < 2 || width > 4) {
@@ -180,6 +183,9 @@ Reading readPoints(std::string_view text, const ReadOptions& options) {
         for (VertexId v = u + 1; v < sizeOf(rows); ++v) {
             builder.addEdge(u, v, false, {}, 0);
         }
+    }
+    if (columns->above > 1 && !columns->headed) {
+        builder.notice(fmt::format("The {} lines above the points are left out.", columns->above));
     }
     builder.notice("Every two points are joined.");
     return builder.finish();

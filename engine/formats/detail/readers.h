@@ -46,6 +46,8 @@ struct Recognised {
     Format format = Format::Table;
     /// Present if the text had to be read to tell.
     std::optional<Reading> reading{};
+    /// Present if it had to be read, and was refused.
+    std::exception_ptr refusal{};
 };
 /// As detectFormat.
 Recognised recognise(std::string_view text, std::string_view fileName, const ReadOptions& options);

@@ -43,14 +43,9 @@ void readLink(const Scanner& in, GraphBuilder& builder) {
     builder.addEdge(source, builder.vertex(std::string(in.word(3)), in.line()), false, fields, in.line());
 }
 
-} // namespace
-
-Reading readSndlib(std::string_view text, const ReadOptions& options) {
-    const std::string wide = spaced(text);
+Reading readNetwork(std::string_view wide, const ReadOptions& options) {
     Scanner in(wide, options.monitor);
-    const ReadOptions costed{options.costAttribute.empty() ? "setup_cost" : options.costAttribute,
-                             options.monitor};
-    GraphBuilder builder(costed);
+    GraphBuilder builder(options);
     std::string section;
     std::ptrdiff_t depth = 0;
     bool onEarth = true;
@@ -76,15 +71,35 @@ Reading readSndlib(std::string_view text, const ReadOptions& options) {
             in.line());
     }
     builder.setGeographic(onEarth);
-    Reading reading = builder.finish();
-    if (options.costAttribute.empty()) {
-        const bool free = std::ranges::all_of(reading.instance.edges, &Rational::isZero, &Edge::cost);
-        reading.notices.push_back(
-            fmt::format("Each link costs its set-up cost{}; capacities and demands are left out.",
-                        free ? ", which is 0 throughout" : ""));
-        reading.possibleCosts = filtered(reading.choices.costs, [&](const std::string& name) {
-            return free && name != costed.costAttribute;
-        });
+    return builder.finish();
+}
+
+bool isFree(const Reading& reading) {
+    return std::ranges::all_of(reading.instance.edges, &Rational::isZero, &Edge::cost);
+}
+
+} // namespace
+
+Reading readSndlib(std::string_view text, const ReadOptions& options) {
+    const std::string wide = spaced(text);
+    if (!options.costAttribute.empty()) {
+        return readNetwork(wide, options);
+    }
+    Reading reading = readNetwork(wide, {"setup_cost", options.monitor});
+    std::string cost = isFree(reading) ? "set-up cost, which is 0 throughout" : "set-up cost";
+    for (const auto& [name, words] :
+         {std::pair("routing_cost", "routing cost"), {"module_cost", "first module’s cost"}}) {
+        if (isFree(reading) && includes(reading.choices.costs, name)) {
+            if (Reading other = readNetwork(wide, {name, options.monitor}); !isFree(other)) {
+                reading = std::move(other);
+                cost = fmt::format("{}, as all set-up costs are 0", words);
+            }
+        }
+    }
+    reading.notices.push_back(
+        fmt::format("Each link costs its {}; capacities and demands are left out.", cost));
+    if (isFree(reading) && includes(reading.choices.costs, "distance")) {
+        reading.possibleCosts = {"distance"};
     }
     return reading;
 }

@@ -65,6 +65,23 @@ bool lacksCorner(const TableRow& header, std::span<const TableRow> body, std::st
            allDiffer(body, 0) && isNumericColumn(body, 0);
 }
 
+/// The last row above `edge` that is all words and can name every column, if the rows between could be edges.
+std::optional<std::size_t> findWordsAbove(const Rows& rows, std::size_t edge, char separator) {
+    const std::size_t width = usualWidth(rows);
+    for (std::size_t at = edge; at-- > 0;) {
+        const TableRow& row = rows[at];
+        if (std::ranges::none_of(row.cells, NumberStyle::looksNumeric)) {
+            // Between blanks, a longer row is a sentence.
+            const bool names = separator == ' ' ? row.cells.size() == width : row.cells.size() >= width;
+            return names && (at + 1 < edge || row.cells.size() > width) ? std::optional(at) : std::nullopt;
+        }
+        if (row.cells.size() != width) {
+            break;
+        }
+    }
+    return std::nullopt;
+}
+
 /// The index of the first edge, and whether the row above it is a header.
 std::pair<std::size_t, bool> findFirstEdge(const Rows& rows, const TableHead& head, std::string_view text) {
     const std::size_t width = usualWidth(rows);
@@ -82,6 +99,9 @@ std::pair<std::size_t, bool> findFirstEdge(const Rows& rows, const TableHead& he
         refuseAsNoGraph(rows.empty() ? 0 : rows.front().line);
     }
     const auto at = static_cast<std::size_t>(first - rows.begin());
+    if (const auto header = findWordsAbove(rows, at, head.separator)) {
+        return {*header + 1, true};
+    }
     const auto rest = std::span(rows).subspan(at);
     if (at > 0 && (rows[at - 1].cells.size() == width || lacksCorner(rows[at - 1], rest, text)) &&
         !wholeNumbersOf(rows[at - 1])) {

@@ -57,8 +57,7 @@ std::string_view wholeLinesOf(std::string_view text) {
     return text.substr(0, std::min(end, most));
 }
 
-Rows sampleRows(std::string_view text, char separator) {
-    constexpr std::size_t most = 200;
+Rows sampleRows(std::string_view text, char separator, std::size_t most) {
     Rows rows;
     TableRows all(wholeLinesOf(text), separator);
     try {
@@ -69,6 +68,17 @@ Rows sampleRows(std::string_view text, char separator) {
         // An open quote is reported when the rows are read with the separator that wins.
     }
     return rows;
+}
+
+std::optional<TableRow> lastRowOf(std::string_view text, char separator) {
+    text = text.substr(0, text.find_last_not_of(" \t\n,;|") + 1);
+    const auto start = text.rfind('\n') + 1;
+    const Rows bottom = sampleRows(text.substr(start), separator);
+    if (bottom.empty()) {
+        return std::nullopt;
+    }
+    return TableRow{bottom.front().cells,
+                    1 + static_cast<int>(std::ranges::count(text.substr(0, start), '\n'))};
 }
 
 std::optional<std::size_t> findSourceColumn(const TableRow& header) {

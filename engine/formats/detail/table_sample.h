@@ -14,8 +14,9 @@ using Rows = std::vector<TableRow>;
 
 /// The first megabyte or so, up to the end of a line.
 std::string_view wholeLinesOf(std::string_view text);
-/// At most 200, with their remarks.
-Rows sampleRows(std::string_view text, char separator);
+/// The first ones, with their remarks.
+Rows sampleRows(std::string_view text, char separator, std::size_t most = 200);
+std::optional<TableRow> lastRowOf(std::string_view text, char separator);
 /// The one under which the rows look most like a table.
 char chooseSeparator(std::string_view text);
 
