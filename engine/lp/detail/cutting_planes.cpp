@@ -11,12 +11,23 @@ namespace ghostwalk::lp {
 
 namespace {
 
+/// Pricing looks at an edge from its lower end. Listed only there, the edges of a map are read in the order
+/// of memory.
+Incidence atLowerEnds(const std::vector<Edge>& edges, const Incidence& incidence) {
+    std::vector<VertexId> lowerEnd(edges.size());
+    std::ranges::transform(edges, lowerEnd.begin(),
+                           [](const Edge& edge) { return std::min(edge.u, edge.v); });
+    return mapped(indices(sizeOf(incidence)), [&](VertexId vertex) {
+        return filtered(incidence[vertex], [&](EdgeId id) { return lowerEnd[id] == vertex; });
+    });
+}
+
 class CuttingPlanes {
 public:
     CuttingPlanes(const CutLp& problem, const Incidence& incidence, const std::vector<EdgeId>& core,
                   const CutFamily& cuts, const Monitor& monitor)
-        : problem_(problem), edges_(problem.instance.edges), incidence_(incidence), cuts_(cuts),
-          monitor_(monitor), vertexCount_(sizeOf(incidence)),
+        : problem_(problem), edges_(problem.instance.edges), upward_(atLowerEnds(edges_, incidence)),
+          cuts_(cuts), monitor_(monitor), vertexCount_(sizeOf(incidence)),
           typicalCost_(
               Solver::typicalCost(mapped(core, [&](EdgeId id) { return edges_[id].cost.toDouble(); }))),
           solver_({std::max(1.0, static_cast<double>(problem.level) / 16), typicalCost_}),
@@ -116,7 +127,7 @@ private:
                 duals.push_back({rows_[row].side, values[row]});
             }
         }
-        const auto underpriced = underpricedEdges(problem_, incidence_, inCore_, duals, margin, monitor_);
+        const auto underpriced = underpricedEdges(problem_, upward_, inCore_, duals, margin, monitor_);
         addEdges(underpriced);
         return !underpriced.empty();
     }
@@ -175,7 +186,7 @@ private:
 
     const CutLp& problem_;
     const std::vector<Edge>& edges_;
-    const Incidence& incidence_;
+    Incidence upward_;
     const CutFamily& cuts_;
     const Monitor& monitor_;
     int vertexCount_;
