@@ -8,7 +8,7 @@ namespace ghostwalk {
 
 /// By titles, so that ticks survive a change of the lessons' order.
 QString CourseProgress::keyOf(int lesson) const {
-    return QString::fromStdString(course_->title + '\n' + lessons()[lesson].title);
+    return QString::fromStdString(course_->key + '\n' + lessons()[lesson].key);
 }
 
 bool CourseProgress::isDone(int lesson) const {

@@ -6,9 +6,8 @@
 #include "engine/base/text.h"
 #include "engine/formats/decoding.h"
 #include "engine/formats/fields.h"
+#include "render/content/outline.h"
 #include "render/content/resources.h"
-
-#include <sstream>
 
 namespace ghostwalk {
 
@@ -22,16 +21,11 @@ std::optional<std::string> after(std::string_view prefix, std::string_view line)
                : std::nullopt;
 }
 
-/// Some lines of Markdown, and where they begin.
-struct Passage {
-    std::string text{};
-    int line = 0;
-
-    void add(std::string_view more, int at) {
-        line = text.empty() ? at : line;
-        (text += more) += '\n';
-    }
-};
+std::string withoutQuotes(const std::string& text) {
+    const bool quoted =
+        text.size() > 2 && text.front() == text.back() && includes(std::array{'"', '\'', '`'}, text.front());
+    return quoted ? text.substr(1, text.size() - 2) : text;
+}
 
 void readOptions(std::string_view text, Lesson& lesson) {
     const std::vector<std::string_view> words = splitWords(text);
@@ -85,16 +79,21 @@ std::filesystem::path graphWithin(const std::filesystem::path& folder, const std
 
 class CourseReader {
 public:
-    CourseReader(const std::string& fileName, std::filesystem::path folder)
+    CourseReader(const std::string& fileName, std::filesystem::path folder, std::string_view text)
         : course_{fileName, plainText(std::filesystem::path(fileName).stem().string())},
-          folder_(std::move(folder)) {}
+          folder_(std::move(folder)), lines_(outlineOf(text)) {
+        course_.key = course_.title;
+        for (const OutlineLine& line : lines_) {
+            if (line.role == Role::Definition) {
+                (definitions_ += trimmed(line.source)) += '\n';
+            }
+        }
+    }
 
-    Course read(const std::string& text) {
-        std::istringstream lines(text);
-        for (std::string line; std::getline(lines, line);) {
-            ++line_;
+    Course read() {
+        for (line_ = 1; line_ <= sizeOf(lines_); ++line_) {
             try {
-                take(line);
+                take(lines_[line_ - 1]);
             } catch (const InputError& error) {
                 throw InputError(error.cause(), error.line() > 0 ? error.line() : line_);
             }
@@ -107,25 +106,82 @@ public:
     }
 
 private:
+    using Role = OutlineLine::Role;
+
     [[nodiscard]] Lesson& lesson() { return course_.lessons.back(); }
 
-    void take(const std::string& line) {
+    void take(const OutlineLine& line) {
         const bool inLesson = !course_.lessons.empty();
-        if (trimmed(line) == "##" || line.starts_with("## ")) {
-            beginLesson(plainText(line.substr(2)));
-        } else if (const auto title = after("# ", line); title && !inLesson) {
-            course_.title = title->empty() ? course_.title : *title;
-        } else if (!takeField(line, inLesson)) {
-            passage_.add(inLesson && !lesson().answers.empty() ? trimmed(line) : line, line_);
+        const bool inTitle = std::exchange(inTitle_, false);
+        if (const auto title = after("# ", line.source); title && !title->empty() && !inLesson) {
+            course_.key = *title;
+        }
+        if (line.role == Role::FrontMatter) {
+            takeFrontMatter(line.source);
+        } else if (line.role == Role::Underline && inTitle) {
+            inTitle_ = true;
+        } else if (beginsLesson(line_ - 1)) {
+            const bool plain = line.source.starts_with("##");
+            const std::string key = plain ? plainText(line.source.substr(2)) : line.title;
+            beginLesson(line.title.empty() ? key : line.title, key);
+            inTitle_ = true;
+        } else if (line.role == Role::Heading && line.level == 1 && !inLesson) {
+            course_.title = line.title;
+            inTitle_ = true;
+        } else if (line.role == Role::Code || !takeField(line, inLesson)) {
+            addToPassage(line.role == Role::Definition ? "" : line.source);
         }
     }
 
-    bool takeField(const std::string& line, bool inLesson) {
-        const auto sample = after("sample:", line);
-        const auto graph = after("graph:", line);
-        const auto question = after("question:", line);
-        const auto right = after("- [x]", line);
-        const auto answer = right ? right : after("- [ ]", line);
+    void takeFrontMatter(std::string_view line) {
+        if (const auto title = after("title:", line); title && !title->empty()) {
+            course_.title = withoutQuotes(*title);
+        }
+    }
+
+    static bool namesGraph(const OutlineLine& line) {
+        return line.role != Role::Code && (after("sample:", line.source) || after("graph:", line.source));
+    }
+    static bool hasLessonMark(const OutlineLine& line) {
+        return line.role != Role::Code && (trimmed(line.source) == "##" || line.source.starts_with("## "));
+    }
+
+    /// Dashes under a paragraph are often meant as a rule. So such a heading needs a graph of its own.
+    [[nodiscard]] bool beginsLesson(int at) const {
+        const auto isHeading = [](const OutlineLine& line) {
+            return hasLessonMark(line) || (line.role == Role::Heading && line.level == 2);
+        };
+        if (hasLessonMark(lines_[at])) {
+            return true;
+        }
+        if (!isHeading(lines_[at]) || namesGraph(lines_[at]) ||
+            (!course_.lessons.empty() && course_.lessons.back().graphLine == 0)) {
+            return false;
+        }
+        const auto rest = lines_.begin() + at + 1;
+        return std::any_of(rest, std::find_if(rest, lines_.end(), isHeading), namesGraph);
+    }
+
+    /// A reply is indented under its answer, and only what is indented further is code.
+    void addToPassage(std::string_view line) {
+        const std::size_t indent = std::min(line.find_first_not_of(" \t"), line.size());
+        if (!course_.lessons.empty() && !lesson().answers.empty() && indent < line.size()) {
+            replyIndent_ = replyIndent_.value_or(indent);
+            line.remove_prefix(std::min(indent, *replyIndent_));
+        }
+        passage_.line = passage_.text.empty() ? line_ : passage_.line;
+        (passage_.text += line) += '\n';
+    }
+
+    bool takeField(const OutlineLine& line, bool inLesson) {
+        const auto sample = after("sample:", line.source);
+        const auto graph = after("graph:", line.source);
+        const auto question = after("question:", line.source);
+        // Without a question, other bullets make an ordinary list.
+        const bool isItem = line.role == Role::TaskItem && questionLine_ > 0;
+        const std::string_view item = isItem ? line.source.substr(line.bracket) : line.source;
+        const auto right = after(isItem ? "[x]" : "- [x]", item);
+        const auto answer = right ? right : after(isItem ? "[ ]" : "- [ ]", item);
         if (!sample && !graph && !question && !answer) {
             return false;
         }
@@ -143,18 +199,18 @@ private:
         return true;
     }
 
-    void beginLesson(const std::string& title) {
+    void beginLesson(const std::string& title, const std::string& key) {
         endLesson();
         if (title.empty()) {
             throw InputError("a lesson needs a title");
         }
-        if (std::ranges::find(course_.lessons, title, &Lesson::title) != course_.lessons.end()) {
+        if (std::ranges::find(course_.lessons, key, &Lesson::key) != course_.lessons.end()) {
             throw InputError(fmt::format("another lesson is called {} too", inQuotes(title)));
         }
         if (sizeOf(course_.lessons) == mostLessons) {
             throw InputError(fmt::format("a course has at most {} lessons", mostLessons));
         }
-        course_.lessons.push_back({title});
+        course_.lessons.push_back({title, key});
         lessonLine_ = line_;
         questionLine_ = 0;
     }
@@ -165,11 +221,7 @@ private:
         }
         lesson().graphLine = line_;
         const std::size_t options = std::min({text.find(" --"), text.find(" -k"), text.size()});
-        std::string name(trimmed(text.substr(0, options)));
-        if (name.size() > 2 && name.front() == name.back() &&
-            includes(std::array{'"', '\'', '`'}, name.front())) {
-            name = name.substr(1, name.size() - 2);
-        }
+        const std::string name = withoutQuotes(std::string(trimmed(text.substr(0, options))));
         readOptions(std::string_view(text).substr(options), lesson());
         if (!isSample) {
             lesson().graph = graphWithin(folder_, name);
@@ -187,7 +239,7 @@ private:
             throw InputError(fmt::format("a lesson has one question, and it is on line {}", questionLine_));
         }
         questionLine_ = line_;
-        passage_.add(text, line_);
+        addToPassage(text);
     }
 
     void addAnswer(const std::string& text, bool right) {
@@ -203,17 +255,18 @@ private:
     /// The lines so far belong to whatever began last.
     void endPassage() {
         const Passage ended = std::exchange(passage_, {});
+        replyIndent_.reset();
         if (course_.lessons.empty()) {
             std::vector<PlaceLink> links;
-            course_.introduction = markdownToHtml(ended.text, ended.line, links);
+            course_.introduction = markdownToHtml(ended, definitions_, links);
             if (!links.empty()) {
                 throw InputError("only a lesson can link to a place in a run", links.front().line);
             }
         } else if (questionLine_ == 0) {
-            lesson().text += markdownToHtml(ended.text, ended.line, lesson().links);
+            lesson().text += markdownToHtml(ended, definitions_, lesson().links);
         } else {
             (lesson().answers.empty() ? lesson().question : lesson().answers.back().reply) +=
-                markdownToHtml(ended.text, ended.line, lesson().links);
+                markdownToHtml(ended, definitions_, lesson().links);
         }
     }
 
@@ -237,7 +290,12 @@ private:
 
     Course course_;
     std::filesystem::path folder_;
+    std::vector<OutlineLine> lines_;
+    std::string definitions_;
     Passage passage_;
+    std::optional<std::size_t> replyIndent_;
+    /// Whether the line before was the course's title or a lesson's.
+    bool inTitle_ = false;
     int line_ = 0;
     int lessonLine_ = 0;
     int questionLine_ = 0;
@@ -257,7 +315,7 @@ Course parseCourse(std::string bytes, const std::string& fileName, const std::fi
         if (!notices.empty()) {
             throw InputError("the file does not say which encoding it has; save it as UTF-8");
         }
-        return CourseReader(fileName, folder).read(text);
+        return CourseReader(fileName, folder, text).read();
     } catch (const InputError& error) {
         throw error.inFile(fileName);
     }

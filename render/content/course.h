@@ -17,6 +17,8 @@ struct Lesson {
     };
 
     std::string title;
+    /// What its tick is stored under: the title as it is written in the file.
+    std::string key{};
     /// One of the two is set.
     std::string sample{};
     std::filesystem::path graph{};
@@ -43,6 +45,8 @@ struct Course {
     std::vector<Lesson> lessons{};
     /// Empty for the built-in course.
     std::filesystem::path path{};
+    /// As for a lesson.
+    std::string key{};
 
     /// Its own and its graphs'.
     [[nodiscard]] QStringList files() const;

@@ -3,81 +3,95 @@
 #include "engine/base/containers.h"
 #include "engine/base/input_error.h"
 #include "engine/base/text.h"
+#include "render/content/markdown_parser.h"
 
 #include <QString>
 
-#include <md4c.h>
-
 #include <map>
-#include <optional>
 
 namespace ghostwalk {
 
 namespace {
 
-/// Receives md4c's events. No exception may pass through the C library, so a picture stops it instead.
-struct HtmlWriter {
-    std::string_view source;
-    int firstLine;
-    std::vector<PlaceLink>& links;
-    std::string html{};
-    /// How far the text that has been written reaches into the source.
-    std::size_t reached = 0;
-    std::optional<int> pictureLine{};
+using markdown::BlockKind;
+using markdown::SpanKind;
 
-    [[nodiscard]] int lineOfNext(std::string_view mark) const {
-        const std::string_view before = source.substr(0, source.find(mark, reached));
-        return firstLine + static_cast<int>(std::ranges::count(before, '\n'));
-    }
+class HtmlWriter : public markdown::Listener {
+public:
+    HtmlWriter(std::string_view source, int firstLine, std::vector<PlaceLink>& links)
+        : source_(source), line_(firstLine), links_(links) {}
 
-    int block(MD_BLOCKTYPE type, bool opens) {
-        static const std::map<MD_BLOCKTYPE, const char*> tags{
-            {MD_BLOCK_P, "p"},  {MD_BLOCK_UL, "ul"},    {MD_BLOCK_OL, "ol"},           {MD_BLOCK_LI, "li"},
-            {MD_BLOCK_H, "h4"}, {MD_BLOCK_CODE, "pre"}, {MD_BLOCK_QUOTE, "blockquote"}};
-        if (const auto tag = tags.find(type); tag != tags.end()) {
-            html += fmt::format("<{}{}>", opens ? "" : "/", tag->second);
-        }
-        return 0;
-    }
+    [[nodiscard]] const std::string& html() const { return html_; }
 
-    int span(MD_SPANTYPE type, const MD_SPAN_A_DETAIL* link) {
-        static const std::map<MD_SPANTYPE, const char*> tags{
-            {MD_SPAN_EM, "i"}, {MD_SPAN_STRONG, "b"}, {MD_SPAN_CODE, "code"}, {MD_SPAN_A, "a"}};
-        const bool opens = link != nullptr;
-        if (type == MD_SPAN_IMG) {
-            pictureLine = pictureLine.value_or(lineOfNext("!["));
-            return 1;
-        }
-        if (type == MD_SPAN_A && opens) {
-            std::string target(link->href.text, link->href.size);
-            if (!target.starts_with("https://") && !target.starts_with("http://")) {
-                links.push_back({target, lineOfNext(target.empty() ? "[" : target)});
-                target = fmt::format("place:{}", links.size() - 1);
-            }
-            html += fmt::format(R"(<a href="{}">)", xmlEscaped(target));
-        } else if (const auto tag = tags.find(type); tag != tags.end()) {
-            html += fmt::format("<{}{}>", opens ? "" : "/", tag->second);
-        }
-        return 0;
-    }
-
-    int text(MD_TEXTTYPE type, std::string_view words) {
-        if (std::less_equal<>()(source.data(), words.data()) &&
-            std::less<>()(words.data(), source.data() + source.size())) {
-            reached = static_cast<std::size_t>(words.data() - source.data());
-        }
-        if (type == MD_TEXT_BR || type == MD_TEXT_SOFTBR) {
-            html += type == MD_TEXT_BR ? "<br>" : " ";
+    void enter(const markdown::Block& block) override {
+        if (block.kind == BlockKind::Numbers && block.number != 1) {
+            html_ += fmt::format(R"(<ol start="{}">)", block.number);
         } else {
-            html += type == MD_TEXT_ENTITY ? std::string(words) : xmlEscaped(words);
+            html_ += block.kind == BlockKind::Rule ? "<hr>" : tag(blockTags(), block.kind, "");
         }
-        return 0;
     }
-};
+    void leave(const markdown::Block& block) override { html_ += tag(blockTags(), block.kind, "/"); }
 
-HtmlWriter& writerOf(void* data) {
-    return *static_cast<HtmlWriter*>(data);
-}
+    void enterSpan(const markdown::Span& span) override {
+        if (span.kind != SpanKind::Link) {
+            html_ += tag(spanTags(), span.kind, "");
+            return;
+        }
+        std::string target = span.address;
+        if (!target.starts_with("https://") && !target.starts_with("http://")) {
+            links_.push_back({target});
+            target = fmt::format("place:{}", links_.size() - 1);
+        }
+        html_ += fmt::format(R"(<a href="{}">)", xmlEscaped(target));
+    }
+    /// Only the words inside a span tell on which line it is.
+    void leaveSpan(const markdown::Span& span) override {
+        if (span.kind == SpanKind::Picture) {
+            throw InputError("a lesson cannot show a picture; link to a step instead", line_);
+        }
+        if (span.kind == SpanKind::Link && !links_.empty() && links_.back().line == 0) {
+            links_.back().line = line_;
+        }
+        html_ += tag(spanTags(), span.kind, "/");
+    }
+
+    void text(std::string_view words, std::optional<std::size_t> offset) override {
+        if (offset && *offset > reached_) {
+            line_ += static_cast<int>(std::ranges::count(source_.substr(reached_, *offset - reached_), '\n'));
+            reached_ = *offset;
+        }
+        html_ += xmlEscaped(words);
+    }
+    void unknownEntity(std::string_view written) override { html_ += written; }
+    void lineBreak(bool hard) override { html_ += hard ? "<br>" : " "; }
+
+private:
+    static const std::map<BlockKind, const char*>& blockTags() {
+        static const std::map<BlockKind, const char*> tags{
+            {BlockKind::Paragraph, "p"},     {BlockKind::Bullets, "ul"}, {BlockKind::Numbers, "ol"},
+            {BlockKind::Item, "li"},         {BlockKind::Heading, "h4"}, {BlockKind::Code, "pre"},
+            {BlockKind::Quote, "blockquote"}};
+        return tags;
+    }
+    static const std::map<SpanKind, const char*>& spanTags() {
+        static const std::map<SpanKind, const char*> tags{{SpanKind::Emphasis, "i"},
+                                                          {SpanKind::Strong, "b"},
+                                                          {SpanKind::Code, "code"},
+                                                          {SpanKind::Link, "a"}};
+        return tags;
+    }
+    template <class Kind>
+    static std::string tag(const std::map<Kind, const char*>& tags, Kind kind, std::string_view slash) {
+        return tags.contains(kind) ? fmt::format("<{}{}>", slash, tags.at(kind)) : "";
+    }
+
+    std::string_view source_;
+    /// The line of the last words, and where they are in the source.
+    int line_;
+    std::size_t reached_ = 0;
+    std::vector<PlaceLink>& links_;
+    std::string html_;
+};
 
 } // namespace
 
@@ -85,35 +99,15 @@ std::string xmlEscaped(std::string_view text) {
     return QString::fromUtf8(text.data(), sizeOf(text)).toHtmlEscaped().toStdString();
 }
 
-std::string markdownToHtml(std::string_view markdown, int firstLine, std::vector<PlaceLink>& links) {
-    MD_PARSER parser{};
-    parser.flags = MD_FLAG_NOHTML | MD_FLAG_NOINDENTEDCODEBLOCKS;
-    parser.enter_block = [](MD_BLOCKTYPE type, void*, void* data) {
-        return writerOf(data).block(type, true);
-    };
-    parser.leave_block = [](MD_BLOCKTYPE type, void*, void* data) {
-        return writerOf(data).block(type, false);
-    };
-    parser.enter_span = [](MD_SPANTYPE type, void* detail, void* data) {
-        static constexpr MD_SPAN_A_DETAIL noLink{};
-        return writerOf(data).span(type, type == MD_SPAN_A ? static_cast<const MD_SPAN_A_DETAIL*>(detail)
-                                                           : &noLink);
-    };
-    parser.leave_span = [](MD_SPANTYPE type, void*, void* data) {
-        return writerOf(data).span(type, nullptr);
-    };
-    parser.text = [](MD_TEXTTYPE type, const MD_CHAR* text, MD_SIZE size, void* data) {
-        return writerOf(data).text(type, {text, size});
-    };
-    HtmlWriter writer{markdown, firstLine, links};
-    const int failed = md_parse(markdown.data(), static_cast<MD_SIZE>(markdown.size()), &parser, &writer);
-    if (writer.pictureLine) {
-        throw InputError("a lesson cannot show a picture; link to a step instead", *writer.pictureLine);
-    }
-    if (failed != 0) {
-        throw InputError("this text cannot be read as Markdown", firstLine);
-    }
-    return writer.html;
+std::string markdownToHtml(const Passage& passage, std::string_view definitions,
+                           std::vector<PlaceLink>& links) {
+    // They go first, since a fence that is never closed would show whatever follows it.
+    const std::string prefix =
+        passage.text.find('[') == std::string::npos ? "" : std::string(definitions) + '\n';
+    const std::string source = prefix + passage.text;
+    HtmlWriter writer(source, passage.line - static_cast<int>(std::ranges::count(prefix, '\n')), links);
+    markdown::parse(source, writer, markdown::TaskItems::PlainText);
+    return writer.html();
 }
 
 } // namespace ghostwalk

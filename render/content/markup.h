@@ -14,10 +14,17 @@ struct PlaceLink {
 /// Text made safe for XML and HTML, in content and in attributes.
 std::string xmlEscaped(std::string_view text);
 
+/// Some lines of Markdown, and the line of their file at which they begin.
+struct Passage {
+    std::string text{};
+    int line = 0;
+};
+
 /// Markdown as HTML that can only show text: whatever looks like HTML in it stays text.
 ///
 /// A link to the web is kept. Any other is added to `links`, and becomes "place:" and its index there.
-/// `firstLine` is the text's line in its file. Throws InputError for a picture.
-std::string markdownToHtml(std::string_view markdown, int firstLine, std::vector<PlaceLink>& links);
+/// `definitions` are the file's link reference definitions. Throws InputError for a picture.
+std::string markdownToHtml(const Passage& passage, std::string_view definitions,
+                           std::vector<PlaceLink>& links);
 
 } // namespace ghostwalk
