@@ -25,7 +25,18 @@ addEventListener("pointerover", event => {
   }
 });
 addEventListener("keydown", pressKey);
-addEventListener("hashchange", followAddress);
+addEventListener("hashchange", () => followAddress(location.hash));
+addEventListener("click", event => {
+  const link = targetOf(event).closest('a[href^="#"]');
+  if (!link || event.defaultPrevented || event.ctrlKey || event.metaKey || event.shiftKey) return;
+  event.preventDefault();
+  navigate(link.getAttribute("href"));
+});
+addEventListener("storage", () => {
+  recall();
+  if (stack.length === 0) showContents();
+  else if (lesson >= 0) showCount();
+});
 systemDark.addEventListener("change", () => { applyTheme(); show(); });
 narrow.addEventListener("change", show);
 $("lesson").onclick = event => {
@@ -49,4 +60,4 @@ $("close").onclick = () => glossary.close();
 $("entries").append(...book.glossary.flatMap(({ term, meaning }) => [make("dt", term), make("dd", meaning)]));
 $("listing").toggleAttribute("open", innerWidth >= (lessons.length > 0 ? 1700 : 1100));
 applyTheme();
-followAddress();
+followAddress(location.hash);

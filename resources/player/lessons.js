@@ -1,7 +1,7 @@
 // Lessons.
 
 /** @type {(index: number) => boolean} */
-const isDone = index => memory.done.includes(lessons[index].title);
+const isDone = index => memory.done.includes(lessons[index].key);
 /** @type {(index: number) => HTMLElement[]} */
 const tickFor = index => isDone(index) ? [make("span", "✓ done", { className: "tick" })] : [];
 /** @type {(index: number) => string} */
@@ -12,7 +12,7 @@ function showCount() {
 }
 
 function finishLesson() {
-  if (!isDone(lesson)) remember({ done: [...memory.done, lessons[lesson].title] });
+  remember({ done: [lessons[lesson].key] });
   showCount();
 }
 
@@ -54,7 +54,7 @@ function showLesson() {
     return button;
   }));
   /** @type {(label: string, hash: string, finishes?: boolean) => HTMLElement} */
-  const way = (label, hash, finishes) => make("button", label, { onclick: () => { if (finishes) finishLesson(); location.hash = hash; } });
+  const way = (label, hash, finishes) => make("button", label, { onclick: () => { if (finishes) finishLesson(); navigate(hash); } });
   const isLast = lesson + 1 === lessons.length;
   $("ways").replaceChildren(...lesson > 0 ? [way("Previous", lessonAddress(lesson - 1))] : [],
                             ...isLast ? [] : [way("Next lesson", lessonAddress(lesson + 1), answers.length === 0)],

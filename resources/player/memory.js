@@ -1,12 +1,22 @@
 // What is remembered between visits. A browser may refuse to store it.
 
-const memoryKey = `ghostwalk:${book.title}`;
+const memoryKey = `ghostwalk:${book.key ?? book.title}`;
 /** @type {Memory} */
 const memory = { done: [] };
-try { Object.assign(memory, JSON.parse(localStorage.getItem(memoryKey))); } catch {}
+
+/** Takes in what is stored, since another tab may have earned ticks meanwhile. */
+function recall() {
+  try {
+    const stored = JSON.parse(localStorage.getItem(memoryKey));
+    Object.assign(memory, stored, { done: [...new Set([...memory.done, ...stored.done])] });
+  } catch {}
+}
+recall();
+
 /** @type {(changes: Partial<Memory>) => void} */
 function remember(changes) {
-  Object.assign(memory, changes);
+  recall();
+  Object.assign(memory, changes, { done: [...new Set([...memory.done, ...changes.done ?? []])] });
   try { localStorage.setItem(memoryKey, JSON.stringify(memory)); } catch {}
 }
 

@@ -27,8 +27,18 @@ function address() {
   return `#${parts.filter(Boolean).join("/")}`;
 }
 
-function followAddress() {
-  const parts = location.hash.slice(1).split("/");
+/**
+ * A framed page may have no address of its own, and a link would then load the page around it.
+ * @type {(hash: string) => void}
+ */
+function navigate(hash) {
+  try { history.pushState(null, "", new URL(hash, location.href)); } catch {}
+  followAddress(hash);
+}
+
+/** @type {(hash: string) => void} */
+function followAddress(hash) {
+  const parts = hash.slice(1).split("/");
   const number = (/** @type {string} */ name) => Number(parts.find(part => part.startsWith(`${name}-`))?.slice(name.length + 1));
   const before = lesson;
   lesson = lessons[number("lesson") - 1] ? number("lesson") - 1 : -1;

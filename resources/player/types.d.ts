@@ -9,6 +9,8 @@ type ThemeName = "light" | "dark";
 
 interface Book {
   title: string;
+  /** What ticks are stored under. */
+  key?: string;
   parts: string[];
   themes: Record<ThemeName, { colours: Record<string, string>; palette: string[] }>;
   theme?: ThemeName;
@@ -16,7 +18,7 @@ interface Book {
   stories: Story[];
   glossary: { term: string; forms: string; meaning: string }[];
   introduction?: string;
-  lessons?: { title: string; text: string; question: string; answers: Answer[]; story: number; places: Place[] }[];
+  lessons?: { title: string; key: string; text: string; question: string; answers: Answer[]; story: number; places: Place[] }[];
 }
 
 interface Answer { text: string; right: boolean; reply: string }

@@ -92,5 +92,5 @@ function show() {
   showControls(frame);
   if (lesson >= 0) remember({ last: address() });
   // Some browsers throttle this under a held key, which must not stop the stepping.
-  try { history.replaceState(null, "", address()); } catch {}
+  try { history.replaceState(null, "", new URL(address(), location.href)); } catch {}
 }

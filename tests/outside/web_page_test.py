@@ -1,5 +1,6 @@
 """web_page_test.py PROGRAM: works the exported pages in headless Chromium, by real clicks and keys."""
 
+import html
 import json
 import os
 import re
@@ -98,6 +99,32 @@ class WebPage(unittest.TestCase):
         self.assertEqual(len(self.all("#lessons .tick")), 10)
         self.click("Go on where you left off")
         self.expect("#story", "Can we do without ghosts?")
+
+    def test_a_step_in_one_tab_keeps_the_ticks_of_another(self) -> None:
+        self.open("course.html#lesson-5")
+        first = self.browser.current_window_handle
+        self.browser.switch_to.new_window("tab")
+        self.open("course.html#lesson-2")
+        self.press("q", Keys.ENTER)
+        self.expect("#count", "done")
+        self.browser.close()
+        self.browser.switch_to.window(first)
+        self.tap("Next step")
+        self.open("course.html")
+        self.assertEqual(len(self.all("#lessons .tick")), 1)
+
+    def test_lessons_open_in_a_frame_without_an_address(self) -> None:
+        page = html.escape((self.folder / "course.html").read_text())
+        for sandbox in ["", 'sandbox="allow-scripts"']:
+            (self.folder / "host.html").write_text(f'<meta charset="utf-8"><iframe width=1200 height=700 {sandbox} srcdoc="{page}"></iframe>')
+            self.open("host.html")
+            self.browser.switch_to.frame(0)
+            for link, count in [("#lessons a", "Lesson 1 of"), ("#ways button", "Lesson 2 of")]:
+                self.all(link)[0].send_keys(Keys.ENTER)
+                self.expect("#count", count)
+            self.all("#home")[0].send_keys(Keys.ENTER)
+            self.assertTrue(self.all("#lessons")[0].is_displayed())
+            self.browser.switch_to.default_content()
 
     def test_a_probe_gets_the_programs_own_verdict_and_has_an_address(self) -> None:
         self.open("course.html#lesson-5/step-4")
