@@ -167,6 +167,9 @@ private:
 
     /// Without --step: all of them, unless the output is named as one picture.
     [[nodiscard]] std::vector<int> stepsToExport(const Story& story) const {
+        if (!arguments_.steps && arguments_.request.format == ExportFormat::Html) {
+            return story.eventfulSteps();
+        }
         const std::optional<int> saved =
             document_.saved && !arguments_.why ? document_.saved->view.step : std::nullopt;
         const std::string usual =

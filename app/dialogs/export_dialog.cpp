@@ -168,7 +168,9 @@ ExportRequest ExportDialog::request() const {
         const int to = steps == Steps::Range
                            ? std::clamp(std::max(first_->value(), last_->value()) - 1, 0, lastStep_)
                            : lastStep_;
-        asked.steps = filtered(steps == Steps::Key ? story_->keySteps(asked.view) : indices(to + 1),
+        const bool folds = steps == Steps::All && asked.format == ExportFormat::Html;
+        const std::vector<int> whole = folds ? story_->eventfulSteps() : indices(to + 1);
+        asked.steps = filtered(steps == Steps::Key ? story_->keySteps(asked.view) : whole,
                                [&](int step) { return step >= from && step <= to; });
     }
     return asked;
@@ -185,8 +187,11 @@ void ExportDialog::refresh() {
                 qRound(previewSize.width() * devicePixelRatioF()));
     image.setDevicePixelRatio(devicePixelRatioF());
     preview_->setPixmap(QPixmap::fromImage(image));
+    const bool folded =
+        static_cast<Steps>(steps_->checkedId()) == Steps::All && sizeOf(asked.steps) <= lastStep_;
     status_->setText(qs(counted(sizeOf(asked.steps), "step")) +
-                     (asked.needsFolder() ? ", each a file in this folder." : ", in one file."));
+                     (asked.needsFolder() ? ", each a file in this folder." : ", in one file.") +
+                     (folded ? " A sentence stands for each stretch in which y does not move." : ""));
     suggestPath();
 }
 

@@ -92,26 +92,14 @@ void StepListModel::toggleFold(int firstStep) {
     rebuild();
 }
 
-std::optional<int> StepListModel::foldEnd(int first) const {
-    constexpr int longRun = 60;
-    const std::vector<StepInfo>& steps = story_->steps();
-    int end = first;
-    for (int step = first; step <= lastStep_ && steps[step].iteration > 0 && !steps[step].movesY &&
-                           steps[step].kind != RoundingStep::Barrier;
-         ++step) {
-        end = steps[step].kind == RoundingStep::Solve ? step : end;
-    }
-    return sizeOf(steps) > longRun && steps[end].iteration >= steps[first].iteration + 2 ? std::optional(end)
-                                                                                         : std::nullopt;
-}
-
 void StepListModel::rebuild() {
     beginResetModel();
     rows_.clear();
     int unfoldedUntil = -1;
     for (int step = 0; step <= lastStep_; ++step) {
         if (step == 0 || story_->steps()[step].section != story_->steps()[step - 1].section) {
-            const std::optional<int> end = step > unfoldedUntil ? foldEnd(step) : std::nullopt;
+            std::optional<int> end = step > unfoldedUntil ? story_->idleUntil(step) : std::nullopt;
+            end = end > lastStep_ ? std::nullopt : end;
             if (end && !unfolded_.contains(step)) {
                 rows_.push_back({Kind::Fold, step, *end});
                 step = *end;

@@ -34,8 +34,6 @@ public:
 
 private:
     void rebuild();
-    /// The last step of the run of quiet iterations that starts at a step, if it is long enough to fold.
-    [[nodiscard]] std::optional<int> foldEnd(int first) const;
 
     std::shared_ptr<const Story> story_;
     int lastStep_ = -1;

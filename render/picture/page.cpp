@@ -70,16 +70,15 @@ Slide slideOf(const Story& story, int step, const View& view, bool talk) {
     return slide;
 }
 
-GraphLayer graphLayer(const Scene& scene, const Layout& layout, const QRectF& area, const Theme& theme,
-                      double wordSize) {
-    const QRectF bounds = layout.boundsFor(scene, area.size());
-    const double scale = scaleToShow(bounds, area.size());
-    const bool whole = bounds.contains(layout.bounds());
-    const QRectF visible = whole ? QRectF() : boxAround(bounds.center(), area.size() / scale);
-    const Frame frame = compose(scene, layout, {scale, wordSize});
-    return {{"graph", draw(frame, theme, visible), scale, area.center() - bounds.center() * scale,
-             whole ? std::nullopt : std::optional(area)},
-            Legend::of(frame, visible)};
+FittedGraph::FittedGraph(const Scene& scene, const Layout& layout, const QRectF& area, double wordSize)
+    : area_(area), bounds_(layout.boundsFor(scene, area.size())), scale_(scaleToShow(bounds_, area.size())),
+      visible_(bounds_.contains(layout.bounds()) ? QRectF()
+                                                 : boxAround(bounds_.center(), area.size() / scale_)),
+      frame_(compose(scene, layout, {scale_, wordSize})) {}
+
+Layer FittedGraph::layer(const Theme& theme) const {
+    return {"graph", draw(frame_, theme, visible_), scale_, area_.center() - bounds_.center() * scale_,
+            visible_.isNull() ? std::nullopt : std::optional(area_)};
 }
 
 Page makePage(const Story& story, int step, const View& view, const Layout& layout,
@@ -99,15 +98,16 @@ Page makePage(const Story& story, int step, const View& view, const Layout& layo
         page.layers.push_back(drawBoard(*scene.board, layout, theme).fittedInto(area));
         stage.setRight(stage.center().x() - 14);
     }
-    GraphLayer graph;
+    Legend keys;
     if (!scene.nodes.empty()) {
         Layout filling = layout;
         filling.stretch(stage.size());
-        graph = graphLayer(scene, filling, stage, theme, scene.board ? 17 : 20);
-        page.layers.insert(page.layers.begin(), std::move(graph.layer));
+        const FittedGraph graph(scene, filling, stage, scene.board ? 17 : 20);
+        keys = graph.legend();
+        page.layers.insert(page.layers.begin(), graph.layer(theme));
     }
     if (options.legend) {
-        DrawnLegend legend = drawLegend(graph.legend, theme);
+        DrawnLegend legend = drawLegend(keys, theme);
         const double size = std::min(1.25, (pageSize.width() - 2 * pageMargin) / std::max(legend.width, 1.0));
         page.layers.push_back(
             {"legend", std::move(legend.picture), size, {pageMargin, stage.bottom() + legendHeight / 2}});

@@ -23,13 +23,23 @@ struct Slide {
 };
 Slide slideOf(const Story& story, int step, const View& view, bool talk);
 
-struct GraphLayer {
-    Layer layer;
-    Legend legend;
+/// A scene's graph, or its close-up, as large as fits into an area.
+class FittedGraph {
+public:
+    /// Its values are about `wordSize` high.
+    FittedGraph(const Scene& scene, const Layout& layout, const QRectF& area, double wordSize = 20);
+
+    [[nodiscard]] Layer layer(const Theme& theme) const;
+    [[nodiscard]] Legend legend() const { return Legend::of(frame_, visible_); }
+
+private:
+    QRectF area_;
+    QRectF bounds_;
+    double scale_;
+    /// Null if the whole graph is.
+    QRectF visible_;
+    Frame frame_;
 };
-/// A scene's graph, or its close-up, as large as fits into an area, with its values about `wordSize` high.
-GraphLayer graphLayer(const Scene& scene, const Layout& layout, const QRectF& area, const Theme& theme,
-                      double wordSize = 20);
 
 /// One step on a 16:9 page. With equal options, every step of a run has its graph in the same place.
 Page makePage(const Story& story, int step, const View& view, const Layout& layout,

@@ -179,42 +179,55 @@ LinkedPlace findPlace(const std::string& link, const Story& story) {
         "the link {} is none of step:EVENT, probe:NAMES, why:TOPIC, compare: and https://…", inQuotes(link)));
 }
 
-std::shared_ptr<const Run> solveLesson(const Course& course, const Lesson& lesson, const Monitor& monitor) {
-    monitor.report("Running the lesson " + inQuotes(lesson.title));
+std::shared_ptr<const Run> LessonRuns::runOf(const Lesson& lesson) {
+    for (const auto& [other, run] : runs_) {
+        if (other->sample == lesson.sample && other->graph == lesson.graph &&
+            other->options == lesson.options) {
+            return run;
+        }
+    }
+    monitor_.report("Running the lesson " + inQuotes(lesson.title));
     try {
-        return std::make_shared<const Run>(
-            solve(lesson.open(monitor.silent()), lesson.options, monitor.silent()));
+        return runs_
+            .emplace_back(&lesson, std::make_shared<const Run>(solve(lesson.open(monitor_.silent()),
+                                                                     lesson.options, monitor_.silent())))
+            .second;
     } catch (const InputError& error) {
-        throw InputError(error.what(), lesson.graphLine, course.fileName);
+        throw InputError(error.what(), lesson.graphLine, course_.fileName);
     }
 }
 
-FollowedLink followLink(const Course& course, const PlaceLink& link, const Story& story,
-                        const Monitor& monitor) {
-    return atLineOf(course, link, [&] {
-        FollowedLink followed{findPlace(link.target, story), {}};
-        if (const std::optional<Why>& why = followed.place.why) {
-            const Detour& detour = followed.detour.emplace(
-                findDetour(story.sharedRun(), *why, Reach::Samples, monitor.silent()));
-            std::vector<std::string> titles = mapped(detour.story->steps(), slugOf);
-            if (!why->stepTitle.empty() && !includes(titles, why->stepTitle)) {
-                sortUnique(titles);
-                throw InputError(fmt::format("“{}” has no step {} here; it has {}", why->topic->keyword,
-                                             inQuotes(why->stepTitle), listed(titles, 20)));
-            }
-        }
-        return followed;
-    });
+const FollowedLink& LessonRuns::follow(const PlaceLink& link, const Story& story) {
+    const std::pair question(story.sharedRun(), link.target);
+    if (const auto known = followed_.find(question); known != followed_.end()) {
+        return known->second;
+    }
+    return followed_[question] = atLineOf(course_, link, [&] {
+               FollowedLink followed{findPlace(link.target, story), {}};
+               if (const std::optional<Why>& why = followed.place.why) {
+                   const Detour& detour = followed.detour.emplace(
+                       findDetour(story.sharedRun(), *why, Reach::Samples, monitor_.silent()));
+                   std::vector<std::string> titles = mapped(detour.story->steps(), slugOf);
+                   if (!why->stepTitle.empty() && !includes(titles, why->stepTitle)) {
+                       sortUnique(titles);
+                       throw InputError(fmt::format("“{}” has no step {} here; it has {}",
+                                                    why->topic->keyword, inQuotes(why->stepTitle),
+                                                    listed(titles, 20)));
+                   }
+               }
+               return followed;
+           });
 }
 
 void checkCourse(const Course& course, const Monitor& monitor) {
+    LessonRuns runs(course, monitor);
     for (const Lesson& lesson : course.lessons) {
-        const std::shared_ptr<const Story> story = tell(solveLesson(course, lesson, monitor));
+        const std::shared_ptr<const Story> story = tell(runs.runOf(lesson));
         for (const PlaceLink& link : lesson.links) {
             // Only a step's title needs the detour itself, which may take seconds.
             const auto place = atLineOf(course, link, [&] { return findPlace(link.target, *story); });
             if (place.why && !place.why->stepTitle.empty()) {
-                followLink(course, link, *story, monitor);
+                runs.follow(link, *story);
             }
         }
     }

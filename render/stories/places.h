@@ -2,6 +2,7 @@
 
 #include "render/content/course.h"
 #include "render/stories/detours.h"
+#include <map>
 
 namespace ghostwalk {
 
@@ -16,17 +17,27 @@ struct LinkedPlace {
 /// InputError.
 LinkedPlace findPlace(const std::string& link, const Story& story);
 
-/// A lesson's run. Throws InputError with the lesson's file and line.
-std::shared_ptr<const Run> solveLesson(const Course& course, const Lesson& lesson,
-                                       const Monitor& monitor = {});
-
 struct FollowedLink {
     LinkedPlace place;
     std::optional<Detour> detour;
 };
-/// Throws InputError with the link's file and line.
-FollowedLink followLink(const Course& course, const PlaceLink& link, const Story& story,
-                        const Monitor& monitor = {});
+
+/// Solves a course's lessons and follows their links. What is asked twice is worked out once. Each function
+/// throws InputError with the file and line.
+class LessonRuns {
+public:
+    /// The course must outlive this object.
+    LessonRuns(const Course& course, Monitor monitor) : course_(course), monitor_(std::move(monitor)) {}
+
+    std::shared_ptr<const Run> runOf(const Lesson& lesson);
+    const FollowedLink& follow(const PlaceLink& link, const Story& story);
+
+private:
+    const Course& course_;
+    Monitor monitor_;
+    std::vector<std::pair<const Lesson*, std::shared_ptr<const Run>>> runs_;
+    std::map<std::pair<std::shared_ptr<const Run>, std::string>, FollowedLink> followed_;
+};
 
 /// Runs every lesson and follows every link. Throws InputError for the first mistake.
 void checkCourse(const Course& course, const Monitor& monitor = {});

@@ -24,6 +24,19 @@ std::vector<int> Story::keySteps(const View& /*view*/) const {
     return filtered(indices(stepCount()), [&](int step) { return steps_[step].key; });
 }
 
+std::vector<int> Story::eventfulSteps() const {
+    std::vector<int> kept;
+    for (int step = 0; step < stepCount(); ++step) {
+        const bool opensSection = step > 0 && steps_[step].section != steps_[step - 1].section;
+        if (const std::optional<int> end = opensSection ? idleUntil(step) : std::nullopt) {
+            step = *end;
+        } else {
+            kept.push_back(step);
+        }
+    }
+    return kept;
+}
+
 std::vector<Check> Story::checks(int /*step*/, const View& /*view*/) const {
     return {};
 }

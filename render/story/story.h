@@ -61,6 +61,10 @@ public:
         return {};
     }
     static constexpr int mostKeySteps = 30;
+    /// In a long story, the last step of a stretch from `first` on in which nothing changes but the books.
+    [[nodiscard]] virtual std::optional<int> idleUntil(int /*first*/) const { return std::nullopt; }
+    /// Every step outside those stretches.
+    [[nodiscard]] std::vector<int> eventfulSteps() const;
     /// The instance's title, or a detour's question.
     [[nodiscard]] virtual std::string title() const { return run_->instance->title; }
     /// The title, with whatever a page needs to be understood on its own.

@@ -63,13 +63,16 @@ int Book::addRun(const StagedRun& run, const std::vector<int>& steps, const View
 }
 
 int Book::addDetour(const Detour& detour, const StagedRun& from, Depth depth) {
+    if (const auto known = added_.find(detour.story); known != added_.end()) {
+        return known->second;
+    }
     const auto [entry, isNew] = detours_.try_emplace(identityOf(detour), sizeOf(stories_));
     if (isNew) {
         addStory(stageDetour(detour.story, from, monitor_.silent()), std::string(detour.why.topic->keyword),
                  indices(detour.story->stepCount()), {}, depth);
         stories_[entry->second]["remark"] = QString::fromStdString(detour.remark);
     }
-    return entry->second;
+    return added_[detour.story] = entry->second;
 }
 
 QJsonObject Book::stillOf(const StagedRun& run, int step, const View& view) {
@@ -90,6 +93,9 @@ int Book::addStory(const StagedRun& staged, const std::string& name, const std::
         monitor_.report(
             fmt::format("Exporting {}: step {} of {}", inQuotes(story.title()), at + 1, steps.size()));
         QJsonObject frame = writer.frame(steps[at], view);
+        if (at > 0 && steps[at] > steps[at - 1] + 1) {
+            frame["meanwhile"] = QString::fromStdString(story.between(steps[at - 1], steps[at], view));
+        }
         if (active && depth != Depth::Still) {
             if (depth == Depth::Full || !story.pseudoCode().empty()) {
                 activities.addTo(frame, steps[at], view,

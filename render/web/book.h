@@ -45,6 +45,7 @@ private:
     PartStore parts_;
     std::vector<QJsonObject> stories_;
     std::map<std::string, int> detours_;
+    std::map<std::shared_ptr<const Story>, int> added_;
     std::map<std::string, int> timesNamed_;
 };
 

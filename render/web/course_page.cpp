@@ -18,12 +18,12 @@ struct ToldRun {
     int story = 0;
 };
 
-ToldRun tellLesson(const Course& course, const Lesson& lesson, Book& book, const Monitor& monitor) {
-    ToldRun run{stage(solveLesson(course, lesson, monitor), LayoutEngine::Automatic, {}, monitor)};
+ToldRun tellLesson(LessonRuns& runs, const Lesson& lesson, Book& book, const Monitor& monitor) {
+    ToldRun run{stage(runs.runOf(lesson), LayoutEngine::Automatic, {}, monitor)};
     const Story& story = *run.staged.story;
     run.steps = story.stepCount() <= mostStepsInLesson ? indices(story.stepCount()) : story.keySteps({});
     for (const PlaceLink& link : lesson.links) {
-        const auto& [place, detour] = run.links.emplace_back(followLink(course, link, story, monitor));
+        const auto& [place, detour] = run.links.emplace_back(runs.follow(link, story));
         run.steps.push_back(place.step);
         if (detour) {
             book.addDetour(*detour, run.staged, Book::Depth::Full);
@@ -58,22 +58,31 @@ QJsonArray answersOf(const Lesson& lesson) {
     return answers;
 }
 
-QJsonArray placesOf(const ToldRun& run, Book& book) {
+QJsonObject placeOf(const FollowedLink& link, const ToldRun& run, Book& book) {
+    const auto& [place, detour] = link;
+    if (detour) {
+        return {{"story", book.addDetour(*detour, run.staged, Book::Depth::Full)},
+                {"at", detour->firstStep()}};
+    }
+    QJsonObject step{
+        {"story", run.story},
+        {"at", static_cast<int>(std::ranges::lower_bound(run.steps, place.step) - run.steps.begin())}};
+    if (!place.view.vertices.empty()) {
+        step["picked"] = nameOnPage({place.view.vertices});
+        step["still"] = book.stillOf(run.staged, place.step, place.view);
+    }
+    return step;
+}
+
+QJsonArray placesOf(const Lesson& lesson, const ToldRun& run, Book& book) {
     QJsonArray places;
-    for (const auto& [place, detour] : run.links) {
-        if (detour) {
-            places.append(QJsonObject{{"story", book.addDetour(*detour, run.staged, Book::Depth::Full)},
-                                      {"at", detour->firstStep()}});
-            continue;
+    std::map<std::string, QJsonObject> known;
+    for (int at = 0; at < sizeOf(run.links); ++at) {
+        const auto [entry, isNew] = known.try_emplace(lesson.links[at].target);
+        if (isNew) {
+            entry->second = placeOf(run.links[at], run, book);
         }
-        QJsonObject step{
-            {"story", run.story},
-            {"at", static_cast<int>(std::ranges::find(run.steps, place.step) - run.steps.begin())}};
-        if (!place.view.vertices.empty()) {
-            step["picked"] = nameOnPage({place.view.vertices});
-            step["still"] = book.stillOf(run.staged, place.step, place.view);
-        }
-        places.append(step);
+        places.append(entry->second);
     }
     return places;
 }
@@ -82,9 +91,10 @@ QJsonArray placesOf(const ToldRun& run, Book& book) {
 
 std::string toHtml(const Course& course, const Monitor& monitor, std::vector<std::string>* notes) {
     Book book({}, monitor);
+    LessonRuns solved(course, monitor);
     // What the lessons themselves link to goes first, and in full.
     std::vector<ToldRun> runs = mapped(
-        course.lessons, [&](const Lesson& lesson) { return tellLesson(course, lesson, book, monitor); });
+        course.lessons, [&](const Lesson& lesson) { return tellLesson(solved, lesson, book, monitor); });
     QJsonArray lessons;
     for (int at = 0; at < sizeOf(runs); ++at) {
         const Lesson& lesson = course.lessons[at];
@@ -94,13 +104,15 @@ std::string toHtml(const Course& course, const Monitor& monitor, std::vector<std
             append(*notes, notesOn(course, lesson, run));
         }
         lessons.append(QJsonObject{{"title", QString::fromStdString(lesson.title)},
+                                   {"key", QString::fromStdString(lesson.key)},
                                    {"text", QString::fromStdString(lesson.text)},
                                    {"question", QString::fromStdString(lesson.question)},
                                    {"answers", answersOf(lesson)},
                                    {"story", run.story},
-                                   {"places", placesOf(run, book)}});
+                                   {"places", placesOf(lesson, run, book)}});
     }
     return book.page({{"title", QString::fromStdString(course.title)},
+                      {"key", QString::fromStdString(course.key)},
                       {"introduction", QString::fromStdString(course.introduction)},
                       {"lessons", lessons}});
 }

@@ -40,9 +40,6 @@ QJsonObject FrameWriter::frame(int step, const View& view) const {
     if (const std::optional<Lemma>& lemma = story_.steps()[step].lemma) {
         frame["lemma"] = QString::fromStdString(cite(*lemma));
     }
-    if (!slide.meanwhile.empty()) {
-        frame["meanwhile"] = QString::fromStdString(slide.meanwhile);
-    }
     if (!slide.scene.nodes.empty()) {
         addGraph(frame, slide);
     }
@@ -71,14 +68,13 @@ void FrameWriter::addGraph(QJsonObject& frame, const Slide& slide) const {
     const QSizeF room = scene.board ? QSizeF(600, 540) : (roomy ? QSizeF(1000, 600) : QSizeF(680, 480));
     const QRectF bounds = layout_.boundsFor(scene, room);
     const QSizeF size = bounds.size() * fittingScale(bounds, room);
-    Legend legend;
+    const FittedGraph graph(scene, layout_, {{}, size}, roomy || scene.board ? 17 : 21);
+    const Legend legend = graph.legend();
     frame["graph"] = parts_.picture([&](const Theme& theme) {
-        GraphLayer graph = graphLayer(scene, layout_, {{}, size}, theme, roomy || scene.board ? 17 : 21);
-        legend = graph.legend;
         return Page{size,
                     theme.paper,
                     "Graph",
-                    {std::move(graph.layer)},
+                    {graph.layer(theme)},
                     isSmall(story_.run()) || scene.board || !slide.narration.text.terms.empty()};
     });
     if (scene.headings.size() == 2) {

@@ -40,9 +40,9 @@ void addExercise(Page& page, const Exercise::Side& side, const std::string& head
     layout.stretch(area.size());
     Scene scene = side.scene;
     scene.spoken = join(side.paragraphs, " ");
-    GraphLayer graph = graphLayer(scene, layout, area, theme, 14);
-    DrawnLegend legend = drawLegend(graph.legend, theme);
-    page.layers.push_back(std::move(graph.layer));
+    const FittedGraph graph(scene, layout, area, 14);
+    DrawnLegend legend = drawLegend(graph.legend(), theme);
+    page.layers.push_back(graph.layer(theme));
     page.layers.push_back({"legend",
                            std::move(legend.picture),
                            std::min(0.85, width / std::max(legend.width, 1.0)),

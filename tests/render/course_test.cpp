@@ -17,14 +17,14 @@ const Lesson& lessonCalled(const std::string& title) {
 }
 
 std::shared_ptr<const ghostwalk::Run> runOf(const std::string& title) {
-    return solveLesson(*builtInCourse(), lessonCalled(title));
+    return LessonRuns(*builtInCourse(), {}).runOf(lessonCalled(title));
 }
 
 /// The facts of each proof that a lesson links to.
 std::vector<QJsonObject> proofsOf(const std::string& title) {
     std::vector<QJsonObject> facts;
     for (const PlaceLink& link : lessonCalled(title).links) {
-        const auto [place, detour] = followLink(*builtInCourse(), link, *tell(runOf(title)));
+        const auto [place, detour] = LessonRuns(*builtInCourse(), {}).follow(link, *tell(runOf(title)));
         if (detour) {
             EXPECT_EQ(detour->why.iteration, place.why.value().iteration) << link.target;
             facts.push_back(detour->story->facts());

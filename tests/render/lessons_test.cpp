@@ -37,9 +37,51 @@ TEST_F(OwnLessons, NameTheirGraphsByPathWithOptions) {
     EXPECT_EQ(lesson.answers.at(0).reply, R"(<p>Because of <a href="place:0">it</a>.</p>)");
     EXPECT_EQ(std::pair(lesson.links.at(0).target, lesson.links.at(0).line),
               std::pair(std::string("step:lp"), 14));
-    const auto run = solveLesson(course, lesson);
+    const auto run = LessonRuns(course, {}).runOf(lesson);
     EXPECT_EQ(std::tuple(run->instance->title, run->settings.k, run->settings.ghosts),
               std::tuple("A first ghost", 3, false));
+}
+
+TEST_F(OwnLessons, TakeTheirStructureFromCommonMark) {
+    const std::string head = "## A\nSample: prism\n\n";
+    for (const auto& [markdown, html] : std::vector<std::pair<std::string, std::string>>{
+             {"```sh\n# a\n\n## b\nQuestion: c\n- [x] d\n```",
+              "<pre># a\n\n## b\nQuestion: c\n- [x] d\n</pre>"},
+             {"a\n\n    b\n    c", "<p>a</p><pre>b\nc\n</pre>"},
+             {"3. a\n4. b\n\n---", R"(<ol start="3"><li>a</li><li>b</li></ol><hr>)"},
+             {"* [ ] to do", "<ul><li>[ ] to do</li></ul>"},
+             {"Aside\n---\nb", "<h4>Aside</h4><p>b</p>"},
+             {"[a](https://a.example/b\\(c\\)?d&amp;e)",
+              R"x(<p><a href="https://a.example/b(c)?d&amp;e">a</a></p>)x"},
+             {"&lt;b&gt; &#x3c; &delta; &#0;", "<p>&lt;b&gt; &lt; &delta; \uFFFD</p>"},
+             {"[a][p]\n## B\nSample: prism\n\n[p]:\n  https://a.example/",
+              R"(<p><a href="https://a.example/">a</a></p>)"}}) {
+        EXPECT_EQ(read(head + markdown).lessons.at(0).text, html) << markdown;
+    }
+    const Course course = read(
+        "---\ntitle: \"Cuts: a start\"\n---\n\nHello.\n\nOne\n---\nSample: prism\n\n"
+        "Question: See [it][p].\n* [ ] No\n    Look again.\n\n    And again.\n* [x] Yes\n\n"
+        "[p]: why:drop?at=drop&amp;n=2\n\n## *Two* ##\nSample: prism\n```\nopen\n## Three\nSample: prism");
+    EXPECT_EQ(course.title + course.introduction, "Cuts: a start<p>Hello.</p>");
+    EXPECT_THAT(mapped(course.lessons, [](const Lesson& one) { return one.title; }),
+                ElementsAre("One", "Two", "Three"));
+    EXPECT_EQ(course.key + course.lessons[1].key, "l*Two* ##") << "where earlier releases stored its tick";
+    const Lesson& first = course.lessons[0];
+    EXPECT_EQ(std::pair(first.links.at(0).target, first.links[0].line),
+              std::pair(std::string("why:drop?at=drop&n=2"), 11));
+    EXPECT_EQ(first.answers.at(0).reply, "<p>Look again.</p><p>And again.</p>");
+    EXPECT_TRUE(first.answers.at(1).right);
+}
+
+TEST_F(OwnLessons, TheSameQuestionOnTheSameRunIsAnsweredOnce) {
+    const Course course = read("## A\nSample: prism\n[a](compare:)\n## B\nSample: prism\n[b](compare:)\n## "
+                               "C\nSample: prism -k 3\n[c](compare:)");
+    LessonRuns runs(course, {});
+    const auto answers = mapped(course.lessons, [&](const Lesson& lesson) {
+        return runs.follow(lesson.links.at(0), *tell(runs.runOf(lesson))).detour.value().story;
+    });
+    EXPECT_EQ(answers[0], answers[1]);
+    EXPECT_NE(answers[0], answers[2]);
 }
 
 TEST_F(OwnLessons, ThePageSaysWhereItOffersLessThanTheLessonAsks) {
@@ -113,7 +155,7 @@ TEST_F(OwnLessons, AnyDamageIsRefusedOrLeavesOnlyHarmlessTags) {
     const std::vector<std::string> splinters{"<", "[", "](", "![", "\n## ",      "\n- [x] ", "\"",
                                              "&", "`", "*",  "\n", "<a href=x>", "\\",       "Graph:"};
     const std::regex allowed(
-        R"re(</?(p|ul|ol|li|h4|pre|blockquote|i|b|code|br|a)>|<a href="(place:\d+|https?://[^"<>]*)">)re");
+        R"re(</?(p|ul|ol|li|h4|pre|blockquote|i|b|code|br|hr|a)>|<ol start="\d+">|<a href="(place:\d+|https?://[^"<>]*)">)re");
     Random random(6);
     std::array<int, 2> outcomes{};
     for (int trial = 0; trial < 150; ++trial) {

@@ -44,6 +44,19 @@ TEST(KeySteps, LeaveNothingDanglingInAnyRun) {
     EXPECT_GT(skippedMoves, 10);
 }
 
+TEST(IdleStretches, HoldNoStepAtWhichYMoves) {
+    const auto story =
+        tell(std::make_shared<const ghostwalk::Run>(solveInstance(generate(Family::RandomPoints, 200, 1))));
+    const std::vector<int> kept = story->eventfulSteps();
+    EXPECT_LT(sizeOf(kept), story->stepCount());
+    for (int step = 0; step < story->stepCount(); ++step) {
+        const StepInfo& info = story->steps()[step];
+        EXPECT_TRUE(includes(kept, step) || (!info.movesY && info.iteration > 0)) << step;
+    }
+    const auto brief = staged(openSample("first-ghost")).story;
+    EXPECT_EQ(brief->eventfulSteps(), indices(brief->stepCount()));
+}
+
 TEST(KeySteps, ShowTheSurplusMoving) {
     const StagedRun run = staged(openSample("tap-surplus"));
     EXPECT_THAT(keyHeadings(*run.story), testing::AllOf(testing::Contains("The surplus moves onto a link"),

@@ -60,6 +60,19 @@ std::vector<int> roundingKeySteps(const Story& story) {
     return steps;
 }
 
+std::optional<int> idleStretchEnd(const Story& story, int first) {
+    constexpr int longRun = 60;
+    const std::vector<StepInfo>& steps = story.steps();
+    int end = first;
+    for (int step = first; step < sizeOf(steps) && steps[step].iteration > 0 && !steps[step].movesY &&
+                           steps[step].kind != RoundingStep::Barrier;
+         ++step) {
+        end = steps[step].kind == RoundingStep::Solve ? step : end;
+    }
+    return sizeOf(steps) > longRun && steps[end].iteration >= steps[first].iteration + 2 ? std::optional(end)
+                                                                                         : std::nullopt;
+}
+
 std::string summariseStretch(const Story& story, int from, int to) {
     using enum RoundingStep;
     const Rounding& rounding = story.run().rounding.value();
