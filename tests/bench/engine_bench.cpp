@@ -1,15 +1,19 @@
 #include "engine/base/containers.h"
+#include "engine/base/limits.h"
 #include "engine/base/text.h"
 #include "engine/examples/generators.h"
 #include "engine/examples/lively.h"
 #include "engine/examples/search.h"
 #include "engine/formats/document.h"
+#include "render/export/files.h"
 #include "render/staging.h"
 #include "tests/bench/bench.h"
 
 #include <QCoreApplication>
 #include <QElapsedTimer>
+#include <QFileInfo>
 #include <QProcess>
+#include <QTemporaryDir>
 
 #include <benchmark/benchmark.h>
 
@@ -17,20 +21,47 @@ namespace ghostwalk::bench {
 
 namespace {
 
-/// The whole command, from reading the file to printing the trace. GNU time reports its peak memory.
-void wholeRun(benchmark::State& state, const QString& path, const QString& k) {
+/// A whole command. GNU time reports its peak memory.
+void wholeCommand(benchmark::State& state, const QStringList& arguments) {
     while (state.KeepRunning()) {
         QProcess process;
         process.setStandardOutputFile(QProcess::nullDevice());
-        process.start("/usr/bin/time", {"-f", "%M", QCoreApplication::applicationDirPath() + "/../ghostwalk",
-                                        "solve", path, "--problem", "ecsm", "-k", k, "--json"});
+        process.start("/usr/bin/time",
+                      QStringList{"-f", "%M", QCoreApplication::applicationDirPath() + "/../ghostwalk"} +
+                          arguments);
         if (!process.waitForFinished(-1) || process.exitCode() != 0) {
-            state.SkipWithError("the run failed");
+            state.SkipWithError("the command failed");
             break;
         }
         state.counters["peak_MB"] =
             process.readAllStandardError().trimmed().split('\n').back().toDouble() / 1024;
     }
+}
+
+void writePage(benchmark::State& state, const QStringList& arguments) {
+    const QTemporaryDir folder;
+    wholeCommand(state, arguments + QStringList{"-o", folder.filePath("page.html")});
+    state.counters["page_MB"] = static_cast<double>(QFileInfo(folder.filePath("page.html")).size()) / 1e6;
+}
+
+void lessonWithLinks(benchmark::State& state, const std::string& link, int count) {
+    const QTemporaryDir folder;
+    writeFile(folder.filePath("lesson.md"),
+              "## Links\nSample: thirty-towns\n\n" + join(std::vector(count, "[a](" + link + ")"), "\n"));
+    writePage(state, {"course", folder.filePath("lesson.md")});
+}
+
+/// As many edges as a file of the largest size holds, in the shortest words.
+void largestDot(benchmark::State& state) {
+    std::string text = "graph{";
+    Random random(1);
+    for (int edge = 0; edge < limits::edges && text.size() + 20 < limits::fileBytes; ++edge) {
+        const int u = random.between(1, limits::vertices - 1);
+        text += fmt::format("{}--{}\n", u, random.below(u));
+    }
+    const QTemporaryDir folder;
+    writeFile(folder.filePath("largest.dot"), text + '}');
+    wholeCommand(state, {"read", folder.filePath("largest.dot")});
 }
 
 void solveWith(benchmark::State& state, const QString& path, const RunOptions& options) {
@@ -122,10 +153,14 @@ void registerEngineBenchmarks(const std::vector<Subject>& subjects) {
     };
     for (const Subject& subject : subjects) {
         for (const char* const k : {"4", "1000000000"}) {
-            tune(benchmark::RegisterBenchmark(fmt::format("solve/{}/k={}", subject.name, k).c_str(), wholeRun,
-                                              subject.path, QString(k)),
+            tune(benchmark::RegisterBenchmark(
+                     fmt::format("solve/{}/k={}", subject.name, k).c_str(), wholeCommand,
+                     QStringList{"solve", subject.path, "--problem", "ecsm", "-k", k, "--json"}),
                  3);
         }
+        tune(benchmark::RegisterBenchmark(("page/" + subject.name).c_str(), writePage,
+                                          QStringList{"export", subject.path}),
+             1);
         for (const Method method : {Method::Ghost, Method::Plain, Method::Jain, Method::RoundUp}) {
             tune(benchmark::RegisterBenchmark(
                      fmt::format("method/{}/{}", subject.name, keyword(method)).c_str(), solveWith,
@@ -139,6 +174,15 @@ void registerEngineBenchmarks(const std::vector<Subject>& subjects) {
                  1);
         }
     }
+    tune(benchmark::RegisterBenchmark("page/course", writePage, QStringList{"course"}), 1);
+    for (const char* const link : {"compare:", "step:lp"}) {
+        for (const int count : {1, 1'000, 100'000}) {
+            tune(benchmark::RegisterBenchmark(fmt::format("links/{}/{}", link, count).c_str(),
+                                              lessonWithLinks, link, count),
+                 1);
+        }
+    }
+    tune(benchmark::RegisterBenchmark("largest/dot", largestDot), 1);
     tune(benchmark::RegisterBenchmark("shape/cube10", solveGraph, cube(10)), 1);
     Instance byDirection = cube(10);
     std::ranges::stable_sort(byDirection.edges, {}, [](const Edge& edge) { return edge.u ^ edge.v; });
