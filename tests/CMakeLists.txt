@@ -50,6 +50,8 @@ if(GHOSTWALK_APP)
   ghostwalk_add_tests(outside ghostwalk_render ghostwalk_qt_test_main)
   add_test(NAME Package.InstallsAndRunsOutsideTheCheckout
            COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/outside/package_test.sh ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR})
+  add_test(NAME Released.HeadersKeepTheirPromise
+           COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/outside/released_test.sh ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR} ${CMAKE_CXX_COMPILER})
   add_test(NAME ScreenReader.HearsTheStepsAndTheGraph
            COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/outside/screen_reader_test.sh $<TARGET_FILE:ghostwalk>)
   add_test(NAME Wayland.OpensTheWindowWithoutX
@@ -58,5 +60,5 @@ if(GHOSTWALK_APP)
   add_test(NAME WebPage.WorksInChromium
            COMMAND /usr/bin/python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/outside/web_page_test.py $<TARGET_FILE:ghostwalk>)
   set_tests_properties(Package.InstallsAndRunsOutsideTheCheckout ScreenReader.HearsTheStepsAndTheGraph WebPage.WorksInChromium
-                       Wayland.OpensTheWindowWithoutX PROPERTIES LABELS outside)
+                       Wayland.OpensTheWindowWithoutX Released.HeadersKeepTheirPromise PROPERTIES LABELS outside)
 endif()
