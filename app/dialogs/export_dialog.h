@@ -24,6 +24,8 @@ class ExportDialog : public QDialog {
 public:
     ExportDialog(const Playback& shown, const QString& folder, InputFiles inputs, QWidget* parent);
 
+    [[nodiscard]] bool isExporting() const { return job_.isRunning(); }
+
 Q_SIGNALS:
     void exported(const QString& path, int files);
 

@@ -27,6 +27,11 @@ void Job::cancel() {
     setRunning(false);
 }
 
+bool Job::isAtRest() const {
+    return !running_ &&
+           std::ranges::all_of(threads_, [](const auto& thread) { return thread->isFinished(); });
+}
+
 void Job::setRunning(bool running) {
     if (std::exchange(running_, running) != running) {
         Q_EMIT runningChanged();

@@ -31,6 +31,8 @@ public:
     /// Returns at once; the thread winds down by itself.
     void cancel();
     [[nodiscard]] bool isRunning() const { return running_; }
+    /// Whether even cancelled work has wound down.
+    [[nodiscard]] bool isAtRest() const;
 
 Q_SIGNALS:
     void runningChanged();

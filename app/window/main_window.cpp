@@ -1,5 +1,6 @@
 #include "app/window/main_window.h"
 
+#include "app/dialogs/export_dialog.h"
 #include "app/dialogs/reading_dialog.h"
 #include "app/editor/draft_tables.h"
 #include "app/panels/inspector.h"
@@ -135,6 +136,7 @@ void MainWindow::ask(Why why, const std::vector<std::string>& probed,
 
 bool MainWindow::isIdle() const {
     return std::ranges::all_of(findChildren<ReadingDialog*>(), &ReadingDialog::isUpToDate) &&
+           std::ranges::none_of(findChildren<ExportDialog*>(), &ExportDialog::isExporting) &&
            !session_.job().isRunning() && inspector_->isUpToDate() && presenter_.isUpToDate() &&
            editor_.isUpToDate() && !courses_.isProducing();
 }

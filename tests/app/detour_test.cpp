@@ -186,7 +186,7 @@ TEST_F(DetourWindow, CancelLeavesTheRunAsItWasAndPredictHidesTheProofs) {
     window->commands().why->trigger();
     ASSERT_TRUE(window->commands().cancel->isEnabled());
     window->commands().cancel->trigger();
-    QTest::qWait(300);
+    settle();
     EXPECT_FALSE(session().inDetour());
     press(Qt::Key_P);
     press(Qt::Key_W);

@@ -40,7 +40,8 @@ void WindowTest::settle() {
     for (int round = 0; round < 3; ++round) {
         QCoreApplication::processEvents();
         QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
-        ASSERT_TRUE(QTest::qWaitFor([this] { return window->isIdle(); }, 120'000));
+        ASSERT_TRUE(
+            QTest::qWaitFor([this] { return window->isIdle() && session().job().isAtRest(); }, 120'000));
     }
     // Without a window manager, nothing hands the focus back when a dialog closes.
     if (QApplication::activeModalWidget() == nullptr && window->isVisible() && !window->isActiveWindow()) {

@@ -11,7 +11,7 @@
 namespace ghostwalk::test {
 
 /// The real window, worked by keys and mouse. Each gesture waits until the window has nothing left to
-/// compute.
+/// compute, and until cancelled work has had its chance to deliver a result.
 class WindowTest : public testing::Test {
 protected:
     void SetUp() override;

@@ -130,16 +130,8 @@ TEST_F(Files, ASavedRunReopensWithItsChoicesPositionsAndStep) {
 
 TEST_F(Files, TheExportDialogWritesWarnsAndReportsFailure) {
     const auto exportTo = [&](const QString& path) {
-        const QPointer dialog(&widget<ExportDialog>());
         widget<QLineEdit>("Destination").setText(path);
         clickButton("Export");
-        ASSERT_TRUE(QTest::qWaitFor(
-            [&] {
-                return !dialog || !dialog->isVisible() ||
-                       !widget<QLabel>("Export status").text().contains(QRegExp("^(Exporting|\\d+ step)"));
-            },
-            60'000));
-        settle();
     };
     press(Qt::Key_E, Qt::ControlModifier);
     clickButton("All steps");
@@ -154,8 +146,7 @@ TEST_F(Files, TheExportDialogWritesWarnsAndReportsFailure) {
     exportTo(scratch("slides.pdf", "earlier"));
     EXPECT_EQ(readFile(scratch("slides.pdf").toStdString()), "earlier");
     clickButton("Export");
-    EXPECT_TRUE(QTest::qWaitFor(
-        [&] { return readFile(scratch("slides.pdf").toStdString()).starts_with("%PDF"); }, 60'000));
+    EXPECT_TRUE(readFile(scratch("slides.pdf").toStdString()).starts_with("%PDF"));
 }
 
 TEST_F(Files, CopiesThePictureAndExportsTheLp) {

@@ -109,23 +109,13 @@ TEST_F(WhereModesMeet, AnExportIsWhatItsNameSays) {
         press(Qt::Key_E, Qt::ControlModifier);
         clickButton(all ? "All steps" : "This step");
         widget<QLineEdit>("Destination").setText(scratch(name));
-        const QPointer dialog(&widget<ExportDialog>());
         clickButton("Export");
-        EXPECT_TRUE(QTest::qWaitFor([&] {
-            return dialog.isNull() || dialog->isHidden() ||
-                   !widget<QLabel>("Export status").text().startsWith("Export");
-        }));
     };
     for (const auto& [name, all, start] :
          {std::tuple("one.png", false, "\x89PNG"), {"slides.pdf", true, "%PDF"}}) {
         exportAs(name, all);
-        ASSERT_TRUE(QTest::qWaitFor(
-            [&, path = scratch(name)] {
-                return QFileInfo(path).isFile() && QApplication::activeModalWidget() == nullptr;
-            },
-            60'000));
+        EXPECT_EQ(QApplication::activeModalWidget(), nullptr);
         EXPECT_TRUE(readFile(scratch(name).toStdString()).starts_with(start));
-        settle();
     }
     exportAs("photo.jpg", false);
     EXPECT_TRUE(widget<QLabel>("Export status").text().contains("no format .jpg"));
