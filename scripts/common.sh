@@ -47,7 +47,7 @@ write_units() {
   mkdir -p "$units"
   find "$@" -name '*.cpp' | sort | while read -r file; do
     case $file in
-      engine/formats/* | render/stories/* | tests/*/*) unit=$(cut -d/ -f1,2 --output-delimiter=- <<<"$file") ;;
+      engine/formats/* | render/*/* | tests/*/*) unit=$(cut -d/ -f1,2 --output-delimiter=- <<<"$file") ;;
       *) unit=${file%%/*} ;;
     esac
     echo "#include \"$file\" // NOLINT" >>"$units/UnifiedSource-$unit.cpp"

@@ -25,3 +25,12 @@ endfunction()
 function(ghostwalk_inline_freely target)
   target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:--param=inline-unit-growth=200>)
 endfunction()
+
+# Links all of a library with only what it may use, so that a call against the direction fails the tests' build.
+function(ghostwalk_link_alone target)
+  if(GHOSTWALK_TESTS)
+    file(CONFIGURE OUTPUT empty_main.cpp CONTENT "int main() {}\n")
+    add_executable(${target}_alone ${CMAKE_CURRENT_BINARY_DIR}/empty_main.cpp $<TARGET_OBJECTS:${target}>)
+    target_link_libraries(${target}_alone PRIVATE ${target})
+  endif()
+endfunction()

@@ -45,9 +45,9 @@ if(GHOSTWALK_APP)
   find_package(Qt5 REQUIRED COMPONENTS Test)
   add_library(ghostwalk_qt_test_main STATIC qt_main.cpp)
   target_link_libraries(ghostwalk_qt_test_main PUBLIC Qt5::Widgets Qt5::Test GTest::gtest)
-  ghostwalk_add_tests(render ghostwalk_render ghostwalk_qt_test_main)
+  ghostwalk_add_tests(render ghostwalk_publish ghostwalk_qt_test_main)
   ghostwalk_add_tests(app ghostwalk_app ghostwalk_qt_test_main)
-  ghostwalk_add_tests(outside ghostwalk_render ghostwalk_qt_test_main)
+  ghostwalk_add_tests(outside ghostwalk_publish ghostwalk_qt_test_main)
   add_test(NAME Package.InstallsAndRunsOutsideTheCheckout
            COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/outside/package_test.sh ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR})
   add_test(NAME Released.HeadersKeepTheirPromise

@@ -6,8 +6,8 @@
 #include "engine/base/text.h"
 #include "engine/formats/fields.h"
 #include "engine/formats/format_table.h"
-#include "render/stories/detours.h"
-#include "render/stories/hardness/tap_steps.h"
+#include "render/teaching/runs/reduction/tap_steps.h"
+#include "render/teaching/topics/detours.h"
 
 #include <QCommandLineParser>
 #include <QFileInfo>
@@ -294,7 +294,7 @@ std::vector<int> parseSteps(const std::string& text, const Story& story, const V
         if ((!isNumber && word != "last") || step < 1 || step > count) {
             throw InputError(fmt::format(
                 "there is no step {}: this {} has steps 1 to {}, and --step takes N, A-B, last, key or all",
-                inQuotes(text), story.pseudoCode().empty() ? "proof" : "run", count));
+                inQuotes(text), story.isDetour() ? "proof" : "run", count));
         }
         return step - 1;
     };

@@ -3,8 +3,8 @@
 #include "engine/examples/search.h"
 #include "engine/formats/reading.h"
 #include "engine/formats/solution_writer.h"
-#include "render/export/exporter.h"
-#include "render/worksheets/printing.h"
+#include "render/publish/exporter.h"
+#include "render/publish/worksheets/printing.h"
 
 namespace ghostwalk {
 

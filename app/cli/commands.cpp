@@ -10,11 +10,11 @@
 #include "engine/formats/dot_writer.h"
 #include "engine/formats/trace.h"
 #include "engine/run/verdicts.h"
-#include "render/content/resources.h"
-#include "render/staging.h"
-#include "render/stories/rounding/analysis_tables.h"
-#include "render/story/account.h"
-#include "render/web/course_page.h"
+#include "render/publish/staging.h"
+#include "render/publish/web/course_page.h"
+#include "render/teaching/content/resources.h"
+#include "render/teaching/runs/rounding/analysis_tables.h"
+#include "render/teaching/story/account.h"
 
 #include <QFileInfo>
 #include <QGuiApplication>
@@ -88,7 +88,7 @@ public:
         case Command::Samples: listSamples(); break;
         case Command::Help: out_ << usage(); break;
         case Command::Version: out_ << "ghostwalk " GHOSTWALK_VERSION "\n"; break;
-        case Command::Window: return launchWindow(arguments_);
+        case Command::Window: return openWindow();
         }
         return Solved;
     }
@@ -110,6 +110,22 @@ private:
             progressShown_ = true;
             nextProgress_ = now + std::chrono::milliseconds(100);
         }
+    }
+
+    int openWindow() {
+        Request request{.load = {}, .options = arguments_.run, .engine = arguments_.layout};
+        if (arguments_.steps) {
+            request.pickStep = [this, text = *arguments_.steps](const Story& story) {
+                try {
+                    return parseSteps(text, story).front();
+                } catch (const InputError& error) {
+                    errors_ << "ghostwalk: " << error.what() << '\n';
+                    return 0;
+                }
+            };
+        }
+        return launchWindow(
+            {arguments_.file, arguments_.reading, request, arguments_.why, arguments_.probed});
     }
 
     std::shared_ptr<const Run> solveFile() {
@@ -215,7 +231,7 @@ private:
         } else {
             const auto application = headlessApplication();
             const bool engineAsked = arguments_.layout != LayoutEngine::Automatic;
-            StagedRun staged =
+            StagedStory staged =
                 stage(run, arguments_.layout,
                       engineAsked ? std::vector<QPointF>() : savedPositions(document_, *run), monitor_);
             if (!isAvailable(arguments_.layout, staged.story->layoutPlan())) {

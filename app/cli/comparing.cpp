@@ -1,9 +1,9 @@
 #include "app/cli/comparing.h"
 
 #include "engine/formats/dot_writer.h"
-#include "render/stories/methods/comparison_boards.h"
-#include "render/stories/methods/method_words.h"
-#include "render/stories/proofs/proof.h"
+#include "render/teaching/runs/methods/method_words.h"
+#include "render/teaching/topics/common/proof.h"
+#include "render/teaching/topics/compare/comparison_boards.h"
 
 #include <QJsonDocument>
 

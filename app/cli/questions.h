@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/stories/detours.h"
+#include "render/teaching/topics/detours.h"
 
 namespace ghostwalk {
 

@@ -5,7 +5,7 @@
 #include "engine/formats/advice.h"
 #include "engine/formats/dot_writer.h"
 #include "engine/formats/format_table.h"
-#include "render/content/resources.h"
+#include "render/teaching/content/resources.h"
 
 #include <QJsonArray>
 

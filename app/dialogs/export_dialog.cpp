@@ -4,7 +4,7 @@
 #include "app/widgets/parts.h"
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
-#include "render/export/painter.h"
+#include "render/drawing/backends/painter.h"
 
 #include <QButtonGroup>
 #include <QCheckBox>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/session/session.h"
-#include "render/export/exporter.h"
+#include "render/publish/exporter.h"
 
 #include <QDialog>
 

@@ -3,11 +3,11 @@
 #include "app/widgets/appearance.h"
 #include "app/widgets/parts.h"
 #include "engine/base/containers.h"
-#include "render/content/course.h"
-#include "render/content/resources.h"
-#include "render/export/painter.h"
-#include "render/picture/page.h"
-#include "render/staging.h"
+#include "render/drawing/backends/painter.h"
+#include "render/publish/slides.h"
+#include "render/publish/staging.h"
+#include "render/teaching/content/resources.h"
+#include "render/teaching/course/course.h"
 
 #include <QKeyEvent>
 #include <QPainter>
@@ -127,8 +127,8 @@ private:
 };
 
 QImage thumbnailOf(const Document& document, const Theme& theme, double pixelRatio, const Monitor& monitor) {
-    const StagedRun staged = stage(std::make_shared<const Run>(solve(document, {}, monitor)),
-                                   LayoutEngine::Automatic, {}, monitor);
+    const StagedStory staged = stage(std::make_shared<const Run>(solve(document, {}, monitor)),
+                                     LayoutEngine::Automatic, {}, monitor);
     Scene scene = staged.story->scene(staged.story->showpiece());
     scene.badges.clear();
     scene.headings.clear();

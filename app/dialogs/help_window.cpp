@@ -3,8 +3,8 @@
 #include "app/widgets/appearance.h"
 #include "app/widgets/parts.h"
 #include "engine/base/containers.h"
-#include "render/content/glossary.h"
-#include "render/content/resources.h"
+#include "render/teaching/content/glossary.h"
+#include "render/teaching/content/resources.h"
 
 #include <QTabBar>
 #include <QTabWidget>

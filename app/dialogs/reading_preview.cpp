@@ -6,7 +6,7 @@
 #include "engine/formats/decoding.h"
 #include "engine/formats/fields.h"
 #include "engine/formats/table_shape.h"
-#include "render/stories/common/instance_telling.h"
+#include "render/teaching/runs/common/instance_telling.h"
 
 namespace ghostwalk {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/formats/document.h"
-#include "render/layout/layout.h"
+#include "render/drawing/layout/layout.h"
 
 namespace ghostwalk {
 

@@ -5,7 +5,7 @@
 #include "app/widgets/appearance.h"
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
-#include "render/stories/common/instance_telling.h"
+#include "render/teaching/runs/common/instance_telling.h"
 
 #include <QFileInfo>
 #include <QLineEdit>

@@ -7,8 +7,8 @@
 #include "engine/base/text.h"
 #include "engine/examples/lively.h"
 #include "engine/run/verdicts.h"
-#include "render/stories/common/phrases.h"
-#include "render/stories/rounding/rounding_steps.h"
+#include "render/teaching/runs/common/phrases.h"
+#include "render/teaching/runs/rounding/rounding_steps.h"
 
 namespace ghostwalk {
 

@@ -7,7 +7,7 @@
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
 #include "engine/model/editing.h"
-#include "render/stories/common/instance_telling.h"
+#include "render/teaching/runs/common/instance_telling.h"
 
 #include <QActionGroup>
 #include <QLineEdit>

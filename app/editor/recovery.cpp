@@ -1,7 +1,7 @@
 #include "app/editor/recovery.h"
 
 #include "engine/formats/dot_writer.h"
-#include "render/export/files.h"
+#include "render/publish/files.h"
 
 #include <QDir>
 #include <QStandardPaths>

@@ -7,7 +7,7 @@
 #include "app/widgets/appearance.h"
 #include "app/widgets/table_view.h"
 #include "engine/base/containers.h"
-#include "render/stories/rounding/analysis_tables.h"
+#include "render/teaching/runs/rounding/analysis_tables.h"
 
 namespace ghostwalk {
 

@@ -2,7 +2,7 @@
 
 #include "app/widgets/appearance.h"
 #include "engine/base/containers.h"
-#include "render/geometry/lettering.h"
+#include "render/drawing/geometry/lettering.h"
 
 #include <QDesktopServices>
 #include <QRadioButton>

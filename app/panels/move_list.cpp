@@ -5,8 +5,8 @@
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
 #include "engine/rounding/legal_moves.h"
-#include "render/stories/common/phrases.h"
-#include "render/stories/rounding/rounding_steps.h"
+#include "render/teaching/runs/common/phrases.h"
+#include "render/teaching/runs/rounding/rounding_steps.h"
 
 #include <QHideEvent>
 

@@ -2,8 +2,8 @@
 
 #include "app/widgets/appearance.h"
 #include "engine/base/containers.h"
-#include "render/content/glossary.h"
-#include "render/geometry/lettering.h"
+#include "render/drawing/geometry/lettering.h"
+#include "render/teaching/content/glossary.h"
 
 #include <QPainter>
 #include <QRegularExpression>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/widgets/parts.h"
-#include "render/story/story.h"
+#include "render/teaching/story/story.h"
 
 #include <QTextBrowser>
 

@@ -2,7 +2,7 @@
 
 #include "app/widgets/appearance.h"
 #include "engine/base/containers.h"
-#include "render/stories/rounding/rounding_steps.h"
+#include "render/teaching/runs/rounding/rounding_steps.h"
 
 #include <QPainter>
 #include <QScopedValueRollback>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/content/course.h"
+#include "render/teaching/course/course.h"
 
 #include <QString>
 

@@ -1,7 +1,7 @@
 #include "app/session/prediction.h"
 
 #include "engine/base/text.h"
-#include "render/stories/rounding/rounding_steps.h"
+#include "render/teaching/runs/rounding/rounding_steps.h"
 
 namespace ghostwalk {
 

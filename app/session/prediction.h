@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/session/session.h"
-#include "render/stories/rounding/question.h"
+#include "render/teaching/tasks/move_task.h"
 
 namespace ghostwalk {
 

@@ -1,8 +1,8 @@
 #include "app/session/request.h"
 
 #include "engine/base/containers.h"
-#include "render/content/resources.h"
-#include "render/stories/rounding/rounding_steps.h"
+#include "render/teaching/content/resources.h"
+#include "render/teaching/runs/rounding/rounding_steps.h"
 
 namespace ghostwalk {
 

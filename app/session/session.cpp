@@ -181,7 +181,7 @@ void Session::restoreOriginal() {
 }
 
 void Session::ask(const Why& why, const std::function<int(const Story&)>& pickStep) {
-    const StagedRun from{current().story, current().layout};
+    const StagedStory from{current().story, current().layout};
     start(why.replaces ? Pending::Change : Pending::Other,
           [this, why, pickStep, from](const Monitor& monitor, const Job::Post& post) -> Job::Delivery {
               std::shared_ptr<const Story> last = from.story;

@@ -3,7 +3,7 @@
 #include "app/session/history.h"
 #include "app/session/job.h"
 #include "app/session/request.h"
-#include "render/stories/detours.h"
+#include "render/teaching/topics/detours.h"
 
 namespace ghostwalk {
 

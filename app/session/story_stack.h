@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/staging.h"
+#include "render/publish/staging.h"
 
 namespace ghostwalk {
 

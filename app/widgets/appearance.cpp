@@ -1,7 +1,7 @@
 #include "app/widgets/appearance.h"
 
-#include "render/content/resources.h"
-#include "render/geometry/lettering.h"
+#include "render/drawing/geometry/lettering.h"
+#include "render/teaching/content/resources.h"
 
 #include <QApplication>
 #include <QPalette>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/picture/theme.h"
+#include "render/drawing/picture/theme.h"
 
 #include <QObject>
 

@@ -2,7 +2,7 @@
 
 #include "app/widgets/appearance.h"
 #include "engine/base/containers.h"
-#include "render/export/painter.h"
+#include "render/drawing/backends/painter.h"
 
 #include <QMouseEvent>
 #include <QPainter>

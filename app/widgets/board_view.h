@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/picture/board_drawing.h"
+#include "render/drawing/picture/board_drawing.h"
 
 #include <QWidget>
 

@@ -1,6 +1,6 @@
 #include "app/widgets/camera.h"
 
-#include "render/frame/frame.h"
+#include "render/drawing/frame/frame.h"
 
 namespace ghostwalk {
 

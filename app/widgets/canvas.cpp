@@ -3,8 +3,8 @@
 #include "app/widgets/appearance.h"
 #include "app/widgets/canvas_accessibility.h"
 #include "engine/base/containers.h"
-#include "render/export/painter.h"
-#include "render/picture/drawing.h"
+#include "render/drawing/backends/painter.h"
+#include "render/drawing/picture/drawing.h"
 
 #include <QAccessible>
 #include <QPainter>

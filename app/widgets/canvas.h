@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/widgets/camera.h"
-#include "render/frame/frame.h"
+#include "render/drawing/frame/frame.h"
 
 #include <QElapsedTimer>
 #include <QVariantAnimation>

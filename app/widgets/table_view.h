@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/story/story.h"
+#include "render/teaching/story/story.h"
 
 #include <QAbstractTableModel>
 #include <QLabel>

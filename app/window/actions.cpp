@@ -1,9 +1,7 @@
 #include "app/window/actions.h"
 
 #include "app/widgets/appearance.h"
-#include "render/stories/detours.h"
-#include "render/stories/map/map_story.h"
-#include "render/stories/proofs/topics.h"
+#include "render/teaching/topics/detours.h"
 
 #include <QActionGroup>
 #include <QMenuBar>

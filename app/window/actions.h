@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/layout/graphviz.h"
+#include "render/drawing/layout/graphviz.h"
 
 #include <QAction>
 #include <QMainWindow>

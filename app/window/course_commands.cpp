@@ -3,11 +3,11 @@
 #include "app/widgets/appearance.h"
 #include "app/widgets/notice_bar.h"
 #include "app/window/preferences.h"
-#include "render/content/resources.h"
-#include "render/export/files.h"
-#include "render/stories/places.h"
-#include "render/web/course_page.h"
-#include "render/worksheets/printing.h"
+#include "render/publish/files.h"
+#include "render/publish/web/course_page.h"
+#include "render/publish/worksheets/printing.h"
+#include "render/teaching/content/resources.h"
+#include "render/teaching/course/places.h"
 
 #include <QDialogButtonBox>
 #include <QFileDialog>

@@ -2,7 +2,6 @@
 
 #include "app/widgets/appearance.h"
 #include "app/window/progress_strip.h"
-#include "render/stories/map/map_story.h"
 
 namespace ghostwalk {
 
@@ -40,7 +39,7 @@ DetourBar::DetourBar(const Actions& actions, Session& session) {
                 place->setText(qs(shown.story->summary()));
                 std::vector<Choice> choices;
                 if (const std::optional<Lemma> cited = shown.story->steps()[shown.step].lemma;
-                    cited && !isMap(*shown.story)) {
+                    cited && shown.story->topic() != &mapTopic) {
                     choices.push_back({qs(cite(*cited) + " on the map"), [&session, cited] {
                                            session.ask({.topic = &mapTopic, .lemma = cited});
                                        }});

@@ -12,11 +12,11 @@
 #include "engine/formats/format_table.h"
 #include "engine/formats/solution_writer.h"
 #include "engine/formats/trace.h"
-#include "render/content/course.h"
-#include "render/content/resources.h"
-#include "render/export/painter.h"
-#include "render/export/svg.h"
-#include "render/stories/rounding/analysis_tables.h"
+#include "render/drawing/backends/painter.h"
+#include "render/drawing/backends/svg.h"
+#include "render/teaching/content/resources.h"
+#include "render/teaching/course/course.h"
+#include "render/teaching/runs/rounding/analysis_tables.h"
 
 #include <QApplication>
 #include <QClipboard>

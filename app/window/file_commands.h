@@ -3,7 +3,7 @@
 #include "app/editor/editor.h"
 #include "app/editor/recovery.h"
 #include "app/window/actions.h"
-#include "render/export/files.h"
+#include "render/publish/files.h"
 
 namespace ghostwalk {
 

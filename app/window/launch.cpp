@@ -2,17 +2,16 @@
 
 #include "app/window/main_window.h"
 #include "app/window/preferences.h"
-#include "render/content/resources.h"
+#include "render/teaching/content/resources.h"
 
 #include <QApplication>
 #include <QIcon>
 
 #include <csignal>
-#include <iostream>
 
 namespace ghostwalk {
 
-int launchWindow(const Arguments& arguments) {
+int launchWindow(const LaunchOptions& options) {
     if (std::ranges::all_of(std::array{"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"},
                             qEnvironmentVariableIsEmpty)) {
         throw InputError("there is no display to open the window on; “solve” and “export” need none");
@@ -38,29 +37,16 @@ int launchWindow(const Arguments& arguments) {
     QApplication::setWindowIcon(icon);
     preferences::restoreAppearance();
 
-    Request request{.load = {}, .options = arguments.run, .engine = arguments.layout};
-    std::function<int(const Story&)> pickStep;
-    if (arguments.steps) {
-        pickStep = [text = *arguments.steps](const Story& story) {
-            try {
-                return parseSteps(text, story).front();
-            } catch (const InputError& error) {
-                std::cerr << "ghostwalk: " << error.what() << '\n';
-                return 0;
-            }
-        };
-    }
+    Request request = options.request;
     MainWindow window;
-    if (arguments.why) {
-        request.pickStep = [iteration = arguments.why->iteration](const Story& story) {
+    if (options.why) {
+        request.pickStep = [iteration = options.why->iteration](const Story& story) {
             const auto found = std::ranges::find(story.steps(), iteration, &StepInfo::iteration);
             return found == story.steps().end() ? 0 : static_cast<int>(found - story.steps().begin());
         };
-        request.then = [&] { window.ask(*arguments.why, arguments.probed, pickStep); };
-    } else {
-        request.pickStep = pickStep;
+        request.then = [&] { window.ask(*options.why, options.probed, options.request.pickStep); };
     }
-    window.start(QString::fromStdString(arguments.file), arguments.reading, std::move(request));
+    window.start(QString::fromStdString(options.file), options.reading, std::move(request));
     window.show();
     return QApplication::exec();
 }

@@ -16,7 +16,7 @@
 #include "app/window/preferences.h"
 #include "app/window/transport_bar.h"
 #include "engine/base/containers.h"
-#include "render/content/resources.h"
+#include "render/teaching/content/resources.h"
 
 #include <QApplication>
 #include <QCloseEvent>

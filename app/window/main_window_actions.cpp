@@ -11,10 +11,9 @@
 #include "app/window/main_window.h"
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
-#include "render/content/course.h"
-#include "render/stories/map/map_story.h"
-#include "render/stories/rounding/analysis_tables.h"
-#include "render/stories/rounding/rounding_steps.h"
+#include "render/teaching/course/course.h"
+#include "render/teaching/runs/rounding/analysis_tables.h"
+#include "render/teaching/runs/rounding/rounding_steps.h"
 
 namespace ghostwalk {
 

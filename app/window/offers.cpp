@@ -3,9 +3,8 @@
 #include "app/widgets/appearance.h"
 #include "app/widgets/notice_bar.h"
 #include "engine/base/containers.h"
-#include "render/stories/map/map_story.h"
-#include "render/stories/places.h"
-#include "render/stories/rounding/rounding_steps.h"
+#include "render/teaching/course/places.h"
+#include "render/teaching/runs/rounding/rounding_steps.h"
 
 namespace ghostwalk {
 
@@ -82,7 +81,7 @@ void Offers::askAboutStep() {
 void Offers::askAbout(const Topic& topic) {
     const Playback shown = session_.current();
     const StepInfo& step = shown.story->steps()[shown.step];
-    if (&topic == &mapTopic && isMap(*shown.story)) {
+    if (&topic == &mapTopic && shown.story->topic() == &mapTopic) {
         session_.goTo(0);
         return;
     }

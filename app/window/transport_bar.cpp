@@ -3,7 +3,7 @@
 #include "app/panels/timeline.h"
 #include "app/widgets/appearance.h"
 #include "app/widgets/parts.h"
-#include "render/stories/rounding/rounding_steps.h"
+#include "render/teaching/runs/rounding/rounding_steps.h"
 
 #include <QPainter>
 

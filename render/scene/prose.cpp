@@ -1,5 +1,7 @@
 #include "render/scene/prose.h"
 
+#include <QString>
+
 namespace ghostwalk {
 
 Prose& Prose::operator+=(const Prose& more) {
@@ -51,6 +53,10 @@ Prose joined(const std::vector<Prose>& parts, const Prose& separator) {
         prose += &part == parts.data() ? part : separator + part;
     }
     return prose;
+}
+
+std::string xmlEscaped(std::string_view text) {
+    return QString::fromUtf8(text.data(), static_cast<int>(text.size())).toHtmlEscaped().toStdString();
 }
 
 } // namespace ghostwalk

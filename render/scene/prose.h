@@ -110,4 +110,7 @@ Prose say(ProsePattern<sizeof...(Parts)> pattern, const Parts&... parts) {
 
 Prose joined(const std::vector<Prose>& parts, const Prose& separator);
 
+/// Text made safe for XML and HTML, in content and in attributes.
+std::string xmlEscaped(std::string_view text);
+
 } // namespace ghostwalk

@@ -1,5 +1,5 @@
 #include "app/cli/commands.h"
-#include "render/content/resources.h"
+#include "render/teaching/content/resources.h"
 #include "tests/support/fixtures.h"
 
 #include <QDir>

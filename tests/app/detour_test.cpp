@@ -1,7 +1,6 @@
 #include "app/panels/guarantees_panel.h"
 #include "app/panels/step_list.h"
 #include "app/widgets/board_view.h"
-#include "render/stories/proofs/topics.h"
 #include "tests/app/driver.h"
 
 #include <QApplication>

@@ -1,8 +1,8 @@
 #include "tests/app/driver.h"
 
 #include "app/window/preferences.h"
-#include "render/content/course.h"
-#include "render/export/files.h"
+#include "render/publish/files.h"
+#include "render/teaching/course/course.h"
 
 #include <QApplication>
 #include <QFileDialog>

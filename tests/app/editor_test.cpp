@@ -1,5 +1,5 @@
 #include "engine/examples/lively.h"
-#include "render/stories/common/instance_telling.h"
+#include "render/teaching/runs/common/instance_telling.h"
 #include "tests/app/driver.h"
 
 #include <QApplication>

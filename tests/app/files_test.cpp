@@ -1,7 +1,7 @@
 #include "app/dialogs/export_dialog.h"
 #include "app/widgets/appearance.h"
 #include "app/window/preferences.h"
-#include "render/content/resources.h"
+#include "render/teaching/content/resources.h"
 #include "tests/app/driver.h"
 
 #include <QAbstractButton>

@@ -1,7 +1,7 @@
 #include "app/panels/step_list.h"
 #include "app/widgets/appearance.h"
 #include "engine/examples/generators.h"
-#include "render/content/resources.h"
+#include "render/teaching/content/resources.h"
 #include "tests/app/driver.h"
 
 #include <QAccessible>

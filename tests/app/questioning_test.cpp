@@ -1,7 +1,7 @@
 #include "app/dialogs/help_window.h"
 #include "app/panels/step_list.h"
 #include "app/panels/timeline.h"
-#include "render/content/course.h"
+#include "render/teaching/course/course.h"
 #include "tests/app/driver.h"
 
 #include <QListWidget>

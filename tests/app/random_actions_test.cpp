@@ -1,6 +1,6 @@
 #include "app/panels/lesson_panel.h"
 #include "engine/examples/generators.h"
-#include "render/content/resources.h"
+#include "render/teaching/content/resources.h"
 #include "tests/app/driver.h"
 
 #include <QAbstractItemView>

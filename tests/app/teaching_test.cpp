@@ -1,7 +1,6 @@
 #include "app/panels/lesson_panel.h"
 #include "app/widgets/board_view.h"
 #include "engine/examples/generators.h"
-#include "render/stories/proofs/topics.h"
 #include "tests/app/driver.h"
 
 #include <QApplication>

@@ -5,8 +5,8 @@
 #include "engine/examples/lively.h"
 #include "engine/examples/search.h"
 #include "engine/formats/document.h"
-#include "render/export/files.h"
-#include "render/staging.h"
+#include "render/publish/files.h"
+#include "render/publish/staging.h"
 #include "tests/bench/bench.h"
 
 #include <QCoreApplication>

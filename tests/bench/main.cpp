@@ -1,7 +1,7 @@
 #include "app/window/preferences.h"
 #include "engine/base/random.h"
 #include "engine/base/text.h"
-#include "render/export/files.h"
+#include "render/publish/files.h"
 #include "tests/bench/bench.h"
 
 #include <QApplication>

@@ -2,8 +2,7 @@
 #include "engine/base/containers.h"
 #include "engine/base/random.h"
 #include "engine/base/text.h"
-#include "render/content/resources.h"
-#include "render/stories/proofs/topics.h"
+#include "render/teaching/content/resources.h"
 #include "tests/bench/bench.h"
 
 #include <QApplication>

@@ -1,9 +1,9 @@
 // Exports, opened by the programs that they are meant for.
 
 #include "engine/formats/dot_writer.h"
-#include "render/export/exporter.h"
-#include "render/stories/rounding/analysis_tables.h"
-#include "render/worksheets/printing.h"
+#include "render/publish/exporter.h"
+#include "render/publish/worksheets/printing.h"
+#include "render/teaching/runs/rounding/analysis_tables.h"
 #include "tests/render/staged.h"
 
 #include <QImage>
@@ -30,12 +30,12 @@ protected:
 
     [[nodiscard]] QString path(const QString& name) const { return folder_.filePath(name); }
 
-    void exportAs(const StagedRun& run, ExportFormat format, const std::vector<int>& steps,
+    void exportAs(const StagedStory& run, ExportFormat format, const std::vector<int>& steps,
                   const QString& name, const PageOptions& page = {}) const {
         exportSteps(*run.story, run.layout, {steps, {}, page, format}, path(name));
     }
 
-    void expectCompiles(const StagedRun& run, int step) {
+    void expectCompiles(const StagedStory& run, int step) {
         exportAs(run, ExportFormat::Tikz, {step}, "picture.tex",
                  {true, true, step % 2 == 0 ? ColourScheme::Light : ColourScheme::Dark});
         EXPECT_THAT(readFile(path("picture.tex").toStdString()), Not(HasSubstr("[U+")))
@@ -62,7 +62,7 @@ TEST_F(Viewers, ThePdfHasAVectorPageAtSixteenToNineForEachStep) {
 
 TEST_F(Viewers, PdflatexCompilesEveryKindOfStep) {
     std::vector<StepKind> compiled;
-    for (const StagedRun& run :
+    for (const StagedStory& run :
          {staged(openSample("why-ghosts"), {.ghosts = false}), staged(openSample("tap-star")),
           staged(openSample("subset-ghost")), staged(openSample("infeasible"))}) {
         for (int step = 0; step < run.story->stepCount(); ++step) {
@@ -77,9 +77,9 @@ TEST_F(Viewers, PdflatexCompilesEveryKindOfStep) {
 }
 
 TEST_F(Viewers, PdflatexCompilesEveryStepOfEveryProof) {
-    const StagedRun barrier = staged(openSample("true-barrier"), {.ghosts = false});
-    const StagedRun nested = staged(openSample("nested"));
-    for (const StagedRun& proof :
+    const StagedStory barrier = staged(openSample("true-barrier"), {.ghosts = false});
+    const StagedStory nested = staged(openSample("nested"));
+    for (const StagedStory& proof :
          {stagedProof(barrier, "corners"), stagedProof(barrier, "drop"), stagedProof(nested, "tokens"),
           stagedProof(nested, "inside"), stagedProof(nested, "bound"), stagedProof(nested, "compare"),
           stagedProof(staged(openSample("parity")), "parity"),
@@ -94,7 +94,7 @@ TEST_F(Viewers, PdflatexCompilesEveryStepOfEveryProof) {
 }
 
 TEST_F(Viewers, LatexKeepsFormulasInsideTheirBadges) {
-    const StagedRun run = staged(openSample("why-ghosts"), {.ghosts = false});
+    const StagedStory run = staged(openSample("why-ghosts"), {.ghosts = false});
     exportAs(run, ExportFormat::Tikz, {stepOf(*run.story, RoundingStep::Barrier)}, "barrier.tex");
     // Black text on black badges shows only where it overflows.
     const auto blackened = [&](const QString& textOption) {
@@ -110,7 +110,7 @@ TEST_F(Viewers, LatexKeepsFormulasInsideTheirBadges) {
 }
 
 TEST_F(Viewers, AwkwardNamesComeOutOfLatexAsText) {
-    const StagedRun run = staged(awkwardNames());
+    const StagedStory run = staged(awkwardNames());
     exportAs(run, ExportFormat::Tikz, {stepOf(*run.story, RoundingStep::Drop)}, "names.tex");
     launch("pdflatex", {"-halt-on-error", "-interaction=nonstopmode", "names.tex"});
     EXPECT_THAT(launch("pdftotext", {"names.pdf", "-"}),
@@ -118,7 +118,7 @@ TEST_F(Viewers, AwkwardNamesComeOutOfLatexAsText) {
 }
 
 TEST_F(Viewers, PdflatexSetsTheLatinLetters) {
-    const StagedRun run = staged(loadDocument(sourcePath("tests/data/reading/names.dot")));
+    const StagedStory run = staged(loadDocument(sourcePath("tests/data/reading/names.dot")));
     exportAs(run, ExportFormat::Tikz, {0}, "latin.tex");
     launch("pdflatex", {"-halt-on-error", "-interaction=nonstopmode", "latin.tex"});
     EXPECT_THAT(launch("pdftotext", {"latin.pdf", "-"}),
@@ -127,7 +127,7 @@ TEST_F(Viewers, PdflatexSetsTheLatinLetters) {
 }
 
 TEST_F(Viewers, TheSvgLooksLikeOurOwnRendering) {
-    const StagedRun run = staged(openSample("nested"));
+    const StagedStory run = staged(openSample("nested"));
     exportAs(run, ExportFormat::Svg, {28}, "step.svg");
     exportAs(run, ExportFormat::Png, {28}, "ours.png");
     exportAs(run, ExportFormat::Png, {29}, "next.png");

@@ -1,8 +1,8 @@
-#include "render/export/painter.h"
-#include "render/export/svg.h"
-#include "render/export/tikz.h"
-#include "render/geometry/lettering.h"
-#include "render/picture/board_drawing.h"
+#include "render/drawing/backends/painter.h"
+#include "render/drawing/backends/svg.h"
+#include "render/drawing/backends/tikz.h"
+#include "render/drawing/geometry/lettering.h"
+#include "render/drawing/picture/board_drawing.h"
 #include "tests/render/staged.h"
 
 namespace ghostwalk::test {
@@ -53,7 +53,7 @@ TEST(Board, ATermIsColouredAndTiedInEveryBackEnd) {
 }
 
 TEST(Board, ATokenLiesBesideItsOwnEnd) {
-    const StagedRun run = staged(openSample("prism"));
+    const StagedStory run = staged(openSample("prism"));
     Scene scene = run.story->scene(3);
     std::swap(scene.edges[0].from, scene.edges[0].to);
     scene.edges[0].tokens[0] = Tone::Alert;

@@ -1,6 +1,5 @@
 #include "engine/examples/generators.h"
-#include "render/stories/methods/comparison_story.h"
-#include "render/stories/proofs/topics.h"
+#include "render/teaching/topics/compare/comparison_story.h"
 #include "tests/render/staged.h"
 #include "tests/support/oracle.h"
 
@@ -91,7 +90,7 @@ TEST(Designer, JudgesEveryPurchaseAsAllCutsDo) {
 }
 
 TEST(Moats, StayToScaleWhereTheLayoutHasMovedCrowdedCitiesApart) {
-    const StagedRun run =
+    const StagedStory run =
         stage(std::make_shared<const ghostwalk::Run>(solveInstance(generate(Family::RandomPoints, 48, 2))));
     const auto legendIn = [](const Story& story, const Layout& layout) {
         const auto prices = std::ranges::find(story.steps(), "Prices", &StepInfo::title);
@@ -99,7 +98,7 @@ TEST(Moats, StayToScaleWhereTheLayoutHasMovedCrowdedCitiesApart) {
             .legend.back()
             .meaning;
     };
-    const StagedRun lp = stagedProof(run, "lp");
+    const StagedStory lp = stagedProof(run, "lp");
     EXPECT_NE(legendIn(*lp.story, run.layout), "band, as wide as its price");
     EXPECT_EQ(legendIn(*lp.story, lp.layout), "band, as wide as its price");
 }

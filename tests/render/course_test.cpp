@@ -1,8 +1,8 @@
 #include "engine/analysis/comparison.h"
 #include "engine/analysis/probe.h"
-#include "render/content/glossary.h"
-#include "render/stories/places.h"
-#include "render/web/course_page.h"
+#include "render/publish/web/course_page.h"
+#include "render/teaching/content/glossary.h"
+#include "render/teaching/course/places.h"
 #include "tests/render/staged.h"
 #include "tests/support/oracle.h"
 

@@ -1,12 +1,10 @@
 #include "engine/examples/generators.h"
 #include "engine/formats/dot_writer.h"
 #include "engine/proofs/iteration.h"
-#include "render/export/latex.h"
-#include "render/picture/board_drawing.h"
-#include "render/picture/page.h"
-#include "render/stories/detours.h"
-#include "render/stories/map/map_story.h"
-#include "render/stories/proofs/topics.h"
+#include "render/drawing/backends/latex.h"
+#include "render/drawing/picture/board_drawing.h"
+#include "render/publish/slides.h"
+#include "render/teaching/topics/detours.h"
 #include "tests/render/staged.h"
 
 #include <QJsonObject>
@@ -128,8 +126,8 @@ TEST(Detours, EveryTopicAndEveryLinkInItLeadsSomewhereFromEverySample) {
 }
 
 TEST(Detours, OnAMapTheBandsThatAnEdgeCrossesFillItsLength) {
-    const StagedRun from = stage(shared(solve(openSample("thirty-towns"))));
-    const StagedRun lp = stageDetour(tellDetour(from.story->sharedRun(), {&lpTopic}).story, from, {});
+    const StagedStory from = stage(shared(solve(openSample("thirty-towns"))));
+    const StagedStory lp = stageDetour(tellDetour(from.story->sharedRun(), {&lpTopic}).story, from, {});
     const auto prices = std::ranges::find(lp.story->steps(), "Prices", &StepInfo::title);
     const Frame frame =
         compose(lp.story->scene(static_cast<int>(prices - lp.story->steps().begin())), lp.layout);
@@ -150,7 +148,7 @@ TEST(Detours, OnAMapTheBandsThatAnEdgeCrossesFillItsLength) {
 }
 
 TEST(Overviews, NameTheVerticesThatTheWordsMeanAndNotTheirQuantities) {
-    const StagedRun staged = stage(shared(solveInstance(generate(Family::Prism, 120, 1))));
+    const StagedStory staged = stage(shared(solveInstance(generate(Family::Prism, 120, 1))));
     Scene scene = staged.story->scene(0);
     for (int at = 0; at < sizeOf(scene.nodes); ++at) {
         scene.nodes[at].names = {std::to_string(at + 1000)};
@@ -229,8 +227,8 @@ TEST(Detours, TheStarAndItsClosureCostWhatTheProofSays) {
 }
 
 TEST(Detours, OnALargeGraphThePageShowsThePartThatMattersInFull) {
-    const StagedRun run = stage(shared(solveInstance(generate(Family::RandomPoints, 300, 1))));
-    const StagedRun proof = stageDetour(tellDetour(run.story->sharedRun(), {&dropTopic}).story, run);
+    const StagedStory run = stage(shared(solveInstance(generate(Family::RandomPoints, 300, 1))));
+    const StagedStory proof = stageDetour(tellDetour(run.story->sharedRun(), {&dropTopic}).story, run);
     const Layer graph = makePage(*proof.story, 0, {}, proof.layout).layers.front();
     EXPECT_TRUE(graph.clip);
     EXPECT_GE(graph.scale, leastDetailedScale);
@@ -241,8 +239,8 @@ TEST(Detours, OnALargeGraphThePageShowsThePartThatMattersInFull) {
 }
 
 TEST(Detours, TheMapHasEveryArrowPointingDownAndNoCardsOverlapping) {
-    const StagedRun run = staged(openSample("prism"));
-    const StagedRun map = stageDetour(tellDetour(run.story->sharedRun(), {&mapTopic}).story, run);
+    const StagedStory run = staged(openSample("prism"));
+    const StagedStory map = stageDetour(tellDetour(run.story->sharedRun(), {&mapTopic}).story, run);
     const std::vector<QRectF>& cards = map.layout.chart().cards;
     ASSERT_EQ(cards.size(), lemmas().size());
     for (const LemmaFacts& facts : lemmas()) {

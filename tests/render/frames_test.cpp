@@ -1,6 +1,6 @@
 #include "engine/examples/generators.h"
 #include "engine/formats/dot_writer.h"
-#include "render/layout/clutter.h"
+#include "render/drawing/layout/clutter.h"
 #include "tests/render/staged.h"
 
 #include <QPainterPath>
@@ -74,7 +74,7 @@ void expectRegionsExact(const Frame& frame, const QRectF& bounds) {
     }
 }
 
-void expectEveryStepClean(const StagedRun& run, const View& view) {
+void expectEveryStepClean(const StagedStory& run, const View& view) {
     std::map<Placement, QPointF> seenAt;
     for (int step = 0; step < run.story->stepCount() && !testing::Test::HasFailure(); ++step) {
         SCOPED_TRACE(fmt::format("step {}", step + 1));
@@ -99,7 +99,7 @@ int countStyle(const Frame& frame, EdgeStyle style) {
 TEST(Frames, EveryStepOfEverySampleIsCleanAndHoldsStill) {
     for (const Sample& listed : samples()) {
         SCOPED_TRACE(listed.name);
-        const StagedRun run = staged(openSample(listed.name));
+        const StagedStory run = staged(openSample(listed.name));
         expectEveryStepClean(run, {});
         SCOPED_TRACE("the other view");
         expectEveryStepClean(run, {.original = true, .lasting = OwnState::of(TapChoices{{}, true})});
@@ -108,7 +108,7 @@ TEST(Frames, EveryStepOfEverySampleIsCleanAndHoldsStill) {
 }
 
 TEST(Frames, AProbedSetHoldsItsMembersAndNoOthers) {
-    const StagedRun run = staged(openSample("nested"));
+    const StagedStory run = staged(openSample("nested"));
     Random random(1);
     for (int trial = 0; trial < 25; ++trial) {
         const VertexSet set = filtered(indices(11), [&](int) { return random.below(3) == 0; });
@@ -117,7 +117,7 @@ TEST(Frames, AProbedSetHoldsItsMembersAndNoOthers) {
 }
 
 TEST(Frames, ADeletedEdgeIsPaleForOneStepAndThenGone) {
-    const StagedRun run = staged(openSample("nested"));
+    const StagedStory run = staged(openSample("nested"));
     const int deletion = stepOf(*run.story, RoundingStep::Delete);
     EXPECT_EQ(countStyle(frameOf(run, deletion - 1), EdgeStyle::Deleted), 0);
     EXPECT_EQ(countStyle(frameOf(run, deletion), EdgeStyle::Deleted), 2);
@@ -135,13 +135,13 @@ TEST(Frames, MoreThanFourParallelEdgesBecomeOneStroke) {
 }
 
 TEST(Frames, AnEdgeBendsRoundAVertexInItsWay) {
-    const StagedRun run =
+    const StagedStory run =
         staged(parse(R"(graph { a [pos="0,0"]; b [pos="1,0"]; c [pos="2,0"]; a -- b -- c -- a })"));
     expectNodesClear(frameOf(run, 0));
 }
 
 TEST(Frames, FromAfarNamesAndLabelsGiveWay) {
-    const StagedRun run = staged(parse(writeDot(generate(Family::RandomPoints, 120, 1))));
+    const StagedStory run = staged(parse(writeDot(generate(Family::RandomPoints, 120, 1))));
     const Frame afar = compose(run.story->scene(1), run.layout, {0.2});
     EXPECT_TRUE(
         std::ranges::none_of(afar.edges, [](const FrameEdge& edge) { return edge.label.has_value(); }));
@@ -153,7 +153,7 @@ TEST(Frames, FromAfarNamesAndLabelsGiveWay) {
 }
 
 TEST(Frames, AContractionGlidesFromOneFrameToTheNext) {
-    const StagedRun run = staged(openSample("first-ghost"));
+    const StagedStory run = staged(openSample("first-ghost"));
     const int step = stepOf(*run.story, RoundingStep::Contract);
     const Frame before = frameOf(run, step - 1);
     const Frame after = frameOf(run, step);
@@ -165,7 +165,7 @@ TEST(Frames, AContractionGlidesFromOneFrameToTheNext) {
 
 TEST(Layouts, EveryEngineSeparatesTheVerticesRepeatably) {
     for (const LayoutEngine engine : allLayoutEngines) {
-        const StagedRun run = staged(openSample("ecsm-ghost"), {}, engine);
+        const StagedStory run = staged(openSample("ecsm-ghost"), {}, engine);
         SCOPED_TRACE(keyword(engine));
         expectNodesClear(frameOf(run, 1));
         if (engine == LayoutEngine::Fdp) { // Graphviz's fdp varies between runs, whatever its seed.
@@ -179,7 +179,7 @@ TEST(Layouts, EveryEngineSeparatesTheVerticesRepeatably) {
 }
 
 TEST(Layouts, SeveralStartsFindAPlaneDrawing) {
-    const StagedRun run = staged(openSample("why-ghosts"), {}, LayoutEngine::Neato);
+    const StagedStory run = staged(openSample("why-ghosts"), {}, LayoutEngine::Neato);
     const Sketch sketch{mapped(run.layout.anchors(),
                                [](QPointF p) {
                                    return boxAround(p, {1, 1});
@@ -195,7 +195,7 @@ TEST(Layouts, CoincidentAndMissingCoordinatesAreSpreadOut) {
 }
 
 TEST(Layouts, AContractedVertexStandsNearItsMembersAndTakesThemAlong) {
-    StagedRun run = staged(openSample("first-ghost"));
+    StagedStory run = staged(openSample("first-ghost"));
     const VertexSet members = named(*run.story->run().instance, "ae");
     const std::vector<QPointF> before = run.layout.anchors();
     EXPECT_LT(length(before.back() - (before[members[0]] + before[members[1]]) / 2), 61);

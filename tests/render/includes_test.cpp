@@ -8,22 +8,30 @@ namespace {
 
 /// A file may include from its own entry and from those before it.
 constexpr std::array includeOrder{"engine/",
-                                  "render/content/",
                                   "render/scene/",
-                                  "render/story/",
-                                  "render/stories/common/",
-                                  "render/stories/proofs/",
-                                  "render/stories/rounding/",
-                                  "render/stories/methods/",
-                                  "render/stories/hardness/",
-                                  "render/stories/map/",
-                                  "render/stories/",
-                                  "render/geometry/",
-                                  "render/layout/",
-                                  "render/frame/",
-                                  "render/picture/",
-                                  "render/export/",
-                                  "render/",
+                                  "render/teaching/content/",
+                                  "render/teaching/story/",
+                                  "render/teaching/runs/common/",
+                                  "render/teaching/runs/rounding/",
+                                  "render/teaching/runs/methods/",
+                                  "render/teaching/runs/reduction/",
+                                  "render/teaching/runs/",
+                                  "render/teaching/topics/",
+                                  "render/teaching/tasks/",
+                                  "render/teaching/course/",
+                                  "render/drawing/geometry/",
+                                  "render/drawing/layout/",
+                                  "render/drawing/frame/",
+                                  "render/drawing/picture/",
+                                  "render/drawing/backends/",
+                                  "render/publish/",
+                                  "app/session/",
+                                  "app/widgets/",
+                                  "app/panels/",
+                                  "app/editor/",
+                                  "app/dialogs/",
+                                  "app/window/",
+                                  "app/cli/",
                                   "app/"};
 
 std::ptrdiff_t entryOf(const std::string& path) {
@@ -36,12 +44,15 @@ std::ptrdiff_t entryOf(const std::string& path) {
 TEST(Includes, RunOneWay) {
     const std::regex include("#include \"([^\"]+)\"");
     int checked = 0;
-    for (const char* const top : {"engine", "render"}) {
+    for (const char* const top : {"engine", "render", "app"}) {
         for (const auto& file : std::filesystem::recursive_directory_iterator(sourcePath(top))) {
             const std::string text = file.is_regular_file() ? readFile(file.path()) : "";
             const std::string path = file.path().lexically_relative(sourcePath("")).string();
             for (std::sregex_iterator found(text.begin(), text.end(), include), end; found != end; ++found) {
                 EXPECT_LE(entryOf(found->str(1)), entryOf(path)) << path << " includes " << found->str(1);
+                EXPECT_FALSE(path.starts_with("render/drawing/") &&
+                             found->str(1).starts_with("render/teaching/"))
+                    << path;
                 ++checked;
             }
         }

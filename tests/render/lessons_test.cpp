@@ -1,6 +1,6 @@
-#include "render/export/files.h"
-#include "render/stories/places.h"
-#include "render/web/course_page.h"
+#include "render/publish/files.h"
+#include "render/publish/web/course_page.h"
+#include "render/teaching/course/places.h"
 #include "tests/render/staged.h"
 
 #include <QTemporaryDir>

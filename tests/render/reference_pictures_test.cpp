@@ -1,6 +1,6 @@
-#include "render/export/files.h"
-#include "render/export/svg.h"
-#include "render/picture/page.h"
+#include "render/drawing/backends/svg.h"
+#include "render/publish/files.h"
+#include "render/publish/slides.h"
 #include "tests/render/staged.h"
 
 #include <QRegularExpression>
@@ -29,7 +29,7 @@ struct ReferencePicture {
         if (!valueOf("method").isEmpty()) {
             asked.method = parseMethod(valueOf("method").toStdString());
         }
-        StagedRun run = staged(openSample(sample.toStdString()), asked);
+        StagedStory run = staged(openSample(sample.toStdString()), asked);
         run = topic == "-" ? run : stagedProof(run, topic.toStdString());
         const auto probed = mapped(valueOf("probe").split(',', Qt::SkipEmptyParts),
                                    [](const QString& one) { return one.toStdString(); });

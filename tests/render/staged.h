@@ -1,26 +1,26 @@
 #pragma once
 
-#include "render/content/resources.h"
-#include "render/frame/frame.h"
-#include "render/staging.h"
-#include "render/stories/detours.h"
-#include "render/stories/hardness/tap_steps.h"
-#include "render/stories/rounding/rounding_steps.h"
+#include "render/drawing/frame/frame.h"
+#include "render/publish/staging.h"
+#include "render/teaching/content/resources.h"
+#include "render/teaching/runs/reduction/tap_steps.h"
+#include "render/teaching/runs/rounding/rounding_steps.h"
+#include "render/teaching/topics/detours.h"
 #include "tests/support/fixtures.h"
 
 namespace ghostwalk::test {
 
-inline StagedRun staged(const Document& document, const RunOptions& options = {},
-                        LayoutEngine engine = LayoutEngine::Automatic) {
+inline StagedStory staged(const Document& document, const RunOptions& options = {},
+                          LayoutEngine engine = LayoutEngine::Automatic) {
     return stage(std::make_shared<const Run>(solve(document, options)), engine);
 }
 
 /// A topic at the first iteration where it applies.
-inline StagedRun stagedProof(const StagedRun& run, std::string_view topic) {
+inline StagedStory stagedProof(const StagedStory& run, std::string_view topic) {
     return stageDetour(tellDetour(run.story->sharedRun(), {&parseTopic(topic)}).story, run);
 }
 
-inline Frame frameOf(const StagedRun& run, int step, const View& view = {}) {
+inline Frame frameOf(const StagedStory& run, int step, const View& view = {}) {
     return compose(run.story->scene(step, view), run.layout);
 }
 

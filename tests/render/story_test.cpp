@@ -1,6 +1,6 @@
 #include "engine/formats/dot_writer.h"
-#include "render/stories/rounding/analysis_tables.h"
-#include "render/stories/rounding/question.h"
+#include "render/teaching/runs/rounding/analysis_tables.h"
+#include "render/teaching/tasks/move_task.h"
 #include "tests/render/staged.h"
 
 namespace ghostwalk::test {

@@ -1,7 +1,7 @@
 #include "engine/examples/generators.h"
-#include "render/export/latex.h"
-#include "render/export/svg.h"
-#include "render/picture/page.h"
+#include "render/drawing/backends/latex.h"
+#include "render/drawing/backends/svg.h"
+#include "render/publish/slides.h"
 #include "tests/render/staged.h"
 
 namespace ghostwalk::test {
@@ -58,7 +58,7 @@ TEST(IdleStretches, HoldNoStepAtWhichYMoves) {
 }
 
 TEST(KeySteps, ShowTheSurplusMoving) {
-    const StagedRun run = staged(openSample("tap-surplus"));
+    const StagedStory run = staged(openSample("tap-surplus"));
     EXPECT_THAT(keyHeadings(*run.story), testing::AllOf(testing::Contains("The surplus moves onto a link"),
                                                         Not(testing::Contains("No surplus here"))));
     EXPECT_EQ(slideOf(*run.story, stepOf(*run.story, TapStep::CarryLinks), {}, true).meanwhile,
@@ -66,7 +66,7 @@ TEST(KeySteps, ShowTheSurplusMoving) {
 }
 
 TEST(KeySteps, OfALargeRunLookAtTheActionAndNameWhatTheySpeakOf) {
-    const StagedRun run =
+    const StagedStory run =
         stage(std::make_shared<const ghostwalk::Run>(solveInstance(generate(Family::RandomPoints, 200, 1))));
     const int drop = stepOf(*run.story, RoundingStep::Drop);
     const auto scaleOf = [&](bool talk) {
@@ -78,7 +78,7 @@ TEST(KeySteps, OfALargeRunLookAtTheActionAndNameWhatTheySpeakOf) {
 }
 
 TEST(Drawing, WidthShowsValueAndTheAnswerIsBoldest) {
-    const StagedRun run = staged(openSample("first-ghost"));
+    const StagedStory run = staged(openSample("first-ghost"));
     const auto pictureAt = [&](int step) { return draw(frameOf(run, step), Theme::of(ColourScheme::Light)); };
     const Frame answer = frameOf(run, run.story->stepCount() - 1);
     const auto [light, heavy] =
@@ -90,7 +90,7 @@ TEST(Drawing, WidthShowsValueAndTheAnswerIsBoldest) {
 }
 
 TEST(Drawing, TheLegendHasOnlyWhatIsInSight) {
-    const StagedRun run = staged(openSample("first-ghost"));
+    const StagedStory run = staged(openSample("first-ghost"));
     const auto meanings = [](const Frame& frame, const QRectF& visible) {
         return mapped(frame.legendFor(visible), [](const LegendEntry& entry) { return entry.meaning; });
     };
@@ -104,7 +104,7 @@ TEST(Lettering, ExportsKeepLatinLettersSpacesAndDirection) {
     EXPECT_EQ(latexVerbatim("Đà Nẵng Þ Œ ș 2°"),
               R"(\DJ{}\`{a} N\~{\u{a}}ng \TH{} \OE{} \textcommabelow{s} 2\textdegree{})");
     EXPECT_EQ(latexVerbatim("a  ,,''"), "a {} ,{},'{}'");
-    const StagedRun run = staged(loadDocument(sourcePath("tests/data/reading/names.dot")));
+    const StagedStory run = staged(loadDocument(sourcePath("tests/data/reading/names.dot")));
     EXPECT_THAT(
         toSvg(makePage(*run.story, 0, {}, run.layout)),
         testing::AllOf(HasSubstr(R"(xml:space="preserve">a    b<)"), HasSubstr("&#x2067;חיפה 2!&#x2069;")));

@@ -1,5 +1,5 @@
 #include "engine/analysis/probe.h"
-#include "render/worksheets/exercises.h"
+#include "render/publish/worksheets/exercises.h"
 #include "tests/render/staged.h"
 
 #include <regex>

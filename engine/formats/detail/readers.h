@@ -4,7 +4,7 @@
 
 namespace ghostwalk {
 
-// The two halves of each row of formatTable().
+// The two halves of each row of formatTable(). Every format has one file in readers/.
 
 Likeness recogniseDot(const Glance& glance);
 Likeness recogniseGraphml(const Glance& glance);

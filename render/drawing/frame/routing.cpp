@@ -1,0 +1,192 @@
+#include "engine/base/containers.h"
+#include "engine/base/text.h"
+#include "engine/formats/dot_writer.h"
+#include "render/drawing/frame/stages.h"
+#include "render/drawing/geometry/lettering.h"
+
+namespace ghostwalk {
+
+namespace {
+
+constexpr int mostParallel = 4;
+
+std::pair<int, int> pairOf(const SceneEdge& edge) {
+    return std::minmax(edge.from, edge.to);
+}
+
+/// One stroke for each style, labelled with its count and its total.
+std::vector<FrameEdge> mergedByStyle(const std::vector<FrameEdge>& bundle) {
+    std::vector<FrameEdge> strokes;
+    for (const FrameEdge& edge : bundle) {
+        const auto alike = std::ranges::find(strokes, edge.source.style,
+                                             [](const FrameEdge& stroke) { return stroke.source.style; });
+        if (alike == strokes.end()) {
+            strokes.push_back(edge);
+        } else {
+            ++alike->count;
+            alike->source.amount += edge.source.amount;
+            alike->source.lit = alike->source.lit ? alike->source.lit : edge.source.lit;
+        }
+    }
+    for (FrameEdge& stroke : strokes) {
+        if (SceneEdge& edge = stroke.source; stroke.count > 1) {
+            const std::string total = edge.style == EdgeStyle::Plain ? spell(edge.amount) : edge.amount.str();
+            edge.label = edge.label.empty() ? fmt::format("×{}", stroke.count)
+                                            : fmt::format("×{}, Σ {}", stroke.count, total);
+        }
+    }
+    return strokes;
+}
+
+class Router {
+public:
+    Router(const std::vector<SceneEdge>& edges, const std::vector<Placement>& keptClear, const Layout& layout,
+           const Frame& frame)
+        : layout_(layout), frame_(frame), neighbours_(frame.nodes.size()) {
+        for (const SceneEdge& edge : edges) {
+            if (!frame.overviewPixel && edge.style != EdgeStyle::Deleted) {
+                neighbours_[edge.from].push_back(edge.to);
+                neighbours_[edge.to].push_back(edge.from);
+            }
+        }
+        obstacles_ = mapped(frame.nodes, [](const FrameNode& node) { return node.box; });
+        append(obstacles_, mapped(keptClear, [&](const Placement& spot) {
+                   return boxAround(layout.position(spot), {minorNodeSize, minorNodeSize});
+               }));
+        for (int at = 0; at < sizeOf(obstacles_) && bends(); ++at) {
+            grid_.insert(grown(obstacles_[at], clearance), at);
+        }
+    }
+
+    void route(std::vector<FrameEdge>& bundle) const {
+        const auto [u, v] = pairOf(bundle.front().source);
+        const double reach = length(frame_.nodes[u].box.center() - frame_.nodes[v].box.center());
+        const double spacing =
+            frame_.overviewPixel ? 3 * *frame_.overviewPixel : std::clamp(reach / 7, 22.0, 30.0);
+        // The solid edges stay centred, so that a ghost at either end of the fan does not shift them.
+        const auto isGhost = [](const FrameEdge& edge) {
+            return static_cast<int>(edge.source.style == EdgeStyle::Ghost);
+        };
+        const double middle = (sizeOf(bundle) - 1 + isGhost(bundle.front()) - isGhost(bundle.back())) / 2.0;
+        const bool lopsided = isGhost(bundle.front()) != isGhost(bundle.back());
+        const double mirrorCost = bundle.size() > 2 ? 40 : 0;
+        const auto fan = [&, from = u, to = v](double bend, int way) {
+            for (int at = 0; at < sizeOf(bundle); ++at) {
+                bundle[at].curve = Curve::bent(frame_.nodes[from].box.center(), frame_.nodes[to].box.center(),
+                                               bend + way * spacing * (at - middle));
+            }
+        };
+        std::pair<double, int> best{0, 1};
+        double least = std::numeric_limits<double>::infinity();
+        for (int tried = 0; tried < 49 && bends(); ++tried) {
+            const int size = (tried + 1) / 2;
+            const double bend = size * 7 * (tried % 2 == 0 ? 1 : -1);
+            for (int way = 1; way >= (lopsided ? -1 : 1) && std::abs(bend) < std::min(least, reach);
+                 way -= 2) {
+                fan(bend, way);
+                if (const double cost = std::abs(bend) + (way < 0 ? mirrorCost : 0) + obstruction(bundle);
+                    cost < least) {
+                    least = cost;
+                    best = {bend, way};
+                }
+            }
+        }
+        fan(best.first, best.second);
+    }
+
+private:
+    static constexpr double clearance = 14;
+
+    /// Among hundreds of dots it would cost time, and help nobody.
+    [[nodiscard]] bool bends() const {
+        return !frame_.overviewPixel || sizeOf(frame_.nodes) <= mostNamedInOverview;
+    }
+
+    /// In units of bend: how much bending it would be worth to be clear of what the strands run into.
+    [[nodiscard]] double obstruction(const std::vector<FrameEdge>& bundle) const {
+        double cost = 0;
+        for (const FrameEdge& edge : bundle) {
+            const QRectF room =
+                grown(layout_.panelBounds(frame_.nodes[edge.source.from].source.place.panel), -12);
+            // A tree edge runs between the very spots that are kept clear for its gadget.
+            const int heeded =
+                edge.source.style == EdgeStyle::Tree ? sizeOf(frame_.nodes) : sizeOf(obstacles_);
+            double nearest = clearance;
+            for (const QPointF point : edge.curve.samples(8)) {
+                grid_.near({point, point}, [&](int node) {
+                    if (node != edge.source.from && node != edge.source.to && node < heeded) {
+                        nearest = std::min(nearest, distanceToPill(point, obstacles_[node]));
+                    }
+                });
+            }
+            cost += 8 * (clearance - nearest) + (nearest < 4 ? 1000 : 0) +
+                    (room.contains(edge.curve.at(0.5)) ? 0 : 500);
+            cost += edge.source.style == EdgeStyle::Deleted ? 0 : 30 * neighboursSweptOver(edge);
+        }
+        return cost;
+    }
+
+    /// How many straight edges at either end a curve would cross, or run along, by leaving at its angle.
+    [[nodiscard]] int neighboursSweptOver(const FrameEdge& edge) const {
+        constexpr double closest = 0.12;
+        int count = 0;
+        for (const int end : {edge.source.from, edge.source.to}) {
+            const int other = edge.source.from + edge.source.to - end;
+            const QPointF origin = frame_.nodes[end].box.center();
+            const QPointF ahead = frame_.nodes[other].box.center() - origin;
+            const auto angleTo = [&](QPointF point) {
+                const QPointF way = point - origin;
+                return std::atan2(ahead.x() * way.y() - ahead.y() * way.x(), QPointF::dotProduct(ahead, way));
+            };
+            const double leaving = angleTo(edge.curve.control);
+            if (std::abs(leaving) > 1e-6) {
+                count += static_cast<int>(std::ranges::count_if(neighbours_[end], [&](int neighbour) {
+                    const double angle = angleTo(frame_.nodes[neighbour].box.center());
+                    return neighbour != other && angle * leaving > 0 &&
+                           std::abs(angle) < std::abs(leaving) + closest;
+                }));
+            }
+        }
+        return count;
+    }
+
+    const Layout& layout_;
+    const Frame& frame_;
+    std::vector<std::vector<int>> neighbours_;
+    /// The nodes, and then the spots kept clear.
+    std::vector<QRectF> obstacles_;
+    SpatialGrid grid_{96};
+};
+
+} // namespace
+
+void routeEdges(std::vector<SceneEdge> edges, const std::vector<Placement>& keptClear, const Layout& layout,
+                Frame& frame) {
+    std::vector<int> order = indices(sizeOf(edges));
+    std::ranges::sort(order, {}, [&](int at) { return std::pair(pairOf(edges[at]), at); });
+    const Router router(edges, keptClear, layout, frame);
+    std::vector<FrameEdge> routed;
+    routed.reserve(edges.size());
+    std::vector<FrameEdge> bundle;
+    for (std::size_t next = 0; next < order.size(); bundle.clear()) {
+        const auto pair = pairOf(edges[order[next]]);
+        for (; next < order.size() && pairOf(edges[order[next]]) == pair; ++next) {
+            bundle.push_back({std::move(edges[order[next]])});
+        }
+        if (std::ranges::count_if(bundle, [](const FrameEdge& edge) {
+                return edge.source.style != EdgeStyle::Ghost;
+            }) > mostParallel) {
+            bundle = mergedByStyle(bundle);
+        }
+        // A ghost follows its own edge. If that is the first of several, the outside is the roomier side of
+        // it.
+        if (bundle.size() > 2 && bundle[1].source.style == EdgeStyle::Ghost) {
+            std::swap(bundle[0], bundle[1]);
+        }
+        router.route(bundle);
+        std::ranges::move(bundle, std::back_inserter(routed));
+    }
+    frame.edges = std::move(routed);
+}
+
+} // namespace ghostwalk

@@ -1,0 +1,69 @@
+#pragma once
+
+#include "render/drawing/layout/placement.h"
+#include "render/scene/scene.h"
+
+#include <QRectF>
+
+namespace ghostwalk {
+
+/// Where everything stands, for a whole run. No position depends on the step, so the picture holds still,
+/// and going back gives the very same picture.
+class Layout {
+public:
+    Layout() = default;
+    /// `positions` has one entry for each of the plan's vertices, and may go on to its first merges. The
+    /// other merges are placed here, each near the centre of its parts.
+    Layout(const LayoutPlan& plan, std::vector<QPointF> positions, const Monitor& monitor = {});
+
+    [[nodiscard]] QPointF position(const Placement& place) const;
+    [[nodiscard]] const std::vector<QPointF>& anchors() const { return anchors_; }
+    /// The anchors of the instance's vertices alone.
+    [[nodiscard]] std::vector<QPointF> vertexPositions() const {
+        return {anchors_.begin(), anchors_.begin() + vertexCount_};
+    }
+    /// Holds every step's picture.
+    [[nodiscard]] const QRectF& bounds() const { return bounds_; }
+    /// The part of the bounds that belongs to one panel, below its heading.
+    [[nodiscard]] QRectF panelBounds(int panel) const;
+
+    /// What to show of a scene in an area of so many pixels: the bounds, or its close-up if they are too
+    /// large.
+    [[nodiscard]] QRectF boundsFor(const Scene& scene, QSizeF area) const;
+    [[nodiscard]] const ChartLayout& chart() const { return chart_; }
+
+    /// Draws a small graph together until it fits an area at full size, as far as labels still have room.
+    void tighten(QSizeF area);
+    /// Widens or heightens the drawing, by up to a third, towards the shape of an area. A map keeps its
+    /// shape.
+    void stretch(QSizeF area);
+    /// By what factor every vertex can grow and still leave room for the edges between them.
+    [[nodiscard]] double roomToGrow() const { return roomToGrow_; }
+    /// Moves a node. A contracted vertex takes its members along, and follows them when they move.
+    void drag(const Placement& place, QPointF by);
+
+    static constexpr double headingHeight = 30;
+
+private:
+    void placeMerges(const LayoutPlan& plan, const Monitor& monitor);
+    void measure();
+    [[nodiscard]] bool areShownTogether(int earlier, int later) const {
+        return parent_[earlier] < 0 || parent_[earlier] > later;
+    }
+
+    int vertexCount_ = 0;
+    int panels_ = 1;
+    double panelPitch_ = 0;
+    double margin_ = 0;
+    double roomToGrow_ = 1;
+    bool isMap_ = false;
+    std::vector<QPointF> anchors_;
+    std::vector<QSizeF> sizes_;
+    /// For each anchor: the merge that swallows it, or −1; and how many vertices it stands for.
+    std::vector<int> parent_;
+    std::vector<int> weight_;
+    QRectF bounds_;
+    ChartLayout chart_;
+};
+
+} // namespace ghostwalk

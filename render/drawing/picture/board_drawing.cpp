@@ -1,0 +1,210 @@
+#include "render/drawing/picture/board_drawing.h"
+
+#include "engine/base/containers.h"
+#include "render/drawing/geometry/lettering.h"
+#include "render/drawing/picture/marks.h"
+
+namespace ghostwalk {
+
+namespace {
+
+using Align = mark::Text::Align;
+
+constexpr double workingsTop = diagram::size.height() + 14;
+constexpr double workingsHeight = 200;
+
+class BoardDrawer {
+public:
+    BoardDrawer(const Layout& layout, const Theme& theme) : layout_(layout), theme_(theme) {}
+
+    [[nodiscard]] Figure operator()(const diagram::Box& box, double fontSize = 18) const {
+        using enum diagram::Box::Look;
+        const QColor colour = colourOf(box.tone);
+        mark::Box body{box.rect, std::min({box.radius, box.rect.width() / 2, box.rect.height() / 2}),
+                       box.look == Outline ? theme_.paper : theme_.tint(colour, 0.13), Stroke{colour, 2}};
+        if (box.look == Dashed) {
+            body.stroke = Stroke{colour, 2, 4.5, 5};
+        } else if (box.look == Faint) {
+            body = {body.rect, body.radius, theme_.paper, Stroke{theme_.rule, 1.5}};
+        } else if (box.look == Shade || box.look == Solid) {
+            body.fill = box.look == Solid ? colour : withAlpha(colour, 0.16);
+            body.stroke = box.look == Solid ? Stroke{theme_.paper, 1.5} : Stroke{withAlpha(colour, 0.4), 1.2};
+        }
+        Figure figure{"board box", {body}, 1, box.thing};
+        const double pitch = std::min(23.0, (box.rect.height() - 4) / std::max(sizeOf(box.lines), 1));
+        for (int line = 0; line < sizeOf(box.lines); ++line) {
+            const QPointF centre =
+                box.rect.center() + QPointF(0, (line - (sizeOf(box.lines) - 1) / 2.0) * pitch);
+            figure.marks.emplace_back(
+                fitted(centre, box.look == Solid ? Prose(box.lines[line].plain) : box.lines[line],
+                       line == 0 ? fontSize : 16, box.rect.width() - 10,
+                       box.look == Solid ? theme_.paper : theme_.ink, Align::Centre, line == 0));
+        }
+        return figure;
+    }
+
+    [[nodiscard]] Figure operator()(const diagram::Line& line) const {
+        using enum diagram::Line::Look;
+        const QColor colour = line.look == Faint ? theme_.pale : colourOf(line.tone);
+        const Curve curve = Curve::bent(line.from, line.to, line.bend);
+        if (line.look == Rule) {
+            return {"board rule", {mark::Line{curve, {theme_.rule, 1.2}}}};
+        }
+        Figure figure{"board line", {}, 1, line.thing};
+        if (line.look == Lit) {
+            figure.marks.emplace_back(mark::Line{curve, {withAlpha(colour, 0.22), 13}});
+        }
+        figure.marks.emplace_back(mark::Line{curve, line.look == Dashed
+                                                        ? Stroke{colour, 2.4, 6, 7}
+                                                        : Stroke{colour, line.look == Lit ? 3.2 : 2}});
+        if (line.look == Arrow) {
+            figure.marks.emplace_back(arrowhead(curve, colour));
+        }
+        if (!line.label.plain.empty()) {
+            const mark::Text text = fitted(curve.at(line.labelAt), line.label, 18, 130,
+                                           line.look == Faint ? theme_.muted : colour, Align::Centre, true);
+            const QSizeF extent(proseWidth(line.label, text.size, true) + 12, 24);
+            figure.marks.emplace_back(mark::Box{boxAround(curve.at(line.labelAt), extent), 10, theme_.paper});
+            figure.marks.emplace_back(text);
+        }
+        return figure;
+    }
+
+    [[nodiscard]] Figure operator()(const diagram::Label& label) const {
+        return {"board label",
+                {fitted(label.at, label.text, label.fontSize, label.room,
+                        label.muted ? theme_.muted : theme_.ink, static_cast<Align>(label.align), false)}};
+    }
+
+    [[nodiscard]] Figure operator()(const diagram::Token& token) const {
+        const QColor colour = theme_.colourOf(token.tone);
+        return {"board token",
+                {tokenAt(token.at, token.diameter, token.hollow ? theme_.paper : colour, colour)}};
+    }
+
+    [[nodiscard]] Figure operator()(const diagram::Path& path) const {
+        const Stroke stroke{colourOf(path.tone), 2.4};
+        Figure figure{"board path"};
+        for (int at = 1; at < sizeOf(path.points); ++at) {
+            figure.marks.emplace_back(
+                mark::Line{Curve::bent(path.points[at - 1], path.points[at], 0), stroke});
+        }
+        return figure;
+    }
+
+    [[nodiscard]] Figure operator()(const diagram::Miniature& small) const {
+        const std::vector<QPointF> positions = layout_.vertexPositions();
+        const QRectF bounds = grown(boundsOf(positions), 1);
+        const double scale = fittingScale(bounds, small.rect.size());
+        const auto placed = [&](int anchor) {
+            return small.rect.center() + (positions[anchor] - bounds.center()) * scale;
+        };
+        const double dot = std::clamp(30 / std::sqrt(sizeOf(positions)), 1.2, 9.0);
+        Figure figure{"board miniature"};
+        for (const diagram::Miniature::Link& link : small.links) {
+            const double width = 0.5 + 0.75 * dot * link.weight;
+            figure.marks.emplace_back(mark::Line{Curve::bent(placed(link.from), placed(link.to), 0),
+                                                 link.fractional
+                                                     ? Stroke{theme_.fractional, width, 2, width + 3}
+                                                     : Stroke{theme_.termColour(small.tone), width}});
+        }
+        constexpr int mostDots = 150;
+        for (int vertex = 0; vertex < sizeOf(positions) && sizeOf(positions) <= mostDots; ++vertex) {
+            figure.marks.emplace_back(tokenAt(placed(vertex), dot + 1, theme_.paper, theme_.ink));
+        }
+        return figure;
+    }
+
+    [[nodiscard]] Figure working(const Working& line, const QRectF& row, Tone tone) const {
+        constexpr double labelWidth = 78;
+        const bool key = line.weight == Working::Weight::Key;
+        const bool pending = line.weight == Working::Weight::Pending;
+        const QColor quiet = pending ? theme_.pale : theme_.muted;
+        const double y = row.center().y();
+        Figure figure{key ? "working key" : "working"};
+        if (key) {
+            figure.marks.emplace_back(
+                mark::Box{row.adjusted(0, 1.5, 0, -1.5), 8, theme_.tint(theme_.colourOf(tone), 0.13)});
+        }
+        const double remarkWidth = line.remark.empty() ? 0 : textWidth(line.remark, 14, false) + 14;
+        if (!line.label.empty()) {
+            figure.marks.emplace_back(
+                fitted({labelWidth - 10, y}, line.label, 15, labelWidth - 12, quiet, Align::Right, false));
+        }
+        figure.marks.emplace_back(fitted({labelWidth, y}, pending ? Prose(line.text.plain) : line.text, 19,
+                                         row.width() - labelWidth - remarkWidth - 10,
+                                         pending ? quiet : theme_.ink, Align::Left, key));
+        if (!line.remark.empty()) {
+            figure.marks.emplace_back(
+                fitted({row.right() - 10, y}, line.remark, 14, remarkWidth, quiet, Align::Right, false));
+        }
+        return figure;
+    }
+
+    [[nodiscard]] Figure arrow(const std::vector<Curve>& curves, std::optional<Tone> tone) const {
+        const Stroke stroke{tone ? theme_.colourOf(*tone) : theme_.tint(theme_.muted, 0.6), tone ? 2.6 : 1.4};
+        Figure figure{"board arrow", mapped(curves, [&](const Curve& curve) {
+                          return Mark(mark::Line{curve, stroke});
+                      })};
+        figure.marks.emplace_back(arrowhead(curves.back(), stroke.colour));
+        return figure;
+    }
+
+private:
+    [[nodiscard]] QColor colourOf(std::optional<Tone> tone) const {
+        return tone ? theme_.colourOf(*tone) : theme_.ink;
+    }
+
+    [[nodiscard]] mark::Text fitted(QPointF middle, const Prose& text, double size, double room,
+                                    const QColor& colour, Align align, bool bold) const {
+        size *= std::min(1.0, room / std::max(proseWidth(text, size, bold), 1.0));
+        return setProse(baselineFor(middle, size), text, size, colour, theme_, align, bold);
+    }
+
+    static mark::Area arrowhead(const Curve& curve, const QColor& colour) {
+        const QPointF left = leftOf(curve.control, curve.to);
+        const QPointF base = curve.to - 8 * QPointF(-left.y(), left.x());
+        return {{QPolygonF() << curve.to << base + 4 * left << base - 4 * left}, colour, Stroke{colour, 1}};
+    }
+
+    const Layout& layout_;
+    const Theme& theme_;
+};
+
+} // namespace
+
+Layer DrawnBoard::fittedInto(const QRectF& area) const {
+    const double scale = fittingScale(bounds, area.size());
+    return {"board", picture, scale, area.center() - bounds.center() * scale};
+}
+
+DrawnBoard drawBoard(const Board& board, const Layout& layout, const Theme& theme) {
+    const BoardDrawer drawer(layout, theme);
+    if (board.chart) {
+        const ChartLayout& chart = layout.chart();
+        // Lit arrows go over the others.
+        std::vector<int> arrows = indices(sizeOf(chart.arrows));
+        std::ranges::stable_sort(arrows, {},
+                                 [&](int arrow) { return board.chart->arrows[arrow].has_value(); });
+        Picture picture = mapped(
+            arrows, [&](int arrow) { return drawer.arrow(chart.arrows[arrow], board.chart->arrows[arrow]); });
+        for (int card = 0; card < sizeOf(chart.cards); ++card) {
+            const ChartLook::Card& look = board.chart->cards[card];
+            picture.push_back(
+                drawer({chart.cards[card], look.tone, look.look, {look.text}, {}, 8}, ChartLayout::fontSize));
+        }
+        return {std::move(picture), grown(QRectF({}, chart.size), 8), chart.cards};
+    }
+    Picture picture =
+        mapped(board.diagram, [&](const diagram::Part& part) { return std::visit(drawer, part); });
+    const double pitch = std::min(40.0, workingsHeight / std::max(sizeOf(board.workings), 1));
+    for (int line = 0; line < sizeOf(board.workings); ++line) {
+        picture.push_back(drawer.working(
+            board.workings[line], {0, workingsTop + line * pitch, diagram::size.width(), pitch}, board.tone));
+    }
+    return {std::move(picture),
+            grown({{}, board.sheet.value_or(QSizeF(diagram::size.width(), workingsTop + workingsHeight))}, 4),
+            board.cards};
+}
+
+} // namespace ghostwalk

@@ -1,0 +1,116 @@
+#include "render/publish/slides.h"
+
+#include "engine/base/containers.h"
+#include "engine/base/text.h"
+#include "render/drawing/geometry/lettering.h"
+#include "render/drawing/picture/board_drawing.h"
+#include "render/drawing/picture/marks.h"
+
+namespace ghostwalk {
+
+namespace {
+
+constexpr QSizeF pageSize(1280, 720);
+constexpr double pageMargin = 44;
+constexpr double titleHeight = 44;
+constexpr double legendHeight = 40;
+constexpr double captionHeight = 138;
+
+Picture drawCaption(const Story& story, int step, const Narration& narration, const Theme& theme) {
+    using mark::Text;
+    const double top = pageSize.height() - captionHeight;
+    const double left = pageMargin + 18;
+    const double width = pageSize.width() - left - pageMargin;
+    const std::optional<Lemma>& lemma = story.steps()[step].lemma;
+    Figure title{
+        "title",
+        {Text{{pageMargin, 32},
+              shortened(story.fullTitle(), 112),
+              17,
+              theme.muted,
+              Text::Align::Left,
+              true,
+              true},
+         Text{{pageSize.width() - pageMargin, 32},
+              fmt::format("{}Step {} of {}", lemma ? cite(*lemma) + " · " : "", step + 1, story.stepCount()),
+              17,
+              theme.muted,
+              Text::Align::Right}}};
+    double size = 20;
+    std::vector<Prose> lines = wrapText(narration.text, size, width);
+    while (size > 9 && 1.36 * size * sizeOf(lines) > captionHeight - 56) {
+        size -= 1;
+        lines = wrapText(narration.text, size, width);
+    }
+    const double headingSize = std::min(23.0, 23 * width / textWidth(narration.heading, 23, true));
+    Figure caption{
+        "caption",
+        {mark::Box{{pageMargin, top + 8, 5, captionHeight - 26}, 2.5, theme.colourOf(narration.tone)},
+         Text{{left, top + 30}, narration.heading, headingSize, theme.ink, Text::Align::Left, true}}};
+    for (int line = 0; line < sizeOf(lines); ++line) {
+        caption.marks.emplace_back(
+            setProse({left, top + 36 + 1.36 * size * (line + 1)}, lines[line], size, theme.ink, theme));
+    }
+    return {title, caption};
+}
+
+} // namespace
+
+Slide slideOf(const Story& story, int step, const View& view, bool talk) {
+    Slide slide{story.scene(step, view), story.narrate(step, view)};
+    slide.scene.spoken = spokenWith(slide.narration, slide.scene);
+    if (talk) {
+        const std::vector<int> told = story.keySteps(view);
+        const auto here = std::ranges::lower_bound(told, step);
+        slide.meanwhile = here == told.begin() ? "" : story.between(*(here - 1), step, view);
+        if (story.steps()[step].iteration > 0 && slide.scene.closeUp.empty()) {
+            slide.scene.closeUpOnAction();
+        }
+    }
+    return slide;
+}
+
+Page makePage(const Story& story, int step, const View& view, const Layout& layout,
+              const PageOptions& options) {
+    const Theme& theme = Theme::of(options.colours);
+    const double below = (options.caption ? captionHeight : 12) + (options.legend ? legendHeight : 0);
+    QRectF stage = QRectF({}, pageSize)
+                       .adjusted(pageMargin, options.caption ? titleHeight + (options.talk ? 22 : 0) : 12,
+                                 -pageMargin, -below);
+    const auto [scene, narration, meanwhile] = slideOf(story, step, view, options.talk);
+    Page page{pageSize, theme.paper, narration.heading, {}, scene.board || !narration.text.terms.empty()};
+    if (scene.board) {
+        const double left = scene.nodes.empty() ? stage.left() : stage.center().x() + 4;
+        const QRectF area(QPointF(left, stage.top()),
+                          stage.bottomRight() +
+                              QPointF(0, scene.legend.empty() && options.legend ? legendHeight : 0));
+        page.layers.push_back(drawBoard(*scene.board, layout, theme).fittedInto(area));
+        stage.setRight(stage.center().x() - 14);
+    }
+    Legend keys;
+    if (!scene.nodes.empty()) {
+        Layout filling = layout;
+        filling.stretch(stage.size());
+        const FittedGraph graph(scene, filling, stage, scene.board ? 17 : 20);
+        keys = graph.legend();
+        page.layers.insert(page.layers.begin(), graph.layer(theme));
+    }
+    if (options.legend) {
+        DrawnLegend legend = drawLegend(keys, theme);
+        const double size = std::min(1.25, (pageSize.width() - 2 * pageMargin) / std::max(legend.width, 1.0));
+        page.layers.push_back(
+            {"legend", std::move(legend.picture), size, {pageMargin, stage.bottom() + legendHeight / 2}});
+    }
+    if (options.caption) {
+        page.layers.push_back({"words", drawCaption(story, step, narration, theme)});
+        if (!meanwhile.empty()) {
+            const double size =
+                std::min(18.0, 18 * (pageSize.width() - 2 * pageMargin) / textWidth(meanwhile, 18, false));
+            page.layers.back().picture.push_back(
+                {"meanwhile", {mark::Text{{pageMargin, 58}, meanwhile, size, theme.ink}}});
+        }
+    }
+    return page;
+}
+
+} // namespace ghostwalk

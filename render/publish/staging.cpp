@@ -1,0 +1,86 @@
+#include "render/publish/staging.h"
+
+#include "engine/base/containers.h"
+#include "render/drawing/geometry/geometry.h"
+#include "render/drawing/layout/band_scale.h"
+
+namespace ghostwalk {
+
+namespace {
+
+StagedStory layOut(std::shared_ptr<const Story> story, const LayoutPlan& plan, LayoutEngine engine,
+                   std::vector<QPointF> positions, const Monitor& monitor) {
+    if (positions.size() < plan.vertices.size()) {
+        positions = placeVertices(plan, engine, monitor);
+    }
+    positions.resize(std::min(positions.size(), plan.vertices.size() + plan.merges.size()));
+    return {std::move(story), Layout(plan, std::move(positions), monitor)};
+}
+
+/// A layout moves crowded cities apart. Where only the file's own positions keep costs as distances, takes
+/// those.
+void restoreDistances(StagedStory& staged, const LayoutPlan& plan, const Monitor& monitor) {
+    if (!plan.measures ||
+        !std::ranges::all_of(plan.vertices, [](const Vertex& v) { return v.position.has_value(); })) {
+        return;
+    }
+    Scene scene;
+    for (int step = 0; scene.yardsticks.empty(); ++step) {
+        scene = staged.story->scene(step);
+    }
+    const auto given = mapped(plan.vertices, [](const Vertex& vertex) { return toWorld(*vertex.position); });
+    const auto diagonal = [](const QRectF& box) { return std::hypot(box.width(), box.height()); };
+    const QRectF own = boundsOf(given);
+    if (bandScale(scene, staged.layout) || diagonal(own) == 0) {
+        return;
+    }
+    const double scale = diagonal(boundsOf(staged.layout.vertexPositions())) / diagonal(own);
+    Layout faithful(plan, mapped(given, [&](QPointF point) { return (point - own.topLeft()) * scale; }),
+                    monitor);
+    if (bandScale(scene, faithful)) {
+        staged.layout = std::move(faithful);
+    }
+}
+
+} // namespace
+
+StagedStory stage(std::shared_ptr<const Run> run, LayoutEngine engine, std::vector<QPointF> positions,
+                  const Monitor& monitor) {
+    const std::shared_ptr<const Story> story = tell(std::move(run));
+    return layOut(story, story->layoutPlan(), engine, std::move(positions), monitor);
+}
+
+StagedStory stageDetour(std::shared_ptr<const Story> detour, const StagedStory& from,
+                        const Monitor& monitor) {
+    std::vector<QPointF> positions;
+    if (detour->sharedRun() == from.story->sharedRun()) {
+        positions = from.layout.anchors();
+    } else if (detour->run().instance == from.story->run().instance) {
+        positions = from.layout.vertexPositions();
+    }
+    const LayoutPlan plan = detour->layoutPlan();
+    StagedStory staged =
+        layOut(std::move(detour), plan, LayoutEngine::Automatic, std::move(positions), monitor);
+    restoreDistances(staged, plan, monitor);
+    // Beside a board the graph has half the width, and its values should not shrink with it.
+    staged.layout.tighten({500, 440});
+    return staged;
+}
+
+std::vector<QPointF> savedPositions(const Document& document, const Run& run) {
+    constexpr double farthest = 1e6;
+    if (!document.saved) {
+        return {};
+    }
+    std::vector<QPointF> positions = mapped(document.saved->view.positions, toWorld);
+    if (std::ranges::any_of(positions, [](QPointF p) { return p.manhattanLength() > farthest; })) {
+        return {};
+    }
+    // Another run contracts other sets.
+    if (run.settings.toOptions(*run.instance) != document.saved->options) {
+        positions.resize(std::min(positions.size(), run.instance->vertices.size()));
+    }
+    return positions;
+}
+
+} // namespace ghostwalk

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "engine/formats/document.h"
+#include "render/drawing/layout/layout.h"
+#include "render/teaching/runs/tell.h"
+
+namespace ghostwalk {
+
+/// A run made ready to show.
+struct StagedStory {
+    std::shared_ptr<const Story> story;
+    Layout layout;
+};
+
+/// Tells a run and lays it out. `positions`, if there are enough for its vertices, are used in place of the
+/// engine.
+StagedStory stage(std::shared_ptr<const Run> run, LayoutEngine engine = LayoutEngine::Automatic,
+                  std::vector<QPointF> positions = {}, const Monitor& monitor = {});
+
+/// Lays out a detour. Where it is told on the same graph as the story that it leaves, the drawing keeps its
+/// shape.
+StagedStory stageDetour(std::shared_ptr<const Story> detour, const StagedStory& from,
+                        const Monitor& monitor = {});
+
+/// The positions that a document saved, as far as they apply to this run of it.
+std::vector<QPointF> savedPositions(const Document& document, const Run& run);
+
+/// Files have y pointing up, and the world has it pointing down.
+inline Point toFile(QPointF point) {
+    return {point.x(), 0 - point.y()};
+}
+inline QPointF toWorld(Point point) {
+    return {point.x, 0 - point.y};
+}
+
+} // namespace ghostwalk

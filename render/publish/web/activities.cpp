@@ -1,0 +1,204 @@
+#include "render/publish/web/activities.h"
+
+#include "engine/base/containers.h"
+#include "render/drawing/backends/svg.h"
+#include "render/teaching/runs/common/phrases.h"
+#include "render/teaching/runs/rounding/rounding_steps.h"
+#include "render/teaching/tasks/move_task.h"
+#include "render/teaching/topics/design/design.h"
+
+namespace ghostwalk {
+
+namespace {
+
+VertexSet membersAt(const Scene& scene, int bits) {
+    VertexSet set;
+    for (int node = 0; node < sizeOf(scene.nodes); ++node) {
+        if ((bits >> node & 1) != 0) {
+            append(set, scene.nodes[node].members);
+        }
+    }
+    sortUnique(set);
+    return set;
+}
+
+/// What the page needs to shade a set of nodes and light the edges that leave it.
+QJsonObject shapeOf(const Scene& scene) {
+    QJsonArray nodes;
+    for (const SceneNode& node : scene.nodes) {
+        nodes.append(nameOnPage({node.members}));
+    }
+    QJsonArray edges;
+    for (const SceneEdge& edge : scene.edges) {
+        edges.append(QJsonArray{nameOnPage({{}, {edge.key}}), edge.from, edge.to});
+    }
+    return {{"nodes", nodes}, {"edges", edges}};
+}
+
+int packed(PartStore& parts, const std::vector<int>& numbers) {
+    return parts.add(PartStore::list(numbers).toStdString());
+}
+
+} // namespace
+
+void ActivityWriter::addTo(QJsonObject& frame, int step, const View& view, bool leadsOn) {
+    if (!isSmall(story_.run())) {
+        return;
+    }
+    const Scene scene = story_.scene(step, view);
+    if (story_.steps()[step].kind == DesignStep::Buy) {
+        addDesign(frame, scene);
+        return;
+    }
+    addClicks(frame, step, view, scene);
+    const bool allSelectable =
+        std::ranges::none_of(scene.nodes, [](const SceneNode& node) { return node.members.empty(); });
+    if (story_.selectsVertices(step) && allSelectable && !story_.run().reduction) {
+        frame["shape"] = shapeOf(scene);
+        frame["probes"] = probes(step, view, scene);
+        if (leadsOn && opensMove(story_.steps()[step + 1])) {
+            frame["predict"] = prediction(step, scene);
+        }
+    }
+}
+
+QJsonObject ActivityWriter::probes(int step, const View& view, const Scene& scene) {
+    const StepInfo& info = story_.steps()[step];
+    const bool changesNothing = info.kind == RoundingStep::Freeze || info.kind == RoundingStep::Delete ||
+                                info.kind == RoundingStep::Barrier || info.kind == RoundingStep::TightSet ||
+                                (info.kind == RoundingStep::Solve && !info.movesY);
+    if (changesNothing && lastProbes_ && lastProbes_->first == step - 1) {
+        lastProbes_->first = step;
+        return lastProbes_->second;
+    }
+    PartStore& parts = frames_.parts();
+    std::vector<Narration> verdicts;
+    View probing = view;
+    for (int bits = 0; bits < 1 << scene.nodes.size(); ++bits) {
+        monitor_.check();
+        probing.vertices = membersAt(scene, bits);
+        verdicts.push_back(story_.narrate(step, probing));
+    }
+    const auto headings =
+        mapped(verdicts, [&](const Narration& verdict) { return parts.add(xmlEscaped(verdict.heading)); });
+    const auto texts =
+        mapped(verdicts, [&](const Narration& verdict) { return parts.prose(verdict.text.plain); });
+    return lastProbes_
+        .emplace(step, QJsonObject{{"headings", packed(parts, headings)}, {"texts", packed(parts, texts)}})
+        .second;
+}
+
+/// A wrong answer gets the probe's verdict, as in the window.
+QJsonObject ActivityWriter::prediction(int step, const Scene& scene) {
+    const StepInfo& next = story_.steps()[step + 1];
+    const RoundingState state(story_.run().rounding.value(), stepsBeforeMove(next).value());
+    const Question question(state);
+    const Move taken = moveAt(story_.run(), next);
+    QJsonObject right;
+    for (int bits = 1; bits < 1 << scene.nodes.size(); ++bits) {
+        if (const std::optional<Move> move = question.moveFor(membersAt(scene, bits))) {
+            right[QString::number(bits)] = QString::fromStdString(
+                "Right. " + moveTitle(state, *move) +
+                (*move == taken ? "" : " is legal, though this run takes another move"));
+        }
+    }
+    QJsonArray hints;
+    for (int level = 0; level < Question::hintCount; ++level) {
+        hints.append(QString::fromStdString(question.hint(level)));
+    }
+    return {{"prompt", QString::fromStdString(question.prompt("Tap"))}, {"right", right}, {"hints", hints}};
+}
+
+/// Follows the clicks on edges that change what a step says, if they lead to few enough frames.
+void ActivityWriter::addClicks(QJsonObject& frame, int step, const View& view, const Scene& scene) {
+    constexpr int mostVariants = 64;
+    const Narration words = story_.narrate(step, view);
+    const auto edges = filtered(scene.edges, [&](const SceneEdge& edge) {
+        const View clicked = story_.afterClick(step, view, edge.key);
+        return clicked.lasting != view.lasting ||
+               (clicked != view && story_.narrate(step, clicked).text != words.text);
+    });
+    std::vector<View> views{view};
+    std::vector<QJsonObject> clicks;
+    for (int at = 0; at < sizeOf(views) && !edges.empty(); ++at) {
+        QJsonObject& leads = clicks.emplace_back();
+        for (const SceneEdge& edge : edges) {
+            const View next = story_.afterClick(step, views[at], edge.key);
+            const auto index = static_cast<int>(std::ranges::find(views, next) - views.begin());
+            if (index == mostVariants) {
+                return;
+            }
+            if (index == sizeOf(views)) {
+                views.push_back(next);
+            }
+            leads[nameOnPage({{}, {edge.key}})] = variants_.size() + index;
+        }
+    }
+    for (int at = 0; at < sizeOf(clicks); ++at) {
+        QJsonObject variant = frames_.frame(step, views[at]);
+        variant["clicks"] = clicks[at];
+        variant["invitation"] = QString::fromStdString(story_.narrate(step, views[at]).invitation);
+        variants_.append(variant);
+    }
+    if (!clicks.empty()) {
+        frame["clicks"] = clicks.front();
+        frame["invitation"] = QString::fromStdString(words.invitation);
+    }
+}
+
+/// A purchase is numbered with a digit for each edge. The page takes each edge's picture from the look with
+/// as many copies.
+void ActivityWriter::addDesign(QJsonObject& frame, const Scene& scene) {
+    constexpr double mostPurchases = 20'000;
+    const std::vector<int> radices = mapped(indices(sizeOf(scene.edges)), [&](EdgeId edge) {
+        return static_cast<int>(mostExtraCopies(story_.run(), edge)) + 1;
+    });
+    const double count = std::accumulate(radices.begin(), radices.end(), 1.0, std::multiplies<>());
+    if (count > mostPurchases) {
+        frame["invitation"] = "This graph has too many choices for the page; the program lets you buy on it.";
+        return;
+    }
+    PartStore& parts = frames_.parts();
+    QJsonArray looks;
+    for (int copies = 0; copies < std::ranges::max(radices); ++copies) {
+        const Purchase alike{
+            mapped(radices, [&](int radix) { return std::int64_t{std::min(copies, radix - 1)}; })};
+        looks.append(frames_.frame(0, View{.lasting = OwnState::of(alike)})["graph"]);
+    }
+    std::array<std::vector<int>, 4> tables;
+    auto& [headings, texts, weakest, results] = tables;
+    std::map<std::string, int> resultByHeading;
+    for (int number = 0; number < count; ++number) {
+        monitor_.check();
+        int rest = number;
+        const View view{.lasting = OwnState::of(Purchase{mapped(radices, [&](int radix) {
+                            return std::int64_t{std::exchange(rest, rest / radix) % radix};
+                        })})};
+        const Narration words = story_.narrate(0, view);
+        headings.push_back(parts.prose(words.heading));
+        texts.push_back(parts.prose(words.text));
+        weakest.push_back(0);
+        for (const SceneRegion& cut : story_.scene(0, view).regions) {
+            weakest.back() = std::accumulate(cut.nodes.begin(), cut.nodes.end(), 0,
+                                             [](int bits, int node) { return bits | 1 << node; });
+        }
+        const auto [result, isNew] =
+            resultByHeading.try_emplace(story_.narrate(1, view).heading, variants_.size());
+        if (isNew) {
+            variants_.append(frames_.frame(1, view));
+        }
+        results.push_back(result->second);
+    }
+    frame["keys"] = frames_.frame(0, story_.afterClick(0, {}, scene.edges.front().key))["keys"];
+    QJsonArray digits;
+    std::ranges::for_each(radices, [&](int radix) { digits.append(radix); });
+    frame["shape"] = shapeOf(scene);
+    frame["design"] = QJsonObject{{"radices", digits},
+                                  {"looks", looks},
+                                  {"headings", packed(parts, headings)},
+                                  {"texts", packed(parts, texts)},
+                                  {"weakest", packed(parts, weakest)},
+                                  {"results", packed(parts, results)}};
+}
+
+} // namespace ghostwalk

@@ -1,0 +1,192 @@
+#include "render/publish/web/book.h"
+
+#include "engine/base/containers.h"
+#include "render/drawing/backends/svg.h"
+#include "render/publish/web/activities.h"
+#include "render/teaching/content/glossary.h"
+#include "render/teaching/content/resources.h"
+
+#include <QCryptographicHash>
+#include <QJsonDocument>
+
+namespace ghostwalk {
+
+namespace {
+
+/// In one pass, so that nothing in a value is taken for another placeholder.
+std::string filledIn(std::string_view pattern, const std::map<std::string_view, std::string>& values) {
+    std::string text;
+    for (auto open = pattern.find("{{"); open != std::string_view::npos; open = pattern.find("{{")) {
+        const auto close = pattern.find("}}", open);
+        text += pattern.substr(0, open);
+        text += values.at(pattern.substr(open + 2, close - open - 2));
+        pattern.remove_prefix(close + 2);
+    }
+    return text += pattern;
+}
+
+QJsonArray glossaryOnPage() {
+    QJsonArray entries;
+    for (const GlossaryEntry& entry : glossary()) {
+        entries.append(QJsonObject{{"term", QString::fromStdString(entry.term)},
+                                   {"meaning", QString::fromStdString(entry.meaning)},
+                                   {"forms", QString::fromStdString(join(entry.forms, ","))}});
+    }
+    return entries;
+}
+
+/// Equal for two questions that have the same answer.
+std::string identityOf(const Detour& detour) {
+    const Story& story = *detour.story;
+    const auto texts =
+        mapped(indices(story.stepCount()), [&](int step) { return story.narrate(step).text.plain; });
+    return fmt::format("{} {} {} {}", story.run().instance->edges.size(), story.summary(), detour.remark,
+                       fmt::join(texts, " "));
+}
+
+QJsonArray codeOf(const Story& story) {
+    QJsonArray code;
+    for (const CodeLine& line : story.pseudoCode()) {
+        code.append(QJsonArray{line.indent, QString::fromStdString(line.text)});
+    }
+    return code;
+}
+
+} // namespace
+
+Book::Book(const PageOptions& options, const Monitor& monitor)
+    : options_(options), monitor_(monitor),
+      parts_(options.colours == ColourScheme::Print ? ColourScheme::Print : ColourScheme::Light) {}
+
+int Book::addRun(const StagedStory& run, const std::vector<int>& steps, const View& view, Depth depth) {
+    return addStory(run, "run", steps, view, depth);
+}
+
+int Book::addDetour(const Detour& detour, const StagedStory& from, Depth depth) {
+    if (const auto known = added_.find(detour.story); known != added_.end()) {
+        return known->second;
+    }
+    const auto [entry, isNew] = detours_.try_emplace(identityOf(detour), sizeOf(stories_));
+    if (isNew) {
+        addStory(stageDetour(detour.story, from, monitor_.silent()), std::string(detour.why.topic->keyword),
+                 indices(detour.story->stepCount()), {}, depth);
+        stories_[entry->second]["remark"] = QString::fromStdString(detour.remark);
+    }
+    return added_[detour.story] = entry->second;
+}
+
+QJsonObject Book::stillOf(const StagedStory& run, int step, const View& view) {
+    return FrameWriter(*run.story, run.layout, options_, parts_).frame(step, view);
+}
+
+int Book::addStory(const StagedStory& staged, const std::string& name, const std::vector<int>& steps,
+                   const View& view, Depth depth) {
+    const Story& story = *staged.story;
+    const int number = sizeOf(stories_);
+    stories_.emplace_back();
+    const QString unique = QString::fromStdString(fmt::format("{}-{}", name, ++timesNamed_[name]));
+    const FrameWriter writer(story, staged.layout, options_, parts_);
+    ActivityWriter activities(writer, monitor_);
+    const bool active = isSmall(story.run()) && options_.caption;
+    QJsonArray frames;
+    for (int at = 0; at < sizeOf(steps); ++at) {
+        monitor_.report(
+            fmt::format("Exporting {}: step {} of {}", inQuotes(story.title()), at + 1, steps.size()));
+        QJsonObject frame = writer.frame(steps[at], view);
+        if (at > 0 && steps[at] > steps[at - 1] + 1) {
+            frame["meanwhile"] = QString::fromStdString(story.between(steps[at - 1], steps[at], view));
+        }
+        if (active && depth != Depth::Still) {
+            if (depth == Depth::Full || !story.isDetour()) {
+                activities.addTo(frame, steps[at], view,
+                                 at + 1 < sizeOf(steps) && steps[at + 1] == steps[at] + 1);
+            }
+            frame["offers"] = offersOf(staged, steps[at], view, depth);
+            if (const std::optional<Dial> dial = story.dial(steps[at]); dial && depth == Depth::Full) {
+                frame["dial"] = dialOf(staged, *dial);
+            }
+        }
+        frames.append(frame);
+    }
+    const Settings& settings = story.run().settings;
+    const std::string problem =
+        story.isDetour() ? "" : fmt::format("{}, k = {}: ", displayName(settings.problem), settings.k);
+    stories_[number] = {{"name", unique},
+                        {"title", QString::fromStdString(story.title())},
+                        {"summary", QString::fromStdString(problem + story.summary())},
+                        {"total", story.stepCount()},
+                        {"code", codeOf(story)},
+                        {"frames", frames},
+                        {"variants", activities.variants()}};
+    return number;
+}
+
+QJsonArray Book::offersOf(const StagedStory& staged, int step, const View& view, Depth depth) {
+    QJsonArray offers;
+    for (const Offer& offer : staged.story->narrate(step, view).offers) {
+        const auto add = [&](int story, int at) {
+            offers.append(
+                QJsonObject{{"text", QString::fromStdString(offer.text)}, {"story", story}, {"at", at}});
+        };
+        if (const auto* const why = std::get_if<Why>(&offer.action); why != nullptr && !why->replaces) {
+            const Detour detour =
+                findDetour(staged.story->sharedRun(), *why, Reach::Samples, monitor_.silent());
+            const bool isRun = !staged.story->isDetour();
+            if (isRun || detours_.contains(identityOf(detour))) {
+                add(addDetour(detour, staged, depth), detour.firstStep());
+            }
+        } else if (const auto* const other = std::get_if<offer::Rerun>(&offer.action);
+                   other != nullptr && other->made && depth == Depth::Full) {
+            const StagedStory run = stage(other->made, LayoutEngine::Automatic,
+                                          staged.layout.vertexPositions(), monitor_.silent());
+            const std::string name(keyword(other->made->settings.method));
+            add(addStory(run, name, indices(run.story->stepCount()), {}, Depth::Still),
+                other->pickStep(*run.story));
+        }
+    }
+    return offers;
+}
+
+/// The other stops are single frames, which take this one's place.
+QJsonObject Book::dialOf(const StagedStory& staged, const Dial& dial) {
+    QJsonArray stops;
+    for (const std::int64_t value : dial.stops) {
+        const auto story =
+            tellDetour(staged.story->sharedRun(), dial.question(value), monitor_.silent()).story;
+        stops.append(QJsonObject{{"label", QString::fromStdString(fmt::format("{} = {}", dial.name, value))},
+                                 {"summary", QString::fromStdString(story->summary())},
+                                 {"frame", stillOf({story, staged.layout}, 0, {})}});
+    }
+    return {{"stops", stops}, {"current", dial.current}};
+}
+
+std::string Book::page(QJsonObject contents) const {
+    QJsonArray stories;
+    std::ranges::for_each(stories_, [&](const QJsonObject& story) { stories.append(story); });
+    contents["stories"] = stories;
+    contents["glossary"] = glossaryOnPage();
+    contents["captions"] = options_.caption;
+    parts_.writeInto(contents);
+    // Nothing in the data may end its element, or begin a comment.
+    const QByteArray data = QJsonDocument(contents)
+                                .toJson(QJsonDocument::Compact)
+                                .replace("</", "<\\/")
+                                .replace("<!", "\\u003c!")
+                                .replace("<script", "\\u003cscript");
+    std::string script;
+    for (const char* const part :
+         {"book", "memory", "place", "predict", "picture", "words", "lessons", "events"}) {
+        script += readResource(fmt::format("player/{}.js", part));
+    }
+    return filledIn(
+        readResource("player/page.html"),
+        {{"title", xmlEscaped(contents["title"].toString().toStdString())},
+         {"hash", QCryptographicHash::hash(QByteArray::fromStdString(script), QCryptographicHash::Sha256)
+                      .toBase64()
+                      .toStdString()},
+         {"style", readResource("player/page.css")},
+         {"data", data.toStdString()},
+         {"script", script}});
+}
+
+} // namespace ghostwalk

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "render/publish/staging.h"
+#include "render/publish/web/frames.h"
+#include "render/teaching/topics/detours.h"
+
+#include <QJsonArray>
+
+namespace ghostwalk {
+
+/// The stories of one web page, with the links between them.
+class Book {
+public:
+    /// The monitor must outlive this object.
+    Book(const PageOptions& options, const Monitor& monitor);
+
+    /// How far a story's offers are followed, on a small graph.
+    enum class Depth {
+        /// No offers, and nothing to tap.
+        Still,
+        /// A run leads to all its detours. A detour has nothing to tap, and leads to those that the page has
+        /// anyway.
+        Brief,
+        /// Also to other runs, and to every stop of a slider.
+        Full
+    };
+    /// Each returns the story's number. A detour is added once, at the depth that is asked first.
+    int addRun(const StagedStory& run, const std::vector<int>& steps, const View& view, Depth depth);
+    int addDetour(const Detour& detour, const StagedStory& from, Depth depth);
+    /// A frame of a run that the player cannot reach by itself, such as a probe on a large graph.
+    QJsonObject stillOf(const StagedStory& run, int step, const View& view);
+
+    /// The whole page. `contents` has the title, and the lessons if there are any.
+    [[nodiscard]] std::string page(QJsonObject contents) const;
+
+private:
+    int addStory(const StagedStory& staged, const std::string& name, const std::vector<int>& steps,
+                 const View& view, Depth depth);
+    QJsonArray offersOf(const StagedStory& staged, int step, const View& view, Depth depth);
+    QJsonObject dialOf(const StagedStory& staged, const Dial& dial);
+
+    PageOptions options_;
+    const Monitor& monitor_;
+    PartStore parts_;
+    std::vector<QJsonObject> stories_;
+    std::map<std::string, int> detours_;
+    std::map<std::shared_ptr<const Story>, int> added_;
+    std::map<std::string, int> timesNamed_;
+};
+
+} // namespace ghostwalk

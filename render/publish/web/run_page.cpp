@@ -1,0 +1,15 @@
+#include "render/publish/web/run_page.h"
+
+#include "render/publish/web/book.h"
+
+namespace ghostwalk {
+
+std::string toHtml(const StagedStory& staged, const std::vector<int>& steps, const View& view,
+                   const PageOptions& options, const Monitor& monitor) {
+    Book book(options, monitor);
+    book.addRun(staged, steps, view, Book::Depth::Full);
+    return book.page({{"title", QString::fromStdString(staged.story->title())},
+                      {"theme", options.colours == ColourScheme::Dark ? "dark" : "light"}});
+}
+
+} // namespace ghostwalk

@@ -1,0 +1,34 @@
+#include "render/teaching/content/glossary.h"
+
+#include "engine/base/text.h"
+#include "engine/formats/fields.h"
+#include "render/teaching/content/resources.h"
+
+#include <sstream>
+
+namespace ghostwalk {
+
+const std::vector<GlossaryEntry>& glossary() {
+    static const std::vector<GlossaryEntry> all = [] {
+        std::vector<GlossaryEntry> entries;
+        const std::string text = readResource("glossary.md");
+        Lines lines(text);
+        while (const auto line = lines.next()) {
+            if (line->starts_with("## ")) {
+                entries.push_back({std::string(line->substr(3)), {}, {}});
+            } else if (line->starts_with("Forms:")) {
+                std::istringstream list{std::string(line->substr(6))};
+                for (std::string form; std::getline(list, form, ',');) {
+                    entries.back().forms.emplace_back(trimmed(form));
+                }
+            } else if (!entries.empty()) {
+                std::string& meaning = entries.back().meaning;
+                (meaning += meaning.empty() ? "" : " ") += *line;
+            }
+        }
+        return entries;
+    }();
+    return all;
+}
+
+} // namespace ghostwalk

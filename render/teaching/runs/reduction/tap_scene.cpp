@@ -1,0 +1,190 @@
+#include "engine/base/containers.h"
+#include "engine/base/text.h"
+#include "render/teaching/runs/common/instance_telling.h"
+#include "render/teaching/runs/reduction/tap_state.h"
+
+namespace ghostwalk {
+
+namespace {
+
+/// The tree's vertex v is node v; H's vertex v is node offset + v.
+class TapScene {
+public:
+    explicit TapScene(const TapMoment& moment)
+        : m_(moment), kind_(moment.step.kind), offset_(sizeOf(moment.run.instance->vertices)),
+          opened_(sizeOf(moment.tap.tree())) {
+        if (kind_ == TapStep::Instance || kind_ == TapStep::Infeasible) {
+            opened_ = 0;
+        } else if (kind_ == TapStep::OpenGadget) {
+            opened_ = moment.step.progress + 1;
+        }
+    }
+
+    Scene build() {
+        addNodes();
+        addTreeSide();
+        addGadgetSide();
+        showStep();
+        showSelection();
+        scene_.headings = {"The tree and its links",
+                           opened_ == 0 ? "H, still a copy of the tree" : "The graph H"};
+        scene_.explain(EdgeStyle::Tree, "tree edge");
+        scene_.explain(EdgeStyle::Plain, "gadget edge");
+        scene_.explain(EdgeStyle::Heavy, kind_ == TapStep::EvenK ? "gadget edge" : "heavy: above k/2");
+        scene_.explain(EdgeStyle::Light, "light: below k/2");
+        scene_.explain(EdgeStyle::Link, "link");
+        scene_.explain(EdgeStyle::Chosen, "link in use");
+        return std::move(scene_);
+    }
+
+private:
+    static EdgeKey inTree(EdgeId source) { return {EdgeKey::Graph::Instance, source}; }
+    static EdgeKey inH(EdgeId edge) { return {EdgeKey::Graph::Gadgets, edge}; }
+
+    void addNodes() {
+        // The reduction has no root; the layout only hangs the tree from one.
+        scene_ = verticesScene(*m_.run.instance, Problem::Tap, -1);
+        for (VertexId vertex = 0; vertex < offset_; ++vertex) {
+            SceneNode twin = scene_.nodes[vertex];
+            twin.place.panel = 1;
+            scene_.nodes.push_back(std::move(twin));
+        }
+        for (int id = 0; id < opened_; ++id) {
+            const auto& edge = m_.tap.tree()[id];
+            for (const int which : {0, 1}) {
+                scene_.nodes.push_back(
+                    {.place = {edge.parent, edge.child, 1 - 2 * which, 1},
+                     .names = {m_.gadgets.graph()->vertices[m_.gadgets.middles(id).at(which)].name},
+                     .minor = true});
+            }
+        }
+    }
+
+    [[nodiscard]] EdgeStyle linkStyle(int link) const {
+        return contains(m_.chosenLinks, link) ? EdgeStyle::Chosen : EdgeStyle::Link;
+    }
+
+    void addTreeSide() {
+        for (const auto& edge : m_.tap.tree()) {
+            scene_.keptClear.insert(scene_.keptClear.end(),
+                                    {{edge.parent, edge.child, 1}, {edge.parent, edge.child, -1}});
+            scene_.edges.push_back({inTree(edge.source), edge.parent, edge.child, EdgeStyle::Tree});
+        }
+        for (int id = 0; id < sizeOf(m_.tap.links()); ++id) {
+            const auto& link = m_.tap.links()[id];
+            scene_.edges.push_back({inTree(link.source), link.u, link.v, linkStyle(id)});
+        }
+    }
+
+    void addGadgetSide() {
+        for (int id = opened_; id < sizeOf(m_.tap.tree()); ++id) {
+            const auto& edge = m_.tap.tree()[id];
+            scene_.edges.push_back(
+                {inTree(edge.source), offset_ + edge.parent, offset_ + edge.child, EdgeStyle::Tree});
+        }
+        const bool withLinks = opened_ > 0 && kind_ != TapStep::OpenGadget;
+        const EdgeId firstLink = m_.gadgets.linkEdge(0);
+        for (EdgeId id = 0; id < (withLinks ? sizeOf(m_.gadgets.graph()->edges) : 4 * opened_); ++id) {
+            const Edge& edge = m_.gadgets.graph()->edges[id];
+            SceneEdge drawn{inH(id), offset_ + edge.u, offset_ + edge.v,
+                            id >= firstLink ? linkStyle(id - firstLink) : EdgeStyle::Plain};
+            if (m_.z && drawn.style != EdgeStyle::Link) {
+                const std::int64_t copies = (*m_.z)[id];
+                const bool changed = kind_ == TapStep::Rebalance && m_.before[id] != copies;
+                drawn.label = changed ? fmt::format("{}→{}", m_.before[id], copies) : std::to_string(copies);
+                drawn.amount = copies;
+                if (id < firstLink) {
+                    drawn.style = 2 * copies > m_.gadgets.k() ? EdgeStyle::Heavy : EdgeStyle::Light;
+                }
+            }
+            scene_.edges.push_back(std::move(drawn));
+        }
+    }
+
+    void lightTreeEdge(int id, Tone tone) {
+        scene_.light(inTree(m_.tap.tree()[id].source), tone);
+        for (const EdgeId edge : GadgetGraph::gadgetEdges(id)) {
+            scene_.light(inH(edge), tone);
+        }
+    }
+
+    void lightLink(int id, Tone tone) {
+        scene_.light(inTree(m_.tap.links()[id].source), tone);
+        scene_.light(inH(m_.gadgets.linkEdge(id)), tone);
+    }
+
+    /// S on the left and, once H is built, S′ on the right.
+    void showCuts(int treeEdge, Tone tone, const std::string& leftBadge, const std::string& rightBadge) {
+        const VertexSet side = m_.tap.treeCut(treeEdge);
+        scene_.focusOn(side, tone, leftBadge);
+        scene_.lightCut(side, tone);
+        if (opened_ == sizeOf(m_.tap.tree())) {
+            const auto twin = mapped(m_.gadgets.correspondingCut(treeEdge),
+                                     [&](VertexId vertex) { return offset_ + vertex; });
+            scene_.focusOn(twin, tone, rightBadge);
+            scene_.lightCut(twin, tone);
+        }
+        for (SceneEdge& edge : scene_.edges) {
+            if (m_.z && edge.style == EdgeStyle::Link) {
+                edge.lit.reset();
+            }
+        }
+    }
+
+    void showLightCut(int treeEdge, Tone tone) {
+        const auto mending = intersectionOf(m_.tap.tree()[treeEdge].coveredBy, m_.chosenLinks).size();
+        showCuts(treeEdge, tone, mending == 0 ? "uncovered" : "S",
+                 mending == 0 ? fmt::format("cut: {} < k", m_.gadgets.k() - 1)
+                              : fmt::format("cut: {} + {}", m_.gadgets.k() - 1, mending));
+    }
+
+    void showStep() {
+        if (kind_ == TapStep::OpenGadget || kind_ == TapStep::Rebalance) {
+            lightTreeEdge(m_.step.progress, Tone::Drop);
+            if (kind_ == TapStep::Rebalance && m_.rebalancing.link) {
+                lightLink(*m_.rebalancing.link, Tone::Drop);
+            }
+        } else if (kind_ == TapStep::Infeasible) {
+            showCuts(m_.step.progress, Tone::Alert, "no link leaves", {});
+        } else if (kind_ == TapStep::LightCut) {
+            showLightCut(m_.treeEdge.value(), Tone::Fractional);
+        } else if (const auto uncovered = m_.tap.uncoveredBy(m_.chosenLinks);
+                   kind_ == TapStep::Forward && !uncovered.empty()) {
+            showLightCut(uncovered.front(), Tone::Alert);
+        } else if (m_.treeEdge) {
+            showCuts(*m_.treeEdge, Tone::Probe, "S", "S′");
+        }
+    }
+
+    void showSelection() {
+        if (m_.link) {
+            lightLink(*m_.link, Tone::Probe);
+            for (const int covered : m_.tap.links()[*m_.link].covers) {
+                lightTreeEdge(covered, Tone::Probe);
+            }
+        } else if (const auto selected = m_.view.edge ? treeEdgeOf(m_.gadgets, *m_.view.edge) : std::nullopt;
+                   selected && selected != m_.treeEdge) {
+            lightTreeEdge(*selected, Tone::Probe);
+        }
+        for (SceneNode& node : scene_.nodes) {
+            if (!node.members.empty() && isSubset(node.members, m_.view.vertices)) {
+                node.lit = Tone::Probe;
+            }
+        }
+    }
+
+    const TapMoment& m_;
+    StepKind kind_;
+    int offset_;
+    /// How many tree edges have become gadgets.
+    int opened_;
+    Scene scene_;
+};
+
+} // namespace
+
+Scene tapScene(const TapMoment& moment) {
+    return TapScene(moment).build();
+}
+
+} // namespace ghostwalk

@@ -1,0 +1,108 @@
+#include "render/teaching/runs/reduction/tap_state.h"
+
+#include "engine/base/containers.h"
+#include "engine/base/text.h"
+
+namespace ghostwalk {
+
+namespace {
+
+template <class Items>
+std::optional<int> indexOfSource(const Items& items, EdgeId source) {
+    const auto found = std::ranges::find_if(items, [&](const auto& item) { return item.source == source; });
+    return found == items.end() ? std::nullopt : std::optional(static_cast<int>(found - items.begin()));
+}
+
+Copies backwardStart(const Reduction& reduction, bool fromGhostRun) {
+    if (fromGhostRun) {
+        return reduction.ghostRun->solution.value().copies;
+    }
+    return reduction.gadgets.withLinksTraded(reduction.optimalLinks);
+}
+
+} // namespace
+
+TapMoment::TapMoment(const Run& told, const StepInfo& info, const View& viewed)
+    : run(told), gadgets(told.reduction->gadgets), tap(gadgets.tap()), step(info), view(viewed),
+      choices(viewed.lasting.as<TapChoices>()) {
+    const std::vector<int>& optimal = run.reduction->optimalLinks;
+    switch (step.kind.as<TapStep>()) {
+    case TapStep::OptimalLinks: chosenLinks = optimal; break;
+    case TapStep::LightCut:
+    case TapStep::Arithmetic: z = gadgets.fromLinks(optimal); break;
+    case TapStep::Forward:
+        z = gadgets.fromLinks(unionOf(differenceOf(optimal, choices.switchedLinks),
+                                      differenceOf(choices.switchedLinks, optimal)));
+        break;
+    case TapStep::EvenK: z = gadgets.withoutLinks(); break;
+    case TapStep::Backward: z = backwardStart(*run.reduction, choices.fromGhostRun); break;
+    case TapStep::Rebalance:
+    case TapStep::ReadOff:
+        z = backwardStart(*run.reduction, choices.fromGhostRun);
+        for (int edge = 0; edge <= step.progress; ++edge) {
+            before = edge == step.progress ? *z : Copies();
+            rebalancing = gadgets.rebalance(*z, edge);
+        }
+        break;
+    default: break;
+    }
+    if (z) {
+        chosenLinks = gadgets.linksOf(*z);
+    }
+    constexpr std::array aboutOneEdge{TapStep::OpenGadget, TapStep::CorrespondingCut, TapStep::LightCut,
+                                      TapStep::Rebalance, TapStep::Infeasible};
+    if (includes(aboutOneEdge, step.kind)) {
+        treeEdge = step.progress;
+    }
+    // The two steps about a cut show it for whichever tree edge is selected.
+    const bool followsSelection =
+        !treeEdge || step.kind == TapStep::CorrespondingCut || step.kind == TapStep::LightCut;
+    if (view.edge) {
+        link = linkOf(gadgets, *view.edge);
+        treeEdge = followsSelection && !link ? treeEdgeOf(gadgets, *view.edge) : treeEdge;
+    }
+}
+
+std::int64_t TapMoment::cost() const {
+    return std::accumulate(z.value().begin(), z.value().end(), std::int64_t{0});
+}
+
+std::string TapMoment::treeEdgeName(int edge) const {
+    return run.instance->edgeName(tap.tree()[edge].source);
+}
+
+std::string TapMoment::linkName(int id) const {
+    return run.instance->edgeName(tap.links()[id].source);
+}
+
+std::string TapMoment::linkNames(const std::vector<int>& ids) const {
+    return listed(mapped(ids, [&](int id) { return linkName(id); }), 5);
+}
+
+std::vector<int> treeEdgesWithSurplus(const Run& run, const View& view) {
+    const GadgetGraph& gadgets = run.reduction->gadgets;
+    Copies z = backwardStart(*run.reduction, view.lasting.as<TapChoices>().fromGhostRun);
+    std::vector<int> edges;
+    for (int edge = 0; edge < sizeOf(gadgets.tap().tree()); ++edge) {
+        if (gadgets.rebalance(z, edge).link) {
+            edges.push_back(edge);
+        }
+    }
+    return edges;
+}
+
+std::optional<int> treeEdgeOf(const GadgetGraph& gadgets, EdgeKey key) {
+    if (key.graph == EdgeKey::Graph::Gadgets) {
+        return key.edge < gadgets.linkEdge(0) ? std::optional(key.edge / 4) : std::nullopt;
+    }
+    return indexOfSource(gadgets.tap().tree(), key.edge);
+}
+
+std::optional<int> linkOf(const GadgetGraph& gadgets, EdgeKey key) {
+    if (key.graph == EdgeKey::Graph::Gadgets) {
+        return key.edge >= gadgets.linkEdge(0) ? std::optional(key.edge - gadgets.linkEdge(0)) : std::nullopt;
+    }
+    return indexOfSource(gadgets.tap().links(), key.edge);
+}
+
+} // namespace ghostwalk

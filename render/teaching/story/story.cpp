@@ -1,0 +1,70 @@
+#include "render/teaching/story/story.h"
+
+#include "engine/base/containers.h"
+#include "engine/base/text.h"
+
+#include <QJsonObject>
+
+namespace ghostwalk {
+
+std::string spokenWith(const Narration& narration, const Scene& scene) {
+    std::string words = narration.heading + ' ' + narration.text.plain;
+    for (const Working& line : scene.board ? scene.board->workings : std::vector<Working>()) {
+        words += ' ' + line.text.plain;
+    }
+    return words;
+}
+
+std::optional<int> Story::firstStep(StepKind kind) const {
+    const auto found = std::ranges::find(steps_, kind, &StepInfo::kind);
+    return found == steps_.end() ? std::nullopt : std::optional(static_cast<int>(found - steps_.begin()));
+}
+
+std::vector<int> Story::keySteps(const View& /*view*/) const {
+    return filtered(indices(stepCount()), [&](int step) { return steps_[step].key; });
+}
+
+std::vector<int> Story::eventfulSteps() const {
+    std::vector<int> kept;
+    for (int step = 0; step < stepCount(); ++step) {
+        const bool opensSection = step > 0 && steps_[step].section != steps_[step - 1].section;
+        if (const std::optional<int> end = opensSection ? idleUntil(step) : std::nullopt) {
+            step = *end;
+        } else {
+            kept.push_back(step);
+        }
+    }
+    return kept;
+}
+
+std::vector<Check> Story::checks(int /*step*/, const View& /*view*/) const {
+    return {};
+}
+
+Table Story::edgeTable(int /*step*/, const View& /*view*/) const {
+    return {};
+}
+
+std::string Story::describe(int /*step*/, const SceneNode& node) const {
+    std::string text = listed(node.names, 20);
+    if (node.root) {
+        return text + ": the root";
+    }
+    return node.terminal ? text + ": a terminal" : text;
+}
+
+View Story::afterClick(int /*step*/, View view, EdgeKey edge) const {
+    view.edge = view.edge == edge ? std::nullopt : std::optional(edge);
+    view.vertices.clear();
+    return view;
+}
+
+std::optional<RoundingState> Story::stateAt(int /*step*/) const {
+    return std::nullopt;
+}
+
+QJsonObject Story::facts() const {
+    return {};
+}
+
+} // namespace ghostwalk

@@ -1,0 +1,378 @@
+#include "engine/base/containers.h"
+#include "render/teaching/topics/bound/bound_lemmas.h"
+#include "render/teaching/topics/tellers.h"
+
+namespace ghostwalk {
+
+namespace {
+
+using enum Working::Weight;
+using Case = CutBound::Case;
+
+/// The three ways in which a cut can lie to the contracted sets, side by side.
+void drawCases(Board& board, Case own) {
+    struct Sketch {
+        Case kind;
+        const char* words;
+        const char* bound;
+        std::vector<QRectF> contracted;
+        QRectF cut;
+    };
+    const std::array<Sketch, 3> sketches{{{Case::CrossesNothing,
+                                           "crosses none",
+                                           "K − 4",
+                                           {{36, 56, 56, 50}, {36, 138, 120, 44}},
+                                           {22, 40, 148, 82}},
+                                          {Case::CrossesDisjointSets,
+                                           "crosses two apart",
+                                           "K − 8",
+                                           {{22, 36, 64, 114}, {106, 36, 64, 114}},
+                                           {12, 108, 168, 76}},
+                                          {Case::CrossesChain,
+                                           "crosses nested ones",
+                                           "K − 9",
+                                           {{16, 36, 104, 132}, {32, 62, 72, 90}},
+                                           {52, 112, 128, 74}}}};
+    for (int at = 0; at < sizeOf(sketches); ++at) {
+        const Sketch& sketch = sketches.at(at);
+        const QPointF shift(at * 203 + 1, 0);
+        const bool isOwn = sketch.kind == own;
+        board.add(diagram::Box{{shift + QPointF(0, 14), QSizeF(192, 256)},
+                               isOwn ? std::nullopt : std::optional(Tone::Neutral),
+                               isOwn ? BoxLook::Outline : BoxLook::Faint,
+                               {},
+                               {},
+                               14});
+        for (const QRectF& set : sketch.contracted) {
+            board.add(diagram::Box{set.translated(shift), Tone::Drop, BoxLook::Dashed, {}, {}, 20});
+        }
+        board.add(diagram::Box{sketch.cut.translated(shift), toneOfCut, BoxLook::Shade, {}, {}, 20});
+        board.add(diagram::Label{sketch.cut.bottomRight() + shift - QPointF(20, 17), term("S", toneOfCut),
+                                 LabelAlign::Centre, 20, 18});
+        board.add(diagram::Label{shift + QPointF(96, 214),
+                                 isOwn ? term(sketch.words, Tone::Neutral) : sketch.words, LabelAlign::Centre,
+                                 180, 17, !isOwn});
+        board.add(diagram::Label{shift + QPointF(96, 244),
+                                 isOwn ? term(sketch.bound, Tone::Neutral) : sketch.bound, LabelAlign::Centre,
+                                 180, 21, !isOwn});
+    }
+}
+
+class BoundTeller {
+public:
+    BoundTeller(const std::shared_ptr<const Run>& run, const VertexSet& side, CutExamples examples)
+        : run_(*run), rounding_(run->rounding.value()), z_(Moment::resultOf(*run)),
+          b_(proveBound(rounding_, side)), examples_(std::move(examples)), level_(z_.level()),
+          proof_(std::make_shared<Proof>(run, boundTopic, 0)) {}
+
+    std::shared_ptr<const Story> tell() {
+        showCut();
+        showUncrossedCuts();
+        for (int at = 0; at < sizeOf(b_.splits); ++at) {
+            proof_->add(splitSlide(run_, b_.splits[at], at == 0 ? "R" : "R′",
+                                   b_.splits[at].set != b_.which.crossed[at]));
+        }
+        QJsonObject facts{{"set", toJson(b_.set, z_.state())},
+                          {"value", toJson(b_.value)},
+                          {"bound", static_cast<qint64>(b_.bound)}};
+        if (b_.terms) {
+            splitCut(*b_.terms);
+            boundBeyond(*b_.terms);
+            addUp(*b_.terms);
+            facts["R"] = toJson(r(), z_.state());
+            facts["terms"] = QJsonObject{{"inside", toJson(b_.terms->inside)},
+                                         {"difference", toJson(b_.terms->difference)},
+                                         {"union", toJson(b_.terms->joint)},
+                                         {"around", toJson(b_.terms->around)}};
+        } else {
+            b_.splits.empty() ? concludeUncrossed() : addHalves();
+        }
+        proof_->setFacts(facts);
+        return proof_;
+    }
+
+private:
+    [[nodiscard]] const VertexSet& r() const { return b_.which.crossed.at(0); }
+    [[nodiscard]] Prose value() const { return z_.cut(b_.value, b_.set, toneOfCut); }
+    [[nodiscard]] std::vector<EdgeId> cutInside(const VertexSet& set) const {
+        return edgesBetween(z_.state(), intersectionOf(set, b_.set), differenceOf(set, b_.set));
+    }
+    [[nodiscard]] std::vector<EdgeId> cutBeyond() const {
+        return intersectionOf(z_.state().cutEdges(differenceOf(b_.set, r())),
+                              z_.state().cutEdges(unionOf(b_.set, r())));
+    }
+
+    /// The result, with the cut and the contracted sets that its case names.
+    [[nodiscard]] StateScene picture() const {
+        VertexSet all = b_.set;
+        for (const VertexSet& set : b_.which.crossed) {
+            all = unionOf(all, set);
+        }
+        StateScene drawn = z_.picture(z_.state().cutEdges(b_.set), all);
+        for (int at = 0; at < sizeOf(b_.which.crossed); ++at) {
+            drawn.scene.regions.push_back({b_.which.crossed[at], Tone::Drop, SceneRegion::Kind::Contracted});
+            drawn.scene.badges.push_back(
+                {differenceOf(b_.which.crossed[at], b_.set), at == 0 ? "R" : "R′", Tone::Drop});
+        }
+        drawn.scene.focusOn(b_.set, toneOfCut);
+        drawn.scene.badges.push_back({b_.terms ? differenceOf(b_.set, r()) : b_.set, "S", toneOfCut});
+        return drawn;
+    }
+
+    /// The same, with the three corners shaded.
+    [[nodiscard]] StateScene cornerPicture(const std::vector<EdgeId>& kept) const {
+        StateScene drawn = z_.picture(kept, unionOf(b_.set, r()));
+        drawn.scene.focusOn(intersectionOf(b_.set, r()), Tone::Probe, "S∩R");
+        drawn.scene.focusOn(differenceOf(r(), b_.set), Tone::Drop, "R∖S");
+        drawn.scene.focusOn(differenceOf(b_.set, r()), toneOfCut, "S∖R");
+        return drawn;
+    }
+
+    [[nodiscard]] CornerDiagram corners() const {
+        CornerDiagram drawn("S", toneOfCut, "R", Tone::Drop);
+        drawn.measure(z_, b_.set, r(), false);
+        drawn.boxes[CornerDiagram::OnlyFirst].tone = toneOfCut;
+        drawn.boxes[CornerDiagram::Both].tone = Tone::Probe;
+        drawn.boxes[CornerDiagram::OnlySecond].tone = Tone::Drop;
+        return drawn;
+    }
+
+    void add(std::string title, Lemma lemma, Narration words, StateScene drawn, Board board) {
+        proof_->add({std::move(title), lemma, std::move(words), drawn.finish(), std::move(board)});
+    }
+
+    void showCut() {
+        Prose crossed = "This one crosses no contracted set.";
+        if (b_.terms) {
+            crossed = say("This one crosses {}, and any other that it crosses lies inside R.",
+                          z_.cut("R = " + z_.nameOf(r()), r(), Tone::Drop));
+        } else if (!b_.splits.empty()) {
+            crossed = say("This one crosses two that are disjoint, {} and {}.",
+                          z_.cut("R = " + z_.nameOf(r()), r(), Tone::Drop),
+                          z_.cut("R′ = " + z_.nameOf(b_.which.crossed[1]), b_.which.crossed[1], Tone::Drop));
+        }
+        Board board{
+            .workings = {here(say("z on the cut = {}", value())),
+                         {"claim", say("z on the cut ≥ K − {} = {}", b_.which.loss, b_.bound), "", Key}}};
+        drawCases(board, b_.which.kind);
+        add("Three cases", Lemma::EveryCut,
+            {"Which contracted sets does the cut cross?",
+             say("The result has {} across the cut around {}. A cut crosses a {} if it holds a part of it, "
+                 "but not all, and something else too; after the contraction the LP could not see such a "
+                 "cut. {}",
+                 value(), z_.cut("S = " + z_.nameOf(b_.set), b_.set, toneOfCut),
+                 term("contracted set", Tone::Drop), crossed),
+             toneOfCut},
+            picture(), std::move(board));
+    }
+
+    /// Each way to K − 4 is shown on a cut that this proof uses if there is one, else on another of the run.
+    void showUncrossedCuts() {
+        std::vector<std::pair<std::optional<VertexSet>, std::string>> candidates;
+        if (b_.terms) {
+            candidates = {{differenceOf(b_.set, r()), "S∖R = "}, {unionOf(b_.set, r()), "S∪R = "}};
+        } else if (b_.splits.empty()) {
+            candidates = {{b_.set, "S = "}};
+        }
+        append(candidates, {{examples_.fewGhosts, ""}, {examples_.manyGhosts, ""}});
+        std::array<std::optional<NamedCut>, 2> found;
+        for (const auto& [set, name] : candidates) {
+            if (set) {
+                WatchedCut cut = watchCut(rounding_, *set);
+                if (std::optional<NamedCut>& slot = found.at(cut.ghosts.size() > 1 ? 1 : 0); !slot) {
+                    slot = NamedCut{std::move(cut), name};
+                }
+            }
+        }
+        if (found[0]) {
+            proof_->add(fewGhostsSlide(run_, *found[0]));
+        }
+        proof_->add(manyGhostsSlide(run_, found[1]));
+    }
+
+    void splitCut(const BoundProof::Terms& terms) {
+        const Prose inside = z_.edges(terms.inside, cutInside(r()), Tone::Probe);
+        const Prose beyond = z_.edges(terms.beyond, cutBeyond(), Tone::Fractional);
+        CornerDiagram drawn = corners();
+        drawn.light(1, Tone::Probe);
+        drawn.light(3, Tone::Fractional);
+        Board board{.workings = {here(say("{} ≥ {} + {}", value(), inside, beyond)),
+                                 always(say("δ(S) ≥ {} + {}", term("inside", Tone::Probe),
+                                            term("beyond", Tone::Fractional)),
+                                        "δ is z on a cut"),
+                                 {"so far", say("{} ≥ K/2 − 4", term("inside", Tone::Probe))}}};
+        drawn.draw(board);
+        StateScene shown = cornerPicture(z_.state().cutEdges(b_.set));
+        shown.light(cutInside(r()), Tone::Probe);
+        shown.light(cutBeyond(), Tone::Fractional);
+        add("Two bundles", Lemma::EveryCut,
+            {"The cut has a part inside R, and a part beyond it",
+             say("Back in the result, S and R split the vertices into four corners. The cut of S holds the "
+                 "edges {}, from S∩R to R∖S, which we have just bounded. "
+                 "It also holds those {}, from S∖R to the outside. Leaving out the diagonals can only make "
+                 "it smaller.",
+                 z_.edges("inside R", cutInside(r()), Tone::Probe),
+                 z_.edges("beyond R", cutBeyond(), Tone::Fractional)),
+             toneOfCut},
+            std::move(shown), std::move(board));
+    }
+
+    void boundBeyond(const BoundProof::Terms& terms) {
+        const VertexSet difference = differenceOf(b_.set, r());
+        const VertexSet joint = unionOf(b_.set, r());
+        CornerDiagram drawn = corners();
+        drawn.light(3, Tone::Fractional);
+        drawn.boxes[CornerDiagram::OnlyFirst].lines.push_back(say("cut {}", terms.difference));
+        drawn.boxes[CornerDiagram::Outside].lines.push_back(say("cut {}, that of S∪R", terms.joint));
+        Board board{
+            .workings = {
+                {"beyond", say("= ½ ( {} + {} − {} )", z_.cut("δ(S∖R)", difference, toneOfCut),
+                               z_.cut("δ(S∪R)", joint, Tone::Neutral), z_.cut("δ(R)", r(), Tone::Drop))},
+                here(say("= ½ ( {} + {} − {} ) = {}", z_.cut(terms.difference, difference, toneOfCut),
+                         z_.cut(terms.joint, joint, Tone::Neutral), z_.cut(terms.around, r(), Tone::Drop),
+                         z_.edges(terms.beyond, cutBeyond(), Tone::Fractional))),
+                {"at least", "½ ( (K − 4) + (K − 4) − (K + 2) ) = K/2 − 5", "", Key}}};
+        drawn.draw(board);
+        StateScene shown =
+            cornerPicture(unionOf(z_.state().cutEdges(difference), z_.state().cutEdges(joint)));
+        shown.light(cutBeyond(), Tone::Fractional);
+        add("Beyond R", Lemma::EveryCut,
+            {"Beyond R the cut has at least K/2 − 5",
+             say("R is the largest set that S crosses, so {} and {} cross none, and each keeps K − 4. Their "
+                 "cuts count the edges {} twice, and those that leave {} once. "
+                 "R was tight when it was dropped, so it has at most K + 2.",
+                 z_.cut("S∖R", difference, toneOfCut), z_.cut("S∪R", joint, Tone::Neutral),
+                 z_.edges("beyond R", cutBeyond(), Tone::Fractional), z_.cut("R", r(), Tone::Drop)),
+             Tone::Fractional,
+             {offerOf({.topic = &dropTopic,
+                       .iteration = iterationDropping(rounding_, r()).value().number,
+                       .lemma = Lemma::DropGainsTwo},
+                      "Why does a drop gain at most 2?")}},
+            std::move(shown), std::move(board));
+    }
+
+    /// The last step: this cut's pieces above the least that the proof allows, and the way to the other
+    /// cases.
+    void conclude(std::string heading, const Prose& reason, std::vector<Bar::Piece> pieces,
+                  std::vector<Bar::Piece> worst, std::vector<Working> workings, StateScene shown) {
+        Rational rest = b_.value;
+        for (const Bar::Piece& piece : pieces) {
+            rest -= piece.value;
+        }
+        pieces.push_back({rest, "more", Tone::Neutral});
+        Board board{.workings = std::move(workings)};
+        std::vector<Bar> bars{{"here", std::move(pieces), say("= {}", value())}};
+        if (std::ranges::all_of(worst, [](const Bar::Piece& piece) { return piece.value.sign() > 0; })) {
+            bars.push_back({"at worst", std::move(worst), say("= {}", b_.bound)});
+        }
+        addBars(board, bars);
+        Narration words{
+            std::move(heading),
+            reason + (b_.bound > 0
+                          ? say(" This cut has {}, against a promise of {}.", value(), b_.bound)
+                          : say(" At K = {} that promises nothing; this cut has {}.", level_, value())),
+            toneOfCut};
+        for (const auto& [kind, example, name] :
+             {std::tuple(Case::CrossesNothing,
+                         examples_.fewGhosts ? examples_.fewGhosts : examples_.manyGhosts, "K − 4"),
+              std::tuple(Case::CrossesDisjointSets, examples_.disjointSets, "K − 8"),
+              std::tuple(Case::CrossesChain, examples_.nestedSets, "K − 9")}) {
+            if (kind != b_.which.kind && example) {
+                words.offers.push_back(
+                    offerOf({.topic = &boundTopic, .probe = *example},
+                            fmt::format("A cut with {}: {}", name, z_.nameOf(*example, 3))));
+            }
+        }
+        if (!examples_.nestedSets) {
+            words.text += " No cut of this run crosses a contracted set.";
+            words.offers.push_back(offerOf(boundOnSample(), "Show K − 9 on a sample"));
+        }
+        add(fmt::format("K − {}", b_.which.loss), b_.splits.empty() ? Lemma::UncrossedCut : Lemma::EveryCut,
+            std::move(words), std::move(shown), std::move(board));
+    }
+
+    void addUp(const BoundProof::Terms& terms) {
+        StateScene shown = cornerPicture(z_.state().cutEdges(b_.set));
+        shown.light(cutInside(r()), Tone::Probe);
+        shown.light(cutBeyond(), Tone::Fractional);
+        conclude(
+            "That is the 9",
+            "The two parts add up to at least (K/2 − 4) + (K/2 − 5) = K − 9. Four uncrossed cuts lose 4 each "
+            "and R gains 2, and each of those is halved.",
+            {{terms.inside, "inside", Tone::Probe, z_.thingOf(cutInside(r()))},
+             {terms.beyond, "beyond", Tone::Fractional, z_.thingOf(cutBeyond())}},
+            {{level_ / 2 - 4, "K/2 − 4", Tone::Probe}, {level_ / 2 - 5, "K/2 − 5", Tone::Fractional}},
+            {here(say("{} + ½ ( {} + {} − {} ) = {}", z_.edges(terms.inside, cutInside(r()), Tone::Probe),
+                      z_.cut(terms.difference, differenceOf(b_.set, r()), toneOfCut),
+                      z_.cut(terms.joint, unionOf(b_.set, r()), Tone::Neutral),
+                      z_.cut(terms.around, r(), Tone::Drop), terms.inside + terms.beyond)),
+             {"at least",
+              say("{} + ½ ( {} + {} − {} )", term("(K/2 − 4)", Tone::Probe), term("(K − 4)", toneOfCut),
+                  term("(K − 4)", Tone::Neutral), term("(K + 2)", Tone::Drop))},
+             {"", "= K − ½ ( 4 + 4 + 4 + 4 + 2 ) = K − 9", "", Key}},
+            std::move(shown));
+    }
+
+    void addHalves() {
+        StateScene shown = picture();
+        const auto pieces = mapped(b_.which.crossed, [&](const VertexSet& set) {
+            shown.light(cutInside(set), Tone::Probe);
+            return Bar::Piece{z_.state().value(cutInside(set)), set == r() ? "inside R" : "inside R′",
+                              Tone::Probe, z_.thingOf(cutInside(set))};
+        });
+        const Bar::Piece half{level_ / 2 - 4, "K/2 − 4", Tone::Probe};
+        conclude("Two disjoint sets give K − 8",
+                 "R and R′ share no edge, and S cuts at least K/2 − 4 inside each. The paper prints K − 4 "
+                 "for this case, but twice K/2 − 4 is K − 8.",
+                 pieces, {half, half},
+                 {here(say("{} ≥ {} + {}", value(), term(pieces[0].value, Tone::Probe, pieces[0].thing),
+                           term(pieces[1].value, Tone::Probe, pieces[1].thing))),
+                  always("z on the cut ≥ (K/2 − 4) + (K/2 − 4) = K − 8")},
+                 std::move(shown));
+    }
+
+    void concludeUncrossed() {
+        const WatchedCut cut = watchCut(rounding_, b_.set);
+        const Rational floors = floorsOf(cut.state, cut.state.cutEdges(b_.set));
+        conclude(
+            "Either way, an uncrossed cut keeps K − 4",
+            say("S had {} while the LP watched it, and its floors came to {}. z is never below the floors.",
+                counted(sizeOf(cut.ghosts), "ghost"), floors),
+            {{floors, "floors", Tone::Freeze, z_.cutOf(b_.set)}}, {{level_ - 4, "K − 4"}},
+            {here(say("{} ≥ {}", value(), floors)), always("z on the cut ≥ floors ≥ K − 4")}, picture());
+    }
+
+    const Run& run_;
+    const Rounding& rounding_;
+    Moment z_;
+    BoundProof b_;
+    CutExamples examples_;
+    Rational level_;
+    std::shared_ptr<Proof> proof_;
+};
+
+} // namespace
+
+std::shared_ptr<const Story> tellBound(const std::shared_ptr<const Run>& run, const Why& why,
+                                       const Monitor& monitor) {
+    const Rounding& rounding = roundingOf(*run, why, boundOnSample());
+    Why elsewhere = boundOnSample();
+    elsewhere.lemma = why.lemma;
+    if (!run->solution) {
+        throw DoesNotApply("this run gets stuck, so it has no result to bound", elsewhere);
+    }
+    if (why.probe.size() == rounding.input->names.size()) {
+        throw DoesNotApply("a cut needs vertices on both sides", {.topic = &boundTopic, .lemma = why.lemma});
+    }
+    monitor.report("Looking for a cut of each case");
+    const CutExamples examples = findCutExamples(rounding, monitor);
+    if (!examples.nestedSets && why.lemma == Lemma::HalfInside) {
+        throw DoesNotApply("no cut of this run crosses a contracted set", elsewhere);
+    }
+    const VertexSet uncrossed = examples.fewGhosts ? *examples.fewGhosts : examples.manyGhosts.value();
+    const VertexSet usual =
+        why.lemma == Lemma::UncrossedCut ? uncrossed : examples.nestedSets.value_or(uncrossed);
+    return BoundTeller(run, why.probe.empty() ? usual : why.probe, examples).tell();
+}
+
+} // namespace ghostwalk

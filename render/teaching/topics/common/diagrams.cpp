@@ -1,0 +1,206 @@
+#include "render/teaching/topics/common/diagrams.h"
+
+#include "engine/base/containers.h"
+#include "render/teaching/runs/common/phrases.h"
+
+namespace ghostwalk {
+
+double Ruler::x(const Rational& value) const {
+    return left + (right - left) * ((value - middle).toDouble() + below) / (below + above);
+}
+
+void Ruler::draw(Board& board) const {
+    const double pitch = (right - left) / (below + above);
+    board.add(diagram::Line{{left - 12, y}, {right + 12, y}, Tone::Neutral});
+    for (int offset = -below; offset <= above; ++offset) {
+        const double at = x(middle + offset);
+        const Prose name = offset == 0
+                               ? term(middleName, Tone::Neutral)
+                               : say("{} {} {}", middleName, offset < 0 ? "−" : "+", std::abs(offset));
+        board.add(diagram::Line{{at, y - 5}, {at, y + 5}, Tone::Neutral});
+        board.add(diagram::Label{{at, y + 20}, name, LabelAlign::Centre, pitch - 6, 16});
+        board.add(
+            diagram::Label{{at, y + 40}, toProse(middle + offset), LabelAlign::Centre, pitch - 6, 16, true});
+    }
+}
+
+void addBars(Board& board, const std::vector<Bar>& bars) {
+    constexpr double left = 78;
+    constexpr double room = 410;
+    constexpr double narrowest = 58;
+    const auto widthOf = [&](const Bar::Piece& piece, double scale) {
+        return piece.value.sign() > 0 ? std::max(piece.value.toDouble() * scale, narrowest) : 0;
+    };
+    const auto fits = [&](double scale) {
+        return std::ranges::all_of(bars, [&](const Bar& bar) {
+            return std::accumulate(bar.pieces.begin(), bar.pieces.end(), 0.0,
+                                   [&](double sum, const Bar::Piece& piece) {
+                                       return sum + widthOf(piece, scale);
+                                   }) <= room;
+        });
+    };
+    double scale = room;
+    while (!fits(scale)) {
+        scale *= 0.97;
+    }
+    const double pitch = std::min(100.0, 250.0 / sizeOf(bars));
+    for (int row = 0; row < sizeOf(bars); ++row) {
+        const double y = diagram::size.height() / 2 + (row - (sizeOf(bars) - 1) / 2.0) * pitch;
+        double x = left;
+        board.add(diagram::Label{{left - 10, y}, bars[row].label, LabelAlign::Right, left - 12, 15, true});
+        for (const Bar::Piece& piece : bars[row].pieces) {
+            if (const double width = widthOf(piece, scale); width > 0) {
+                board.add(diagram::Box{{x, y - 30, width, 60},
+                                       piece.tone,
+                                       BoxLook::Solid,
+                                       {toProse(piece.value), piece.text},
+                                       piece.thing,
+                                       6});
+                x += width;
+            }
+        }
+        board.add(diagram::Label{
+            {x + 10, y}, bars[row].total, LabelAlign::Left, diagram::size.width() - x - 10, 19});
+    }
+}
+
+CornerDiagram::CornerDiagram(const std::string& first, Tone firstTone, const std::string& second,
+                             Tone secondTone)
+    : boxes{{{{44, 22, 200, 68}, {}, BoxLook::Outline, {first + "∖" + second}},
+             {{352, 22, 200, 68}, {}, BoxLook::Outline, {first + "∩" + second}},
+             {{44, 194, 200, 68}, {}, BoxLook::Outline, {"outside both"}},
+             {{352, 194, 200, 68}, {}, BoxLook::Outline, {second + "∖" + first}}}},
+      shades{{{{28, 9, 546, 94}, firstTone, BoxLook::Shade, {}, {}, 20},
+              {{336, 2, 232, 274}, secondTone, BoxLook::Shade, {}, {}, 20}}},
+      names{term(first, firstTone), term(second, secondTone)} {
+    for (int side = 0; side < sizeOf(sides); ++side) {
+        const bool diagonal = side >= 4;
+        lines.at(side) = {boxes.at(sides.at(side).from).rect.center(),
+                          boxes.at(sides.at(side).to).rect.center(),
+                          {},
+                          diagonal ? LineLook::Faint : LineLook::Solid,
+                          {},
+                          {},
+                          diagonal ? 0.63 : 0.5};
+    }
+}
+
+void CornerDiagram::measure(const Moment& moment, const VertexSet& first, const VertexSet& second,
+                            bool withGhosts) {
+    const RoundingState& state = moment.state();
+    const std::array sets{differenceOf(first, second), intersectionOf(first, second),
+                          complement(unionOf(first, second), state.vertexCount()),
+                          differenceOf(second, first)};
+    for (const Corner corner : {OnlyFirst, Both, Outside, OnlySecond}) {
+        boxes.at(corner).thing = moment.cutOf(sets.at(corner));
+        boxes.at(corner).lines.front() += corner == Outside ? "" : " = " + moment.nameOf(sets.at(corner), 3);
+    }
+    for (int side = 0; side < sizeOf(sides); ++side) {
+        const std::vector<EdgeId> edges =
+            edgesBetween(state, sets.at(sides.at(side).from), sets.at(sides.at(side).to));
+        const Rational sum = withGhosts ? state.load(edges) : state.value(edges);
+        lines.at(side).label = toProse(sum);
+        lines.at(side).thing = moment.thingOf(edges);
+        lines.at(side).look = sum.isZero() ? LineLook::Faint : LineLook::Solid;
+    }
+    for (const int which : {0, 1}) {
+        shades.at(which).thing = names.at(which).terms.front().thing =
+            moment.cutOf(which == 0 ? first : second);
+    }
+}
+
+void CornerDiagram::light(int side, Tone tone) {
+    lines.at(side).tone = tone;
+    lines.at(side).look = LineLook::Lit;
+}
+
+void CornerDiagram::draw(Board& board) const {
+    board.diagram.insert(board.diagram.end(), shades.begin(), shades.end());
+    board.diagram.insert(board.diagram.end(), lines.rbegin(), lines.rend());
+    board.diagram.insert(board.diagram.end(), boxes.begin(), boxes.end());
+    board.add(diagram::Label{{12, 56}, names[0], LabelAlign::Centre, 24, 21});
+    board.add(diagram::Label{{586, 228}, names[1], LabelAlign::Centre, 24, 21});
+}
+
+void EquationTable::draw(Board& board, const Moment& moment) const {
+    constexpr double left = 132;
+    constexpr double headHeight = 46;
+    const int rowCount = std::min(sizeOf(rows), mostRows);
+    const int columnCount = std::min(sizeOf(columns), mostColumns);
+    const bool noted = std::ranges::any_of(rows, [](const Row& row) { return !row.note.plain.empty(); });
+    const double width = std::min(130.0, (diagram::size.width() - left - (noted ? 60 : 0)) / columnCount);
+    const double height = std::min(44.0, (diagram::size.height() - headHeight) / std::max(rowCount, 1));
+    const double top = (diagram::size.height() - headHeight - rowCount * height) / 2;
+    const double right = left + columnCount * width;
+    if (rowCount < sizeOf(rows) || columnCount < sizeOf(columns)) {
+        board.add(
+            diagram::Label{{left - 10, top + 22}, "a part only", LabelAlign::Right, left - 12, 15, true});
+    }
+    for (int at = 0; at < columnCount; ++at) {
+        const Column& column = columns[at];
+        const double x = left + (at + 0.5) * width;
+        const Tone tone = column.lit.value_or(Tone::Fractional);
+        if (column.lit) {
+            board.add(diagram::Box{{x - width / 2, top, width, headHeight + rowCount * height},
+                                   tone,
+                                   BoxLook::Shade,
+                                   {},
+                                   moment.thingOf({column.edge}),
+                                   8});
+        }
+        board.add(diagram::Label{{x, top + 12},
+                                 moment.edges(nameOfEdge(moment.state(), column.edge), {column.edge}, tone),
+                                 LabelAlign::Centre,
+                                 width - 5,
+                                 15});
+        board.add(diagram::Label{{x, top + 32}, column.value, LabelAlign::Centre, width - 5, 15, true});
+    }
+    for (int at = 0; at < rowCount; ++at) {
+        const Row& row = rows[at];
+        const double y = top + headHeight + (at + 0.5) * height;
+        const std::vector<EdgeId> cut = moment.state().cutEdges(row.set);
+        board.add(diagram::Line{{0, y - height / 2}, {right, y - height / 2}, {}, LineLook::Rule});
+        board.add(
+            diagram::Label{{left - 10, y}, moment.set(row.set, row.tone), LabelAlign::Right, left - 12, 16});
+        for (int place = 0; place < columnCount; ++place) {
+            const Column& column = columns[place];
+            const QPointF cell(left + (place + 0.5) * width, y);
+            if (contains(cut, column.edge)) {
+                board.add(column.mark.empty()
+                              ? diagram::Part(diagram::Box{{cell - QPointF(7, 7), QSizeF(14, 14)},
+                                                           row.tone,
+                                                           BoxLook::Solid,
+                                                           {},
+                                                           moment.thingOf({column.edge}),
+                                                           3})
+                              : diagram::Label{cell,
+                                               moment.edges(column.mark, {column.edge}, Tone::Fractional),
+                                               LabelAlign::Centre, width - 4});
+            }
+        }
+        if (noted) {
+            board.add(diagram::Label{
+                {right + 8, y}, row.note, LabelAlign::Left, diagram::size.width() - right - 8, 16});
+        }
+    }
+}
+
+std::string epsilons(const Rational& count) {
+    return fmt::format("{}{}ε", count.sign() < 0 ? "−" : "+", count.abs() == 1 ? "" : count.abs().str());
+}
+
+Scene objectorScene(const Moment& moment, const BlindSpot& spot) {
+    StateScene picture = moment.pictureOf(unionOf(spot.objector, spot.crossed));
+    picture.scene.focusOn(picture.scene.nodesOf(spot.crossed), Tone::Set);
+    picture.scene.focusOn(picture.scene.nodesOf(spot.objector), Tone::Alert, "tight");
+    const std::vector<EdgeId> cut = moment.state().cutEdges(spot.objector);
+    for (const auto& [edge, value] : spot.direction) {
+        if (contains(cut, edge)) {
+            picture.light({edge}, Tone::Alert);
+            picture.drawn(edge)->label += ' ' + epsilons(value);
+        }
+    }
+    return picture.finish();
+}
+
+} // namespace ghostwalk

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "render/teaching/story/story.h"
+
+namespace ghostwalk {
+
+/// Those that can be asked for by name.
+std::vector<const Topic*> topics();
+/// Throws InputError, listing the names, if there is no such topic.
+const Topic& parseTopic(std::string_view keyword);
+
+/// The vertices with these names, among those that a run rounds on. Throws InputError.
+VertexSet probedVertices(const Run& run, const std::vector<std::string>& names);
+
+/// As in Why::stepTitle.
+std::string slugOf(const StepInfo& step);
+
+struct Detour {
+    std::shared_ptr<const Story> story;
+    /// The question as it was answered in the end.
+    Why why;
+    /// If that was on another run, a sentence that says so, and why.
+    std::string remark{};
+
+    /// The step at which to open it.
+    [[nodiscard]] int firstStep() const;
+};
+
+/// Answers just this question. Throws DoesNotApply.
+Detour tellDetour(const std::shared_ptr<const Run>& run, const Why& why, const Monitor& monitor = {});
+
+/// How far to look where a question does not apply.
+enum class Reach { ThisGraph, Samples };
+/// Answers it at another iteration if need be, else without ghosts, else on a sample. Throws DoesNotApply at
+/// the end of its reach.
+Detour findDetour(const std::shared_ptr<const Run>& run, const Why& why, Reach reach,
+                  const Monitor& monitor = {});
+
+} // namespace ghostwalk

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "render/teaching/story/why.h"
+
+namespace ghostwalk {
+
+/// Answers a question of one topic. Each has a folder here. Throws DoesNotApply.
+using Teller = std::shared_ptr<const Story>(const std::shared_ptr<const Run>& run, const Why& why,
+                                            const Monitor& monitor);
+
+Teller tellDesign, tellLp, tellDrop, tellTokens, tellCorners, tellParity, tellInside, tellBound, tellClosure,
+    tellComparison, tellMap, tellLevelPair;
+
+} // namespace ghostwalk

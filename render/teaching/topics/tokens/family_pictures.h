@@ -1,0 +1,61 @@
+#pragma once
+
+#include "engine/proofs/tokens.h"
+#include "render/teaching/topics/common/diagrams.h"
+
+namespace ghostwalk {
+
+/// As much of a laminar family as can be read at once: all of it, or whole branches near one member.
+class ShownFamily {
+public:
+    ShownFamily(const Moment& moment, const LaminarFamily& family, int focus);
+
+    /// Indices of members, inner ones first.
+    [[nodiscard]] const std::vector<int>& members() const { return shown_; }
+    /// Empty if all are shown; else a sentence that says how many are.
+    [[nodiscard]] std::string remark() const;
+    /// The fractional edges on their cuts; and if they are the whole family, the others after those.
+    [[nodiscard]] std::vector<EdgeId> edges() const;
+
+    /// The members as nested regions; if asked, with a token at each end of each fractional edge.
+    [[nodiscard]] StateScene picture(bool withTokens) const;
+
+    /// How one member is drawn in the tree.
+    struct Holding {
+        /// Those that it was dealt, those that it is only supposed to have, and those left over.
+        int real = 0;
+        int supposed = 0;
+        int spare = 0;
+        bool handsOn = false;
+        std::optional<Tone> lit{};
+    };
+    /// Each member as a box above those inside it.
+    void drawTree(Board& board, const std::function<Holding(int member)>& holdingOf) const;
+
+private:
+    struct Branch {
+        /// In the width of one innermost set.
+        double width = 1;
+        int height = 1;
+    };
+    [[nodiscard]] bool fits(const std::vector<int>& tops) const;
+    void drawBranch(Board& board, int member, double left, double unit,
+                    const std::function<Holding(int)>& holdingOf) const;
+    [[nodiscard]] int treeHeight() const;
+    [[nodiscard]] double treeWidth() const;
+    /// A small tree grows to fill the board.
+    [[nodiscard]] double zoom() const;
+    [[nodiscard]] QRectF boxOf(int member, double left, double unit) const;
+
+    const Moment& moment_;
+    const LaminarFamily& family_;
+    std::vector<Branch> branches_;
+    std::vector<int> tops_;
+    std::vector<int> shown_;
+};
+
+/// A set round its only child, with the fractional edges that end between the two.
+void drawOnlyChild(Board& board, const Prose& outer, const Prose& inner, const std::vector<Prose>& leaving,
+                   const std::vector<Prose>& entering);
+
+} // namespace ghostwalk
