@@ -106,9 +106,9 @@ private:
 };
 
 /// Cards in as many columns of at least some width as a page has room for.
-class Shelf : public QGridLayout {
+class CardGrid : public QGridLayout {
 public:
-    Shelf(int pageWidth, int leastWidth)
+    CardGrid(int pageWidth, int leastWidth)
         : columns_(std::max((pageWidth + gap) / (leastWidth + gap), 1)),
           width_((pageWidth + gap) / columns_ - gap) {
         setSpacing(gap);
@@ -158,13 +158,13 @@ Gallery::Gallery(const CourseProgress& progress, QWidget* parent) : QDialog(pare
     column->addLayout(makeCourse(progress, pageWidth));
 
     std::vector<std::pair<Document, Card*>> cards;
-    Shelf* grid = nullptr;
+    CardGrid* grid = nullptr;
     std::string shelf;
     for (const Sample& sample : samples()) {
         if (std::exchange(shelf, sample.shelf) != sample.shelf) {
             column->addSpacing(10);
             column->addWidget(makeLabel(qs(shelf), LabelRole::Caps));
-            grid = new Shelf(pageWidth, thumbnailSize.width() + 16);
+            grid = new CardGrid(pageWidth, thumbnailSize.width() + 16);
             column->addLayout(grid);
         }
         Document document = openSample(sample.name);
@@ -200,7 +200,7 @@ Gallery::Gallery(const CourseProgress& progress, QWidget* parent) : QDialog(pare
 }
 
 QLayout* Gallery::makeCourse(const CourseProgress& progress, int pageWidth) {
-    auto* const row = new Shelf(pageWidth, scaled(180));
+    auto* const row = new CardGrid(pageWidth, scaled(180));
     for (int lesson = 0; lesson < sizeOf(progress.lessons()); ++lesson) {
         auto* const card = new Card(
             qs(progress.lessons()[lesson].title),

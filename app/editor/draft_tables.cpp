@@ -167,7 +167,7 @@ protected:
 };
 
 /// As in a spreadsheet: Enter moves down, and what is typed goes into all selected cells of its column.
-class Sheet : public QTableView {
+class EditableTable : public QTableView {
 protected:
     void keyPressEvent(QKeyEvent* event) override {
         const bool enter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
@@ -241,7 +241,7 @@ QSize DraftTables::sizeHint() const {
 }
 
 QTableView* DraftTables::addTable(const QString& title, QAbstractItemModel* model, int nameColumns) {
-    auto* const table = new Sheet;
+    auto* const table = new EditableTable;
     table->setAccessibleName(title + " of the draft");
     table->setModel(model);
     table->setTabKeyNavigation(false);

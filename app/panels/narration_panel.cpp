@@ -58,7 +58,7 @@ QString withLinks(const Prose& text) {
         }
         const QString style = QString("color: %1; font-weight: 500; text-decoration: none")
                                   .arg(currentTheme().termColour(marked->tone).name());
-        html += marked->thing.isEmpty()
+        html += marked->subgraph.isEmpty()
                     ? QString("<span style=\"%1\">%2</span>").arg(style, words.toHtmlEscaped())
                     : QString(R"(<a href="thing:%1" style="%2">%3</a>)")
                           .arg(QString::number(marked - text.terms.data()), style, words.toHtmlEscaped());

@@ -28,7 +28,7 @@ void BoardView::present(const Board& board, const Layout& layout) {
 
 void BoardView::setSpoken(const QString& words) {
     std::vector<std::string> lines =
-        mapped(board_.workings, [](const Working& line) { return line.label + ' ' + line.text.plain; });
+        mapped(board_.formulas, [](const Formula& line) { return line.label + ' ' + line.text.plain; });
     for (const diagram::Part& part : board_.diagram) {
         if (const auto* const label = std::get_if<diagram::Label>(&part); label != nullptr && board_.sheet) {
             lines.push_back(label->text.plain);

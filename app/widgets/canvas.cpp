@@ -40,7 +40,7 @@ void Canvas::present(Scene scene, const Layout& layout, bool animate) {
     animation_.stop();
     scene_ = std::move(scene);
     layout_ = layout;
-    leaving_ = std::exchange(frame_, compose(scene_, layout_, viewing()));
+    leaving_ = std::exchange(frame_, compose(scene_, layout_, zoom()));
     if (cursor_ && frame_.nodes.size() != leaving_.nodes.size()) {
         // It stays with its vertex, also into a contracted one.
         const VertexSet& members = leaving_.nodes.at(*cursor_).source.members;
@@ -85,11 +85,11 @@ void Canvas::followFocus() {
 }
 
 void Canvas::cameraMoved() {
-    if (viewing().detail() != std::pair(frame_.overviewPixel, frame_.enlargement)) {
+    if (zoom().detail() != std::pair(frame_.overviewPixel, frame_.enlargement)) {
         const bool lackedNames = frame_.lacksNames();
         const bool wasOverview = frame_.overviewPixel.has_value();
         animation_.stop();
-        frame_ = compose(scene_, layout_, viewing());
+        frame_ = compose(scene_, layout_, zoom());
         if (lackedNames != frame_.lacksNames() || wasOverview != frame_.overviewPixel.has_value()) {
             Q_EMIT detailChanged();
         }

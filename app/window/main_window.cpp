@@ -243,12 +243,12 @@ void MainWindow::showPanels() {
     const bool inDetour = modes_.isIn(Mode::Detour);
     const int right = (editing ? static_cast<QWidget*>(tables_) : inspector_)->sizeHint().width();
     const int left = stepList_->sizeHint().width();
-    const bool hasLesson = modes_.isIn(Mode::Lesson) && folding_.details.value_or(true);
+    const bool hasLesson = modes_.isIn(Mode::Lesson) && panels_.details.value_or(true);
     const bool details =
         modes_.isIn(Mode::Choosing) ||
-        (presenting ? folding_.presentedCode
-                    : hasLesson || folding_.showsDetails(width() - right - (editing ? left : 0)));
-    const bool steps = folding_.showsSteps(width() - left - (details ? right : 0));
+        (presenting ? panels_.presentedCode
+                    : hasLesson || panels_.showsDetails(width() - right - (editing ? left : 0)));
+    const bool steps = panels_.showsSteps(width() - left - (details ? right : 0));
     const bool hasLeft = !presenting && !inDetour && (editing || steps);
     const bool hasRight = details && !inDetour;
     const WantedParts parts{{{stepList_}, hasLeft && !editing},
@@ -265,8 +265,8 @@ void MainWindow::showPanels() {
     showOnlyWanted(parts);
     actions_.stepList->setChecked(steps);
     actions_.details->setChecked(details);
-    transportBar_->offerPanels(!inDetour && (!steps || folding_.steps),
-                               !inDetour && (!details || folding_.details));
+    transportBar_->offerPanels(!inDetour && (!steps || panels_.steps),
+                               !inDetour && (!details || panels_.details));
 }
 
 void MainWindow::showPresentedPlace() {

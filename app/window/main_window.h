@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/window/course_commands.h"
-#include "app/window/folding.h"
 #include "app/window/modes.h"
+#include "app/window/panel_visibility.h"
 #include "app/window/run_presenter.h"
 
 namespace ghostwalk {
@@ -82,7 +82,7 @@ private:
     Modes modes_;
     CourseProgress progress_;
     CourseCommands courses_;
-    Folding folding_;
+    PanelVisibility panels_;
 
     Inspector* inspector_;
     DraftTables* tables_;

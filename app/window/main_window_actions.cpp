@@ -60,14 +60,14 @@ void MainWindow::connectViewActions() {
         }
     });
     connect(actions_.stepList, &QAction::triggered, this, [this](bool shown) {
-        folding_.steps = shown;
+        panels_.steps = shown;
         showPanels();
     });
     connect(actions_.details, &QAction::triggered, this, [this](bool shown) {
         if (modes_.isIn(Mode::Presenting)) {
-            folding_.presentedCode = shown;
+            panels_.presentedCode = shown;
         } else {
-            folding_.details = shown;
+            panels_.details = shown;
         }
         modes_.setChoosing(false);
         showPanels();

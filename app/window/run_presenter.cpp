@@ -142,8 +142,8 @@ void RunPresenter::point(const std::optional<Prose::Term>& term) {
         const Playback shown = session_.current();
         Scene scene = shown.story->scene(shown.step, shown.view);
         scene.spoken = spoken_;
-        if (term && !term->thing.isEmpty()) {
-            scene.pointAt(term->thing, term->tone);
+        if (term && !term->subgraph.isEmpty()) {
+            scene.pointAt(term->subgraph, term->tone);
         }
         canvas_.present(std::move(scene), shown.layout, false);
     }

@@ -2,6 +2,8 @@
 
 #include "engine/base/containers.h"
 
+#include <bit>
+
 namespace ghostwalk {
 
 std::vector<bool> membership(const VertexSet& set, int vertexCount) {
@@ -41,6 +43,14 @@ VertexSet differenceOf(const VertexSet& a, const VertexSet& b) {
 bool crosses(const VertexSet& a, const VertexSet& b) {
     const auto shared = intersectionOf(a, b).size();
     return shared > 0 && shared < a.size() && shared < b.size();
+}
+
+VertexSet setOfBits(unsigned bits) {
+    VertexSet set;
+    for (; bits != 0; bits &= bits - 1) {
+        set.push_back(std::countr_zero(bits));
+    }
+    return set;
 }
 
 } // namespace ghostwalk

@@ -29,4 +29,7 @@ VertexSet differenceOf(const VertexSet& a, const VertexSet& b);
 /// Whether two root-free sets overlap without one holding the other.
 bool crosses(const VertexSet& a, const VertexSet& b);
 
+/// The set with a vertex for each bit. Counting up lists every cut of a small graph.
+VertexSet setOfBits(unsigned bits);
+
 } // namespace ghostwalk

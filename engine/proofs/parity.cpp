@@ -16,7 +16,7 @@ crossingIn(const Run& run, const std::vector<EdgeValue>& values, const Monitor& 
     const auto isKept = [&](const VertexSet& set) { return floors.cutValue(set) <= level - 3; };
     std::vector<VertexSet> tight;
     for (int mask = 1; mask + 1 < 1 << n; ++mask) {
-        VertexSet set = filtered(indices(n), [&](VertexId vertex) { return (mask >> vertex & 1) != 0; });
+        VertexSet set = setOfBits(mask);
         if (loads.cutValue(set) == level && isKept(set)) {
             tight.push_back(std::move(set));
         }

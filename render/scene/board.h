@@ -14,6 +14,15 @@ namespace diagram {
 
 constexpr QSizeF size(600, 280);
 
+struct Rect {
+    double x = 0;
+    double y = 0;
+    double width = 0;
+    double height = 0;
+
+    operator QRectF() const { return {x, y, width, height}; }
+};
+
 struct Box {
     enum class Look {
         Outline,
@@ -31,7 +40,7 @@ struct Box {
     Look look = Look::Outline;
     /// The first is bold, and the others smaller.
     std::vector<Prose> lines{};
-    Thing thing{};
+    Subgraph subgraph{};
     double radius = 10;
 };
 
@@ -43,7 +52,7 @@ struct Line {
     std::optional<Tone> tone{};
     Look look = Look::Solid;
     Prose label{};
-    Thing thing{};
+    Subgraph subgraph{};
     /// Where the label stands, from 0 to 1; and how far the middle lies to the left of the straight line.
     double labelAt = 0.5;
     double bend = 0;
@@ -52,13 +61,17 @@ struct Line {
 struct Label {
     enum class Align { Left, Centre, Right };
 
+    struct Style {
+        Align align = Align::Centre;
+        double room = size.width();
+        double fontSize = 17;
+        bool muted = false;
+    };
+
     /// At half the text's height.
     QPointF at;
     Prose text;
-    Align align = Align::Centre;
-    double room = size.width();
-    double fontSize = 17;
-    bool muted = false;
+    Style style{};
 };
 
 struct Token {
@@ -96,7 +109,7 @@ using Part = std::variant<Box, Line, Label, Token, Path, Miniature>;
 } // namespace diagram
 
 /// One line of arithmetic.
-struct Working {
+struct Formula {
     enum class Weight {
         Plain,
         /// What the step has just shown.
@@ -128,7 +141,7 @@ struct ChartLook {
 struct Board {
     /// From back to front.
     std::vector<diagram::Part> diagram{};
-    std::vector<Working> workings{};
+    std::vector<Formula> formulas{};
     /// Of the key lines.
     Tone tone = Tone::Neutral;
     std::optional<ChartLook> chart{};

@@ -9,7 +9,7 @@ Prose& Prose::operator+=(const Prose& more) {
         shifted.start += plain.size();
         // A term that was cut into words becomes one again.
         if (Term* const last = terms.empty() ? nullptr : &terms.back();
-            last != nullptr && last->tone == shifted.tone && last->thing == shifted.thing &&
+            last != nullptr && last->tone == shifted.tone && last->subgraph == shifted.subgraph &&
             last->start + last->length + 1 == shifted.start && more.plain.starts_with(' ')) {
             last->length += 1 + shifted.length;
         } else {
@@ -25,7 +25,7 @@ Prose Prose::slice(std::size_t start, std::size_t length) const {
     for (const Term& whole : terms) {
         const std::size_t from = std::max(whole.start, start);
         if (const std::size_t to = std::min(whole.start + whole.length, start + length); from < to) {
-            part.terms.push_back({from - start, to - from, whole.tone, whole.thing});
+            part.terms.push_back({from - start, to - from, whole.tone, whole.subgraph});
         }
     }
     return part;

@@ -21,22 +21,22 @@ struct EdgeKey {
 };
 
 /// The part of the graph that a word or a shape stands for.
-struct Thing {
+struct Subgraph {
     VertexSet vertices{};
     std::vector<EdgeKey> edges{};
 
     [[nodiscard]] bool isEmpty() const { return vertices.empty() && edges.empty(); }
-    bool operator==(const Thing&) const = default;
+    bool operator==(const Subgraph&) const = default;
 };
 
-/// Plain text in which some words have the colour of a thing, and light it when pointed at.
+/// Plain text in which some words have the colour of a subgraph, and light it when pointed at.
 struct Prose {
     struct Term {
         /// In bytes.
         std::size_t start = 0;
         std::size_t length = 0;
         Tone tone = Tone::Neutral;
-        Thing thing{};
+        Subgraph subgraph{};
         bool operator==(const Term&) const = default;
     };
 
@@ -79,9 +79,9 @@ inline Prose toProse(const char* text) {
 }
 
 template <class Words>
-Prose term(const Words& words, Tone tone, Thing thing = {}) {
+Prose term(const Words& words, Tone tone, Subgraph subgraph = {}) {
     Prose prose = toProse(words);
-    prose.terms = {{0, prose.plain.size(), tone, std::move(thing)}};
+    prose.terms = {{0, prose.plain.size(), tone, std::move(subgraph)}};
     return prose;
 }
 

@@ -56,14 +56,14 @@ void Scene::light(EdgeKey key, Tone tone) {
     }
 }
 
-void Scene::pointAt(const Thing& thing, Tone tone) {
-    std::vector<EdgeKey> keys = thing.edges;
+void Scene::pointAt(const Subgraph& subgraph, Tone tone) {
+    std::vector<EdgeKey> keys = subgraph.edges;
     std::ranges::sort(keys);
     for (SceneEdge& edge : edges) {
         edge.faint = !std::ranges::binary_search(keys, edge.key);
         edge.lit = edge.faint ? std::nullopt : std::optional(tone);
     }
-    for (const int node : nodesOf(thing.vertices)) {
+    for (const int node : nodesOf(subgraph.vertices)) {
         nodes[node].lit = tone;
     }
 }

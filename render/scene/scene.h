@@ -136,8 +136,8 @@ struct Scene {
     /// Lights the edges that leave the nodes, and fades those that do not touch them, unless it is an answer.
     void lightCut(const std::vector<int>& side, Tone tone);
     void light(EdgeKey key, Tone tone);
-    /// Lights a thing, and fades all other edges.
-    void pointAt(const Thing& thing, Tone tone);
+    /// Lights a subgraph, and fades all other edges.
+    void pointAt(const Subgraph& subgraph, Tone tone);
     /// Adds a legend entry if some edge has the style.
     void explain(EdgeStyle style, const std::string& meaning);
     /// Adds legend entries for the kinds of vertex that occur.

@@ -125,7 +125,7 @@ TEST_F(DetourWindow, PointingAtATermLightsItsEdges) {
     auto& board = widget<BoardView>();
     const Layer layer = board.layer();
     const auto bar = std::ranges::find_if(
-        layer.picture, [](const Figure& figure) { return figure.thing.edges.size() == 1; });
+        layer.picture, [](const Figure& figure) { return figure.subgraph.edges.size() == 1; });
     QMouseEvent hover(QEvent::MouseMove,
                       std::get<mark::Box>(bar->marks.front()).rect.center() * layer.scale + layer.shift,
                       Qt::NoButton, {}, {});

@@ -9,7 +9,7 @@ namespace ghostwalk::test {
 
 namespace {
 
-const Thing someEdge{{2}, {{EdgeKey::Graph::Instance, 7}}};
+const Subgraph someEdge{{2}, {{EdgeKey::Graph::Instance, 7}}};
 
 Page pageOf(const Board& board) {
     const Theme& theme = Theme::of(ColourScheme::Light);
@@ -31,7 +31,7 @@ TEST(Prose, TermsKeepTheirWordsThroughFillingAndWrapping) {
 }
 
 TEST(Board, ATermIsColouredAndTiedInEveryBackEnd) {
-    const Page page = pageOf({.workings = {{"here", say("a < {}", term("HHH", Tone::Ghost, someEdge))}}});
+    const Page page = pageOf({.formulas = {{"here", say("a < {}", term("HHH", Tone::Ghost, someEdge))}}});
     EXPECT_THAT(
         toSvg(page),
         HasSubstr(
@@ -44,7 +44,7 @@ TEST(Board, ATermIsColouredAndTiedInEveryBackEnd) {
     for (int at = 0; at < image.width() * image.height(); ++at) {
         if (const QPoint pixel(at % image.width(), at / image.width());
             image.pixelColor(pixel) == "#8e44ad") {
-            ASSERT_EQ(termAt(layer.picture, pixel - layer.shift).value().thing, someEdge);
+            ASSERT_EQ(termAt(layer.picture, pixel - layer.shift).value().subgraph, someEdge);
             ++coloured;
         }
     }

@@ -57,7 +57,7 @@ void expectSound(const Story& story) {
             std::array{lpTopic.question, parityTopic.question, compareTopic.question, designTopic.question},
             story.title());
         ASSERT_TRUE(!ofThePaper ||
-                    (story.steps()[step].lemma && scene.board && !scene.board->workings.empty()));
+                    (story.steps()[step].lemma && scene.board && !scene.board->formulas.empty()));
         ASSERT_TRUE(std::ranges::none_of(scene.regions,
                                          [](const SceneRegion& region) { return region.nodes.empty(); }));
         ASSERT_TRUE(std::ranges::none_of(
@@ -200,11 +200,11 @@ TEST(Detours, WithoutGhostsTheProofsFailWhereTheyDo) {
 TEST(Detours, TheWindowIsDerivedWithThisRunsNumbers) {
     const auto story =
         tellDetour(shared(solve(openSample("true-barrier"), {.ghosts = false})), {&cornersTopic}).story;
-    const std::vector<Working> lines = story->scene(4).board.value().workings;
+    const std::vector<Formula> lines = story->scene(4).board.value().formulas;
     EXPECT_EQ(lines.at(1).text.plain, "= ½ ( 35/3 + 35/3 − 12 ) = 17/3");
     EXPECT_EQ(lines.at(2).text.plain, "½ ( (K − 2) + (K − 2) − K ) = K/2 − 2");
     Scene scene = story->scene(4);
-    scene.pointAt(lines[1].text.terms.back().thing, Tone::Probe);
+    scene.pointAt(lines[1].text.terms.back().subgraph, Tone::Probe);
     EXPECT_THAT(mapped(filtered(scene.edges, [](const SceneEdge& edge) { return edge.lit.has_value(); }),
                        [](const SceneEdge& edge) { return edge.label; }),
                 ElementsAre("17/3"));

@@ -180,7 +180,7 @@ TEST(Layouts, EveryEngineSeparatesTheVerticesRepeatably) {
 
 TEST(Layouts, SeveralStartsFindAPlaneDrawing) {
     const StagedStory run = staged(openSample("why-ghosts"), {}, LayoutEngine::Neato);
-    const Sketch sketch{mapped(run.layout.anchors(),
+    const StraightLineDrawing sketch{mapped(run.layout.anchors(),
                                [](QPointF p) {
                                    return boxAround(p, {1, 1});
                                }),

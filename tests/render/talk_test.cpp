@@ -14,7 +14,7 @@ std::vector<std::string> keyHeadings(const Story& story) {
 
 double widthOf(const Picture& picture, EdgeId edge) {
     const auto figure = std::ranges::find_if(picture, [&](const Figure& drawn) {
-        return drawn.classes.starts_with("edge") && drawn.thing.edges.at(0).edge == edge;
+        return drawn.classes.starts_with("edge") && drawn.subgraph.edges.at(0).edge == edge;
     });
     return std::get<mark::Line>(figure->marks.at(0)).stroke.width;
 }

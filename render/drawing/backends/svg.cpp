@@ -53,11 +53,12 @@ std::string element(const mark::Area& area) {
 std::string element(const mark::Text& text) {
     std::string words;
     for (const mark::Text::Piece& piece : text.pieces()) {
-        words += piece.term == nullptr
-                     ? xmlEscaped(piece.text)
-                     : fmt::format(R"(<tspan class="term" font-weight="600"{}{}>{}</tspan>)",
-                                   paintAttribute("fill", piece.colour),
-                                   thingAttribute("data-means", piece.term->thing), xmlEscaped(piece.text));
+        words +=
+            piece.term == nullptr
+                ? xmlEscaped(piece.text)
+                : fmt::format(R"(<tspan class="term" font-weight="600"{}{}>{}</tspan>)",
+                              paintAttribute("fill", piece.colour),
+                              subgraphAttribute("data-means", piece.term->subgraph), xmlEscaped(piece.text));
     }
     // Qt gives a text the direction of its first letter, and SVG needs to be told so.
     if (QString::fromStdString(text.text).isRightToLeft()) {
@@ -77,10 +78,10 @@ std::string shortNumber(double value) {
     return fmt::format("{}", std::round(value * 100) / 100 + 0.0);
 }
 
-std::string thingAttribute(std::string_view name, const Thing& thing) {
+std::string subgraphAttribute(std::string_view name, const Subgraph& subgraph) {
     std::vector<std::string> parts =
-        mapped(thing.vertices, [](VertexId vertex) { return fmt::format("v{}", vertex); });
-    append(parts, mapped(thing.edges, [](EdgeKey key) {
+        mapped(subgraph.vertices, [](VertexId vertex) { return fmt::format("v{}", vertex); });
+    append(parts, mapped(subgraph.edges, [](EdgeKey key) {
                return fmt::format("e{}.{}", static_cast<int>(key.graph), key.edge);
            }));
     return parts.empty() ? "" : fmt::format(R"( {}="{}")", name, join(parts, " "));
@@ -106,10 +107,10 @@ std::string toSvg(const Page& page) {
         svg += fmt::format("<g class=\"{}\" transform=\"translate({}) scale({:.6g})\">\n", layer.name,
                            svgPoint(layer.shift), layer.scale);
         for (const Figure& figure : layer.picture) {
-            svg += fmt::format(
-                R"(<g class="{}"{}>)", figure.classes,
-                page.tied ? thingAttribute(layer.name == "graph" ? "data-is" : "data-means", figure.thing)
-                          : "");
+            svg += fmt::format(R"(<g class="{}"{}>)", figure.classes,
+                               page.tied ? subgraphAttribute(layer.name == "graph" ? "data-is" : "data-means",
+                                                             figure.subgraph)
+                                         : "");
             for (const Mark& mark : figure.marks) {
                 svg += std::visit([](const auto& drawn) { return element(drawn); }, mark);
             }

@@ -90,7 +90,7 @@ double scaleToShow(const QRectF& bounds, QSizeF area) {
                                        : fittingScale(bounds, area - 2 * QSizeF(roomForNames, roomForNames));
 }
 
-std::pair<std::optional<double>, double> Viewing::detail() const {
+std::pair<std::optional<double>, double> Zoom::detail() const {
     if (scale < leastDetailedScale) {
         return {1 / scale, std::clamp(wordSize / 14, 1.0, 1.25)};
     }
@@ -98,12 +98,12 @@ std::pair<std::optional<double>, double> Viewing::detail() const {
     return {std::nullopt, std::clamp(std::round(10 * wordSize / (16 * scale)) / 10, 1.0, 1.6)};
 }
 
-Frame compose(Scene scene, const Layout& layout, Viewing viewing) {
+Frame compose(Scene scene, const Layout& layout, Zoom zoom) {
     Frame frame;
     frame.emphatic = scene.board.has_value();
     frame.usualAmount = scene.usualAmount;
     frame.answer = scene.answer && !scene.board;
-    std::tie(frame.overviewPixel, frame.enlargement) = viewing.detail();
+    std::tie(frame.overviewPixel, frame.enlargement) = zoom.detail();
     const double growth = std::min(frame.enlargement, layout.roomToGrow());
     const std::optional<double> scaleOfBands = bandScale(scene, layout);
     frame.nodes.reserve(scene.nodes.size());

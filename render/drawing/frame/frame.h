@@ -98,7 +98,7 @@ constexpr double roomForNames = 10;
 double scaleToShow(const QRectF& bounds, QSizeF area);
 
 /// How large a frame will be shown.
-struct Viewing {
+struct Zoom {
     /// Pixels to a world unit.
     double scale = 1;
     /// How many pixels high its values should be.
@@ -108,7 +108,7 @@ struct Viewing {
     [[nodiscard]] std::pair<std::optional<double>, double> detail() const;
 };
 
-Frame compose(Scene scene, const Layout& layout, Viewing viewing = {});
+Frame compose(Scene scene, const Layout& layout, Zoom zoom = {});
 
 /// The picture part of the way, from 0 to 1, from one frame to the next.
 Frame tween(const Frame& from, const Frame& to, double progress);

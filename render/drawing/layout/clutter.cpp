@@ -16,13 +16,13 @@ bool touches(const LayoutPlan::Pair& edge, int vertex) {
     return edge.first == vertex || edge.second == vertex;
 }
 
-bool cross(const Sketch& sketch, const LayoutPlan::Pair& a, const LayoutPlan::Pair& b) {
+bool cross(const StraightLineDrawing& sketch, const LayoutPlan::Pair& a, const LayoutPlan::Pair& b) {
     return !touches(a, b.first) && !touches(a, b.second) &&
            segmentsCross(sketch.centre(a.first), sketch.centre(a.second), sketch.centre(b.first),
                          sketch.centre(b.second));
 }
 
-double grazing(const Sketch& sketch, const LayoutPlan::Pair& edge, int vertex) {
+double grazing(const StraightLineDrawing& sketch, const LayoutPlan::Pair& edge, int vertex) {
     if (touches(edge, vertex)) {
         return 0;
     }
@@ -33,7 +33,7 @@ double grazing(const Sketch& sketch, const LayoutPlan::Pair& edge, int vertex) {
 
 } // namespace
 
-int Sketch::crossings() const {
+int StraightLineDrawing::crossings() const {
     int count = 0;
     for (std::size_t first = 0; first < edges.size(); ++first) {
         for (std::size_t second = 0; second < first; ++second) {
@@ -43,7 +43,7 @@ int Sketch::crossings() const {
     return count;
 }
 
-double Sketch::clutterAt(int vertex) const {
+double StraightLineDrawing::clutterAt(int vertex) const {
     double sum = 0;
     for (const int other : present) {
         if (other != vertex) {
@@ -66,7 +66,7 @@ double Sketch::clutterAt(int vertex) const {
     return sum;
 }
 
-double Sketch::clutter() const {
+double StraightLineDrawing::clutter() const {
     double sum = 0;
     for (const int vertex : present) {
         sum += clutterAt(vertex);

@@ -6,7 +6,7 @@
 namespace ghostwalk {
 
 /// A straight-line drawing, for judging layouts.
-struct Sketch {
+struct StraightLineDrawing {
     std::vector<QRectF> boxes;
     /// The indices of the boxes that are drawn, and the edges between them.
     std::vector<int> present;

@@ -12,7 +12,7 @@ namespace {
 /// How far a new vertex may stray from its members' centre, unless that spot is taken.
 constexpr double leash = 60;
 
-void applyMerge(Sketch& sketch, const std::vector<int>& parts, int merged) {
+void applyMerge(StraightLineDrawing& sketch, const std::vector<int>& parts, int merged) {
     const auto renamed = [&](int vertex) { return contains(parts, vertex) ? merged : vertex; };
     std::erase_if(sketch.present, [&](int vertex) { return contains(parts, vertex); });
     sketch.present.push_back(merged);
@@ -24,7 +24,7 @@ void applyMerge(Sketch& sketch, const std::vector<int>& parts, int merged) {
 }
 
 /// The part of a large drawing that can matter for one vertex.
-Sketch surroundings(const Sketch& sketch, int vertex) {
+StraightLineDrawing surroundings(const StraightLineDrawing& sketch, int vertex) {
     const QRectF area = grown(sketch.boxes[vertex], 6 * leash);
     const auto isNear = [&](int other) { return area.contains(sketch.centre(other)); };
     return {sketch.boxes, filtered(sketch.present, isNear),
@@ -33,7 +33,7 @@ Sketch surroundings(const Sketch& sketch, int vertex) {
 }
 
 /// Where neato would take the vertex, starting from the previous positions with its neighbours pinned.
-QPointF graphvizSuggestion(const Sketch& sketch, int vertex) {
+QPointF graphvizSuggestion(const StraightLineDrawing& sketch, int vertex) {
     const QPointF centre = sketch.centre(vertex);
     GraphvizJob job{LayoutEngine::Neato, 1, {}};
     job.starts = {{centre, false}};
@@ -53,7 +53,7 @@ QPointF graphvizSuggestion(const Sketch& sketch, int vertex) {
     return centre + move * std::min(1.0, leash / 2 / std::max(length(move), 1.0));
 }
 
-QPointF bestSpot(Sketch sketch, int vertex, const QRectF& allowed) {
+QPointF bestSpot(StraightLineDrawing sketch, int vertex, const QRectF& allowed) {
     const QPointF centre = sketch.centre(vertex);
     const QPointF suggested = graphvizSuggestion(sketch, vertex);
     QPointF best = centre;
@@ -117,10 +117,11 @@ void Layout::placeMerges(const LayoutPlan& plan, const Monitor& monitor) {
     const int given = sizeOf(anchors_);
     const QRectF allowed = grown(boundsOf(anchors_), 1);
     anchors_.resize(sizes_.size());
-    Sketch sketch{mapped(indices(sizeOf(sizes_)),
-                         [&](int anchor) { return boxAround(anchors_[anchor], sizes_[anchor]); }),
-                  {},
-                  simplePairs(plan.edgesAtMerges)};
+    StraightLineDrawing sketch{
+        mapped(indices(sizeOf(sizes_)),
+               [&](int anchor) { return boxAround(anchors_[anchor], sizes_[anchor]); }),
+        {},
+        simplePairs(plan.edgesAtMerges)};
     for (const auto& [u, v] : sketch.edges) {
         sketch.present.insert(sketch.present.end(), {u, v});
     }

@@ -123,15 +123,15 @@ Positions fromFile(const LayoutPlan& plan) {
     return positions;
 }
 
-Sketch sketchOf(const Positions& positions, const std::vector<QSizeF>& sizes,
-                const std::vector<LayoutPlan::Pair>& edges) {
+StraightLineDrawing sketchOf(const Positions& positions, const std::vector<QSizeF>& sizes,
+                             const std::vector<LayoutPlan::Pair>& edges) {
     const std::vector<int> all = indices(sizeOf(positions));
     return {mapped(all, [&](int vertex) { return boxAround(positions[vertex], sizes[vertex]); }), all,
             simplePairs(edges)};
 }
 
 /// Takes a vertex to the best of some spots, if that lessens the clutter around it by more than `worth`.
-void moveToBest(Sketch& sketch, int vertex, const Positions& spots, double worth) {
+void moveToBest(StraightLineDrawing& sketch, int vertex, const Positions& spots, double worth) {
     QPointF best = sketch.centre(vertex);
     double least = sketch.clutterAt(vertex) - worth;
     for (auto spot = spots.begin(); spot != spots.end() && least > 0; ++spot) {
@@ -147,7 +147,7 @@ void moveToBest(Sketch& sketch, int vertex, const Positions& spots, double worth
 /// Springs know nothing of crossings or labels, so single vertices are moved where that helps. A long way
 /// must be worth most of a crossing, or little of Graphviz's drawing would be left.
 Positions nudged(const Positions& positions, const std::vector<QSizeF>& sizes, const LayoutPlan& plan) {
-    Sketch sketch = sketchOf(positions, sizes, plan.edges);
+    StraightLineDrawing sketch = sketchOf(positions, sizes, plan.edges);
     const QRectF bounds = boxAround(boundsOf(positions).center(), targetSize(plan, sizes) + QSizeF(1, 1));
     const Positions anywhere = mapped(indices(9 * 5), [&](int at) {
         const int row = at / 9;
@@ -171,7 +171,7 @@ Positions nudged(const Positions& positions, const std::vector<QSizeF>& sizes, c
 /// Crossings first, and then the rest of the clutter.
 std::pair<int, double> scoreOf(const Positions& positions, const LayoutPlan& plan,
                                const std::vector<QSizeF>& sizes) {
-    const Sketch sketch = sketchOf(positions, sizes, plan.edges);
+    const StraightLineDrawing sketch = sketchOf(positions, sizes, plan.edges);
     const bool fewPassing = plan.passingEdges.size() <= 2 * plan.edges.size();
     return {sketch.crossings(),
             sketch.clutter() +

@@ -30,7 +30,7 @@ public:
             body.fill = box.look == Solid ? colour : withAlpha(colour, 0.16);
             body.stroke = box.look == Solid ? Stroke{theme_.paper, 1.5} : Stroke{withAlpha(colour, 0.4), 1.2};
         }
-        Figure figure{"board box", {body}, 1, box.thing};
+        Figure figure{"board box", {body}, 1, box.subgraph};
         const double pitch = std::min(23.0, (box.rect.height() - 4) / std::max(sizeOf(box.lines), 1));
         for (int line = 0; line < sizeOf(box.lines); ++line) {
             const QPointF centre =
@@ -50,7 +50,7 @@ public:
         if (line.look == Rule) {
             return {"board rule", {mark::Line{curve, {theme_.rule, 1.2}}}};
         }
-        Figure figure{"board line", {}, 1, line.thing};
+        Figure figure{"board line", {}, 1, line.subgraph};
         if (line.look == Lit) {
             figure.marks.emplace_back(mark::Line{curve, {withAlpha(colour, 0.22), 13}});
         }
@@ -72,8 +72,9 @@ public:
 
     [[nodiscard]] Figure operator()(const diagram::Label& label) const {
         return {"board label",
-                {fitted(label.at, label.text, label.fontSize, label.room,
-                        label.muted ? theme_.muted : theme_.ink, static_cast<Align>(label.align), false)}};
+                {fitted(label.at, label.text, label.style.fontSize, label.style.room,
+                        label.style.muted ? theme_.muted : theme_.ink, static_cast<Align>(label.style.align),
+                        false)}};
     }
 
     [[nodiscard]] Figure operator()(const diagram::Token& token) const {
@@ -115,10 +116,10 @@ public:
         return figure;
     }
 
-    [[nodiscard]] Figure working(const Working& line, const QRectF& row, Tone tone) const {
+    [[nodiscard]] Figure formula(const Formula& line, const QRectF& row, Tone tone) const {
         constexpr double labelWidth = 78;
-        const bool key = line.weight == Working::Weight::Key;
-        const bool pending = line.weight == Working::Weight::Pending;
+        const bool key = line.weight == Formula::Weight::Key;
+        const bool pending = line.weight == Formula::Weight::Pending;
         const QColor quiet = pending ? theme_.pale : theme_.muted;
         const double y = row.center().y();
         Figure figure{key ? "working key" : "working"};
@@ -197,10 +198,10 @@ DrawnBoard drawBoard(const Board& board, const Layout& layout, const Theme& them
     }
     Picture picture =
         mapped(board.diagram, [&](const diagram::Part& part) { return std::visit(drawer, part); });
-    const double pitch = std::min(40.0, workingsHeight / std::max(sizeOf(board.workings), 1));
-    for (int line = 0; line < sizeOf(board.workings); ++line) {
-        picture.push_back(drawer.working(
-            board.workings[line], {0, workingsTop + line * pitch, diagram::size.width(), pitch}, board.tone));
+    const double pitch = std::min(40.0, workingsHeight / std::max(sizeOf(board.formulas), 1));
+    for (int line = 0; line < sizeOf(board.formulas); ++line) {
+        picture.push_back(drawer.formula(
+            board.formulas[line], {0, workingsTop + line * pitch, diagram::size.width(), pitch}, board.tone));
     }
     return {std::move(picture),
             grown({{}, board.sheet.value_or(QSizeF(diagram::size.width(), workingsTop + workingsHeight))}, 4),

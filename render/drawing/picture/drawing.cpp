@@ -34,9 +34,9 @@ Stroke strokeOf(EdgeStyle style, const Theme& theme) {
     return {theme.ink, 2.4, 12, 6};
 }
 
-class Drawer {
+class FrameDrawer {
 public:
-    Drawer(const Theme& theme, const Frame& frame)
+    FrameDrawer(const Theme& theme, const Frame& frame)
         : theme_(theme), pixel_(frame.overviewPixel), emphatic_(frame.emphatic),
           usualAmount_(frame.usualAmount), answer_(frame.answer) {}
 
@@ -213,7 +213,7 @@ private:
 };
 
 std::vector<Mark> nodeSample(LegendEntry::Sample sample, QPointF centre, double width, bool overview,
-                             const Drawer& drawer, const Theme& theme) {
+                             const FrameDrawer& drawer, const Theme& theme) {
     using enum LegendEntry::Sample;
     const SceneNode node{.place = {},
                          .names = {},
@@ -232,7 +232,7 @@ std::vector<Mark> nodeSample(LegendEntry::Sample sample, QPointF centre, double 
 } // namespace
 
 Picture draw(const Frame& frame, const Theme& theme, const QRectF& visible) {
-    const Drawer drawer(theme, frame);
+    const FrameDrawer drawer(theme, frame);
     const auto shows = [&](const QRectF& box) {
         return visible.isNull() || grown(box, 40).intersects(visible);
     };
@@ -284,7 +284,7 @@ DrawnLegend drawLegend(const Legend& shown, const Theme& theme) {
     manner.overviewPixel = overview ? std::optional(1.0) : std::nullopt;
     manner.usualAmount = shown.weighted ? std::optional(overview ? 1.0 : 2.0) : std::nullopt;
     manner.answer = shown.answer;
-    const Drawer drawer(theme, manner);
+    const FrameDrawer drawer(theme, manner);
     DrawnLegend legend;
     for (const LegendEntry& entry : shown.entries) {
         using enum LegendEntry::Sample;

@@ -18,7 +18,7 @@ bool covers(const Mark& drawn, QPointF point) {
 std::optional<Prose::Term> termIn(const Mark& drawn, QPointF point) {
     if (const auto* const text = std::get_if<mark::Text>(&drawn)) {
         for (const mark::Text::Piece& piece : text->pieces()) {
-            if (piece.term != nullptr && !piece.term->thing.isEmpty() && piece.box.contains(point)) {
+            if (piece.term != nullptr && !piece.term->subgraph.isEmpty() && piece.box.contains(point)) {
                 return *piece.term;
             }
         }
@@ -52,8 +52,8 @@ std::optional<Prose::Term> termAt(const Picture& picture, QPointF point) {
             if (auto found = termIn(*drawn, point)) {
                 return found;
             }
-            if (!figure->thing.isEmpty() && covers(*drawn, point)) {
-                return Prose::Term{0, 0, Tone::Probe, figure->thing};
+            if (!figure->subgraph.isEmpty() && covers(*drawn, point)) {
+                return Prose::Term{0, 0, Tone::Probe, figure->subgraph};
             }
         }
     }

@@ -78,7 +78,7 @@ struct Figure {
     std::vector<Mark> marks{};
     double opacity = 1;
     /// On the graph, what it is; on a board, what it stands for.
-    Thing thing{};
+    Subgraph subgraph{};
 };
 
 /// Figures from back to front.

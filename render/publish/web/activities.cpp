@@ -13,10 +13,8 @@ namespace {
 
 VertexSet membersAt(const Scene& scene, int bits) {
     VertexSet set;
-    for (int node = 0; node < sizeOf(scene.nodes); ++node) {
-        if ((bits >> node & 1) != 0) {
-            append(set, scene.nodes[node].members);
-        }
+    for (const int node : setOfBits(bits)) {
+        append(set, scene.nodes[node].members);
     }
     sortUnique(set);
     return set;

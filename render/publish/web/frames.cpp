@@ -102,8 +102,8 @@ bool isSmall(const Run& run) {
     return run.roundedGraph().vertices.size() <= 12 && run.instance->edges.size() <= 100;
 }
 
-QString nameOnPage(const Thing& thing) {
-    return QString::fromStdString(thingAttribute("", thing)).section('"', 1, 1);
+QString nameOnPage(const Subgraph& subgraph) {
+    return QString::fromStdString(subgraphAttribute("", subgraph)).section('"', 1, 1);
 }
 
 } // namespace ghostwalk

@@ -29,6 +29,6 @@ private:
 bool isSmall(const Run& run);
 
 /// As in the attribute data-is.
-QString nameOnPage(const Thing& thing);
+QString nameOnPage(const Subgraph& subgraph);
 
 } // namespace ghostwalk

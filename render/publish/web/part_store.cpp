@@ -66,7 +66,7 @@ int PartStore::prose(const Prose& text) {
         html += marked == nullptr ? words
                                   : fmt::format(R"x(<b style="color:var(--tone{})"{}>{}</b>)x",
                                                 static_cast<int>(marked->tone),
-                                                thingAttribute("data-means", marked->thing), words);
+                                                subgraphAttribute("data-means", marked->subgraph), words);
     });
     std::vector<int> sentences;
     for (std::size_t start = 0; start < html.size();) {

@@ -91,8 +91,7 @@ Exercise someCut(const StagedStory& run, Random& random) {
     const RoundingState last(rounding, sizeOf(rounding.steps));
     std::vector<VertexSet> cuts;
     for (int bits = 0; bits < 1 << last.vertexCount(); ++bits) {
-        VertexSet set =
-            filtered(indices(last.vertexCount()), [&](VertexId vertex) { return (bits >> vertex & 1) != 0; });
+        VertexSet set = setOfBits(bits);
         if (set.size() >= 2 && set.size() <= 4 && !contains(set, last.input().root)) {
             cuts.push_back(std::move(set));
         }

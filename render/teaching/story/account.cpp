@@ -27,9 +27,9 @@ std::string wrapped(const std::string& text, std::string_view indent) {
 }
 
 std::vector<std::string> arithmeticOf(const Story& story, int step) {
-    const auto shown = filtered(story.scene(step).board.value_or(Board()).workings,
-                                [](const Working& line) { return line.weight != Working::Weight::Pending; });
-    return mapped(shown, [](const Working& line) {
+    const auto shown = filtered(story.scene(step).board.value_or(Board()).formulas,
+                                [](const Formula& line) { return line.weight != Formula::Weight::Pending; });
+    return mapped(shown, [](const Formula& line) {
         return fmt::format("{:>8}  {}{}", line.label, line.text.plain,
                            line.remark.empty() ? "" : "   (" + line.remark + ")");
     });

@@ -9,7 +9,7 @@ namespace ghostwalk {
 
 std::string spokenWith(const Narration& narration, const Scene& scene) {
     std::string words = narration.heading + ' ' + narration.text.plain;
-    for (const Working& line : scene.board ? scene.board->workings : std::vector<Working>()) {
+    for (const Formula& line : scene.board ? scene.board->formulas : std::vector<Formula>()) {
         words += ' ' + line.text.plain;
     }
     return words;

@@ -1,7 +1,7 @@
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
 #include "render/teaching/runs/common/instance_telling.h"
-#include "render/teaching/runs/reduction/tap_state.h"
+#include "render/teaching/runs/reduction/tap_snapshot.h"
 
 namespace ghostwalk {
 
@@ -10,13 +10,13 @@ namespace {
 /// The tree's vertex v is node v; H's vertex v is node offset + v.
 class TapScene {
 public:
-    explicit TapScene(const TapMoment& moment)
-        : m_(moment), kind_(moment.step.kind), offset_(sizeOf(moment.run.instance->vertices)),
-          opened_(sizeOf(moment.tap.tree())) {
+    explicit TapScene(const TapSnapshot& snapshot)
+        : m_(snapshot), kind_(snapshot.step.kind), offset_(sizeOf(snapshot.run.instance->vertices)),
+          opened_(sizeOf(snapshot.tap.tree())) {
         if (kind_ == TapStep::Instance || kind_ == TapStep::Infeasible) {
             opened_ = 0;
         } else if (kind_ == TapStep::OpenGadget) {
-            opened_ = moment.step.progress + 1;
+            opened_ = snapshot.step.progress + 1;
         }
     }
 
@@ -173,7 +173,7 @@ private:
         }
     }
 
-    const TapMoment& m_;
+    const TapSnapshot& m_;
     StepKind kind_;
     int offset_;
     /// How many tree edges have become gadgets.
@@ -183,8 +183,8 @@ private:
 
 } // namespace
 
-Scene tapScene(const TapMoment& moment) {
-    return TapScene(moment).build();
+Scene tapScene(const TapSnapshot& snapshot) {
+    return TapScene(snapshot).build();
 }
 
 } // namespace ghostwalk

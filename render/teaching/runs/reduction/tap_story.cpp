@@ -2,7 +2,7 @@
 
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
-#include "render/teaching/runs/reduction/tap_state.h"
+#include "render/teaching/runs/reduction/tap_snapshot.h"
 
 namespace ghostwalk {
 
@@ -144,69 +144,71 @@ LayoutPlan TapStory::layoutPlan() const {
 
 std::vector<Check> TapStory::checks(int step, const View& view) const {
     using enum Check::Relation;
-    const TapMoment moment(run(), steps()[step], view);
-    if (!moment.z) {
+    const TapSnapshot snapshot(run(), steps()[step], view);
+    if (!snapshot.z) {
         return {};
     }
-    const Rational connectivity = moment.gadgets.weakestCut(*moment.z).value;
+    const Rational connectivity = snapshot.gadgets.weakestCut(*snapshot.z).value;
     const std::int64_t k = run().settings.k;
-    if (moment.step.kind == TapStep::EvenK) {
+    if (snapshot.step.kind == TapStep::EvenK) {
         return {{"Connectivity of H ≥ k + 1", "Measured by a minimum cut, with no link bought.", connectivity,
                  AtLeast, k + 1, Lemma::Hardness}};
     }
-    const int treeEdges = sizeOf(moment.tap.tree());
-    const bool balanced = moment.step.kind != TapStep::Backward && moment.step.kind != TapStep::Rebalance;
+    const int treeEdges = sizeOf(snapshot.tap.tree());
+    const bool balanced = snapshot.step.kind != TapStep::Backward && snapshot.step.kind != TapStep::Rebalance;
     const auto dueIf = [](bool due, const Rational& value) {
         return due ? std::optional(value) : std::nullopt;
     };
-    return {{"Connectivity of H ≥ k",
-             "Measured by a minimum cut. While gadgets are being rebalanced it is not due.",
-             dueIf(moment.step.kind != TapStep::Rebalance, connectivity), AtLeast, k, Lemma::Rebalancing},
-            {"Tree edges left uncovered", "Due once every gadget is balanced.",
-             dueIf(balanced, sizeOf(moment.tap.uncoveredBy(moment.chosenLinks))), AtMost, 0, Lemma::Hardness},
-            {"Links in use ≤ cost − 2k·|E|",
-             "The gadgets take 2k each, and every link in use takes at least 1.", sizeOf(moment.chosenLinks),
-             AtMost, moment.cost() - 2 * k * treeEdges, Lemma::Hardness}};
+    return {
+        {"Connectivity of H ≥ k",
+         "Measured by a minimum cut. While gadgets are being rebalanced it is not due.",
+         dueIf(snapshot.step.kind != TapStep::Rebalance, connectivity), AtLeast, k, Lemma::Rebalancing},
+        {"Tree edges left uncovered", "Due once every gadget is balanced.",
+         dueIf(balanced, sizeOf(snapshot.tap.uncoveredBy(snapshot.chosenLinks))), AtMost, 0, Lemma::Hardness},
+        {"Links in use ≤ cost − 2k·|E|", "The gadgets take 2k each, and every link in use takes at least 1.",
+         sizeOf(snapshot.chosenLinks), AtMost, snapshot.cost() - 2 * k * treeEdges, Lemma::Hardness}};
 }
 
 Table TapStory::edgeTable(int step, const View& view) const {
-    const TapMoment moment(run(), steps()[step], view);
-    Table table{moment.step.kind == TapStep::Forward ? "Press Enter on a link to switch it off or on." : "",
+    const TapSnapshot snapshot(run(), steps()[step], view);
+    Table table{snapshot.step.kind == TapStep::Forward ? "Press Enter on a link to switch it off or on." : "",
                 {"Edge", "Kind", "Covers", "Copies"}};
-    for (int id = 0; id < sizeOf(moment.tap.links()); ++id) {
-        const auto& link = moment.tap.links()[id];
+    for (int id = 0; id < sizeOf(snapshot.tap.links()); ++id) {
+        const auto& link = snapshot.tap.links()[id];
         table.rows.push_back(
-            {{{moment.linkName(id)},
+            {{{snapshot.linkName(id)},
               {"link"},
               Table::Cell::of(sizeOf(link.covers)),
-              moment.z ? Table::Cell::of((*moment.z)[moment.gadgets.linkEdge(id)]) : Table::Cell{}},
+              snapshot.z ? Table::Cell::of((*snapshot.z)[snapshot.gadgets.linkEdge(id)]) : Table::Cell{}},
              EdgeKey{EdgeKey::Graph::Instance, link.source}});
     }
-    for (int id = 0; id < sizeOf(moment.tap.tree()); ++id) {
+    for (int id = 0; id < sizeOf(snapshot.tap.tree()); ++id) {
         std::int64_t copies = 0;
         for (const EdgeId edge : GadgetGraph::gadgetEdges(id)) {
-            copies += moment.z ? (*moment.z)[edge] : 0;
+            copies += snapshot.z ? (*snapshot.z)[edge] : 0;
         }
-        table.rows.push_back(
-            {{{moment.treeEdgeName(id)}, {"tree"}, {}, moment.z ? Table::Cell::of(copies) : Table::Cell{}},
-             EdgeKey{EdgeKey::Graph::Instance, moment.tap.tree()[id].source}});
+        table.rows.push_back({{{snapshot.treeEdgeName(id)},
+                               {"tree"},
+                               {},
+                               snapshot.z ? Table::Cell::of(copies) : Table::Cell{}},
+                              EdgeKey{EdgeKey::Graph::Instance, snapshot.tap.tree()[id].source}});
     }
     return table;
 }
 
 std::string TapStory::describe(int step, const View& view, EdgeKey edge) const {
-    const TapMoment moment(run(), steps()[step], view);
-    if (const auto link = linkOf(moment.gadgets, edge)) {
-        return fmt::format("The link {} covers {}.", moment.linkName(*link),
-                           counted(sizeOf(moment.tap.links()[*link].covers), "tree edge"));
+    const TapSnapshot snapshot(run(), steps()[step], view);
+    if (const auto link = linkOf(snapshot.gadgets, edge)) {
+        return fmt::format("The link {} covers {}.", snapshot.linkName(*link),
+                           counted(sizeOf(snapshot.tap.links()[*link].covers), "tree edge"));
     }
-    const int treeEdge = treeEdgeOf(moment.gadgets, edge).value();
+    const int treeEdge = treeEdgeOf(snapshot.gadgets, edge).value();
     if (edge.graph == EdgeKey::Graph::Gadgets) {
-        return fmt::format("{}, in the gadget of {}.", moment.gadgets.graph()->edgeName(edge.edge),
-                           moment.treeEdgeName(treeEdge));
+        return fmt::format("{}, in the gadget of {}.", snapshot.gadgets.graph()->edgeName(edge.edge),
+                           snapshot.treeEdgeName(treeEdge));
     }
-    return fmt::format("The tree edge {} is covered by {}.", moment.treeEdgeName(treeEdge),
-                       counted(sizeOf(moment.tap.tree()[treeEdge].coveredBy), "link"));
+    return fmt::format("The tree edge {} is covered by {}.", snapshot.treeEdgeName(treeEdge),
+                       counted(sizeOf(snapshot.tap.tree()[treeEdge].coveredBy), "link"));
 }
 
 /// The two ends of an edge stand for a click on it, so that the keyboard can switch links too.

@@ -2,29 +2,29 @@
 #include "engine/base/text.h"
 #include "engine/run/verdicts.h"
 #include "render/teaching/runs/common/instance_telling.h"
-#include "render/teaching/runs/reduction/tap_state.h"
+#include "render/teaching/runs/reduction/tap_snapshot.h"
 
 namespace ghostwalk {
 
 namespace {
 
-std::string sideName(const TapMoment& m, int treeEdge) {
+std::string sideName(const TapSnapshot& m, int treeEdge) {
     return setName(m.tap.treeCut(treeEdge), m.run.instance->names(), 6);
 }
 
-std::string coverOf(const TapMoment& m, int treeEdge) {
+std::string coverOf(const TapSnapshot& m, int treeEdge) {
     const std::vector<int>& links = m.tap.tree()[treeEdge].coveredBy;
     return links.empty() ? "no link" : (links.size() == 1 ? "the link " : "the links ") + m.linkNames(links);
 }
 
-Offer offerChoices(const TapMoment& m, std::string text, TapChoices choices) {
+Offer offerChoices(const TapSnapshot& m, std::string text, TapChoices choices) {
     View view = m.view;
     view.lasting = OwnState::of(std::move(choices));
     return {std::move(text), offer::Look{std::move(view)}};
 }
 
 /// The same drawing of H, spread out, since its middle vertices now need room for full labels.
-Offer offerGhostRun(const TapMoment& m) {
+Offer offerGhostRun(const TapSnapshot& m) {
     const auto inH = filtered(tapScene(m).nodes, [](const SceneNode& node) { return node.place.panel == 1; });
     return {"Step through that run",
             offer::Visit{m.run.reduction->ghostRun,
@@ -32,7 +32,7 @@ Offer offerGhostRun(const TapMoment& m) {
                          "This is the ghost algorithm on H.", "Back to the reduction"}};
 }
 
-Narration narrateTree(const TapMoment& m) {
+Narration narrateTree(const TapSnapshot& m) {
     if (m.link) {
         const std::vector<int>& covers = m.tap.links()[*m.link].covers;
         return {"The link " + m.linkName(*m.link),
@@ -60,7 +60,7 @@ Narration narrateTree(const TapMoment& m) {
             "Click a link or a tree edge to see what covers what."};
 }
 
-Narration narrateOpening(const TapMoment& m) {
+Narration narrateOpening(const TapSnapshot& m) {
     const int edge = m.step.progress;
     const auto nameOf = [&](int which) {
         return m.gadgets.graph()->vertices[m.gadgets.middles(edge).at(which)].name;
@@ -73,7 +73,7 @@ Narration narrateOpening(const TapMoment& m) {
             Tone::Drop};
 }
 
-Narration narrateCarryOver(const TapMoment& m) {
+Narration narrateCarryOver(const TapSnapshot& m) {
     const Instance& h = *m.gadgets.graph();
     return {"The links carry over",
             fmt::format("Each link joins the same two vertices in H. That completes H, with {} vertices and "
@@ -82,7 +82,7 @@ Narration narrateCarryOver(const TapMoment& m) {
                         h.vertices.size(), h.edges.size(), m.gadgets.k())};
 }
 
-Narration narrateCorrespondingCut(const TapMoment& m) {
+Narration narrateCorrespondingCut(const TapSnapshot& m) {
     const int edge = m.treeEdge.value();
     return {"A tree cut S and its cut S′ in H",
             fmt::format(
@@ -94,7 +94,7 @@ Narration narrateCorrespondingCut(const TapMoment& m) {
             "Click another tree edge to see its cut."};
 }
 
-Narration narrateOptimalLinks(const TapMoment& m) {
+Narration narrateOptimalLinks(const TapSnapshot& m) {
     return {"An optimal TAP solution",
             fmt::format("Covering the {} is a set-cover problem, which we solve as an integer program. It "
                         "takes OPT(TAP) = {}: {}.",
@@ -103,7 +103,7 @@ Narration narrateOptimalLinks(const TapMoment& m) {
             Tone::Freeze};
 }
 
-Narration narrateLightCut(const TapMoment& m) {
+Narration narrateLightCut(const TapSnapshot& m) {
     const std::int64_t k = m.gadgets.k();
     const std::vector<int> mending =
         intersectionOf(m.tap.tree()[m.treeEdge.value()].coveredBy, m.chosenLinks);
@@ -118,7 +118,7 @@ Narration narrateLightCut(const TapMoment& m) {
             Tone::Fractional};
 }
 
-Narration narrateForward(const TapMoment& m) {
+Narration narrateForward(const TapSnapshot& m) {
     const Rational connectivity = m.gadgets.weakestCut(m.z.value()).value;
     const std::vector<int> uncovered = m.tap.uncoveredBy(m.chosenLinks);
     const auto offers =
@@ -143,7 +143,7 @@ Narration narrateForward(const TapMoment& m) {
             Tone::Freeze, offers, "Click a link to switch it off or on."};
 }
 
-std::vector<Offer> backwardOffers(const TapMoment& m) {
+std::vector<Offer> backwardOffers(const TapSnapshot& m) {
     if (m.choices.fromGhostRun) {
         return {offerChoices(m, "Start from an optimal solution", {m.choices.switchedLinks, false}),
                 offerGhostRun(m)};
@@ -154,7 +154,7 @@ std::vector<Offer> backwardOffers(const TapMoment& m) {
     return {offerChoices(m, "Start from the ghost algorithm’s solution", {m.choices.switchedLinks, true})};
 }
 
-Narration narrateBackward(const TapMoment& m) {
+Narration narrateBackward(const TapSnapshot& m) {
     const std::vector<int> uncovered = m.tap.uncoveredBy(m.chosenLinks);
     const std::string gap = uncovered.empty()
                                 ? "Its links happen to cover the tree, but nothing says that they must"
@@ -168,7 +168,7 @@ Narration narrateBackward(const TapMoment& m) {
             Tone::Neutral, backwardOffers(m)};
 }
 
-Narration narrateRebalance(const TapMoment& m) {
+Narration narrateRebalance(const TapSnapshot& m) {
     const std::int64_t k = m.gadgets.k();
     const auto held = mapped(GadgetGraph::gadgetEdges(m.step.progress),
                              [&](EdgeId edge) { return std::to_string(m.before[edge]); });
@@ -195,7 +195,7 @@ Narration narrateRebalance(const TapMoment& m) {
             Tone::Drop, backwardOffers(m)};
 }
 
-Narration narrateReadOff(const TapMoment& m) {
+Narration narrateReadOff(const TapSnapshot& m) {
     const int uncovered = sizeOf(m.tap.uncoveredBy(m.chosenLinks));
     const std::int64_t inGadgets = 2 * m.gadgets.k() * sizeOf(m.tap.tree());
     return {"The links in use solve TAP",
@@ -208,7 +208,7 @@ Narration narrateReadOff(const TapMoment& m) {
             Tone::Freeze, backwardOffers(m)};
 }
 
-Narration narrateArithmetic(const TapMoment& m) {
+Narration narrateArithmetic(const TapSnapshot& m) {
     const int links = sizeOf(m.chosenLinks);
     const int edges = sizeOf(m.tap.tree());
     const std::int64_t k = m.gadgets.k();
@@ -230,7 +230,7 @@ Narration narrateArithmetic(const TapMoment& m) {
                                 links, Rational(edges, 4)))};
 }
 
-Narration narrateEvenK(const TapMoment& m) {
+Narration narrateEvenK(const TapSnapshot& m) {
     const std::int64_t even = m.gadgets.k() + 1;
     return {"Why k must be odd",
             fmt::format("At k + 1 = {}, every gadget edge can take {} copies, and no edge is light. The "
@@ -241,21 +241,21 @@ Narration narrateEvenK(const TapMoment& m) {
 
 } // namespace
 
-Narration narrateTap(const TapMoment& moment) {
-    switch (moment.step.kind.as<TapStep>()) {
-    case TapStep::Infeasible: return {"No solution", explainInfeasibility(moment.run), Tone::Alert};
-    case TapStep::OpenGadget: return narrateOpening(moment);
-    case TapStep::CarryLinks: return narrateCarryOver(moment);
-    case TapStep::CorrespondingCut: return narrateCorrespondingCut(moment);
-    case TapStep::OptimalLinks: return narrateOptimalLinks(moment);
-    case TapStep::LightCut: return narrateLightCut(moment);
-    case TapStep::Forward: return narrateForward(moment);
-    case TapStep::Backward: return narrateBackward(moment);
-    case TapStep::Rebalance: return narrateRebalance(moment);
-    case TapStep::ReadOff: return narrateReadOff(moment);
-    case TapStep::Arithmetic: return narrateArithmetic(moment);
-    case TapStep::EvenK: return narrateEvenK(moment);
-    default: return narrateTree(moment);
+Narration narrateTap(const TapSnapshot& snapshot) {
+    switch (snapshot.step.kind.as<TapStep>()) {
+    case TapStep::Infeasible: return {"No solution", explainInfeasibility(snapshot.run), Tone::Alert};
+    case TapStep::OpenGadget: return narrateOpening(snapshot);
+    case TapStep::CarryLinks: return narrateCarryOver(snapshot);
+    case TapStep::CorrespondingCut: return narrateCorrespondingCut(snapshot);
+    case TapStep::OptimalLinks: return narrateOptimalLinks(snapshot);
+    case TapStep::LightCut: return narrateLightCut(snapshot);
+    case TapStep::Forward: return narrateForward(snapshot);
+    case TapStep::Backward: return narrateBackward(snapshot);
+    case TapStep::Rebalance: return narrateRebalance(snapshot);
+    case TapStep::ReadOff: return narrateReadOff(snapshot);
+    case TapStep::Arithmetic: return narrateArithmetic(snapshot);
+    case TapStep::EvenK: return narrateEvenK(snapshot);
+    default: return narrateTree(snapshot);
     }
 }
 

@@ -1,67 +1,72 @@
 #include "engine/base/containers.h"
 #include "render/teaching/topics/bound/bound_lemmas.h"
+#include "render/teaching/topics/common/diagrams.h"
 #include "render/teaching/topics/tellers.h"
 
 namespace ghostwalk {
 
 namespace {
 
-using enum Working::Weight;
+using enum Formula::Weight;
 using Case = CutBound::Case;
 
 /// The three ways in which a cut can lie to the contracted sets, side by side.
 void drawCases(Board& board, Case own) {
-    struct Sketch {
+    struct CaseDiagram {
         Case kind;
         const char* words;
         const char* bound;
         std::vector<QRectF> contracted;
         QRectF cut;
     };
-    const std::array<Sketch, 3> sketches{{{Case::CrossesNothing,
-                                           "crosses none",
-                                           "K − 4",
-                                           {{36, 56, 56, 50}, {36, 138, 120, 44}},
-                                           {22, 40, 148, 82}},
-                                          {Case::CrossesDisjointSets,
-                                           "crosses two apart",
-                                           "K − 8",
-                                           {{22, 36, 64, 114}, {106, 36, 64, 114}},
-                                           {12, 108, 168, 76}},
-                                          {Case::CrossesChain,
-                                           "crosses nested ones",
-                                           "K − 9",
-                                           {{16, 36, 104, 132}, {32, 62, 72, 90}},
-                                           {52, 112, 128, 74}}}};
+    const std::array<CaseDiagram, 3> sketches{{{Case::CrossesNothing,
+                                                "crosses none",
+                                                "K − 4",
+                                                {Rect{.x = 36, .y = 56, .width = 56, .height = 50},
+                                                 Rect{.x = 36, .y = 138, .width = 120, .height = 44}},
+                                                Rect{.x = 22, .y = 40, .width = 148, .height = 82}},
+                                               {Case::CrossesDisjointSets,
+                                                "crosses two apart",
+                                                "K − 8",
+                                                {Rect{.x = 22, .y = 36, .width = 64, .height = 114},
+                                                 Rect{.x = 106, .y = 36, .width = 64, .height = 114}},
+                                                Rect{.x = 12, .y = 108, .width = 168, .height = 76}},
+                                               {Case::CrossesChain,
+                                                "crosses nested ones",
+                                                "K − 9",
+                                                {Rect{.x = 16, .y = 36, .width = 104, .height = 132},
+                                                 Rect{.x = 32, .y = 62, .width = 72, .height = 90}},
+                                                Rect{.x = 52, .y = 112, .width = 128, .height = 74}}}};
     for (int at = 0; at < sizeOf(sketches); ++at) {
-        const Sketch& sketch = sketches.at(at);
+        const CaseDiagram& sketch = sketches.at(at);
         const QPointF shift(at * 203 + 1, 0);
         const bool isOwn = sketch.kind == own;
-        board.add(diagram::Box{{shift + QPointF(0, 14), QSizeF(192, 256)},
-                               isOwn ? std::nullopt : std::optional(Tone::Neutral),
-                               isOwn ? BoxLook::Outline : BoxLook::Faint,
-                               {},
-                               {},
-                               14});
+        board.add(Box{.rect = {shift + QPointF(0, 14), QSizeF(192, 256)},
+                      .tone = isOwn ? std::nullopt : std::optional(Tone::Neutral),
+                      .look = isOwn ? BoxLook::Outline : BoxLook::Faint,
+                      .radius = 14});
         for (const QRectF& set : sketch.contracted) {
-            board.add(diagram::Box{set.translated(shift), Tone::Drop, BoxLook::Dashed, {}, {}, 20});
+            board.add(Box{
+                .rect = set.translated(shift), .tone = Tone::Drop, .look = BoxLook::Dashed, .radius = 20});
         }
-        board.add(diagram::Box{sketch.cut.translated(shift), toneOfCut, BoxLook::Shade, {}, {}, 20});
-        board.add(diagram::Label{sketch.cut.bottomRight() + shift - QPointF(20, 17), term("S", toneOfCut),
-                                 LabelAlign::Centre, 20, 18});
-        board.add(diagram::Label{shift + QPointF(96, 214),
-                                 isOwn ? term(sketch.words, Tone::Neutral) : sketch.words, LabelAlign::Centre,
-                                 180, 17, !isOwn});
-        board.add(diagram::Label{shift + QPointF(96, 244),
-                                 isOwn ? term(sketch.bound, Tone::Neutral) : sketch.bound, LabelAlign::Centre,
-                                 180, 21, !isOwn});
+        board.add(Box{
+            .rect = sketch.cut.translated(shift), .tone = toneOfCut, .look = BoxLook::Shade, .radius = 20});
+        board.add(Label{sketch.cut.bottomRight() + shift - QPointF(20, 17),
+                        term("S", toneOfCut),
+                        {.room = 20, .fontSize = 18}});
+        board.add(Label{shift + QPointF(96, 214),
+                        isOwn ? term(sketch.words, Tone::Neutral) : sketch.words,
+                        {.room = 180, .muted = !isOwn}});
+        board.add(Label{shift + QPointF(96, 244),
+                        isOwn ? term(sketch.bound, Tone::Neutral) : sketch.bound,
+                        {.room = 180, .fontSize = 21, .muted = !isOwn}});
     }
 }
 
 class BoundTeller {
 public:
     BoundTeller(const std::shared_ptr<const Run>& run, const VertexSet& side, CutExamples examples)
-        : run_(*run), rounding_(run->rounding.value()), z_(Moment::resultOf(*run)),
+        : run_(*run), rounding_(run->rounding.value()), z_(Snapshot::resultOf(*run)),
           b_(proveBound(rounding_, side)), examples_(std::move(examples)), level_(z_.level()),
           proof_(std::make_shared<Proof>(run, boundTopic, 0)) {}
 
@@ -152,7 +157,7 @@ private:
                           z_.cut("R′ = " + z_.nameOf(b_.which.crossed[1]), b_.which.crossed[1], Tone::Drop));
         }
         Board board{
-            .workings = {here(say("z on the cut = {}", value())),
+            .formulas = {here(say("z on the cut = {}", value())),
                          {"claim", say("z on the cut ≥ K − {} = {}", b_.which.loss, b_.bound), "", Key}}};
         drawCases(board, b_.which.kind);
         add("Three cases", Lemma::EveryCut,
@@ -196,7 +201,7 @@ private:
         CornerDiagram drawn = corners();
         drawn.light(1, Tone::Probe);
         drawn.light(3, Tone::Fractional);
-        Board board{.workings = {here(say("{} ≥ {} + {}", value(), inside, beyond)),
+        Board board{.formulas = {here(say("{} ≥ {} + {}", value(), inside, beyond)),
                                  always(say("δ(S) ≥ {} + {}", term("inside", Tone::Probe),
                                             term("beyond", Tone::Fractional)),
                                         "δ is z on a cut"),
@@ -225,7 +230,7 @@ private:
         drawn.boxes[CornerDiagram::OnlyFirst].lines.push_back(say("cut {}", terms.difference));
         drawn.boxes[CornerDiagram::Outside].lines.push_back(say("cut {}, that of S∪R", terms.joint));
         Board board{
-            .workings = {
+            .formulas = {
                 {"beyond", say("= ½ ( {} + {} − {} )", z_.cut("δ(S∖R)", difference, toneOfCut),
                                z_.cut("δ(S∪R)", joint, Tone::Neutral), z_.cut("δ(R)", r(), Tone::Drop))},
                 here(say("= ½ ( {} + {} − {} ) = {}", z_.cut(terms.difference, difference, toneOfCut),
@@ -254,13 +259,13 @@ private:
     /// The last step: this cut's pieces above the least that the proof allows, and the way to the other
     /// cases.
     void conclude(std::string heading, const Prose& reason, std::vector<Bar::Piece> pieces,
-                  std::vector<Bar::Piece> worst, std::vector<Working> workings, StateScene shown) {
+                  std::vector<Bar::Piece> worst, std::vector<Formula> formulas, StateScene shown) {
         Rational rest = b_.value;
         for (const Bar::Piece& piece : pieces) {
             rest -= piece.value;
         }
         pieces.push_back({rest, "more", Tone::Neutral});
-        Board board{.workings = std::move(workings)};
+        Board board{.formulas = std::move(formulas)};
         std::vector<Bar> bars{{"here", std::move(pieces), say("= {}", value())}};
         if (std::ranges::all_of(worst, [](const Bar::Piece& piece) { return piece.value.sign() > 0; })) {
             bars.push_back({"at worst", std::move(worst), say("= {}", b_.bound)});
@@ -299,8 +304,8 @@ private:
             "That is the 9",
             "The two parts add up to at least (K/2 − 4) + (K/2 − 5) = K − 9. Four uncrossed cuts lose 4 each "
             "and R gains 2, and each of those is halved.",
-            {{terms.inside, "inside", Tone::Probe, z_.thingOf(cutInside(r()))},
-             {terms.beyond, "beyond", Tone::Fractional, z_.thingOf(cutBeyond())}},
+            {{terms.inside, "inside", Tone::Probe, z_.subgraphOf(cutInside(r()))},
+             {terms.beyond, "beyond", Tone::Fractional, z_.subgraphOf(cutBeyond())}},
             {{level_ / 2 - 4, "K/2 − 4", Tone::Probe}, {level_ / 2 - 5, "K/2 − 5", Tone::Fractional}},
             {here(say("{} + ½ ( {} + {} − {} ) = {}", z_.edges(terms.inside, cutInside(r()), Tone::Probe),
                       z_.cut(terms.difference, differenceOf(b_.set, r()), toneOfCut),
@@ -318,15 +323,15 @@ private:
         const auto pieces = mapped(b_.which.crossed, [&](const VertexSet& set) {
             shown.light(cutInside(set), Tone::Probe);
             return Bar::Piece{z_.state().value(cutInside(set)), set == r() ? "inside R" : "inside R′",
-                              Tone::Probe, z_.thingOf(cutInside(set))};
+                              Tone::Probe, z_.subgraphOf(cutInside(set))};
         });
         const Bar::Piece half{level_ / 2 - 4, "K/2 − 4", Tone::Probe};
         conclude("Two disjoint sets give K − 8",
                  "R and R′ share no edge, and S cuts at least K/2 − 4 inside each. The paper prints K − 4 "
                  "for this case, but twice K/2 − 4 is K − 8.",
                  pieces, {half, half},
-                 {here(say("{} ≥ {} + {}", value(), term(pieces[0].value, Tone::Probe, pieces[0].thing),
-                           term(pieces[1].value, Tone::Probe, pieces[1].thing))),
+                 {here(say("{} ≥ {} + {}", value(), term(pieces[0].value, Tone::Probe, pieces[0].subgraph),
+                           term(pieces[1].value, Tone::Probe, pieces[1].subgraph))),
                   always("z on the cut ≥ (K/2 − 4) + (K/2 − 4) = K − 8")},
                  std::move(shown));
     }
@@ -344,7 +349,7 @@ private:
 
     const Run& run_;
     const Rounding& rounding_;
-    Moment z_;
+    Snapshot z_;
     BoundProof b_;
     CutExamples examples_;
     Rational level_;

@@ -1,14 +1,15 @@
 #include "render/teaching/topics/bound/bound_lemmas.h"
 
 #include "engine/base/containers.h"
+#include "render/teaching/topics/common/diagrams.h"
 
 namespace ghostwalk {
 
 namespace {
 
-using enum Working::Weight;
+using enum Formula::Weight;
 
-Prose lastWatched(const Moment& m, const NamedCut& example) {
+Prose lastWatched(const Snapshot& m, const NamedCut& example) {
     const WatchedCut& cut = example.cut;
     const Prose name = m.cut(example.name + m.nameOf(cut.set), cut.set, toneOfCut);
     const Prose watched = example.name.empty()
@@ -22,7 +23,7 @@ Prose lastWatched(const Moment& m, const NamedCut& example) {
                                       : say("contracted {} around it", m.set(cut.relaxed, Tone::Drop)));
 }
 
-StateScene watchedPicture(const Moment& m, const WatchedCut& cut) {
+StateScene watchedPicture(const Snapshot& m, const WatchedCut& cut) {
     StateScene picture = m.picture(m.state().cutEdges(cut.set), unionOf(cut.set, cut.relaxed));
     picture.scene.focusOn(picture.scene.nodesOf(cut.set), toneOfCut);
     if (cut.relaxed != cut.set) {
@@ -38,7 +39,7 @@ Why boundOnSample() {
 }
 
 Proof::Slide fewGhostsSlide(const Run& run, const NamedCut& example) {
-    const Moment m(run, example.cut.state);
+    const Snapshot m(run, example.cut.state);
     const std::vector<EdgeId> edges = m.state().cutEdges(example.cut.set);
     const std::vector<EdgeId> fractional = m.state().fractionalAmong(edges);
     const std::vector<EdgeId> haunted =
@@ -48,15 +49,15 @@ Proof::Slide fewGhostsSlide(const Run& run, const NamedCut& example) {
     const Rational parts = m.state().value(edges) - floors;
     const Rational load = m.load(example.cut.set);
     Board board{
-        .workings = {
+        .formulas = {
             here(say("floors = {} − {} − {} = {}", load, m.edges(ghosts, haunted, Tone::Ghost),
                      m.edges(parts, fractional, Tone::Fractional), m.edges(floors, edges, Tone::Freeze))),
             {"always", "y + g ≥ K, and ghost ≤ 2, and parts < 3"},
             {"so", "floors ≥ K − 2 − 2 = K − 4", "floors are whole", Key}}};
     addBars(board, {{"here",
-                     {{floors, "floors", Tone::Freeze, m.thingOf(edges)},
-                      {ghosts, "ghost", Tone::Ghost, m.thingOf(haunted)},
-                      {parts, "parts", Tone::Fractional, m.thingOf(fractional)}},
+                     {{floors, "floors", Tone::Freeze, m.subgraphOf(edges)},
+                      {ghosts, "ghost", Tone::Ghost, m.subgraphOf(haunted)},
+                      {parts, "parts", Tone::Fractional, m.subgraphOf(fractional)}},
                      say("= {}", load)},
                     {"at worst",
                      {{m.level() - 4, "K − 4"}, {2, "ghost", Tone::Ghost}, {2, "parts", Tone::Fractional}},
@@ -80,9 +81,9 @@ Proof::Slide fewGhostsSlide(const Run& run, const NamedCut& example) {
 }
 
 Proof::Slide manyGhostsSlide(const Run& run, const std::optional<NamedCut>& example) {
-    const Moment m = example ? Moment(run, example->cut.state) : Moment::resultOf(run);
+    const Snapshot m = example ? Snapshot(run, example->cut.state) : Snapshot::resultOf(run);
     const Rational half = m.level() / 2 - ghostValue;
-    Board board{.workings = {{"always", "a ghost’s bundle has floors ≥ K/2 − 2", "the window"},
+    Board board{.formulas = {{"always", "a ghost’s bundle has floors ≥ K/2 − 2", "the window"},
                              {"so", "floors ≥ 2 · (K/2 − 2) = K − 4", "two bundles", Key}}};
     const Bar worst{"at worst", {{half, "K/2 − 2"}, {half, "K/2 − 2"}}, "= K − 4"};
     const Prose reason =
@@ -107,14 +108,14 @@ Proof::Slide manyGhostsSlide(const Run& run, const std::optional<NamedCut>& exam
     const Rational floors = floorsOf(m.state(), edges);
     const std::vector<EdgeId> bundles = unionOf(first.bundle, second.bundle);
     addBars(board, {{"here",
-                     {{first.floors, "bundle", Tone::Freeze, m.thingOf(first.bundle)},
-                      {second.floors, "bundle", Tone::Freeze, m.thingOf(second.bundle)},
+                     {{first.floors, "bundle", Tone::Freeze, m.subgraphOf(first.bundle)},
+                      {second.floors, "bundle", Tone::Freeze, m.subgraphOf(second.bundle)},
                       {floors - first.floors - second.floors, "more", Tone::Neutral,
-                       m.thingOf(differenceOf(edges, bundles))}},
+                       m.subgraphOf(differenceOf(edges, bundles))}},
                      say("= {}", floors)},
                     worst});
-    board.workings.insert(
-        board.workings.begin(),
+    board.formulas.insert(
+        board.formulas.begin(),
         here(say("floors ≥ {} + {} = {}", m.edges(first.floors, first.bundle, Tone::Ghost),
                  m.edges(second.floors, second.bundle, Tone::Ghost), first.floors + second.floors)));
     words.text =
@@ -128,31 +129,42 @@ Proof::Slide manyGhostsSlide(const Run& run, const std::optional<NamedCut>& exam
 }
 
 Proof::Slide splitSlide(const Run& run, const SplitSet& split, const std::string& name, bool isSmaller) {
-    const Moment m(run, split.state);
+    const Snapshot m(run, split.state);
     const std::vector<EdgeId> between = edgesBetween(m.state(), split.part, split.rest);
     const VertexSet outside = complement(split.set, m.state().vertexCount());
     const Prose inner = m.edges(split.between, between, Tone::Probe);
     Board board{
-        .workings = {{"between", "= ½ ( δ(A) + δ(B) − δ(A∪B) )", "δ is y on a cut"},
+        .formulas = {{"between", "= ½ ( δ(A) + δ(B) − δ(A∪B) )", "δ is y on a cut"},
                      here(say("= ½ ( {} + {} − {} ) = {}", m.cut(split.aroundPart, split.part, Tone::Neutral),
                               m.cut(split.aroundRest, split.rest, Tone::Neutral),
                               m.cut(split.aroundSet, split.set, Tone::Drop), inner)),
                      {"at least", "½ ( (K − 4) + (K − 4) − K ) = K/2 − 4", "", Key}}};
-    board.add(diagram::Box{{20, 14, 560, 130}, Tone::Drop, BoxLook::Shade, {}, m.cutOf(split.set), 24});
-    board.add(diagram::Line{
-        {140, 79}, {460, 79}, Tone::Probe, LineLook::Lit, toProse(split.between), m.thingOf(between)});
+    board.add(Box{.rect = Rect{.x = 20, .y = 14, .width = 560, .height = 130},
+                  .tone = Tone::Drop,
+                  .look = BoxLook::Shade,
+                  .subgraph = m.cutOf(split.set),
+                  .radius = 24});
+    board.add(Line{
+        {140, 79}, {460, 79}, Tone::Probe, LineLook::Lit, toProse(split.between), m.subgraphOf(between)});
     for (const auto& [letter, set, around, x] : {std::tuple("A", split.part, split.aroundPart, 140.0),
                                                  std::tuple("B", split.rest, split.aroundRest, 460.0)}) {
         const std::vector<EdgeId> out = edgesBetween(m.state(), set, outside);
-        board.add(diagram::Line{
-            {x, 79}, {x, 230}, {}, LineLook::Solid, toProse(m.state().value(out)), m.thingOf(out), 0.66});
-        board.add(diagram::Box{{x - 100, 45, 200, 68},
-                               {},
-                               BoxLook::Outline,
-                               {say("{} = {}", letter, m.nameOf(set, 3)), say("cut {}", around)},
-                               m.cutOf(set)});
+        board.add(Line{.from = {x, 79},
+                       .to = {x, 230},
+                       .look = LineLook::Solid,
+                       .label = toProse(m.state().value(out)),
+                       .subgraph = m.subgraphOf(out),
+                       .labelAt = 0.66});
+        board.add(Box{Rect{.x = x - 100, .y = 45, .width = 200, .height = 68},
+                      {},
+                      BoxLook::Outline,
+                      {say("{} = {}", letter, m.nameOf(set, 3)), say("cut {}", around)},
+                      m.cutOf(set)});
     }
-    board.add(diagram::Box{{40, 218, 520, 46}, {}, BoxLook::Outline, {"the rest of the graph"}});
+    board.add(Box{Rect{.x = 40, .y = 218, .width = 520, .height = 46},
+                  {},
+                  BoxLook::Outline,
+                  {"the rest of the graph"}});
     StateScene picture = m.pictureOf(split.set);
     picture.scene.focusOn(picture.scene.nodesOf(split.set), Tone::Drop);
     picture.scene.badges = {{picture.scene.nodesOf(split.part), "A", Tone::Neutral},

@@ -12,7 +12,7 @@ namespace ghostwalk {
 
 namespace {
 
-using enum Working::Weight;
+using enum Formula::Weight;
 
 constexpr Tone toneOfGraph = Tone::Set;
 constexpr Tone toneOfClosure = Tone::Probe;
@@ -20,12 +20,11 @@ constexpr Tone toneOfClosure = Tone::Probe;
 void addVertex(Board& board, QPointF centre, const std::string& name, bool terminal) {
     const QSizeF size =
         terminal ? QSizeF(name.size() > 2 ? 92 : 44, 44) : QSizeF(name.size() > 2 ? 80 : 32, 32);
-    board.add(diagram::Box{{centre - QPointF(size.width(), size.height()) / 2, size},
-                           terminal ? std::nullopt : std::optional(Tone::Neutral),
-                           BoxLook::Outline,
-                           {name},
-                           {},
-                           22});
+    board.add(Box{.rect = {centre - QPointF(size.width(), size.height()) / 2, size},
+                  .tone = terminal ? std::nullopt : std::optional(Tone::Neutral),
+                  .look = BoxLook::Outline,
+                  .lines = {name},
+                  .radius = 22});
 }
 
 /// Three terminals round a junction, beside their closure, each with its cheapest copies at k = 3.
@@ -35,22 +34,18 @@ void drawStar(Board& board) {
     const QPointF star(140, 122);
     const QPointF triangle(460, 122);
     for (int at = 0; at < 3; ++at) {
-        board.add(
-            diagram::Line{star + QPointF(0, 14), star + leaves.at(at), toneOfGraph, LineLook::Lit, "×3"});
-        board.add(diagram::Line{triangle + leaves.at(at), triangle + leaves.at((at + 1) % 3), toneOfClosure,
-                                LineLook::Lit, copies.at(at)});
+        board.add(Line{star + QPointF(0, 14), star + leaves.at(at), toneOfGraph, LineLook::Lit, "×3"});
+        board.add(Line{triangle + leaves.at(at), triangle + leaves.at((at + 1) % 3), toneOfClosure,
+                       LineLook::Lit, copies.at(at)});
     }
     addVertex(board, star + QPointF(0, 14), "", false);
     for (const QPointF leaf : leaves) {
         addVertex(board, star + leaf, "", true);
         addVertex(board, triangle + leaf, "", true);
     }
-    board.add(diagram::Label{
-        {star.x(), 246}, term("a star, each edge costing 1", toneOfGraph), LabelAlign::Centre, 280});
-    board.add(diagram::Label{{triangle.x(), 246},
-                             term("its closure, each edge costing 2", toneOfClosure),
-                             LabelAlign::Centre,
-                             280});
+    board.add(Label{{star.x(), 246}, term("a star, each edge costing 1", toneOfGraph), {.room = 280}});
+    board.add(
+        Label{{triangle.x(), 246}, term("its closure, each edge costing 2", toneOfClosure), {.room = 280}});
 }
 
 class ClosureTeller {
@@ -112,8 +107,8 @@ private:
         return std::move(drawn.scene);
     }
 
-    [[nodiscard]] Board values(bool both, std::vector<Working> workings) const {
-        Board board{.workings = std::move(workings)};
+    [[nodiscard]] Board values(bool both, std::vector<Formula> formulas) const {
+        Board board{.formulas = std::move(formulas)};
         addBars(board, {{"graph",
                          {{p_.onGraph.value, "cuts that part terminals", toneOfGraph}},
                          p_.onGraph.value.isZero() ? "0" : ""},
@@ -178,28 +173,28 @@ private:
                                 }).source;
         const Instance& closure = run_.closure->graph();
         const std::vector<EdgeId> path = run_.closure->path(featured);
-        const Thing pathThing{{}, mapped(path, [](EdgeId edge) {
-                                  return EdgeKey{EdgeKey::Graph::Instance, edge};
-                              })};
-        const Thing edgeThing{{}, {{EdgeKey::Graph::Closure, featured}}};
+        const Subgraph pathThing{{}, mapped(path, [](EdgeId edge) {
+                                     return EdgeKey{EdgeKey::Graph::Instance, edge};
+                                 })};
+        const Subgraph edgeThing{{}, {{EdgeKey::Graph::Closure, featured}}};
         const Prose cost = term(spell(closure.edges[featured].cost), toneOfClosure, edgeThing);
         const auto costs = mapped(path, [&](EdgeId edge) {
             return term(spell(run_.instance->edges[edge].cost), toneOfGraph,
                         {{}, {{EdgeKey::Graph::Instance, edge}}});
         });
-        Board board{.workings = {here(say("{} costs {}, and {} costs {}",
+        Board board{.formulas = {here(say("{} costs {}, and {} costs {}",
                                           term(closure.edgeName(featured), toneOfClosure, edgeThing), cost,
                                           term("its path", toneOfGraph, pathThing),
                                           costs.size() <= 6 ? joined(costs, " + ") : Prose(cost.plain))),
                                  {"always", "cost(u – v) ≤ cost(u – w) + cost(w – v)", "shortest paths"},
                                  {"so", "LP(closure) ≤ LP(graph)", "parsimony", Key}}};
-        board.add(diagram::Line{{90, 200}, {300, 56}, toneOfGraph, LineLook::Lit, "−ε"});
-        board.add(diagram::Line{{300, 56}, {510, 200}, toneOfGraph, LineLook::Lit, "−ε"});
-        board.add(diagram::Line{{90, 200}, {510, 200}, toneOfClosure, LineLook::Lit, "+ε"});
+        board.add(Line{{90, 200}, {300, 56}, toneOfGraph, LineLook::Lit, "−ε"});
+        board.add(Line{{300, 56}, {510, 200}, toneOfGraph, LineLook::Lit, "−ε"});
+        board.add(Line{{90, 200}, {510, 200}, toneOfClosure, LineLook::Lit, "+ε"});
         addVertex(board, {90, 200}, "u", true);
         addVertex(board, {510, 200}, "v", true);
         addVertex(board, {300, 56}, "w", false);
-        board.add(diagram::Label{{300, 20}, "not a terminal", LabelAlign::Centre, 200, 16, true});
+        board.add(Label{{300, 20}, "not a terminal", {.room = 200, .fontSize = 16, .muted = true}});
         proof_->add({"No dearer",
                      Lemma::Parsimony,
                      {"Nor dearer: the parsimonious property",
@@ -216,13 +211,13 @@ private:
 
     void warnOfWholeNumbers() {
         Board board{
-            .workings = {{"star", say("3 terminals · 3 copies · 1 = {}", term("9", toneOfGraph)), "k = 3"},
+            .formulas = {{"star", say("3 terminals · 3 copies · 1 = {}", term("9", toneOfGraph)), "k = 3"},
                          {"closure", say("⌈3 · 3/2⌉ copies · 2 = {}", term("10", toneOfClosure))},
                          always("cost ≤ (1 + 10/k) · LP(k) ≤ (1 + 10/k) · optimum")}};
         drawStar(board);
         const Rational promise = run_.lpValueAtK.value() * Rational(level_, run_.settings.k);
         if (run_.solution) {
-            board.workings.insert(board.workings.begin() + 2,
+            board.formulas.insert(board.formulas.begin() + 2,
                                   here(say("cost {} ≤ {} · {} = {}", withDecimal(run_.solution->cost),
                                            Rational(level_, run_.settings.k), withDecimal(*run_.lpValueAtK),
                                            withDecimal(promise))));

@@ -11,16 +11,16 @@ double Ruler::x(const Rational& value) const {
 
 void Ruler::draw(Board& board) const {
     const double pitch = (right - left) / (below + above);
-    board.add(diagram::Line{{left - 12, y}, {right + 12, y}, Tone::Neutral});
+    board.add(Line{{left - 12, y}, {right + 12, y}, Tone::Neutral});
     for (int offset = -below; offset <= above; ++offset) {
         const double at = x(middle + offset);
         const Prose name = offset == 0
                                ? term(middleName, Tone::Neutral)
                                : say("{} {} {}", middleName, offset < 0 ? "−" : "+", std::abs(offset));
-        board.add(diagram::Line{{at, y - 5}, {at, y + 5}, Tone::Neutral});
-        board.add(diagram::Label{{at, y + 20}, name, LabelAlign::Centre, pitch - 6, 16});
-        board.add(
-            diagram::Label{{at, y + 40}, toProse(middle + offset), LabelAlign::Centre, pitch - 6, 16, true});
+        board.add(Line{{at, y - 5}, {at, y + 5}, Tone::Neutral});
+        board.add(Label{{at, y + 20}, name, {.room = pitch - 6, .fontSize = 16}});
+        board.add(Label{
+            {at, y + 40}, toProse(middle + offset), {.room = pitch - 6, .fontSize = 16, .muted = true}});
     }
 }
 
@@ -47,31 +47,43 @@ void addBars(Board& board, const std::vector<Bar>& bars) {
     for (int row = 0; row < sizeOf(bars); ++row) {
         const double y = diagram::size.height() / 2 + (row - (sizeOf(bars) - 1) / 2.0) * pitch;
         double x = left;
-        board.add(diagram::Label{{left - 10, y}, bars[row].label, LabelAlign::Right, left - 12, 15, true});
+        board.add(Label{{left - 10, y},
+                        bars[row].label,
+                        {.align = Align::Right, .room = left - 12, .fontSize = 15, .muted = true}});
         for (const Bar::Piece& piece : bars[row].pieces) {
             if (const double width = widthOf(piece, scale); width > 0) {
-                board.add(diagram::Box{{x, y - 30, width, 60},
-                                       piece.tone,
-                                       BoxLook::Solid,
-                                       {toProse(piece.value), piece.text},
-                                       piece.thing,
-                                       6});
+                board.add(Box{.rect = {x, y - 30, width, 60},
+                              .tone = piece.tone,
+                              .look = BoxLook::Solid,
+                              .lines = {toProse(piece.value), piece.text},
+                              .subgraph = piece.subgraph,
+                              .radius = 6});
                 x += width;
             }
         }
-        board.add(diagram::Label{
-            {x + 10, y}, bars[row].total, LabelAlign::Left, diagram::size.width() - x - 10, 19});
+        board.add(Label{{x + 10, y},
+                        bars[row].total,
+                        {.align = Align::Left, .room = diagram::size.width() - x - 10, .fontSize = 19}});
     }
 }
 
 CornerDiagram::CornerDiagram(const std::string& first, Tone firstTone, const std::string& second,
                              Tone secondTone)
-    : boxes{{{{44, 22, 200, 68}, {}, BoxLook::Outline, {first + "∖" + second}},
-             {{352, 22, 200, 68}, {}, BoxLook::Outline, {first + "∩" + second}},
-             {{44, 194, 200, 68}, {}, BoxLook::Outline, {"outside both"}},
-             {{352, 194, 200, 68}, {}, BoxLook::Outline, {second + "∖" + first}}}},
-      shades{{{{28, 9, 546, 94}, firstTone, BoxLook::Shade, {}, {}, 20},
-              {{336, 2, 232, 274}, secondTone, BoxLook::Shade, {}, {}, 20}}},
+    : boxes{{{Rect{.x = 44, .y = 22, .width = 200, .height = 68},
+              {},
+              BoxLook::Outline,
+              {first + "∖" + second}},
+             {Rect{.x = 352, .y = 22, .width = 200, .height = 68},
+              {},
+              BoxLook::Outline,
+              {first + "∩" + second}},
+             {Rect{.x = 44, .y = 194, .width = 200, .height = 68}, {}, BoxLook::Outline, {"outside both"}},
+             {Rect{.x = 352, .y = 194, .width = 200, .height = 68},
+              {},
+              BoxLook::Outline,
+              {second + "∖" + first}}}},
+      shades{{{Rect{.x = 28, .y = 9, .width = 546, .height = 94}, firstTone, BoxLook::Shade, {}, {}, 20},
+              {Rect{.x = 336, .y = 2, .width = 232, .height = 274}, secondTone, BoxLook::Shade, {}, {}, 20}}},
       names{term(first, firstTone), term(second, secondTone)} {
     for (int side = 0; side < sizeOf(sides); ++side) {
         const bool diagonal = side >= 4;
@@ -85,27 +97,28 @@ CornerDiagram::CornerDiagram(const std::string& first, Tone firstTone, const std
     }
 }
 
-void CornerDiagram::measure(const Moment& moment, const VertexSet& first, const VertexSet& second,
+void CornerDiagram::measure(const Snapshot& snapshot, const VertexSet& first, const VertexSet& second,
                             bool withGhosts) {
-    const RoundingState& state = moment.state();
+    const RoundingState& state = snapshot.state();
     const std::array sets{differenceOf(first, second), intersectionOf(first, second),
                           complement(unionOf(first, second), state.vertexCount()),
                           differenceOf(second, first)};
     for (const Corner corner : {OnlyFirst, Both, Outside, OnlySecond}) {
-        boxes.at(corner).thing = moment.cutOf(sets.at(corner));
-        boxes.at(corner).lines.front() += corner == Outside ? "" : " = " + moment.nameOf(sets.at(corner), 3);
+        boxes.at(corner).subgraph = snapshot.cutOf(sets.at(corner));
+        boxes.at(corner).lines.front() +=
+            corner == Outside ? "" : " = " + snapshot.nameOf(sets.at(corner), 3);
     }
     for (int side = 0; side < sizeOf(sides); ++side) {
         const std::vector<EdgeId> edges =
             edgesBetween(state, sets.at(sides.at(side).from), sets.at(sides.at(side).to));
         const Rational sum = withGhosts ? state.load(edges) : state.value(edges);
         lines.at(side).label = toProse(sum);
-        lines.at(side).thing = moment.thingOf(edges);
+        lines.at(side).subgraph = snapshot.subgraphOf(edges);
         lines.at(side).look = sum.isZero() ? LineLook::Faint : LineLook::Solid;
     }
     for (const int which : {0, 1}) {
-        shades.at(which).thing = names.at(which).terms.front().thing =
-            moment.cutOf(which == 0 ? first : second);
+        shades.at(which).subgraph = names.at(which).terms.front().subgraph =
+            snapshot.cutOf(which == 0 ? first : second);
     }
 }
 
@@ -118,11 +131,11 @@ void CornerDiagram::draw(Board& board) const {
     board.diagram.insert(board.diagram.end(), shades.begin(), shades.end());
     board.diagram.insert(board.diagram.end(), lines.rbegin(), lines.rend());
     board.diagram.insert(board.diagram.end(), boxes.begin(), boxes.end());
-    board.add(diagram::Label{{12, 56}, names[0], LabelAlign::Centre, 24, 21});
-    board.add(diagram::Label{{586, 228}, names[1], LabelAlign::Centre, 24, 21});
+    board.add(Label{{12, 56}, names[0], {.room = 24, .fontSize = 21}});
+    board.add(Label{{586, 228}, names[1], {.room = 24, .fontSize = 21}});
 }
 
-void EquationTable::draw(Board& board, const Moment& moment) const {
+void EquationTable::draw(Board& board, const Snapshot& snapshot) const {
     constexpr double left = 132;
     constexpr double headHeight = 46;
     const int rowCount = std::min(sizeOf(rows), mostRows);
@@ -133,54 +146,54 @@ void EquationTable::draw(Board& board, const Moment& moment) const {
     const double top = (diagram::size.height() - headHeight - rowCount * height) / 2;
     const double right = left + columnCount * width;
     if (rowCount < sizeOf(rows) || columnCount < sizeOf(columns)) {
-        board.add(
-            diagram::Label{{left - 10, top + 22}, "a part only", LabelAlign::Right, left - 12, 15, true});
+        board.add(Label{{left - 10, top + 22},
+                        "a part only",
+                        {.align = Align::Right, .room = left - 12, .fontSize = 15, .muted = true}});
     }
     for (int at = 0; at < columnCount; ++at) {
         const Column& column = columns[at];
         const double x = left + (at + 0.5) * width;
         const Tone tone = column.lit.value_or(Tone::Fractional);
         if (column.lit) {
-            board.add(diagram::Box{{x - width / 2, top, width, headHeight + rowCount * height},
-                                   tone,
-                                   BoxLook::Shade,
-                                   {},
-                                   moment.thingOf({column.edge}),
-                                   8});
+            board.add(Box{.rect = {x - width / 2, top, width, headHeight + rowCount * height},
+                          .tone = tone,
+                          .look = BoxLook::Shade,
+                          .subgraph = snapshot.subgraphOf({column.edge}),
+                          .radius = 8});
         }
-        board.add(diagram::Label{{x, top + 12},
-                                 moment.edges(nameOfEdge(moment.state(), column.edge), {column.edge}, tone),
-                                 LabelAlign::Centre,
-                                 width - 5,
-                                 15});
-        board.add(diagram::Label{{x, top + 32}, column.value, LabelAlign::Centre, width - 5, 15, true});
+        board.add(Label{{x, top + 12},
+                        snapshot.edges(nameOfEdge(snapshot.state(), column.edge), {column.edge}, tone),
+                        {.room = width - 5, .fontSize = 15}});
+        board.add(Label{{x, top + 32}, column.value, {.room = width - 5, .fontSize = 15, .muted = true}});
     }
     for (int at = 0; at < rowCount; ++at) {
         const Row& row = rows[at];
         const double y = top + headHeight + (at + 0.5) * height;
-        const std::vector<EdgeId> cut = moment.state().cutEdges(row.set);
-        board.add(diagram::Line{{0, y - height / 2}, {right, y - height / 2}, {}, LineLook::Rule});
-        board.add(
-            diagram::Label{{left - 10, y}, moment.set(row.set, row.tone), LabelAlign::Right, left - 12, 16});
+        const std::vector<EdgeId> cut = snapshot.state().cutEdges(row.set);
+        board.add(Line{{0, y - height / 2}, {right, y - height / 2}, {}, LineLook::Rule});
+        board.add(Label{{left - 10, y},
+                        snapshot.set(row.set, row.tone),
+                        {.align = Align::Right, .room = left - 12, .fontSize = 16}});
         for (int place = 0; place < columnCount; ++place) {
             const Column& column = columns[place];
             const QPointF cell(left + (place + 0.5) * width, y);
             if (contains(cut, column.edge)) {
                 board.add(column.mark.empty()
-                              ? diagram::Part(diagram::Box{{cell - QPointF(7, 7), QSizeF(14, 14)},
-                                                           row.tone,
-                                                           BoxLook::Solid,
-                                                           {},
-                                                           moment.thingOf({column.edge}),
-                                                           3})
-                              : diagram::Label{cell,
-                                               moment.edges(column.mark, {column.edge}, Tone::Fractional),
-                                               LabelAlign::Centre, width - 4});
+                              ? diagram::Part(Box{.rect = {cell - QPointF(7, 7), QSizeF(14, 14)},
+                                                  .tone = row.tone,
+                                                  .look = BoxLook::Solid,
+                                                  .subgraph = snapshot.subgraphOf({column.edge}),
+                                                  .radius = 3})
+                              : Label{cell,
+                                      snapshot.edges(column.mark, {column.edge}, Tone::Fractional),
+                                      {.room = width - 4}});
             }
         }
         if (noted) {
-            board.add(diagram::Label{
-                {right + 8, y}, row.note, LabelAlign::Left, diagram::size.width() - right - 8, 16});
+            board.add(
+                Label{{right + 8, y},
+                      row.note,
+                      {.align = Align::Left, .room = diagram::size.width() - right - 8, .fontSize = 16}});
         }
     }
 }
@@ -189,11 +202,11 @@ std::string epsilons(const Rational& count) {
     return fmt::format("{}{}ε", count.sign() < 0 ? "−" : "+", count.abs() == 1 ? "" : count.abs().str());
 }
 
-Scene objectorScene(const Moment& moment, const BlindSpot& spot) {
-    StateScene picture = moment.pictureOf(unionOf(spot.objector, spot.crossed));
+Scene objectorScene(const Snapshot& snapshot, const BlindSpot& spot) {
+    StateScene picture = snapshot.pictureOf(unionOf(spot.objector, spot.crossed));
     picture.scene.focusOn(picture.scene.nodesOf(spot.crossed), Tone::Set);
     picture.scene.focusOn(picture.scene.nodesOf(spot.objector), Tone::Alert, "tight");
-    const std::vector<EdgeId> cut = moment.state().cutEdges(spot.objector);
+    const std::vector<EdgeId> cut = snapshot.state().cutEdges(spot.objector);
     for (const auto& [edge, value] : spot.direction) {
         if (contains(cut, edge)) {
             picture.light({edge}, Tone::Alert);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/proofs/blind_spot.h"
-#include "render/teaching/topics/common/proof_state.h"
+#include "render/teaching/topics/common/snapshot.h"
 
 namespace ghostwalk {
 
@@ -9,14 +9,15 @@ namespace ghostwalk {
 
 using BoxLook = diagram::Box::Look;
 using LineLook = diagram::Line::Look;
-using LabelAlign = diagram::Label::Align;
+using Align = diagram::Label::Align;
+using diagram::Box, diagram::Label, diagram::Line, diagram::Rect, diagram::Token;
 
 /// A line with this run's numbers, and one that holds for every run.
-inline Working here(Prose text, std::string remark = {}) {
+inline Formula here(Prose text, std::string remark = {}) {
     return {"here", std::move(text), std::move(remark)};
 }
-inline Working always(Prose text, std::string remark = {}) {
-    return {"always", std::move(text), std::move(remark), Working::Weight::Key};
+inline Formula always(Prose text, std::string remark = {}) {
+    return {"always", std::move(text), std::move(remark), Formula::Weight::Key};
 }
 
 /// A number line whose ticks are whole steps from a middle, such as K, and are named both ways.
@@ -38,7 +39,7 @@ struct Bar {
         Rational value;
         std::string text;
         Tone tone = Tone::Freeze;
-        Thing thing{};
+        Subgraph subgraph{};
     };
     std::string label;
     std::vector<Piece> pieces;
@@ -65,7 +66,7 @@ struct CornerDiagram {
     /// With names for the boxes, but no numbers.
     CornerDiagram(const std::string& first, Tone firstTone, const std::string& second, Tone secondTone);
     /// Adds the sets' members and the sum between each two corners, which is of y + g or of y alone.
-    void measure(const Moment& moment, const VertexSet& first, const VertexSet& second, bool withGhosts);
+    void measure(const Snapshot& snapshot, const VertexSet& first, const VertexSet& second, bool withGhosts);
     void light(int side, Tone tone);
     void draw(Board& board) const;
 
@@ -97,12 +98,12 @@ struct EquationTable {
     std::vector<Column> columns;
 
     /// Leaves out what does not fit.
-    void draw(Board& board, const Moment& moment) const;
+    void draw(Board& board, const Snapshot& snapshot) const;
 };
 
 /// "+ε", "−2ε".
 std::string epsilons(const Rational& count);
 /// The graph with the tight set that objects to a blind spot's direction, and the member that it crosses.
-Scene objectorScene(const Moment& moment, const BlindSpot& spot);
+Scene objectorScene(const Snapshot& snapshot, const BlindSpot& spot);
 
 } // namespace ghostwalk

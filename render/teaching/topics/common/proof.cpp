@@ -102,23 +102,24 @@ const Rounding& roundingOf(const Run& run, const Why& why, const Why& onSample) 
     return *run.rounding;
 }
 
-Iteration iterationFor(const Run& run, const Why& why, const Occasion& occasion, const Monitor& monitor) {
-    const Rounding& rounding = roundingOf(run, why, occasion.elsewhere);
+Iteration iterationFor(const Run& run, const Why& why, const IterationFilter& filter,
+                       const Monitor& monitor) {
+    const Rounding& rounding = roundingOf(run, why, filter.elsewhere);
     std::optional<Iteration> found =
-        findIterationNear(rounding, occasion.applies, why.iteration.value_or(1), monitor);
+        findIterationNear(rounding, filter.applies, why.iteration.value_or(1), monitor);
     if (!found) {
-        Why instead = occasion.elsewhere;
+        Why instead = filter.elsewhere;
         instead.lemma = why.lemma;
         throw DoesNotApply(fmt::format("{} has no {}",
                                        run.settings.ghosts ? "this run" : "without ghosts, this run",
-                                       occasion.wanted),
+                                       filter.wanted),
                            instead);
     }
     if (why.iteration && found->number != *why.iteration) {
         const int count = iterationCount(rounding);
         throw DoesNotApply(*why.iteration > count
                                ? fmt::format("this run has only {}", counted(count, "iteration"))
-                               : fmt::format("iteration {} has no {}", *why.iteration, occasion.wanted),
+                               : fmt::format("iteration {} has no {}", *why.iteration, filter.wanted),
                            {.topic = why.topic,
                             .iteration = found->number,
                             .probe = why.probe,

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "render/teaching/story/story.h"
-#include "render/teaching/topics/common/proof_state.h"
+#include "render/teaching/topics/common/snapshot.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
@@ -65,7 +65,7 @@ Offer offerOf(Why why, std::string text = {});
 const Rounding& roundingOf(const Run& run, const Why& why, const Why& onSample);
 
 /// What a topic needs of an iteration.
-struct Occasion {
+struct IterationFilter {
     std::function<bool(const Iteration&)> applies;
     /// As in "iteration 2 has no …" and "this run has no …".
     std::string wanted;
@@ -73,7 +73,7 @@ struct Occasion {
     Why elsewhere;
 };
 /// The iteration that was asked for, else the first that will do. Throws DoesNotApply.
-Iteration iterationFor(const Run& run, const Why& why, const Occasion& occasion, const Monitor& monitor);
+Iteration iterationFor(const Run& run, const Why& why, const IterationFilter& filter, const Monitor& monitor);
 
 QJsonValue toJson(const Rational& number);
 /// A list of names.

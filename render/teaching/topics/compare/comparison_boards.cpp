@@ -5,6 +5,7 @@
 #include "engine/lp/edge_values.h"
 #include "render/teaching/runs/common/state_scene.h"
 #include "render/teaching/runs/methods/method_words.h"
+#include "render/teaching/topics/common/diagrams.h"
 #include "render/teaching/topics/compare/plot.h"
 
 #include <cmath>
@@ -13,8 +14,6 @@
 namespace ghostwalk {
 
 namespace {
-
-using diagram::Label;
 
 constexpr QSizeF sheetSize(1200, 480);
 constexpr double cardGap = 10;
@@ -83,12 +82,12 @@ ResultCard baselineCard(const Comparison& comparison) {
 void addCard(Board& board, ResultCard card, const QRectF& box, double heaviest) {
     const double room = box.width() - 16;
     const double middle = box.center().x();
-    board.add(diagram::Box{box, {}, diagram::Box::Look::Faint});
+    board.add(Box{box, {}, diagram::Box::Look::Faint});
     if (card.method) {
         board.add(markerOf(*card.method, box.topLeft() + QPointF(20, 20), 12));
     }
     const Tone tone = card.method ? toneOf(*card.method) : Tone::Neutral;
-    board.add(Label{{middle, box.top() + 20}, term(card.title, tone), Label::Align::Centre, room - 50, 18});
+    board.add(Label{{middle, box.top() + 20}, term(card.title, tone), {.room = room - 50, .fontSize = 18}});
     const QRectF picture = box.adjusted(16, 46, -16, -80);
     for (diagram::Miniature::Link& link : card.links) {
         link.weight /= heaviest;
@@ -97,17 +96,15 @@ void addCard(Board& board, ResultCard card, const QRectF& box, double heaviest) 
         board.add(diagram::Miniature{picture, std::move(card.links), tone});
     }
     for (int line = 0; line < 2 && !card.excuse.at(line).empty(); ++line) {
-        board.add(Label{picture.center() + QPointF(0, 24 * line), card.excuse.at(line), Label::Align::Centre,
-                        room, line == 0 ? 18.0 : 15.0, line > 0});
+        board.add(Label{picture.center() + QPointF(0, 24 * line),
+                        card.excuse.at(line),
+                        {.room = room, .fontSize = line == 0 ? 18.0 : 15.0, .muted = line > 0}});
     }
     for (int line = 0; line < 3; ++line) {
         if (!card.lines.at(line).plain.empty()) {
             board.add(Label{{middle, box.bottom() - 58 + 21 * line},
                             card.lines.at(line),
-                            Label::Align::Centre,
-                            room,
-                            line == 0 ? 17.0 : 15.0,
-                            line == 2});
+                            {.room = room, .fontSize = line == 0 ? 17.0 : 15.0, .muted = line == 2}});
         }
     }
 }
@@ -165,22 +162,18 @@ void addPlot(Board& board, const Settings& settings, const std::vector<RatiosAtK
         }
     }
     const QRectF area(QPointF(left + 48, 88), QPointF(sheetSize.width() - 30, sheetSize.height() - 32));
-    board.add(Label{
-        {area.left(), 14}, term("Cost over LP(k)", Tone::Neutral), Label::Align::Left, area.width(), 18});
+    board.add(Label{{area.left(), 14},
+                    term("Cost over LP(k)", Tone::Neutral),
+                    {.align = Align::Left, .room = area.width(), .fontSize = 18}});
     board.add(Label{{area.left(), 38},
                     "lines: promises · points: measured on this graph",
-                    Label::Align::Left,
-                    area.width() + 28,
-                    15,
-                    true});
+                    {.align = Align::Left, .room = area.width() + 28, .fontSize = 15, .muted = true}});
     const RatioPlot plot(board, area, highestK, highestRatio);
     const double here = plot.at(static_cast<double>(settings.k), 1).x();
-    board.add(diagram::Box{{here - 11, area.top() - 8, 22, area.height() + 16},
-                           Tone::Neutral,
-                           diagram::Box::Look::Shade,
-                           {},
-                           {},
-                           8});
+    board.add(Box{.rect = {here - 11, area.top() - 8, 22, area.height() + 16},
+                  .tone = Tone::Neutral,
+                  .look = diagram::Box::Look::Shade,
+                  .radius = 8});
     plot.addCurve([](double) { return 2; }, toneOf(Method::Jain));
     if (scales) {
         plot.addCurve([](double k) { return 1 + 10 / k; }, toneOf(Method::Ghost));
@@ -192,7 +185,8 @@ void addPlot(Board& board, const Settings& settings, const std::vector<RatiosAtK
         say("{} · {} · {}", term(scales ? "ghosts 1 + 10/k" : "ghosts LP(k + 10)", toneOf(Method::Ghost)),
             term(scales ? "plain 1 + 3/k" : "plain LP(k + 2 or 3)", toneOf(Method::Plain)),
             term("Jain 2", toneOf(Method::Jain)));
-    board.add(Label{{area.left(), 62}, names, Label::Align::Left, area.width() + 28, 16});
+    board.add(
+        Label{{area.left(), 62}, names, {.align = Align::Left, .room = area.width() + 28, .fontSize = 16}});
     for (const auto& [k, entries] : points) {
         for (const RatiosAtK::Entry& entry : entries) {
             board.add(markerOf(entry.method, plot.at(static_cast<double>(k), entry.cost.toDouble()),
@@ -257,20 +251,23 @@ Board historyBoard() {
                                       Tone::Ghost, [](double k) { return 1 + 10 / k; }, 1.5},
                               Promise{"2025", "Kumar and Swamy; Nutov. For even k, 1 + 2/k", "1 + 3/k",
                                       Tone::Drop, [](double k) { return 1 + 3 / k; }, 1.2}};
-    Board board{.sheet = sheetSize, .panes = {{0, 0, 750, 480}, {760, 50, 440, 400}}};
+    Board board{.sheet = sheetSize,
+                .panes = {Rect{.x = 0, .y = 0, .width = 750, .height = 480},
+                          Rect{.x = 760, .y = 50, .width = 440, .height = 400}}};
     board.add(Label{{48, 14},
                     term("k-ECSM: cost over the optimum, at most", Tone::Neutral),
-                    Label::Align::Left,
-                    640,
-                    18});
-    const RatioPlot plot(board, {48, 44, 660, 404}, 1000, 11);
+                    {.align = Align::Left, .room = 640, .fontSize = 18}});
+    const RatioPlot plot(board, Rect{.x = 48, .y = 44, .width = 660, .height = 404}, 1000, 11);
     double y = 84;
     for (const Promise& promise : promises) {
         plot.addCurve(promise.at, promise.tone);
         plot.addLabel(promise.labelK, promise.at(promise.labelK), term(promise.ratio, promise.tone), 19);
-        board.add(Label{{780, y}, promise.year, Label::Align::Left, 60, 20, true});
-        board.add(Label{{850, y}, term(promise.ratio, promise.tone), Label::Align::Left, 340, 24});
-        board.add(Label{{850, y + 30}, promise.who, Label::Align::Left, 350, 17});
+        board.add(
+            Label{{780, y}, promise.year, {.align = Align::Left, .room = 60, .fontSize = 20, .muted = true}});
+        board.add(Label{{850, y},
+                        term(promise.ratio, promise.tone),
+                        {.align = Align::Left, .room = 340, .fontSize = 24}});
+        board.add(Label{{850, y + 30}, promise.who, {.align = Align::Left, .room = 350}});
         y += 100;
     }
     return board;

@@ -19,10 +19,10 @@ enum class ComparisonStep { Results, History };
 constexpr std::array<std::int64_t, 13> usualKs{1, 2, 3, 4, 5, 6, 8, 11, 14, 21, 30, 51, 100};
 
 /// What a slider's question carries: its k, and the points that need not be measured again.
-struct Sliding {
+struct SliderState {
     std::optional<std::int64_t> k;
     std::shared_ptr<const std::vector<RatiosAtK>> known;
-    bool operator==(const Sliding&) const = default;
+    bool operator==(const SliderState&) const = default;
 };
 
 /// Measuring at every usual k takes fifty solves.
@@ -109,7 +109,7 @@ private:
 
     [[nodiscard]] std::function<Why(std::int64_t)> questionAt() const {
         return [known = std::make_shared<const std::vector<RatiosAtK>>(points_)](std::int64_t k) {
-            return Why{.topic = &compareTopic, .replaces = true, .own = OwnState::of(Sliding{k, known})};
+            return Why{.topic = &compareTopic, .replaces = true, .own = OwnState::of(SliderState{k, known})};
         };
     }
 
@@ -194,7 +194,7 @@ private:
 } // namespace
 
 Why comparisonAt(std::int64_t k) {
-    return {.topic = &compareTopic, .own = OwnState::of(Sliding{k, nullptr})};
+    return {.topic = &compareTopic, .own = OwnState::of(SliderState{k, nullptr})};
 }
 
 std::shared_ptr<const Story> tellComparison(const std::shared_ptr<const Run>& run, const Why& why,
@@ -203,7 +203,7 @@ std::shared_ptr<const Story> tellComparison(const std::shared_ptr<const Run>& ru
         throw DoesNotApply(whyUnsuited(Method::Plain, Problem::Tap).value(),
                            {.topic = &compareTopic, .sample = "thirty-towns"});
     }
-    const auto sliding = why.own.as<Sliding>();
+    const auto sliding = why.own.as<SliderState>();
     const std::vector<RatiosAtK> known = sliding.known ? *sliding.known : std::vector<RatiosAtK>();
     RunOptions options = run->settings.toOptions(*run->instance);
     options.k = sliding.k.value_or(run->settings.k);

@@ -1,4 +1,5 @@
 #include "render/teaching/topics/compare/plot.h"
+#include "render/teaching/topics/common/diagrams.h"
 
 #include <cmath>
 
@@ -25,17 +26,17 @@ diagram::Box markerOf(Method method, QPointF at, double size) {
 
 RatioPlot::RatioPlot(Board& board, const QRectF& area, double highestK, double highestRatio)
     : board_(board), area_(area), highestK_(highestK), highestRatio_(highestRatio) {
-    using diagram::Label;
     const auto rule = [&](QPointF from, QPointF to) {
-        board.add(diagram::Line{from, to, {}, diagram::Line::Look::Rule});
+        board.add(Line{from, to, {}, diagram::Line::Look::Rule});
     };
     double lastY = area.bottom() + 100;
     for (const double ratio : {1.0, 1.1, 1.25, 1.5, 2.0, 3.0, 5.0, 10.0, 20.0, 50.0, 100.0}) {
         if (const QPointF left = at(1, ratio); ratio <= highestRatio && lastY - left.y() >= 30) {
             lastY = left.y();
             rule(left, at(highestK, ratio));
-            board.add(
-                Label{left - QPointF(10, 0), fmt::format("{}", ratio), Label::Align::Right, 36, 15, true});
+            board.add(Label{left - QPointF(10, 0),
+                            fmt::format("{}", ratio),
+                            {.align = Align::Right, .room = 36, .fontSize = 15, .muted = true}});
         }
     }
     const bool wide = std::log10(highestK) * 110 > area.width();
@@ -44,12 +45,13 @@ RatioPlot::RatioPlot(Board& board, const QRectF& area, double highestK, double h
         for (const double digit : wide ? std::vector{1.0} : std::vector{1.0, 2.0, 5.0}) {
             if (const double k = digit * std::pow(10.0, power); k <= highestK) {
                 rule(at(k, 1), at(k, highestRatio));
-                board.add(Label{at(k, 1) + QPointF(0, 19), fmt::format("{:.0f}", k), Label::Align::Centre, 64,
-                                15, true});
+                board.add(Label{at(k, 1) + QPointF(0, 19),
+                                fmt::format("{:.0f}", k),
+                                {.room = 64, .fontSize = 15, .muted = true}});
             }
         }
     }
-    board.add(Label{area.bottomRight() + QPointF(14, 0), "k", Label::Align::Left, 20, 17});
+    board.add(Label{area.bottomRight() + QPointF(14, 0), "k", {.align = Align::Left, .room = 20}});
 }
 
 QPointF RatioPlot::at(double k, double ratio) const {
@@ -72,7 +74,9 @@ void RatioPlot::addCurve(const std::function<double(double)>& ratioAt, Tone tone
 void RatioPlot::addLabel(double k, double ratio, const Prose& text, double size) const {
     const QPointF start = at(k, ratio) + QPointF(8, -0.85 * size);
     board_.add(
-        diagram::Label{start, text, diagram::Label::Align::Left, area_.right() + 20 - start.x(), size});
+        Label{start,
+              text,
+              {.align = Align::Left, .room = area_.right() + 20 - start.x(), .fontSize = size}});
 }
 
 } // namespace ghostwalk

@@ -7,12 +7,12 @@ namespace ghostwalk {
 
 namespace {
 
-using enum Working::Weight;
+using enum Formula::Weight;
 
 /// That one step as a detour of its own, since few runs have both such a pair and a barrier.
 const Why levelPairOnSample{.topic = &levelPairTopic, .withoutGhosts = true, .sample = "odd-k"};
 
-struct Example {
+struct PairExample {
     CrossingPair pair;
     /// "Here" or "At iteration 2".
     std::string when;
@@ -24,11 +24,11 @@ public:
         : run_(run), now_(now), monitor_(monitor), level_(now.state.level()) {}
 
     /// From this state if it has one, else from another of the run's first few.
-    [[nodiscard]] std::optional<Example>
+    [[nodiscard]] std::optional<PairExample>
     exampleOf(const std::function<std::optional<Corners>(const RoundingState&)>& find) const {
         constexpr int mostSearched = 200;
         if (const std::optional<Corners> found = find(now_.state)) {
-            return Example{{run_, now_.state, *found}, "Here"};
+            return PairExample{{run_, now_.state, *found}, "Here"};
         }
         std::optional<Corners> found;
         const auto then = findIteration(
@@ -41,17 +41,17 @@ public:
         if (!then || !found) {
             return std::nullopt;
         }
-        return Example{{run_, then->state, *found}, fmt::format("At iteration {}", then->number)};
+        return PairExample{{run_, then->state, *found}, fmt::format("At iteration {}", then->number)};
     }
 
-    [[nodiscard]] Proof::Slide crossing(const std::optional<Example>& example) const {
+    [[nodiscard]] Proof::Slide crossing(const std::optional<PairExample>& example) const {
         Narration words{
             "Tight sets that cross",
             "The proof that some set may always be dropped needs tight sets that are nested or disjoint. ",
             toneOfS};
         words.offers.push_back(offerOf({&tokensTopic, now_.number}, "What does it need them for?"));
-        const Working meaning{"write", "δ(X) for y + g on the cut around X"};
-        const Working tight = always("δ(S) = δ(T) = K", "both are tight");
+        const Formula meaning{"write", "δ(X) for y + g on the cut around X"};
+        const Formula tight = always("δ(S) = δ(T) = K", "both are tight");
         if (!example) {
             words.text += "But two tight sets S and T may cross, and split the vertices into four corners.";
             return inGeneral("Two sets cross", std::move(words), {"S", toneOfS, "T", toneOfT},
@@ -65,14 +65,14 @@ public:
         return cornerSlide("Two sets cross", Lemma::LaminarFamilyFixesY, std::move(words), pair,
                            pair.picture(), pair.diagram(),
                            {meaning,
-                            here(say("{} = {} + {} + {} + {} = {}", pair.moment.cut("δ(S)", c.s, toneOfS),
+                            here(say("{} = {} + {} + {} + {} = {}", pair.snapshot.cut("δ(S)", c.s, toneOfS),
                                      c.d, c.b, c.e, c.f, level_)),
-                            here(say("{} = {} + {} + {} + {} = {}", pair.moment.cut("δ(T)", c.t, toneOfT),
+                            here(say("{} = {} + {} + {} + {} = {}", pair.snapshot.cut("δ(T)", c.t, toneOfT),
                                      c.a, c.c, c.e, c.f, level_)),
                             tight});
     }
 
-    [[nodiscard]] Proof::Slide swap(const std::optional<Example>& example) const {
+    [[nodiscard]] Proof::Slide swap(const std::optional<PairExample>& example) const {
         const bool meet = !example || example->pair.corners.swapsForMeetAndJoin();
         const std::string first = meet ? "S∩T" : "S∖T";
         const std::string second = meet ? "S∪T" : "T∖S";
@@ -82,7 +82,7 @@ public:
             drawn.boxes.at(corner).tone = Tone::Freeze;
             drawn.boxes.at(corner).look = BoxLook::Tinted;
         }
-        std::vector<Working> workings{
+        std::vector<Formula> formulas{
             {"always", say("δ({}) + δ({}) ≤ δ(S) + δ(T) = 2K", first, second), "count the lines"},
             {"", say("δ({}) ≥ K and δ({}) ≥ K", first, second), "if in the LP"},
             {"so", say("δ({}) = δ({}) = K", first, second), "both are tight", Key}};
@@ -96,15 +96,15 @@ public:
                              Tone::Freeze};
         };
         if (!example) {
-            return inGeneral("A swap works", wordsFor(first, second), drawn, std::move(workings),
+            return inGeneral("A swap works", wordsFor(first, second), drawn, std::move(formulas),
                              barrierOnSample());
         }
-        const Moment& m = example->pair.moment;
+        const Snapshot& m = example->pair.snapshot;
         const Corners& c = example->pair.corners;
         const VertexSet one = meet ? c.both.set : c.onlyS.set;
         const VertexSet other = meet ? unionOf(c.s, c.t) : c.onlyT.set;
-        workings.insert(
-            workings.begin(),
+        formulas.insert(
+            formulas.begin(),
             here(say("δ({}) + δ({}) = {} + {} = {}", first, second, m.cut(m.load(one), one, Tone::Freeze),
                      m.cut(m.load(other), other, Tone::Freeze), m.load(one) + m.load(other))));
         StateScene picture = m.pictureOf(unionOf(c.s, c.t));
@@ -114,10 +114,10 @@ public:
             {picture.scene.nodesOf(differenceOf(other, one)), second, Tone::Freeze});
         return cornerSlide("A swap works", Lemma::LaminarFamilyFixesY,
                            wordsFor(m.cut(first, one, Tone::Freeze), m.cut(second, other, Tone::Freeze)),
-                           example->pair, std::move(picture), drawn, std::move(workings));
+                           example->pair, std::move(picture), drawn, std::move(formulas));
     }
 
-    [[nodiscard]] Proof::Slide levelPair(const std::optional<Example>& example) const {
+    [[nodiscard]] Proof::Slide levelPair(const std::optional<PairExample>& example) const {
         const auto wordsFor = [&](const Prose& opening, const Prose& bundle) {
             return Narration{"At exactly K/2 there is no barrier",
                              say("{} Then {} has K/2 = {}, a whole number as K is even. A bundle has at most "
@@ -126,7 +126,7 @@ public:
                                  opening, bundle, level_ / 2),
                              Tone::Freeze};
         };
-        const std::vector<Working> general{
+        const std::vector<Formula> general{
             {"always", "½ ( K + K − K ) = K/2 is whole, so frozen", "K is even"},
             {"so", "a barrier’s bundle is below K/2", "", Key}};
         if (example) {
@@ -155,13 +155,13 @@ public:
 private:
     /// The graph stands back, and the diagram has no numbers.
     [[nodiscard]] Proof::Slide inGeneral(std::string title, Narration words, const CornerDiagram& drawn,
-                                         std::vector<Working> workings, const Why& example) const {
+                                         std::vector<Formula> formulas, const Why& example) const {
         const CrossingPair barrier(run_, now_.state, findObstacle(now_).value());
         words.text += " No example was found in this run.";
         words.offers.push_back(offerOf(example, "Show it on a sample"));
         return cornerSlide(std::move(title), Lemma::LaminarFamilyFixesY, std::move(words), barrier,
-                           barrier.moment.picture({}, unionOf(barrier.corners.s, barrier.corners.t)), drawn,
-                           std::move(workings));
+                           barrier.snapshot.picture({}, unionOf(barrier.corners.s, barrier.corners.t)), drawn,
+                           std::move(formulas));
     }
 
     const Run& run_;
@@ -174,7 +174,7 @@ private:
 
 std::vector<Proof::Slide> swapSlides(const Run& run, const Iteration& now, const Monitor& monitor) {
     const ExampleTeller teller(run, now, monitor);
-    const std::optional<Example> example =
+    const std::optional<PairExample> example =
         teller.exampleOf([&](const RoundingState& state) { return findSwappablePair(state, monitor); });
     return {teller.crossing(example), teller.swap(example)};
 }

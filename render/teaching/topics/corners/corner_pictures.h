@@ -24,23 +24,23 @@ struct CrossingPair {
     }
     /// Words for the bundle between S∖T and S∩T.
     [[nodiscard]] Prose bundleAs(const Prose& words) const {
-        return moment.edges(words, bundle, Tone::Ghost);
+        return snapshot.edges(words, bundle, Tone::Ghost);
     }
     [[nodiscard]] Prose namedBundle() const;
 
     [[nodiscard]] CornerDiagram diagram() const;
     [[nodiscard]] StateScene picture() const;
 
-    Moment moment;
+    Snapshot snapshot;
     Corners corners;
     std::vector<EdgeId> bundle;
 };
 
 Proof::Slide cornerSlide(std::string title, Lemma lemma, Narration words, const CrossingPair& pair,
-                         StateScene picture, const CornerDiagram& drawn, std::vector<Working> workings);
+                         StateScene picture, const CornerDiagram& drawn, std::vector<Formula> formulas);
 /// With the bundle lit, and worked out above the given lines.
 Proof::Slide bundleSlide(std::string title, Narration words, const CrossingPair& pair,
-                         const std::vector<Working>& more);
+                         const std::vector<Formula>& more);
 
 /// The ghost window on a ruler, with a bundle in it and the ghost that lifts it out.
 void drawWindow(Board& board, const CrossingPair& pair);

@@ -6,7 +6,7 @@ namespace ghostwalk {
 
 namespace {
 
-using enum Working::Weight;
+using enum Formula::Weight;
 
 class CornersTeller {
 public:
@@ -42,8 +42,8 @@ public:
     }
 
 private:
-    [[nodiscard]] Prose own() const { return pair_.moment.set(c_.onlyS.set, Tone::Drop); }
-    [[nodiscard]] Prose shared() const { return pair_.moment.set(c_.both.set, Tone::Drop); }
+    [[nodiscard]] Prose own() const { return pair_.snapshot.set(c_.onlyS.set, Tone::Drop); }
+    [[nodiscard]] Prose shared() const { return pair_.snapshot.set(c_.both.set, Tone::Drop); }
 
     void showCorners() {
         proof_->add(
@@ -85,10 +85,10 @@ private:
                                  always("δ(S∩T) ≤ K and δ(S∖T) ≤ K", "both dropped")}));
     }
 
-    static Working lowerEnd(Working::Weight weight) {
+    static Formula lowerEnd(Formula::Weight weight) {
         return {"at least", "½ ( (K − 2) + (K − 2) − K ) = K/2 − 2", "a drop loses ≤ 2", weight};
     }
-    static Working upperEnd(Working::Weight weight) {
+    static Formula upperEnd(Formula::Weight weight) {
         return {"at most", "½ ( K + K − K ) = K/2", "both are ≤ K", weight};
     }
 
@@ -101,7 +101,7 @@ private:
                              "together. Only {} of that leaves {}, which is tight. "
                              "The rest is {}, counted from both ends: it carries at least K/2 − 2 = {}.",
                              level_ - 2, own(), shared(), 2 * level_ - 4, level_,
-                             pair_.moment.cut("S", c_.s, toneOfS), pair_.namedBundle(), level_ / 2 - 2),
+                             pair_.snapshot.cut("S", c_.s, toneOfS), pair_.namedBundle(), level_ / 2 - 2),
                          Tone::Ghost,
                          {offerOf({&dropTopic, dropped})}},
                         pair_, {lowerEnd(Key), upperEnd(Pending)}));
@@ -123,7 +123,7 @@ private:
         StateScene picture = shown.picture();
         picture.light(pair_.bundle, Tone::Ghost);
         Board board{
-            .workings = {here(say("{} ≤ {} < {}", level_ / 2 - 2, pair_.bundleAs(toProse(c_.a)), level_ / 2)),
+            .formulas = {here(say("{} ≤ {} < {}", level_ / 2 - 2, pair_.bundleAs(toProse(c_.a)), level_ / 2)),
                          always("K/2 − 2 ≤ a barrier’s bundle < K/2", "the window")}};
         drawWindow(board, pair_);
         const Prose opening = "So every barrier has its bundle in the window [K/2 − 2, K/2). ";
@@ -143,7 +143,7 @@ private:
                  now_.state});
             return;
         }
-        append(board.workings,
+        append(board.formulas,
                {here(say("{} + 2 = {} ≥ {}", c_.a, shown.bundleAs(toProse(shown.corners.a)), level_ / 2)),
                 always("(K/2 − 2) + 2 = K/2", "the ghost")});
         proof_->add({"Add the ghost",
@@ -157,7 +157,7 @@ private:
                       Tone::Ghost},
                      picture.finish(),
                      std::move(board),
-                     shown.moment.state()});
+                     shown.snapshot.state()});
     }
 
     void solveAgain(const Mending& mending) {
@@ -173,7 +173,7 @@ private:
         const Prose moved =
             mending.changes.empty()
                 ? "y stays"
-                : after.moment.edges(
+                : after.snapshot.edges(
                       counted(sizeOf(mending.changes), "edge moves", "edges move"),
                       mapped(mending.changes, [](const EdgeValue& change) { return change.edge; }),
                       Tone::Fractional);
@@ -182,8 +182,8 @@ private:
             {"Solve again: the barrier is gone",
              say("With the ghost in the LP, {}. Now {} has {} and {} has {}. With {} at K/2 or more, the two "
                  "always have at least 2K together, so they can never be a barrier’s corners again.{}",
-                 moved, after.moment.set(c.onlyS.set, Tone::Drop), after.loadOf(c.onlyS),
-                 after.moment.set(c.both.set, Tone::Drop), after.loadOf(c.both), after.namedBundle(),
+                 moved, after.snapshot.set(c.onlyS.set, Tone::Drop), after.loadOf(c.onlyS),
+                 after.snapshot.set(c.both.set, Tone::Drop), after.loadOf(c.both), after.namedBundle(),
                  mending.otherObstacle
                      ? " Another pair still is a barrier, so its bundle is in the window too."
                      : ""),
@@ -191,8 +191,8 @@ private:
             after, std::move(picture), drawn,
             {{"corners", "δ(S∖T) + δ(S∩T) = δ(S) + 2 · bundle"},
              here(say("{} + {} = {} + 2 · {} = {}", after.loadOf(c.onlyS), after.loadOf(c.both),
-                      after.moment.cut(after.moment.load(c.s), c.s, toneOfS), after.bundleAs(toProse(c.a)),
-                      c.onlyS.load + c.both.load)),
+                      after.snapshot.cut(after.snapshot.load(c.s), c.s, toneOfS),
+                      after.bundleAs(toProse(c.a)), c.onlyS.load + c.both.load)),
              always("≥ K + 2 · K/2 = 2K", "a barrier needs less")}));
     }
 

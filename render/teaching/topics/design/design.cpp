@@ -6,6 +6,7 @@
 #include "engine/lp/edge_values.h"
 #include "render/teaching/runs/common/instance_telling.h"
 #include "render/teaching/runs/common/state_scene.h"
+#include "render/teaching/topics/common/diagrams.h"
 #include "render/teaching/topics/common/proof.h"
 #include "render/teaching/topics/compare/comparison_boards.h"
 #include "render/teaching/topics/compare/plot.h"
@@ -176,14 +177,15 @@ private:
     }
 
     [[nodiscard]] Board ranking(const Solution& own) const {
-        struct Entrant {
+        struct RankedSolution {
             std::string name;
             Tone tone;
             std::optional<Rational> cost;
             std::string note;
         };
-        std::vector<Entrant> rows{{"You", Tone::Probe, isEnough(own) ? std::optional(own.cost) : std::nullopt,
-                                   isEnough(own) ? "" : "not finished"}};
+        std::vector<RankedSolution> rows{{"You", Tone::Probe,
+                                          isEnough(own) ? std::optional(own.cost) : std::nullopt,
+                                          isEnough(own) ? "" : "not finished"}};
         for (auto other = comparison_.runs.rbegin(); other != comparison_.runs.rend(); ++other) {
             const auto& solution = (*other)->solution;
             const Method method = (*other)->settings.method;
@@ -195,26 +197,28 @@ private:
                           : excuse[0] + (excuse[1].empty() ? "" : ": " + excuse[1])});
         }
         const double longest = std::ranges::max(
-            mapped(rows, [](const Entrant& row) { return row.cost.value_or(0).toDouble(); }));
+            mapped(rows, [](const RankedSolution& row) { return row.cost.value_or(0).toDouble(); }));
         Board board{.sheet = QSizeF(600, 440)};
         double y = 40;
-        for (const Entrant& row : rows) {
+        for (const RankedSolution& row : rows) {
             constexpr double left = 170;
             const double width =
                 row.cost && longest > 0 ? std::max(340 * row.cost->toDouble() / longest, 4.0) : 0;
-            board.add(diagram::Label{
-                {left - 14, y}, term(row.name, row.tone), diagram::Label::Align::Right, left - 16, 18});
+            board.add(Label{{left - 14, y},
+                            term(row.name, row.tone),
+                            {.align = Align::Right, .room = left - 16, .fontSize = 18}});
             if (row.cost) {
-                board.add(
-                    diagram::Box{{left, y - 16, width, 32}, row.tone, diagram::Box::Look::Solid, {}, {}, 5});
-                board.add(diagram::Label{{left + width + 10, y},
-                                         term(spell(*row.cost), row.tone),
-                                         diagram::Label::Align::Left,
-                                         78,
-                                         19});
+                board.add(Box{.rect = {left, y - 16, width, 32},
+                              .tone = row.tone,
+                              .look = diagram::Box::Look::Solid,
+                              .radius = 5});
+                board.add(Label{{left + width + 10, y},
+                                term(spell(*row.cost), row.tone),
+                                {.align = Align::Left, .room = 78, .fontSize = 19}});
             }
-            board.add(diagram::Label{
-                {left, row.cost ? y + 28 : y}, row.note, diagram::Label::Align::Left, 420, 15, true});
+            board.add(Label{{left, row.cost ? y + 28 : y},
+                            row.note,
+                            {.align = Align::Left, .room = 420, .fontSize = 15, .muted = true}});
             y += 72;
         }
         return board;

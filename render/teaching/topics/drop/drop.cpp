@@ -46,23 +46,23 @@ private:
         return parts.empty() ? parts_ : say("{} = {}", joined(parts, " + "), parts_);
     }
 
-    void add(std::string title, Lemma lemma, Narration words, Board board, Parts parts) {
+    void add(std::string title, Lemma lemma, Narration words, Board board, PartsShown parts) {
         StateScene picture = m_.pictureOf(drop_.set);
         picture.scene.focusOn(picture.scene.nodesOf(drop_.set), Tone::Drop);
         picture.light(drop_.fractional, Tone::Fractional);
-        for (const EdgeId edge : parts == Parts::AsTheyAre ? std::vector<EdgeId>() : drop_.fractional) {
+        for (const EdgeId edge : parts == PartsShown::AsTheyAre ? std::vector<EdgeId>() : drop_.fractional) {
             const Rational& y = m_.state().y()[edge];
             picture.drawn(edge)->label =
-                fmt::format("{} → {}", y, parts == Parts::RoundedUp ? y.ceil() : y.floor());
+                fmt::format("{} → {}", y, parts == PartsShown::RoundedUp ? y.ceil() : y.floor());
         }
         proof_->add(
             {std::move(title), lemma, std::move(words), picture.finish(), std::move(board), m_.state()});
     }
 
     void splitValues() {
-        Board board{.workings = {here(say("cut = {} + {} = {}", floors_, parts_, level_)),
+        Board board{.formulas = {here(say("cut = {} + {} = {}", floors_, parts_, level_)),
                                  always(say("cut = {} + {} = K", floorsWord(), partsWord()), "it is tight")}};
-        drawDroppedCut(board, m_, drop_, Parts::AsTheyAre);
+        drawDroppedCut(board, m_, drop_, PartsShown::AsTheyAre);
         Narration words{"Split each value into its floor and the rest",
                         say("The cut around {} is tight: it carries exactly K = {}. No edge may ever go "
                             "below its floor, and ghosts never leave, "
@@ -79,7 +79,8 @@ private:
             words.offers.push_back(
                 offerOf({.topic = &dropTopic, .sample = "prism"}, "Show a sample with fractions"));
         }
-        add("Floors and parts", Lemma::DropLosesTwo, std::move(words), std::move(board), Parts::AsTheyAre);
+        add("Floors and parts", Lemma::DropLosesTwo, std::move(words), std::move(board),
+            PartsShown::AsTheyAre);
     }
 
     static bool dropsFractions(const Iteration& now) {
@@ -87,11 +88,11 @@ private:
     }
 
     void boundParts() {
-        Board board{.workings = {here(say("parts = {}", partsAddedUp())),
+        Board board{.formulas = {here(say("parts = {}", partsAddedUp())),
                                  {"always", say("parts = K − {}, a whole number", floorsWord())},
                                  {"", "parts < 1 + 1 + 1 = 3", "at most 3 edges"},
-                                 {"so", "parts ≤ 2", "", Working::Weight::Key}}};
-        markStretch(board, drawDroppedCut(board, m_, drop_, Parts::AsTheyAre), level_ - 2, level_,
+                                 {"so", "parts ≤ 2", "", Formula::Weight::Key}}};
+        markStretch(board, drawDroppedCut(board, m_, drop_, PartsShown::AsTheyAre), level_ - 2, level_,
                     "parts ≤ 2", Tone::Fractional);
         add("At most 2 at risk", Lemma::DropLosesTwo,
             {"The parts add up to a whole number below 3",
@@ -101,14 +102,14 @@ private:
                  "here it is {}.",
                  floorsWord(), partsWord(), count_, parts_),
              Tone::Fractional},
-            std::move(board), Parts::AsTheyAre);
+            std::move(board), PartsShown::AsTheyAre);
     }
 
     void lose() {
-        Board board{.workings = {{"so far", "parts ≤ 2"},
+        Board board{.formulas = {{"so far", "parts ≤ 2"},
                                  here(say("y + g on the cut ≥ {} − {} = {}", level_, parts_, floors_)),
                                  always("y + g on the cut ≥ K − 2")}};
-        markStretch(board, drawDroppedCut(board, m_, drop_, Parts::RoundedDown), level_ - 2, level_,
+        markStretch(board, drawDroppedCut(board, m_, drop_, PartsShown::RoundedDown), level_ - 2, level_,
                     "at most 2 lost", Tone::Drop);
         add("Loses at most 2", Lemma::DropLosesTwo,
             {"At worst, every part is lost",
@@ -119,18 +120,18 @@ private:
                  level_ - 2),
              Tone::Drop,
              {offerOf({&tokensTopic, now_.number}, "Why allow 3 fractional edges?")}},
-            std::move(board), Parts::RoundedDown);
+            std::move(board), PartsShown::RoundedDown);
     }
 
     void gain() {
         Board board{
-            .workings = {
+            .formulas = {
                 here(say("y on the cut ≤ {} + {} = {}", m_.edges(drop_.floors, drop_.edges, Tone::Freeze),
                          m_.edges(count_, drop_.fractional, Tone::Fractional), drop_.highest()),
                      "the ceilings"),
                 {"always", "floors ≤ K − 1, if any edge is fractional", "parts ≥ 1"},
-                {"so", "y on the cut ≤ (K − 1) + 3 = K + 2", "", Working::Weight::Key}}};
-        markStretch(board, drawDroppedCut(board, m_, drop_, Parts::RoundedUp), level_, level_ + 2,
+                {"so", "y on the cut ≤ (K − 1) + 3 = K + 2", "", Formula::Weight::Key}}};
+        markStretch(board, drawDroppedCut(board, m_, drop_, PartsShown::RoundedUp), level_, level_ + 2,
                     "at most 2 more", Tone::Drop);
         add("Gains at most 2", Lemma::DropGainsTwo,
             {"Nor can the cut gain more than 2",
@@ -140,23 +141,23 @@ private:
                  "pass K + 2 = {}.",
                  partsWord(), drop_.highest(), level_ + 2),
              Tone::Drop},
-            std::move(board), Parts::RoundedUp);
+            std::move(board), PartsShown::RoundedUp);
     }
 
     void lookAtEnd() {
-        const Moment last =
+        const Snapshot last =
             run_.solution
-                ? Moment::resultOf(run_)
-                : Moment(run_, RoundingState(run_.rounding.value(), sizeOf(run_.rounding.value().steps)));
+                ? Snapshot::resultOf(run_)
+                : Snapshot(run_, RoundingState(run_.rounding.value(), sizeOf(run_.rounding.value().steps)));
         const Rational value = last.state().value(last.state().cutEdges(drop_.set));
         const Rational ghosts = last.load(drop_.set) - value;
         const Prose measured = last.cut(value, drop_.set, Tone::Drop);
         const char* const letter = run_.solution ? "z" : "y";
-        Board board{.workings = {here(say("{} + g = {} + {} ≥ {}", letter, measured, ghosts, drop_.lowest())),
+        Board board{.formulas = {here(say("{} + g = {} + {} ≥ {}", letter, measured, ghosts, drop_.lowest())),
                                  always(say("{} + g ≥ K − 2", letter)),
                                  here(say("{} = {} ≤ {}", letter, measured, drop_.highest())),
                                  always(say("{} ≤ K + 2", letter))}};
-        const Thing cut = last.cutOf(drop_.set);
+        const Subgraph cut = last.cutOf(drop_.set);
         addBars(board, {{"at least", {{drop_.lowest(), "with ghosts", Tone::Neutral}}, ""},
                         {"in the end",
                          {{value, run_.solution ? "bought" : "y", Tone::Drop, cut},
@@ -184,7 +185,7 @@ private:
 
     const Run& run_;
     const Iteration& now_;
-    Moment m_;
+    Snapshot m_;
     DropProof drop_;
     Rational level_;
     int count_;

@@ -2,6 +2,7 @@
 
 #include "engine/base/containers.h"
 #include "render/teaching/runs/common/phrases.h"
+#include "render/teaching/topics/common/diagrams.h"
 
 namespace ghostwalk {
 
@@ -38,75 +39,85 @@ std::vector<Row> rowsOf(const RoundingState& state, const DropProof& proof) {
     return rows;
 }
 
-Rational shownPart(const Rational& part, Parts parts) {
-    if (parts == Parts::AsTheyAre) {
+Rational shownPart(const Rational& part, PartsShown parts) {
+    if (parts == PartsShown::AsTheyAre) {
         return part;
     }
-    return parts == Parts::RoundedUp ? part.ceil() : 0;
+    return parts == PartsShown::RoundedUp ? part.ceil() : 0;
 }
 
-void drawRows(Board& board, const Moment& moment, const std::vector<Row>& rows, Parts parts) {
+void drawRows(Board& board, const Snapshot& snapshot, const std::vector<Row>& rows, PartsShown parts) {
     constexpr double unit = 44;
     const double pitch = std::min(40.0, 160.0 / sizeOf(rows));
     const double longest = std::ranges::max(rows, {}, &Row::whole).whole.toDouble();
     const double scale = std::min(unit, 308 / std::max(longest, 1.0));
     for (int at = 0; at < sizeOf(rows); ++at) {
         const Row& row = rows[at];
-        const Thing thing = moment.thingOf(row.edges);
+        const Subgraph subgraph = snapshot.subgraphOf(row.edges);
         const QRectF whole(barLeft, at * pitch + 2,
                            row.whole.isZero() ? 0 : std::max(row.whole.toDouble() * scale, 26.0), pitch - 7);
         const QRectF cell(whole.topRight() + QPointF(2, 1), QSizeF(unit, whole.height() - 2));
-        board.add(diagram::Label{{barLeft - 10, whole.center().y()},
-                                 term(row.name, Tone::Neutral, thing),
-                                 LabelAlign::Right,
-                                 barLeft - 12,
-                                 16});
+        board.add(Label{{barLeft - 10, whole.center().y()},
+                        term(row.name, Tone::Neutral, subgraph),
+                        {.align = Align::Right, .room = barLeft - 12, .fontSize = 16}});
         if (!row.whole.isZero()) {
-            board.add(diagram::Box{whole, row.tone, BoxLook::Solid, {toProse(row.whole)}, thing, 4});
+            board.add(Box{.rect = whole,
+                          .tone = row.tone,
+                          .look = BoxLook::Solid,
+                          .lines = {toProse(row.whole)},
+                          .subgraph = subgraph,
+                          .radius = 4});
         }
         if (row.part.isZero()) {
             continue;
         }
         const Rational part = shownPart(row.part, parts);
-        board.add(diagram::Box{cell, Tone::Fractional, BoxLook::Dashed, {}, thing, 3});
+        board.add(Box{.rect = cell,
+                      .tone = Tone::Fractional,
+                      .look = BoxLook::Dashed,
+                      .subgraph = subgraph,
+                      .radius = 3});
         if (!part.isZero()) {
-            board.add(diagram::Box{{cell.topLeft(), QSizeF(unit * part.toDouble(), cell.height())},
-                                   Tone::Fractional,
-                                   BoxLook::Solid,
-                                   {},
-                                   thing,
-                                   3});
+            board.add(Box{.rect = {cell.topLeft(), QSizeF(unit * part.toDouble(), cell.height())},
+                          .tone = Tone::Fractional,
+                          .look = BoxLook::Solid,
+                          .subgraph = subgraph,
+                          .radius = 3});
         }
-        board.add(diagram::Label{{cell.right() + 10, cell.center().y()},
-                                 say("+ {}", term(part, Tone::Fractional, thing)),
-                                 LabelAlign::Left,
-                                 diagram::size.width() - cell.right() - 10});
+        board.add(Label{{cell.right() + 10, cell.center().y()},
+                        say("+ {}", term(part, Tone::Fractional, subgraph)),
+                        {.align = Align::Left, .room = diagram::size.width() - cell.right() - 10}});
     }
 }
 
 } // namespace
 
-Ruler drawDroppedCut(Board& board, const Moment& moment, const DropProof& proof, Parts parts) {
-    const std::vector<Row> rows = rowsOf(moment.state(), proof);
-    drawRows(board, moment, rows, parts);
-    Ruler ruler{"K", moment.level(), 3, 3, 186, 570, 229};
+Ruler drawDroppedCut(Board& board, const Snapshot& snapshot, const DropProof& proof, PartsShown parts) {
+    const std::vector<Row> rows = rowsOf(snapshot.state(), proof);
+    drawRows(board, snapshot, rows, parts);
+    Ruler ruler{.middleName = "K",
+                .middle = snapshot.level(),
+                .below = 3,
+                .above = 3,
+                .left = 186,
+                .right = 570,
+                .y = 229};
     ruler.draw(board);
     Rational reached = proof.lowest();
-    board.add(diagram::Box{{QPointF(0, stackTop), QPointF(ruler.x(reached), stackTop + stackHeight)},
-                           Tone::Freeze,
-                           BoxLook::Solid,
-                           {say("{} {}", proof.ghosts > 0 ? "floors and ghosts" : "floors", reached)},
-                           moment.thingOf(proof.edges),
-                           4});
+    board.add(Box{.rect = {QPointF(0, stackTop), QPointF(ruler.x(reached), stackTop + stackHeight)},
+                  .tone = Tone::Freeze,
+                  .look = BoxLook::Solid,
+                  .lines = {say("{} {}", proof.ghosts > 0 ? "floors and ghosts" : "floors", reached)},
+                  .subgraph = snapshot.subgraphOf(proof.edges),
+                  .radius = 4});
     for (const Row& row : rows) {
         if (const Rational part = shownPart(row.part, parts); !part.isZero()) {
-            board.add(diagram::Box{{QPointF(ruler.x(reached), stackTop),
-                                    QPointF(ruler.x(reached + part), stackTop + stackHeight)},
-                                   Tone::Fractional,
-                                   BoxLook::Solid,
-                                   {},
-                                   moment.thingOf(row.edges),
-                                   4});
+            board.add(Box{.rect = {QPointF(ruler.x(reached), stackTop),
+                                   QPointF(ruler.x(reached + part), stackTop + stackHeight)},
+                          .tone = Tone::Fractional,
+                          .look = BoxLook::Solid,
+                          .subgraph = snapshot.subgraphOf(row.edges),
+                          .radius = 4});
             reached += part;
         }
     }
@@ -116,12 +127,11 @@ Ruler drawDroppedCut(Board& board, const Moment& moment, const DropProof& proof,
 void markStretch(Board& board, const Ruler& ruler, const Rational& from, const Rational& to,
                  const std::string& words, Tone tone) {
     const QRectF stretch(QPointF(ruler.x(from), stackTop - 28), QPointF(ruler.x(to), ruler.y));
-    board.diagram.insert(board.diagram.begin(), diagram::Box{stretch, tone, BoxLook::Shade, {}, {}, 6});
-    board.add(diagram::Label{{stretch.center().x(), stackTop - 14},
-                             term(words, tone),
-                             LabelAlign::Centre,
-                             stretch.width() - 6,
-                             15});
+    board.diagram.insert(board.diagram.begin(),
+                         Box{.rect = stretch, .tone = tone, .look = BoxLook::Shade, .radius = 6});
+    board.add(Label{{stretch.center().x(), stackTop - 14},
+                    term(words, tone),
+                    {.room = stretch.width() - 6, .fontSize = 15}});
 }
 
 } // namespace ghostwalk

@@ -9,41 +9,41 @@ namespace ghostwalk {
 
 namespace {
 
-using enum Working::Weight;
+using enum Formula::Weight;
 
 const Why failureOnSample{
     .topic = &insideTopic, .failing = true, .withoutGhosts = true, .sample = "why-ghosts"};
 
 /// The four ways in which another set could lie to R, of which a laminar family round a minimal R has two.
-void drawPlaces(Board& board, const Thing& set, const Prose& value, const Thing& edge, bool withOthers) {
+void drawPlaces(Board& board, const Subgraph& set, const Prose& value, const Subgraph& edge,
+                bool withOthers) {
     const auto other = [&](const QRectF& box, QPointF at, const char* words, bool possible) {
-        board.add(diagram::Box{box,
-                               possible ? Tone::Set : Tone::Alert,
-                               possible ? BoxLook::Shade : BoxLook::Dashed,
-                               {},
-                               {},
-                               22});
-        board.add(
-            diagram::Label{at, term(words, possible ? Tone::Set : Tone::Alert), LabelAlign::Centre, 150, 16});
+        board.add(Box{.rect = box,
+                      .tone = possible ? Tone::Set : Tone::Alert,
+                      .look = possible ? BoxLook::Shade : BoxLook::Dashed,
+                      .radius = 22});
+        board.add(Label{at, term(words, possible ? Tone::Set : Tone::Alert), {.room = 150, .fontSize = 16}});
     };
     if (withOthers) {
-        other({8, 6, 420, 204}, {218, 24}, "around R", true);
-        other({456, 6, 136, 204}, {524, 108}, "apart from R", true);
+        other(Rect{.x = 8, .y = 6, .width = 420, .height = 204}, {218, 24}, "around R", true);
+        other(Rect{.x = 456, .y = 6, .width = 136, .height = 204}, {524, 108}, "apart from R", true);
     }
     const QPointF shift(withOthers ? 0 : 82, 0);
-    board.add(
-        diagram::Box{QRectF(26, 44, 384, 150).translated(shift), Tone::Drop, BoxLook::Shade, {}, set, 26});
-    board.add(
-        diagram::Label{QPointF(218, 66) + shift, term("R", Tone::Drop, set), LabelAlign::Centre, 40, 21});
+    board.add(Box{.rect = QRectF(Rect{.x = 26, .y = 44, .width = 384, .height = 150}).translated(shift),
+                  .tone = Tone::Drop,
+                  .look = BoxLook::Shade,
+                  .subgraph = set,
+                  .radius = 26});
+    board.add(Label{QPointF(218, 66) + shift, term("R", Tone::Drop, set), {.room = 40, .fontSize = 21}});
     if (withOthers) {
-        other({44, 72, 110, 108}, {99, 90}, "× inside", false);
-        other({284, 88, 110, 184}, {339, 242}, "× crossing", false);
+        other(Rect{.x = 44, .y = 72, .width = 110, .height = 108}, {99, 90}, "× inside", false);
+        other(Rect{.x = 284, .y = 88, .width = 110, .height = 184}, {339, 242}, "× crossing", false);
     }
-    board.add(diagram::Line{QPointF(99, 136) + shift, QPointF(339, 136) + shift, value.terms.front().tone,
-                            LineLook::Lit, value, edge});
+    board.add(Line{QPointF(99, 136) + shift, QPointF(339, 136) + shift, value.terms.front().tone,
+                   LineLook::Lit, value, edge});
     for (const double x : {99, 339}) {
-        board.add(
-            diagram::Box{{QPointF(x - 15, 121) + shift, QSizeF(30, 30)}, {}, BoxLook::Outline, {}, {}, 15});
+        board.add(Box{
+            .rect = {QPointF(x - 15, 121) + shift, QSizeF(30, 30)}, .look = BoxLook::Outline, .radius = 15});
     }
 }
 
@@ -117,9 +117,9 @@ private:
                      std::move(board), now_.state});
     }
 
-    [[nodiscard]] Board places(bool withOthers, std::vector<Working> workings) const {
-        Board board{.workings = std::move(workings)};
-        drawPlaces(board, m_.cutOf(p_.set), exampleValue(), m_.thingOf(example()), withOthers);
+    [[nodiscard]] Board places(bool withOthers, std::vector<Formula> formulas) const {
+        Board board{.formulas = std::move(formulas)};
+        drawPlaces(board, m_.cutOf(p_.set), exampleValue(), m_.subgraphOf(example()), withOthers);
         return board;
     }
 
@@ -151,7 +151,7 @@ private:
                           {"so", "no edge inside R is on any of their cuts", "", Key}}));
     }
 
-    [[nodiscard]] Board equations(std::vector<EquationTable::Row> rows, std::vector<Working> workings) const {
+    [[nodiscard]] Board equations(std::vector<EquationTable::Row> rows, std::vector<Formula> formulas) const {
         const RoundingState& state = now_.state;
         auto columns = mapped(example(), [&](EdgeId edge) {
             return EquationTable::Column{edge, state.y()[edge].str(), {}, tone_};
@@ -164,13 +164,13 @@ private:
                 }
             }
         }
-        Board board{.workings = std::move(workings)};
+        Board board{.formulas = std::move(formulas)};
         EquationTable{rows, columns}.draw(board, m_);
         return board;
     }
 
     void showEmptyColumn() {
-        const Working count =
+        const Formula count =
             here(say("{} for {}", term(counted(sizeOf(p_.family.members), "independent set"), Tone::Set),
                      m_.edges(counted(p_.family.fractionalEdges, "fractional edge"),
                               now_.state.fractionalEdges(), Tone::Fractional)));
@@ -234,7 +234,7 @@ private:
         }
         RoundingState after = now_.state;
         after.apply(step::Contract{p_.set});
-        const Moment contracted(proof_->run(), after);
+        const Snapshot contracted(proof_->run(), after);
         StateScene drawn = contracted.pictureOf(p_.set);
         drawn.scene.focusOn(drawn.scene.nodesOf(p_.set), Tone::Drop, "R");
         const auto values = mapped(p_.inner, [&](EdgeId edge) { return toProse(now_.state.y()[edge]); });
@@ -255,7 +255,7 @@ private:
     }
 
     const Iteration& now_;
-    Moment m_;
+    Snapshot m_;
     InsideProof p_;
     Prose name_;
     Tone tone_;

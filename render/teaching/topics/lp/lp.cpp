@@ -6,7 +6,7 @@ namespace ghostwalk {
 
 namespace {
 
-QJsonObject factsOfLp(const LpTelling& lp) {
+QJsonObject factsOfLp(const LpSlideData& lp) {
     const auto namesOf = [&](const VertexSet& set) {
         QJsonArray names;
         for (const VertexId vertex : set) {
@@ -43,7 +43,7 @@ std::shared_ptr<const Story> tellLp(const std::shared_ptr<const Run>& run, const
     // as they like.
     const int followed = std::max(sizeOf(run->roundedGraph().vertices) <= 60 ? 4 : 1, sizeOf(why.cuts) + 1);
     const auto lp =
-        std::make_shared<const LpTelling>(LpTelling{*run, proveLp(*run, why.cuts, followed, monitor)});
+        std::make_shared<const LpSlideData>(LpSlideData{*run, proveLp(*run, why.cuts, followed, monitor)});
     const auto proof = std::make_shared<Proof>(run, lpTopic, 0);
     proof->add(tooManyCuts(*lp));
     for (int round = 0; round < sizeOf(lp->proof.rounds); ++round) {

@@ -6,7 +6,7 @@
 namespace ghostwalk {
 
 /// What the slides of the LP's detour are made from. The run must outlive it.
-struct LpTelling {
+struct LpSlideData {
     const Run& run;
     LpProof proof;
 
@@ -15,16 +15,16 @@ struct LpTelling {
     [[nodiscard]] std::string nameOf(const VertexSet& set) const { return setName(set, graph().names(), 4); }
 };
 
-Proof::Slide tooManyCuts(const LpTelling& lp);
+Proof::Slide tooManyCuts(const LpSlideData& lp);
 /// A round's solution, with the verdict on the cut that the learner has selected, if any.
-Proof::Slide solvedRound(const LpTelling& lp, int round, const VertexSet& selected);
-Proof::Slide addedCut(const LpTelling& lp, int round);
-Proof::Slide lastRound(const LpTelling& lp);
-Proof::Slide inPolynomialTime(const LpTelling& lp);
+Proof::Slide solvedRound(const LpSlideData& lp, int round, const VertexSet& selected);
+Proof::Slide addedCut(const LpSlideData& lp, int round);
+Proof::Slide lastRound(const LpSlideData& lp);
+Proof::Slide inPolynomialTime(const LpSlideData& lp);
 
-Proof::Slide allPrices(const LpTelling& lp);
+Proof::Slide allPrices(const LpSlideData& lp);
 /// The selected edge, else one that crosses many bands.
-Proof::Slide pricesOnEdge(const LpTelling& lp, std::optional<EdgeKey> selected);
-Proof::Slide dualBound(const LpTelling& lp);
+Proof::Slide pricesOnEdge(const LpSlideData& lp, std::optional<EdgeKey> selected);
+Proof::Slide dualBound(const LpSlideData& lp);
 
 } // namespace ghostwalk

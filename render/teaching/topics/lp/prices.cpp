@@ -18,7 +18,7 @@ constexpr int mostBanded = 60;
 constexpr int mostLabelled = 16;
 
 /// Single vertices have one colour, and the sets around them take turns with two more.
-Tone toneOf(const LpTelling& lp, int band) {
+Tone toneOf(const LpSlideData& lp, int band) {
     const VertexSet& set = lp.proof.prices[band].set;
     const auto around = std::ranges::count_if(
         lp.proof.prices, [&](const PricedSet& other) { return isSubset(set, other.set); });
@@ -29,7 +29,7 @@ Tone toneOf(const LpTelling& lp, int band) {
 }
 
 /// One that pays exactly its cost, across as many bands as can be read.
-EdgeId featuredEdge(const LpTelling& lp) {
+EdgeId featuredEdge(const LpSlideData& lp) {
     return std::ranges::max(lp.run.startingY(), {},
                             [&](const EdgeValue& entry) {
                                 const Edge& edge = lp.graph().edges[entry.edge];
@@ -40,7 +40,7 @@ EdgeId featuredEdge(const LpTelling& lp) {
         .edge;
 }
 
-std::vector<int> drawnBands(const LpTelling& lp, EdgeId near) {
+std::vector<int> drawnBands(const LpSlideData& lp, EdgeId near) {
     const std::vector<PricedSet>& prices = lp.proof.prices;
     if (sizeOf(lp.graph().vertices) <= mostBanded) {
         return indices(sizeOf(prices));
@@ -56,7 +56,7 @@ std::vector<int> drawnBands(const LpTelling& lp, EdgeId near) {
 }
 
 /// The bands under the edges of y, which are labelled with their costs.
-Scene bandScene(const LpTelling& lp, EdgeId near) {
+Scene bandScene(const LpSlideData& lp, EdgeId near) {
     std::vector<EdgeValue> y = lp.run.startingY();
     if (!isTooDenseToDraw(lp.graph())) {
         y = mapped(indices(sizeOf(lp.graph().edges)), [&](EdgeId edge) {
@@ -85,12 +85,12 @@ Scene bandScene(const LpTelling& lp, EdgeId near) {
     return scene;
 }
 
-Prose priceTerm(const LpTelling& lp, int band) {
+Prose priceTerm(const LpSlideData& lp, int band) {
     return term(lp.proof.prices[band].price, toneOf(lp, band), {lp.proof.prices[band].set});
 }
 
 /// The bands side by side, above the cost. A thin band is widened to hold its number, and the cost with it.
-void drawBandsAndCost(Board& board, const LpTelling& lp, EdgeId id, const Thing& thing) {
+void drawBandsAndCost(Board& board, const LpSlideData& lp, EdgeId id, const Subgraph& subgraph) {
     constexpr int mostPieces = 6;
     const Edge& edge = lp.graph().edges[id];
     const double paid = lp.proof.paidBy(edge).toDouble();
@@ -112,29 +112,32 @@ void drawBandsAndCost(Board& board, const LpTelling& lp, EdgeId id, const Thing&
     double x = left;
     for (const Bar::Piece& piece : pieces) {
         const double width = least + (widthOf(paid) - least * sizeOf(pieces)) * piece.value.toDouble() / paid;
-        board.add(diagram::Box{{x, 70, width, 60},
-                               piece.tone,
-                               BoxLook::Solid,
-                               {toProse(piece.value), piece.text},
-                               piece.thing,
-                               6});
+        board.add(Box{.rect = Rect{.x = x, .y = 70, .width = width, .height = 60},
+                      .tone = piece.tone,
+                      .look = BoxLook::Solid,
+                      .lines = {toProse(piece.value), piece.text},
+                      .subgraph = piece.subgraph,
+                      .radius = 6});
         x += width;
     }
-    board.add(diagram::Box{{left, 150, widthOf(edge.cost.toDouble()), 60},
-                           Tone::Probe,
-                           BoxLook::Solid,
-                           {spell(edge.cost), lp.graph().edgeName(id)},
-                           thing,
-                           6});
-    board.add(diagram::Label{{left - 10, 100}, "bands", LabelAlign::Right, left - 12, 15, true});
-    board.add(diagram::Label{{left - 10, 180}, "cost", LabelAlign::Right, left - 12, 15, true});
+    board.add(Box{.rect = Rect{.x = left, .y = 150, .width = widthOf(edge.cost.toDouble()), .height = 60},
+                  .tone = Tone::Probe,
+                  .look = BoxLook::Solid,
+                  .lines = {spell(edge.cost), lp.graph().edgeName(id)},
+                  .subgraph = subgraph,
+                  .radius = 6});
+    board.add(Label{{left - 10, 100},
+                    "bands",
+                    {.align = Align::Right, .room = left - 12, .fontSize = 15, .muted = true}});
+    board.add(Label{
+        {left - 10, 180}, "cost", {.align = Align::Right, .room = left - 12, .fontSize = 15, .muted = true}});
 }
 
 /// The prices as a table, the largest sets first.
-Board priceList(const LpTelling& lp, std::vector<Working> workings) {
+Board priceList(const LpSlideData& lp, std::vector<Formula> formulas) {
     constexpr int columns = 4;
     constexpr int most = 16;
-    Board board{.workings = std::move(workings)};
+    Board board{.formulas = std::move(formulas)};
     const int count = sizeOf(lp.proof.prices);
     const int shown = std::min(count, most);
     const double top = 140 - 34 * std::ceil(static_cast<double>(shown) / columns);
@@ -144,12 +147,12 @@ Board priceList(const LpTelling& lp, std::vector<Working> workings) {
         const int band = count - 1 - at;
         const auto& [set, price] = lp.proof.prices[band];
         board.add(at + 1 == most && count > most
-                      ? diagram::Box{box, Tone::Neutral, BoxLook::Faint, {fmt::format("{} more", count - at)}}
-                      : diagram::Box{box,
-                                     toneOf(lp, band),
-                                     BoxLook::Tinted,
-                                     {toProse(price), setName(set, lp.graph().names(), 3)},
-                                     {set}});
+                      ? Box{box, Tone::Neutral, BoxLook::Faint, {fmt::format("{} more", count - at)}}
+                      : Box{box,
+                            toneOf(lp, band),
+                            BoxLook::Tinted,
+                            {toProse(price), setName(set, lp.graph().names(), 3)},
+                            {set}});
     }
     return board;
 }
@@ -169,7 +172,7 @@ std::string reasonFor(const Edge& edge, const Rational& paid, const Rational& y)
 
 } // namespace
 
-Proof::Slide allPrices(const LpTelling& lp) {
+Proof::Slide allPrices(const LpSlideData& lp) {
     const bool partly = sizeOf(lp.graph().vertices) > mostBanded;
     return {"Prices",
             {},
@@ -186,13 +189,13 @@ Proof::Slide allPrices(const LpTelling& lp) {
                            always(say("an LP solution crosses each band {} times or more", lp.level()))})};
 }
 
-Proof::Slide pricesOnEdge(const LpTelling& lp, std::optional<EdgeKey> selected) {
+Proof::Slide pricesOnEdge(const LpSlideData& lp, std::optional<EdgeKey> selected) {
     const EdgeId id =
         selected && *selected == keyOf(lp.run, selected->edge) ? selected->edge : featuredEdge(lp);
     const Edge& edge = lp.graph().edges[id];
     const std::vector<int> crossed = lp.proof.crossedBy(edge);
     const Rational paid = lp.proof.paidBy(edge);
-    const Thing thing{{}, {keyOf(lp.run, id)}};
+    const Subgraph subgraph{{}, {keyOf(lp.run, id)}};
     Scene scene = bandScene(lp, id);
     for (SceneRegion& band : scene.regions) {
         band.tone = contains(band.nodes, edge.u) != contains(band.nodes, edge.v) ? band.tone : Tone::Neutral;
@@ -200,17 +203,17 @@ Proof::Slide pricesOnEdge(const LpTelling& lp, std::optional<EdgeKey> selected) 
     for (SceneEdge& drawn : scene.edges) {
         drawn.label = drawn.key.edge == id ? spell(edge.cost) : "";
     }
-    scene.light(thing.edges.front(), Tone::Probe);
+    scene.light(subgraph.edges.front(), Tone::Probe);
     const auto terms = mapped(crossed, [&](int band) { return priceTerm(lp, band); });
     Board board{
-        .workings = {here(terms.size() > 1 && terms.size() <= 6 ? say("{} = {}", joined(terms, " + "), paid)
+        .formulas = {here(terms.size() > 1 && terms.size() <= 6 ? say("{} = {}", joined(terms, " + "), paid)
                                                                 : say("it crosses {}", paid)),
                      always("bands crossed ≤ cost", "unless at its upper bound")}};
-    drawBandsAndCost(board, lp, id, thing);
+    drawBandsAndCost(board, lp, id, subgraph);
     return {"An edge",
             {},
             {"An edge pays for the bands that it crosses",
-             say("The edge {} crosses {}, worth {}. {}", term(lp.graph().edgeName(id), Tone::Probe, thing),
+             say("The edge {} crosses {}, worth {}. {}", term(lp.graph().edgeName(id), Tone::Probe, subgraph),
                  counted(sizeOf(crossed), "band"), withDecimal(paid),
                  reasonFor(edge, paid, valueOf(lp.run.startingY(), id))),
              Tone::Probe,
@@ -220,28 +223,28 @@ Proof::Slide pricesOnEdge(const LpTelling& lp, std::optional<EdgeKey> selected) 
             std::move(board)};
 }
 
-Proof::Slide dualBound(const LpTelling& lp) {
+Proof::Slide dualBound(const LpSlideData& lp) {
     const LpProof& proof = lp.proof;
     const Rational fromBands = lp.level() * proof.priceSum;
     const Rational bound = fromBands + proof.forced - proof.spared;
     Prose text =
         say("Every solution of this LP crosses each band {} times or more, which is worth {} · {} = {}.",
             lp.level(), lp.level(), proof.priceSum, withDecimal(fromBands));
-    Board board{.workings = {{"bands", say("{} · {} = {}", lp.level(), proof.priceSum, fromBands)}}};
+    Board board{.formulas = {{"bands", say("{} · {} = {}", lp.level(), proof.priceSum, fromBands)}}};
     if (proof.spared.isZero()) {
         text += " No edge costs less than the bands that it crosses.";
     } else {
         text += say(" Edges that cost less than their bands can save at most {}, by their upper bounds.",
                     withDecimal(proof.spared));
-        board.workings.push_back({"bargains", say("− {}", proof.spared), "upper bounds"});
+        board.formulas.push_back({"bargains", say("− {}", proof.spared), "upper bounds"});
     }
     if (!proof.forced.isZero()) {
         text += say(" Lower bounds force {} more.", withDecimal(proof.forced));
-        board.workings.push_back({"forced", say("+ {}", proof.forced), "lower bounds"});
+        board.formulas.push_back({"forced", say("+ {}", proof.forced), "lower bounds"});
     }
     text +=
         say(" So none costs less than {}, and y costs {}.", withDecimal(bound), withDecimal(lp.run.lpValue));
-    board.workings.push_back({"so", say("LP({}) ≥ {}", lp.level(), bound), "", Working::Weight::Key});
+    board.formulas.push_back({"so", say("LP({}) ≥ {}", lp.level(), bound), "", Formula::Weight::Key});
     addBars(board,
             {{"prices", {{fromBands, "bands", Tone::Set}, {proof.forced, "forced", Tone::Neutral}}, {}},
              {"y", {{lp.run.lpValue, "its cost", Tone::Freeze}, {proof.spared, "saved", Tone::Probe}}, {}}});

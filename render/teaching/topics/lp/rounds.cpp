@@ -12,7 +12,7 @@ namespace ghostwalk {
 
 namespace {
 
-Scene solutionScene(const LpTelling& lp, const std::vector<EdgeValue>& y) {
+Scene solutionScene(const LpSlideData& lp, const std::vector<EdgeValue>& y) {
     Scene scene = valuesScene(lp.run, y, EdgeStyle::Integral);
     scene.explain(EdgeStyle::Integral, "whole");
     scene.explain(EdgeStyle::Fractional, "fractional");
@@ -36,8 +36,8 @@ std::string cutCount(int vertices) {
 }
 
 /// The values of the first rounds as a staircase, on a scale that later rounds will fill.
-Board staircase(const LpTelling& lp, int shown, bool withEnd, std::vector<Working> workings) {
-    Board board{.workings = std::move(workings)};
+Board staircase(const LpSlideData& lp, int shown, bool withEnd, std::vector<Formula> formulas) {
+    Board board{.formulas = std::move(formulas)};
     std::vector<Rational> values =
         mapped(lp.proof.rounds, [](const CuttingRound& round) { return round.value; });
     const bool skips = lp.proof.rounds.back().added.has_value();
@@ -51,29 +51,24 @@ Board staircase(const LpTelling& lp, int shown, bool withEnd, std::vector<Workin
     for (int at = 0; at < count; ++at) {
         const double height = range > 0 ? 50 + 150 * (values[at] - values.front()).toDouble() / range : 120;
         const double x = left + at * pitch;
-        board.add(diagram::Box{{x + 8, 240 - height, pitch - 16, height},
-                               Tone::Set,
-                               at + 1 == count ? BoxLook::Solid : BoxLook::Tinted,
-                               {},
-                               {},
-                               5});
-        board.add(diagram::Label{
-            {x + pitch / 2, 224 - height}, toProse(values[at]), LabelAlign::Centre, pitch - 6, 18});
+        board.add(Box{.rect = {x + 8, 240 - height, pitch - 16, height},
+                      .tone = Tone::Set,
+                      .look = at + 1 == count ? BoxLook::Solid : BoxLook::Tinted,
+                      .radius = 5});
         board.add(
-            diagram::Label{{x + pitch / 2, 258},
-                           skips && at + 1 == sizeOf(values) ? "the last" : fmt::format("round {}", at + 1),
-                           LabelAlign::Centre,
-                           pitch - 6,
-                           15,
-                           true});
+            Label{{x + pitch / 2, 224 - height}, toProse(values[at]), {.room = pitch - 6, .fontSize = 18}});
+        board.add(Label{{x + pitch / 2, 258},
+                        skips && at + 1 == sizeOf(values) ? "the last" : fmt::format("round {}", at + 1),
+                        {.room = pitch - 6, .fontSize = 15, .muted = true}});
     }
-    board.add(diagram::Line{{left, 240}, {600 - left, 240}, {}, LineLook::Rule});
-    board.add(diagram::Label{
-        {left, 8}, "the LP’s value; the scale does not start at 0", LabelAlign::Left, 400, 13, true});
+    board.add(Line{{left, 240}, {600 - left, 240}, {}, LineLook::Rule});
+    board.add(Label{{left, 8},
+                    "the LP’s value; the scale does not start at 0",
+                    {.align = Align::Left, .room = 400, .fontSize = 13, .muted = true}});
     return board;
 }
 
-Narration verdictOn(const LpTelling& lp, int round, const VertexSet& side, const Rational& value) {
+Narration verdictOn(const LpSlideData& lp, int round, const VertexSet& side, const Rational& value) {
     const Prose cut = term(lp.nameOf(side), Tone::Probe, {side});
     if (value >= lp.level()) {
         return {"That cut is not violated",
@@ -98,28 +93,28 @@ Narration verdictOn(const LpTelling& lp, int round, const VertexSet& side, const
 
 } // namespace
 
-Proof::Slide tooManyCuts(const LpTelling& lp) {
+Proof::Slide tooManyCuts(const LpSlideData& lp) {
     const int vertices = sizeOf(lp.graph().vertices);
-    Board board{.workings = {{"minimise", "the cost of y"},
+    Board board{.formulas = {{"minimise", "the cost of y"},
                              {"such that", say("y on every cut ≥ {}", lp.level()),
                               lp.run.settings.isBounded() ? "within the bounds" : ""},
                              always("n vertices have 2^(n − 1) − 1 cuts"),
                              here(say("{} vertices have {}", vertices, cutCount(vertices)))}};
     const std::array<const char*, 3> loop{"Solve with the cuts so far", "Look for a violated cut", "Add it"};
     for (int at = 0; at < sizeOf(loop); ++at) {
-        board.add(diagram::Box{{150, 20 + 90.0 * at, 280, 54},
-                               at == 2 ? Tone::Alert : Tone::Set,
-                               BoxLook::Tinted,
-                               {loop.at(at)}});
+        board.add(Box{Rect{.x = 150, .y = 20 + 90.0 * at, .width = 280, .height = 54},
+                      at == 2 ? Tone::Alert : Tone::Set,
+                      BoxLook::Tinted,
+                      {loop.at(at)}});
         if (at > 0) {
-            board.add(diagram::Line{{290, 90.0 * at - 14}, {290, 90.0 * at + 18}, {}, LineLook::Arrow});
+            board.add(Line{{290, 90.0 * at - 14}, {290, 90.0 * at + 18}, {}, LineLook::Arrow});
         }
     }
-    board.add(diagram::Line{{148, 227}, {90, 227}});
-    board.add(diagram::Line{{90, 227}, {90, 47}});
-    board.add(diagram::Line{{90, 47}, {148, 47}, {}, LineLook::Arrow});
-    board.add(diagram::Line{{432, 137}, {480, 137}, {}, LineLook::Arrow});
-    board.add(diagram::Label{{488, 137}, "none: done", LabelAlign::Left, 110});
+    board.add(Line{{148, 227}, {90, 227}});
+    board.add(Line{{90, 227}, {90, 47}});
+    board.add(Line{{90, 47}, {148, 47}, {}, LineLook::Arrow});
+    board.add(Line{{432, 137}, {480, 137}, {}, LineLook::Arrow});
+    board.add(Label{{488, 137}, "none: done", {.align = Align::Left, .room = 110}});
     return {"The cuts",
             {},
             {"A constraint for every cut",
@@ -136,7 +131,7 @@ Proof::Slide tooManyCuts(const LpTelling& lp) {
             std::move(board)};
 }
 
-Proof::Slide solvedRound(const LpTelling& lp, int round, const VertexSet& selected) {
+Proof::Slide solvedRound(const LpSlideData& lp, int round, const VertexSet& selected) {
     const CuttingRound& now = lp.proof.rounds[round];
     const Prose value = term(withDecimal(now.value), Tone::Set);
     Prose text = say("With only the single vertices, the cheapest y costs {}.", value);
@@ -168,7 +163,7 @@ Proof::Slide solvedRound(const LpTelling& lp, int round, const VertexSet& select
     return slide;
 }
 
-Proof::Slide addedCut(const LpTelling& lp, int round) {
+Proof::Slide addedCut(const LpSlideData& lp, int round) {
     const CuttingRound& now = lp.proof.rounds[round];
     const auto& [side, value] = now.added.value();
     const Prose cut = term(lp.nameOf(side), Tone::Alert, {side});
@@ -185,10 +180,10 @@ Proof::Slide addedCut(const LpTelling& lp, int round) {
         std::move(scene),
         staircase(lp, round + 1, false,
                   {here(say("y around {} = {} < {}", cut, value, lp.level())),
-                   {"add", say("y around {} ≥ {}", cut, lp.level()), "", Working::Weight::Key}})};
+                   {"add", say("y around {} ≥ {}", cut, lp.level()), "", Formula::Weight::Key}})};
 }
 
-Proof::Slide lastRound(const LpTelling& lp) {
+Proof::Slide lastRound(const LpSlideData& lp) {
     const CuttingRound& last = lp.proof.rounds.back();
     const std::vector<EdgeValue> y = lp.run.startingY();
     const char* const lead = last.added    ? "More rounds go the same way, until no cut is violated. This is "
@@ -205,11 +200,11 @@ Proof::Slide lastRound(const LpTelling& lp) {
              lead, value),
          Tone::Set},
         solutionScene(lp, y),
-        staircase(lp, 0, true, {{"so", say("LP({}) = {}", lp.level(), value), "", Working::Weight::Key}})};
+        staircase(lp, 0, true, {{"so", say("LP({}) = {}", lp.level(), value), "", Formula::Weight::Key}})};
 }
 
-Proof::Slide inPolynomialTime(const LpTelling& lp) {
-    Board board{.workings = {{"Lemma 4.17", "the ghost LP is solved in polynomial time"},
+Proof::Slide inPolynomialTime(const LpSlideData& lp) {
+    Board board{.formulas = {{"Lemma 4.17", "the ghost LP is solved in polynomial time"},
                              {"Lemma 4.18", "so is the search for a set to drop"},
                              always("minimum cuts stand in for the list of all cuts")}};
     const std::array<std::vector<Prose>, 3> cards{
@@ -217,10 +212,8 @@ Proof::Slide inPolynomialTime(const LpTelling& lp) {
          {"The ghost LP", "cuts from the root to each vertex, or each pair of dropped ones"},
          {"A set to drop", "the smallest tight sets are minimum cuts too"}}};
     for (int at = 0; at < sizeOf(cards); ++at) {
-        board.add(diagram::Box{{20, 8 + 90.0 * at, 560, 76},
-                               std::array{Tone::Set, Tone::Ghost, Tone::Drop}.at(at),
-                               BoxLook::Tinted,
-                               cards.at(at)});
+        board.add(Box{Rect{.x = 20, .y = 8 + 90.0 * at, .width = 560, .height = 76},
+                      std::array{Tone::Set, Tone::Ghost, Tone::Drop}.at(at), BoxLook::Tinted, cards.at(at)});
     }
     return {"Quickly",
             Lemma::SolvesQuickly,

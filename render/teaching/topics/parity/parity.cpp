@@ -53,13 +53,14 @@ private:
         return side(which).fractional > 0 ? Tone::Fractional : Tone::Freeze;
     }
     [[nodiscard]] bool isKept(Corner corner) const { return cut(corners_.at(corner)).whole <= level_ - 3; }
-    [[nodiscard]] Thing thingOf(const SplitLoad& load) const {
+    [[nodiscard]] Subgraph subgraphOf(const SplitLoad& load) const {
         return {{}, mapped(load.edges, [&](EdgeId edge) { return keyOf(run_, edge); })};
     }
     [[nodiscard]] Prose named(const char* name, const VertexSet& set, Tone tone) const {
-        return term(fmt::format("{} = {}", name, setName(set, graph_.names(), 4)), tone, thingOf(cut(set)));
+        return term(fmt::format("{} = {}", name, setName(set, graph_.names(), 4)), tone,
+                    subgraphOf(cut(set)));
     }
-    [[nodiscard]] Prose bundle() const { return term("the bundle", Tone::Freeze, thingOf(side(top))); }
+    [[nodiscard]] Prose bundle() const { return term("the bundle", Tone::Freeze, subgraphOf(side(top))); }
 
     [[nodiscard]] Scene picture(bool withT, const std::vector<int>& litSides = {}) const {
         Scene scene = valuesScene(
@@ -72,7 +73,7 @@ private:
             scene.lightCut(at_.s, toneS);
         }
         for (const int which : litSides) {
-            for (const EdgeKey key : thingOf(side(which)).edges) {
+            for (const EdgeKey key : subgraphOf(side(which)).edges) {
                 scene.light(key, toneOfSide(which));
             }
         }
@@ -82,11 +83,11 @@ private:
         return scene;
     }
 
-    [[nodiscard]] Board cornerBoard(const std::vector<int>& litSides, std::vector<Working> workings) const {
+    [[nodiscard]] Board cornerBoard(const std::vector<int>& litSides, std::vector<Formula> formulas) const {
         CornerDiagram drawn("S", toneS, "T", toneT);
         for (const Corner corner : {Corner::OnlyFirst, Corner::Both, Corner::Outside, Corner::OnlySecond}) {
             diagram::Box& box = drawn.boxes.at(corner);
-            box.thing = thingOf(cut(corners_.at(corner)));
+            box.subgraph = subgraphOf(cut(corners_.at(corner)));
             box.lines.front() +=
                 corner == Corner::Outside ? "" : " = " + setName(corners_.at(corner), graph_.names(), 3);
             box.lines.push_back(
@@ -102,20 +103,20 @@ private:
             line.label = load.total().isZero()
                              ? Prose("0")
                              : say("{} + {}", load.whole, term(load.rest, Tone::Fractional));
-            line.thing = thingOf(load);
+            line.subgraph = subgraphOf(load);
             line.look = load.total().isZero() ? LineLook::Faint : LineLook::Solid;
         }
         for (const int which : litSides) {
             drawn.light(which, toneOfSide(which));
         }
-        Board board{.workings = std::move(workings)};
+        Board board{.formulas = std::move(formulas)};
         drawn.draw(board);
         return board;
     }
 
     void plan() {
         const SplitLoad load = cut(at_.s);
-        Board board{.workings = {here(say("δ(S) = H + x = {} + {} = {}", load.whole, load.rest, level_),
+        Board board{.formulas = {here(say("δ(S) = H + x = {} + {} = {}", load.whole, load.rest, level_),
                                       counted(load.fractional, "fractional edge")),
                                  always("kept: H ≤ K − 3, so x ≥ 3", "each rest is below 1"),
                                  always("a kept cut has at least 4 fractional edges")}};
@@ -173,20 +174,30 @@ private:
     }
 
     void roundUp() {
-        Board board{.workings = {here(say("H(bundle) ≥ {}, so H(bundle) ≥ {}", (level_ - 1) / 2, level_ / 2),
+        Board board{.formulas = {here(say("H(bundle) ≥ {}, so H(bundle) ≥ {}", (level_ - 1) / 2, level_ / 2),
                                       "it is a whole number"),
                                  always("H(bundle) ≥ K/2 − 1/2, so H(bundle) ≥ K/2", "K is even")}};
-        const Ruler ruler{"K/2", level_ / 2, 2, 1, 70, 530, 170};
+        const Ruler ruler{.middleName = "K/2",
+                          .middle = level_ / 2,
+                          .below = 2,
+                          .above = 1,
+                          .left = 70,
+                          .right = 530,
+                          .y = 170};
         ruler.draw(board);
         const double from = ruler.x((level_ - 1) / 2);
         const double to = ruler.x(level_ / 2);
-        board.add(diagram::Box{{from, 140, 550 - from, 30}, Tone::Freeze, BoxLook::Shade, {}, {}, 4});
-        board.add(diagram::Label{{from - 8, 120}, "the count: K/2 − 1/2", LabelAlign::Right, 220});
-        board.add(diagram::Line{{from, 120}, {to, 120}, Tone::Freeze, LineLook::Arrow});
-        board.add(diagram::Label{{to + 10, 120}, term("parity: K/2", Tone::Freeze), LabelAlign::Left, 160});
-        board.add(diagram::Token{{to, 170}, Tone::Freeze, false, 16});
-        board.add(diagram::Line{
-            {ruler.x(level_ / 2 - 2), 60}, {to, 60}, Tone::Ghost, LineLook::Arrow, "a ghost adds 2"});
+        board.add(Box{.rect = Rect{.x = from, .y = 140, .width = 550 - from, .height = 30},
+                      .tone = Tone::Freeze,
+                      .look = BoxLook::Shade,
+                      .radius = 4});
+        board.add(Label{{from - 8, 120}, "the count: K/2 − 1/2", {.align = Align::Right, .room = 220}});
+        board.add(Line{{from, 120}, {to, 120}, Tone::Freeze, LineLook::Arrow});
+        board.add(
+            Label{{to + 10, 120}, term("parity: K/2", Tone::Freeze), {.align = Align::Left, .room = 160}});
+        board.add(Token{.at = {to, 170}, .tone = Tone::Freeze, .hollow = false, .diameter = 16});
+        board.add(
+            Line{{ruler.x(level_ / 2 - 2), 60}, {to, 60}, Tone::Ghost, LineLook::Arrow, "a ghost adds 2"});
         proof_->add({"Parity",
                      {},
                      {"Parity does the ghost’s job",
@@ -230,7 +241,7 @@ private:
         scene.explain(EdgeStyle::Fractional, "fractional");
         scene.explain(EdgeStyle::Deleted, "at 0");
         scene.explainVertices();
-        Board board{.workings = {here(say("the solve makes {} of {} fractional edges whole",
+        Board board{.formulas = {here(say("the solve makes {} of {} fractional edges whole",
                                           before - remaining, before)),
                                  always("each solve makes an edge whole", "if K is even"),
                                  always("connectivity ≥ K − 2, at no more than y’s cost")}};

@@ -1,6 +1,7 @@
 #include "render/teaching/topics/tokens/family_pictures.h"
 
 #include "engine/base/containers.h"
+#include "render/teaching/topics/common/diagrams.h"
 
 namespace ghostwalk {
 
@@ -9,31 +10,29 @@ namespace {
 constexpr double widestTree = 9.5;
 constexpr int tallestTree = 5;
 
-void drawTokens(Board& board, const QRectF& box, const ShownFamily::Holding& holding, double zoom) {
+void drawTokens(Board& board, const QRectF& box, const ShownFamily::TokenCount& tokens, double zoom) {
     const double pitch = 14 * zoom;
-    const int count = holding.real + holding.supposed + holding.spare;
+    const int count = tokens.real + tokens.supposed + tokens.spare;
     const double y = box.bottom() - 11.5 * zoom;
     if (count * pitch > box.width() - 2) {
-        board.add(diagram::Label{{box.center().x(), y},
-                                 term(counted(count, "token"), Tone::Fractional),
-                                 LabelAlign::Centre,
-                                 box.width() - 6,
-                                 14});
+        board.add(Label{{box.center().x(), y},
+                        term(counted(count, "token"), Tone::Fractional),
+                        {.room = box.width() - 6, .fontSize = 14}});
         return;
     }
     for (int at = 0; at < count; ++at) {
-        const bool spare = at >= holding.real + holding.supposed;
-        board.add(diagram::Token{{box.center().x() + (at - (count - 1) / 2.0) * pitch, y},
-                                 spare ? Tone::Alert : Tone::Fractional,
-                                 at >= holding.real && !spare,
-                                 12 * zoom});
+        const bool spare = at >= tokens.real + tokens.supposed;
+        board.add(Token{{box.center().x() + (at - (count - 1) / 2.0) * pitch, y},
+                        spare ? Tone::Alert : Tone::Fractional,
+                        at >= tokens.real && !spare,
+                        12 * zoom});
     }
 }
 
 } // namespace
 
-ShownFamily::ShownFamily(const Moment& moment, const LaminarFamily& family, int focus)
-    : moment_(moment), family_(family), branches_(family.members.size()) {
+ShownFamily::ShownFamily(const Snapshot& snapshot, const LaminarFamily& family, int focus)
+    : snapshot_(snapshot), family_(family), branches_(family.members.size()) {
     for (int member = 0; member < sizeOf(branches_); ++member) {
         if (const std::vector<int> children = childrenOf(family, member); !children.empty()) {
             branches_[member] = {0, 0};
@@ -57,8 +56,8 @@ ShownFamily::ShownFamily(const Moment& moment, const LaminarFamily& family, int 
     for (bool grew = true; std::exchange(grew, false);) {
         for (const int sibling : differenceOf(siblings, tops_)) {
             const auto touches = [&](int top) {
-                return !moment.state()
-                            .fractionalAmong(edgesBetween(moment.state(), family.members[top].set,
+                return !snapshot.state()
+                            .fractionalAmong(edgesBetween(snapshot.state(), family.members[top].set,
                                                           family.members[sibling].set))
                             .empty();
             };
@@ -92,12 +91,12 @@ std::string ShownFamily::remark() const {
 std::vector<EdgeId> ShownFamily::edges() const {
     std::vector<EdgeId> all;
     for (const int member : shown_) {
-        const RoundingState& state = moment_.state();
+        const RoundingState& state = snapshot_.state();
         append(all, filtered(state.fractionalAmong(state.cutEdges(family_.members[member].set)),
                              [&](EdgeId edge) { return !includes(all, edge); }));
     }
     if (shown_.size() == branches_.size()) {
-        append(all, filtered(moment_.state().fractionalEdges(),
+        append(all, filtered(snapshot_.state().fractionalEdges(),
                              [&](EdgeId edge) { return !includes(all, edge); }));
     }
     return all;
@@ -108,14 +107,14 @@ StateScene ShownFamily::picture(bool withTokens) const {
     for (const int top : tops_) {
         covered = unionOf(covered, family_.members[top].set);
     }
-    StateScene drawn = moment_.picture(moment_.state().fractionalEdges(), covered);
+    StateScene drawn = snapshot_.picture(snapshot_.state().fractionalEdges(), covered);
     for (const int member : shown_) {
         drawn.scene.regions.push_back(
             {drawn.scene.nodesOf(family_.members[member].set), Tone::Set, SceneRegion::Kind::Family});
     }
     drawn.scene.legend.push_back({LegendEntry::Sample::Focus, {}, "tight set", Tone::Set});
     if (withTokens) {
-        for (const EdgeId edge : moment_.state().fractionalEdges()) {
+        for (const EdgeId edge : snapshot_.state().fractionalEdges()) {
             drawn.drawn(edge)->tokens = {Tone::Fractional, Tone::Fractional};
         }
         drawn.scene.legend.push_back({LegendEntry::Sample::Token, {}, "token", Tone::Fractional});
@@ -151,42 +150,41 @@ QRectF ShownFamily::boxOf(int member, double left, double unit) const {
 }
 
 void ShownFamily::drawBranch(Board& board, int member, double left, double unit,
-                             const std::function<Holding(int)>& holdingOf) const {
+                             const std::function<TokenCount(int)>& tokensOf) const {
     const VertexSet& set = family_.members[member].set;
-    const Holding holding = holdingOf(member);
+    const TokenCount tokens = tokensOf(member);
     const QRectF box = boxOf(member, left, unit);
-    const Tone tone = holding.lit.value_or(Tone::Set);
-    board.add(
-        diagram::Box{box, tone, holding.lit ? BoxLook::Tinted : BoxLook::Outline, {}, moment_.cutOf(set), 8});
-    board.add(diagram::Label{
+    const Tone tone = tokens.lit.value_or(Tone::Set);
+    board.add(Box{.rect = box,
+                  .tone = tone,
+                  .look = tokens.lit ? BoxLook::Tinted : BoxLook::Outline,
+                  .subgraph = snapshot_.cutOf(set),
+                  .radius = 8});
+    board.add(Label{
         {box.center().x(), box.top() + 13 * zoom()},
-        moment_.cut(moment_.nameOf(set, std::clamp(static_cast<int>(box.width() / 30), 2, 9)), set, tone),
-        LabelAlign::Centre,
-        box.width() - 8,
-        15 * zoom()});
-    drawTokens(board, box, holding, zoom());
+        snapshot_.cut(snapshot_.nameOf(set, std::clamp(static_cast<int>(box.width() / 30), 2, 9)), set, tone),
+        {.room = box.width() - 8, .fontSize = 15 * zoom()}});
+    drawTokens(board, box, count, zoom());
     const std::vector<int> children = childrenOf(family_, member);
     left += children.size() == 1 ? 0.15 * unit : 0;
     for (const int child : children) {
         const QRectF inner = boxOf(child, left, unit);
-        const bool handsOn = holdingOf(child).handsOn;
-        board.add(diagram::Line{{inner.center().x(), inner.top() - 1},
-                                {inner.center().x(), box.bottom() + 2},
-                                handsOn ? Tone::Fractional : Tone::Set,
-                                handsOn ? LineLook::Arrow : LineLook::Solid});
+        const bool handsOn = tokensOf(child).handsOn;
+        board.add(Line{{inner.center().x(), inner.top() - 1},
+                       {inner.center().x(), box.bottom() + 2},
+                       handsOn ? Tone::Fractional : Tone::Set,
+                       handsOn ? LineLook::Arrow : LineLook::Solid});
         if (handsOn) {
-            board.add(diagram::Label{{inner.center().x() + 8, (inner.top() + box.bottom()) / 2},
-                                     term("2", Tone::Fractional),
-                                     LabelAlign::Left,
-                                     20,
-                                     14 * zoom()});
+            board.add(Label{{inner.center().x() + 8, (inner.top() + box.bottom()) / 2},
+                            term("2", Tone::Fractional),
+                            {.align = Align::Left, .room = 20, .fontSize = 14 * zoom()}});
         }
-        drawBranch(board, child, left, unit, holdingOf);
+        drawBranch(board, child, left, unit, tokensOf);
         left += branches_[child].width * unit;
     }
 }
 
-void ShownFamily::drawTree(Board& board, const std::function<Holding(int member)>& holdingOf) const {
+void ShownFamily::drawTree(Board& board, const std::function<TokenCount(int member)>& tokensOf) const {
     if (tops_.empty()) {
         return;
     }
@@ -194,7 +192,7 @@ void ShownFamily::drawTree(Board& board, const std::function<Holding(int member)
     const double unit = std::min(130 * zoom(), diagram::size.width() / std::max(width, 1.0));
     double left = (diagram::size.width() - width * unit) / 2;
     for (const int top : tops_) {
-        drawBranch(board, top, left, unit, holdingOf);
+        drawBranch(board, top, left, unit, tokensOf);
         left += branches_[top].width * unit;
     }
 }
@@ -202,22 +200,30 @@ void ShownFamily::drawTree(Board& board, const std::function<Holding(int member)
 void drawOnlyChild(Board& board, const Prose& outer, const Prose& inner, const std::vector<Prose>& leaving,
                    const std::vector<Prose>& entering) {
     constexpr int mostDrawn = 5;
-    board.add(diagram::Box{{10, 14, 430, 256}, Tone::Set, BoxLook::Shade, {}, outer.terms.front().thing, 26});
-    board.add(diagram::Box{
-        {26, 56, 170, 198}, Tone::Probe, BoxLook::Tinted, {inner}, inner.terms.front().thing, 18});
-    board.add(diagram::Label{{28, 35}, outer, LabelAlign::Left, 400, 18});
+    board.add(Box{.rect = Rect{.x = 10, .y = 14, .width = 430, .height = 256},
+                  .tone = Tone::Set,
+                  .look = BoxLook::Shade,
+                  .subgraph = outer.terms.front().subgraph,
+                  .radius = 26});
+    board.add(Box{.rect = Rect{.x = 26, .y = 56, .width = 170, .height = 198},
+                  .tone = Tone::Probe,
+                  .look = BoxLook::Tinted,
+                  .lines = {inner},
+                  .subgraph = inner.terms.front().subgraph,
+                  .radius = 18});
+    board.add(Label{{28, 35}, outer, {.align = Align::Left, .room = 400, .fontSize = 18}});
     const auto drawEdges = [&](const std::vector<Prose>& labels, double from, double to) {
         const int count = std::min(sizeOf(labels), mostDrawn);
         for (int at = 0; at < count; ++at) {
             const double y = 155 + (at - (count - 1) / 2.0) * 38;
-            board.add(diagram::Line{{from, y},
-                                    {to, y},
-                                    Tone::Fractional,
-                                    LineLook::Dashed,
-                                    labels[at],
-                                    labels[at].terms.empty() ? Thing() : labels[at].terms.front().thing,
-                                    to > from ? 0.68 : 0.5});
-            board.add(diagram::Token{{from, y}, Tone::Fractional});
+            board.add(Line{{from, y},
+                           {to, y},
+                           Tone::Fractional,
+                           LineLook::Dashed,
+                           labels[at],
+                           labels[at].terms.empty() ? Subgraph() : labels[at].terms.front().subgraph,
+                           to > from ? 0.68 : 0.5});
+            board.add(Token{{from, y}, Tone::Fractional});
         }
     };
     drawEdges(entering, 330, 196);

@@ -8,7 +8,7 @@ namespace ghostwalk {
 /// As much of a laminar family as can be read at once: all of it, or whole branches near one member.
 class ShownFamily {
 public:
-    ShownFamily(const Moment& moment, const LaminarFamily& family, int focus);
+    ShownFamily(const Snapshot& snapshot, const LaminarFamily& family, int focus);
 
     /// Indices of members, inner ones first.
     [[nodiscard]] const std::vector<int>& members() const { return shown_; }
@@ -21,7 +21,7 @@ public:
     [[nodiscard]] StateScene picture(bool withTokens) const;
 
     /// How one member is drawn in the tree.
-    struct Holding {
+    struct TokenCount {
         /// Those that it was dealt, those that it is only supposed to have, and those left over.
         int real = 0;
         int supposed = 0;
@@ -30,7 +30,7 @@ public:
         std::optional<Tone> lit{};
     };
     /// Each member as a box above those inside it.
-    void drawTree(Board& board, const std::function<Holding(int member)>& holdingOf) const;
+    void drawTree(Board& board, const std::function<TokenCount(int member)>& tokensOf) const;
 
 private:
     struct Branch {
@@ -40,14 +40,14 @@ private:
     };
     [[nodiscard]] bool fits(const std::vector<int>& tops) const;
     void drawBranch(Board& board, int member, double left, double unit,
-                    const std::function<Holding(int)>& holdingOf) const;
+                    const std::function<TokenCount(int)>& tokensOf) const;
     [[nodiscard]] int treeHeight() const;
     [[nodiscard]] double treeWidth() const;
     /// A small tree grows to fill the board.
     [[nodiscard]] double zoom() const;
     [[nodiscard]] QRectF boxOf(int member, double left, double unit) const;
 
-    const Moment& moment_;
+    const Snapshot& snapshot_;
     const LaminarFamily& family_;
     std::vector<Branch> branches_;
     std::vector<int> tops_;

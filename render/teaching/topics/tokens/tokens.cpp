@@ -7,8 +7,8 @@ namespace ghostwalk {
 
 namespace {
 
-using enum Working::Weight;
-using Holding = ShownFamily::Holding;
+using enum Formula::Weight;
+using TokenCount = ShownFamily::TokenCount;
 using Member = LaminarFamily::Member;
 
 const Why onlyChildOnSample{.topic = &tokensTopic, .iteration = 2, .sample = "prism"};
@@ -69,19 +69,19 @@ private:
             {std::move(title), lemma, std::move(words), picture.finish(), std::move(board), now_.state});
     }
 
-    void addWithTree(std::string title, Narration words, std::vector<Working> workings,
-                     const std::function<Holding(int)>& holdingOf) {
-        Board board{.workings = std::move(workings)};
-        shown_.drawTree(board, holdingOf);
+    void addWithTree(std::string title, Narration words, std::vector<Formula> formulas,
+                     const std::function<TokenCount(int)>& tokensOf) {
+        Board board{.formulas = std::move(formulas)};
+        shown_.drawTree(board, tokensOf);
         StateScene picture = shown_.picture(true);
         for (int at = 0; at < sizeOf(shown_.members()); ++at) {
-            picture.scene.regions[at].tone = holdingOf(shown_.members()[at]).lit.value_or(Tone::Set);
+            picture.scene.regions[at].tone = tokensOf(shown_.members()[at]).lit.value_or(Tone::Set);
         }
         add(std::move(title), Lemma::Progress, std::move(words), std::move(picture), std::move(board));
     }
 
-    [[nodiscard]] Board equations(std::vector<Working> workings) const {
-        Board board{.workings = std::move(workings)};
+    [[nodiscard]] Board equations(std::vector<Formula> formulas) const {
+        Board board{.formulas = std::move(formulas)};
         EquationTable{
             mapped(shown_.members(), [&](int member) { return EquationTable::Row{members_[member].set}; }),
             mapped(shown_.edges(),
@@ -122,25 +122,26 @@ private:
             {here(say("2 · {} = {} tokens, of which the sets hold {}", edges_, 2 * edges_,
                       2 * edges_ - t_.tokensOutside)),
              always("the m sets hold at most 2m tokens")},
-            [&](int member) { return Holding{members_[member].tokens}; });
+            [&](int member) { return TokenCount{members_[member].tokens}; });
     }
 
-    [[nodiscard]] Holding supposedLeaf(int member) const {
+    [[nodiscard]] TokenCount supposedLeaf(int member) const {
         return {members_[member].tokens, std::max(4 - members_[member].tokens, 0)};
     }
 
     void supposeFour() {
-        addWithTree("Suppose 4 each",
-                    {"Suppose that no set could be dropped",
-                     say("An innermost set with 3 tokens or fewer has at most 3 fractional edges, and so "
-                         "does a minimal tight set within it, which may be dropped. "
-                         "So if no set could be dropped, every innermost set would have at least 4. The {} "
-                         "are the ones that it would take.",
-                         term("hollow tokens", Tone::Fractional)),
-                     Tone::Fractional},
-                    {{"so far", "the m sets hold at most 2m tokens"},
-                     {"suppose", "every innermost set has at least 4", "", Key}},
-                    [&](int member) { return members_[member].isLeaf ? supposedLeaf(member) : Holding{}; });
+        addWithTree(
+            "Suppose 4 each",
+            {"Suppose that no set could be dropped",
+             say("An innermost set with 3 tokens or fewer has at most 3 fractional edges, and so "
+                 "does a minimal tight set within it, which may be dropped. "
+                 "So if no set could be dropped, every innermost set would have at least 4. The {} "
+                 "are the ones that it would take.",
+                 term("hollow tokens", Tone::Fractional)),
+             Tone::Fractional},
+            {{"so far", "the m sets hold at most 2m tokens"},
+             {"suppose", "every innermost set has at least 4", "", Key}},
+            [&](int member) { return members_[member].isLeaf ? supposedLeaf(member) : TokenCount{}; });
     }
 
     void handOn() {
@@ -157,7 +158,9 @@ private:
                      {"", "one child brings 2, and 2 more are needed", "", Pending}},
                     [&](int member) {
                         const bool lone = childCount(member) == 1;
-                        return Holding{0, 2, 0, true, lone ? std::optional(Tone::Probe) : std::nullopt};
+                        return TokenCount{.supposed = 2,
+                                          .handsOn = true,
+                                          .lit = lone ? std::optional(Tone::Probe) : std::nullopt};
                     });
     }
 
@@ -171,7 +174,7 @@ private:
                                  outer, inner),
                              Tone::Probe};
         };
-        Board board{.workings = {{"always", "the cuts differ in a fractional edge: 1 token", "independent"},
+        Board board{.formulas = {{"always", "the cuts differ in a fractional edge: 1 token", "independent"},
                                  {"", "leaving − entering is whole: another token", "both are tight"},
                                  {"so", "2 of its own + 2 from the child = 4", "", Key}}};
         if (t_.onlyChildren.empty()) {
@@ -196,7 +199,7 @@ private:
             return edges.size() == 1 ? valuesOf(edges).front()
                                      : (edges.empty() ? "0" : say("({})", joined(valuesOf(edges), " + ")));
         };
-        board.workings.insert(board.workings.begin() + 2,
+        board.formulas.insert(board.formulas.begin() + 2,
                               here(say("{} − {} = {}", sumOf(pair.leaving), sumOf(pair.entering),
                                        now_.state.value(pair.leaving) - now_.state.value(pair.entering))));
         drawOnlyChild(board, m_.cut(m_.nameOf(outer, 8), outer, Tone::Set), m_.set(inner, Tone::Probe),
@@ -227,7 +230,8 @@ private:
                               2 * edges_ + 2 * outermost, 2 * edges_)),
                      always(say("2m kept + {} > 2m dealt", term("2 left over", Tone::Alert)))},
                     [&](int member) {
-                        return Holding{0, 2, members_[member].parent < 0 ? 2 : 0, true};
+                        return TokenCount{
+                            .supposed = 2, .spare = members_[member].parent < 0 ? 2 : 0, .handsOn = true};
                     });
     }
 
@@ -249,8 +253,9 @@ private:
                     {here(say("{} has {} ≤ 3 tokens", m_.set(leaf.set, Tone::Drop), leaf.tokens)),
                      always("some innermost set has at most (2 + 2) − 1 = 3")},
                     [&](int member) {
-                        return Holding{members_[member].tokens, 0, 0, false,
-                                       isPoor(members_[member]) ? std::optional(Tone::Drop) : std::nullopt};
+                        return TokenCount{.real = members_[member].tokens,
+                                          .lit = isPoor(members_[member]) ? std::optional(Tone::Drop)
+                                                                          : std::nullopt};
                     });
     }
 
@@ -260,12 +265,12 @@ private:
         const Prose name = m_.set(t_.droppable, Tone::Drop);
         const VertexSet own = now_.move ? setOf(*now_.move) : VertexSet();
         Board board{
-            .workings = {here(say("{} is tight and minimal, with {}", name,
+            .formulas = {here(say("{} is tight and minimal, with {}", name,
                                   m_.edges(counted(sizeOf(cut), "fractional edge"), cut, Tone::Fractional))),
                          always("some minimal tight set has at most 3")}};
         shown_.drawTree(board, [&](int member) {
-            return Holding{members_[member].tokens, 0, 0, false,
-                           member == t_.poorLeaf ? std::optional(Tone::Drop) : std::nullopt};
+            return TokenCount{.real = members_[member].tokens,
+                              .lit = member == t_.poorLeaf ? std::optional(Tone::Drop) : std::nullopt};
         });
         StateScene picture = m_.pictureOf(leaf);
         picture.showCut(t_.droppable, Tone::Drop, fmt::format("cut: {} = K", m_.level()));
@@ -297,7 +302,7 @@ private:
     }
 
     [[nodiscard]] Board changeTable(const BlindSpot& spot, std::vector<EquationTable::Row> rows,
-                                    std::vector<Working> workings) const {
+                                    std::vector<Formula> formulas) const {
         const auto moved = mapped(spot.direction, [](const EdgeValue& move) { return move.edge; });
         std::vector<Member> touchedFirst = members_;
         std::ranges::stable_sort(touchedFirst, {}, [&](const Member& member) {
@@ -306,7 +311,7 @@ private:
         append(rows, mapped(touchedFirst, [](const Member& member) {
                    return EquationTable::Row{member.set, Tone::Set, "= 0"};
                }));
-        Board board{.workings = std::move(workings)};
+        Board board{.formulas = std::move(formulas)};
         EquationTable{rows, mapped(spot.direction,
                                    [&](const EdgeValue& move) {
                                        return EquationTable::Column{
@@ -314,7 +319,7 @@ private:
                                    })}
             .draw(board, m_);
         if (sizeOf(moved) > EquationTable::mostColumns) {
-            board.workings.push_back({"", say("The table has room for {} of the {} edges that move.",
+            board.formulas.push_back({"", say("The table has room for {} of the {} edges that move.",
                                               EquationTable::mostColumns, sizeOf(moved))});
         }
         return board;
@@ -374,11 +379,11 @@ private:
                      Tone::Alert},
                     {here(say("2 · {} + 2 = {} ≤ {} dealt", count, 2 * count + 2, 2 * edges_)),
                      {"needed", "2m kept + 2 left over > 2m dealt", "with m sets", Key}},
-                    [&](int member) { return Holding{members_[member].tokens}; });
+                    [&](int member) { return TokenCount{members_[member].tokens}; });
     }
 
     const Iteration& now_;
-    Moment m_;
+    Snapshot m_;
     TokenProof t_;
     const std::vector<Member>& members_;
     int edges_;

@@ -6,26 +6,26 @@
 namespace ghostwalk {
 
 /// A state of a run as a proof speaks of it and draws it. Sets are of original vertices.
-class Moment {
+class Snapshot {
 public:
     /// The run must outlive this object.
-    Moment(const Run& run, RoundingState state) : run_(run), state_(std::move(state)) {}
+    Snapshot(const Run& run, RoundingState state) : run_(run), state_(std::move(state)) {}
     /// The run's last state, drawn as its solution z.
-    static Moment resultOf(const Run& run);
+    static Snapshot resultOf(const Run& run);
 
     [[nodiscard]] const RoundingState& state() const { return state_; }
     [[nodiscard]] Rational level() const { return state_.level(); }
     [[nodiscard]] Rational load(const VertexSet& set) const { return state_.load(state_.cutEdges(set)); }
 
     /// Edges with their ghosts; and a set with its cut.
-    [[nodiscard]] Thing thingOf(const std::vector<EdgeId>& edges) const;
-    [[nodiscard]] Thing cutOf(const VertexSet& set) const;
+    [[nodiscard]] Subgraph subgraphOf(const std::vector<EdgeId>& edges) const;
+    [[nodiscard]] Subgraph cutOf(const VertexSet& set) const;
     [[nodiscard]] std::string nameOf(const VertexSet& set, int most = 4) const;
 
     /// Words that stand for some edges, or for a set's cut. Without words, a set goes by its name.
     template <class Words>
     [[nodiscard]] Prose edges(const Words& words, const std::vector<EdgeId>& meant, Tone tone) const {
-        return term(words, tone, thingOf(meant));
+        return term(words, tone, subgraphOf(meant));
     }
     template <class Words>
     [[nodiscard]] Prose cut(const Words& words, const VertexSet& meant, Tone tone) const {

@@ -8,7 +8,7 @@ namespace ghostwalk {
 
 /// Which side panels show. They fold away by themselves where the graph would be cramped, the list of steps
 /// first, unless the user has said otherwise.
-struct Folding {
+struct PanelVisibility {
     std::optional<bool> steps;
     std::optional<bool> details;
     /// Present mode starts without.

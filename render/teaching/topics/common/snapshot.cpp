@@ -1,33 +1,33 @@
-#include "render/teaching/topics/common/proof_state.h"
+#include "render/teaching/topics/common/snapshot.h"
 
 #include "engine/base/containers.h"
 #include "render/teaching/runs/common/phrases.h"
 
 namespace ghostwalk {
 
-Moment Moment::resultOf(const Run& run) {
-    Moment last(run, RoundingState(run.rounding.value(), sizeOf(run.rounding.value().steps)));
+Snapshot Snapshot::resultOf(const Run& run) {
+    Snapshot last(run, RoundingState(run.rounding.value(), sizeOf(run.rounding.value().steps)));
     last.isResult_ = true;
     return last;
 }
 
-Thing Moment::thingOf(const std::vector<EdgeId>& edges) const {
-    Thing thing;
+Subgraph Snapshot::subgraphOf(const std::vector<EdgeId>& edges) const {
+    Subgraph subgraph;
     for (const EdgeId edge : edges) {
         const EdgeId source = state_.input().edges[edge].source;
-        thing.edges.push_back(keyOf(run_, source));
+        subgraph.edges.push_back(keyOf(run_, source));
         if (state_.ghost(edge) > 0) {
-            thing.edges.push_back({EdgeKey::Graph::Ghosts, source});
+            subgraph.edges.push_back({EdgeKey::Graph::Ghosts, source});
         }
     }
-    return thing;
+    return subgraph;
 }
 
-Thing Moment::cutOf(const VertexSet& set) const {
-    return {set, thingOf(state_.cutEdges(set)).edges};
+Subgraph Snapshot::cutOf(const VertexSet& set) const {
+    return {set, subgraphOf(state_.cutEdges(set)).edges};
 }
 
-std::string Moment::nameOf(const VertexSet& set, int most) const {
+std::string Snapshot::nameOf(const VertexSet& set, int most) const {
     if (sizeOf(set) > most && sizeOf(set) + 1 == state_.vertexCount()) {
         return "all but " + nameOfSet(state_, complement(set, state_.vertexCount()));
     }
@@ -36,9 +36,9 @@ std::string Moment::nameOf(const VertexSet& set, int most) const {
     return std::isdigit(static_cast<unsigned char>(name.front())) != 0 ? '{' + name + '}' : name;
 }
 
-StateScene Moment::picture(const std::vector<EdgeId>& kept, const VertexSet& closeUp) const {
+StateScene Snapshot::picture(const std::vector<EdgeId>& kept, const VertexSet& closeUp) const {
     StateScene drawn(run_, state_, {.original = isResult_, .result = isResult_});
-    std::vector<EdgeKey> keys = thingOf(kept).edges;
+    std::vector<EdgeKey> keys = subgraphOf(kept).edges;
     std::ranges::sort(keys);
     for (SceneEdge& edge : drawn.scene.edges) {
         edge.faint = !std::ranges::binary_search(keys, edge.key);
@@ -47,11 +47,11 @@ StateScene Moment::picture(const std::vector<EdgeId>& kept, const VertexSet& clo
     return drawn;
 }
 
-StateScene Moment::pictureOf(const VertexSet& set) const {
+StateScene Snapshot::pictureOf(const VertexSet& set) const {
     return picture(unionOf(state_.cutEdges(set), state_.innerEdges(set)), set);
 }
 
-VertexSet Moment::endsOf(const std::vector<EdgeId>& edges) const {
+VertexSet Snapshot::endsOf(const std::vector<EdgeId>& edges) const {
     VertexSet leaders;
     for (const EdgeId edge : edges) {
         leaders = unionOf(leaders, {state_.ends(edge).first, state_.ends(edge).second});

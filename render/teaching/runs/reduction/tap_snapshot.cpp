@@ -1,4 +1,4 @@
-#include "render/teaching/runs/reduction/tap_state.h"
+#include "render/teaching/runs/reduction/tap_snapshot.h"
 
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
@@ -22,7 +22,7 @@ Copies backwardStart(const Reduction& reduction, bool fromGhostRun) {
 
 } // namespace
 
-TapMoment::TapMoment(const Run& told, const StepInfo& info, const View& viewed)
+TapSnapshot::TapSnapshot(const Run& told, const StepInfo& info, const View& viewed)
     : run(told), gadgets(told.reduction->gadgets), tap(gadgets.tap()), step(info), view(viewed),
       choices(viewed.lasting.as<TapChoices>()) {
     const std::vector<int>& optimal = run.reduction->optimalLinks;
@@ -63,19 +63,19 @@ TapMoment::TapMoment(const Run& told, const StepInfo& info, const View& viewed)
     }
 }
 
-std::int64_t TapMoment::cost() const {
+std::int64_t TapSnapshot::cost() const {
     return std::accumulate(z.value().begin(), z.value().end(), std::int64_t{0});
 }
 
-std::string TapMoment::treeEdgeName(int edge) const {
+std::string TapSnapshot::treeEdgeName(int edge) const {
     return run.instance->edgeName(tap.tree()[edge].source);
 }
 
-std::string TapMoment::linkName(int id) const {
+std::string TapSnapshot::linkName(int id) const {
     return run.instance->edgeName(tap.links()[id].source);
 }
 
-std::string TapMoment::linkNames(const std::vector<int>& ids) const {
+std::string TapSnapshot::linkNames(const std::vector<int>& ids) const {
     return listed(mapped(ids, [&](int id) { return linkName(id); }), 5);
 }
 

@@ -6,8 +6,8 @@
 namespace ghostwalk {
 
 /// The facts of one step of the reduction, which its words and its picture share.
-struct TapMoment {
-    TapMoment(const Run& told, const StepInfo& info, const View& viewed);
+struct TapSnapshot {
+    TapSnapshot(const Run& told, const StepInfo& info, const View& viewed);
 
     const Run& run;
     const GadgetGraph& gadgets;
@@ -39,7 +39,7 @@ std::vector<int> treeEdgesWithSurplus(const Run& run, const View& view);
 std::optional<int> treeEdgeOf(const GadgetGraph& gadgets, EdgeKey key);
 std::optional<int> linkOf(const GadgetGraph& gadgets, EdgeKey key);
 
-Narration narrateTap(const TapMoment& moment);
-Scene tapScene(const TapMoment& moment);
+Narration narrateTap(const TapSnapshot& snapshot);
+Scene tapScene(const TapSnapshot& snapshot);
 
 } // namespace ghostwalk
