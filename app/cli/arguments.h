@@ -23,6 +23,9 @@ enum class Command {
     Version
 };
 
+/// What export can write besides pictures.
+inline constexpr std::array dataEndings{"lp", "dot", "gv", "csv"};
+
 struct Arguments {
     Command command = Command::Window;
     /// A path or a sample's name; empty for the window's first sample.
@@ -35,11 +38,14 @@ struct Arguments {
 
     /// Without the probed vertices, which are still names.
     std::optional<Why> why;
+    std::optional<int> iteration;
 
     bool json = false;
     bool certificates = false;
 
     std::string output;
+    /// As --format names it.
+    std::optional<std::string> format;
     /// Without its steps, and without the probed vertices, which are still names.
     ExportRequest request;
     std::vector<std::string> probed;
@@ -55,7 +61,5 @@ Arguments parseArguments(const std::vector<std::string>& words);
 
 /// The steps, counted from 0, that N, A-B, last, key or all name. Throws InputError.
 std::vector<int> parseSteps(const std::string& text, const Story& story, const View& view = {});
-
-std::string usage();
 
 } // namespace ghostwalk

@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
 
-#include "app/cli/arguments.h"
 #include "app/cli/comparing.h"
+#include "app/cli/options.h"
 #include "app/cli/questions.h"
 #include "app/cli/readings.h"
 #include "app/window/launch.h"

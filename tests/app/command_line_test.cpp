@@ -1,5 +1,7 @@
 #include "app/cli/commands.h"
+#include "app/cli/options.h"
 #include "render/teaching/content/resources.h"
+#include "render/teaching/topics/detours.h"
 #include "tests/support/fixtures.h"
 
 #include <QDir>
@@ -7,6 +9,7 @@
 #include <QTemporaryDir>
 
 #include <fstream>
+#include <set>
 #include <sstream>
 
 namespace ghostwalk::test {
@@ -188,13 +191,21 @@ TEST(CommandLine, FindWritesAnInstanceAndSamplesListsThem) {
     EXPECT_THAT(command("samples").out, HasSubstr("first-ghost       A first ghost."));
 }
 
-TEST(CommandLine, TheManualPageHasEveryOptionOfTheHelp) {
-    std::string manual = readFile(sourcePath("resources/ghostwalk.1"));
-    std::erase(manual, '\\');
-    auto options = QRegularExpression("--[a-z-]+").globalMatch(QString::fromStdString(command("--help").out));
-    ASSERT_TRUE(options.hasNext());
-    while (options.hasNext()) {
-        EXPECT_THAT(manual, HasSubstr(options.next().captured().toStdString()));
+TEST(CommandLine, TheManualPageHasExactlyTheOptionsAndEveryTopic) {
+    const QString manual = QString::fromStdString(readFile(sourcePath("resources/ghostwalk.1"))).remove('\\');
+    std::set<std::string> documented;
+    for (auto found = QRegularExpression(R"((?<=[ "\[])(--[a-z-]+|-[a-z])\b)").globalMatch(manual);
+         found.hasNext();) {
+        documented.insert(found.next().captured().toStdString());
+    }
+    std::set<std::string> accepted{"--help"};
+    for (const OptionGroup& group : optionGroups()) {
+        std::ranges::transform(group.options, std::inserter(accepted, accepted.end()), &Option::name);
+    }
+    EXPECT_EQ(documented, accepted);
+    for (const Topic* const topic : topics()) {
+        EXPECT_THAT(manual.section(".B why", 1).section(".TP", 0, 0).toStdString(),
+                    HasSubstr(topic->keyword));
     }
 }
 

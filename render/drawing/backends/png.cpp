@@ -1,6 +1,5 @@
 #include "render/drawing/backends/png.h"
 
-#include "render/publish/files.h"
 
 #include <QBuffer>
 
@@ -14,7 +13,7 @@ namespace {
 std::string encoded(const QImage& image) {
     QBuffer buffer;
     if (!image.save(&buffer, "PNG")) {
-        throw WriteError("there is not enough memory for a picture of that size");
+        throw std::runtime_error("there is not enough memory for a picture of that size");
     }
     return buffer.data().toStdString();
 }

@@ -7,7 +7,7 @@
 namespace ghostwalk {
 
 /// A crowded picture is saved with 256 colours, so that a talk stays small enough to send; its flat colours
-/// stay exact. Throws WriteError for an image that could not be allocated.
+/// stay exact. Throws for an image that could not be allocated.
 std::string toPng(const QImage& image);
 
 } // namespace ghostwalk

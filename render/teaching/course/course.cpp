@@ -2,12 +2,12 @@
 
 #include "engine/base/containers.h"
 #include "engine/base/input_error.h"
-#include "engine/base/limits.h"
 #include "engine/base/text.h"
 #include "engine/formats/decoding.h"
 #include "engine/formats/fields.h"
 #include "render/teaching/content/resources.h"
 #include "render/teaching/course/outline.h"
+#include "render/teaching/course/run_flags.h"
 
 namespace ghostwalk {
 
@@ -25,38 +25,6 @@ std::string withoutQuotes(const std::string& text) {
     const bool quoted =
         text.size() > 2 && text.front() == text.back() && includes(std::array{'"', '\'', '`'}, text.front());
     return quoted ? text.substr(1, text.size() - 2) : text;
-}
-
-void readOptions(std::string_view text, Lesson& lesson) {
-    const std::vector<std::string_view> words = splitWords(text);
-    RunOptions& options = lesson.options;
-    for (auto word = words.begin(); word != words.end(); ++word) {
-        const std::string name(*word);
-        if (name == "--no-ghosts") {
-            options.ghosts = false;
-            continue;
-        }
-        if (!includes(std::array{"-k", "--problem", "--method", "--root", "--seed"}, name)) {
-            throw InputError(fmt::format("there is no option {}; a lesson takes -k, --problem, --method, "
-                                         "--root, --seed and --no-ghosts",
-                                         inQuotes(name)));
-        }
-        if (++word == words.end()) {
-            throw InputError(name + " needs a value");
-        }
-        const std::string value(*word);
-        if (name == "-k") {
-            options.k = Field{name, value}.integer(1, limits::copies);
-        } else if (name == "--problem") {
-            options.problem = parseProblem(value);
-        } else if (name == "--method") {
-            options.method = parseMethod(value);
-        } else if (name == "--seed") {
-            options.seed = parseSeed(value);
-        } else {
-            options.root = value;
-        }
-    }
 }
 
 /// Links are followed first, so that none leads out of the folder.
@@ -222,7 +190,7 @@ private:
         lesson().graphLine = line_;
         const std::size_t options = std::min({text.find(" --"), text.find(" -k"), text.size()});
         const std::string name = withoutQuotes(std::string(trimmed(text.substr(0, options))));
-        readOptions(std::string_view(text).substr(options), lesson());
+        lesson().options = parseRunFlags(std::string_view(text).substr(options));
         if (!isSample) {
             lesson().graph = graphWithin(folder_, name);
         } else if (std::ranges::find(samples(), name, &Sample::name) == samples().end()) {

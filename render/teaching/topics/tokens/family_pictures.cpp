@@ -164,7 +164,7 @@ void ShownFamily::drawBranch(Board& board, int member, double left, double unit,
         {box.center().x(), box.top() + 13 * zoom()},
         snapshot_.cut(snapshot_.nameOf(set, std::clamp(static_cast<int>(box.width() / 30), 2, 9)), set, tone),
         {.room = box.width() - 8, .fontSize = 15 * zoom()}});
-    drawTokens(board, box, count, zoom());
+    drawTokens(board, box, tokens, zoom());
     const std::vector<int> children = childrenOf(family_, member);
     left += children.size() == 1 ? 0.15 * unit : 0;
     for (const int child : children) {
