@@ -77,7 +77,10 @@ void LessonPanel::addQuestion(QVBoxLayout& column) {
     column.addWidget(makeProse("<b>" + shown.question + "</b>"));
     QLabel* const reply = makeProse({});
     reply->setObjectName("reply");
-    for (const Lesson::Answer& answer : shown.answers) {
+    const ChoiceTask task(shown.answers);
+    for (int option = 0; option < sizeOf(shown.answers); ++option) {
+        const ChoiceTask::Option& answer = shown.answers[option];
+        const Verdict verdict = task.judge(task.picking(option));
         // A radio button does not wrap its text.
         const auto lines =
             mapped(wrapText(answer.text, 13, 280), [](const Prose& line) { return line.plain; });
@@ -88,14 +91,14 @@ void LessonPanel::addQuestion(QVBoxLayout& column) {
         // Else an arrow key would give the next answer, and not just move to it.
         button->setAutoExclusive(false);
         column.addWidget(button);
-        connect(button, &QRadioButton::clicked, this, [this, reply, answer, button] {
+        connect(button, &QRadioButton::clicked, this, [this, reply, verdict, button] {
             for (QRadioButton* const other : widget()->findChildren<QRadioButton*>()) {
                 other->setChecked(other == button);
             }
-            QString html = qs(answer.reply);
-            reply->setText(html.insert(html.startsWith("<p>") ? 3 : 0,
-                                       answer.right ? "<b>Right.</b> " : "<b>Not quite.</b> "));
-            if (answer.right) {
+            QString html = qs(verdict.reply);
+            reply->setText(
+                html.insert(html.startsWith("<p>") ? 3 : 0, qs("<b>" + verdict.heading + "</b> ")));
+            if (verdict.isRight()) {
                 progress_.markDone(lesson_);
                 showCount();
             }

@@ -48,7 +48,7 @@ std::optional<int> Prediction::nextStop(int from) const {
 void Prediction::setOn(bool on) {
     if (on && !on_ && isPossible()) {
         on_ = true;
-        unaided_ = helped_ = shown_ = points_ = 0;
+        score_ = {};
         story_.reset();
         followRun();
         ask();
@@ -83,8 +83,9 @@ void Prediction::end(const std::string& reason) {
     on_ = false;
     stopAt(std::nullopt);
 
-    const std::string score =
-        possiblePoints() > 0 ? fmt::format(" You had {} of {} points.", points_, possiblePoints()) : "";
+    const std::string score = score_.possible() > 0
+                                  ? fmt::format(" You had {} of {} points.", score_.points, score_.possible())
+                                  : "";
     if (!reason.empty() || !score.empty()) {
         Q_EMIT ended(QString::fromStdString(fmt::format("Predict has ended{}.{}", reason, score)));
     }
@@ -92,17 +93,11 @@ void Prediction::end(const std::string& reason) {
 
 void Prediction::stopAt(std::optional<int> step) {
     stop_ = step;
-    question_.reset();
+    question_ = step ? std::make_shared<const MoveTask>(*session_.runStory(), *step + 1) : nullptr;
+    attempt_ = Attempt(question_);
     remark_.reset();
     judged_.reset();
-    hints_ = 0;
-    misses_ = 0;
     session_.setHorizon(step);
-    if (step) {
-        const Story& story = *session_.runStory();
-        question_.emplace(
-            RoundingState(story.run().rounding.value(), stepsBeforeMove(story.steps()[*step + 1]).value()));
-    }
 }
 
 void Prediction::ask() {
@@ -114,39 +109,24 @@ void Prediction::ask() {
 
 Narration Prediction::words() const {
     return remark_.value_or(Narration{"Your move: what happens next?",
-                                      question_.value().prompt("Click") + " Then press A to check.",
+                                      question_->prompt(Medium::Window) + " Then press A to check.",
                                       Tone::Probe});
-}
-
-Narration Prediction::summary() const {
-    return {
-        fmt::format("You named {} of {}", unaided_ + helped_, counted(unaided_ + helped_ + shown_, "move")),
-        fmt::format("Right at once: {}. After a hint or another try: {}. Shown to you: {}. That makes {} of "
-                    "{} points.",
-                    unaided_, helped_, shown_, points_, possiblePoints()),
-        Tone::Drop};
 }
 
 void Prediction::answer() {
     if (!isAsking() || session_.job().isRunning() || !hasSomethingToJudge()) {
         return;
     }
-    const Question::Verdict verdict = question_.value().judge(session_.runView().vertices);
-    if (verdict.move) {
-        proceed(*verdict.move, std::max(fullPoints - hints_ - misses_, 0), true);
+    const VertexSet selected = session_.runView().vertices;
+    const Verdict verdict = attempt_.check({selected});
+    if (verdict.isRight()) {
+        proceed(question_->moveFor(selected).value());
         return;
     }
-    judged_ = session_.runView().vertices;
-    if (judged_->empty()) {
-        remark_ = {"Nothing is selected yet", question_.value().prompt("Click"), Tone::Probe};
-    } else {
-        ++misses_;
-        remark_ = {"Not " + setName(*judged_, session_.runStory()->run().rounding.value().input->names, 6),
-                   verdict.reason,
-                   Tone::Alert,
-                   {},
-                   "Esc clears the selection."};
-    }
+    judged_ = selected;
+    remark_ = verdict.kind == Verdict::Kind::Wrong
+                  ? Narration{verdict.heading, verdict.text, Tone::Alert, {}, "Esc clears the selection."}
+                  : Narration{verdict.heading, question_->prompt(Medium::Window), Tone::Probe};
     Q_EMIT changed();
 }
 
@@ -160,9 +140,7 @@ void Prediction::startOver() {
 void Prediction::hint() {
     if (isAsking()) {
         judged_.reset();
-        const int level = hints_++ % Question::hintCount;
-        remark_ = {fmt::format("Hint {} of {}", level + 1, Question::hintCount),
-                   question_.value().hint(level), Tone::Probe};
+        remark_ = attempt_.nextHint();
         Q_EMIT changed();
     }
 }
@@ -170,16 +148,15 @@ void Prediction::hint() {
 void Prediction::skip() {
     if (isAsking() && !session_.job().isRunning()) {
         const Story& story = *session_.runStory();
-        proceed(moveAt(story.run(), story.steps()[session_.runStep() + 1]), 0, false);
+        proceed(moveAt(story.run(), story.steps()[session_.runStep() + 1]));
     }
 }
 
-void Prediction::proceed(const Move& move, int earned, bool answered) {
+void Prediction::proceed(const Move& move) {
     const int next = session_.runStep() + 1;
     const Story& story = *session_.runStory();
-    points_ += earned;
-    ++(answered ? (earned == fullPoints ? unaided_ : helped_) : shown_);
-    answeredStep_ = answered ? std::optional(next) : std::nullopt;
+    score_.add(attempt_);
+    answeredStep_ = attempt_.outcome() == Attempt::Outcome::Shown ? std::nullopt : std::optional(next);
     if (moveAt(story.run(), story.steps()[next]) == move) {
         session_.setView({});
         stopAt(nextStop(next));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/session/session.h"
+#include "render/teaching/tasks/attempt.h"
 #include "render/teaching/tasks/move_task.h"
 
 namespace ghostwalk {
@@ -25,9 +26,7 @@ public:
     [[nodiscard]] bool justAnswered() const { return on_ && answeredStep_ == session_.runStep(); }
     /// Whether every move has been named or shown.
     [[nodiscard]] bool isOver() const { return on_ && !question_; }
-    [[nodiscard]] Narration summary() const;
-    [[nodiscard]] int points() const { return points_; }
-    [[nodiscard]] int possiblePoints() const { return fullPoints * (unaided_ + helped_ + shown_); }
+    [[nodiscard]] const Score& score() const { return score_; }
 
     /// False while the verdict on the selection is showing.
     [[nodiscard]] bool hasSomethingToJudge() const { return judged_ != session_.runView().vertices; }
@@ -38,9 +37,6 @@ public:
     void hint();
     /// Shows the run's own move, for no points.
     void skip();
-
-    /// For each question; a hint or a wrong answer costs one.
-    static constexpr int fullPoints = 3;
 
 Q_SIGNALS:
     void changed();
@@ -55,7 +51,7 @@ private:
     void end(const std::string& reason);
     void stopAt(std::optional<int> step);
     void ask();
-    void proceed(const Move& move, int earned, bool answered);
+    void proceed(const Move& move);
 
     Session& session_;
     bool on_ = false;
@@ -64,19 +60,13 @@ private:
     std::optional<int> stop_;
     /// Set while the run is being recomputed to follow an answer.
     std::optional<int> followedStep_;
-    std::optional<Question> question_;
+    std::shared_ptr<const MoveTask> question_;
+    Attempt attempt_{nullptr};
     std::optional<Narration> remark_;
     /// The selection that the remark judges, if it is a verdict.
     std::optional<VertexSet> judged_;
     std::optional<int> answeredStep_;
-    /// How many have been asked for. After the last they begin again, for free.
-    int hints_ = 0;
-    int misses_ = 0;
-    /// How many moves were named at once, named with help, and shown.
-    int unaided_ = 0;
-    int helped_ = 0;
-    int shown_ = 0;
-    int points_ = 0;
+    Score score_;
 };
 
 } // namespace ghostwalk

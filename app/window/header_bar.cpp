@@ -158,7 +158,7 @@ void HeaderBar::showSummary() {
     std::vector<std::string> wordings;
     if (prediction_.isOn()) {
         const std::string score =
-            fmt::format("{} of {} points", prediction_.points(), prediction_.possiblePoints());
+            fmt::format("{} of {} points", prediction_.score().points, prediction_.score().possible());
         wordings = {"Score: " + score, score};
     } else if (!editor_.isActive() && session_.runStory()) {
         const auto seed = settings().seed;

@@ -174,7 +174,7 @@ void RunPresenter::showWords(Narration words) {
     const Playback shown = session_.current();
     std::vector<Choice> choices;
     if (prediction_.isOver() && shown.step == shown.lastStep() && shown.view.vertices.empty()) {
-        words = prediction_.summary();
+        words = prediction_.score().summary();
         choices = {{"Predict again",
                     [this] {
                         prediction_.setOn(false);

@@ -17,11 +17,11 @@ function finishLesson() {
 }
 
 /** @type {(answer: Answer, button: HTMLElement) => void} */
-function answerQuiz({ right, reply }, button) {
+function answerQuiz({ right, heading, reply }, button) {
   for (const other of $("answers").children) other.className = "";
   button.className = right ? "right" : "wrong";
   $("reply").innerHTML = reply || "<p></p>";
-  $("reply").firstElementChild.prepend(make("b", right ? "Right. " : "Not quite. "));
+  $("reply").firstElementChild.prepend(make("b", `${heading} `));
   $("reply").scrollIntoView({ block: "nearest" });
   if (right) finishLesson();
 }

@@ -15,13 +15,14 @@ interface Book {
   themes: Record<ThemeName, { colours: Record<string, string>; palette: string[] }>;
   theme?: ThemeName;
   captions: boolean;
+  fullPoints: number;
   stories: Story[];
   glossary: { term: string; forms: string; meaning: string }[];
   introduction?: string;
   lessons?: { title: string; key: string; text: string; question: string; answers: Answer[]; story: number; places: Place[] }[];
 }
 
-interface Answer { text: string; right: boolean; reply: string }
+interface Answer { text: string; right: boolean; heading: string; reply: string }
 
 /** A frame of a story. `still` shows the picked vertices where the page cannot probe them. */
 interface Place { story: number; at: number; picked?: string; still?: Frame }
@@ -60,7 +61,7 @@ interface Frame {
   shape?: Shape;
   /** Tables by set of nodes. */
   probes?: { headings: Part; texts: Part };
-  predict?: { prompt: string; hints: string[]; right: Record<number, string> };
+  predict?: Task;
   /** From an edge to a variant. */
   clicks?: Record<string, number>;
   /** Tables by purchase, which has a digit for each edge. A look has the same number of copies of every edge. */
@@ -69,8 +70,9 @@ interface Frame {
 
 interface Memory { done: string[]; last?: string; theme?: ThemeName }
 interface Visit { story: Story; at: number; picked: number; variant: Frame | null; purchase: number; stop: number | null }
-type Outcome = "unaided" | "helped" | "shown";
-interface Game { stop: number | null; hints: number; misses: number; results: Outcome[]; remark?: Words | null }
+/** Its words are HTML. The tables are by answer, and a kind is that of a Verdict. */
+interface Task { prompt: string; hints: string[]; kinds: Part; headings: Part; texts: Part }
+interface Game { stop: number | null; attempts: Attempt[]; remark?: Words | null }
 
 type Colour = "muted" | "accent" | "probe" | "alert" | "good" | `tone${number}`;
 type Choice = [label: string, act: () => void];

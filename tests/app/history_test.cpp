@@ -114,11 +114,11 @@ TEST_F(UndoAndEscape, PredictKeepsItsScoreOnAnotherRunAndSaysWhenItEnds) {
     press(Qt::Key_P);
     clickAt(vertex("a"));
     press(Qt::Key_A);
-    ASSERT_EQ(window->prediction().points(), 3);
+    ASSERT_EQ(window->prediction().score().points, 3);
     press(Qt::Key_G, Qt::ShiftModifier);
-    EXPECT_EQ(
-        std::tuple(run().settings.ghosts, window->prediction().isAsking(), window->prediction().points()),
-        std::tuple(false, true, 3));
+    EXPECT_EQ(std::tuple(run().settings.ghosts, window->prediction().isAsking(),
+                         window->prediction().score().points),
+              std::tuple(false, true, 3));
     RunOptions options = session().options();
     options.method = Method::Jain;
     session().vary(options);

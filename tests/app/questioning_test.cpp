@@ -64,7 +64,7 @@ TEST_F(Questioning, PredictGivesNothingAwayAndScoresRightAndWrong) {
     clickAt(vertex("a"));
     press(Qt::Key_Return);
     EXPECT_THAT(words(), HasSubstr("Right. Drop a constraint"));
-    EXPECT_EQ(window->prediction().points(), 2);
+    EXPECT_EQ(window->prediction().score().points, 2);
 
     press(Qt::Key_Right);
     press(Qt::Key_Right);
@@ -77,7 +77,7 @@ TEST_F(Questioning, PredictGivesNothingAwayAndScoresRightAndWrong) {
     clickAt(edge("r", "a"));
     clickButton("Check my answer");
     EXPECT_EQ(stepTitle(), "Ghost on {a, e} – r");
-    EXPECT_EQ(std::pair(window->prediction().points(), window->prediction().possiblePoints()),
+    EXPECT_EQ(std::pair(window->prediction().score().points, window->prediction().score().possible()),
               std::pair(4, 9));
     press(Qt::Key_End);
     EXPECT_EQ(stepTitle(), "Check the guarantees");
@@ -89,7 +89,7 @@ TEST_F(Questioning, PredictFollowsALegalAnswerThatIsNotTheDefault) {
     press(Qt::Key_A);
     EXPECT_EQ(stepTitle(), "Drop c");
     EXPECT_TRUE(window->prediction().isOn());
-    EXPECT_EQ(window->prediction().points(), 3);
+    EXPECT_EQ(window->prediction().score().points, 3);
     EXPECT_EQ(movesOf(run()), "drop:c");
 }
 
@@ -136,7 +136,7 @@ TEST_F(Questioning, TheCourseRunsThroughAndTermsLeadToTheGlossary) {
     for (const Lesson& lesson : builtInCourse()->lessons) {
         EXPECT_EQ(session().document()->fileName, lesson.sample);
         EXPECT_EQ(run().settings.ghosts, lesson.options.ghosts);
-        for (const Lesson::Answer& answer : lesson.answers) {
+        for (const ChoiceTask::Option& answer : lesson.answers) {
             clickButton(QString::fromStdString(answer.text));
             EXPECT_EQ(window->findChild<QLabel*>("reply")->text().contains("<b>Right"), answer.right);
         }

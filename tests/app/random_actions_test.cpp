@@ -224,10 +224,10 @@ protected:
         }
         const auto before = made();
         const int step = session().current().step;
-        const auto score = std::pair(window->prediction().isOn(), window->prediction().points());
+        const auto score = std::pair(window->prediction().isOn(), window->prediction().score().points);
         makeSomething();
         const auto after = made();
-        ASSERT_TRUE(score == std::pair(window->prediction().isOn(), window->prediction().points()) ||
+        ASSERT_TRUE(score == std::pair(window->prediction().isOn(), window->prediction().score().points) ||
                     notice().starts_with("Predict has ended"));
         if (after != before) {
             press(Qt::Key_Z, Qt::ControlModifier);

@@ -157,7 +157,7 @@ class WebPage(unittest.TestCase):
         self.click("Show me")
         self.expect("#heading", "Ghost value")
         self.press(Keys.END)
-        self.expect("#words", "You named 2 of 3 moves\nRight at once: 1. After a hint or another try: 1.")
+        self.expect("#words", "You named 2 of 3 moves\nRight at once: 1. After a hint or another try: 1. Shown to you: 1. That makes 5 of 9 points.")
 
     def test_the_designer_buys_with_an_unsteady_finger_on_a_phone(self) -> None:
         self.open("course.html#lesson-1", 360)

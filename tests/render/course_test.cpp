@@ -39,9 +39,9 @@ TEST(BuiltInCourse, EachLessonHasAResultAndOneRightAnswer) {
     ASSERT_EQ(builtInCourse()->lessons.size(), 10);
     for (const Lesson& lesson : builtInCourse()->lessons) {
         EXPECT_EQ(runOf(lesson.title)->status, Status::Solved);
-        EXPECT_EQ(std::ranges::count(lesson.answers, true, &Lesson::Answer::right), 1) << lesson.title;
-        EXPECT_TRUE(std::ranges::none_of(lesson.answers,
-                                         [](const Lesson::Answer& answer) { return answer.reply.empty(); }));
+        EXPECT_EQ(std::ranges::count(lesson.answers, true, &ChoiceTask::Option::right), 1) << lesson.title;
+        EXPECT_TRUE(std::ranges::none_of(
+            lesson.answers, [](const ChoiceTask::Option& answer) { return answer.reply.empty(); }));
         EXPECT_FALSE(lesson.links.empty());
     }
     EXPECT_TRUE(

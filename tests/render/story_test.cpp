@@ -106,13 +106,13 @@ TEST(Story, TheBarrierShowsBothSetsAndItsFourCorners) {
 TEST(Story, AQuestionAcceptsAnyLegalMoveAndExplainsTheRest) {
     const auto story = storyOf("first-ghost");
     const Instance& graph = *story->run().instance;
-    const Question first(story->stateAt(3).value());
-    EXPECT_EQ(first.judge(named(graph, "c")).move, Move(step::Drop{named(graph, "c")}));
-    EXPECT_THAT(first.judge(named(graph, "b")).reason, HasSubstr("not tight"));
-    EXPECT_EQ(first.hint(Question::hintCount - 1), "Select a.");
-    const Question ghost(story->stateAt(8).value());
-    EXPECT_EQ(ghost.judge(named(graph, "rae")).move, Move(step::Ghost{0}));
-    EXPECT_FALSE(ghost.judge(named(graph, "c")).move);
+    const MoveTask first(*story, 4);
+    EXPECT_EQ(first.moveFor(named(graph, "c")), Move(step::Drop{named(graph, "c")}));
+    EXPECT_THAT(first.judge({named(graph, "b")}).text.plain, HasSubstr("not tight"));
+    EXPECT_EQ(first.hints().back(), "Select a.");
+    const MoveTask ghost(*story, 9);
+    EXPECT_EQ(ghost.moveFor(named(graph, "rae")), Move(step::Ghost{0}));
+    EXPECT_FALSE(ghost.judge({named(graph, "c")}).isRight());
 }
 
 TEST(TapTelling, SelectionIsLinkedAcrossThePanels) {

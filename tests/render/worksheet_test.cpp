@@ -8,7 +8,9 @@ namespace ghostwalk::test {
 
 TEST(Worksheets, DifferForEachStudentAndRepeatForASeed) {
     const std::vector<Worksheet> sheets = makeWorksheets(4, 2);
-    const auto edgesOf = [](const Exercise& exercise) { return exercise.run.story->run().instance->edges; };
+    const auto edgesOf = [](const StagedExercise& exercise) {
+        return exercise.run.story->run().instance->edges;
+    };
     EXPECT_NE(edgesOf(sheets.at(0).at(0)), edgesOf(sheets.at(1).at(0)));
     EXPECT_NE(edgesOf(sheets.at(0).at(0)), edgesOf(sheets.at(0).at(1)));
     EXPECT_EQ(makeWorksheets(4, 1).at(0).at(1).answer.paragraphs, sheets[0][1].answer.paragraphs);

@@ -2,7 +2,6 @@
 
 #include "engine/base/containers.h"
 #include "render/drawing/backends/svg.h"
-#include "render/teaching/runs/common/phrases.h"
 #include "render/teaching/runs/rounding/rounding_steps.h"
 #include "render/teaching/tasks/move_task.h"
 #include "render/teaching/topics/design/design.h"
@@ -86,25 +85,26 @@ QJsonObject ActivityWriter::probes(int step, const View& view, const Scene& scen
         .second;
 }
 
-/// A wrong answer gets the probe's verdict, as in the window.
 QJsonObject ActivityWriter::prediction(int step, const Scene& scene) {
-    const StepInfo& next = story_.steps()[step + 1];
-    const RoundingState state(story_.run().rounding.value(), stepsBeforeMove(next).value());
-    const Question question(state);
-    const Move taken = moveAt(story_.run(), next);
-    QJsonObject right;
-    for (int bits = 1; bits < 1 << scene.nodes.size(); ++bits) {
-        if (const std::optional<Move> move = question.moveFor(membersAt(scene, bits))) {
-            right[QString::number(bits)] = QString::fromStdString(
-                "Right. " + moveTitle(state, *move) +
-                (*move == taken ? "" : " is legal, though this run takes another move"));
-        }
+    const MoveTask task(story_, step + 1);
+    const Move taken = moveAt(story_.run(), story_.steps()[step + 1]);
+    PartStore& parts = frames_.parts();
+    std::array<std::vector<int>, 3> tables;
+    auto& [kinds, headings, texts] = tables;
+    for (int bits = 0; bits < 1 << scene.nodes.size(); ++bits) {
+        const Verdict verdict = task.judge({membersAt(scene, bits)});
+        const bool another = verdict.isRight() && task.moveFor(membersAt(scene, bits)) != taken;
+        kinds.push_back(static_cast<int>(verdict.kind));
+        headings.push_back(parts.add(xmlEscaped(verdict.heading) +
+                                     (another ? " is legal, though this run takes another move" : "")));
+        texts.push_back(parts.prose(verdict.text));
     }
-    QJsonArray hints;
-    for (int level = 0; level < Question::hintCount; ++level) {
-        hints.append(QString::fromStdString(question.hint(level)));
-    }
-    return {{"prompt", QString::fromStdString(question.prompt("Tap"))}, {"right", right}, {"hints", hints}};
+    return {{"prompt", QString::fromStdString(xmlEscaped(task.prompt(Medium::Page)))},
+            {"hints", QJsonArray::fromStringList(
+                          QString::fromStdString(xmlEscaped(join(task.hints(), "\n"))).split('\n'))},
+            {"kinds", packed(parts, kinds)},
+            {"headings", packed(parts, headings)},
+            {"texts", packed(parts, texts)}};
 }
 
 /// Follows the clicks on edges that change what a step says, if they lead to few enough frames.

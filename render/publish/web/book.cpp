@@ -5,6 +5,7 @@
 #include "render/publish/web/activities.h"
 #include "render/teaching/content/glossary.h"
 #include "render/teaching/content/resources.h"
+#include "render/teaching/tasks/attempt.h"
 
 #include <QCryptographicHash>
 #include <QJsonDocument>
@@ -165,6 +166,7 @@ std::string Book::page(QJsonObject contents) const {
     std::ranges::for_each(stories_, [&](const QJsonObject& story) { stories.append(story); });
     contents["stories"] = stories;
     contents["glossary"] = glossaryOnPage();
+    contents["fullPoints"] = Attempt::fullPoints;
     contents["captions"] = options_.caption;
     parts_.writeInto(contents);
     // Nothing in the data may end its element, or begin a comment.
@@ -175,7 +177,7 @@ std::string Book::page(QJsonObject contents) const {
                                 .replace("<script", "\\u003cscript");
     std::string script;
     for (const char* const part :
-         {"book", "memory", "place", "predict", "picture", "words", "lessons", "events"}) {
+         {"book", "memory", "place", "attempt", "predict", "picture", "words", "lessons", "events"}) {
         script += readResource(fmt::format("player/{}.js", part));
     }
     return filledIn(

@@ -50,10 +50,13 @@ std::vector<std::string> notesOn(const Course& course, const Lesson& lesson, con
 
 QJsonArray answersOf(const Lesson& lesson) {
     QJsonArray answers;
-    for (const Lesson::Answer& answer : lesson.answers) {
-        answers.append(QJsonObject{{"text", QString::fromStdString(answer.text)},
-                                   {"right", answer.right},
-                                   {"reply", QString::fromStdString(answer.reply)}});
+    const ChoiceTask task(lesson.answers);
+    for (int option = 0; option < sizeOf(lesson.answers); ++option) {
+        const Verdict verdict = task.judge(task.picking(option));
+        answers.append(QJsonObject{{"text", QString::fromStdString(lesson.answers[option].text)},
+                                   {"right", verdict.isRight()},
+                                   {"heading", QString::fromStdString(verdict.heading)},
+                                   {"reply", QString::fromStdString(verdict.reply)}});
     }
     return answers;
 }

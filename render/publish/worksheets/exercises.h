@@ -1,24 +1,16 @@
 #pragma once
 
 #include "render/publish/staging.h"
+#include "render/teaching/tasks/task.h"
 
 namespace ghostwalk {
 
-/// A question on a picture, and its answer on another.
-struct Exercise {
-    struct Side {
-        Scene scene;
-        std::vector<std::string> paragraphs;
-    };
-
-    std::string title;
-    Side question;
-    Side answer;
-    StagedStory run{};
+struct StagedExercise : Exercise {
+    StagedStory run;
 };
 
 /// One student's exercises. Each has a graph of its own, since one picture of a run gives another away.
-using Worksheet = std::vector<Exercise>;
+using Worksheet = std::vector<StagedExercise>;
 
 /// No two exercises are on the same graph. Equal seeds give equal sheets, and a larger count only adds to
 /// them.

@@ -61,7 +61,7 @@ Page sheetPage(const Worksheet& sheet, const std::string& name, bool answered) {
                                   mark::Text::Align::Right}}};
     Page page{paperSize, theme.paper, name, {{"words", {head}}}};
     for (int at = 0; at < sizeOf(sheet); ++at) {
-        const Exercise& exercise = sheet[at];
+        const StagedExercise& exercise = sheet[at];
         addExercise(page, answered ? exercise.answer : exercise.question,
                     fmt::format("{}. {}", at + 1, exercise.title), exercise.run.layout,
                     100 + at * exerciseHeight, answered ? 0 : 56);

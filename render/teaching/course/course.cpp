@@ -251,7 +251,7 @@ private:
                 "a question needs its words, and two or more answers that begin with “- [ ]” or “- [x]”",
                 questionLine_);
         }
-        if (questionLine_ > 0 && std::ranges::none_of(lesson().answers, &Lesson::Answer::right)) {
+        if (questionLine_ > 0 && std::ranges::none_of(lesson().answers, &ChoiceTask::Option::right)) {
             throw InputError("no answer to this question is marked right with “- [x]”", questionLine_);
         }
     }

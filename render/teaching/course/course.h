@@ -2,6 +2,7 @@
 
 #include "engine/formats/document.h"
 #include "render/teaching/course/markup.h"
+#include "render/teaching/tasks/choice_task.h"
 
 #include <QStringList>
 
@@ -9,13 +10,6 @@ namespace ghostwalk {
 
 /// A run with a few paragraphs and perhaps a question. docs/lessons.md has the format.
 struct Lesson {
-    struct Answer {
-        std::string text;
-        bool right = false;
-        /// Why it is right or wrong, as HTML.
-        std::string reply{};
-    };
-
     std::string title;
     /// What its tick is stored under: the title as it is written in the file.
     std::string key{};
@@ -29,7 +23,7 @@ struct Lesson {
     /// As HTML.
     std::string text{};
     std::string question{};
-    std::vector<Answer> answers{};
+    std::vector<ChoiceTask::Option> answers{};
     /// Those of all its texts.
     std::vector<PlaceLink> links{};
 

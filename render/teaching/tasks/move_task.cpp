@@ -4,40 +4,35 @@
 #include "engine/base/text.h"
 #include "engine/rounding/legal_moves.h"
 #include "render/teaching/runs/common/phrases.h"
+#include "render/teaching/runs/common/state_scene.h"
 #include "render/teaching/runs/rounding/probe_words.h"
+#include "render/teaching/runs/rounding/rounding_steps.h"
 
 namespace ghostwalk {
 
-Question::Question(RoundingState state) : state_(std::move(state)), legal_(LegalMoves(state_).list()) {}
+MoveTask::MoveTask(const Story& story, int step)
+    : story_(story.shared_from_this()), step_(step),
+      state_(story.run().rounding.value(), stepsBeforeMove(story.steps()[step]).value()),
+      legal_(LegalMoves(state_).list()) {}
 
-bool Question::ghostIsDue() const {
-    return std::holds_alternative<step::Ghost>(legal_.at(0));
-}
-
-VertexSet Question::answer() const {
-    if (!ghostIsDue()) {
-        return setOf(legal_.at(0));
-    }
-    const auto [u, v] = state_.ends(std::get<step::Ghost>(legal_.at(0)).edge);
-    return state_.expand({u, v});
-}
-
-Question::Verdict Question::judge(const VertexSet& selected) const {
+Verdict MoveTask::judge(const Answer& answer) const {
+    const VertexSet& selected = answer.vertices;
     if (selected.empty()) {
-        return {{}, "Nothing is selected yet."};
+        return {Verdict::Kind::Incomplete, "Nothing is selected yet"};
     }
-    if (std::optional<Move> move = moveFor(selected)) {
-        return {std::move(move), {}};
+    const std::string found = narrateProbe(state_, selected).text.plain;
+    if (const std::optional<Move> move = moveFor(selected)) {
+        return {Verdict::Kind::Right, "Right. " + moveTitle(state_, *move), found};
     }
     const VertexSet side = sideWithout(state_.input().root, selected, state_.vertexCount());
     const std::string renamed = side == selected || side.empty()
                                     ? ""
                                     : fmt::format("No set holds the root, so this is the cut around {}. ",
                                                   nameOfSet(state_, side, 4));
-    return {{}, renamed + narrateProbe(state_, selected).text.plain};
+    return {Verdict::Kind::Wrong, "Not " + setName(selected, state_.input().names, 6), renamed + found};
 }
 
-std::optional<Move> Question::moveFor(const VertexSet& selected) const {
+std::optional<Move> MoveTask::moveFor(const VertexSet& selected) const {
     const VertexSet leaders = state_.leadersOf(selected);
     const VertexSet side = sideWithout(state_.input().root, selected, state_.vertexCount());
     for (const Move& move : legal_) {
@@ -51,7 +46,14 @@ std::optional<Move> Question::moveFor(const VertexSet& selected) const {
     return std::nullopt;
 }
 
-std::string Question::prompt(const std::string& verb) const {
+std::string MoveTask::prompt(Medium medium) const {
+    if (medium == Medium::Paper) {
+        return fmt::format(
+            "The ghost algorithm has just solved its LP, at K = {}. The labels show y, and any "
+            "ghost values. Name a legal next move, and say why it is legal.",
+            state_.level());
+    }
+    const std::string verb = medium == Medium::Page ? "Tap" : "Click";
     return fmt::format(
         "K = {}. {} the vertices of a minimal tight set that may be dropped; one vertex can be a set. Any "
         "legal move is right.",
@@ -61,28 +63,53 @@ std::string Question::prompt(const std::string& verb) const {
             : verb);
 }
 
-std::string Question::hint(int level) const {
-    if (level == 0) {
-        return ghostIsDue()
-                   ? fmt::format("Ghosts come first, and one is due. Look for two vertices whose edges add "
-                                 "up to something in {}.",
-                                 ghostWindow(state_))
-                   : fmt::format("No ghost is due. Look for a set whose cut adds up to exactly K = {}, with "
-                                 "at most 3 fractional edges, and with no smaller tight set inside.",
-                                 state_.level());
+std::vector<std::string> MoveTask::hints() const {
+    const auto* const ghost = std::get_if<step::Ghost>(&legal_.at(0));
+    const VertexSet leaders = ghost != nullptr
+                                  ? VertexSet{state_.ends(ghost->edge).first, state_.ends(ghost->edge).second}
+                                  : state_.leadersOf(setOf(legal_[0]));
+    return {ghost != nullptr
+                ? fmt::format("Ghosts come first, and one is due. Look for two vertices whose edges add "
+                              "up to something in {}.",
+                              ghostWindow(state_))
+                : fmt::format("No ghost is due. Look for a set whose cut adds up to exactly K = {}, with "
+                              "at most 3 fractional edges, and with no smaller tight set inside.",
+                              state_.level()),
+            leaders.size() == 1
+                ? "A single vertex will do: one whose constraint has not been dropped yet."
+                : fmt::format("One answer has {} vertices, and {} is among them.", leaders.size(),
+                              nameOfSet(state_, state_.members(leaders.front()))),
+            fmt::format("Select {}.", listed(mapped(leaders,
+                                                    [&](VertexId leader) {
+                                                        return nameOfSet(state_, state_.members(leader), 4);
+                                                    }),
+                                             12))};
+}
+
+std::string MoveTask::whyLegal(const Move& move) const {
+    if (const auto* const ghost = std::get_if<step::Ghost>(&move)) {
+        return explainPair(state_, state_.ends(ghost->edge).first, state_.ends(ghost->edge).second);
     }
-    const VertexSet leaders = state_.leadersOf(answer());
-    if (level == 1) {
-        if (leaders.size() == 1) {
-            return "A single vertex will do: one whose constraint has not been dropped yet.";
-        }
-        return fmt::format("One answer has {} vertices, and {} is among them.", leaders.size(),
-                           nameOfSet(state_, state_.members(leaders.front())));
-    }
-    return fmt::format(
-        "Select {}.",
-        listed(mapped(leaders, [&](VertexId leader) { return nameOfSet(state_, state_.members(leader), 4); }),
-               12));
+    return explainCut(state_, probeCut(state_, setOf(move)));
+}
+
+std::optional<Exercise> MoveTask::onPaper() const {
+    std::vector<std::string> titles =
+        mapped(legal_, [&](const Move& move) { return moveTitle(state_, move); });
+    sortUnique(titles);
+    const Move taken = moveAt(story_->run(), story_->steps()[step_]);
+    std::erase(titles, moveTitle(state_, taken));
+    const std::string others =
+        titles.empty() ? "No other move is legal." : fmt::format("Also right: {}.", join(titles, "; "));
+    return Exercise{
+        "Name the next move",
+        {StateScene(story_->run(), state_, {}).finish(),
+         {prompt(Medium::Paper),
+          "A bundle whose load lies in [K/2 − 2, K/2) gets a ghost, and that comes first. Otherwise, drop a "
+          "minimal tight set with at most 3 fractional edges on its cut. No set holds the root, and a "
+          "dropped "
+          "vertex is not in the LP."}},
+        {story_->scene(step_), {moveTitle(state_, taken) + ". " + whyLegal(taken), others}}};
 }
 
 } // namespace ghostwalk
