@@ -3,8 +3,13 @@
 option(GHOSTWALK_UNITS "Compile in a few large units; off, an edit rebuilds less" ON)
 
 # ghostwalk_unit(TARGET NAME PATTERN SOURCES...) puts the sources whose path in the project matches into a unit.
-# A later call takes its files out of an earlier one's unit.
+# A later call takes its files out of an earlier one's unit. Without units, the headers that nearly every file reaches
+# are precompiled; none is the project's, so a missing include of ours still fails.
 function(ghostwalk_unit target name pattern)
+  if(NOT GHOSTWALK_UNITS)
+    target_precompile_headers(${target} PRIVATE <algorithm> <filesystem> <functional> <memory> <optional> <stop_token>
+                              <string> <variant> <vector> <fmt/format.h>)
+  endif()
   set_target_properties(${target} PROPERTIES UNITY_BUILD ${GHOSTWALK_UNITS} UNITY_BUILD_MODE GROUP)
   foreach(source IN LISTS ARGN)
     file(RELATIVE_PATH path ${PROJECT_SOURCE_DIR} ${source})

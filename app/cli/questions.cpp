@@ -1,7 +1,5 @@
 #include "app/cli/questions.h"
 
-#include "engine/base/containers.h"
-
 namespace ghostwalk {
 
 Detour askOnCommandLine(const std::shared_ptr<const Run>& run, Why why,

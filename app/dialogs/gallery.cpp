@@ -4,7 +4,6 @@
 #include "app/widgets/parts.h"
 #include "engine/base/containers.h"
 #include "render/drawing/backends/painter.h"
-#include "render/publish/slides.h"
 #include "render/publish/staging.h"
 #include "render/teaching/content/resources.h"
 #include "render/teaching/course/course.h"

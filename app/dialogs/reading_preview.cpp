@@ -4,7 +4,6 @@
 #include "engine/base/text.h"
 #include "engine/formats/advice.h"
 #include "engine/formats/decoding.h"
-#include "engine/formats/fields.h"
 #include "engine/formats/table_shape.h"
 #include "render/teaching/runs/common/instance_telling.h"
 

@@ -1,6 +1,5 @@
 #include "app/editor/editor.h"
 
-#include "app/editor/edits.h"
 #include "app/panels/narration_panel.h"
 #include "app/widgets/appearance.h"
 #include "engine/base/containers.h"

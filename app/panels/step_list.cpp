@@ -2,7 +2,6 @@
 
 #include "app/widgets/appearance.h"
 #include "engine/base/containers.h"
-#include "render/teaching/runs/rounding/rounding_steps.h"
 
 #include <QPainter>
 #include <QScopedValueRollback>

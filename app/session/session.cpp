@@ -1,6 +1,5 @@
 #include "app/session/session.h"
 
-#include "engine/base/containers.h"
 #include "engine/base/text.h"
 
 #include <QElapsedTimer>

@@ -15,7 +15,6 @@
 #include "app/window/header_bar.h"
 #include "app/window/preferences.h"
 #include "app/window/transport_bar.h"
-#include "engine/base/containers.h"
 #include "render/teaching/content/resources.h"
 
 #include <QApplication>

@@ -1,8 +1,6 @@
 #include "engine/analysis/comparison.h"
 
-#include "engine/base/containers.h"
 #include "engine/base/input_error.h"
-#include "engine/base/text.h"
 
 namespace ghostwalk {
 

@@ -6,7 +6,6 @@
 #include "engine/formats/decoding.h"
 #include "engine/formats/detail/readers.h"
 #include "engine/formats/format_table.h"
-#include "engine/formats/graph_builder.h"
 #include "engine/formats/trace.h"
 
 #include <cstring>

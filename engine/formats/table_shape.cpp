@@ -3,7 +3,6 @@
 #include "engine/base/text.h"
 #include "engine/formats/detail/scanner.h"
 #include "engine/formats/detail/table_head.h"
-#include "engine/formats/graph_builder.h"
 
 #include <set>
 

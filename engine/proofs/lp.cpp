@@ -1,7 +1,6 @@
 #include "engine/proofs/lp.h"
 
 #include "engine/base/containers.h"
-#include "engine/base/text.h"
 #include "engine/cuts/min_cut.h"
 #include "engine/lp/detail/cutting_planes.h"
 #include "engine/lp/edge_values.h"

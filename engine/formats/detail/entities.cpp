@@ -1,6 +1,5 @@
 #include "engine/formats/detail/entities.h"
 
-#include "engine/base/containers.h"
 #include "engine/formats/decoding.h"
 
 #include <charconv>

@@ -1,6 +1,5 @@
 #include "engine/formats/detail/spreadsheet_text.h"
 
-#include "engine/base/containers.h"
 #include "engine/base/text.h"
 
 namespace ghostwalk {

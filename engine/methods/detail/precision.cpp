@@ -2,6 +2,8 @@
 
 #include "engine/lp/edge_values.h"
 
+#include <utility>
+
 namespace ghostwalk {
 
 Rational costStep(const Instance& graph) {

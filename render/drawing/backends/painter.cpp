@@ -1,6 +1,5 @@
 #include "render/drawing/backends/painter.h"
 
-#include "engine/base/containers.h"
 #include "render/drawing/geometry/lettering.h"
 
 #include <QPainter>

@@ -1,7 +1,6 @@
 #include "render/drawing/frame/frame.h"
 
 #include "engine/base/containers.h"
-#include "engine/base/text.h"
 #include "render/drawing/frame/stages.h"
 #include "render/drawing/geometry/lettering.h"
 #include "render/drawing/layout/band_scale.h"

@@ -1,7 +1,6 @@
 #include "render/publish/web/activities.h"
 
 #include "engine/base/containers.h"
-#include "render/drawing/backends/svg.h"
 #include "render/teaching/runs/rounding/rounding_steps.h"
 #include "render/teaching/tasks/move_task.h"
 #include "render/teaching/topics/design/design.h"

@@ -1,7 +1,6 @@
 #include "render/publish/web/book.h"
 
 #include "engine/base/containers.h"
-#include "render/drawing/backends/svg.h"
 #include "render/publish/web/activities.h"
 #include "render/teaching/content/glossary.h"
 #include "render/teaching/content/resources.h"

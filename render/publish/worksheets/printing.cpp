@@ -3,9 +3,8 @@
 #include "engine/base/containers.h"
 #include "render/drawing/backends/pdf.h"
 #include "render/drawing/geometry/lettering.h"
+#include "render/drawing/picture/fitted_graph.h"
 #include "render/drawing/picture/marks.h"
-#include "render/publish/files.h"
-#include "render/publish/slides.h"
 #include "render/publish/worksheets/exercises.h"
 
 namespace ghostwalk {

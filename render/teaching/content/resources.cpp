@@ -1,6 +1,5 @@
 #include "render/teaching/content/resources.h"
 
-#include "engine/base/containers.h"
 #include "engine/base/text.h"
 #include "engine/formats/fields.h"
 

@@ -4,7 +4,6 @@
 #include "engine/base/input_error.h"
 #include "engine/base/text.h"
 #include "engine/formats/decoding.h"
-#include "engine/formats/fields.h"
 #include "render/teaching/content/resources.h"
 #include "render/teaching/course/outline.h"
 #include "render/teaching/course/run_flags.h"

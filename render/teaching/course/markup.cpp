@@ -1,6 +1,5 @@
 #include "render/teaching/course/markup.h"
 
-#include "engine/base/containers.h"
 #include "engine/base/input_error.h"
 #include "engine/base/text.h"
 #include "render/scene/prose.h"

@@ -1,4 +1,3 @@
-#include "engine/base/containers.h"
 #include "engine/base/text.h"
 #include "engine/formats/detail/entities.h"
 #include "engine/formats/graph_builder.h"

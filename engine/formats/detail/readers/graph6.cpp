@@ -1,4 +1,3 @@
-#include "engine/base/containers.h"
 #include "engine/base/text.h"
 #include "engine/formats/detail/readers.h"
 #include "engine/formats/detail/scanner.h"

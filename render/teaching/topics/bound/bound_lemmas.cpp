@@ -1,7 +1,6 @@
 #include "render/teaching/topics/bound/bound_lemmas.h"
 
 #include "engine/base/containers.h"
-#include "render/teaching/topics/common/diagrams.h"
 
 namespace ghostwalk {
 

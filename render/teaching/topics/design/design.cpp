@@ -7,7 +7,6 @@
 #include "render/teaching/runs/common/instance_telling.h"
 #include "render/teaching/runs/common/state_scene.h"
 #include "render/teaching/topics/common/diagrams.h"
-#include "render/teaching/topics/common/proof.h"
 #include "render/teaching/topics/compare/comparison_boards.h"
 #include "render/teaching/topics/compare/plot.h"
 #include "render/teaching/topics/tellers.h"

@@ -1,5 +1,4 @@
 #include "engine/base/containers.h"
-#include "render/teaching/runs/common/phrases.h"
 #include "render/teaching/topics/common/proof.h"
 #include "render/teaching/topics/drop/drop_diagram.h"
 #include "render/teaching/topics/tellers.h"

@@ -2,7 +2,6 @@
 
 #include "engine/base/containers.h"
 #include "render/teaching/runs/common/phrases.h"
-#include "render/teaching/topics/common/diagrams.h"
 
 namespace ghostwalk {
 

@@ -1,7 +1,6 @@
 #include "engine/proofs/parity.h"
 
 #include "engine/base/containers.h"
-#include "engine/lp/edge_values.h"
 #include "render/teaching/runs/common/value_scene.h"
 #include "render/teaching/topics/common/diagrams.h"
 #include "render/teaching/topics/common/proof.h"

@@ -1,7 +1,6 @@
 #include "render/teaching/topics/tokens/family_pictures.h"
 
 #include "engine/base/containers.h"
-#include "render/teaching/topics/common/diagrams.h"
 
 namespace ghostwalk {
 
