@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(Ghostwalk VERSION 1.0.0 LANGUAGES CXX
+project(Ghostwalk VERSION 1.1.0 LANGUAGES CXX
         DESCRIPTION "Step through ghost value augmentation for k-edge-connectivity")
 
 option(GHOSTWALK_APP "Build the drawing code and the program, which need Qt" ON)
@@ -34,6 +34,13 @@ if(GHOSTWALK_SANITIZE)
 endif()
 if(GHOSTWALK_FUZZERS)
   add_compile_options(-fsanitize=fuzzer-no-link)
+endif()
+
+# Linking is most of a small rebuild.
+include(CheckLinkerFlag)
+check_linker_flag(CXX -fuse-ld=lld GHOSTWALK_HAS_LLD)
+if(GHOSTWALK_HAS_LLD AND NOT GHOSTWALK_UNITS)
+  add_link_options(-fuse-ld=lld)
 endif()
 
 include(GNUInstallDirs)
