@@ -19,7 +19,11 @@ struct XmlStream {
     std::exception_ptr failure{};
 
     [[nodiscard]] int line() const {
+#if XML_MAJOR_VERSION * 100 + XML_MINOR_VERSION >= 209
+        return linesSkipped + static_cast<int>(XML_GetCurrentLineNumber64(parser));
+#else
         return linesSkipped + static_cast<int>(XML_GetCurrentLineNumber(parser));
+#endif
     }
 };
 

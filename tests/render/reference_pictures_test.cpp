@@ -110,13 +110,24 @@ std::string differenceBetween(const std::string& expected, const std::string& ac
     return {};
 }
 
+/// Where the width of a word can tip a whole layout, only the figures' kinds, words and colours are compared.
+std::string withoutPlaces(const std::string& svg) {
+    auto figures = mapped(QString::fromStdString(svg).split('\n'), [](const QString& line) {
+        return figureOf(line).exact.remove(QRegularExpression("<path[^>]*>")).toStdString();
+    });
+    sortUnique(figures);
+    return join(figures, "\n");
+}
+
 } // namespace
 
 TEST(ReferencePictures, AreDrawnAsBefore) {
     for (const ReferencePicture& picture : referencePictures()) {
         const std::string drawn = picture.draw();
-        const std::string difference =
-            differenceBetween(std::filesystem::exists(picture.path()) ? readFile(picture.path()) : "", drawn);
+        const std::string stored = std::filesystem::exists(picture.path()) ? readFile(picture.path()) : "";
+        const std::string difference = picture.options.contains("unplaced")
+                                           ? differenceBetween(withoutPlaces(stored), withoutPlaces(drawn))
+                                           : differenceBetween(stored, drawn);
         if (qEnvironmentVariableIsEmpty("GHOSTWALK_RENEW_PICTURES")) {
             EXPECT_EQ(difference, "")
                 << picture.name.toStdString() << ": if that is meant, run scripts/renew-pictures";

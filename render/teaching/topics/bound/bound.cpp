@@ -360,7 +360,8 @@ private:
 
 std::shared_ptr<const Story> tellBound(const std::shared_ptr<const Run>& run, const Why& why,
                                        const Monitor& monitor) {
-    const Rounding& rounding = roundingOf(*run, why, boundOnSample());
+    const Why onSample = boundOnSample();
+    const Rounding& rounding = roundingOf(*run, why, onSample);
     Why elsewhere = boundOnSample();
     elsewhere.lemma = why.lemma;
     if (!run->solution) {
