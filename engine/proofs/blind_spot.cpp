@@ -60,7 +60,9 @@ BlindSpot findBlindSpot(const RoundingState& state, const std::vector<VertexSet>
     for (const auto& [edge, value] : spot.direction) {
         spot.loss -= contains(cut, edge) ? value : 0;
     }
-    spot.crossed = filtered(maximal, [&](const VertexSet& set) { return crosses(set, spot.objector); }).at(0);
+    const auto crossed =
+        std::ranges::find_if(maximal, [&](const VertexSet& set) { return crosses(set, spot.objector); });
+    spot.crossed = crossed == maximal.end() ? VertexSet() : *crossed;
     return spot;
 }
 

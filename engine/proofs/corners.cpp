@@ -113,8 +113,12 @@ std::optional<Corners> findObstacle(const Iteration& now) {
 }
 
 std::optional<Corners> findLevelPair(const RoundingState& state) {
-    return findDroppedCorners(
-        state, [&](const DroppedPair& pair) { return pair.ownLoad + pair.sharedLoad == 2 * state.level(); });
+    const auto sets = findCrossingWhere(
+        state, [&](const DroppedPair& pair) { return pair.ownLoad + pair.sharedLoad == 2 * state.level(); },
+        [&](const step::Barrier& pair) {
+            return state.load(state.cutEdges(differenceOf(pair.second, pair.first))) == state.level();
+        });
+    return sets ? std::optional(cornersOf(state, sets->first, sets->second)) : std::nullopt;
 }
 
 std::optional<Mending> mend(const Rounding& rounding, const Iteration& now, const Corners& obstacle,

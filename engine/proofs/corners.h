@@ -42,7 +42,8 @@ std::optional<Corners> findSwappablePair(const RoundingState& state, const Monit
 /// the iteration's ghost, then corners that are both below K, and an edge between them. For K > 4 none is
 /// missed.
 std::optional<Corners> findObstacle(const Iteration& now);
-/// A pair whose corners S∖T and S∩T are dropped, and both at exactly K.
+/// A pair whose corners S∖T and S∩T are dropped, and at exactly K like T∖S. If T∖S were below K, the pair
+/// would be an obstacle with its names exchanged.
 std::optional<Corners> findLevelPair(const RoundingState& state);
 
 /// An obstacle's state with a ghost on the bundle a, before and after the LP is solved again.

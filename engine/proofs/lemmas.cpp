@@ -37,8 +37,9 @@ const std::vector<LemmaFacts>& lemmas() {
         {FewIterations,
          "Lemma",
          "4.8",
-         "O(n) iterations",
-         "On n vertices, the loop ends after O(n) iterations.",
+         "O(n²) iterations",
+         "On n vertices, the loop makes at most 2n − 3 drops, and one ghost for each pair that y joins. The "
+         "paper states O(n) iterations, which a given y or lower bounds can exceed.",
          {Progress, NoSecondGhost}},
         {GhostBundleIsReal,
          "Lemma",

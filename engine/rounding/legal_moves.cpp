@@ -109,6 +109,11 @@ bool isAmong(const Move& move, const std::vector<Move>& legal, const RoundingSta
 }
 
 std::optional<step::Barrier> findCrossingAtDropped(const RoundingState& state, const CornerTest& wanted) {
+    return findCrossingWhere(state, wanted, [](const step::Barrier&) { return true; });
+}
+
+std::optional<step::Barrier> findCrossingWhere(const RoundingState& state, const CornerTest& wanted,
+                                               const std::function<bool(const step::Barrier&)>& fits) {
     LpCuts cuts(state);
     const auto isCorner = [&](VertexId vertex) {
         return state.isDropped(vertex) && cuts.graph().degree(vertex) <= state.level();
@@ -121,7 +126,8 @@ std::optional<step::Barrier> findCrossingAtDropped(const RoundingState& state, c
                 continue;
             }
             for (const VertexId partner : cuts.partners(shared)) {
-                if (const auto second = cuts.leastTightSet({shared, partner}, {own})) {
+                if (const auto second = cuts.leastTightSet({shared, partner}, {own});
+                    second && fits({state.expand(first), state.expand(*second)})) {
                     return step::Barrier{state.expand(first), state.expand(*second)};
                 }
             }

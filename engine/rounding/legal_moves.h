@@ -49,6 +49,9 @@ using CornerTest = std::function<bool(const DroppedPair&)>;
 
 /// Two such sets, whose two corners are at K or below and pass the test. For K > 4 none is missed.
 std::optional<step::Barrier> findCrossingAtDropped(const RoundingState& state, const CornerTest& wanted);
+/// The same, where the two sets must pass a test too. It tries only the least sets T, so it may miss one.
+std::optional<step::Barrier> findCrossingWhere(const RoundingState& state, const CornerTest& wanted,
+                                               const std::function<bool(const step::Barrier&)>& fits);
 
 /// Two such sets with both corners below K, if there are any. A corner at K can stand in the way of
 /// uncrossing too; findObstacle in engine/proofs/corners.h finds those as well.

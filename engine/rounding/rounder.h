@@ -25,7 +25,7 @@ struct RoundingOptions {
     std::function<void(const Rounding&)> onIteration;
 };
 
-/// Ghost value augmentation: Algorithm 1 of Hershkowitz, Klein and Zenklusen. It takes O(n) iterations.
+/// Ghost value augmentation: Algorithm 1 of Hershkowitz, Klein and Zenklusen. It takes O(n²) iterations.
 ///
 /// The last y is integral unless no move was left, which the proof rules out for K > 4 with ghosts.
 /// Throws InputError, naming the step, if the script breaks a rule.

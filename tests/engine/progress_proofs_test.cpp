@@ -59,6 +59,11 @@ bool expectArgumentHolds(Mask s, Mask t, const Oracle& oracle, std::int64_t leve
     EXPECT_TRUE(oracle.load(s & t) == level && oracle.load(s & ~t) == level);
     EXPECT_EQ(oracle.fractionalOnCut(s & t) + oracle.fractionalOnCut(s & ~t), oracle.fractionalOnCut(s))
         << "the bundle is whole";
+    if (oracle.load(t & ~s) < level) {
+        EXPECT_TRUE(!oracle.inLp(t & ~s) && oracle.loadBetween(s & t, t & ~s) < level / 2)
+            << "a barrier, with the names exchanged";
+        return false;
+    }
     // S adds nothing to T and the corners that are still in the LP.
     const std::vector<Mask> kept =
         filtered<Mask>({t, s | t, t & ~s}, [&](Mask set) { return oracle.inLp(set); });
@@ -173,6 +178,8 @@ TEST(CornersProof, EveryCrossingPairSwapsOrHasItsBundleWhereTheProofSays) {
             if (const std::optional<Corners> level = findLevelPair(now.state)) {
                 expectMeasured(*level, oracle);
                 ASSERT_EQ(level->a, now.state.level() / 2);
+                ASSERT_THAT((std::array{level->b, level->c, level->d}), testing::Each(level->a));
+                ASSERT_EQ(level->e + level->f, 0);
                 tally.count("foundBothAtK");
             }
             if (const std::optional<Corners> swappable = findSwappablePair(now.state)) {
