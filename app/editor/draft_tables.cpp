@@ -234,6 +234,13 @@ DraftTables::DraftTables(Draft& draft)
     tabBar()->setDrawBase(false);
     setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Expanding);
     connect(&draft, &Draft::selectionChanged, this, &DraftTables::reflectSelection);
+    connect(&draft, &Draft::changed, this, [this] {
+        using enum edits::EdgeColumn;
+        for (const edits::EdgeColumn column : {Cost, Lower, Upper, Y}) {
+            edges_->setColumnHidden(static_cast<int>(column),
+                                    problemOf(draft_.instance(), {}) == Problem::Tap);
+        }
+    });
 }
 
 QSize DraftTables::sizeHint() const {

@@ -194,6 +194,7 @@ void Editor::lineDrawn(const SceneNode& from, const SceneNode* to, QPointF world
     const bool drawn = draft_.change([&](Instance& instance) {
         addEdge(instance, {start, to != nullptr ? to->members.front()
                                                 : edits::addVertex(instance, toFile(world.toPoint()))});
+        edits::linkIfCycle(instance);
     });
     if (drawn) {
         draft_.select({}, {sizeOf(draft_.instance().edges) - 1});

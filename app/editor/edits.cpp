@@ -137,6 +137,19 @@ void setLink(Instance& instance, EdgeId edge, bool link) {
     instance.edges[edge].link = link;
 }
 
+void linkIfCycle(Instance& instance) {
+    if (problemOf(instance, {}) != Problem::Tap) {
+        return;
+    }
+    Instance tree = instance;
+    tree.edges.pop_back();
+    std::erase_if(tree.edges, [](const Edge& edge) { return edge.link; });
+    Edge& added = instance.edges.back();
+    added.link |= std::ranges::any_of(componentsOf(tree), [&](const VertexSet& part) {
+        return contains(part, added.u) && contains(part, added.v);
+    });
+}
+
 std::string cellText(const Instance& instance, EdgeId edge, EdgeColumn column) {
     const Edge& shown = instance.edges[edge];
     switch (column) {
@@ -175,6 +188,9 @@ void setCells(Instance& instance, EdgeId edge, EdgeColumn first, const std::vect
     }
     if (instance.edges[edge].u == instance.edges[edge].v) {
         throw InputError("an edge must join two different vertices");
+    }
+    if (isNew && cells.size() > 1) {
+        linkIfCycle(instance);
     }
 }
 

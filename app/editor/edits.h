@@ -12,6 +12,8 @@ void rename(Instance& instance, VertexId vertex, std::string_view name);
 // The first terminal, link or y also chooses the problem that uses it.
 void setTerminal(Instance& instance, VertexId vertex, bool terminal);
 void setLink(Instance& instance, EdgeId edge, bool link);
+/// In TAP, makes the last edge a link if it closes a cycle of the tree.
+void linkIfCycle(Instance& instance);
 
 enum class EdgeColumn { From, To, Cost, Lower, Upper, Y, Link };
 constexpr int edgeColumnCount = 7;
