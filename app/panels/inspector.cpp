@@ -73,6 +73,13 @@ Inspector::Inspector(Session& session, CourseProgress& progress)
         for (TableView* const table : tables_) {
             table->setTable({});
         }
+        const bool rounds = !session_.runStory() || !session_.runStory()->run().reduction;
+        for (const Tab tab : {Tab::Cuts, Tab::Lp, Tab::Sets}) {
+            if (!rounds && currentTab() == tab) {
+                showTab(Tab::Guarantees);
+            }
+            tabs_->setTabVisible(static_cast<int>(tab), rounds);
+        }
     });
     tabs_->setTabVisible(static_cast<int>(Tab::Lesson), false);
     showTab(Tab::Guarantees);
@@ -119,6 +126,9 @@ QWidget* Inspector::makeSetsPage() {
 }
 
 void Inspector::showTab(Tab tab) {
+    if (!tabs_->isTabVisible(static_cast<int>(tab))) {
+        return;
+    }
     {
         const QSignalBlocker quietly(tabs_);
         tabs_->setCurrentIndex(static_cast<int>(tab));

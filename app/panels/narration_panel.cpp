@@ -6,63 +6,30 @@
 #include "render/teaching/content/glossary.h"
 
 #include <QPainter>
-#include <QRegularExpression>
 #include <QTextBlock>
-
-#include <set>
 
 namespace ghostwalk {
 
-namespace {
-
-QString withGlossaryLinks(const QString& text, std::set<int>& linked) {
-    static const auto [pattern, entryOf] = [] {
-        QHash<QString, int> entries;
-        for (int entry = 0; entry < sizeOf(glossary()); ++entry) {
-            for (const std::string& form : glossary()[entry].forms) {
-                entries[qs(form).toLower()] = entry;
+QString withLinks(const Prose& whole) {
+    QString html;
+    const Prose text = withEachMentionOnce(whole);
+    text.forEachMention(
+        [&](const std::string& piece, const Prose::Term* marked, const Prose::Mention* mention) {
+            const QString words = withUnbrokenNames(qs(piece));
+            if (marked == nullptr) {
+                html += mention == nullptr ? words.toHtmlEscaped()
+                                           : QString(R"(<a href="term:%1">%2</a>)")
+                                                 .arg(QString::number(glossaryEntryOf(mention->form).value()),
+                                                      words.toHtmlEscaped());
+                return;
             }
-        }
-        QStringList forms = entries.keys();
-        std::sort(forms.begin(), forms.end(),
-                  [](const QString& a, const QString& b) { return a.size() > b.size(); });
-        std::transform(forms.begin(), forms.end(), forms.begin(),
-                       [](const QString& form) { return QRegularExpression::escape(form); });
-        return std::pair(QRegularExpression("(?<![\\w-])(" + forms.join('|') + ")(?![\\w-])",
-                                            QRegularExpression::CaseInsensitiveOption),
-                         entries);
-    }();
-    QString html;
-    int done = 0;
-    for (auto matches = pattern.globalMatch(text); matches.hasNext();) {
-        const QRegularExpressionMatch match = matches.next();
-        if (const int entry = entryOf.value(match.captured().toLower()); linked.insert(entry).second) {
-            html += text.mid(done, match.capturedStart() - done).toHtmlEscaped() +
-                    QString("<a href=\"term:%1\">").arg(entry) + match.captured().toHtmlEscaped() + "</a>";
-            done = match.capturedEnd();
-        }
-    }
-    return html + text.mid(done).toHtmlEscaped();
-}
-
-} // namespace
-
-QString withLinks(const Prose& text) {
-    QString html;
-    std::set<int> linked;
-    text.forEachPiece([&](const std::string& piece, const Prose::Term* marked) {
-        const QString words = withUnbrokenNames(qs(piece));
-        if (marked == nullptr) {
-            html += withGlossaryLinks(words, linked);
-            return;
-        }
-        const QString style = QString("color: %1; font-weight: 500; text-decoration: none")
-                                  .arg(currentTheme().termColour(marked->tone).name());
-        html += marked->subgraph.isEmpty()
-                    ? QString("<span style=\"%1\">%2</span>").arg(style, words.toHtmlEscaped())
-                    : QString(R"(<a href="thing:%1" style="%2">%3</a>)")
-                          .arg(QString::number(marked - text.terms.data()), style, words.toHtmlEscaped());
-    });
+            const QString style = QString("color: %1; font-weight: 500; text-decoration: none")
+                                      .arg(currentTheme().termColour(marked->tone).name());
+            html += marked->subgraph.isEmpty()
+                        ? QString("<span style=\"%1\">%2</span>").arg(style, words.toHtmlEscaped())
+                        : QString(R"(<a href="thing:%1" style="%2">%3</a>)")
+                              .arg(QString::number(marked - text.terms.data()), style, words.toHtmlEscaped());
+        });
     return html;
 }
 

@@ -96,18 +96,17 @@ void StepListModel::rebuild() {
     rows_.clear();
     int unfoldedUntil = -1;
     for (int step = 0; step <= lastStep_; ++step) {
-        if (step == 0 || story_->steps()[step].section != story_->steps()[step - 1].section) {
-            std::optional<int> end = step > unfoldedUntil ? story_->idleUntil(step) : std::nullopt;
-            end = end > lastStep_ ? std::nullopt : end;
-            if (end && !unfolded_.contains(step)) {
-                rows_.push_back({Kind::Fold, step, *end});
-                step = *end;
+        const std::optional<Story::Fold> fold = step > unfoldedUntil ? story_->foldFrom(step) : std::nullopt;
+        if (fold && fold->last <= lastStep_) {
+            const bool isOpen = unfolded_.contains(step);
+            rows_.push_back({isOpen ? Kind::Unfolded : Kind::Fold, step, fold->last});
+            unfoldedUntil = fold->last;
+            if (!isOpen) {
+                step = fold->last;
                 continue;
             }
-            if (end) {
-                rows_.push_back({Kind::Unfolded, step, *end});
-                unfoldedUntil = *end;
-            }
+        }
+        if (step == 0 || story_->steps()[step].section != story_->steps()[step - 1].section) {
             rows_.push_back({Kind::Section, step, step});
         }
         rows_.push_back({Kind::Single, step, step});
@@ -136,9 +135,10 @@ QVariant StepListModel::data(const QModelIndex& index, int role) const {
     const StepInfo& first = story_->steps()[shown.first];
     QString text = qs(shown.kind == Kind::Section ? first.section : first.title);
     if (shown.kind == Kind::Fold || shown.kind == Kind::Unfolded) {
-        text = QString("%1–%2: y stays").arg(first.iteration).arg(story_->steps()[shown.last].iteration);
-        return role == Qt::ToolTipRole ? "Iterations " + text + ". Click to fold or unfold; M skips them."
-                                       : text;
+        text = qs(story_->foldFrom(shown.first).value().title);
+        return role == Qt::ToolTipRole
+                   ? (first.iteration > 0 ? "Iterations " : "") + text + ". Click to fold or unfold."
+                   : text;
     }
     return role == Qt::ToolTipRole ? plainTooltip(text) : text;
 }

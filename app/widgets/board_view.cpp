@@ -16,13 +16,38 @@ BoardView::BoardView() {
     setMinimumSize(240, 160);
     connect(&Appearance::instance(), &Appearance::changed, this,
             [this] { present(Board(board_), Layout(layout_)); });
+    motion_.setStartValue(0.0);
+    motion_.setEndValue(1.0);
+    motion_.setDuration(1100);
+    motion_.setEasingCurve(QEasingCurve::InOutCubic);
+    connect(&motion_, &QVariantAnimation::valueChanged, this, [this](const QVariant& progress) {
+        drawn_ = drawBoard(board_.inMotion(progress.toDouble()), layout_, currentTheme());
+        update();
+    });
 }
 
-void BoardView::present(const Board& board, const Layout& layout) {
+void BoardView::present(const Board& board, const Layout& layout, bool animate) {
+    motion_.stop();
     board_ = board;
     layout_ = layout;
     drawn_ = drawBoard(board, layout, currentTheme());
     pointed_.reset();
+    if (animate && !board.motions.empty()) {
+        motion_.start();
+    }
+    update();
+}
+
+void BoardView::pickOut(const Subgraph& part) {
+    const auto standsFor = [&](const Figure& figure) {
+        return !intersectionOf(figure.subgraph.vertices, part.vertices).empty() ||
+               std::ranges::any_of(part.edges,
+                                   [&](EdgeKey edge) { return includes(figure.subgraph.edges, edge); });
+    };
+    const bool any = std::ranges::any_of(drawn_.picture, standsFor);
+    for (Figure& figure : drawn_.picture) {
+        figure.opacity = any && !figure.subgraph.isEmpty() && !standsFor(figure) ? 0.2 : 1;
+    }
     update();
 }
 

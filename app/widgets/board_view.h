@@ -2,6 +2,7 @@
 
 #include "render/drawing/picture/board_drawing.h"
 
+#include <QVariantAnimation>
 #include <QWidget>
 
 namespace ghostwalk {
@@ -13,7 +14,11 @@ class BoardView : public QWidget {
 public:
     BoardView();
 
-    void present(const Board& board, const Layout& layout);
+    /// `animate` plays the board's motions, if it has any.
+    void present(const Board& board, const Layout& layout, bool animate = false);
+    /// Fades the shapes that stand for nothing of this part of the graph, if any does stand for it.
+    void pickOut(const Subgraph& part);
+    [[nodiscard]] bool isMoving() const { return motion_.state() == QAbstractAnimation::Running; }
     /// What a screen reader says before the arithmetic.
     void setSpoken(const QString& words);
     /// Where a card is, in pixels.
@@ -38,6 +43,7 @@ private:
     Board board_;
     Layout layout_;
     DrawnBoard drawn_;
+    QVariantAnimation motion_;
     std::optional<Prose::Term> pointed_;
 };
 

@@ -67,6 +67,8 @@ Q_SIGNALS:
     void legendChanged();
     /// Zooming has turned an overview into a full picture, or back.
     void detailChanged();
+    /// What the pointer is on, if anything.
+    void pointed(const ghostwalk::Subgraph& part);
 
 protected:
     bool event(QEvent* event) override;

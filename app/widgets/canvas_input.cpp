@@ -69,9 +69,11 @@ Canvas::Gesture Canvas::gestureFor(const QMouseEvent& event) const {
 void Canvas::mouseMoveEvent(QMouseEvent* event) {
     const QPointF pixel = event->localPos();
     if (gesture_ == Gesture::None) {
-        const bool onSomething =
-            frame_.nodeAt(camera_.toWorld(pixel)) != nullptr || edgeUnder(pixel) != nullptr;
-        setCursor(onSomething ? Qt::PointingHandCursor : Qt::ArrowCursor);
+        const FrameNode* const node = frame_.nodeAt(camera_.toWorld(pixel));
+        const FrameEdge* const edge = node == nullptr ? edgeUnder(pixel) : nullptr;
+        setCursor(node != nullptr || edge != nullptr ? Qt::PointingHandCursor : Qt::ArrowCursor);
+        Q_EMIT pointed({node != nullptr ? node->source.members : VertexSet(),
+                        edge != nullptr ? std::vector{edge->source.key} : std::vector<EdgeKey>()});
         return;
     }
     gesture_ = gesture_ == Gesture::Pressed ? gestureFor(*event) : gesture_;

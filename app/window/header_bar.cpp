@@ -102,8 +102,8 @@ void HeaderBar::reflect() {
 }
 
 void HeaderBar::showMethods() {
-    // The editor's advice is about the ghost algorithm.
-    method_->setVisible(!editor_.isActive());
+    // The editor's advice is about the ghost algorithm, and the reduction has no method.
+    method_->setVisible(!editor_.isActive() && settings().problem != Problem::Tap);
     method_->setCurrentIndex(static_cast<int>(settings().method));
     for (const Method method : allMethods) {
         const std::optional<std::string> reason = whyUnsuited(method, settings().problem);

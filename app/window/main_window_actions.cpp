@@ -96,7 +96,6 @@ void MainWindow::connectViewActions() {
         }
     });
     connect(&offers_, &Offers::placeReached, this, &MainWindow::sendKeyboardHome);
-    connect(&offers_, &Offers::checksWanted, this, [showTab] { showTab(Inspector::Tab::Guarantees); });
     connect(inspector_, &Inspector::choosingEnded, this, [this] { modes_.setChoosing(false); });
     connect(
         inspector_, &Inspector::lessonClosed, this, [this] { modes_.setLesson(std::nullopt); },

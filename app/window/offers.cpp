@@ -32,7 +32,6 @@ Offers::Offers(const Actions& actions, Session& session, NoticeBar& notices)
 void Offers::take(const Offer& offer) {
     std::visit(Overloaded{[&](const offer::Look& look) { session_.setView(look.view); },
                           [&](const offer::ChooseMove&) { triggerIfEnabled(actions_.chooseMove); },
-                          [&](const offer::ShowStep& wanted) { showStep(wanted); },
                           [&](const offer::Rerun& other) { rerun(other); },
                           [&](const offer::Visit& other) { visit(other); },
                           [&](const Why& why) { session_.ask(why); }},
@@ -69,8 +68,7 @@ void Offers::follow(const QString& link) {
 void Offers::askAboutStep() {
     const Playback shown = session_.current();
     for (const Offer& offer : shown.story->narrate(shown.step, shown.view).offers) {
-        if (std::holds_alternative<Why>(offer.action) ||
-            std::holds_alternative<offer::ShowStep>(offer.action)) {
+        if (std::holds_alternative<Why>(offer.action)) {
             take(offer);
             return;
         }
@@ -87,28 +85,6 @@ void Offers::askAbout(const Topic& topic) {
     }
     session_.ask({&topic, step.iteration > 0 ? std::optional(step.iteration) : std::nullopt,
                   shown.view.vertices, &topic == &mapTopic ? step.lemma : std::nullopt});
-}
-
-void Offers::showStep(const offer::ShowStep& wanted) {
-    const auto stepIn = [kinds = wanted.kinds](const Story& story) {
-        std::optional<int> found;
-        for (const StepKind& kind : kinds) {
-            found = found ? found : story.firstStep(kind);
-        }
-        return found;
-    };
-    if (const std::optional<int> step = stepIn(*session_.runStory())) {
-        session_.leaveDetours();
-        session_.goTo(*step);
-        Q_EMIT checksWanted();
-        return;
-    }
-    Request request = Request::forSample(wanted.sample);
-    request.pickStep = [stepIn](const Story& story) { return stepIn(story).value(); };
-    request.then = [this] { Q_EMIT checksWanted(); };
-    notices_.inform("This run has no step that shows it.",
-                    {{"Show it on a sample",
-                      [this, request] { visit(request, "This is a sample.", "Back to your run"); }}});
 }
 
 /// A detour may be told on a sample, and then its other runs are the sample's too.

@@ -21,8 +21,6 @@ public:
     void follow(const QString& link);
 
 Q_SIGNALS:
-    /// A step has been brought up for the sake of its checks.
-    void checksWanted();
     /// A lesson's link has been followed, so the keyboard should leave the lesson.
     void placeReached();
 
@@ -30,7 +28,6 @@ private:
     void rerun(const offer::Rerun& other);
     void visit(const offer::Visit& other);
     void visit(Request request, const std::string& remark, const std::string& wayBack);
-    void showStep(const offer::ShowStep& wanted);
     void askAboutStep();
     void askAbout(const Topic& topic);
 

@@ -19,6 +19,7 @@ RunPresenter::RunPresenter(const Actions& actions, Session& session, Prediction&
     connect(&session, &Session::currentChanged, this, &RunPresenter::showCurrent);
     connect(&session, &Session::detourChanged, this, &RunPresenter::detourChanged);
     connect(&board, &BoardView::pointed, this, &RunPresenter::point);
+    connect(&canvas, &Canvas::pointed, &board, &BoardView::pickOut);
     connect(&narration, &NarrationPanel::pointed, this, &RunPresenter::point);
     connect(&board, &BoardView::cardClicked, this, [this](int card) {
         if (const std::optional<Offer> offer = session_.current().story->offerOfCard(card)) {
@@ -104,7 +105,7 @@ void RunPresenter::showCurrent() {
     Narration words = currentWords();
     scene.spoken = spoken_ = spokenWith(words, scene);
     if (scene.board) {
-        board_.present(*scene.board, shown.layout);
+        board_.present(*scene.board, shown.layout, before != now);
     }
     // The one to show first, so that the keyboard's focus has somewhere to go.
     const bool hasGraph = !scene.board || !scene.nodes.empty();

@@ -2,6 +2,7 @@
 
 #include "render/scene/prose.h"
 
+#include <QLineF>
 #include <QRectF>
 
 #include <optional>
@@ -88,6 +89,15 @@ struct Path {
     std::optional<Tone> tone{};
 };
 
+/// A translucent flat shape, such as a face of a polytope.
+struct Polygon {
+    std::vector<QPointF> points;
+    Tone tone = Tone::Neutral;
+    double opacity = 0.3;
+    bool dashed = false;
+    Subgraph subgraph{};
+};
+
 /// A network drawn small and without words, with its vertices where the story's layout has them.
 struct Miniature {
     struct Link {
@@ -104,7 +114,7 @@ struct Miniature {
     Tone tone = Tone::Neutral;
 };
 
-using Part = std::variant<Box, Line, Label, Token, Path, Miniature>;
+using Part = std::variant<Box, Line, Label, Token, Path, Polygon, Miniature>;
 
 } // namespace diagram
 
@@ -152,7 +162,14 @@ struct Board {
     /// Parts of a wide diagram that a narrow screen can show one below the other.
     std::vector<QRectF> panes{};
 
+    /// A diagram that needs more than the usual height takes it from the formulas.
+    double diagramHeight = diagram::size.height();
+    /// When the board appears in the window, whatever stands at a line's end slides there from its start.
+    std::vector<QLineF> motions{};
+
     void add(diagram::Part part) { diagram.push_back(std::move(part)); }
+    /// Part of the way, from 0 to 1, through its motions.
+    [[nodiscard]] Board inMotion(double progress) const;
 };
 
 } // namespace ghostwalk

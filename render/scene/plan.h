@@ -24,6 +24,8 @@ struct LayoutPlan {
     int root = 0;
     /// 2 for a tree beside its gadget graph.
     int panels = 1;
+    /// Whether the edges open into four-cycles, which need room.
+    bool gadgets = false;
     /// Whether some step has yardsticks, so that a map had better keep its true distances.
     bool measures = false;
 

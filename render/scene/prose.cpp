@@ -4,6 +4,22 @@
 
 namespace ghostwalk {
 
+Prose::Prose(const std::string& marked) {
+    constexpr std::string_view open = "⟦";
+    constexpr std::string_view close = "⟧";
+    std::size_t done = 0;
+    for (auto from = marked.find(open), to = marked.find(close, from); to != std::string::npos;
+         from = marked.find(open, done), to = marked.find(close, from)) {
+        plain += marked.substr(done, from - done);
+        const std::string inside = marked.substr(from + open.size(), to - from - open.size());
+        const std::string words = inside.substr(0, inside.find('|'));
+        mentions.push_back({plain.size(), words.size(), lowered(inside.substr(inside.find('|') + 1))});
+        plain += words;
+        done = to + close.size();
+    }
+    plain += marked.substr(done);
+}
+
 Prose& Prose::operator+=(const Prose& more) {
     for (Term shifted : more.terms) {
         shifted.start += plain.size();
@@ -15,6 +31,9 @@ Prose& Prose::operator+=(const Prose& more) {
         } else {
             terms.push_back(std::move(shifted));
         }
+    }
+    for (const Mention& mention : more.mentions) {
+        mentions.push_back({plain.size() + mention.start, mention.length, mention.form});
     }
     plain += more.plain;
     return *this;
@@ -28,6 +47,11 @@ Prose Prose::slice(std::size_t start, std::size_t length) const {
             part.terms.push_back({from - start, to - from, whole.tone, whole.subgraph});
         }
     }
+    for (const Mention& mention : mentions) {
+        if (mention.start >= start && mention.start + mention.length <= start + length) {
+            part.mentions.push_back({mention.start - start, mention.length, mention.form});
+        }
+    }
     return part;
 }
 
@@ -39,11 +63,11 @@ Prose fillIn(std::string_view pattern, const std::vector<Prose>& parts) {
     Prose prose;
     for (const Prose& part : parts) {
         const std::size_t gap = pattern.find("{}");
-        prose.plain += pattern.substr(0, gap);
+        prose += std::string(pattern.substr(0, gap));
         prose += part;
         pattern.remove_prefix(gap + 2);
     }
-    prose.plain += pattern;
+    prose += std::string(pattern);
     return prose;
 }
 

@@ -40,9 +40,18 @@ struct Prose {
         bool operator==(const Term&) const = default;
     };
 
+    /// Words that lead to the glossary. A sentence marks them as ⟦tight⟧, or as ⟦drops|drop⟧ to name the
+    /// entry's form.
+    struct Mention {
+        std::size_t start = 0;
+        std::size_t length = 0;
+        std::string form;
+        bool operator==(const Mention&) const = default;
+    };
+
     Prose() = default;
-    Prose(std::string text) : plain(std::move(text)) {}
-    Prose(const char* text) : plain(text) {}
+    Prose(const std::string& marked);
+    Prose(const char* marked) : Prose(std::string(marked)) {}
 
     Prose& operator+=(const Prose& more);
     friend Prose operator+(Prose first, const Prose& second) { return first += second; }
@@ -62,11 +71,31 @@ struct Prose {
             use(plain.substr(done), static_cast<const Term*>(nullptr));
         }
     }
+    /// The same, where a stretch outside the terms is cut at its mentions, and `use` gets the mention or null
+    /// too.
+    template <class Use>
+    void forEachMention(Use use) const {
+        std::size_t done = 0;
+        forEachPiece([&](const std::string& piece, const Term* marked) {
+            const std::size_t end = done + piece.size();
+            for (const Mention& mention : mentions) {
+                if (marked == nullptr && mention.start >= done && mention.start + mention.length <= end) {
+                    use(plain.substr(done, mention.start - done), marked,
+                        static_cast<const Mention*>(nullptr));
+                    use(plain.substr(mention.start, mention.length), marked, &mention);
+                    done = mention.start + mention.length;
+                }
+            }
+            use(plain.substr(done, end - done), marked, static_cast<const Mention*>(nullptr));
+            done = end;
+        });
+    }
     bool operator==(const Prose&) const = default;
 
     std::string plain;
     /// In order, and without overlaps.
     std::vector<Term> terms;
+    std::vector<Mention> mentions;
 };
 
 /// Numbers get a real minus sign.

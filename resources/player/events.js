@@ -23,6 +23,11 @@ addEventListener("pointerover", event => {
   for (const part of all("[data-is]")) {
     part.classList.toggle("meant", part.dataset.is.split(" ").every(name => meant.includes(name)));
   }
+  // The other way round, a part of the graph picks out the faces that it belongs to.
+  const pointed = targetOf(event).closest("[data-is]")?.getAttribute("data-is").split(" ") ?? [];
+  const faces = all(".board[data-means]");
+  const holds = (/** @type {Figure} */ face) => pointed.some(name => face.dataset.means.split(" ").includes(name));
+  for (const face of faces) face.style.opacity = faces.some(holds) && !holds(face) ? "0.2" : "";
 });
 addEventListener("keydown", pressKey);
 addEventListener("hashchange", () => followAddress(location.hash));
@@ -31,6 +36,12 @@ addEventListener("click", event => {
   if (!link || event.defaultPrevented || event.ctrlKey || event.metaKey || event.shiftKey) return;
   event.preventDefault();
   navigate(link.getAttribute("href"));
+});
+addEventListener("click", event => {
+  const entry = targetOf(event).closest('a[href^="term:"]')?.getAttribute("href").slice("term:".length);
+  if (entry === undefined) return;
+  event.preventDefault();
+  openGlossary(Number(entry));
 });
 addEventListener("storage", () => {
   recall();

@@ -17,7 +17,7 @@ interface Book {
   captions: boolean;
   fullPoints: number;
   stories: Story[];
-  glossary: { term: string; forms: string; meaning: string }[];
+  glossary: { term: string; meaning: string }[];
   introduction?: string;
   lessons?: { title: string; key: string; text: string; question: string; answers: Answer[]; story: number; places: Place[] }[];
 }

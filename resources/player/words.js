@@ -1,31 +1,11 @@
 // The words.
 
-const entryOfForm = new Map(book.glossary.flatMap((entry, index) => entry.forms.split(",").filter(Boolean).map(form => [form.toLowerCase(), index])));
-const forms = [...entryOfForm.keys()].sort((a, b) => b.length - a.length).map(form => form.replace(/[^\w\s-]/g, "\\$&"));
-const anyForm = new RegExp(`(^|[^\\w-])(${forms.join("|")})(?![\\w-])`, "i");
-
 /** @type {(entry: number) => void} */
 function openGlossary(entry) {
   const terms = [...$("entries").querySelectorAll("dt")];
   terms.forEach((term, index) => term.classList.toggle("lit", index === entry));
   glossary.showModal();
   terms[entry]?.scrollIntoView({ block: "center" });
-}
-
-/** @type {(paragraph: HTMLElement) => void} */
-function linkTerms(paragraph) {
-  const linked = new Set();
-  for (let node of [...paragraph.childNodes].flatMap(child => child instanceof Text ? [child] : [])) {
-    for (let found; (found = anyForm.exec(node.data));) {
-      const word = node.splitText(found.index + found[1].length);
-      const entry = entryOfForm.get(found[2].toLowerCase());
-      node = word.splitText(found[2].length);
-      if (!linked.has(entry)) {
-        word.replaceWith(make("a", word.data, { href: "#", onclick: () => { openGlossary(entry); return false; } }));
-      }
-      linked.add(entry);
-    }
-  }
 }
 
 /** @type {(words: Words) => void} */
@@ -36,7 +16,6 @@ function showWords({ heading, text, invitation, colour, choices, meanwhile, lemm
   $("heading").innerHTML = heading;
   if (lemma) $("heading").append(make("small", lemma));
   $("text").innerHTML = text;
-  linkTerms($("text"));
   if (invitation) $("text").append(" ", make("span", invitation, { className: "muted" }));
   const buttons = choices.map(([label, act]) => make("button", label, { onclick: act }));
   $("choices").replaceChildren(...buttons);

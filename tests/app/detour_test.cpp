@@ -1,4 +1,5 @@
 #include "app/panels/guarantees_panel.h"
+#include "app/panels/inspector.h"
 #include "app/panels/step_list.h"
 #include "app/widgets/board_view.h"
 #include "tests/app/driver.h"
@@ -6,6 +7,8 @@
 #include <QApplication>
 #include <QComboBox>
 #include <QLineEdit>
+#include <QTabBar>
+#include <QTableView>
 
 namespace ghostwalk::test {
 
@@ -143,7 +146,7 @@ TEST_F(DetourWindow, PointingAtATermLightsItsEdges) {
     EXPECT_EQ(litLabels().size(), 3);
 }
 
-TEST_F(DetourWindow, ACheckLeadsToTheMapAndTheMapToProofsAndSteps) {
+TEST_F(DetourWindow, ACheckLeadsToTheMapAndTheMapToProofs) {
     session().goTo(4);
     settle();
     QTest::mouseClick(&widget<GuaranteesPanel>(), Qt::LeftButton, {}, {40, 38});
@@ -158,15 +161,12 @@ TEST_F(DetourWindow, ACheckLeadsToTheMapAndTheMapToProofsAndSteps) {
     EXPECT_THAT(words(), HasSubstr("parsimonious"));
     press(Qt::Key_Escape);
     clickCard(Lemma::NoSecondGhost);
-    EXPECT_FALSE(session().inDetour());
-    EXPECT_EQ(stepTitle(), "Ghost on {a, e} – r");
-
-    press(Qt::Key_W, Qt::ShiftModifier);
+    EXPECT_EQ(session().current().story->topic(), &endsTopic);
+    press(Qt::Key_Escape);
     clickCard(Lemma::Rebalancing);
     clickButton("Show it on a sample");
-    EXPECT_THAT(stepTitle(), HasSubstr("Rebalance"));
-    clickButton("← Back to your run");
-    EXPECT_EQ(stepTitle(), "Ghost on {a, e} – r");
+    EXPECT_EQ(session().current().story->topic(), &hardnessTopic);
+    EXPECT_EQ(stepTitle(), "Drop a");
 }
 
 TEST_F(DetourWindow, ExportsTheProofThatIsOnShow) {
@@ -178,6 +178,46 @@ TEST_F(DetourWindow, ExportsTheProofThatIsOnShow) {
     ASSERT_TRUE(QTest::qWaitFor([&] { return QFileInfo::exists(scratch("proof.svg")); }, 60'000));
     EXPECT_THAT(readFile(scratch("proof.svg").toStdString()),
                 HasSubstr("Which contracted sets does the cut cross?"));
+}
+
+TEST_F(DetourWindow, AFaceAndItsCutLightEachOtherAndYSlides) {
+    session().goTo(10);
+    press(Qt::Key_W);
+    ASSERT_EQ(session().current().story->topic(), &regionTopic);
+    press(Qt::Key_Right);
+    auto& board = widget<BoardView>();
+    const auto hover = [](QWidget& over, QPointF at) {
+        QMouseEvent move(QEvent::MouseMove, at, Qt::NoButton, Qt::NoButton, {});
+        QApplication::sendEvent(&over, &move);
+    };
+    const auto litFaces = [&] {
+        return filtered(board.layer().picture, [](const Figure& figure) {
+            return figure.classes == "board face" && !figure.subgraph.isEmpty() && figure.opacity == 1;
+        });
+    };
+    ASSERT_EQ(litFaces().size(), 3);
+    hover(canvas(), vertex("c"));
+    ASSERT_EQ(litFaces().size(), 1);
+    const QPolygonF face = std::get<mark::Area>(litFaces().front().marks.front()).polygons.front();
+    hover(board, (face[0] + face[1] + face[2]) / 3 * board.layer().scale + board.layer().shift);
+    EXPECT_EQ(std::ranges::count_if(canvas().frame().edges,
+                                    [](const FrameEdge& drawn) { return drawn.source.lit.has_value(); }),
+              3);
+    QTest::keyClick(QApplication::focusWidget(), Qt::Key_Right);
+    QTest::keyClick(QApplication::focusWidget(), Qt::Key_Right);
+    EXPECT_TRUE(board.isMoving());
+}
+
+TEST_F(DetourWindow, TheReductionHidesWhatDoesNothingThere) {
+    open("tap-tree");
+    EXPECT_FALSE(widget<QComboBox>("Method").isVisible());
+    EXPECT_FALSE(widget<QTabBar>("Details").isTabVisible(static_cast<int>(Inspector::Tab::Lp)));
+    EXPECT_LT(widget<StepList>().model()->rowCount(), session().runStory()->stepCount());
+    clickButton("Edit");
+    EXPECT_TRUE(widget<QTableView>("Edges of the draft").isColumnHidden(2));
+    dragAlong({vertex("r"), (vertex("r") + vertex("d")) / 2, vertex("d")});
+    EXPECT_TRUE(window->draft().instance().edges.back().link);
+    EXPECT_EQ(window->draft().instance().edges.size(), sample("tap-tree").instance->edges.size() + 1);
 }
 
 TEST_F(DetourWindow, CancelLeavesTheRunAsItWasAndPredictHidesTheProofs) {

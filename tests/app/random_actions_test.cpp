@@ -148,6 +148,10 @@ protected:
         if (!links.isEmpty()) {
             QToolButton* const link = pick(links);
             const std::string text = link->text().toStdString();
+            // The link may only give a notice that is showing already.
+            if (!widget<NoticeBar>().isAncestorOf(link)) {
+                widget<NoticeBar>().hide();
+            }
             const auto before = everything();
             link->click();
             QCoreApplication::sendPostedEvents();

@@ -36,7 +36,7 @@ protected:
 
 TEST_F(Teaching, TheLastStepLeadsToTheComparisonWhoseSliderAndCardsWork) {
     press(Qt::Key_End);
-    EXPECT_THAT(words(), HasSubstr("Simpler methods usually cost less"));
+    EXPECT_THAT(words(), HasSubstr("Ghosts serve the proof, not the cost"));
     clickButton("Compare the methods");
     EXPECT_THAT(words(), HasSubstr("ghost values 427"));
     widget<QSlider>("Slider for k").setFocus(Qt::TabFocusReason);

@@ -4,6 +4,7 @@
 #include "render/drawing/backends/latex.h"
 #include "render/drawing/picture/board_drawing.h"
 #include "render/publish/slides.h"
+#include "render/teaching/content/glossary.h"
 #include "render/teaching/topics/detours.h"
 #include "tests/render/staged.h"
 
@@ -51,6 +52,10 @@ void expectSound(const Story& story) {
         const Narration words = story.narrate(step);
         const Scene scene = story.scene(step);
         SCOPED_TRACE(story.title() + ' ' + words.heading);
+        for (const Prose::Mention& mention : words.text.mentions) {
+            ASSERT_TRUE(glossaryEntryOf(mention.form)) << mention.form;
+        }
+        ASSERT_THAT(words.heading + words.invitation + words.text.plain, Not(HasSubstr("⟦")));
         ASSERT_TRUE(words.text.plain.ends_with('.') || words.text.plain.ends_with('?')) << words.text.plain;
         ASSERT_THAT(words.text.plain, Not(testing::ContainsRegex("  |\\{\\}| -[0-9]| \\.")));
         const bool ofThePaper = !includes(
@@ -125,6 +130,39 @@ TEST(Detours, EveryTopicAndEveryLinkInItLeadsSomewhereFromEverySample) {
     }
 }
 
+TEST(Detours, EveryStepOfTheReductionLeadsToItsOwnPartOfTheProof) {
+    const auto story = tell(shared(solve(openSample("tap-tree"))));
+    for (int step = 0; step < story->stepCount(); ++step) {
+        const Why why = questionsIn(story->narrate(step)).at(0);
+        const Detour detour = tellDetour(story->sharedRun(), why);
+        EXPECT_EQ(slugOf(detour.story->steps()[detour.firstStep()]), why.stepTitle);
+    }
+}
+
+TEST(Glossary, IsReachedByMarksAndNotBySpelling) {
+    const Prose text = say("{} the ⟦tight⟧ cut, which ⟦drops|drop⟧.", "Tap");
+    EXPECT_EQ(text.plain, "Tap the tight cut, which drops.");
+    EXPECT_THAT(mapped(text.mentions,
+                       [&](const auto& mention) {
+                           return text.plain.substr(mention.start, mention.length) + ':' + mention.form;
+                       }),
+                ElementsAre("tight:tight", "drops:drop"));
+    for (const Sample& listed : samples()) {
+        const auto story = tell(shared(solve(openSample(listed.name))));
+        for (int step = 0; step < story->stepCount(); ++step) {
+            const Narration words = story->narrate(step);
+            const Scene scene = story->scene(step);
+            const std::string detail =
+                scene.edges.empty() ? "" : story->describe(step, {}, scene.edges.front().key);
+            ASSERT_THAT(words.heading + words.invitation + detail + story->edgeTable(step).introduction,
+                        Not(HasSubstr("⟦")));
+            ASSERT_TRUE(std::ranges::all_of(words.text.mentions, [](const auto& mention) {
+                return glossaryEntryOf(mention.form).has_value();
+            })) << words.text.plain;
+        }
+    }
+}
+
 TEST(Detours, OnAMapTheBandsThatAnEdgeCrossesFillItsLength) {
     const StagedStory from = stage(shared(solve(openSample("thirty-towns"))));
     const StagedStory lp = stageDetour(tellDetour(from.story->sharedRun(), {&lpTopic}).story, from, {});
@@ -189,7 +227,7 @@ TEST(Detours, WithoutGhostsTheProofsFailWhereTheyDo) {
     const auto inside =
         tellDetour(shared(solve(openSample("why-ghosts"), {.ghosts = false})), {&insideTopic}).story;
     EXPECT_THAT(headingsOf(*inside), testing::Contains("Here the proof fails: the family does not fix y"));
-    EXPECT_THAT(inside->narrate(inside->stepCount() - 1).text.plain,
+    EXPECT_THAT(inside->narrate(inside->stepCount() - 2).text.plain,
                 HasSubstr("Contracting R = {b, d} would leave 11/2"));
     const auto barrier = shared(solve(openSample("true-barrier"), {.ghosts = false}));
     EXPECT_EQ(headingsOf(*tellDetour(barrier, {&tokensTopic, 2}).story).back(), "This set may be dropped");

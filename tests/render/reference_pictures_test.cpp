@@ -143,13 +143,12 @@ TEST(ReferencePictures, ShowEveryKindOfMark) {
         all += readFile(picture.path());
     }
     for (const char* const kind :
-         {"badge",       "chosen",      "closure",     "deleted",     "fractional",
-          "frozen",      "ghost",       "heavy",       "integral",    "light",
-          "link",        "plain",       "tree",        "focus",       "halo",
-          "heading",     "set dropped", "root",        "terminal",    "token",
-          "board arrow", "board box",   "board label", "board line",  "board miniature",
-          "board path",  "board rule",  "board token", "working key", "key",
-          "caption"}) {
+         {"badge",      "chosen",          "closure",     "deleted",    "fractional",  "frozen",
+          "ghost",      "heavy",           "integral",    "light",      "link",        "plain",
+          "tree",       "focus",           "halo",        "heading",    "set dropped", "root",
+          "terminal",   "token",           "board arrow", "board box",  "board face",  "board label",
+          "board line", "board miniature", "board path",  "board rule", "board token", "working key",
+          "key",        "caption"}) {
         EXPECT_TRUE(QString::fromStdString(all).contains(
             QRegularExpression(QString(R"(class="[^"]*\b%1\b)").arg(kind))))
             << kind;

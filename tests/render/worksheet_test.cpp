@@ -18,13 +18,13 @@ TEST(Worksheets, DifferForEachStudentAndRepeatForASeed) {
     for (const Worksheet& sheet : sheets) {
         EXPECT_TRUE(sheet[0].question.scene.regions.empty() && sheet[0].question.scene.badges.empty())
             << "the picture gives the move away";
-        EXPECT_THAT(sheet[0].answer.paragraphs[0],
+        EXPECT_THAT(sheet[0].answer.paragraphs[0].plain,
                     testing::ContainsRegex("qualifies for a ghost\\.$|may be dropped\\.$"));
 
         // Counted from the question's own words and picture, as a student would.
         std::smatch asked;
-        ASSERT_TRUE(
-            std::regex_search(sheet[1].question.paragraphs[0], asked, std::regex("cut around \\{(.*)\\}")));
+        ASSERT_TRUE(std::regex_search(sheet[1].question.paragraphs[0].plain, asked,
+                                      std::regex("cut around \\{(.*)\\}")));
         const Scene& scene = sheet[1].question.scene;
         const auto inside = [&](int node) {
             return asked.str(1).find(scene.nodes[node].names.front()) != std::string::npos;
@@ -33,7 +33,8 @@ TEST(Worksheets, DifferForEachStudentAndRepeatForASeed) {
         for (const SceneEdge& edge : scene.edges) {
             across += inside(edge.from) != inside(edge.to) ? std::stoi(edge.label) : 0;
         }
-        EXPECT_THAT(sheet[1].answer.paragraphs[0], HasSubstr(fmt::format("z has {} edges across", across)));
+        EXPECT_THAT(sheet[1].answer.paragraphs[0].plain,
+                    HasSubstr(fmt::format("z has {} edges across", across)));
     }
 }
 

@@ -74,6 +74,9 @@ const std::map<char32_t, std::string_view> textCommands{{U'\\', R"(\textbackslas
                                                         {U'ª', R"(\textordfeminine{})"},
                                                         {U'º', R"(\textordmasculine{})"},
                                                         {U'²', R"(\texttwosuperior{})"},
+                                                        {U'ⁿ', R"(\textsuperscript{n})"},
+                                                        {U'⁻', R"(\textsuperscript{$-$})"},
+                                                        {U'¹', R"(\textonesuperior{})"},
                                                         {U'³', R"(\textthreesuperior{})"},
                                                         {U'\u00A0', "~"}};
 

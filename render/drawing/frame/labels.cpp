@@ -52,8 +52,7 @@ public:
             frame_.nodes[edge.source.from].source.place.panel > 0 || edge.source.style == EdgeStyle::Plain;
         const double usual = small ? 14.5 : 16;
         const double large = usual * (frame_.overviewPixel ? 1 : frame_.enlargement);
-        // The old value of a change is soon given up, and a bound only as a last resort.
-        const double forBrevity = full.find("→") != std::string::npos ? 1.1 : 50;
+        constexpr double forBrevity = 50;
         double least = nowhere;
         for (const auto& [text, size] : {std::pair(full, large),
                                          {full, (large + usual) / 2},
@@ -255,9 +254,11 @@ void placeLabels(const std::vector<SceneBadge>& badges, const std::vector<Wanted
         });
         labelled.resize(sizeOf(labelled) > mostInOverview && !few ? 0 : labelled.size());
     }
-    // Short edges have the fewest places to offer, so they choose first.
+    // A change must be seen whole. After those, short edges choose first, as they have the fewest places to
+    // offer.
     std::ranges::sort(labelled, {}, [&](int at) {
-        return std::pair(length(frame.edges[at].curve.to - frame.edges[at].curve.from), at);
+        return std::tuple(frame.edges[at].source.label.find("→") == std::string::npos,
+                          length(frame.edges[at].curve.to - frame.edges[at].curve.from), at);
     });
     LabelPlacer placer(grown(bounds, frame.overviewPixel ? roomForNames * *frame.overviewPixel : 0), frame);
     for (const WantedName& name : names) {

@@ -84,9 +84,9 @@ QPointF bestSpot(StraightLineDrawing sketch, int vertex, const QRectF& allowed) 
 } // namespace
 
 Layout::Layout(const LayoutPlan& plan, std::vector<QPointF> positions, const Monitor& monitor)
-    : vertexCount_(sizeOf(plan.vertices)), panels_(plan.panels), anchors_(std::move(positions)),
-      sizes_(vertexSizes(plan)), parent_(plan.vertices.size() + plan.merges.size(), -1),
-      weight_(plan.vertices.size(), 1) {
+    : vertexCount_(sizeOf(plan.vertices)), panels_(plan.panels), gadgets_(plan.gadgets),
+      anchors_(std::move(positions)), sizes_(vertexSizes(plan)),
+      parent_(plan.vertices.size() + plan.merges.size(), -1), weight_(plan.vertices.size(), 1) {
     std::vector<int> height(vertexCount_);
     for (const LayoutPlan::Merge& merge : plan.merges) {
         int tallest = 0;
@@ -99,7 +99,7 @@ Layout::Layout(const LayoutPlan& plan, std::vector<QPointF> positions, const Mon
         sizes_.push_back(letterNode(merge.names).size);
     }
     // Room for a focus, and for the outlines of nested sets inside it.
-    margin_ = (panels_ > 1 ? 30 : 22) + 7 * std::min(height.empty() ? 0 : std::ranges::max(height), 6);
+    margin_ = (gadgets_ ? 30 : 22) + 7 * std::min(height.empty() ? 0 : std::ranges::max(height), 6);
     constexpr int fewestOnMap = 20;
     isMap_ = vertexCount_ >= fewestOnMap && plan.vertices.front().position;
     placeMerges(plan, monitor);
@@ -154,7 +154,7 @@ void Layout::measure() {
             while (areShownTogether(u, v) && roomToGrow_ > 1 &&
                    gapBetweenPills(boxAround(anchors_[u], sizes_[u] * roomToGrow_),
                                    boxAround(anchors_[v], sizes_[v] * roomToGrow_)) <
-                       (panels_ > 1 ? 3 : 1) * leastGap) {
+                       (gadgets_ ? 3 : 1) * leastGap) {
                 roomToGrow_ = std::max(roomToGrow_ - 0.05, 1.0);
             }
         }
@@ -194,8 +194,9 @@ QPointF Layout::position(const Placement& place) const {
     QPointF point = anchors_[place.anchor];
     if (place.towards) {
         const QPointF other = anchors_[*place.towards];
-        point = (point + other) / 2 +
-                place.side * std::clamp(0.15 * length(other - point), 17.0, 24.0) * leftOf(point, other);
+        point = (point + other) / 2 + place.side * (panels_ > 1 ? 1 : 1.35) *
+                                          std::clamp(0.15 * length(other - point), 17.0, 24.0) *
+                                          leftOf(point, other);
     }
     return point + QPointF(place.panel * panelPitch_, 0);
 }
@@ -207,7 +208,8 @@ void Layout::tighten(QSizeF area) {
         return gapBetweenPills(boxAround(anchors_[u] * factor, sizes_[u]),
                                boxAround(anchors_[v] * factor, sizes_[v]));
     };
-    double factor = sizeOf(anchors_) > mostAnchors ? 1 : std::min(fittingScale(bounds_, area), 1.0);
+    double factor =
+        sizeOf(anchors_) > mostAnchors || gadgets_ ? 1 : std::min(fittingScale(bounds_, area), 1.0);
     for (int v = 0; v < sizeOf(anchors_) && factor < 1; ++v) {
         for (int u = 0; u < v; ++u) {
             while (areShownTogether(u, v) && factor < 1 && gapAt(factor, u, v) < roomForLabel) {

@@ -53,6 +53,7 @@ private:
 
     int vertexCount_ = 0;
     int panels_ = 1;
+    bool gadgets_ = false;
     double panelPitch_ = 0;
     double margin_ = 0;
     double roomToGrow_ = 1;

@@ -23,7 +23,7 @@ QSizeF targetSize(const LayoutPlan& plan, const std::vector<QSizeF>& sizes) {
         width += size.width() / sizeOf(sizes);
     }
     const double crowding = sizeOf(sizes) * (1 + (width - 2 * nodeRadius) / 120);
-    if (plan.panels > 1) {
+    if (plan.gadgets) {
         return QSizeF(340, 320) * std::max(1.0, std::sqrt(crowding / 6));
     }
     return QSizeF(660, 350) * std::max(1.0, std::sqrt(crowding / 13));
@@ -212,7 +212,7 @@ LayoutEngine chosenEngine(LayoutEngine engine, const LayoutPlan& plan) {
     if (2 * placed > sizeOf(plan.vertices) && isAvailable(LayoutEngine::File, plan)) {
         return LayoutEngine::File;
     }
-    const LayoutEngine usual = plan.panels > 1 ? LayoutEngine::Dot : LayoutEngine::Neato;
+    const LayoutEngine usual = plan.gadgets ? LayoutEngine::Dot : LayoutEngine::Neato;
     return isAvailable(usual, plan) ? usual : LayoutEngine::Sfdp;
 }
 
@@ -254,14 +254,14 @@ std::vector<QPointF> placeVertices(const LayoutPlan& plan, LayoutEngine engine, 
         positions = withRoom(fitted(runGraphviz(job), target, engine == LayoutEngine::Dot ? 8 : stretch));
     }
     // Too large for names inside the vertices, yet small enough for names beside them.
-    if (plan.panels == 1 && job.vertexCount <= 90 &&
+    if (!plan.gadgets && job.vertexCount <= 90 &&
         fittingScale(grown(boundsOf(positions), 50), {780, 466}) < 0.56) {
         positions = spreadForNames(std::move(positions), mapped(plan.vertices, [](const Vertex& vertex) {
                                        return textWidth(shortened(vertex.name, 16), 13, true);
                                    }));
     }
     positions = separated(std::move(positions), sizes, monitor);
-    return plan.panels > 1 ? withRoomForGadgets(positions, plan) : positions;
+    return plan.gadgets ? withRoomForGadgets(positions, plan) : positions;
 }
 
 } // namespace ghostwalk

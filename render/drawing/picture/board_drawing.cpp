@@ -10,8 +10,7 @@ namespace {
 
 using Align = mark::Text::Align;
 
-constexpr double workingsTop = diagram::size.height() + 14;
-constexpr double workingsHeight = 200;
+constexpr double boardHeight = diagram::size.height() + 214;
 
 class BoardDrawer {
 public:
@@ -91,6 +90,14 @@ public:
                 mark::Line{Curve::bent(path.points[at - 1], path.points[at], 0), stroke});
         }
         return figure;
+    }
+
+    [[nodiscard]] Figure operator()(const diagram::Polygon& shape) const {
+        const QColor colour = theme_.colourOf(shape.tone);
+        const Stroke rim = shape.dashed ? Stroke{colour, 1.6, 3, 6} : Stroke{colour, 2};
+        const QPolygonF corners(QVector<QPointF>(shape.points.begin(), shape.points.end()));
+        return {
+            "board face", {mark::Area{{corners}, withAlpha(colour, shape.opacity), rim}}, 1, shape.subgraph};
     }
 
     [[nodiscard]] Figure operator()(const diagram::Miniature& small) const {
@@ -198,14 +205,14 @@ DrawnBoard drawBoard(const Board& board, const Layout& layout, const Theme& them
     }
     Picture picture =
         mapped(board.diagram, [&](const diagram::Part& part) { return std::visit(drawer, part); });
-    const double pitch = std::min(40.0, workingsHeight / std::max(sizeOf(board.formulas), 1));
+    const double top = board.diagramHeight + 14;
+    const double pitch = std::min(40.0, (boardHeight - top) / std::max(sizeOf(board.formulas), 1));
     for (int line = 0; line < sizeOf(board.formulas); ++line) {
-        picture.push_back(drawer.formula(
-            board.formulas[line], {0, workingsTop + line * pitch, diagram::size.width(), pitch}, board.tone));
+        picture.push_back(drawer.formula(board.formulas[line],
+                                         {0, top + line * pitch, diagram::size.width(), pitch}, board.tone));
     }
     return {std::move(picture),
-            grown({{}, board.sheet.value_or(QSizeF(diagram::size.width(), workingsTop + workingsHeight))}, 4),
-            board.cards};
+            grown({{}, board.sheet.value_or(QSizeF(diagram::size.width(), boardHeight))}, 4), board.cards};
 }
 
 } // namespace ghostwalk

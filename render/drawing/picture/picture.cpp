@@ -11,6 +11,11 @@ bool covers(const Mark& drawn, QPointF point) {
     constexpr double reach = 8;
     return std::visit(Overloaded{[&](const mark::Box& box) { return box.rect.contains(point); },
                                  [&](const mark::Line& line) { return line.curve.distanceTo(point) < reach; },
+                                 [&](const mark::Area& area) {
+                                     return std::ranges::any_of(area.polygons, [&](const QPolygonF& one) {
+                                         return one.containsPoint(point, Qt::WindingFill);
+                                     });
+                                 },
                                  [](const auto&) { return false; }},
                       drawn);
 }

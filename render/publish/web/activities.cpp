@@ -77,8 +77,7 @@ QJsonObject ActivityWriter::probes(int step, const View& view, const Scene& scen
     }
     const auto headings =
         mapped(verdicts, [&](const Narration& verdict) { return parts.add(xmlEscaped(verdict.heading)); });
-    const auto texts =
-        mapped(verdicts, [&](const Narration& verdict) { return parts.prose(verdict.text.plain); });
+    const auto texts = mapped(verdicts, [&](const Narration& verdict) { return parts.prose(verdict.text); });
     return lastProbes_
         .emplace(step, QJsonObject{{"headings", packed(parts, headings)}, {"texts", packed(parts, texts)}})
         .second;

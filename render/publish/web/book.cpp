@@ -29,8 +29,7 @@ QJsonArray glossaryOnPage() {
     QJsonArray entries;
     for (const GlossaryEntry& entry : glossary()) {
         entries.append(QJsonObject{{"term", QString::fromStdString(entry.term)},
-                                   {"meaning", QString::fromStdString(entry.meaning)},
-                                   {"forms", QString::fromStdString(join(entry.forms, ","))}});
+                                   {"meaning", QString::fromStdString(entry.meaning)}});
     }
     return entries;
 }

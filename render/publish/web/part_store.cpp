@@ -3,6 +3,7 @@
 #include "engine/base/containers.h"
 #include "render/drawing/backends/svg.h"
 #include "render/drawing/geometry/lettering.h"
+#include "render/teaching/content/glossary.h"
 
 #include <QJsonArray>
 
@@ -61,8 +62,12 @@ QString PartStore::picture(const std::function<Page(const Theme&)>& pageIn) {
 
 int PartStore::prose(const Prose& text) {
     std::string html;
-    text.forEachPiece([&](const std::string& piece, const Prose::Term* marked) {
-        const std::string words = xmlEscaped(withUnbrokenNames(QString::fromStdString(piece)).toStdString());
+    withEachMentionOnce(text).forEachMention([&](const std::string& piece, const Prose::Term* marked,
+                                                 const Prose::Mention* mention) {
+        std::string words = xmlEscaped(withUnbrokenNames(QString::fromStdString(piece)).toStdString());
+        if (mention != nullptr) {
+            words = fmt::format(R"(<a href="term:{}">{}</a>)", glossaryEntryOf(mention->form).value(), words);
+        }
         html += marked == nullptr ? words
                                   : fmt::format(R"x(<b style="color:var(--tone{})"{}>{}</b>)x",
                                                 static_cast<int>(marked->tone),

@@ -23,7 +23,7 @@ void addExercise(Page& page, const Exercise::Side& side, const std::string& head
     Figure words{"caption",
                  {mark::Text{{paperMargin, top}, heading, 17, theme.ink, mark::Text::Align::Left, true}}};
     double y = top + 4;
-    for (const std::string& paragraph : side.paragraphs) {
+    for (const Prose& paragraph : side.paragraphs) {
         for (const Prose& line : wrapText(paragraph, 13.5, width)) {
             words.marks.emplace_back(setProse({paperMargin, y += 19}, line, 13.5, theme.ink, theme));
         }
@@ -38,7 +38,7 @@ void addExercise(Page& page, const Exercise::Side& side, const std::string& head
     }
     layout.stretch(area.size());
     Scene scene = side.scene;
-    scene.spoken = join(side.paragraphs, " ");
+    scene.spoken = joined(side.paragraphs, " ").plain;
     const FittedGraph graph(scene, layout, area, 14);
     DrawnLegend legend = drawLegend(graph.legend(), theme);
     page.layers.push_back(graph.layer(theme));

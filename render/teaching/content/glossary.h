@@ -1,5 +1,8 @@
 #pragma once
 
+#include "render/scene/prose.h"
+
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -8,10 +11,16 @@ namespace ghostwalk {
 /// From resources/glossary.md.
 struct GlossaryEntry {
     std::string term;
-    /// The words in a narration that lead to it.
+    /// The words by which a sentence can mark it, in lower case.
     std::vector<std::string> forms;
     std::string meaning;
 };
 const std::vector<GlossaryEntry>& glossary();
+
+/// The index of the entry that has this form, in lower case.
+std::optional<int> glossaryEntryOf(const std::string& form);
+
+/// Only the first mention of each entry is left, so that a paragraph is not full of links.
+Prose withEachMentionOnce(Prose text);
 
 } // namespace ghostwalk

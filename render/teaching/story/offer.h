@@ -15,12 +15,6 @@ struct Look {
 };
 /// The list of legal moves.
 struct ChooseMove {};
-/// Leaves all detours for the run's first step of one of these kinds, with its checks in sight.
-struct ShowStep {
-    std::vector<StepKind> kinds;
-    /// One that has such a step, in case the run has none.
-    std::string sample;
-};
 /// The same graph with other options. Undo leads back.
 struct Rerun {
     RunOptions options;
@@ -44,7 +38,7 @@ struct Visit {
 /// Something that the reader of a step may want to do next.
 struct Offer {
     std::string text;
-    std::variant<offer::Look, offer::ChooseMove, offer::ShowStep, offer::Rerun, offer::Visit, Why> action;
+    std::variant<offer::Look, offer::ChooseMove, offer::Rerun, offer::Visit, Why> action;
 };
 
 } // namespace ghostwalk

@@ -27,9 +27,8 @@ std::vector<int> Story::keySteps(const View& /*view*/) const {
 std::vector<int> Story::eventfulSteps() const {
     std::vector<int> kept;
     for (int step = 0; step < stepCount(); ++step) {
-        const bool opensSection = step > 0 && steps_[step].section != steps_[step - 1].section;
-        if (const std::optional<int> end = opensSection ? idleUntil(step) : std::nullopt) {
-            step = *end;
+        if (const std::optional<Fold> fold = stepCount() > longStory ? foldFrom(step) : std::nullopt) {
+            step = fold->last;
         } else {
             kept.push_back(step);
         }

@@ -65,9 +65,16 @@ public:
         return {};
     }
     static constexpr int mostKeySteps = 30;
-    /// In a long story, the last step of a stretch from `first` on in which nothing changes but the books.
-    [[nodiscard]] virtual std::optional<int> idleUntil(int /*first*/) const { return std::nullopt; }
-    /// Every step outside those stretches.
+    /// Steps in which little happens, or the same thing again and again.
+    struct Fold {
+        int last = 0;
+        std::string title;
+    };
+    /// The one that begins at a step, if any does.
+    [[nodiscard]] virtual std::optional<Fold> foldFrom(int /*first*/) const { return std::nullopt; }
+    /// A story is long if it has more steps than this.
+    static constexpr int longStory = 60;
+    /// Every step; or in a long story, those outside the folds.
     [[nodiscard]] std::vector<int> eventfulSteps() const;
     /// The instance's title, or a detour's question.
     [[nodiscard]] std::string title() const {

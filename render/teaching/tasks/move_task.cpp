@@ -20,7 +20,7 @@ Verdict MoveTask::judge(const Answer& answer) const {
     if (selected.empty()) {
         return {Verdict::Kind::Incomplete, "Nothing is selected yet"};
     }
-    const std::string found = narrateProbe(state_, selected).text.plain;
+    const Prose found = narrateProbe(state_, selected).text;
     if (const std::optional<Move> move = moveFor(selected)) {
         return {Verdict::Kind::Right, "Right. " + moveTitle(state_, *move), found};
     }
@@ -29,7 +29,8 @@ Verdict MoveTask::judge(const Answer& answer) const {
                                     ? ""
                                     : fmt::format("No set holds the root, so this is the cut around {}. ",
                                                   nameOfSet(state_, side, 4));
-    return {Verdict::Kind::Wrong, "Not " + setName(selected, state_.input().names, 6), renamed + found};
+    return {Verdict::Kind::Wrong, "Not " + setName(selected, state_.input().names, 6),
+            Prose(renamed) + found};
 }
 
 std::optional<Move> MoveTask::moveFor(const VertexSet& selected) const {

@@ -32,7 +32,7 @@ struct Verdict {
 struct Exercise {
     struct Side {
         Scene scene;
-        std::vector<std::string> paragraphs;
+        std::vector<Prose> paragraphs;
     };
 
     std::string title;

@@ -17,11 +17,15 @@ struct ToldTopic {
 
 /// In the order of the menu.
 const std::vector<ToldTopic>& toldTopics() {
-    static const std::vector<ToldTopic> all{
-        {&designTopic, tellDesign},      {&lpTopic, tellLp},           {&dropTopic, tellDrop},
-        {&tokensTopic, tellTokens},      {&cornersTopic, tellCorners}, {&parityTopic, tellParity},
-        {&insideTopic, tellInside},      {&boundTopic, tellBound},     {&closureTopic, tellClosure},
-        {&compareTopic, tellComparison}, {&mapTopic, tellMap},         {&levelPairTopic, tellLevelPair}};
+    static const std::vector<ToldTopic> all{{&designTopic, tellDesign},      {&lpTopic, tellLp},
+                                            {&regionTopic, tellRegion},      {&dropTopic, tellDrop},
+                                            {&tokensTopic, tellTokens},      {&uncrossTopic, tellUncross},
+                                            {&cornersTopic, tellCorners},    {&parityTopic, tellParity},
+                                            {&insideTopic, tellInside},      {&boundTopic, tellBound},
+                                            {&endsTopic, tellEnds},          {&ratioTopic, tellRatio},
+                                            {&hardnessTopic, tellHardness},  {&closureTopic, tellClosure},
+                                            {&compareTopic, tellComparison}, {&mapTopic, tellMap},
+                                            {&levelPairTopic, tellLevelPair}};
     return all;
 }
 

@@ -8,7 +8,7 @@ namespace ghostwalk {
 using Teller = std::shared_ptr<const Story>(const std::shared_ptr<const Run>& run, const Why& why,
                                             const Monitor& monitor);
 
-Teller tellDesign, tellLp, tellDrop, tellTokens, tellCorners, tellParity, tellInside, tellBound, tellClosure,
-    tellComparison, tellMap, tellLevelPair;
+Teller tellDesign, tellLp, tellRegion, tellDrop, tellTokens, tellUncross, tellCorners, tellParity, tellInside,
+    tellBound, tellEnds, tellRatio, tellHardness, tellClosure, tellComparison, tellMap, tellLevelPair;
 
 } // namespace ghostwalk

@@ -13,20 +13,19 @@ std::string goalOf(const Run& run) {
     switch (run.settings.problem) {
     case Problem::Ecss:
         return fmt::format(
-            "Buy edges cheaply, each up to its bound, so that at least k = {} cross every cut.", k);
+            "Buy edges cheaply, each up to its bound, so that at least k = {} cross every ⟦cut⟧.", k);
     case Problem::Ecsm:
         return fmt::format(
-            "Buy edges cheaply, as many copies as you like, so that at least k = {} cross every cut.", k);
+            "Buy edges cheaply, as many copies as you like, so that at least k = {} cross every ⟦cut⟧.", k);
     case Problem::Subset:
         return fmt::format(
-            "Buy copies of edges cheaply, so that any two of the {} terminals are joined by k = {} paths "
+            "Buy copies of edges cheaply, so that any two of the {} ⟦terminals⟧ are joined by k = {} paths "
             "that share no copy. The other vertices are there to be used, or not.",
             run.instance->terminals().size(), k);
     default:
-        return fmt::format(
-            "Round a fractional solution y, with at least k = {} across every cut, to whole numbers "
-            "at no extra cost and with little loss of connectivity.",
-            k);
+        return fmt::format("Round a ⟦fractional⟧ solution y, with at least k = {} across every ⟦cut⟧, to "
+                           "whole numbers at no extra cost and with little loss of ⟦connectivity⟧.",
+                           k);
     }
 }
 
@@ -152,7 +151,7 @@ Narration narrateInstance(const Run& run) {
         text += std::isalnum(static_cast<unsigned char>(text.back())) != 0 ? "." : "";
     } else {
         text += fmt::format(
-            " A cut is a split of the {} vertices in two; we name it by the side without the root, {}.",
+            " A ⟦cut⟧ is a split of the {} vertices in two; we name it by the side without the ⟦root⟧, {}.",
             instance.vertices.size(), shortened(instance.vertices[run.settings.root].name, 24));
     }
     return {"The instance", text, Tone::Neutral, {}, "Press → to step."};

@@ -59,4 +59,12 @@ std::string withDecimal(const Rational& number) {
     return fmt::format("{} ≈ {:.2f}", number, number.toDouble());
 }
 
+std::string briefly(const Rational& number) {
+    constexpr std::size_t longest = 8;
+    const std::string exact = number.decimal();
+    return exact.size() <= (exact.find('/') == std::string::npos ? longest : longest / 2)
+               ? exact
+               : fmt::format("≈ {:.{}f}", number.toDouble(), number.abs() < 1000 ? 2 : 0);
+}
+
 } // namespace ghostwalk

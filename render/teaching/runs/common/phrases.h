@@ -19,4 +19,7 @@ std::string moveTitle(const RoundingState& state, const Move& move);
 /// A number with its decimal value where a long fraction would say little: "1351/4 = 337.75".
 std::string withDecimal(const Rational& number);
 
+/// Exact if that takes few digits, and else such as "≈ 337.67".
+std::string briefly(const Rational& number);
+
 } // namespace ghostwalk

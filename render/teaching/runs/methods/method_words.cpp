@@ -13,7 +13,7 @@ namespace {
 std::string fractionsLeft(const std::vector<EdgeValue>& values) {
     const int count = fractionsIn(values);
     return count == 0
-               ? "No edge is fractional."
+               ? "No edge is ⟦fractional⟧."
                : fmt::format("There {} {}.", count == 1 ? "is" : "are", counted(count, "fractional edge"));
 }
 
@@ -21,7 +21,7 @@ Narration narrateStart(const Run& run) {
     const std::string outcome =
         fmt::format("It costs {}. {}", withDecimal(run.lpValue), fractionsLeft(run.rival.value().y));
     if (run.yWasGiven()) {
-        return {"The given y", fmt::format("The file gives a y with at least {} across every cut. {}",
+        return {"The given y", fmt::format("The file gives a y with at least {} across every ⟦cut⟧. {}",
                                            run.settings.k, outcome)};
     }
     const std::string asked =
@@ -40,10 +40,9 @@ Narration narrateStart(const Run& run) {
 Narration narrateRelaxing(const Run& run, const std::vector<EdgeValue>& values) {
     const std::int64_t level = run.settings.roundingLevel();
     return {"Stop watching the cuts that are nearly safe",
-            fmt::format("A cut whose whole parts add up to K − 2 = {} or more can never fall below that, so "
-                        "it leaves the LP. Of the {} "
-                        "cuts round single vertices, that is true of {}. Only cuts whose whole parts lack 3 "
-                        "or more are kept.",
+            fmt::format("A ⟦cut⟧ whose whole parts add up to K − 2 = {} or more can never fall below that, "
+                        "so it leaves the ⟦LP⟧. Of the {} ⟦cuts⟧ round single vertices, that is true of {}. "
+                        "Only ⟦cuts⟧ whose whole parts lack 3 or more are kept.",
                         level - 2, run.roundedGraph().vertices.size(), relaxedVertices(run, values).size()),
             Tone::Drop,
             {{std::string(parityTopic.question), Why{.topic = &parityTopic, .failing = true}}}};
@@ -69,31 +68,30 @@ Narration narrateOwnStep(const Run& run, const StepInfo& info) {
                 Tone::Freeze};
     case MethodStep::Kind::RoundUp:
         return {"Round every fraction up",
-                count == 0 ? "No edge is fractional, so nothing changes."
-                           : fmt::format("{} up. No cut loses anything, so each still has k. {}",
+                count == 0 ? "No edge is ⟦fractional⟧, so nothing changes."
+                           : fmt::format("{} up. No ⟦cut⟧ loses anything, so each still has k. {}",
                                          counted(count, "edge goes", "edges go"), cost),
                 Tone::Freeze};
     case MethodStep::Kind::Take:
         return {"Take every rest of 1/2 or more",
-                fmt::format("Jain proved that at a vertex of this LP, unless it is whole, some rest is at "
-                            "least 1/2. Here {} one. Rounding such a rest up "
-                            "at most doubles what it costs. {} {}",
-                            counted(count, "edge has", "edges have"), cost, fractionsLeft(after)),
+                fmt::format(
+                    "Jain proved that at a vertex of this ⟦LP⟧, unless it is whole, some rest is at least "
+                    "1/2. Here {} one. Rounding such a rest up at most doubles what it costs. {} {}",
+                    counted(count, "edge has", "edges have"), cost, fractionsLeft(after)),
                 Tone::Freeze};
     case MethodStep::Kind::Relax: return narrateRelaxing(run, after);
     case MethodStep::Kind::Solve:
         return {count == 0 ? "Solve again: y stays" : "Solve again: y moves",
-                fmt::format("With the whole edges fixed{}, we take an optimal vertex of the LP. {} Whatever "
-                            "is whole now stays so. {}",
+                fmt::format("With the whole edges fixed{}, we take a cheapest ⟦extreme point⟧ of the ⟦LP⟧. "
+                            "{} Whatever is whole now stays so. {}",
                             run.settings.method == Method::Plain ? " and only the kept cuts" : "", cost,
                             fractionsLeft(after)),
                 Tone::Fractional};
     case MethodStep::Kind::Start: break;
     }
     return {"A solution to beat",
-            fmt::format("The cheaper of Jain’s rounding and rounding up costs {}. Nothing can cost less than "
-                        "the LP’s {}, so the optimum lies "
-                        "in that range.",
+            fmt::format("The cheaper of ⟦Jain’s rounding⟧ and rounding up costs {}. Nothing can cost less "
+                        "than the ⟦LP⟧’s {}, so the optimum lies in that range.",
                         withDecimal(to), withDecimal(run.lpValue)),
             Tone::Freeze};
 }
@@ -111,22 +109,23 @@ Narration narrateSearch(const Run& run) {
     const std::string checked =
         search.recorded
             ? " That is what the saved run records; only the solution was checked again, exactly."
-            : " GLPK’s branch and cut works in floating point, but this solution was checked exactly.";
-    const std::string unproved = fmt::format(
-        " The best found costs {}, and the optimum is at least the LP’s {}.", cost, withDecimal(run.lpValue));
+            : " GLPK’s ⟦branch and cut⟧ works in floating point, but this solution was checked exactly.";
+    const std::string unproved =
+        fmt::format(" The best found costs {}, and the optimum is at least the ⟦LP⟧’s {}.", cost,
+                    withDecimal(run.lpValue));
     switch (search.outcome) {
     case Search::Outcome::MeetsBound:
-        return {
-            "Optimal without a search",
-            fmt::format("No solution can cost less than the LP’s {}{}. This one costs {}, so it is optimal.",
-                        withDecimal(run.lpValue),
-                        run.solution->cost == run.lpValue ? "" : ", and all costs are whole", cost)};
+        return {"Optimal without a search",
+                fmt::format(
+                    "No solution can cost less than the ⟦LP⟧’s {}{}. This one costs {}, so it is optimal.",
+                    withDecimal(run.lpValue),
+                    run.solution->cost == run.lpValue ? "" : ", and all costs are whole", cost)};
     case Search::Outcome::Exhausted:
         return {"Proved optimal by branch and cut",
-                fmt::format("The search splits on a fractional edge, adds violated cuts, and leaves each "
-                            "branch whose LP is no better than the best "
-                            "so far. No branch holds a solution below {}.{}",
-                            cost, checked)};
+                fmt::format(
+                    "The search splits on a ⟦fractional⟧ edge, adds violated ⟦cuts⟧, and leaves each branch "
+                    "whose ⟦LP⟧ is no better than the best so far. No branch holds a solution below {}.{}",
+                    cost, checked)};
     case Search::Outcome::TimeLimit:
         return {
             "Not proved: time ran out",
@@ -139,7 +138,7 @@ Narration narrateSearch(const Run& run) {
     case Search::Outcome::Imprecise: break;
     }
     return {"Not proved: beyond floating point",
-            "GLPK’s branch and cut works in floating point, which is too coarse for these numbers." +
+            "GLPK’s ⟦branch and cut⟧ works in floating point, which is too coarse for these numbers." +
                 unproved,
             Tone::Alert};
 }
@@ -148,7 +147,7 @@ Narration narrateVerdict(const Run& run) {
     const Solution& solution = run.solution.value();
     const std::vector<Check> checks = checkPromises(run);
     const Method method = run.settings.method;
-    std::string promise = "Rounding up promises no constant factor.";
+    std::string promise = "⟦Rounding up⟧ promises no constant factor.";
     if (method == Method::Exact) {
         promise = run.rival.value().search.value().proved()
                       ? "That is the optimum, though in general finding it is NP-hard."
@@ -158,13 +157,14 @@ Narration narrateVerdict(const Run& run) {
                               withDecimal(checks.front().bound));
     }
     const bool holds = std::ranges::all_of(checks, &Check::holds);
-    return {holds ? "The result" : "A promise is broken",
-            fmt::format("The solution costs {}; y cost {}. {} The weakest cut has {}, where {} {} promised.",
-                        withDecimal(solution.cost), withDecimal(run.lpValue), promise,
-                        counted(solution.weakestCut.value.toInteger(), "edge"),
-                        std::max(checks.back().bound, Rational()), checks.back().bound == 1 ? "was" : "were"),
-            holds ? Tone::Neutral : Tone::Alert,
-            {{"Compare the methods", Why{&compareTopic}}}};
+    return {
+        holds ? "The result" : "A promise is broken",
+        fmt::format("The solution costs {}; y cost {}. {} The weakest ⟦cut⟧ has {}, where {} {} promised.",
+                    withDecimal(solution.cost), withDecimal(run.lpValue), promise,
+                    counted(solution.weakestCut.value.toInteger(), "edge"),
+                    std::max(checks.back().bound, Rational()), checks.back().bound == 1 ? "was" : "were"),
+        holds ? Tone::Neutral : Tone::Alert,
+        {{"Compare the methods", Why{&compareTopic}}}};
 }
 
 } // namespace

@@ -7,6 +7,32 @@ namespace ghostwalk {
 
 namespace {
 
+void explainReduction(Scene& scene, bool isEven) {
+    scene.explain(EdgeStyle::Tree, "tree edge");
+    scene.explain(EdgeStyle::Plain, "gadget edge");
+    scene.explain(EdgeStyle::Heavy, isEven ? "gadget edge" : "heavy: above k/2");
+    scene.explain(EdgeStyle::Light, "light: below k/2");
+    scene.explain(EdgeStyle::Link, "link");
+    scene.explain(EdgeStyle::Chosen, "link in use");
+}
+
+SceneNode middleNode(const GadgetGraph& gadgets, int treeEdge, int which, int panel) {
+    const auto& edge = gadgets.tap().tree()[treeEdge];
+    return {.place = {edge.parent, edge.child, 1 - 2 * which, panel},
+            .names = {gadgets.graph()->vertices[gadgets.middles(treeEdge).at(which)].name},
+            .minor = true};
+}
+
+EdgeStyle styleInH(const GadgetGraph& gadgets, const Copies& z, EdgeId edge) {
+    if (edge >= gadgets.linkEdge(0)) {
+        return !z.empty() && z[edge] > 0 ? EdgeStyle::Chosen : EdgeStyle::Link;
+    }
+    if (z.empty()) {
+        return EdgeStyle::Plain;
+    }
+    return 2 * z[edge] > gadgets.k() ? EdgeStyle::Heavy : EdgeStyle::Light;
+}
+
 /// The tree's vertex v is node v; H's vertex v is node offset + v.
 class TapScene {
 public:
@@ -28,12 +54,7 @@ public:
         showSelection();
         scene_.headings = {"The tree and its links",
                            opened_ == 0 ? "H, still a copy of the tree" : "The graph H"};
-        scene_.explain(EdgeStyle::Tree, "tree edge");
-        scene_.explain(EdgeStyle::Plain, "gadget edge");
-        scene_.explain(EdgeStyle::Heavy, kind_ == TapStep::EvenK ? "gadget edge" : "heavy: above k/2");
-        scene_.explain(EdgeStyle::Light, "light: below k/2");
-        scene_.explain(EdgeStyle::Link, "link");
-        scene_.explain(EdgeStyle::Chosen, "link in use");
+        explainReduction(scene_, kind_ == TapStep::EvenK);
         return std::move(scene_);
     }
 
@@ -50,13 +71,7 @@ private:
             scene_.nodes.push_back(std::move(twin));
         }
         for (int id = 0; id < opened_; ++id) {
-            const auto& edge = m_.tap.tree()[id];
-            for (const int which : {0, 1}) {
-                scene_.nodes.push_back(
-                    {.place = {edge.parent, edge.child, 1 - 2 * which, 1},
-                     .names = {m_.gadgets.graph()->vertices[m_.gadgets.middles(id).at(which)].name},
-                     .minor = true});
-            }
+            append(scene_.nodes, {middleNode(m_.gadgets, id, 0, 1), middleNode(m_.gadgets, id, 1, 1)});
         }
     }
 
@@ -91,11 +106,13 @@ private:
             if (m_.z && drawn.style != EdgeStyle::Link) {
                 const std::int64_t copies = (*m_.z)[id];
                 const bool changed = kind_ == TapStep::Rebalance && m_.before[id] != copies;
-                drawn.label = changed ? fmt::format("{}→{}", m_.before[id], copies) : std::to_string(copies);
+                // Only the gadget in hand has its copies written out, so that what changes has room.
+                const bool elsewhere =
+                    kind_ == TapStep::Rebalance && id < firstLink && id / 4 != m_.step.progress;
+                drawn.label = changed ? fmt::format("{}→{}", m_.before[id], copies)
+                                      : (elsewhere ? "" : std::to_string(copies));
                 drawn.amount = copies;
-                if (id < firstLink) {
-                    drawn.style = 2 * copies > m_.gadgets.k() ? EdgeStyle::Heavy : EdgeStyle::Light;
-                }
+                drawn.style = styleInH(m_.gadgets, *m_.z, id);
             }
             scene_.edges.push_back(std::move(drawn));
         }
@@ -185,6 +202,27 @@ private:
 
 Scene tapScene(const TapSnapshot& snapshot) {
     return TapScene(snapshot).build();
+}
+
+Scene sceneOfH(const Run& run, const Copies& z) {
+    const GadgetGraph& gadgets = run.reduction->gadgets;
+    Scene scene = verticesScene(*run.instance, Problem::Tap, -1);
+    for (int id = 0; id < 2 * sizeOf(gadgets.tap().tree()); ++id) {
+        scene.nodes.push_back(middleNode(gadgets, id / 2, id % 2, 0));
+        scene.nodes.back().members = {sizeOf(scene.nodes) - 1};
+    }
+    for (EdgeId id = 0; id < sizeOf(gadgets.graph()->edges); ++id) {
+        const Edge& edge = gadgets.graph()->edges[id];
+        const std::int64_t copies = z.empty() ? 0 : z[id];
+        scene.edges.push_back({{EdgeKey::Graph::Gadgets, id},
+                               edge.u,
+                               edge.v,
+                               styleInH(gadgets, z, id),
+                               copies > 0 ? std::to_string(copies) : "",
+                               copies});
+    }
+    explainReduction(scene, false);
+    return scene;
 }
 
 } // namespace ghostwalk

@@ -105,4 +105,33 @@ std::optional<int> linkOf(const GadgetGraph& gadgets, EdgeKey key) {
     return indexOfSource(gadgets.tap().links(), key.edge);
 }
 
+LayoutPlan planReduction(const Run& run, int panels) {
+    const TreeAugmentation& tap = run.reduction->gadgets.tap();
+    return {.vertices = run.instance->vertices,
+            .edges = mapped(tap.tree(),
+                            [](const auto& edge) { return LayoutPlan::Pair(edge.parent, edge.child); }),
+            .passingEdges =
+                mapped(tap.links(), [](const auto& link) { return LayoutPlan::Pair(link.u, link.v); }),
+            .root = run.settings.root,
+            .panels = panels,
+            .gadgets = true};
+}
+
+std::string describeInReduction(const Run& run, EdgeKey edge) {
+    const StepInfo first{.kind = TapStep::Instance, .section = {}, .title = {}};
+    const View plain;
+    const TapSnapshot snapshot(run, first, plain);
+    if (const auto link = linkOf(snapshot.gadgets, edge)) {
+        return fmt::format("The link {} covers {}.", snapshot.linkName(*link),
+                           counted(sizeOf(snapshot.tap.links()[*link].covers), "tree edge"));
+    }
+    const int treeEdge = treeEdgeOf(snapshot.gadgets, edge).value();
+    if (edge.graph == EdgeKey::Graph::Gadgets) {
+        return fmt::format("{}, in the gadget of {}.", snapshot.gadgets.graph()->edgeName(edge.edge),
+                           snapshot.treeEdgeName(treeEdge));
+    }
+    return fmt::format("The tree edge {} is covered by {}.", snapshot.treeEdgeName(treeEdge),
+                       counted(sizeOf(snapshot.tap.tree()[treeEdge].coveredBy), "link"));
+}
+
 } // namespace ghostwalk

@@ -42,4 +42,10 @@ std::optional<int> linkOf(const GadgetGraph& gadgets, EdgeKey key);
 Narration narrateTap(const TapSnapshot& snapshot);
 Scene tapScene(const TapSnapshot& snapshot);
 
+/// H by itself, in which vertex i is node i and edge i is edge i. `z` may be empty.
+Scene sceneOfH(const Run& run, const Copies& z);
+/// For the tree beside H, or for H alone.
+LayoutPlan planReduction(const Run& run, int panels);
+std::string describeInReduction(const Run& run, EdgeKey edge);
+
 } // namespace ghostwalk

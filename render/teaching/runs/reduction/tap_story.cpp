@@ -88,6 +88,17 @@ std::string TapStory::between(int from, int to, const View& view) const {
                                   : fmt::format("{} of them with a surplus", moved));
 }
 
+/// The first gadget of each pass stays in sight.
+std::optional<Story::Fold> TapStory::foldFrom(int first) const {
+    const StepInfo& step = steps()[first];
+    const int rest = sizeOf(run().reduction->gadgets.tap().tree()) - 1;
+    const bool opens = step.kind == TapStep::OpenGadget;
+    if ((!opens && step.kind != TapStep::Rebalance) || step.progress != 1 || rest < 2) {
+        return std::nullopt;
+    }
+    return Fold{first + rest - 1, fmt::format("{} {} more", opens ? "Open" : "Rebalance", rest)};
+}
+
 std::string TapStory::summary() const {
     const TreeAugmentation& tap = run().reduction->gadgets.tap();
     return fmt::format("{}, {}", counted(sizeOf(tap.tree()), "tree edge"),
@@ -132,14 +143,7 @@ Scene TapStory::scene(int step, const View& view) const {
 }
 
 LayoutPlan TapStory::layoutPlan() const {
-    const TreeAugmentation& tap = run().reduction->gadgets.tap();
-    return {.vertices = run().instance->vertices,
-            .edges = mapped(tap.tree(),
-                            [](const auto& edge) { return LayoutPlan::Pair(edge.parent, edge.child); }),
-            .passingEdges =
-                mapped(tap.links(), [](const auto& link) { return LayoutPlan::Pair(link.u, link.v); }),
-            .root = run().settings.root,
-            .panels = 2};
+    return planReduction(run(), 2);
 }
 
 std::vector<Check> TapStory::checks(int step, const View& view) const {
@@ -196,19 +200,8 @@ Table TapStory::edgeTable(int step, const View& view) const {
     return table;
 }
 
-std::string TapStory::describe(int step, const View& view, EdgeKey edge) const {
-    const TapSnapshot snapshot(run(), steps()[step], view);
-    if (const auto link = linkOf(snapshot.gadgets, edge)) {
-        return fmt::format("The link {} covers {}.", snapshot.linkName(*link),
-                           counted(sizeOf(snapshot.tap.links()[*link].covers), "tree edge"));
-    }
-    const int treeEdge = treeEdgeOf(snapshot.gadgets, edge).value();
-    if (edge.graph == EdgeKey::Graph::Gadgets) {
-        return fmt::format("{}, in the gadget of {}.", snapshot.gadgets.graph()->edgeName(edge.edge),
-                           snapshot.treeEdgeName(treeEdge));
-    }
-    return fmt::format("The tree edge {} is covered by {}.", snapshot.treeEdgeName(treeEdge),
-                       counted(sizeOf(snapshot.tap.tree()[treeEdge].coveredBy), "link"));
+std::string TapStory::describe(int /*step*/, const View& /*view*/, EdgeKey edge) const {
+    return describeInReduction(run(), edge);
 }
 
 /// The two ends of an edge stand for a click on it, so that the keyboard can switch links too.

@@ -17,6 +17,7 @@ public:
     [[nodiscard]] View afterSelecting(int step, View view) const override;
     [[nodiscard]] std::vector<int> keySteps(const View& view) const override;
     [[nodiscard]] std::string between(int from, int to, const View& view) const override;
+    [[nodiscard]] std::optional<Fold> foldFrom(int first) const override;
     [[nodiscard]] std::string summary() const override;
     [[nodiscard]] std::vector<CodeLine> pseudoCode() const override;
     [[nodiscard]] std::vector<int> litLines(int step) const override;

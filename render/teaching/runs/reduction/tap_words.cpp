@@ -29,29 +29,29 @@ Offer offerGhostRun(const TapSnapshot& m) {
     return {"Step through that run",
             offer::Visit{m.run.reduction->ghostRun,
                          mapped(inH, [](const SceneNode& node) { return node.place; }), 2.2, 1.4,
-                         "This is the ghost algorithm on H.", "Back to the reduction"}};
+                         "This is the ⟦ghost⟧ algorithm on H.", "Back to the reduction"}};
 }
 
 Narration narrateTree(const TapSnapshot& m) {
     if (m.link) {
         const std::vector<int>& covers = m.tap.links()[*m.link].covers;
         return {"The link " + m.linkName(*m.link),
-                fmt::format("It closes a cycle with the tree path between its ends, and so covers {}: {}. If "
-                            "one of them fails, the link is a way round.",
+                fmt::format("It closes a cycle with the tree path between its ends, and so ⟦covers⟧ {}: {}. "
+                            "If one of them fails, the ⟦link⟧ is a way round.",
                             counted(sizeOf(covers), "tree edge"),
                             listed(mapped(covers, [&](int edge) { return m.treeEdgeName(edge); }))),
                 Tone::Probe};
     }
     if (m.treeEdge) {
         return {"The tree edge " + m.treeEdgeName(*m.treeEdge),
-                fmt::format("Its tree cut is S = {}, and no other tree edge leaves S. So cov(e), the set of "
-                            "links that cross S, is {}. A solution needs one of them.",
+                fmt::format("Its tree ⟦cut⟧ is S = {}, and no other tree edge leaves S. So ⟦cov(e)⟧, the set "
+                            "of ⟦links⟧ that cross S, is {}. A solution needs one of them.",
                             sideName(m, *m.treeEdge), coverOf(m, *m.treeEdge)),
                 Tone::Probe};
     }
     const std::string comment = commentOn(m.run);
     return {"The tree augmentation problem (TAP)",
-            fmt::format("Add as few links as possible to the tree, so that it stays connected when any one "
+            fmt::format("Add as few ⟦links⟧ as possible to the tree, so that it stays connected when any one "
                         "edge fails. There {} to choose from.{}",
                         (m.tap.links().size() == 1 ? "is " : "are ") + counted(sizeOf(m.tap.links()), "link"),
                         comment.empty() ? "" : ' ' + shortened(comment, 200)),
@@ -76,19 +76,18 @@ Narration narrateOpening(const TapSnapshot& m) {
 Narration narrateCarryOver(const TapSnapshot& m) {
     const Instance& h = *m.gadgets.graph();
     return {"The links carry over",
-            fmt::format("Each link joins the same two vertices in H. That completes H, with {} vertices and "
-                        "{} edges. Every edge costs 1, and we ask for a cheapest {}-edge-connected "
-                        "multigraph on it: an instance of k-ECSM.",
+            fmt::format("Each ⟦link⟧ joins the same two vertices in H. That completes H, with {} vertices "
+                        "and {} edges. Every edge costs 1, and we ask for a cheapest {}-edge-connected "
+                        "multigraph on it: an instance of ⟦k-ECSM⟧.",
                         h.vertices.size(), h.edges.size(), m.gadgets.k())};
 }
 
 Narration narrateCorrespondingCut(const TapSnapshot& m) {
     const int edge = m.treeEdge.value();
     return {"A tree cut S and its cut S′ in H",
-            fmt::format(
-                "S = {} is left by one tree edge, {}, and by {}. S′ is S with any new vertices inside it. "
-                "It is left by two gadget edges, and by exactly the same links.",
-                sideName(m, edge), m.treeEdgeName(edge), coverOf(m, edge)),
+            fmt::format("S = {} is left by one tree edge, {}, and by {}. S′ is S with any new vertices "
+                        "inside it. It is left by two ⟦gadget⟧ edges, and by exactly the same ⟦links⟧.",
+                        sideName(m, edge), m.treeEdgeName(edge), coverOf(m, edge)),
             Tone::Probe,
             {},
             "Click another tree edge to see its cut."};
@@ -97,7 +96,7 @@ Narration narrateCorrespondingCut(const TapSnapshot& m) {
 Narration narrateOptimalLinks(const TapSnapshot& m) {
     return {"An optimal TAP solution",
             fmt::format("Covering the {} is a set-cover problem, which we solve as an integer program. It "
-                        "takes OPT(TAP) = {}: {}.",
+                        "takes OPT(⟦TAP⟧) = {}: {}.",
                         counted(sizeOf(m.tap.tree()), "tree edge"), counted(sizeOf(m.chosenLinks), "link"),
                         m.linkNames(m.chosenLinks)),
             Tone::Freeze};
@@ -109,7 +108,7 @@ Narration narrateLightCut(const TapSnapshot& m) {
         intersectionOf(m.tap.tree()[m.treeEdge.value()].coveredBy, m.chosenLinks);
     return {"The light cut, and the link that mends it",
             fmt::format("Each new vertex gets a heavy edge with ⌈k/2⌉ = {} and a light one with ⌊k/2⌋ = {}. "
-                        "The cut through the two light edges of {} then has only {} + {} = {} = k − 1. The "
+                        "The ⟦cut⟧ through the two light edges of {} then has only {} + {} = {} = k − 1. The "
                         "chosen {} it, making {}.",
                         k - k / 2, k / 2, m.treeEdgeName(m.treeEdge.value()), k / 2, k / 2, k - 1,
                         mending.size() == 1 ? fmt::format("link {} crosses", m.linkNames(mending))
@@ -127,8 +126,8 @@ Narration narrateForward(const TapSnapshot& m) {
             : std::vector{offerChoices(m, "Back to the optimal links", {{}, m.choices.fromGhostRun})};
     if (connectivity < m.gadgets.k()) {
         return {"A cut of H fails",
-                fmt::format("Now no chosen link covers {}. So its light cut in H has only {}, below k = {}. "
-                            "Switch on {} to mend it.",
+                fmt::format("Now no chosen ⟦link⟧ ⟦covers⟧ {}. So its light ⟦cut⟧ in H has only {}, below k "
+                            "= {}. Switch on {} to mend it.",
                             m.treeEdgeName(uncovered.at(0)), connectivity, m.gadgets.k(),
                             m.tap.tree()[uncovered.at(0)].coveredBy.size() == 1
                                 ? coverOf(m, uncovered.at(0))
@@ -136,8 +135,8 @@ Narration narrateForward(const TapSnapshot& m) {
                 Tone::Alert, offers};
     }
     return {"A TAP solution gives a k-ECSM solution",
-            fmt::format("With {} on, every tree edge is covered, and the weakest cut of H has {} ≥ k. With "
-                        "|E| tree edges, the cost is {} + 2k·|E| = {} + {} = {}.",
+            fmt::format("With {} on, every tree edge is ⟦covered⟧, and the weakest ⟦cut⟧ of H has {} ≥ k. "
+                        "With |E| tree edges, the cost is {} + 2k·|E| = {} + {} = {}.",
                         counted(sizeOf(m.chosenLinks), "link"), connectivity, m.chosenLinks.size(),
                         m.chosenLinks.size(), m.cost() - sizeOf(m.chosenLinks), m.cost()),
             Tone::Freeze, offers, "Click a link to switch it off or on."};
@@ -161,8 +160,8 @@ Narration narrateBackward(const TapSnapshot& m) {
                                 : fmt::format("It leaves {} uncovered, paying for heavier gadgets instead",
                                               counted(sizeOf(uncovered), "tree edge"));
     return {"Now the other way: from H back to TAP",
-            fmt::format("Take any k-ECSM solution on H. This one is {}, with cost {} and connectivity {}. "
-                        "{}. Rebalancing will see to that.",
+            fmt::format("Take any ⟦k-ECSM⟧ solution on H. This one is {}, with cost {} and ⟦connectivity⟧ "
+                        "{}. {}. Rebalancing will see to that.",
                         m.choices.fromGhostRun ? "what the ghost algorithm computes" : "optimal", m.cost(),
                         m.gadgets.weakestCut(m.z.value()).value, gap),
             Tone::Neutral, backwardOffers(m)};
@@ -178,8 +177,8 @@ Narration narrateRebalance(const TapSnapshot& m) {
     if (!m.rebalancing.link) {
         const bool unchanged = m.before == m.z;
         return {"No surplus here",
-                fmt::format("{}, exactly 2k, {}. Its light cut has only k − 1, so the solution must already "
-                            "use a link that covers this edge. The cost stays {}.",
+                fmt::format("{}, exactly 2k, {}. Its light ⟦cut⟧ has only k − 1, so the solution must "
+                            "already use a ⟦link⟧ that ⟦covers⟧ this edge. The cost stays {}.",
                             holds,
                             unchanged
                                 ? "and is balanced already"
@@ -189,7 +188,7 @@ Narration narrateRebalance(const TapSnapshot& m) {
     }
     return {"The surplus moves onto a link",
             fmt::format("{}, which is {} more than 2k. We set each side to {} and {}, and move the surplus "
-                        "onto {}, a link that covers this edge. The cost stays {}.",
+                        "onto {}, a ⟦link⟧ that ⟦covers⟧ this edge. The cost stays {}.",
                         holds, m.rebalancing.surplus, k - k / 2, k / 2, m.linkName(*m.rebalancing.link),
                         m.cost()),
             Tone::Drop, backwardOffers(m)};
@@ -199,9 +198,9 @@ Narration narrateReadOff(const TapSnapshot& m) {
     const int uncovered = sizeOf(m.tap.uncoveredBy(m.chosenLinks));
     const std::int64_t inGadgets = 2 * m.gadgets.k() * sizeOf(m.tap.tree());
     return {"The links in use solve TAP",
-            fmt::format("Every gadget is balanced, and H has connectivity {}, so each light cut is mended by "
-                        "a link. The set F of links in use ({}) leaves {} uncovered. And |F| = {} is at most "
-                        "the cost less 2k·|E|, which is {} − {} = {}.",
+            fmt::format("Every ⟦gadget⟧ is balanced, and H has ⟦connectivity⟧ {}, so each light ⟦cut⟧ is "
+                        "mended by a ⟦link⟧. The set F of ⟦links⟧ in use ({}) leaves {} ⟦uncovered⟧. And |F| "
+                        "= {} is at most the cost less 2k·|E|, which is {} − {} = {}.",
                         m.gadgets.weakestCut(m.z.value()).value, m.linkNames(m.chosenLinks),
                         uncovered == 0 ? "no tree edge" : counted(uncovered, "tree edge"),
                         m.chosenLinks.size(), m.cost(), inGadgets, m.cost() - inGadgets),
@@ -210,38 +209,43 @@ Narration narrateReadOff(const TapSnapshot& m) {
 
 Narration narrateArithmetic(const TapSnapshot& m) {
     const int links = sizeOf(m.chosenLinks);
-    const int edges = sizeOf(m.tap.tree());
-    const std::int64_t k = m.gadgets.k();
-    const Rational extra(m.cost(), 9 * k);
-    const Rational share = extra / links;
-    const bool dense = 4 * links >= edges;
     return {
         "The arithmetic: TAP’s hardness carries over",
-        fmt::format(
-            "Back at the first optimum, OPT = OPT(TAP) + 2k·|E| = {} + {}·{} = {}. An algorithm with ratio 1 "
-            "+ ε/(9k) would overpay by "
-            "at most ({})·ε, and so give at most {} + ({})·ε links: a ratio of 1 + ({})·ε for TAP. {}",
-            links, 2 * k, edges, m.cost(), extra, links, extra, share,
-            dense ? fmt::format("That is within 1 + ε whenever OPT(TAP) ≥ |E|/4, and here {} ≥ {}. For some "
-                                "fixed ε > 0, achieving that on all such trees is NP-hard.",
-                                links, Rational(edges, 4))
-                  : fmt::format("For some fixed ε > 0, a ratio of 1 + ε is NP-hard even where OPT(TAP) ≥ "
-                                "|E|/4. The proof needs only those trees, and this is not one: here {} < {}.",
-                                links, Rational(edges, 4)))};
+        fmt::format("The two directions show that the least cost on H is OPT = OPT(⟦TAP⟧) + 2k·|E|, here {} "
+                    "+ {} = {}. The ⟦gadgets⟧’ part is fixed, so whatever an algorithm overpays on H comes "
+                    "back as ⟦links⟧ too many. ⟦TAP⟧ is hard to approximate, and so ⟦k-ECSM⟧ is too.",
+                    links, m.cost() - links, m.cost())};
 }
 
 Narration narrateEvenK(const TapSnapshot& m) {
     const std::int64_t even = m.gadgets.k() + 1;
     return {"Why k must be odd",
-            fmt::format("At k + 1 = {}, every gadget edge can take {} copies, and no edge is light. The "
-                        "gadgets alone then have connectivity {}, at the least possible cost of {}. No link "
-                        "is needed, so the optimum says nothing about TAP.",
+            fmt::format("At k + 1 = {}, every ⟦gadget⟧ edge can take {} copies, and no edge is light. The "
+                        "⟦gadgets⟧ alone then have ⟦connectivity⟧ {}, at the least possible cost of {}. No "
+                        "⟦link⟧ is needed, so the optimum says nothing about ⟦TAP⟧.",
                         even, even / 2, m.gadgets.weakestCut(m.z.value()).value, m.cost())};
 }
 
-} // namespace
+/// The part of the proof that explains a step.
+Offer proofOf(TapStep step) {
+    const auto part = [](const char* text, const char* title) {
+        return Offer{text, Why{.topic = &hardnessTopic, .stepTitle = title}};
+    };
+    switch (step) {
+    case TapStep::CorrespondingCut:
+    case TapStep::LightCut: return part("Why does a link mend it?", "the-light-cut");
+    case TapStep::OptimalLinks:
+    case TapStep::Forward: return part("Why does every cut have k?", "heavy-and-light");
+    case TapStep::EvenK: return part("Where is an odd k used?", "heavy-and-light");
+    case TapStep::Backward: return part("Why is there a surplus?", "a-surplus");
+    case TapStep::Rebalance: return part("Why is this allowed?", "rebalance");
+    case TapStep::ReadOff: return part("What does that prove?", "the-optimum");
+    case TapStep::Arithmetic: return part("How hard is it?", "the-bar");
+    default: return part("Why a four-cycle?", "one-gadget");
+    }
+}
 
-Narration narrateTap(const TapSnapshot& snapshot) {
+Narration tapWords(const TapSnapshot& snapshot) {
     switch (snapshot.step.kind.as<TapStep>()) {
     case TapStep::Infeasible: return {"No solution", explainInfeasibility(snapshot.run), Tone::Alert};
     case TapStep::OpenGadget: return narrateOpening(snapshot);
@@ -257,6 +261,14 @@ Narration narrateTap(const TapSnapshot& snapshot) {
     case TapStep::EvenK: return narrateEvenK(snapshot);
     default: return narrateTree(snapshot);
     }
+}
+
+} // namespace
+
+Narration narrateTap(const TapSnapshot& snapshot) {
+    Narration words = tapWords(snapshot);
+    words.offers.insert(words.offers.begin(), proofOf(snapshot.step.kind.as<TapStep>()));
+    return words;
 }
 
 } // namespace ghostwalk

@@ -60,17 +60,21 @@ std::vector<int> roundingKeySteps(const Story& story) {
     return steps;
 }
 
-std::optional<int> idleStretchEnd(const Story& story, int first) {
-    constexpr int longRun = 60;
+std::optional<Story::Fold> idleStretch(const Story& story, int first) {
     const std::vector<StepInfo>& steps = story.steps();
+    if (sizeOf(steps) <= Story::longStory || first == 0 || steps[first].section == steps[first - 1].section) {
+        return std::nullopt;
+    }
     int end = first;
     for (int step = first; step < sizeOf(steps) && steps[step].iteration > 0 && !steps[step].movesY &&
                            steps[step].kind != RoundingStep::Barrier;
          ++step) {
         end = steps[step].kind == RoundingStep::Solve ? step : end;
     }
-    return sizeOf(steps) > longRun && steps[end].iteration >= steps[first].iteration + 2 ? std::optional(end)
-                                                                                         : std::nullopt;
+    if (steps[end].iteration < steps[first].iteration + 2) {
+        return std::nullopt;
+    }
+    return Story::Fold{end, fmt::format("{}–{}: y stays", steps[first].iteration, steps[end].iteration)};
 }
 
 std::string summariseStretch(const Story& story, int from, int to) {

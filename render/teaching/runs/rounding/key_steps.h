@@ -10,7 +10,7 @@ std::vector<int> roundingKeySteps(const Story& story);
 /// What the steps between two others did.
 std::string summariseStretch(const Story& story, int from, int to);
 
-/// Three or more iterations in a row that leave y where it is. See Story::idleUntil.
-std::optional<int> idleStretchEnd(const Story& story, int first);
+/// Three or more iterations in a row that leave y where it is. Only a long run has such folds.
+std::optional<Story::Fold> idleStretch(const Story& story, int first);
 
 } // namespace ghostwalk

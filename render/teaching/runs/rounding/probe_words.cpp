@@ -13,35 +13,36 @@ std::string verdictOn(const RoundingState& state, const CutProbe& probe) {
     using enum CutProbe::Verdict;
     switch (probe.verdict) {
     case SplitsVertex:
-        return fmt::format("It splits the contracted vertex {}, so it is no longer in the LP.",
+        return fmt::format("It splits the ⟦contracted⟧ vertex {}, so it is no longer in the ⟦LP⟧.",
                            nameOfSet(state, probe.witnessSet, 5));
-    case AlreadyDropped: return "Its constraint has been dropped, so it is no longer in the LP.";
+    case AlreadyDropped: return "Its constraint has been ⟦dropped⟧, so it is no longer in the ⟦LP⟧.";
     case Slack:
-        return fmt::format("It is in the LP but not tight, being above K = {}, so it cannot be dropped.",
-                           state.level());
+        return fmt::format(
+            "It is in the ⟦LP⟧ but not ⟦tight⟧, being above K = {}, so it cannot be ⟦dropped⟧.",
+            state.level());
     case NotMinimal:
-        return fmt::format("It is in the LP and tight, but not minimal: {} inside it is tight too.",
+        return fmt::format("It is in the ⟦LP⟧ and ⟦tight⟧, but not ⟦minimal⟧: {} inside it is tight too.",
                            nameOfSet(state, probe.witnessSet, 5));
     case TooManyFractional:
-        return fmt::format("It is in the LP, tight and minimal, but {} is a fourth fractional edge, so it "
-                           "cannot be dropped.",
+        return fmt::format("It is in the ⟦LP⟧, ⟦tight⟧ and ⟦minimal⟧, but {} is a fourth ⟦fractional⟧ edge, "
+                           "so it cannot be ⟦dropped⟧.",
                            nameOfEdge(state, probe.witnessEdge.value()));
     case FractionalInside:
-        return fmt::format(
-            "It is in the LP, tight and minimal, but contracting it would swallow the fractional edge {}.",
-            nameOfEdge(state, probe.witnessEdge.value()));
+        return fmt::format("It is in the ⟦LP⟧, ⟦tight⟧ and ⟦minimal⟧, but ⟦contracting⟧ it would swallow the "
+                           "⟦fractional⟧ edge {}.",
+                           nameOfEdge(state, probe.witnessEdge.value()));
     default: break;
     }
     if (state.fractionalEdges().empty()) {
-        return "It is in the LP, tight and minimal, and could be dropped; but y is integral, so there is no "
-               "need.";
+        return "It is in the ⟦LP⟧, ⟦tight⟧ and ⟦minimal⟧, and could be ⟦dropped⟧; but y is integral, so "
+               "there is no need.";
     }
     const WeightedGraph loads = state.loadGraph(state.y());
     const bool ghostDue =
         state.input().ghosts && std::ranges::any_of(loads.edges(), [&](const WeightedEdge& bundle) {
             return inGhostWindow(bundle.weight, state.level());
         });
-    return fmt::format("It is in the LP, tight and minimal, so it may be dropped{}.",
+    return fmt::format("It is in the ⟦LP⟧, ⟦tight⟧ and ⟦minimal⟧, so it may be ⟦dropped⟧{}.",
                        ghostDue ? "; but a ghost is due, and ghosts come first" : "");
 }
 
@@ -54,7 +55,7 @@ std::string probeHeading(const RoundingState& state, const VertexSet& selected, 
                                           nameOfSet(state, selected, 4), nameOfSet(state, side, 4));
 }
 
-constexpr std::string_view noCut = "All the vertices are selected. A cut needs vertices on both sides.";
+constexpr std::string_view noCut = "All the vertices are selected. A ⟦cut⟧ needs vertices on both sides.";
 
 } // namespace
 
@@ -62,7 +63,7 @@ std::string explainCut(const RoundingState& state, const CutProbe& probe) {
     if (probe.verdict == CutProbe::Verdict::NoCut) {
         return std::string(noCut);
     }
-    return fmt::format("The cut carries y + g = {} + {} = {}, with {}. {}", probe.y, probe.g,
+    return fmt::format("The ⟦cut⟧ carries y + g = {} + {} = {}, with {}. {}", probe.y, probe.g,
                        probe.y + probe.g, counted(sizeOf(probe.fractional), "fractional edge"),
                        verdictOn(state, probe));
 }
@@ -71,12 +72,12 @@ std::string explainPair(const RoundingState& state, VertexId u, VertexId v) {
     using enum PairProbe::Verdict;
     const PairProbe probe = probePair(state, u, v);
     if (probe.verdict == NoEdge) {
-        return "No edge joins the two, so there is nothing to put a ghost on.";
+        return "No edge joins the two, so there is nothing to put a ⟦ghost⟧ on.";
     }
     const std::string carries =
         fmt::format("The bundle between the two carries {}", workedSum(state, probe.edges));
     if (probe.verdict == TooLight || probe.verdict == TooHeavy) {
-        return fmt::format("{}, too {} for {}, so it gets no ghost.", carries,
+        return fmt::format("{}, too {} for {}, so it gets no ⟦ghost⟧.", carries,
                            probe.verdict == TooLight ? "little" : "much", ghostWindow(state));
     }
     const char* outcome = probe.verdict == GhostsOff ? "but ghosts are off" : "so it qualifies for a ghost";
@@ -100,20 +101,28 @@ Narration narrateResultProbe(const RoundingState& last, const VertexSet& selecte
         return {probeHeading(last, selected, side), std::string(noCut), Tone::Probe};
     }
     const CutBound bound = boundOnCut(last, side);
-    std::string reason = "It crosses no contracted set. If it had at most one ghost while it was in the LP, "
-                         "it loses at most 2 to rounding and 2 to the ghost; if it had more, two of their "
-                         "bundles already hold K − 4 real edges.";
+    std::string reason = "It crosses no ⟦contracted set⟧. If it had at most one ⟦ghost⟧ while it was in the "
+                         "⟦LP⟧, it loses at most 2 to rounding and 2 to the ghost; if it had more, two of "
+                         "their ⟦bundles⟧ already hold K − 4 real edges.";
+    const auto crossed =
+        mapped(filtered(last.contractions(), [&](const VertexSet& set) { return crosses(set, side); }),
+               [&](const VertexSet& set) { return nameOfSet(last, set, 5); });
     if (bound.kind == CutBound::Case::CrossesDisjointSets) {
-        reason = fmt::format("It crosses two disjoint contracted sets, {} and {}, and cuts at least K/2 − 4 "
-                             "edges inside each.",
-                             nameOfSet(last, bound.crossed[0], 5), nameOfSet(last, bound.crossed[1], 5));
+        const std::string two = fmt::format("{} and {}", nameOfSet(last, bound.crossed[0], 5),
+                                            nameOfSet(last, bound.crossed[1], 5));
+        reason = fmt::format("It crosses the ⟦contracted⟧ sets {}. {} are disjoint, and it cuts at least K/2 "
+                             "− 4 edges inside each.",
+                             listed(crossed), crossed.size() == 2 ? "They" : "Of those, " + two);
     } else if (bound.kind == CutBound::Case::CrossesChain) {
-        reason = fmt::format("The contracted sets that it crosses are nested, and the largest is {}. It cuts "
-                             "at least K/2 − 4 edges inside that set and K/2 − 5 outside.",
-                             nameOfSet(last, bound.crossed[0], 5));
+        reason =
+            fmt::format("It crosses {} It cuts at least K/2 − 4 edges inside that set and K/2 − 5 outside.",
+                        crossed.size() == 1
+                            ? fmt::format("one ⟦contracted set⟧, {}.", crossed.front())
+                            : fmt::format("the ⟦contracted⟧ sets {}. They are nested, and the largest is {}.",
+                                          listed(crossed), nameOfSet(last, bound.crossed[0], 5)));
     }
     return {probeHeading(last, selected, side),
-            fmt::format("z has {} across this cut. {} So the proof promises K − {} = {} here.",
+            fmt::format("z has {} across this ⟦cut⟧. {} So the proof promises K − {} = {} here.",
                         counted(last.value(last.cutEdges(side)).toInteger(), "edge"), reason, bound.loss,
                         last.level() - bound.loss),
             Tone::Probe};

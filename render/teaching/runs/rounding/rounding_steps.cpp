@@ -28,7 +28,13 @@ std::vector<Offer> detoursFrom(const Run& run, const StepInfo& step, const Verte
                       Why{.topic = &boundTopic, .probe = probed}};
     switch (step.kind.as<RoundingStep>()) {
     case RoundingStep::Drop:
-    case RoundingStep::TightSet: return {drop, tokens};
+    case RoundingStep::TightSet:
+        return {drop, tokens, {"Why nested sets?", Why{&uncrossTopic, step.iteration}}};
+    case RoundingStep::Solve:
+        return step.iteration == 0
+                   ? std::vector<Offer>()
+                   : std::vector<Offer>{{step.movesY ? "Why does y move?" : "Why does y stay?",
+                                         Why{&regionTopic, step.iteration}}};
     case RoundingStep::Contract:
         return {
             {std::string(insideTopic.question), Why{&insideTopic, step.iteration, setOf(moveAt(run, step))}}};
@@ -40,8 +46,14 @@ std::vector<Offer> detoursFrom(const Run& run, const StepInfo& step, const Verte
                 {"Does the count fail?", Why{&tokensTopic, step.iteration}}};
     case RoundingStep::Stuck:
         return {{"Where does the proof fail?", Why{&tokensTopic, iterationCount(run.rounding.value())}}};
-    case RoundingStep::Undo: return {bound};
-    case RoundingStep::Check: return {bound, {"Compare the methods", Why{&compareTopic}}};
+    case RoundingStep::Undo: return {bound, {"Why did the loop have to end?", Why{&endsTopic}}};
+    case RoundingStep::Check: {
+        std::vector<Offer> offers{bound, {"Compare the methods", Why{&compareTopic}}};
+        if (run.settings.problem != Problem::Round) {
+            offers.insert(offers.begin() + 1, {std::string(ratioTopic.question), Why{&ratioTopic}});
+        }
+        return offers;
+    }
     case RoundingStep::FirstLp:
         return run.yWasGiven() ? std::vector<Offer>()
                                : std::vector<Offer>{{std::string(lpTopic.question), Why{&lpTopic}}};

@@ -22,9 +22,7 @@ public:
     [[nodiscard]] std::string between(int from, int to, const View& /*view*/) const override {
         return summariseStretch(*this, from, to);
     }
-    [[nodiscard]] std::optional<int> idleUntil(int first) const override {
-        return idleStretchEnd(*this, first);
-    }
+    [[nodiscard]] std::optional<Fold> foldFrom(int first) const override { return idleStretch(*this, first); }
     [[nodiscard]] int showpiece() const override;
     [[nodiscard]] bool selectsVertices(int step) const override { return showsRounding(step); }
     [[nodiscard]] Narration narrate(int step, const View& view) const override;

@@ -26,11 +26,9 @@ Narration narrateFirstLp(const Run& run) {
                                unused == 1 ? "plays" : "play");
     }
     if (run.yWasGiven()) {
-        return {
-            "The values to round",
-            fmt::format(
-                "The file gives each edge a value y, with at least {} across every cut. It costs {}, and {}.",
-                level, withDecimal(run.lpValue), outcome)};
+        return {"The values to round", fmt::format("The file gives each edge a value y, with at least {} "
+                                                   "across every ⟦cut⟧. It costs {}, and {}.",
+                                                   level, withDecimal(run.lpValue), outcome)};
     }
     const std::string demand =
         run.settings.problem == Problem::Round
@@ -66,12 +64,12 @@ Narration narrateFirstSolve(const Run& run, const RoundingState& before, const R
                                   : fmt::format("K = {} (the proof needs an even level, and {} is odd)",
                                                 before.level(), run.settings.lpLevel());
     const std::string outcome = solve.changes.empty()
-                                    ? "Our y is already an optimal vertex of it, so nothing moves."
+                                    ? "Our y is already a cheapest ⟦extreme point⟧ of it, so nothing moves."
                                     : fmt::format("When we solve it, {}. {}.", describeChanges(before, solve),
                                                   describeCost(before, after));
     return {"The ghost LP",
-            fmt::format("From now on each edge must stay between ⌊y⌋ and ⌈y⌉, and every cut needs {}. That "
-                        "is the ghost LP, so far without ghosts. {}",
+            fmt::format("From now on each edge must stay between ⌊y⌋ and ⌈y⌉, and every ⟦cut⟧ needs {}. That "
+                        "is the ⟦ghost LP⟧, so far without ⟦ghosts⟧. {}",
                         level, outcome),
             solve.changes.empty() ? Tone::Neutral : Tone::Fractional};
 }
@@ -81,14 +79,14 @@ Narration narrateSolve(const RoundingState& before, const RoundingState& after, 
     const char* const cause = afterGhost ? "With the ghost counted in its cuts" : "Without that constraint";
     if (solve.changes.empty()) {
         return {"Solve again: y stays",
-                fmt::format("{}, the LP finds nothing cheaper: y is still an optimal vertex, at cost {}. "
-                            "Since {} still fractional, the loop goes on.",
+                fmt::format("{}, the ⟦LP⟧ finds nothing cheaper: y is still a cheapest ⟦extreme point⟧, at "
+                            "cost {}. Since {} still ⟦fractional⟧, the loop goes on.",
                             cause, withDecimal(after.cost()), fractionalCount(after))};
     }
     const std::string rest = after.fractionalEdges().empty() ? "no fractional edge is left"
                                                              : fractionalCount(after) + " still fractional";
     return {"Solve again: y moves",
-            fmt::format("{}, the LP has a new optimum: {}. {}, and {}.", cause,
+            fmt::format("{}, the ⟦LP⟧ has a new optimum: {}. {}, and {}.", cause,
                         describeChanges(before, solve), describeCost(before, after), rest),
             Tone::Fractional};
 }
@@ -111,7 +109,7 @@ std::string namesOrCount(const RoundingState& state, const std::vector<EdgeId>& 
 Narration narrateDelete(const RoundingState& state, const step::Delete& deletion) {
     const bool one = deletion.edges.size() == 1;
     return {"Delete what is empty",
-            fmt::format("{} {} fallen to 0 and {} no ghost. {} never be bought, so {} the graph.",
+            fmt::format("{} {} fallen to 0 and {} no ⟦ghost⟧. {} never be bought, so {} the graph.",
                         namesOrCount(state, deletion.edges), one ? "has" : "have", one ? "carries" : "carry",
                         one ? "It will" : "They will", one ? "it leaves" : "they leave")};
 }
@@ -119,17 +117,16 @@ Narration narrateDelete(const RoundingState& state, const step::Delete& deletion
 Narration narrateFreeze(const RoundingState& state, const step::Freeze& freeze, bool first) {
     const bool one = freeze.edges.size() == 1;
     std::string text = fmt::format(
-        "{} {}, so {} frozen: no later solve may change {}.", namesOrCount(state, freeze.edges),
+        "{} {}, so {} ⟦frozen⟧: no later solve may change {}.", namesOrCount(state, freeze.edges),
         one ? "has a whole value" : "have whole values", one ? "it is" : "they are", one ? "it" : "them");
     if (!state.fractionalEdges().empty()) {
         text += first ? " The paper’s listing freezes only inside the loop, but its proofs assume this first "
-                        "freeze too."
-                      : fmt::format(" {} still fractional.", fractionalCount(state));
+                        "⟦freeze⟧ too."
+                      : fmt::format(" {} still ⟦fractional⟧.", fractionalCount(state));
     } else {
-        text +=
-            first ? " No edge is fractional now, so there is nothing to round and the loop never runs. That "
-                    "is common on small graphs."
-                  : " No fractional edge is left, so the loop ends.";
+        text += first ? " No edge is ⟦fractional⟧ now, so there is nothing to round and the loop never runs. "
+                        "That is common on small graphs."
+                      : " No ⟦fractional⟧ edge is left, so the loop ends.";
     }
     return {"Freeze what is whole", text, Tone::Freeze};
 }
@@ -141,12 +138,12 @@ Narration narrateGhost(const RoundingState& state, EdgeId edge) {
                                     ? fmt::format("The edge {} carries", nameOfBundle(state, edge))
                                     : fmt::format("The {} parallel edges {} together carry", bundle.size(),
                                                   nameOfBundle(state, edge));
-    return {
-        "Ghost value augmentation",
-        fmt::format("{} {}, which lies in {}. We add a ghost value of 2, lifting the bundle to {}. The ghost "
-                    "counts in every cut between these two vertices, but it is free and never bought.",
-                    carries, workedSum(state, bundle), ghostWindow(state), state.load(bundle) + ghostValue),
-        Tone::Ghost};
+    return {"Ghost value augmentation",
+            fmt::format(
+                "{} {}, which lies in {}. We add a ⟦ghost value⟧ of 2, lifting the ⟦bundle⟧ to {}. The "
+                "⟦ghost⟧ counts in every ⟦cut⟧ between these two vertices, but it is free and never bought.",
+                carries, workedSum(state, bundle), ghostWindow(state), state.load(bundle) + ghostValue),
+            Tone::Ghost};
 }
 
 std::string fewFractional(const RoundingState& state, const std::vector<EdgeId>& cut) {
@@ -158,21 +155,23 @@ std::string fewFractional(const RoundingState& state, const std::vector<EdgeId>&
 
 Narration narrateDrop(const RoundingState& state, const VertexSet& set) {
     const std::vector<EdgeId> cut = state.cutEdges(set);
-    return {"Drop a constraint",
-            fmt::format("The cut around {} is tight: it carries {}, exactly K, and {}. So y + g on it can "
-                        "never fall below {}, and the LP may stop watching it: we drop its constraint.",
-                        nameOfSet(state, set), workedSum(state, cut), fewFractional(state, cut),
-                        proveDrop(state, set).lowest()),
-            Tone::Drop};
+    return {
+        "Drop a constraint",
+        fmt::format("The ⟦cut⟧ around {} is ⟦tight⟧: it carries {}, exactly K, and {}. So y + g on it can "
+                    "never fall below {}, and the ⟦LP⟧ may stop watching it: we ⟦drop⟧ its constraint.",
+                    nameOfSet(state, set), workedSum(state, cut), fewFractional(state, cut),
+                    proveDrop(state, set).lowest()),
+        Tone::Drop};
 }
 
 Narration narrateTightSet(const RoundingState& state, const VertexSet& set) {
     const std::vector<EdgeId> cut = state.cutEdges(set);
     return {
         "A minimal tight set",
-        fmt::format("The cut around {} is tight: it carries {}, exactly K, and {}. The set is minimal, since "
-                    "no smaller set inside it is both tight and still in the LP. So it may be contracted.",
-                    nameOfSet(state, set), workedSum(state, cut), fewFractional(state, cut)),
+        fmt::format(
+            "The ⟦cut⟧ around {} is ⟦tight⟧: it carries {}, exactly K, and {}. The set is ⟦minimal⟧, since "
+            "no smaller set inside it is both ⟦tight⟧ and still in the ⟦LP⟧. So it may be ⟦contracted⟧.",
+            nameOfSet(state, set), workedSum(state, cut), fewFractional(state, cut)),
         Tone::Drop};
 }
 
@@ -181,11 +180,11 @@ Narration narrateContraction(const RoundingState& before, const RoundingState& a
         return before.ends(edge).first != before.ends(edge).second;
     });
     std::string text =
-        fmt::format("{} becomes one vertex, and its constraint is dropped.", nameOfSet(before, set));
+        fmt::format("{} becomes one vertex, and its constraint is ⟦dropped⟧.", nameOfSet(before, set));
     if (!inner.empty()) {
         text += inner.size() == 1
-                    ? " The edge inside is frozen, and keeps its value for the result."
-                    : fmt::format(" The {} edges inside are frozen, and keep their values for the result.",
+                    ? " The edge inside is ⟦frozen⟧, and keeps its value for the result."
+                    : fmt::format(" The {} edges inside are ⟦frozen⟧, and keep their values for the result.",
                                   inner.size());
     }
     std::vector<std::pair<VertexId, VertexId>> pairs =
@@ -200,7 +199,7 @@ Narration narrateContraction(const RoundingState& before, const RoundingState& a
     sortUnique(joined);
     if (!joined.empty()) {
         text += fmt::format(
-            " Its edges to {} are now parallel, and count as one bundle{}.",
+            " Its edges to {} are now parallel, and count as one ⟦bundle⟧{}.",
             listed(
                 mapped(joined, [&](VertexId leader) { return nameOfSet(after, after.members(leader), 4); }),
                 4),
@@ -215,13 +214,13 @@ Narration narrateBarrier(const RoundingState& state, const step::Barrier& barrie
     const std::vector<EdgeId> bundle = state.bundle(shared.front(), own.front());
     const std::string cure =
         bundle.empty()
-            ? "No edge joins the two, so even a ghost could not lift them."
-            : fmt::format("A ghost on {} – {}, which carries {}, would lift both.", nameOfSet(state, own, 4),
-                          nameOfSet(state, shared, 4), state.load(bundle));
+            ? "No edge joins the two, so even a ⟦ghost⟧ could not lift them."
+            : fmt::format("A ⟦ghost⟧ on {} – {}, which carries {}, would lift both.",
+                          nameOfSet(state, own, 4), nameOfSet(state, shared, 4), state.load(bundle));
     return {"A barrier: two tight sets that cannot be uncrossed",
-            fmt::format("S = {} and T = {} are tight and cross. The proof would swap them for S∩T and S∪T, "
-                        "or for S∖T and T∖S, but S∩T and S∖T have fallen to {} and {}, below K = {}. {} "
-                        "It is this step of the proof that fails; the run itself may still end.",
+            fmt::format("S = {} and T = {} are ⟦tight⟧ and cross. The proof would swap them for S∩T and S∪T, "
+                        "or for S∖T and T∖S, but S∩T and S∖T have fallen to {} and {}, below K = {}. {} It "
+                        "is this step of the proof that fails; the run itself may still end.",
                         nameOfSet(state, barrier.first, 5), nameOfSet(state, barrier.second, 5),
                         state.load(state.cutEdges(shared)), state.load(state.cutEdges(own)), state.level(),
                         cure),
@@ -234,12 +233,12 @@ Narration narrateUndo(const RoundingState& state) {
     std::string text = "Every edge has a whole value, and these values are the solution z.";
     if (const int sets = sizeOf(state.contractions()); sets > 0) {
         text +=
-            fmt::format(" The {} up again, with the values frozen inside.",
+            fmt::format(" The {} up again, with the values ⟦frozen⟧ inside.",
                         sets == 1 ? "contracted set opens" : fmt::format("{} contracted sets open", sets));
     }
     if (ghosts > 0) {
-        text += ghosts == 1 ? " The ghost vanishes: it was never bought."
-                            : fmt::format(" The {} ghosts vanish: they were never bought.", ghosts);
+        text += ghosts == 1 ? " The ⟦ghost⟧ vanishes: it was never bought."
+                            : fmt::format(" The {} ⟦ghosts⟧ vanish: they were never bought.", ghosts);
     }
     return {state.contractions().empty() ? "Read off the solution" : "Undo the contractions",
             text + fmt::format(" z costs {}.", withDecimal(state.cost()))};
@@ -262,27 +261,27 @@ Narration narrateCheck(const Run& run) {
     const char* const worth =
         run.settings.problem == Problem::Round || !run.settings.ghosts
             ? ""
-            : " Simpler methods usually cost less; this one’s worth is its promise on every input.";
-    return {kept ? "All three promises hold" : "A promise fails",
-            fmt::format("z costs {}, {} {}. {}. The weakest cut{} parts {} from the rest, and has {}; {}.{}",
-                        withDecimal(cost.measured.value()), cost.holds() ? "no more than" : "more than",
-                        bound,
-                        promises.at(1).holds() ? fmt::format("Every {} was rounded to ⌊y⌋ or ⌈y⌉", edge)
-                                               : fmt::format("Some {} strayed from ⌊y⌋ and ⌈y⌉", edge),
-                        run.closure ? " between terminals" : "",
-                        setName(run.solution.value().weakestCut.side, run.instance->names(), 5),
-                        counted(connectivity.measured.value().toInteger(), "edge"), promise, worth),
-            kept ? Tone::Neutral : Tone::Alert};
+            : " No earlier method promised this. ⟦Ghosts⟧ serve the proof, not the cost.";
+    return {
+        kept ? "All three promises hold" : "A promise fails",
+        fmt::format("z costs {}, {} {}. {}. The weakest ⟦cut⟧{} parts {} from the rest, and has {}; {}.{}",
+                    withDecimal(cost.measured.value()), cost.holds() ? "no more than" : "more than", bound,
+                    promises.at(1).holds() ? fmt::format("Every {} was rounded to ⌊y⌋ or ⌈y⌉", edge)
+                                           : fmt::format("Some {} strayed from ⌊y⌋ and ⌈y⌉", edge),
+                    run.closure ? " between terminals" : "",
+                    setName(run.solution.value().weakestCut.side, run.instance->names(), 5),
+                    counted(connectivity.measured.value().toInteger(), "edge"), promise, worth),
+        kept ? Tone::Neutral : Tone::Alert};
 }
 
 Narration narrateStuck(const Run& run, const RoundingState& state) {
     return {"No move is left",
-            fmt::format(
-                "{} still fractional, yet no minimal tight set may be dropped. The proof that one always "
-                "can needs {}.",
-                fractionalCount(state),
-                run.settings.ghosts ? "K > 4, since at 4 or below a pair without an edge would need a ghost"
-                                    : "ghosts, and they are switched off"),
+            fmt::format("{} still ⟦fractional⟧, yet no ⟦minimal⟧ ⟦tight⟧ set may be ⟦dropped⟧. The proof "
+                        "that one always can needs {}.",
+                        fractionalCount(state),
+                        run.settings.ghosts
+                            ? "K > 4, since at 4 or below a pair without an edge would need a ghost"
+                            : "ghosts, and they are switched off"),
             Tone::Alert};
 }
 

@@ -39,17 +39,16 @@ Narration narrateClosure(const Run& run, const View& view) {
     const Instance& closure = run.closure->graph();
     const EdgeId example = featuredEdge(run, view);
     const bool all = drawnClosureEdges(run).size() == closure.edges.size();
-    return {
-        "The shortest-path closure",
-        fmt::format(
-            "We join every two of the {} terminals by a new edge that costs their shortest path: {} stands "
-            "for {}, at cost {}. We solve k-ECSM on this graph. Its LP has the same value as ours, though "
-            "its whole solutions may cost more.{}",
-            closure.vertices.size(), closure.edgeName(example), pathName(run, example),
-            spell(closure.edges[example].cost), all ? "" : " Only the edges that the LP will use are drawn."),
-        Tone::Neutral,
-        {},
-        "Click an edge to see its path."};
+    return {"The shortest-path closure",
+            fmt::format("We join every two of the {} ⟦terminals⟧ by a new edge that costs their shortest "
+                        "path: {} stands for {}, at cost {}. We solve ⟦k-ECSM⟧ on this graph. Its ⟦LP⟧ has "
+                        "the same value as ours, though its whole solutions may cost more.{}",
+                        closure.vertices.size(), closure.edgeName(example), pathName(run, example),
+                        spell(closure.edges[example].cost),
+                        all ? "" : " Only the edges that the ⟦LP⟧ will use are drawn."),
+            Tone::Neutral,
+            {},
+            "Click an edge to see its path."};
 }
 
 Scene closureScene(const Run& run, const std::vector<EdgeId>& instanceEdges, const View& view) {
@@ -93,9 +92,9 @@ Table closureTable(const Run& run) {
 
 Narration narrateLayBack(const Run& run) {
     return {"Lay the solution back",
-            fmt::format("Each copy of a closure edge becomes one copy of every edge on its path, and where "
+            fmt::format("Each copy of a ⟦closure edge⟧ becomes one copy of every edge on its path, and where "
                         "paths share an edge the copies add up. That puts copies on {} of the graph’s {} "
-                        "edges. The cost stays {}, and no cut between terminals gets weaker.",
+                        "edges. The cost stays {}, and no ⟦cut⟧ between ⟦terminals⟧ gets weaker.",
                         boughtEdges(run).size(), run.instance->edges.size(),
                         withDecimal(run.solution.value().cost))};
 }

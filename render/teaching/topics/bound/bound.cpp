@@ -147,7 +147,7 @@ private:
     }
 
     void showCut() {
-        Prose crossed = "This one crosses no contracted set.";
+        Prose crossed = "This one crosses no ⟦contracted set⟧.";
         if (b_.terms) {
             crossed = say("This one crosses {}, and any other that it crosses lies inside R.",
                           z_.cut("R = " + z_.nameOf(r()), r(), Tone::Drop));
@@ -162,9 +162,9 @@ private:
         drawCases(board, b_.which.kind);
         add("Three cases", Lemma::EveryCut,
             {"Which contracted sets does the cut cross?",
-             say("The result has {} across the cut around {}. A cut crosses a {} if it holds a part of it, "
-                 "but not all, and something else too; after the contraction the LP could not see such a "
-                 "cut. {}",
+             say("The result has {} across the ⟦cut⟧ around {}. A ⟦cut⟧ crosses a {} if it holds a part of "
+                 "it, but not all, and something else too; after the contraction the ⟦LP⟧ could not see such "
+                 "a cut. {}",
                  value(), z_.cut("S = " + z_.nameOf(b_.set), b_.set, toneOfCut),
                  term("contracted set", Tone::Drop), crossed),
              toneOfCut},
@@ -212,10 +212,9 @@ private:
         shown.light(cutBeyond(), Tone::Fractional);
         add("Two bundles", Lemma::EveryCut,
             {"The cut has a part inside R, and a part beyond it",
-             say("Back in the result, S and R split the vertices into four corners. The cut of S holds the "
-                 "edges {}, from S∩R to R∖S, which we have just bounded. "
-                 "It also holds those {}, from S∖R to the outside. Leaving out the diagonals can only make "
-                 "it smaller.",
+             say("Back in the result, S and R split the vertices into four corners. The ⟦cut⟧ of S holds the "
+                 "edges {}, from S∩R to R∖S, which we have just bounded. It also holds those {}, from S∖R to "
+                 "the outside. Leaving out the diagonals can only make it smaller.",
                  z_.edges("inside R", cutInside(r()), Tone::Probe),
                  z_.edges("beyond R", cutBeyond(), Tone::Fractional)),
              toneOfCut},
@@ -244,8 +243,8 @@ private:
         add("Beyond R", Lemma::EveryCut,
             {"Beyond R the cut has at least K/2 − 5",
              say("R is the largest set that S crosses, so {} and {} cross none, and each keeps K − 4. Their "
-                 "cuts count the edges {} twice, and those that leave {} once. "
-                 "R was tight when it was dropped, so it has at most K + 2.",
+                 "⟦cuts⟧ count the edges {} twice, and those that leave {} once. R was ⟦tight⟧ when it was "
+                 "⟦dropped⟧, so it has at most K + 2.",
                  z_.cut("S∖R", difference, toneOfCut), z_.cut("S∪R", joint, Tone::Neutral),
                  z_.edges("beyond R", cutBeyond(), Tone::Fractional), z_.cut("R", r(), Tone::Drop)),
              Tone::Fractional,
@@ -274,8 +273,8 @@ private:
         Narration words{
             std::move(heading),
             reason + (b_.bound > 0
-                          ? say(" This cut has {}, against a promise of {}.", value(), b_.bound)
-                          : say(" At K = {} that promises nothing; this cut has {}.", level_, value())),
+                          ? say(" This ⟦cut⟧ has {}, against a promise of {}.", value(), b_.bound)
+                          : say(" At K = {} that promises nothing; this ⟦cut⟧ has {}.", level_, value())),
             toneOfCut};
         for (const auto& [kind, example, name] :
              {std::tuple(Case::CrossesNothing,
@@ -289,7 +288,7 @@ private:
             }
         }
         if (!examples_.nestedSets) {
-            words.text += " No cut of this run crosses a contracted set.";
+            words.text += " No ⟦cut⟧ of this run crosses a ⟦contracted set⟧.";
             words.offers.push_back(offerOf(boundOnSample(), "Show K − 9 on a sample"));
         }
         add(fmt::format("K − {}", b_.which.loss), b_.splits.empty() ? Lemma::UncrossedCut : Lemma::EveryCut,
@@ -302,8 +301,8 @@ private:
         shown.light(cutBeyond(), Tone::Fractional);
         conclude(
             "That is the 9",
-            "The two parts add up to at least (K/2 − 4) + (K/2 − 5) = K − 9. Four uncrossed cuts lose 4 each "
-            "and R gains 2, and each of those is halved.",
+            "The two parts add up to at least (K/2 − 4) + (K/2 − 5) = K − 9. Four uncrossed ⟦cuts⟧ lose 4 "
+            "each and R gains 2, and each of those is halved.",
             {{terms.inside, "inside", Tone::Probe, z_.subgraphOf(cutInside(r()))},
              {terms.beyond, "beyond", Tone::Fractional, z_.subgraphOf(cutBeyond())}},
             {{level_ / 2 - 4, "K/2 − 4", Tone::Probe}, {level_ / 2 - 5, "K/2 − 5", Tone::Fractional}},
@@ -339,12 +338,12 @@ private:
     void concludeUncrossed() {
         const WatchedCut cut = watchCut(rounding_, b_.set);
         const Rational floors = floorsOf(cut.state, cut.state.cutEdges(b_.set));
-        conclude(
-            "Either way, an uncrossed cut keeps K − 4",
-            say("S had {} while the LP watched it, and its floors came to {}. z is never below the floors.",
-                counted(sizeOf(cut.ghosts), "ghost"), floors),
-            {{floors, "floors", Tone::Freeze, z_.cutOf(b_.set)}}, {{level_ - 4, "K − 4"}},
-            {here(say("{} ≥ {}", value(), floors)), always("z on the cut ≥ floors ≥ K − 4")}, picture());
+        conclude("Either way, an uncrossed cut keeps K − 4",
+                 say("S had {} while the ⟦LP⟧ watched it, and its ⟦floors⟧ came to {}. z is never below the "
+                     "⟦floors⟧.",
+                     counted(sizeOf(cut.ghosts), "ghost"), floors),
+                 {{floors, "floors", Tone::Freeze, z_.cutOf(b_.set)}}, {{level_ - 4, "K − 4"}},
+                 {here(say("{} ≥ {}", value(), floors)), always("z on the cut ≥ floors ≥ K − 4")}, picture());
     }
 
     const Run& run_;

@@ -12,7 +12,7 @@ Prose lastWatched(const Snapshot& m, const NamedCut& example) {
     const WatchedCut& cut = example.cut;
     const Prose name = m.cut(example.name + m.nameOf(cut.set), cut.set, toneOfCut);
     const Prose watched = example.name.empty()
-                              ? say("As an example, take the cut around {}. The LP watched it", name)
+                              ? say("As an example, take the ⟦cut⟧ around {}. The ⟦LP⟧ watched it", name)
                               : say("The LP watched {}", name);
     if (cut.iteration == 0) {
         return watched + " to the end";
@@ -61,20 +61,19 @@ Proof::Slide fewGhostsSlide(const Run& run, const NamedCut& example) {
                     {"at worst",
                      {{m.level() - 4, "K − 4"}, {2, "ghost", Tone::Ghost}, {2, "parts", Tone::Fractional}},
                      "= K"}});
-    Narration words{"An uncrossed cut with at most one ghost keeps K − 4",
-                    lastWatched(m, example) +
-                        say(", so y + g on it was at least K. Then it had at most 3 fractional edges, {}. "
-                            "Their {} come to less than 3, which leaves K − 2, and a {} may be 2 of that. "
-                            "The {} stay for good.",
-                            example.cut.iteration == 0
-                                ? "in fact none"
-                                : "as a dropped set has no more on its cut and none inside",
-                            m.edges("parts", fractional, Tone::Fractional),
-                            m.edges("ghost", haunted, Tone::Ghost), m.edges("floors", edges, Tone::Freeze)),
-                    Tone::Freeze,
-                    {offerOf({&dropTopic, std::max(example.cut.iteration, 1)}),
-                     offerOf({&insideTopic, std::max(example.cut.iteration, 1), example.cut.relaxed},
-                             "Why none inside?")}};
+    Narration words{
+        "An uncrossed cut with at most one ghost keeps K − 4",
+        lastWatched(m, example) +
+            say(", so y + g on it was at least K. Then it had at most 3 ⟦fractional⟧ edges, {}. Their {} "
+                "come to less than 3, which leaves K − 2, and a {} may be 2 of that. The {} stay for good.",
+                example.cut.iteration == 0 ? "in fact none"
+                                           : "as a dropped set has no more on its cut and none inside",
+                m.edges("parts", fractional, Tone::Fractional), m.edges("ghost", haunted, Tone::Ghost),
+                m.edges("floors", edges, Tone::Freeze)),
+        Tone::Freeze,
+        {offerOf({&dropTopic, std::max(example.cut.iteration, 1)}),
+         offerOf({&insideTopic, std::max(example.cut.iteration, 1), example.cut.relaxed},
+                 "Why none inside?")}};
     return {"One ghost",      Lemma::WatchedCut, std::move(words), watchedPicture(m, example.cut).finish(),
             std::move(board), m.state()};
 }
@@ -86,13 +85,13 @@ Proof::Slide manyGhostsSlide(const Run& run, const std::optional<NamedCut>& exam
                              {"so", "floors ≥ 2 · (K/2 − 2) = K − 4", "two bundles", Key}}};
     const Bar worst{"at worst", {{half, "K/2 − 2"}, {half, "K/2 − 2"}}, "= K − 4"};
     const Prose reason =
-        "Each ghost went onto a bundle of its own that had at least K/2 − 2, with no ghost "
-        "yet and at most one fractional edge; so its floors alone had that much. "
-        "The cut split no set that had been contracted by then, so it holds both bundles whole.";
+        "Each ⟦ghost⟧ went onto a ⟦bundle⟧ of its own that had at least K/2 − 2, with no ghost yet and at "
+        "most one ⟦fractional⟧ edge; so its ⟦floors⟧ alone had that much. The ⟦cut⟧ split no set that had "
+        "been ⟦contracted⟧ by then, so it holds both ⟦bundles⟧ whole.";
     Narration words{"With two ghosts or more, it keeps K − 4 too", reason, Tone::Ghost};
     if (!example) {
         addBars(board, {worst});
-        words.text += " No such cut was found in this run.";
+        words.text += " No such ⟦cut⟧ was found in this run.";
         Why there = boundOnSample();
         there.lemma = Lemma::GhostBundleIsReal;
         words.offers.push_back(offerOf(there, "Show it on a sample"));
@@ -118,7 +117,7 @@ Proof::Slide manyGhostsSlide(const Run& run, const std::optional<NamedCut>& exam
         here(say("floors ≥ {} + {} = {}", m.edges(first.floors, first.bundle, Tone::Ghost),
                  m.edges(second.floors, second.bundle, Tone::Ghost), first.floors + second.floors)));
     words.text =
-        say("The cut around {} had {}. ", m.cut(example->name + m.nameOf(cut.set), cut.set, toneOfCut),
+        say("The ⟦cut⟧ around {} had {}. ", m.cut(example->name + m.nameOf(cut.set), cut.set, toneOfCut),
             m.edges(counted(sizeOf(cut.ghosts), "ghost"), bundles, Tone::Ghost)) +
         reason;
     StateScene picture = watchedPicture(m, cut);
@@ -173,9 +172,9 @@ Proof::Slide splitSlide(const Run& run, const SplitSet& split, const std::string
     return {"Inside " + name,
             Lemma::HalfInside,
             {fmt::format("S cuts at least K/2 − 4 inside {}", name),
-             say("S splits {} into {} and {}. When iteration {} contracted it, both were uncrossed cuts, "
-                 "with at least K − 4 each, and at most K left the set. "
-                 "The rest ran {}, counted from both ends, and stays.",
+             say("S splits {} into {} and {}. When iteration {} ⟦contracted⟧ it, both were uncrossed ⟦cuts⟧, "
+                 "with at least K − 4 each, and at most K left the set. The rest ran {}, counted from both "
+                 "ends, and stays.",
                  isSmaller ? say("{}, the smallest contracted set within {} that it crosses,", set, name)
                            : say("{} = {}", name, set),
                  m.cut("A", split.part, Tone::Neutral), m.cut("B", split.rest, Tone::Neutral),

@@ -119,34 +119,34 @@ private:
     }
 
     void solveOnGraph() {
-        proof_->add(
-            {"The graph’s LP",
-             Lemma::TerminalsSuffice,
-             {"The LP that we should compare with",
-              say("On the graph itself, only the cuts that part terminals need k + 10 = {}, and other "
-                  "vertices may be used or not. The picture shows an optimum of that LP, at cost {}. "
-                  "But the rounding needs every cut to be heavy, so it cannot start here.",
-                  level_, onGraph_),
-              toneOfGraph},
-             graphWith(p_.onGraph.support),
-             values(false, {here(say("LP(graph) = {}", onGraph_))})});
+        proof_->add({"The graph’s LP",
+                     Lemma::TerminalsSuffice,
+                     {"The LP that we should compare with",
+                      say("On the graph itself, only the ⟦cuts⟧ that part ⟦terminals⟧ need k + 10 = {}, and "
+                          "other vertices may be used or not. The picture shows an optimum of that ⟦LP⟧, at "
+                          "cost {}. But the rounding needs every ⟦cut⟧ to be heavy, so it cannot start here.",
+                          level_, onGraph_),
+                      toneOfGraph},
+                     graphWith(p_.onGraph.support),
+                     values(false, {here(say("LP(graph) = {}", onGraph_))})});
     }
 
     void solveOnClosure() {
-        proof_->add({"The closure’s LP",
-                     Lemma::TerminalsSuffice,
-                     {"The LP that we solve instead",
-                      say("Keep only the {} terminals, and join each two at the cost of a shortest path. Now "
-                          "every cut parts terminals, so the rounding applies. This LP costs {}: {}",
-                          sizeOf(run_.closure->terminals()), onClosure_,
-                          p_.onGraph.value == run_.lpValue ? "the same, though the two were solved apart."
-                                                           : "the two differ."),
-                      toneOfClosure},
-                     closureScene(),
-                     values(true, {here(say("LP(graph) = {}", onGraph_)),
-                                   here(say("LP(closure) = {}", onClosure_)),
-                                   {"claim", "LP(graph) = LP(closure)", "", Key}}),
-                     start_});
+        proof_->add(
+            {"The closure’s LP",
+             Lemma::TerminalsSuffice,
+             {"The LP that we solve instead",
+              say("Keep only the {} ⟦terminals⟧, and join each two at the cost of a shortest path. Now every "
+                  "⟦cut⟧ parts ⟦terminals⟧, so the rounding applies. This ⟦LP⟧ costs {}: {}",
+                  sizeOf(run_.closure->terminals()), onClosure_,
+                  p_.onGraph.value == run_.lpValue ? "the same, though the two were solved apart."
+                                                   : "the two differ."),
+              toneOfClosure},
+             closureScene(),
+             values(true, {here(say("LP(graph) = {}", onGraph_)),
+                           here(say("LP(closure) = {}", onClosure_)),
+                           {"claim", "LP(graph) = LP(closure)", "", Key}}),
+             start_});
     }
 
     void layBack() {
@@ -157,9 +157,9 @@ private:
         proof_->add({"No cheaper",
                      Lemma::TerminalsSuffice,
                      {"The closure cannot be cheaper",
-                      say("Lay each closure edge along its path, as in the picture. That costs {} again. A "
-                          "cut that parts the ends of a closure edge meets its path at least once, "
-                          "so every cut between terminals still has {}.",
+                      say("Lay each ⟦closure edge⟧ along its path, as in the picture. That costs {} again. A "
+                          "⟦cut⟧ that parts the ends of a ⟦closure edge⟧ meets its path at least once, so "
+                          "every cut between ⟦terminals⟧ still has {}.",
                           withDecimal(cost), level_),
                       toneOfGraph},
                      graphWith(p_.laidBack),
@@ -195,18 +195,18 @@ private:
         addVertex(board, {510, 200}, "v", true);
         addVertex(board, {300, 56}, "w", false);
         board.add(Label{{300, 20}, "not a terminal", {.room = 200, .fontSize = 16, .muted = true}});
-        proof_->add({"No dearer",
-                     Lemma::Parsimony,
-                     {"Nor dearer: the parsimonious property",
-                      say("At a vertex w that is no terminal, move value from {} onto {}, which costs no "
-                          "more. That w can be emptied without weakening any cut between terminals is the "
-                          "parsimonious theorem of Goemans and Bertsimas. We cite it, and do not prove it. "
-                          "The labels are costs.",
-                          term("two of its edges", toneOfGraph, pathThing),
-                          term("a shortcut", toneOfClosure, edgeThing)),
-                      toneOfClosure},
-                     closureScene(featured),
-                     std::move(board)});
+        proof_->add(
+            {"No dearer",
+             Lemma::Parsimony,
+             {"Nor dearer: the parsimonious property",
+              say("At a vertex w that is no ⟦terminal⟧, move value from {} onto {}, which costs no more. "
+                  "That w can be emptied without weakening any ⟦cut⟧ between ⟦terminals⟧ is the parsimonious "
+                  "theorem of Goemans and Bertsimas. We cite it, and do not prove it. The labels are costs.",
+                  term("two of its edges", toneOfGraph, pathThing),
+                  term("a shortcut", toneOfClosure, edgeThing)),
+              toneOfClosure},
+             closureScene(featured),
+             std::move(board)});
     }
 
     void warnOfWholeNumbers() {
@@ -225,9 +225,9 @@ private:
         proof_->add({"LPs only",
                      Lemma::Subset,
                      {"Only the LPs are equal, and that is enough",
-                      "In whole numbers the closure can be dearer: at k = 3, the star on the right costs 9, "
-                      "and its closure 10. But the promise compares our cost with the LP, "
-                      "and the LP is a lower bound on the graph’s own optimum. So nothing is lost.",
+                      "In whole numbers the ⟦closure⟧ can be dearer: at k = 3, the star on the right costs "
+                      "9, and its closure 10. But the promise compares our cost with the ⟦LP⟧, and the LP is "
+                      "a lower bound on the graph’s own optimum. So nothing is lost.",
                       toneOfClosure},
                      graphWith(p_.laidBack),
                      std::move(board)});

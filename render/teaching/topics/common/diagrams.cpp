@@ -127,6 +127,13 @@ void CornerDiagram::light(int side, Tone tone) {
     lines.at(side).look = LineLook::Lit;
 }
 
+void CornerDiagram::markSwap(bool meetAndJoin) {
+    for (const Corner corner : meetAndJoin ? std::array{Both, Outside} : std::array{OnlyFirst, OnlySecond}) {
+        boxes.at(corner).tone = Tone::Freeze;
+        boxes.at(corner).look = BoxLook::Tinted;
+    }
+}
+
 void CornerDiagram::draw(Board& board) const {
     board.diagram.insert(board.diagram.end(), shades.begin(), shades.end());
     board.diagram.insert(board.diagram.end(), lines.rbegin(), lines.rend());
@@ -141,13 +148,15 @@ void EquationTable::draw(Board& board, const Snapshot& snapshot) const {
     const int rowCount = std::min(sizeOf(rows), mostRows);
     const int columnCount = std::min(sizeOf(columns), mostColumns);
     const bool noted = std::ranges::any_of(rows, [](const Row& row) { return !row.note.plain.empty(); });
-    const double width = std::min(130.0, (diagram::size.width() - left - (noted ? 60 : 0)) / columnCount);
+    const double width =
+        std::min(130.0, (diagram::size.width() - left - (noted ? 60 : 0)) / std::max(columnCount, 1));
     const double height = std::min(44.0, (diagram::size.height() - headHeight) / std::max(rowCount, 1));
     const double top = (diagram::size.height() - headHeight - rowCount * height) / 2;
     const double right = left + columnCount * width;
     if (rowCount < sizeOf(rows) || columnCount < sizeOf(columns)) {
         board.add(Label{{left - 10, top + 22},
-                        "a part only",
+                        rowCount < sizeOf(rows) ? say("{} of {} sets", rowCount, sizeOf(rows))
+                                                : say("{} of {} edges", columnCount, sizeOf(columns)),
                         {.align = Align::Right, .room = left - 12, .fontSize = 15, .muted = true}});
     }
     for (int at = 0; at < columnCount; ++at) {

@@ -68,6 +68,8 @@ struct CornerDiagram {
     /// Adds the sets' members and the sum between each two corners, which is of y + g or of y alone.
     void measure(const Snapshot& snapshot, const VertexSet& first, const VertexSet& second, bool withGhosts);
     void light(int side, Tone tone);
+    /// Tints S∩T and the outside; or else S∖T and T∖S.
+    void markSwap(bool meetAndJoin);
     void draw(Board& board) const;
 
     std::array<diagram::Box, 4> boxes;
@@ -91,8 +93,8 @@ struct EquationTable {
         std::string mark{};
         std::optional<Tone> lit{};
     };
-    static constexpr int mostRows = 9;
-    static constexpr int mostColumns = 9;
+    static constexpr int mostRows = 10;
+    static constexpr int mostColumns = 10;
 
     std::vector<Row> rows;
     std::vector<Column> columns;

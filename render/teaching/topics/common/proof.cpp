@@ -3,6 +3,7 @@
 #include "engine/base/containers.h"
 #include "render/teaching/runs/common/instance_telling.h"
 #include "render/teaching/runs/common/state_details.h"
+#include "render/teaching/runs/reduction/tap_snapshot.h"
 
 namespace ghostwalk {
 
@@ -49,6 +50,9 @@ std::string Proof::fullTitle() const {
 }
 
 std::string Proof::summary() const {
+    if (run().reduction || topic() == &ratioTopic) {
+        return fmt::format("{} · k = {}", shortened(run().instance->title, 30), run().settings.k);
+    }
     if (topic() == &lpTopic) {
         return fmt::format("{} · {} = {}", shortened(run().instance->title, 30), run().settings.lpLevelName(),
                            run().settings.lpLevel());
@@ -60,6 +64,9 @@ std::string Proof::summary() const {
 }
 
 LayoutPlan Proof::layoutPlan() const {
+    if (run().reduction) {
+        return planReduction(run(), 1);
+    }
     LayoutPlan plan = planRounding(run(), drawnEdges(*run().instance));
     plan.measures =
         std::ranges::any_of(slides_, [](const Slide& slide) { return !slide.scene.yardsticks.empty(); });
@@ -67,7 +74,8 @@ LayoutPlan Proof::layoutPlan() const {
 }
 
 std::string Proof::describe(int step, const View& /*view*/, EdgeKey edge) const {
-    return describeInState(run(), slides_[step].state, edge);
+    return run().reduction ? describeInReduction(run(), edge)
+                           : describeInState(run(), slides_[step].state, edge);
 }
 
 std::string Proof::describe(int step, const SceneNode& node) const {
@@ -110,8 +118,10 @@ Iteration iterationFor(const Run& run, const Why& why, const IterationFilter& fi
     if (!found) {
         Why instead = filter.elsewhere;
         instead.lemma = why.lemma;
+        const char* const withGhosts =
+            instead.withoutGhosts && instead.sample.empty() ? "with ghosts on, this run" : "this run";
         throw DoesNotApply(fmt::format("{} has no {}",
-                                       run.settings.ghosts ? "this run" : "without ghosts, this run",
+                                       run.settings.ghosts ? withGhosts : "without ghosts, this run",
                                        filter.wanted),
                            instead);
     }

@@ -155,14 +155,15 @@ private:
     [[nodiscard]] Narration narrateResults() const {
         Prose text = costs();
         if (settings().problem == Problem::Round) {
-            text += " Neither method ever pays more than y. They differ in the connectivity that they "
-                    "promise: K − 9 with ghosts, and K − 2 without.";
+            text += " Neither method ever pays more than y. They differ in the ⟦connectivity⟧ that they "
+                    "promise: K − 9 with ⟦ghosts⟧, and K − 2 without.";
         } else {
-            text += " Simple methods usually win on ordinary inputs. The ghost algorithm’s worth is its "
-                    "promise on every input: ";
+            text +=
+                " Simple methods usually win on ordinary inputs. The ⟦ghost⟧ algorithm was the first with a "
+                "promise of this kind, and ⟦plain relaxation⟧ has since bettered it. That promise is: ";
             text += settings().isBounded()
-                        ? "if the LP at k + 10 has a solution, a network that costs no more."
-                        : "at most 1 + 10/k times the LP, which tends to 1 as k grows.";
+                        ? "if the ⟦LP⟧ at k + 10 has a solution, a network that costs no more."
+                        : "at most 1 + 10/k times the ⟦LP⟧, which tends to 1 as k grows.";
         }
         Narration words{verdict(), text, Tone::Neutral, {}, "Choose a method to open its run."};
         for (int card = 0; card < sizeOf(comparison_.runs); ++card) {
@@ -176,11 +177,10 @@ private:
 
     static Narration narrateHistory() {
         return {"Before and after the paper",
-                say("For k-ECSM with general costs, the best promise was about {} for four decades. "
-                    "Pritchard conjectured that 1 + O(1/k) is "
-                    "possible, and {} proved it; unless P = NP, the error cannot shrink faster. Later work "
-                    "reports {}, "
-                    "as plain relaxation achieves. For k-ECSS the paper knows no better factor than 2.",
+                say("For ⟦k-ECSM⟧ with general costs, the best promise was about {} for four decades. "
+                    "Pritchard conjectured that 1 + O(1/k) is possible, and {} proved it; unless P = NP, the "
+                    "error cannot shrink faster. Later work reports {}, as ⟦plain relaxation⟧ achieves. For "
+                    "⟦k-ECSS⟧ the paper knows no better factor than 2.",
                     term("3/2", Tone::Freeze), term("ghost values", Tone::Ghost),
                     term("1 + 3/k", Tone::Drop)),
                 Tone::Ghost,

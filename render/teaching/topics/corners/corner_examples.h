@@ -4,12 +4,8 @@
 
 namespace ghostwalk {
 
-// The steps about other pairs than the barrier. Each is shown on this state, else on another of the run, else
-// in general.
-
-/// Two sets that cross, and the swap that uncrosses them.
-std::vector<Proof::Slide> swapSlides(const Run& run, const Iteration& now, const Monitor& monitor);
-/// Two dropped corners at exactly K.
+/// The case that is no barrier: all corners at exactly K. It is shown on this state if that has such a pair,
+/// and else with the numbers of a sample.
 Proof::Slide levelSlide(const Run& run, const Iteration& now, const Monitor& monitor);
 
 Why barrierOnSample();

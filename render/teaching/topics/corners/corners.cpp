@@ -16,9 +16,8 @@ public:
           proof_(std::make_shared<Proof>(run, cornersTopic, now.number)) {}
 
     std::shared_ptr<const Story> tell() {
-        for (Proof::Slide& slide : swapSlides(run_, now_, monitor_)) {
-            proof_->add(std::move(slide));
-        }
+        showCrossing();
+        planSwap();
         showCorners();
         failSwaps();
         boundBelow();
@@ -45,16 +44,59 @@ private:
     [[nodiscard]] Prose own() const { return pair_.snapshot.set(c_.onlyS.set, Tone::Drop); }
     [[nodiscard]] Prose shared() const { return pair_.snapshot.set(c_.both.set, Tone::Drop); }
 
+    /// With the sums between the corners, but not yet what became of those.
+    [[nodiscard]] CornerDiagram plainDiagram() const {
+        CornerDiagram drawn("S", toneOfS, "T", toneOfT);
+        drawn.measure(pair_.snapshot, c_.s, c_.t, true);
+        return drawn;
+    }
+
+    void showCrossing() {
+        const Snapshot& m = pair_.snapshot;
+        proof_->add(
+            cornerSlide("Two sets cross", Lemma::DroppedCorners,
+                        {"Tight sets that cross",
+                         say("The proof that some set may always be ⟦dropped⟧ needs ⟦tight⟧ sets that are "
+                             "nested or disjoint. But {} and {} are ⟦tight⟧, and they ⟦cross⟧. They split "
+                             "the vertices into four corners; the lines show y + g between them.",
+                             pair_.namedS(), pair_.namedT()),
+                         toneOfS,
+                         {offerOf({&tokensTopic, now_.number}, "What does it need them for?")}},
+                        pair_, pair_.picture(), plainDiagram(),
+                        {{"write", "δ(X) for y + g on the cut around X"},
+                         here(say("{} = {} + {} + {} + {} = {}", m.cut("δ(S)", c_.s, toneOfS), c_.d, c_.b,
+                                  c_.e, c_.f, level_)),
+                         here(say("{} = {} + {} + {} + {} = {}", m.cut("δ(T)", c_.t, toneOfT), c_.a, c_.c,
+                                  c_.e, c_.f, level_)),
+                         always("δ(S) = δ(T) = K", "both are tight")}));
+    }
+
+    void planSwap() {
+        CornerDiagram drawn = plainDiagram();
+        drawn.markSwap(true);
+        proof_->add(cornerSlide(
+            "A swap works", Lemma::DroppedCorners,
+            {"A swap works if two opposite corners are in the LP",
+             "The ⟦cuts⟧ of two opposite corners add up to those of S and T, less twice the diagonal between "
+             "the other two. If both corners are in the ⟦LP⟧, each has K or more. Then both are ⟦tight⟧, and "
+             "the diagonal is empty. With T, they then say all that S says, and can take its place.",
+             Tone::Freeze,
+             {offerOf(
+                 {.topic = &uncrossTopic, .iteration = 2, .withoutGhosts = true, .sample = "true-barrier"},
+                 "See a swap that works")}},
+            pair_, pair_.picture(), drawn,
+            {{"swap 1", "δ(S∩T) + δ(S∪T) + 2 · diagonal = 2K"},
+             {"swap 2", "δ(S∖T) + δ(T∖S) + 2 · other diagonal = 2K"},
+             {"needs", "both corners of a swap in the LP", "", Key}}));
+    }
+
     void showCorners() {
         proof_->add(
             cornerSlide("Two drops", Lemma::DroppedCorners,
-                        {"Now two of the corners are dropped",
-                         say("We name the sets afresh. At iteration {}, {} and {} are tight and cross. This "
-                             "time two of their corners, "
-                             "{} and {}, have had their constraints dropped. "
-                             "The LP no longer holds them at K = {}, and they stand at {} and {}.",
-                             now_.number, pair_.namedS(), pair_.namedT(), own(), shared(), level_,
-                             pair_.loadOf(c_.onlyS), pair_.loadOf(c_.both)),
+                        {"But two of these corners are dropped",
+                         say("The corners {} and {} have had their constraints ⟦dropped⟧. The ⟦LP⟧ no longer "
+                             "holds them at K = {}, and they stand at {} and {}.",
+                             own(), shared(), level_, pair_.loadOf(c_.onlyS), pair_.loadOf(c_.both)),
                          Tone::Drop},
                         pair_, pair_.picture(), pair_.diagram(),
                         {here(say("δ(S∖T) = {} + {} + {} = {}", c_.a, c_.d, c_.e, pair_.loadOf(c_.onlyS))),
@@ -67,22 +109,23 @@ private:
         for (const auto corner : {CornerDiagram::OnlyFirst, CornerDiagram::Both}) {
             drawn.boxes.at(corner).tone = Tone::Alert;
         }
-        proof_->add(cornerSlide("Both swaps fail", Lemma::DroppedCorners,
-                                {"Both swaps fail: a barrier",
-                                 say("One swap needs S∩T = {}, and the other needs S∖T = {}. Neither is in "
-                                     "the LP. Both swaps can fail only like this, at two dropped neighbours, "
-                                     "since S∪T is never a single vertex. Opposite corners share at most 2K, "
-                                     "so we can name the sets to have both at K or below.",
-                                     shared(), own()),
-                                 Tone::Alert},
-                                pair_, pair_.picture(), drawn,
-                                {here(say("δ(S∩T) + δ(S∪T) = {} + {} ≤ {}", pair_.loadOf(c_.both),
-                                          pair_.loadOf(c_.outside), 2 * level_),
-                                      "swap 1"),
-                                 here(say("δ(S∖T) + δ(T∖S) = {} + {} ≤ {}", pair_.loadOf(c_.onlyS),
-                                          pair_.loadOf(c_.onlyT), 2 * level_),
-                                      "swap 2"),
-                                 always("δ(S∩T) ≤ K and δ(S∖T) ≤ K", "both dropped")}));
+        proof_->add(cornerSlide(
+            "Both swaps fail", Lemma::DroppedCorners,
+            {"Both swaps fail: a barrier",
+             say("One swap needs S∩T = {}, and the other needs S∖T = {}. Neither is in the ⟦LP⟧. Both swaps "
+                 "can fail only like this, at two ⟦dropped⟧ neighbours, since S∪T is never a single vertex. "
+                 "Opposite corners share at most 2K, so we can name the sets to have both at K or below. If "
+                 "S∖T or T∖S is below K, we call that one S∖T.",
+                 shared(), own()),
+             Tone::Alert},
+            pair_, pair_.picture(), drawn,
+            {here(say("δ(S∩T) + δ(S∪T) = {} + {} ≤ {}", pair_.loadOf(c_.both), pair_.loadOf(c_.outside),
+                      2 * level_),
+                  "swap 1"),
+             here(say("δ(S∖T) + δ(T∖S) = {} + {} ≤ {}", pair_.loadOf(c_.onlyS), pair_.loadOf(c_.onlyT),
+                      2 * level_),
+                  "swap 2"),
+             always("δ(S∩T) ≤ K and δ(S∖T) ≤ K", "both dropped")}));
     }
 
     static Formula lowerEnd(Formula::Weight weight) {
@@ -97,9 +140,9 @@ private:
         proof_->add(
             bundleSlide("Not light",
                         {"The bundle between them cannot be light",
-                         say("A dropped vertex keeps at least K − 2 = {}, so {} and {} have at least {} "
-                             "together. Only {} of that leaves {}, which is tight. "
-                             "The rest is {}, counted from both ends: it carries at least K/2 − 2 = {}.",
+                         say("A ⟦dropped⟧ vertex keeps at least K − 2 = {}, so {} and {} have at least {} "
+                             "together. Only {} of that leaves {}, which is ⟦tight⟧. The rest is {}, counted "
+                             "from both ends: it carries at least K/2 − 2 = {}.",
                              level_ - 2, own(), shared(), 2 * level_ - 4, level_,
                              pair_.snapshot.cut("S", c_.s, toneOfS), pair_.namedBundle(), level_ / 2 - 2),
                          Tone::Ghost,
@@ -112,7 +155,8 @@ private:
             "Not heavy",
             {"Nor can it be heavy",
              say("Neither {} nor {} is above K = {}. So the same count puts {} at K/2 = {} or below. It "
-                 "reaches K/2 only if both corners are at exactly K; here it has {}.",
+                 "reaches K/2 only if both corners are at exactly K, which the next step deals with. Here it "
+                 "has {}.",
                  own(), shared(), level_, pair_.namedBundle(), level_ / 2, pair_.bundleAs(toProse(c_.a))),
              Tone::Ghost},
             pair_, {lowerEnd(Plain), upperEnd(Key)}));
@@ -126,15 +170,15 @@ private:
             .formulas = {here(say("{} ≤ {} < {}", level_ / 2 - 2, pair_.bundleAs(toProse(c_.a)), level_ / 2)),
                          always("K/2 − 2 ≤ a barrier’s bundle < K/2", "the window")}};
         drawWindow(board, pair_);
-        const Prose opening = "So every barrier has its bundle in the window [K/2 − 2, K/2). ";
+        const Prose opening = "So every ⟦barrier⟧ has its ⟦bundle⟧ in the ⟦window⟧ [K/2 − 2, K/2). ";
         if (!mending) {
             proof_->add(
                 {"No edge",
                  Lemma::LaminarFamilyFixesY,
                  {"Here the proof fails: there is no edge for the ghost",
                   opening +
-                      say("But at K = {} the window holds 0, and no edge joins {} to {}. There is nothing to "
-                          "put a ghost on, so this barrier stays. That cannot happen for K > 4.",
+                      say("But at K = {} the ⟦window⟧ holds 0, and no edge joins {} to {}. There is nothing "
+                          "to put a ⟦ghost⟧ on, so this ⟦barrier⟧ stays. That cannot happen for K > 4.",
                           level_, own(), shared()),
                   Tone::Alert,
                   {offerOf(barrierOnSample(), "Show a barrier being mended")}},
@@ -149,10 +193,9 @@ private:
         proof_->add({"Add the ghost",
                      Lemma::LaminarFamilyFixesY,
                      {"That is the window, and a ghost lifts the bundle out of it",
-                      opening + say("The window is 2 wide, so a {} lifts any bundle out of it, and as the "
-                                    "floors stay, it does so for good. "
-                                    "The algorithm does not look for barriers: it gives a ghost to every "
-                                    "bundle in the window.",
+                      opening + say("The ⟦window⟧ is 2 wide, so a {} lifts any ⟦bundle⟧ out of it, and as "
+                                    "the ⟦floors⟧ stay, it does so for good. The algorithm does not look for "
+                                    "barriers: it gives a ⟦ghost⟧ to every ⟦bundle⟧ in the ⟦window⟧.",
                                     shown.bundleAs("ghost of 2")),
                       Tone::Ghost},
                      picture.finish(),
@@ -180,12 +223,12 @@ private:
         proof_->add(cornerSlide(
             "Solve again", Lemma::LaminarFamilyFixesY,
             {"Solve again: the barrier is gone",
-             say("With the ghost in the LP, {}. Now {} has {} and {} has {}. With {} at K/2 or more, the two "
-                 "always have at least 2K together, so they can never be a barrier’s corners again.{}",
+             say("With the ⟦ghost⟧ in the ⟦LP⟧, {}. Now {} has {} and {} has {}. With {} at K/2 or more, the "
+                 "two always have at least 2K together, so they can never be a ⟦barrier⟧’s corners again.{}",
                  moved, after.snapshot.set(c.onlyS.set, Tone::Drop), after.loadOf(c.onlyS),
                  after.snapshot.set(c.both.set, Tone::Drop), after.loadOf(c.both), after.namedBundle(),
                  mending.otherObstacle
-                     ? " Another pair still is a barrier, so its bundle is in the window too."
+                     ? " Another pair still is a ⟦barrier⟧, so its ⟦bundle⟧ is in the ⟦window⟧ too."
                      : ""),
              Tone::Ghost},
             after, std::move(picture), drawn,

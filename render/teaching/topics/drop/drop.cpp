@@ -63,12 +63,11 @@ private:
                                  always(say("cut = {} + {} = K", floorsWord(), partsWord()), "it is tight")}};
         drawDroppedCut(board, m_, drop_, PartsShown::AsTheyAre);
         Narration words{"Split each value into its floor and the rest",
-                        say("The cut around {} is tight: it carries exactly K = {}. No edge may ever go "
-                            "below its floor, and ghosts never leave, "
-                            "so the {} are safe. Once the LP stops watching this cut, only the fractional {} "
-                            "are at risk.{}",
+                        say("The ⟦cut⟧ around {} is ⟦tight⟧: it carries exactly K = {}. No edge may ever go "
+                            "below its ⟦floor⟧, and ⟦ghosts⟧ never leave, so the {} are safe. Once the ⟦LP⟧ "
+                            "stops watching this ⟦cut⟧, only the ⟦fractional⟧ {} are at risk.{}",
                             name_, level_, floorsWord(), partsWord(),
-                            count_ == 0 ? " This cut has none." : ""),
+                            count_ == 0 ? " This ⟦cut⟧ has none." : ""),
                         Tone::Freeze};
         if (const auto other = count_ > 0
                                    ? std::nullopt
@@ -95,10 +94,9 @@ private:
                     "parts ≤ 2", Tone::Fractional);
         add("At most 2 at risk", Lemma::DropLosesTwo,
             {"The parts add up to a whole number below 3",
-             say("K is whole and so are the {}, so the {} add up to a whole number. A cut may be dropped "
-                 "only if it has at most 3 fractional edges; "
-                 "this one has {}. Each part is below 1, so their sum is below 3. That leaves 0, 1 or 2, and "
-                 "here it is {}.",
+             say("K is whole and so are the {}, so the {} add up to a whole number. A ⟦cut⟧ may be ⟦dropped⟧ "
+                 "only if it has at most 3 ⟦fractional⟧ edges; this one has {}. Each part is below 1, so "
+                 "their sum is below 3. That leaves 0, 1 or 2, and here it is {}.",
                  floorsWord(), partsWord(), count_, parts_),
              Tone::Fractional},
             std::move(board), PartsShown::AsTheyAre);
@@ -112,9 +110,9 @@ private:
                     "at most 2 lost", Tone::Drop);
         add("Loses at most 2", Lemma::DropLosesTwo,
             {"At worst, every part is lost",
-             say("Suppose that later solves push each edge of the cut down to its floor. Then {} keeps {}, "
-                 "which is {}. "
-                 "With at most 2 at risk, a dropped cut never falls below K − 2 = {}, counting its ghosts.",
+             say("Suppose that later solves push each edge of the ⟦cut⟧ down to its ⟦floor⟧. Then {} keeps "
+                 "{}, which is {}. With at most 2 at risk, a ⟦dropped⟧ ⟦cut⟧ never falls below K − 2 = {}, "
+                 "counting its ⟦ghosts⟧.",
                  name_, floors_, drop_.parts.isZero() ? Prose("still K") : say("K − {}", drop_.parts),
                  level_ - 2),
              Tone::Drop,
@@ -134,10 +132,9 @@ private:
                     "at most 2 more", Tone::Drop);
         add("Gains at most 2", Lemma::DropGainsTwo,
             {"Nor can the cut gain more than 2",
-             say("No edge may pass its ceiling either. If a tight cut has a fractional edge, its {} come to "
-                 "at least 1, so its floors come to at most K − 1. "
-                 "Rounding up adds at most 3 to those. Here y can reach {}, and on no dropped cut can it "
-                 "pass K + 2 = {}.",
+             say("No edge may pass its ⟦ceiling⟧ either. If a ⟦tight⟧ ⟦cut⟧ has a ⟦fractional⟧ edge, its {} "
+                 "come to at least 1, so its ⟦floors⟧ come to at most K − 1. ⟦Rounding up⟧ adds at most 3 to "
+                 "those. Here y can reach {}, and on no ⟦dropped⟧ ⟦cut⟧ can it pass K + 2 = {}.",
                  partsWord(), drop_.highest(), level_ + 2),
              Tone::Drop},
             std::move(board), PartsShown::RoundedUp);
@@ -168,8 +165,8 @@ private:
         StateScene picture = last.pictureOf(whole);
         picture.showCut(whole, Tone::Drop, whole == drop_.set ? fmt::format("cut: {}", value) : "");
         Narration words{"What became of this cut",
-                        say("When the run {}, the cut around {} has {}{}. That lies within the range that "
-                            "was certain at the moment of the drop.",
+                        say("When the run {}, the ⟦cut⟧ around {} has {}{}. That lies within the range that "
+                            "was certain at the moment of the ⟦drop⟧.",
                             run_.solution ? "ends" : "gets stuck", last.set(drop_.set, Tone::Drop), measured,
                             ghosts.isZero() ? Prose()
                                             : say(", and {} more in ghosts, which are not bought",

@@ -64,6 +64,7 @@ public:
             showObjector(*p_.blindSpot);
         }
         conclude();
+        explainNeed();
         QJsonArray inner;
         for (const EdgeId edge : p_.inner) {
             const RoundingEdge& ends = now_.state.input().edges[edge];
@@ -126,9 +127,9 @@ private:
     void showSet() {
         add("The edges inside",
             {"Contraction fixes the edges inside for good",
-             say("{} is a minimal tight set, with {} inside. Once R is one vertex the LP cannot change "
-                 "those, so a fraction there would never be rounded. "
-                 "The rule for a drop looks only at the cut. Why should the inside be whole?",
+             say("{} is a ⟦minimal⟧ ⟦tight⟧ set, with {} inside. Once R is one vertex the ⟦LP⟧ cannot change "
+                 "those, so a fraction there would never be rounded. The rule for a ⟦drop⟧ looks only at the "
+                 "⟦cut⟧. Why should the inside be whole?",
                  name_, m_.edges(counted(sizeOf(p_.inner), "edge"), p_.inner, tone_)),
              Tone::Drop},
             picture(false).finish(),
@@ -139,9 +140,9 @@ private:
     void placeFamily() {
         add("A family round R",
             {"No set of a laminar family parts the vertices of R",
-             say("Start from {}, and add tight sets that are nested or disjoint until no more can be added. "
-                 "Each lies {} or {}. "
-                 "None lies {}, since R is minimal, and none {}, since the family is laminar.",
+             say("Start from {}, and add ⟦tight⟧ sets that are nested or disjoint until no more can be "
+                 "added. Each lies {} or {}. None lies {}, since R is ⟦minimal⟧, and none {}, since the "
+                 "family is ⟦laminar⟧.",
                  name_, term("around R", Tone::Set), term("apart from it", Tone::Set),
                  term("inside", Tone::Alert), term("crosses it", Tone::Alert)),
              Tone::Set},
@@ -174,16 +175,17 @@ private:
             here(say("{} for {}", term(counted(sizeOf(p_.family.members), "independent set"), Tone::Set),
                      m_.edges(counted(p_.family.fractionalEdges, "fractional edge"),
                               now_.state.fractionalEdges(), Tone::Fractional)));
-        const Prose opening =
-            say("Each set of the family is an equation on the edges of its cut, and {} is in none of them. ",
-                exampleName());
-        const Offer corners = offerOf({&cornersTopic, now_.number}, "Why does such a family fix y?");
+        const Prose opening = say(
+            "Each set of the family is an equation on the edges of its ⟦cut⟧, and {} is in none of them. ",
+            exampleName());
+        const Offer corners = offerOf({p_.family.fixesY() ? &uncrossTopic : &cornersTopic, now_.number},
+                                      "Why does such a family fix y?");
         if (p_.family.fixesY()) {
             add("An empty column",
                 {"So only being frozen can hold an edge inside",
                  opening +
-                     "While no bundle is in the ghost window, these equations and the frozen values fix all "
-                     "of y. A fractional edge inside R would be fixed by neither. So it is whole.",
+                     "While no ⟦bundle⟧ is in the ⟦ghost window⟧, these equations and the ⟦frozen⟧ values "
+                     "fix all of y. A ⟦fractional⟧ edge inside R would be fixed by neither. So it is whole.",
                  Tone::Freeze,
                  {corners}},
                 picture(true).finish(),
@@ -194,8 +196,8 @@ private:
         }
         add("An empty column",
             {"Here the proof fails: the family does not fix y",
-             opening + say("If the family fixed y, that edge would have to be frozen. But a bundle lies in "
-                           "the ghost window, and the family has too few sets. {}",
+             opening + say("If the family fixed y, that edge would have to be ⟦frozen⟧. But a ⟦bundle⟧ lies "
+                           "in the ⟦ghost window⟧, and the family has too few sets. {}",
                            p_.blindSpot ? say("Indeed the edge holds {}.", exampleValue())
                                         : "The edges inside are whole only by luck."),
              Tone::Alert,
@@ -208,8 +210,8 @@ private:
         const Prose objector = m_.set(spot.objector, Tone::Alert);
         add("A set that crosses",
             {"A set that crosses R holds the fraction",
-             say("What keeps {} at {} is the tight set {}, which has it on its cut. It crosses {}, so no "
-                 "laminar family that holds R can hold it too.",
+             say("What keeps {} at {} is the ⟦tight⟧ set {}, which has it on its ⟦cut⟧. It crosses {}, so no "
+                 "⟦laminar family⟧ that holds R can hold it too.",
                  exampleName(), exampleValue(), objector, name_),
              Tone::Alert,
              {offerOf({&cornersTopic, now_.number})}},
@@ -223,8 +225,8 @@ private:
         if (p_.blindSpot) {
             add("Not contracted",
                 {"That is the second job of ghosts",
-                 say("Contracting {} would leave {} in the result. So this run passes the set over, a rule "
-                     "that the paper does not need: with ghosts and K > 4, the inside is always whole.",
+                 say("⟦Contracting⟧ {} would leave {} in the result. So this run passes the set over, a rule "
+                     "that the paper does not need: with ⟦ghosts⟧ and K > 4, the inside is always whole.",
                      name_, exampleValue()),
                  Tone::Alert},
                 picture(false).finish(),
@@ -241,9 +243,9 @@ private:
         proof_->add({"Contract",
                      Lemma::WholeInside,
                      {"So R may become one vertex",
-                      say("Everything inside {} is whole and frozen, and goes into the result as it is. The "
-                          "argument needed a laminar family that fixes y, and ghosts are what secures one. "
-                          "That is their second job.",
+                      say("Everything inside {} is whole and ⟦frozen⟧, and goes into the result as it is. "
+                          "The argument needed a ⟦laminar family⟧ that fixes y, and ⟦ghosts⟧ are what "
+                          "secures one. That is their second job.",
                           name_),
                       Tone::Drop,
                       {offerOf(failureOnSample, "See it fail without ghosts")}},
@@ -252,6 +254,20 @@ private:
                                                         : say("inside: {}", joined(values, ", "))),
                                     always("with no bundle in the window, the inside is whole")}),
                      after});
+    }
+
+    void explainNeed() {
+        add("Why contract",
+            {"Why not just drop its one constraint?",
+             "Then later ⟦tight⟧ sets could split R, and the ⟦dropped⟧ sets could cross each other. "
+             "⟦Contracted⟧, they stay nested or disjoint, so there are at most 2n − 3. And every ⟦dropped⟧ "
+             "set is a single vertex. So the edges between two of them are one ⟦bundle⟧, with at most one "
+             "fraction, and that is what a ⟦ghost⟧ needs.",
+             Tone::Drop,
+             {offerOf({&endsTopic})}},
+            picture(false).finish(),
+            places(true, {{"always", "no later set lies inside R, or crosses it"},
+                          {"so", "dropped sets are laminar, and each is one vertex", "", Key}}));
     }
 
     const Iteration& now_;

@@ -177,11 +177,9 @@ Proof::Slide allPrices(const LpSlideData& lp) {
     return {"Prices",
             {},
             {"The duals put a price on some cuts",
-             say("Why can no y be cheaper? The LP’s duals give a price to {}, no two of which cross, so "
-                 "each is a band round "
-                 "its set{}. Where the picture keeps the costs as distances, a band is drawn as wide as its "
-                 "price: the moats of "
-                 "Jünger and Pulleyblank.",
+             say("Why can no y be cheaper? The ⟦LP⟧’s ⟦duals⟧ give a price to {}, no two of which cross, so "
+                 "each is a band round its set{}. Where the picture keeps the costs as distances, a band is "
+                 "drawn as wide as its price: the moats of Jünger and Pulleyblank.",
                  counted(sizeOf(lp.proof.prices), "cut"), partly ? "; those of one region are drawn" : ""),
              Tone::Set},
             bandScene(lp, featuredEdge(lp)),
@@ -228,7 +226,7 @@ Proof::Slide dualBound(const LpSlideData& lp) {
     const Rational fromBands = lp.level() * proof.priceSum;
     const Rational bound = fromBands + proof.forced - proof.spared;
     Prose text =
-        say("Every solution of this LP crosses each band {} times or more, which is worth {} · {} = {}.",
+        say("Every solution of this ⟦LP⟧ crosses each band {} times or more, which is worth {} · {} = {}.",
             lp.level(), lp.level(), proof.priceSum, withDecimal(fromBands));
     Board board{.formulas = {{"bands", say("{} · {} = {}", lp.level(), proof.priceSum, fromBands)}}};
     if (proof.spared.isZero()) {

@@ -32,7 +32,7 @@ void showCut(Scene& scene, const VertexSet& side, const Rational& value, Tone to
 std::string cutCount(int vertices) {
     const double digits = (vertices - 1) * std::log10(2);
     return vertices <= 40 ? std::to_string((std::int64_t{1} << (vertices - 1)) - 1)
-                          : fmt::format("more than 10^{}", std::floor(digits));
+                          : fmt::format("a number of {} digits", std::floor(digits) + 1);
 }
 
 /// The values of the first rounds as a staircase, on a scale that later rounds will fill.
@@ -72,7 +72,7 @@ Narration verdictOn(const LpSlideData& lp, int round, const VertexSet& side, con
     const Prose cut = term(lp.nameOf(side), Tone::Probe, {side});
     if (value >= lp.level()) {
         return {"That cut is not violated",
-                say("The cut around {} carries {}, and needs only {}.", cut, value, lp.level()),
+                say("The ⟦cut⟧ around {} carries {}, and needs only {}.", cut, value, lp.level()),
                 Tone::Probe,
                 {},
                 "Click more vertices, or others."};
@@ -84,11 +84,11 @@ Narration verdictOn(const LpSlideData& lp, int round, const VertexSet& side, con
     why.cuts.push_back(side);
     why.replaces = true;
     why.step = 2 * round + 3;
-    return {
-        "You found a violated cut",
-        say("The cut around {} carries {}, and needs {}. Any violated cut will do.", cut, value, lp.level()),
-        Tone::Alert,
-        {{"Add it, and solve again", why}}};
+    return {"You found a violated cut",
+            say("The ⟦cut⟧ around {} carries {}, and needs {}. Any violated ⟦cut⟧ will do.", cut, value,
+                lp.level()),
+            Tone::Alert,
+            {{"Add it, and solve again", why}}};
 }
 
 } // namespace
@@ -98,7 +98,7 @@ Proof::Slide tooManyCuts(const LpSlideData& lp) {
     Board board{.formulas = {{"minimise", "the cost of y"},
                              {"such that", say("y on every cut ≥ {}", lp.level()),
                               lp.run.settings.isBounded() ? "within the bounds" : ""},
-                             always("n vertices have 2^(n − 1) − 1 cuts"),
+                             always("n vertices have 2ⁿ⁻¹ − 1 cuts"),
                              here(say("{} vertices have {}", vertices, cutCount(vertices)))}};
     const std::array<const char*, 3> loop{"Solve with the cuts so far", "Look for a violated cut", "Add it"};
     for (int at = 0; at < sizeOf(loop); ++at) {
@@ -118,11 +118,9 @@ Proof::Slide tooManyCuts(const LpSlideData& lp) {
     return {"The cuts",
             {},
             {"A constraint for every cut",
-             say("The LP asks for {} across each cut, and here there are {} of them. Each new vertex about "
-                 "doubles "
-                 "that. So "
-                 "we start with only the cuts round single vertices, and add others when a solution violates "
-                 "them.",
+             say("The ⟦LP⟧ asks for {} across each ⟦cut⟧, and here there are {} of them. Each new vertex "
+                 "about doubles that. So we start with only the ⟦cuts⟧ round single vertices, and add others "
+                 "when a solution violates them.",
                  lp.level(), cutCount(vertices)),
              Tone::Set},
             lp.run.closure ? solutionScene(lp, {})
@@ -138,11 +136,12 @@ Proof::Slide solvedRound(const LpSlideData& lp, int round, const VertexSet& sele
     if (round > 0) {
         const Rational& before = lp.proof.rounds[round - 1].value;
         text = before == now.value
-                   ? say("With that cut, the LP finds another y at the same cost, {}.", value)
-                   : say("With that cut, the cost rises from {} to {}.", withDecimal(before), value);
+                   ? say("With that ⟦cut⟧, the ⟦LP⟧ finds another y at the same cost, {}.", value)
+                   : say("With that ⟦cut⟧, the cost rises from {} to {}.", withDecimal(before), value);
     }
-    text += now.added ? say(" But some cut still carries less than {}.", lp.level())
-                      : say(" Every cut carries {}, even those that were never asked for.", lp.level());
+    text += now.added
+                ? say(" But some ⟦cut⟧ still carries less than {}.", lp.level())
+                : say(" Every ⟦cut⟧ carries at least {}, even those that were never asked for.", lp.level());
     Proof::Slide slide{
         fmt::format("Round {}", round + 1),
         {},
@@ -173,9 +172,10 @@ Proof::Slide addedCut(const LpSlideData& lp, int round) {
         "Add a cut",
         {},
         {now.chosen ? "Add your cut" : "A minimum cut finds one",
-         say("The cut around {} carries {}, and needs {}. {} It joins the LP, which rules this y out.", cut,
-             value, lp.level(),
-             now.chosen ? "You chose it." : "No cut carries less, and finding it takes no list of all cuts."),
+         say("The ⟦cut⟧ around {} carries {}, and needs {}. {} It joins the ⟦LP⟧, which rules this y out.",
+             cut, value, lp.level(),
+             now.chosen ? "You chose it."
+                        : "No ⟦cut⟧ carries less, and finding it takes no list of all cuts."),
          Tone::Alert},
         std::move(scene),
         staircase(lp, round + 1, false,
@@ -186,16 +186,16 @@ Proof::Slide addedCut(const LpSlideData& lp, int round) {
 Proof::Slide lastRound(const LpSlideData& lp) {
     const CuttingRound& last = lp.proof.rounds.back();
     const std::vector<EdgeValue> y = lp.run.startingY();
-    const char* const lead = last.added    ? "More rounds go the same way, until no cut is violated. This is "
-                                             "where the run’s own solver ends."
+    const char* const lead = last.added ? "More rounds go the same way, until no ⟦cut⟧ is violated. This is "
+                                          "where the run’s own solver ends."
                              : last.y == y ? "This is the y that the run starts from."
-                                           : "The LP has several optima, and the run starts from this one.";
+                                           : "The ⟦LP⟧ has several optima, and the run starts from this one.";
     const Prose value = term(withDecimal(lp.run.lpValue), Tone::Set);
     return {
         "The optimum",
         {},
         {"The optimum over all cuts",
-         say("{} It costs {}. It is cheapest under some of the cuts and violates none, so it is cheapest "
+         say("{} It costs {}. It is cheapest under some of the ⟦cuts⟧ and violates none, so it is cheapest "
              "under all.",
              lead, value),
          Tone::Set},
@@ -215,17 +215,16 @@ Proof::Slide inPolynomialTime(const LpSlideData& lp) {
         board.add(Box{Rect{.x = 20, .y = 8 + 90.0 * at, .width = 560, .height = 76},
                       std::array{Tone::Set, Tone::Ghost, Tone::Drop}.at(at), BoxLook::Tinted, cards.at(at)});
     }
-    return {"Quickly",
-            Lemma::SolvesQuickly,
-            {"Why all this takes polynomial time",
-             "The ellipsoid method solves an LP in polynomial time if a violated constraint can be found in "
-             "polynomial "
-             "time, and minimum cuts do that. They also find the ghost algorithm’s sets to drop. Ghostwalk "
-             "uses the loop "
-             "that you saw, which is quick in practice but has no such bound.",
-             Tone::Neutral},
-            solutionScene(lp, lp.run.startingY()),
-            std::move(board)};
+    return {
+        "Quickly",
+        Lemma::SolvesQuickly,
+        {"Why all this takes polynomial time",
+         "The ellipsoid method solves an ⟦LP⟧ in polynomial time if a violated constraint can be found in "
+         "polynomial time, and minimum ⟦cuts⟧ do that. They also find the ⟦ghost⟧ algorithm’s sets to "
+         "⟦drop⟧. Ghostwalk uses the loop that you saw, which is quick in practice but has no such bound.",
+         Tone::Neutral},
+        solutionScene(lp, lp.run.startingY()),
+        std::move(board)};
 }
 
 } // namespace ghostwalk

@@ -1,9 +1,6 @@
-
 #include "engine/base/containers.h"
 #include "render/teaching/runs/common/instance_telling.h"
 #include "render/teaching/runs/common/state_scene.h"
-#include "render/teaching/runs/reduction/tap_steps.h"
-#include "render/teaching/runs/rounding/rounding_steps.h"
 #include "render/teaching/topics/tellers.h"
 
 #include <QJsonArray>
@@ -13,49 +10,48 @@ namespace ghostwalk {
 
 namespace {
 
-/// The detour that proves a result, else the step or the check that shows it.
-Offer offerFor(Lemma lemma) {
-    const auto detour = [&](const Topic& topic) {
-        return Offer{std::string(topic.question), Why{.topic = &topic, .lemma = lemma}};
-    };
-    const auto step = [](std::string text, std::vector<StepKind> kinds, std::string sample) {
-        return Offer{std::move(text), offer::ShowStep{std::move(kinds), std::move(sample)}};
-    };
+bool isOnlyCited(Lemma lemma) {
+    return lemma == Lemma::TapIsHard || lemma == Lemma::Parsimony;
+}
+
+const Topic& topicFor(Lemma lemma) {
     using enum Lemma;
     switch (lemma) {
     case DropLosesTwo:
-    case DropGainsTwo: return detour(dropTopic);
-    case DroppedCorners:
-    case LaminarFamilyFixesY: return detour(cornersTopic);
+    case DropGainsTwo: return dropTopic;
+    case DroppedCorners: return cornersTopic;
+    case LaminarFamilyFixesY: return uncrossTopic;
     case SetsOutnumberFractions:
-    case Progress: return detour(tokensTopic);
-    case WholeInside: return detour(insideTopic);
+    case Cost: return regionTopic;
+    case Progress: return tokensTopic;
+    case WholeInside: return insideTopic;
     case GhostBundleIsReal:
     case WatchedCut:
     case UncrossedCut:
     case HalfInside:
-    case EveryCut: return detour(boundTopic);
+    case EveryCut: return boundTopic;
     case Parsimony:
     case TerminalsSuffice:
-    case Subset: return detour(closureTopic);
+    case Subset: return closureTopic;
     case OneFractionPerBundle:
-        return step("See it checked after a solve", {RoundingStep::Solve}, "first-ghost");
-    case NoSecondGhost: return step("See it checked at a ghost", {RoundingStep::Ghost}, "first-ghost");
-    case SolvesQuickly: return step("See the ghost LP solved", {RoundingStep::Solve}, "first-ghost");
-    case FindsSetQuickly:
-        return step("See a set that was found", {RoundingStep::TightSet, RoundingStep::Drop}, "first-ghost");
+    case NoSecondGhost:
     case FewIterations:
-    case PolynomialTime: return step("See the iterations plotted", {RoundingStep::Undo}, "nested");
+    case SolvesQuickly:
+    case FindsSetQuickly:
+    case PolynomialTime: return endsTopic;
     case TapIsHard:
-    case Hardness: return step("See the arithmetic", {TapStep::Arithmetic}, "tap-star");
-    case Rebalancing: return step("See a gadget rebalanced", {TapStep::Rebalance}, "tap-surplus");
-    case Cost:
+    case Rebalancing:
+    case Hardness: return hardnessTopic;
     case Rounding:
     case Ecss:
     case Ecsm: break;
     }
-    return step("See the promises checked", {RoundingStep::Check},
-                lemma == Ecsm ? "ecsm-ghost" : "first-ghost");
+    return ratioTopic;
+}
+
+Offer offerFor(Lemma lemma) {
+    return {isOnlyCited(lemma) ? "See where it is used" : "See the proof",
+            Why{.topic = &topicFor(lemma), .lemma = lemma}};
 }
 
 std::string cardText(const LemmaFacts& facts) {
@@ -95,17 +91,17 @@ public:
 
     [[nodiscard]] Narration narrate(int step, const View& /*view*/) const override {
         if (step == 0) {
-            return {
-                "Each arrow leads from a result to one that rests on it",
-                say("The numbers are the paper’s. The results in {} have a detour that explains them on a "
-                    "graph; the others are shown by a step or a check of the run.",
-                    term("tinted boxes", Tone::Set)),
-                Tone::Set,
-                {},
-                "Click one to open it, or press → to read them in turn."};
+            return {"Each arrow leads from a result to one that rests on it",
+                    say("The numbers are the paper’s. The results in {} lead to their proofs, told on a "
+                        "graph. The paper only cites the other two.",
+                        term("tinted boxes", Tone::Set)),
+                    Tone::Set,
+                    {},
+                    "Click one to open it, or press → to read them in turn."};
         }
         const LemmaFacts& facts = lemmas()[step - 1];
-        Prose text = facts.statement;
+        Prose text = facts.statement +
+                     (isOnlyCited(facts.lemma) ? " The paper cites this, and does not prove it." : "");
         text += facts.restsOn.empty() ? "" : say(" It rests on {}.", citations(facts.restsOn, Tone::Drop));
         const std::vector<Lemma> users = usersOf(facts.lemma);
         text += users.empty() ? "" : say(" It is used by {}.", citations(users, Tone::Fractional));
@@ -118,7 +114,7 @@ public:
         const int current = step - 1;
         ChartLook look;
         for (const LemmaFacts& facts : lemmas()) {
-            const bool proved = std::holds_alternative<Why>(offerFor(facts.lemma).action);
+            const bool proved = !isOnlyCited(facts.lemma);
             look.cards.push_back(
                 {cardText(facts), proved ? Tone::Set : Tone::Neutral, proved ? Look::Tinted : Look::Outline});
         }

@@ -90,7 +90,7 @@ private:
             box.lines.front() +=
                 corner == Corner::Outside ? "" : " = " + setName(corners_.at(corner), graph_.names(), 3);
             box.lines.push_back(
-                say("H = {}: {}", cut(corners_.at(corner)).whole, isKept(corner) ? "kept" : "dropped"));
+                say("W = {}: {}", cut(corners_.at(corner)).whole, isKept(corner) ? "kept" : "dropped"));
             if (!isKept(corner)) {
                 box.tone = Tone::Drop;
                 box.look = BoxLook::Dashed;
@@ -115,26 +115,26 @@ private:
 
     void plan() {
         const SplitLoad load = cut(at_.s);
-        Board board{.formulas = {here(say("δ(S) = H + x = {} + {} = {}", load.whole, load.rest, level_),
+        Board board{.formulas = {here(say("δ(S) = W + x = {} + {} = {}", load.whole, load.rest, level_),
                                       counted(load.fractional, "fractional edge")),
-                                 always("kept: H ≤ K − 3, so x ≥ 3", "each rest is below 1"),
+                                 always("kept: W ≤ K − 3, so x ≥ 3", "each rest is below 1"),
                                  always("a kept cut has at least 4 fractional edges")}};
         addBars(board, {{"δ(S)",
-                         {{load.whole, "whole: H", Tone::Freeze}, {load.rest, "rests: x", Tone::Fractional}},
+                         {{load.whole, "whole: W", Tone::Freeze}, {load.rest, "rests: x", Tone::Fractional}},
                          say("= {}", level_)}});
-        proof_->add({"The plan",
-                     {},
-                     {"A kept cut has too many fractions",
-                      say("Plain relaxation keeps only the cuts whose whole parts H lack 3 or more, such as "
-                          "{}. Suppose that a solve left no rest at 0 or 1. "
-                          "If a laminar family of kept, tight cuts fixed the rests, the count of tokens "
-                          "would find one with at most 3 fractional edges. "
-                          "But each has 4 or more. So it remains to find the family.",
-                          named("S", at_.s, toneS)),
-                      toneS,
-                      {offerOf({.topic = &tokensTopic, .sample = "first-ghost"}, "See the count of tokens")}},
-                     picture(false),
-                     board});
+        proof_->add(
+            {"The plan",
+             {},
+             {"A kept cut has too many fractions",
+              say("⟦Plain relaxation⟧ keeps only the ⟦cuts⟧ whose whole parts W lack 3 or more, such as {}. "
+                  "Suppose that a solve left no rest at 0 or 1. If a ⟦laminar family⟧ of kept, ⟦tight⟧ "
+                  "⟦cuts⟧ fixed the rests, the count of ⟦tokens⟧ would find one with at most 3 ⟦fractional⟧ "
+                  "edges. But each has 4 or more. So it remains to find the family.",
+                  named("S", at_.s, toneS)),
+              toneS,
+              {offerOf({.topic = &tokensTopic, .sample = "first-ghost"}, "See the count of tokens")}},
+             picture(false),
+             board});
     }
 
     void cross() {
@@ -142,18 +142,18 @@ private:
             {"Four corners",
              {},
              {"The same four corners",
-              say("To get it, we uncross. Here {} and {} are kept and tight, and they cross. Two opposite "
-                  "corners that are kept can be swapped in as usual. "
-                  "Two opposite ones are never both dropped. So the only trouble is two dropped neighbours, "
-                  "which we name to make up S. Each line shows whole parts + rests.",
+              say("To get it, we ⟦uncross⟧. Here {} and {} are kept and ⟦tight⟧, and they cross. Two "
+                  "opposite corners are never both ⟦dropped⟧, so the only trouble is two dropped neighbours. "
+                  "Either side of a ⟦cut⟧ can be its set, ⟦root⟧ or not, and we take the sides that put "
+                  "those two in S. Each line shows whole parts + rests.",
                   named("S", at_.s, toneS), named("T", at_.t, toneT)),
               Tone::Drop},
              picture(true),
              cornerBoard(
-                 {}, {here(say("H(S∖T) = {} and H(S∩T) = {}", cut(corners_[0]).whole, cut(corners_[1]).whole),
+                 {}, {here(say("W(S∖T) = {} and W(S∩T) = {}", cut(corners_[0]).whole, cut(corners_[1]).whole),
                            fmt::format("K − 2 = {}", level_ - 2)),
-                      always("dropped: H ≥ K − 2; kept: H ≤ K − 3"),
-                      always("H of two opposite corners ≤ H(S) + H(T) ≤ 2K − 6", "so one is kept")})});
+                      always("dropped: W ≥ K − 2; kept: W ≤ K − 3"),
+                      always("W of two opposite corners ≤ W(S) + W(T) ≤ 2K − 6", "so one is kept")})});
     }
 
     void count() {
@@ -161,21 +161,21 @@ private:
             {"Count",
              {},
              {"Count the whole parts between them",
-              say("The two dropped corners have whole parts of at least K − 2 each. S is kept, so at most K "
-                  "− 3 of that leaves S. "
-                  "The remainder lies on {} between the two corners, and is counted from both ends.",
+              say("The two ⟦dropped⟧ corners have whole parts of at least K − 2 each. S is kept, so at most "
+                  "K − 3 of that leaves S. The remainder lies on {} between the two corners, and is counted "
+                  "from both ends.",
                   bundle()),
               Tone::Freeze},
              picture(true, {top}),
-             cornerBoard({top}, {here(say("2 · H(bundle) = {} + {} − {} = {}", cut(corners_[0]).whole,
+             cornerBoard({top}, {here(say("2 · W(bundle) = {} + {} − {} = {}", cut(corners_[0]).whole,
                                           cut(corners_[1]).whole, cut(at_.s).whole, 2 * side(top).whole)),
-                                 always("2 · H(bundle) ≥ (K − 2) + (K − 2) − (K − 3) = K − 1")})});
+                                 always("2 · W(bundle) ≥ (K − 2) + (K − 2) − (K − 3) = K − 1")})});
     }
 
     void roundUp() {
-        Board board{.formulas = {here(say("H(bundle) ≥ {}, so H(bundle) ≥ {}", (level_ - 1) / 2, level_ / 2),
+        Board board{.formulas = {here(say("W(bundle) ≥ {}, so W(bundle) ≥ {}", (level_ - 1) / 2, level_ / 2),
                                       "it is a whole number"),
-                                 always("H(bundle) ≥ K/2 − 1/2, so H(bundle) ≥ K/2", "K is even")}};
+                                 always("W(bundle) ≥ K/2 − 1/2, so W(bundle) ≥ K/2", "K is even")}};
         const Ruler ruler{.middleName = "K/2",
                           .middle = level_ / 2,
                           .below = 2,
@@ -201,9 +201,8 @@ private:
                      {},
                      {"Parity does the ghost’s job",
                       say("So the whole parts of {} come to at least K/2 − 1/2. They are a whole number, and "
-                          "K = {} is even, so they reach K/2. "
-                          "The ghost algorithm can only show K/2 − 2 at this point, and adds {} to get "
-                          "there. For an odd K the step would fail.",
+                          "K = {} is even, so they reach K/2. The ⟦ghost⟧ algorithm can only show K/2 − 2 at "
+                          "this point, and adds {} to get there. For an odd K the step would fail.",
                           bundle(), level_, term("a ghost", Tone::Ghost)),
                       Tone::Freeze,
                       {offerOf({.topic = &cornersTopic, .withoutGhosts = true, .sample = "true-barrier"},
@@ -219,11 +218,13 @@ private:
              {},
              {"With K/2 on the bundle, the cuts uncross",
               "The two kept corners have at least K each, which puts K/2 or more between them. That and the "
-              "bundle use up all of T’s K. "
-              "So both are tight, and the bundle has no fraction. On the fractional edges, the equation of S "
-              "or T then follows from the "
-              "other’s and from these two corners, which cross neither.",
-              toneS},
+              "⟦bundle⟧ use up all of T’s K. So both are ⟦tight⟧, the diagonals are empty, and the ⟦bundle⟧ "
+              "has no fraction. Only with all three does the equation of S or T follow, on the ⟦fractional⟧ "
+              "edges, from the other’s and from these two corners, which cross neither.",
+              toneS,
+              {offerOf(
+                  {.topic = &uncrossTopic, .iteration = 2, .withoutGhosts = true, .sample = "true-barrier"},
+                  "Why must a diagonal be empty?")}},
              picture(true, lit),
              cornerBoard(lit, {here(say("δ(T) = {} + {} = {}", side(top).total(), side(bottom).total(),
                                         cut(at_.t).total()),
@@ -249,16 +250,16 @@ private:
                  {"after",
                   {{remaining, "fractional", Tone::Fractional}, {before - remaining, "whole", Tone::Freeze}},
                   {}}});
-        proof_->add({"Progress",
-                     {},
-                     {"So every solve makes progress",
-                      "A laminar family would fix the rests, and the tokens would find a set that cannot "
-                      "exist. So each solve makes some edge whole. "
-                      "The paper left this open. Kumar and Swamy, and Nutov, reported the same guarantee in "
-                      "2025; the argument here is not taken from their texts.",
-                      Tone::Freeze},
-                     scene,
-                     board});
+        proof_->add(
+            {"Progress",
+             {},
+             {"So every solve makes progress",
+              "A ⟦laminar family⟧ would fix the rests, and the ⟦tokens⟧ would find a set that cannot exist. "
+              "So each solve makes some edge whole. The paper left this open. Kumar and Swamy, and Nutov, "
+              "reported the same guarantee in 2025; the argument here is not taken from their texts.",
+              Tone::Freeze},
+             scene,
+             board});
     }
 
     const Run& run_;

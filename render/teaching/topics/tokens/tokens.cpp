@@ -1,4 +1,5 @@
 #include "engine/base/containers.h"
+#include "engine/rounding/legal_moves.h"
 #include "render/teaching/topics/common/proof.h"
 #include "render/teaching/topics/tellers.h"
 #include "render/teaching/topics/tokens/family_pictures.h"
@@ -62,6 +63,12 @@ private:
         return m_.edges(counted(edges_, "fractional edge"), now_.state.fractionalEdges(), Tone::Fractional);
     }
     [[nodiscard]] Prose sets() const { return term(counted(sizeOf(members_), "tight set"), Tone::Set); }
+    [[nodiscard]] bool hasBundleInWindow() const {
+        const WeightedGraph loads = now_.state.loadGraph(now_.state.y());
+        return std::ranges::any_of(loads.edges(), [&](const WeightedEdge& bundle) {
+            return inGhostWindow(bundle.weight, now_.state.level());
+        });
+    }
     [[nodiscard]] int childCount(int member) const { return sizeOf(childrenOf(t_.family, member)); }
 
     void add(std::string title, Lemma lemma, Narration words, StateScene picture, Board board) {
@@ -95,13 +102,17 @@ private:
     void showFamily() {
         add("A set for each edge", Lemma::SetsOutnumberFractions,
             {"One tight set for each fractional edge",
-             say("y is a vertex of the LP, so tight sets pin down its {}: each set is an equation, and it "
-                 "takes one for each edge. "
-                 "While no bundle is in the ghost window, the sets can be chosen nested or disjoint, a "
-                 "laminar family, as these {} are.{}",
-                 fractionalEdges(), sets(), shown_.remark()),
+             say("y is an ⟦extreme point⟧ of the ⟦LP⟧, so ⟦tight⟧ sets pin down its {}: each set is an "
+                 "equation, and it takes one for each edge. {} Here it has {}.{}",
+                 fractionalEdges(),
+                 hasBundleInWindow()
+                     ? "Some ⟦bundles⟧ lie in the ⟦ghost window⟧ here, so nothing promises sets that are "
+                       "nested or disjoint, a ⟦laminar family⟧. All the same, one exists."
+                     : "While no ⟦bundle⟧ is in the ⟦ghost window⟧, the sets can be chosen nested or "
+                       "disjoint, a ⟦laminar family⟧.",
+                 sets(), shown_.remark()),
              Tone::Set,
-             {offerOf({&cornersTopic, now_.number}, "Why can they be chosen so?")}},
+             {offerOf({&uncrossTopic, now_.number}, "Why can they be chosen so?")}},
             shown_.picture(false),
             equations({here(say("{}, and {}", fractionalEdges(), sets())),
                        always("m fractional edges, and m independent sets")}));
@@ -111,9 +122,8 @@ private:
         addWithTree(
             "Deal tokens",
             {"Each fractional edge deals two tokens",
-             say("Put a {} at each end of each fractional edge, and give it to the smallest set that holds "
-                 "that end. That makes {} tokens for {}: "
-                 "2 a set on average, and no more.{}",
+             say("Put a {} at each end of each ⟦fractional⟧ edge, and give it to the smallest set that holds "
+                 "that end. That makes {} ⟦tokens⟧ for {}: 2 a set on average, and no more.{}",
                  term("token", Tone::Fractional), 2 * edges_, counted(edges_, "set"),
                  t_.tokensOutside > 0 ? fmt::format(" Here {} in no set at all.",
                                                     counted(t_.tokensOutside, "of them lies", "of them lie"))
@@ -133,10 +143,9 @@ private:
         addWithTree(
             "Suppose 4 each",
             {"Suppose that no set could be dropped",
-             say("An innermost set with 3 tokens or fewer has at most 3 fractional edges, and so "
-                 "does a minimal tight set within it, which may be dropped. "
-                 "So if no set could be dropped, every innermost set would have at least 4. The {} "
-                 "are the ones that it would take.",
+             say("An innermost set with 3 ⟦tokens⟧ or fewer has at most 3 ⟦fractional⟧ edges, and so does a "
+                 "⟦minimal⟧ ⟦tight⟧ set within it, which may be ⟦dropped⟧. So if no set could be ⟦dropped⟧, "
+                 "every innermost set would have at least 4. The {} are the ones that it would take.",
                  term("hollow tokens", Tone::Fractional)),
              Tone::Fractional},
             {{"so far", "the m sets hold at most 2m tokens"},
@@ -167,10 +176,10 @@ private:
     void showOnlyChild() {
         const auto wordsFor = [](const Prose& outer, const Prose& inner) {
             return Narration{"A set with one child has 2 tokens of its own",
-                             say("{} and its only child {} have independent equations, so some fractional "
-                                 "edge is on just one of their cuts. It ends between them: one token. "
-                                 "Both cuts have whole totals, so those edges must cancel to a whole number, "
-                                 "which one fraction alone cannot: a second token.",
+                             say("{} and its only child {} have independent equations, so some ⟦fractional⟧ "
+                                 "edge is on just one of their ⟦cuts⟧. It ends between them: one ⟦token⟧. "
+                                 "Both ⟦cuts⟧ have whole totals, so those edges must cancel to a whole "
+                                 "number, which one fraction alone cannot: a second ⟦token⟧.",
                                  outer, inner),
                              Tone::Probe};
         };
@@ -223,7 +232,7 @@ private:
         addWithTree("Too many",
                     {"That would take more tokens than there are",
                      say("So every set would keep 2, and each outermost set would have {}. That is {} "
-                         "tokens, but the edges dealt only {}. The supposition must be false.",
+                         "⟦tokens⟧, but the edges dealt only {}. The supposition must be false.",
                          term("2 left over", Tone::Alert), 2 * edges_ + 2 * outermost, 2 * edges_),
                      Tone::Alert},
                     {here(say("2 · {} + {} = {} > {}", edges_, term(say("2 · {}", outermost), Tone::Alert),
@@ -278,7 +287,7 @@ private:
                         (leaf == t_.droppable ? say("{} is a minimal tight set", name)
                                               : say("Within {} lies the minimal tight set {}",
                                                     m_.set(leaf, Tone::Set), name)) +
-                            say(", with {} on its cut. So the algorithm has a move. {}",
+                            say(", with {} on its ⟦cut⟧. So the algorithm has a move. {}",
                                 counted(sizeOf(cut), "fractional edge"),
                                 own == t_.droppable ? Prose("It is the one that this run takes.")
                                                     : say("This run takes {}, which qualifies too.",
@@ -291,9 +300,9 @@ private:
     void showShortFamily() {
         add("Too few sets", Lemma::LaminarFamilyFixesY,
             {"Here the proof fails: this family is too small",
-             say("The count needs nested or disjoint tight sets, one for each of the {}. No tight set can be "
-                 "added to this family, yet it has only {} with independent equations. "
-                 "That can happen only while a bundle lies in the ghost window.{}",
+             say("The count needs nested or disjoint ⟦tight⟧ sets, one for each of the {}. No ⟦tight⟧ set "
+                 "can be added to this family, yet it has only {} with independent equations. That can "
+                 "happen only while a ⟦bundle⟧ lies in the ⟦ghost window⟧.{}",
                  fractionalEdges(), sets(), shown_.remark()),
              Tone::Alert},
             shown_.picture(false),
@@ -335,8 +344,8 @@ private:
         add("y moves unseen", Lemma::LaminarFamilyFixesY,
             {"y could move, and no set of the family would notice",
              say("With fewer equations than unknowns, something is left free. Change {} by a tiny ε, as "
-                 "marked. On the cut of every set of the family the changes cancel, "
-                 "so all stay tight. The family does not fix y.",
+                 "marked. On the ⟦cut⟧ of every set of the family the changes cancel, so all stay ⟦tight⟧. "
+                 "The family does not fix y.",
                  m_.edges(moved.size() == 1 ? "this edge" : fmt::format("these {} edges", moved.size()),
                           moved, Tone::Fractional)),
              Tone::Alert},
@@ -355,8 +364,8 @@ private:
             {"A set that crosses",
              Lemma::LaminarFamilyFixesY,
              {"What holds y in place is a set that crosses",
-              say("y is a vertex all the same, so some tight set objects: the cut around {} would fall below "
-                  "K. But it crosses {}, so no laminar family can have both.",
+              say("y is an ⟦extreme point⟧ all the same, so some ⟦tight⟧ set objects: the ⟦cut⟧ around {} "
+                  "would fall below K. But it crosses {}, so no ⟦laminar family⟧ can have both.",
                   objector, m_.set(spot.crossed, Tone::Set)),
               Tone::Alert,
               {offerOf({&cornersTopic, now_.number})}},
@@ -370,11 +379,11 @@ private:
         const int count = sizeOf(members_);
         addWithTree("No contradiction",
                     {"So the tokens prove nothing",
-                     say("The edges deal {} tokens, and {} need only {} to keep 2 each. Having 2 left over "
-                         "is no contradiction now, so the count promises no set to drop. {}",
+                     say("The edges deal {} ⟦tokens⟧, and {} need only {} to keep 2 each. Having 2 left over "
+                         "is no contradiction now, so the count promises no set to ⟦drop⟧. {}",
                          2 * edges_, counted(count, "set"), 2 * count,
                          now_.move ? "This run happens to have one anyway: it is the proof that needs "
-                                     "ghosts, and not every run."
+                                     "⟦ghosts⟧, and not every run."
                                    : "And this run has none: it is stuck."),
                      Tone::Alert},
                     {here(say("2 · {} + 2 = {} ≤ {} dealt", count, 2 * count + 2, 2 * edges_)),
