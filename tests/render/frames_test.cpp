@@ -181,11 +181,11 @@ TEST(Layouts, EveryEngineSeparatesTheVerticesRepeatably) {
 TEST(Layouts, SeveralStartsFindAPlaneDrawing) {
     const StagedStory run = staged(openSample("why-ghosts"), {}, LayoutEngine::Neato);
     const StraightLineDrawing sketch{mapped(run.layout.anchors(),
-                               [](QPointF p) {
-                                   return boxAround(p, {1, 1});
-                               }),
-                        {},
-                        run.story->layoutPlan().edges};
+                                            [](QPointF p) {
+                                                return boxAround(p, {1, 1});
+                                            }),
+                                     {},
+                                     run.story->layoutPlan().edges};
     EXPECT_EQ(sketch.crossings(), 0);
 }
 

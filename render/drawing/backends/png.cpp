@@ -1,6 +1,5 @@
 #include "render/drawing/backends/png.h"
 
-
 #include <QBuffer>
 
 #include <algorithm>

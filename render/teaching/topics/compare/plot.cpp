@@ -74,9 +74,7 @@ void RatioPlot::addCurve(const std::function<double(double)>& ratioAt, Tone tone
 void RatioPlot::addLabel(double k, double ratio, const Prose& text, double size) const {
     const QPointF start = at(k, ratio) + QPointF(8, -0.85 * size);
     board_.add(
-        Label{start,
-              text,
-              {.align = Align::Left, .room = area_.right() + 20 - start.x(), .fontSize = size}});
+        Label{start, text, {.align = Align::Left, .room = area_.right() + 20 - start.x(), .fontSize = size}});
 }
 
 } // namespace ghostwalk
