@@ -81,14 +81,17 @@ const std::map<char32_t, std::string_view> textCommands{{U'\\', R"(\textbackslas
                                                         {U'\u00A0', "~"}};
 
 const std::map<char32_t, std::string_view> mathCommands{
-    {U'≤', R"(\le)"},     {U'≥', R"(\ge)"},        {U'≠', R"(\ne)"},    {U'≈', R"(\approx)"},
-    {U'−', "-"},          {U'·', R"(\cdot)"},      {U'×', R"(\times)"}, {U'→', R"(\to)"},
-    {U'←', R"(\gets)"},   {U'∩', R"(\cap)"},       {U'∪', R"(\cup)"},   {U'∖', R"(\setminus)"},
-    {U'⌊', R"(\lfloor)"}, {U'⌋', R"(\rfloor)"},    {U'⌈', R"(\lceil)"}, {U'⌉', R"(\rceil)"},
-    {U'′', "{}'"},        {U'∞', R"(\infty)"},     {U'Σ', R"(\Sigma)"}, {U'α', R"(\alpha)"},
-    {U'β', R"(\beta)"},   {U'γ', R"(\gamma)"},     {U'δ', R"(\delta)"}, {U'ε', R"(\varepsilon)"},
-    {U'λ', R"(\lambda)"}, {U'μ', R"(\mu)"},        {U'π', R"(\pi)"},    {U'σ', R"(\sigma)"},
-    {U'ω', R"(\omega)"},  {U'½', R"(\frac{1}{2})"}};
+    {U'≤', R"(\le)"},         {U'≥', R"(\ge)"},     {U'≠', R"(\ne)"},
+    {U'≈', R"(\approx)"},     {U'−', "-"},          {U'·', R"(\cdot)"},
+    {U'×', R"(\times)"},      {U'→', R"(\to)"},     {U'←', R"(\gets)"},
+    {U'↑', R"(\uparrow)"},    {U'∩', R"(\cap)"},    {U'∪', R"(\cup)"},
+    {U'∖', R"(\setminus)"},   {U'⌊', R"(\lfloor)"}, {U'⌋', R"(\rfloor)"},
+    {U'⌈', R"(\lceil)"},      {U'⌉', R"(\rceil)"},  {U'′', "{}'"},
+    {U'∞', R"(\infty)"},      {U'Σ', R"(\Sigma)"},  {U'α', R"(\alpha)"},
+    {U'β', R"(\beta)"},       {U'γ', R"(\gamma)"},  {U'δ', R"(\delta)"},
+    {U'ε', R"(\varepsilon)"}, {U'λ', R"(\lambda)"}, {U'μ', R"(\mu)"},
+    {U'π', R"(\pi)"},         {U'σ', R"(\sigma)"},  {U'ω', R"(\omega)"},
+    {U'½', R"(\frac{1}{2})"}};
 
 const std::map<char32_t, std::string_view> accentCommands{{0x300, "`"},
                                                           {0x301, "'"},

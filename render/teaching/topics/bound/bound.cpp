@@ -149,7 +149,8 @@ private:
     void showCut() {
         Prose crossed = "This one crosses no ⟦contracted set⟧.";
         if (b_.terms) {
-            crossed = say("This one crosses {}, and any other that it crosses lies inside R.",
+            crossed = say("This one crosses {}, and any other that it crosses lies inside R. Two disjoint "
+                          "ones would give 2(K/2 − 4) = K − 8.",
                           z_.cut("R = " + z_.nameOf(r()), r(), Tone::Drop));
         } else if (!b_.splits.empty()) {
             crossed = say("This one crosses two that are disjoint, {} and {}.",

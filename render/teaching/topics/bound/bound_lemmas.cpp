@@ -66,7 +66,7 @@ Proof::Slide fewGhostsSlide(const Run& run, const NamedCut& example) {
         lastWatched(m, example) +
             say(", so y + g on it was at least K. Then it had at most 3 ⟦fractional⟧ edges, {}. Their {} "
                 "come to less than 3, which leaves K − 2, and a {} may be 2 of that. The {} stay for good.",
-                example.cut.iteration == 0 ? "in fact none"
+                example.cut.iteration == 0 ? "as none is left at the end"
                                            : "as a dropped set has no more on its cut and none inside",
                 m.edges("parts", fractional, Tone::Fractional), m.edges("ghost", haunted, Tone::Ghost),
                 m.edges("floors", edges, Tone::Freeze)),

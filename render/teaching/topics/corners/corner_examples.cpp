@@ -59,7 +59,11 @@ Proof::Slide levelSlide(const Run& run, const Iteration& now, const Monitor& mon
     const Iteration then = findIteration(sample.rounding.value(), hasPair).value();
     CornerDiagram drawn = levelDiagram({sample, then.state, findLevelPair(then.state).value()});
     // Its parts belong to another graph than the one beside it.
-    std::ranges::for_each(drawn.boxes, [](Box& box) { box.subgraph = {}; });
+    const CornerDiagram unnamed("S", toneOfS, "T", toneOfT);
+    for (int corner = 0; corner < sizeOf(drawn.boxes); ++corner) {
+        drawn.boxes.at(corner).subgraph = {};
+        drawn.boxes.at(corner).lines.front() = unnamed.boxes.at(corner).lines.front();
+    }
     std::ranges::for_each(drawn.shades, [](Box& box) { box.subgraph = {}; });
     std::ranges::for_each(drawn.lines, [](Line& line) { line.subgraph = {}; });
     drawn.names = {term("S", toneOfS), term("T", toneOfT)};

@@ -181,13 +181,13 @@ private:
     }
 
     void countGhosts() {
-        StateScene picture = wholeRun(false);
+        StateScene picture(run_, RoundingState(rounding_.input), {});
         picture.light(budget_.ghosts, Tone::Ghost);
         add("Count the ghosts", Lemma::FewIterations,
             {"There is at most one ghost for each pair",
              say("The edges between two vertices of the first graph always lie in one ⟦bundle⟧, so at most "
-                 "one of them ever gets a ⟦ghost⟧. At the start y joins {}, and this run gives {} of them a "
-                 "⟦ghost⟧.",
+                 "one of them ever gets a ⟦ghost⟧. The picture shows the first y, which joins {}. This run "
+                 "gives {} of them a ⟦ghost⟧, some perhaps only once their ⟦bundles⟧ have merged.",
                  counted(budget_.pairs, "pair"),
                  Snapshot(run_, last_).edges(Rational(sizeOf(budget_.ghosts)), budget_.ghosts, Tone::Ghost)),
              Tone::Ghost},
@@ -195,7 +195,7 @@ private:
             budgets(true, false,
                     {here(say("{} ≤ {}", sizeOf(budget_.ghosts), budget_.pairs)),
                      always("ghosts ≤ pairs that y joins ≤ n(n − 1)/2", "n vertices")}),
-            last_);
+            RoundingState(rounding_.input));
     }
 
     void countDrops() {
@@ -223,8 +223,9 @@ private:
     void addUp() {
         add("Add up", Lemma::FewIterations,
             {"Every iteration spends from one of the two budgets",
-             say("While y is ⟦fractional⟧ there is a move, provided that K > 4 and ⟦ghosts⟧ are on. Each "
-                 "move is a ⟦ghost⟧ or a ⟦drop⟧, and both run out. So y becomes whole within O(n²) "
+             say("A ⟦fractional⟧ y has a ⟦ghost⟧ or, by the ⟦tokens⟧, a ⟦drop⟧, provided that ⟦ghosts⟧ are "
+                 "on and K > 4, which keeps empty ⟦bundles⟧ out of the ⟦window⟧. Both kinds run out. So y "
+                 "becomes whole within O(n²) "
                  "iterations. This run {} after {}, of {} allowed.",
                  run_.status == Status::Stuck ? "lacks that proviso, and is stuck" : "ends",
                  counted(budget_.moves(), "move"), budget_.bound()),
@@ -260,8 +261,9 @@ private:
                   Tone::Set);
         add("Solve quickly", Lemma::SolvesQuickly,
             {"Each LP is solved in polynomial time",
-             "The ⟦LP⟧ has too many constraints to list. But the ellipsoid method needs only a way to find "
-             "one that is violated, and minimum ⟦cuts⟧ do that. A single ⟦dropped⟧ vertex has no constraint, "
+             "The ⟦LP⟧ has too many constraints to list. But the ellipsoid method finds a cheapest ⟦extreme "
+             "point⟧, given a way to find a violated constraint, and minimum ⟦cuts⟧ are one. A single "
+             "⟦dropped⟧ vertex has no constraint, "
              "so a search that starts there takes a second vertex along.",
              Tone::Set,
              {offerOf({&lpTopic}, "See cuts being added")}},
@@ -286,7 +288,7 @@ private:
             const bool alone = m.state().leadersOf(search.from).size() == 1;
             addRow(m.set(search.from, Tone::Neutral),
                    search.found.empty()
-                       ? Prose(alone ? "none: alone it is not tight in the LP" : "none: every cut is above K")
+                       ? Prose(alone ? "none: it is dropped, or above K" : "none: every cut is above K")
                        : say("{}, with {}", m.set(search.found, search.found == set ? Tone::Drop : Tone::Set),
                              counted(fractional, "fractional edge")));
         }
@@ -296,8 +298,8 @@ private:
             {"Minimum cuts find a set to drop",
              "First try each vertex alone. Then cut each pair from the ⟦root⟧ as cheaply as possible, with "
              "as few vertices as possible. If that ⟦cut⟧ is at K, its side is the least ⟦tight⟧ set that "
-             "holds the pair. Among the ⟦minimal⟧ ones, take one with at most 3 ⟦fractional⟧ edges." +
-                 (now ? say(" At iteration {} that is {}.", now->number, m.set(set, Tone::Drop))
+             "holds the pair. Among the ⟦minimal⟧ ones, take any with at most 3 ⟦fractional⟧ edges." +
+                 (now ? say(" At iteration {}, this run takes {}.", now->number, m.set(set, Tone::Drop))
                       : Prose(" This run drops no set.")),
              Tone::Drop},
             picture, board, m.state());

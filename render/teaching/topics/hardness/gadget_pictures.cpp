@@ -108,9 +108,9 @@ void drawOptimumBar(Board& board, const HardnessProof& proof, std::int64_t k, bo
                       .radius = 4});
     };
     addPiece(left, joint, 60, Tone::Set, {say("the gadgets: 2k·|E| = {}", proof.inGadgets)});
-    addPiece(joint, end, 60, Tone::Freeze, {});
+    addPiece(joint, end, 60, Tone::Drop, {});
     board.add(Label{{end, 40},
-                    term(say("the links: OPT(TAP) = {}", proof.optimalLinks), Tone::Freeze),
+                    term(say("the links: OPT(TAP) = {}", proof.optimalLinks), Tone::Drop),
                     {.align = Align::Right}});
     if (withError) {
         const Rational error(proof.optimum(), 9 * k);
@@ -118,7 +118,7 @@ void drawOptimumBar(Board& board, const HardnessProof& proof, std::int64_t k, bo
         board.add(Label{{end, 230},
                         term(say("the error, drawn for ε = 1: OPT/(9k) = {}", error), Tone::Alert),
                         {.align = Align::Right}});
-        board.add(Line{{joint, 120}, {joint, 210}, Tone::Freeze, LineLook::Dashed});
+        board.add(Line{{joint, 120}, {joint, 210}, Tone::Drop, LineLook::Dashed});
     } else {
         board.add(
             Line{{left, 150}, {end, 150}, Tone::Neutral, LineLook::Solid, say("OPT = {}", proof.optimum())});

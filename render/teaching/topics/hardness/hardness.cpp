@@ -43,7 +43,7 @@ private:
                     subgraphInH({edges.begin(), edges.end()}));
     }
     [[nodiscard]] Prose link() const {
-        return term(run_.instance->edgeName(gadgets_.tap().links()[p_.link].source), Tone::Freeze,
+        return term(run_.instance->edgeName(gadgets_.tap().links()[p_.link].source), Tone::Drop,
                     subgraphInH({gadgets_.linkEdge(p_.link)}));
     }
     [[nodiscard]] static Prose sumOn(const Copies& z, const std::vector<EdgeId>& edges) {
@@ -69,8 +69,9 @@ private:
 
     void showGadget() {
         add("One gadget", Lemma::Hardness,
-            {"The gadgets cost 2k each, whatever happens",
-             say("In the graph H, each of the |E| tree edges has become a four-cycle, its ⟦gadget⟧, and "
+            {"Each gadget costs at least 2k",
+             say("Fix an odd k ≥ 3. In the graph H, each of the |E| tree edges has become a four-cycle, its "
+                 "⟦gadget⟧, and "
                  "every copy of an edge costs 1. This is that of {}. Each of its two new vertices has just "
                  "two edges, and needs k copies on them. So no k-edge-connected network on H pays less than "
                  "2k for a ⟦gadget⟧.",
@@ -132,7 +133,7 @@ private:
                       sumOn(p_.forward, p_.ofTreeEdge.links),
                       p_.ofTreeEdge.inGadgets + p_.ofTreeEdge.onLinks)),
              {"always", "(k − 1)/2 + (k − 1)/2 + 1 = k"},
-             {"so", "OPT ≤ OPT(TAP) + 2k·|E|", "take the fewest links", Key}});
+             {"so", "least cost on H ≤ fewest links + 2k·|E|", "", Key}});
     }
 
     void findSurplus() {
@@ -142,8 +143,8 @@ private:
             {"Backward: a gadget without a link holds more than 2k",
              say("Now take any k-edge-connected network on H, and a ⟦gadget⟧ that none of its ⟦links⟧ "
                  "⟦covers⟧, such as that of {}. If it held only 2k, each new vertex would have exactly k, "
-                 "and so an edge with at most (k − 1)/2. The ⟦cut⟧ through those two would have k − 1. So it "
-                 "holds more.",
+                 "and so an edge with at most (k − 1)/2. The ⟦cut⟧ through those two would have at most k − "
+                 "1. So it holds more: here the copy beyond 2k lifts that ⟦cut⟧ to k.",
                  gadget()),
              Tone::Alert},
             picture(p_.unbalanced, lightCutOf(gadgets_, p_.unbalanced, p_.treeEdge), Tone::Alert),
@@ -165,14 +166,15 @@ private:
         add("Rebalance", Lemma::Rebalancing,
             {"Move each surplus onto a covering link",
              "Set each ⟦gadget⟧ to heavy and light, and move what it held beyond 2k onto a ⟦link⟧ that "
-             "⟦covers⟧ it. The cost stays. Afterwards every tree edge is ⟦covered⟧ by a ⟦link⟧ that is "
+             "⟦covers⟧ it; there is one, or ⟦TAP⟧ has no solution. The cost stays. Afterwards every tree "
+             "edge is ⟦covered⟧ by a ⟦link⟧ that is "
              "bought: it was before, or it had a surplus. So the three kinds of ⟦cut⟧ have k again.",
              Tone::Drop},
             {run_, p_.treeEdge, done.link.value(), once, p_.unbalanced, {}, Tone::Drop},
             {here(say("the cost was {}, and is {}; {} bought", costOf(p_.unbalanced), costOf(p_.rebalanced),
                       counted(sizeOf(gadgets_.linksOf(p_.rebalanced)), "link is", "links are"))),
              {"always", "the links bought cover the tree, and number ≤ cost − 2k·|E|"},
-             {"so", "OPT ≥ OPT(TAP) + 2k·|E|", "", Key}});
+             {"so", "least cost on H ≥ fewest links + 2k·|E|", "", Key}});
     }
 
     void equate() {
@@ -227,13 +229,13 @@ private:
     void conclude() {
         Board board{.formulas = {{"hard", "within 1 + ε/(9k), for odd k ≥ 3", "unless P = NP"},
                                  {"possible", "within 1 + 10/k, for every k"},
-                                 {"so", "the best error is a constant times 1/k", "", Key}}};
+                                 {"so", "for odd k, the best error is of order 1/k", "", Key}}};
         drawRatioLine(board);
         addOnOptimum(
             "The theorem", Lemma::Hardness,
             {"So the error cannot shrink faster than 1/k",
              "Building H and going back both take polynomial time. So unless P = NP, no polynomial algorithm "
-             "solves ⟦k-ECSM⟧ to within 1 + ε/(9k) for every k. "
+             "solves ⟦k-ECSM⟧ to within 1 + ε/(9k), for any odd k ≥ 3. "
              "The algorithm’s 1 + 10/k can be improved only in its constant.",
              Tone::Freeze,
              {offerOf({.topic = &ratioTopic, .sample = "ecsm-ghost"}, "Where does 1 + 10/k come from?")}},

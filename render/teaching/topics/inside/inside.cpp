@@ -141,8 +141,8 @@ private:
         add("A family round R",
             {"No set of a laminar family parts the vertices of R",
              say("Start from {}, and add ⟦tight⟧ sets that are nested or disjoint until no more can be "
-                 "added. Each lies {} or {}. None lies {}, since R is ⟦minimal⟧, and none {}, since the "
-                 "family is ⟦laminar⟧.",
+                 "added. Each lies {} or {}. None lies {}, since R is ⟦minimal⟧ and a ⟦dropped⟧ vertex no "
+                 "longer counts as ⟦tight⟧; and none {}, since the family is ⟦laminar⟧.",
                  name_, term("around R", Tone::Set), term("apart from it", Tone::Set),
                  term("inside", Tone::Alert), term("crosses it", Tone::Alert)),
              Tone::Set},
@@ -190,7 +190,7 @@ private:
                  {corners}},
                 picture(true).finish(),
                 equations({}, {count,
-                               {"always", "the family and the frozen edges fix y", "Lemma 4.3"},
+                               {"always", "with no bundle in the window, the family fixes y"},
                                {"so", "an edge in no equation is frozen", "", Key}}));
             return;
         }

@@ -96,7 +96,8 @@ private:
              Lemma::Rounding,
              {"What the rounding gives",
               "Take any y with at least K on every ⟦cut⟧, for an even K. The loop rounds each edge up or "
-              "down, in polynomial time. The result z costs no more than y, and loses at most 9 on a ⟦cut⟧.",
+              "down, in polynomial time. The result z costs no more than y, and keeps at least K − 9 on "
+              "every ⟦cut⟧.",
               Tone::Freeze,
               {offerOf({&regionTopic}, "Why no more?"), offerOf({&boundTopic}), offerOf({&endsTopic})}},
              resultScene(),
@@ -137,34 +138,37 @@ private:
         Board board{.formulas = {here(say("LP({}) = {}", k_, term(withDecimal(s_.costAtK), Tone::Set))),
                                  always("LP(k) ≤ OPT", "whole copies are fractions too")}};
         drawCosts(board, {rowAtK(), rowOfY()});
-        proof_->add({"The LP at k",
-                     aim(),
-                     {"What do the extra 10 cost?",
-                      say("We want to compare z with OPT, the cost of the cheapest network that is "
-                          "k-edge-connected. OPT is hard to find, but it is at least LP(k). The picture "
-                          "shows an optimum x of the ⟦LP⟧ at k = {}.",
-                          k_),
-                      Tone::Set},
-                     sceneOf(s_.atK),
-                     board});
+        proof_->add(
+            {"The LP at k",
+             aim(),
+             {"What do the extra 10 cost?",
+              say("We want to compare z with OPT, the cost of the cheapest network that is "
+                  "k-edge-connected. OPT is hard to find in general, but it is at least LP(k). The picture "
+                  "shows an optimum x of the ⟦LP⟧ at k = {}.",
+                  k_),
+              Tone::Set},
+             sceneOf(s_.atK),
+             board});
     }
 
     void scale() {
         Board board{.formulas = {here(say("the weakest cut: {} · {} = {}", s_.weakestCut.value / s_.factor,
                                           s_.factor, s_.weakestCut.value)),
                                  {"always", "every cut ≥ k · (k + 10)/k = k + 10"},
-                                 {"so", "LP(k + 10) ≤ (1 + 10/k) · LP(k)", "without upper bounds", Key}}};
-        drawCosts(board, {rowAtK(), rowScaled(), rowOfY()});
-        proof_->add({"Scale it",
-                     aim(),
-                     {"Scale it up by (k + 10)/k",
-                      say("Multiply every edge of x by (k + 10)/k = {}. Every ⟦cut⟧ grows by that factor, to "
-                          "k + 10 or more, and so does the cost. If any number of copies may be bought, this "
-                          "is a solution of the ⟦LP⟧ at k + 10, whose optimum can only be cheaper.",
-                          s_.factor),
-                      Tone::Probe},
-                     sceneOf(s_.scaled),
-                     board});
+                                 {"so", "without upper bounds, LP(k + 10) ≤ (1 + 10/k) · LP(k)", "", Key}}};
+        drawCosts(board, run_.settings.isBounded() ? std::vector{rowAtK(), rowScaled()}
+                                                   : std::vector{rowAtK(), rowScaled(), rowOfY()});
+        proof_->add(
+            {"Scale it",
+             aim(),
+             {"Scale it up by (k + 10)/k",
+              say("Multiply every edge of x by (k + 10)/k = {}. The cost and every ⟦cut⟧ grow by that "
+                  "factor, so each ⟦cut⟧ has k + 10 or more. If any number of copies may be bought, this "
+                  "is a solution of the ⟦LP⟧ at k + 10, whose optimum can only be cheaper.",
+                  s_.factor),
+              Tone::Probe},
+             sceneOf(s_.scaled),
+             board});
     }
 
     void chain() {
@@ -178,8 +182,8 @@ private:
                      Lemma::Ecsm,
                      {"That is where 1 + 10/k comes from",
                       "Rounding adds no cost, the extra 10 add at most a share of 10/k, and the ⟦LP⟧ at k is "
-                      "at most OPT. So in ⟦k-ECSM⟧, where any number of copies may be bought, z is within 1 "
-                      "+ 10/k of the optimum. As k grows, that tends to 1.",
+                      "at most OPT. So in ⟦k-ECSM⟧, where any number of copies may be bought, z is within "
+                      "1 + 10/k of the optimum. As k grows, that tends to 1.",
                       Tone::Freeze,
                       {offerOf({.topic = &hardnessTopic, .sample = "tap-star"}, "Could it shrink faster?")}},
                      resultScene(),
@@ -205,13 +209,16 @@ private:
         Board board{.formulas = {here(say("{} ≤ {}", term(briefly(cost_), Tone::Freeze),
                                           term(briefly(run_.lpValue), Tone::Fractional))),
                                  always("cost of z ≤ LP(k + 10) ≤ the optimum at k + 10", "k-ECSS")}};
+        if (!bounded) {
+            board.formulas.erase(board.formulas.begin());
+        }
         drawCosts(board, {rowOfZ(), rowOfY(), rowScaled()});
         proof_->add({"Upper bounds",
                      Lemma::Ecss,
                      {bounded ? "With upper bounds, the promise is another"
                               : "With upper bounds, the promise would be another",
                       say("In ⟦k-ECSS⟧ each edge has an upper bound, and scaling may break those.{} So LP(k "
-                          "+ 10) may cost far more than LP(k), or have no solution. "
+                          "+ 10) may cost far more than the scaled x, or have no solution. "
                           "If it has one, z keeps the bounds, as they are whole, and costs no more than the "
                           "best network for k + 10.",
                           count),

@@ -61,8 +61,12 @@ private:
         const VertexSet action = ghost_ != nullptr ? m_.endsOf({ghost_->edge}) : setOf(*now_.move);
         std::vector<EdgeId> kept = p_.edges;
         append(kept, ghost_ != nullptr ? std::vector{ghost_->edge} : std::vector<EdgeId>());
-        StateScene drawn = shown.picture(kept, unionOf(action, m_.endsOf(changed())));
         auto keys = filtered(picture_.keyFaces(), named);
+        VertexSet inView = unionOf(action, m_.endsOf(changed()));
+        for (const KeyFace& key : keys) {
+            inView = key.side.size() <= 3 ? unionOf(inView, key.side) : inView;
+        }
+        StateScene drawn = shown.picture(kept, inView);
         std::ranges::stable_sort(keys, {}, [](const KeyFace& key) { return key.side.size(); });
         for (const KeyFace& key : keys) {
             drawn.scene.focusOn(drawn.scene.nodesOf(key.side), key.tone);
@@ -105,7 +109,6 @@ private:
     [[nodiscard]] Board boardBefore(const std::function<std::string(const KeyFace&)>& noteOn) const {
         Board board = picture_.cube();
         picture_.drawFaces(board, p_.before);
-        picture_.drawCosts(board, p_.before);
         picture_.drawKey(board, [&](const KeyFace& key) { return holdsY(key) ? noteOn(key) : ""; });
         return board;
     }
@@ -119,6 +122,7 @@ private:
             return fmt::format("its {} ≥ {}", counted(sizeOf(edges), "fraction"), now_.state.value(edges));
         };
         Board board = boardBefore(sumOf);
+        picture_.drawCosts(board, p_.before);
         picture_.drawPoint(board, picture_.placeOfY(), "y", Tone::Fractional);
         const auto terms = mapped(free, [&](EdgeId edge) {
             return m_.edges('(' + nameOfEdge(now_.state, edge) + ')', {edge}, Tone::Fractional);
@@ -131,7 +135,7 @@ private:
             always("a cut’s fractional edges ≥ K − the rest of it", "a flat face")};
         proof_->add({"Each cut is a face",
                      Lemma::SetsOutnumberFractions,
-                     {"Each cut slices off a part of the cube",
+                     {"A cut in the LP may slice off a part of the cube",
                       say("The ⟦cut⟧ around {} needs K = {}. The rest of it gives {}, so its ⟦fractional⟧ "
                           "edges must add up to {} or more. That slices off a part of the cube, and leaves a "
                           "flat face. What all the ⟦cuts⟧ leave is the ⟦LP⟧’s region.",
@@ -158,13 +162,11 @@ private:
     }
 
     void pinDown() {
-        const KeyFace& key = picture_.keyFaces().front();
         const QPointF y = picture_.placeOfY();
         const QLineF way(y, picture_.place(neighbour().along));
         const QPointF reach = (way.p2() - y) * 84 / std::max(way.length(), 1.0);
         const bool level = neighbour().cost == now_.state.cost();
-        Board board = boardBefore(
-            [&](const KeyFace& one) { return &one == &key ? "suppose it were gone" : "tight at y"; });
+        Board board = boardBefore([](const KeyFace&) { return "tight at y"; });
         board.add(Line{y, y + reach, {}, LineLook::Arrow});
         board.add(Line{y, y - reach, {}, LineLook::Arrow});
         const auto besideArrow = [&](QPointF tip, const char* words) {
@@ -183,11 +185,10 @@ private:
         proof_->add({"An extreme point",
                      Lemma::SetsOutnumberFractions,
                      {"y is an extreme point: its faces pin it down",
-                      say("It takes as many ⟦tight⟧ ⟦cuts⟧ as there are coordinates to leave a point no "
-                          "room. Take the face of {} out of this picture: the others alone would let y slide "
-                          "both ways, and one way costs no more. So the ⟦LP⟧ always has a cheapest point "
-                          "that is pinned down, an ⟦extreme point⟧. Nothing says that it is whole.",
-                          picture_.nameOf(key)),
+                      "It takes as many ⟦tight⟧ ⟦cuts⟧ as there are coordinates to leave a point no room. "
+                      "With one too few, y could slide both ways, as along the arrows. One way costs no "
+                      "more, and ends at a new face or wall. So some cheapest point is always pinned down: "
+                      "an ⟦extreme point⟧. Nothing says that it is whole.",
                       Tone::Fractional},
                      graph(m_, holdsY).finish(),
                      board,
@@ -279,6 +280,9 @@ private:
         const Snapshot solved(run_, p_.solved);
         StateScene drawn = graph(solved, [](const KeyFace&) { return false; });
         drawn.light(whole, Tone::Freeze);
+        for (const EdgeId edge : whole) {
+            drawn.drawn(edge)->style = EdgeStyle::Frozen;
+        }
         Board board = boardAfter();
         picture_.drawPoint(board, placeOfNext(), moves() ? "new y" : "y",
                            whole.empty() ? Tone::Fractional : Tone::Freeze);

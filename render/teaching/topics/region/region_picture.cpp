@@ -162,18 +162,23 @@ Board RegionPicture::cube() const {
 void RegionPicture::drawAxes(Board& board) const {
     if (proof_.isSection()) {
         board.add(Label{{QRectF(sectionArea).center().x(), regionHeight - 6},
-                        say("a flat section of {} dimensions", sizeOf(proof_.edges)),
+                        say("a plane in {} dimensions", sizeOf(proof_.edges)),
                         {.fontSize = 15, .muted = true}});
         return;
     }
     const auto axis = [&](int turn, QPointF at, Align align) {
         const int which = (upright_ + turn) % 3;
         const Rational& y = proof_.y[which];
-        board.add(Label{
-            at,
-            m_.edges(say("{}: {} to {}", nameOfEdge(m_.state(), proof_.edges[which]), y.floor(), y.ceil()),
-                     {proof_.edges[which]}, Tone::Fractional),
-            {.align = align, .room = turn == 2 ? 124.0 : 200.0, .fontSize = 15}});
+        // Each reads the way that its edge of the cube runs.
+        const bool risesLeftwards = axes_[which].x() < 0;
+        board.add(
+            Label{at,
+                  m_.edges(risesLeftwards ? say("{}: {} ← {}", nameOfEdge(m_.state(), proof_.edges[which]),
+                                                y.ceil(), y.floor())
+                                          : say("{}: {} {} {}", nameOfEdge(m_.state(), proof_.edges[which]),
+                                                y.floor(), turn == 0 ? "↑" : "→", y.ceil()),
+                           {proof_.edges[which]}, Tone::Fractional),
+                  {.align = align, .room = turn == 2 ? 124.0 : 200.0, .fontSize = 15}});
     };
     axis(0, {392, 300}, Align::Left);
     axis(1, {250, 372}, Align::Left);
@@ -219,6 +224,10 @@ void RegionPicture::drawLostFaces(Board& board) const {
 
 void RegionPicture::drawCosts(Board& board, const Region& region) const {
     constexpr double leastGap = 52;
+    board.add(Label{
+        {keyLeft, 22},
+        "The numbers are costs.",
+        {.align = Align::Left, .room = diagram::size.width() - keyLeft, .fontSize = 15, .muted = true}});
     const bool shown = &region == &proof_.after;
     std::vector<QPointF> taken{
         origin_,
@@ -236,9 +245,10 @@ void RegionPicture::drawCosts(Board& board, const Region& region) const {
                            taken, [&](QPointF other) { return QLineF(at, other).length() > leastGap; })) {
             taken.push_back(at);
             const QPointF away = stepTowards(at, centre, -1) - at;
-            const std::string cost = briefly(point.cost);
+            const bool isTop = std::ranges::equal(point.values, proof_.y, {}, {}, &Rational::ceil);
+            const std::string cost = isTop ? "⌈y⌉" : briefly(point.cost);
             QPointF beside = at + QPointF(away.x() * (14 + 4 * sizeOf(cost)), away.y() * 19);
-            beside.setX(std::max(beside.x(), 32.0));
+            beside += beside.x() < 32 ? QPointF(32 - beside.x(), 18) : QPointF();
             board.add(Label{beside, cost, {.room = 62, .fontSize = 15, .muted = true}});
         }
     }
@@ -246,9 +256,6 @@ void RegionPicture::drawCosts(Board& board, const Region& region) const {
 
 void RegionPicture::drawKey(Board& board, const std::function<std::string(const KeyFace&)>& noteOn) const {
     constexpr double room = diagram::size.width() - keyLeft - 22;
-    board.add(Label{{keyLeft, 22},
-                    "The numbers are costs.",
-                    {.align = Align::Left, .room = room + 22, .fontSize = 15, .muted = true}});
     double y = 66;
     for (const KeyFace& key : keys_) {
         if (const std::string note = noteOn(key); !note.empty()) {

@@ -164,7 +164,7 @@ private:
                     {{"suppose", "every innermost set has at least 4"},
                      {"then", "4 = 2 to keep + 2 to hand on"},
                      {"so", "two children bring 2 + 2 = 4", "", Key},
-                     {"", "one child brings 2, and 2 more are needed", "", Pending}},
+                     {"", "one child brings 2, and 2 more are needed"}},
                     [&](int member) {
                         const bool lone = childCount(member) == 1;
                         return TokenCount{.supposed = 2,
@@ -175,7 +175,7 @@ private:
 
     void showOnlyChild() {
         const auto wordsFor = [](const Prose& outer, const Prose& inner) {
-            return Narration{"A set with one child has 2 tokens of its own",
+            return Narration{"A set with one child has at least 2 tokens of its own",
                              say("{} and its only child {} have independent equations, so some ⟦fractional⟧ "
                                  "edge is on just one of their ⟦cuts⟧. It ends between them: one ⟦token⟧. "
                                  "Both ⟦cuts⟧ have whole totals, so those edges must cancel to a whole "
@@ -260,7 +260,7 @@ private:
                          m_.set(leaf.set, Tone::Drop), leaf.tokens),
                      Tone::Drop},
                     {here(say("{} has {} ≤ 3 tokens", m_.set(leaf.set, Tone::Drop), leaf.tokens)),
-                     always("some innermost set has at most (2 + 2) − 1 = 3")},
+                     always("if the family fixes y, an innermost set has ≤ (2 + 2) − 1")},
                     [&](int member) {
                         return TokenCount{.real = members_[member].tokens,
                                           .lit = isPoor(members_[member]) ? std::optional(Tone::Drop)
@@ -276,7 +276,7 @@ private:
         Board board{
             .formulas = {here(say("{} is tight and minimal, with {}", name,
                                   m_.edges(counted(sizeOf(cut), "fractional edge"), cut, Tone::Fractional))),
-                         always("some minimal tight set has at most 3")}};
+                         always("if the family fixes y, a minimal tight set has ≤ 3")}};
         shown_.drawTree(board, [&](int member) {
             return TokenCount{.real = members_[member].tokens,
                               .lit = member == t_.poorLeaf ? std::optional(Tone::Drop) : std::nullopt};

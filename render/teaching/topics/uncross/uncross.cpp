@@ -100,8 +100,9 @@ private:
             return EquationTable::Row{set, Tone::Neutral};
         });
         Narration words{"Tight sets fix y, but they may cross",
-                        say("y is an ⟦extreme point⟧, so the equations of some ⟦tight⟧ sets fix its {}. In "
-                            "the table, a dot puts an edge on a set’s ⟦cut⟧. Two sets ⟦cross⟧ if they "
+                        say("y is an ⟦extreme point⟧, so the equations of some ⟦tight⟧ sets fix its {}. No "
+                            "such set holds the ⟦root⟧, or has been ⟦dropped⟧. A dot puts an edge on a set’s "
+                            "⟦cut⟧. Two sets ⟦cross⟧ if they "
                             "overlap and neither holds the other, and we want sets that do not. ",
                             m_.edges(counted(p_.family.fractionalEdges, "fractional edge"),
                                      now_.state.fractionalEdges(), Tone::Fractional)),
@@ -127,8 +128,8 @@ private:
             {"always",
              say("δ(S) + δ(T) = δ({}) + δ({}) + 2 · {}", first(), second(), term("diagonal", Tone::Alert)),
              "count each line"},
-            {"", say("δ(S) = δ(T) = K, δ({}) ≥ K and δ({}) ≥ K", first_, second_), "all are in the LP"},
-            {"so", "both corners are tight, and the diagonal is empty", "", Key}};
+            {"if", say("δ(S) = δ(T) = K, δ({}) ≥ K and δ({}) ≥ K", first_, second_), "none is dropped"},
+            {"then", "both corners are tight, and the diagonal is empty", "", Key}};
         if (p_.swap) {
             formulas.insert(formulas.begin(), here(say("{} + {} = {} + {} + 2 · {}", m_.level(), m_.level(),
                                                        m_.load(p_.swap->first), m_.load(p_.swap->second),
@@ -138,7 +139,8 @@ private:
             {"Two opposite corners are tight, and a diagonal is empty",
              say("S and T split the vertices into four corners. The ⟦cuts⟧ of {} and {} use each line "
                  "between the corners as often as those of S and T do, but for {}, which they miss.{} S and "
-                 "T have just 2K, and the two corners need K each. So that leaves nothing for the diagonal.",
+                 "T have just 2K. If neither corner is ⟦dropped⟧, they need K each, and nothing is left for "
+                 "the diagonal.",
                  first(), second(), term("one diagonal", Tone::Alert),
                  meet_ ? " The ⟦cut⟧ of S∪T is that of the outside." : ""),
              Tone::Freeze},
@@ -147,7 +149,7 @@ private:
 
     void replaceEquation() {
         std::vector<Formula> formulas{
-            {"always", say("δ(S) = δ({}) + δ({}) − δ(T)", first(), second()), "edge by edge"},
+            {"then", say("δ(S) = δ({}) + δ({}) − δ(T)", first(), second()), "edge by edge"},
             {"so", "the equation of S follows from the other three", "", Key}};
         const Board board = p_.swap ? equations({{p_.swap->first, Tone::Freeze, '+' + first_},
                                                  {p_.swap->second, Tone::Freeze, '+' + second_},
@@ -159,7 +161,8 @@ private:
             {"So the two corners can take the place of S",
              say("An empty diagonal has no edge at all. Then the count holds for every single edge, and so "
                  "for any values: the equations of T, {} and {} imply that of S. The other two opposite "
-                 "corners serve as well. A demand on the ⟦cuts⟧ for which one of these two swaps always "
+                 "corners would serve too, if both were in the ⟦LP⟧. A demand on the ⟦cuts⟧ for which one of "
+                 "these two swaps always "
                  "works is called skew supermodular.",
                  first(), second()),
              Tone::Freeze},
@@ -167,7 +170,7 @@ private:
     }
 
     static void drawMember(Board& board, const Rect& place, const char* words, QPointF at) {
-        board.add(Box{.rect = place, .tone = Tone::Neutral, .look = BoxLook::Dashed, .radius = 22});
+        board.add(Box{.rect = place, .tone = Tone::Neutral, .look = BoxLook::Shade, .radius = 22});
         board.add(Label{at, words, {.room = 150, .fontSize = 15, .muted = true}});
     }
 
@@ -180,12 +183,13 @@ private:
                       .tone = toneOfS,
                       .look = BoxLook::Shade,
                       .radius = 40});
-        board.add(Box{.rect = Rect{.x = 240, .y = 30, .width = 320, .height = 220},
+        board.add(Box{.rect = Rect{.x = 240, .y = 38, .width = 320, .height = 212},
                       .tone = toneOfT,
                       .look = BoxLook::Shade,
                       .radius = 40});
         board.add(Label{{160, 88}, term("S", toneOfS), {.fontSize = 21}});
-        board.add(Label{{500, 54}, term("T, a member", toneOfT), {.room = 110}});
+        board.add(Label{{494, 62}, term("T, a member", toneOfT), {.room = 110}});
+        drawMember(board, {.x = 216, .y = 2, .width = 370, .height = 268}, "one around T", {480, 20});
         drawMember(board, {.x = 290, .y = 150, .width = 190, .height = 80}, "a member in T", {420, 190});
         drawMember(board, {.x = 14, .y = 150, .width = 170, .height = 100}, "one apart from T", {99, 226});
         if (p_.swap) {
@@ -197,7 +201,8 @@ private:
         add("Why it ends",
             {"If the swaps work, any maximal laminar family will do",
              "Take ⟦tight⟧ sets that are nested or disjoint, a ⟦laminar family⟧, until no more fit in. "
-             "Suppose that their equations miss some ⟦tight⟧ set, and let S be one that crosses the fewest "
+             "Suppose that some ⟦tight⟧ set’s equation does not follow from theirs, and let S be one that "
+             "crosses the fewest "
              "members. It crosses some member T, or it would fit in. The two corners cross fewer, so their "
              "equations follow. Then so does that of S.",
              toneOfS},
@@ -211,7 +216,7 @@ private:
         const Prose sets = term(counted(count, "independent set"), Tone::Set);
         Board board{
             .formulas = {here(say("{} for {}", sets, counted(p_.family.fractionalEdges, "fractional edge"))),
-                         always("if every swap works, the family fixes y")}};
+                         always("with no bundle in the window, the family fixes y")}};
         if (count == 0) {
             add("The family",
                 {"Here no swap works",
@@ -226,8 +231,9 @@ private:
         shown.drawTree(board, [](int) { return ShownFamily::TokenCount{}; });
         add("The family",
             {p_.family.fixesY() ? "Nested sets are enough" : "Here the nested sets are not enough",
-             say("This family has {}, so it {} y.{} Only one thing can spoil a swap: a corner whose "
-                 "constraint was ⟦dropped⟧ need not have K. ⟦Ghosts|ghost⟧ are there to mend that.",
+             say("This family has {}, so it {} y.{} Only a ⟦dropped⟧ corner can spoil a swap. But while no "
+                 "⟦bundle⟧ is in the ⟦ghost window⟧, S then still follows from T, from ⟦frozen⟧ edges and "
+                 "from corners in the ⟦LP⟧, and the last step’s argument stands.",
                  sets, p_.family.fixesY() ? "fixes" : "does not fix", shown.remark()),
              p_.family.fixesY() ? Tone::Set : Tone::Alert,
              {corners, offerOf({&tokensTopic, now_.number}, "What is the family for?")}},
