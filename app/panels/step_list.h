@@ -21,7 +21,7 @@ public:
         int last = 0;
     };
 
-    void setStory(std::shared_ptr<const Story> story, int lastVisibleStep);
+    void setStory(std::shared_ptr<const Story> story, int lastStep);
     void toggleFold(int firstStep);
     [[nodiscard]] const Row& row(int at) const { return rows_[at]; }
     /// The row of a step, or of the fold that hides it; −1 if there is none.

@@ -313,6 +313,11 @@ std::optional<RowTraits> traitsOf(std::span<const TableRow> body, const MatrixSh
     return traits;
 }
 
+bool isLabelledMatrix(const Glance& glance, const MatrixShape& shape) {
+    return (shape.labelColumns > 0 || !shape.labels.empty()) && glance.fits(readMatrix) &&
+           !glance.namesEnds();
+}
+
 } // namespace
 
 Likeness recogniseMatrix(const Glance& glance) {
@@ -346,9 +351,7 @@ Likeness recogniseMatrix(const Glance& glance) {
     if (!square || (!hollow && (width < 3 || !glance.fits(readMatrix)))) {
         return Likeness::Faint;
     }
-    return width > 3 || named || triangular ||
-                   (hollow && (shape.labelColumns > 0 || !shape.labels.empty()) && glance.fits(readMatrix) &&
-                    !glance.namesEnds())
+    return width > 3 || named || triangular || (hollow && isLabelledMatrix(glance, shape))
                ? Likeness::Sure
                : Likeness::Possible;
 }
