@@ -5,7 +5,7 @@ find_library(CLIPPER_LIBRARY polyclipping REQUIRED)
 # Everything in resources/ and samples/ is compiled in, so the program finds it from any folder.
 file(GLOB resources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/*.md
      ${PROJECT_SOURCE_DIR}/resources/*.qss ${PROJECT_SOURCE_DIR}/resources/*.png ${PROJECT_SOURCE_DIR}/docs/paper.md)
-file(GLOB samples CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/samples/*)
+file(GLOB_RECURSE samples CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/samples/*)
 file(GLOB player CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/resources ${PROJECT_SOURCE_DIR}/resources/player/*)
 list(FILTER player EXCLUDE REGEX "ts$")
 set(entries "")

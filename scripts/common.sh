@@ -3,7 +3,7 @@ set -euo pipefail
 root=$(cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.." && pwd)
 
 build_packages=(
-  g++ cmake ninja-build pkg-config qtbase5-dev graphviz libgraphviz-dev libglpk-dev libgmp-dev libboost-dev
+  g++ cmake ninja-build pkg-config qtbase5-dev libqt5svg5-dev graphviz libgraphviz-dev libglpk-dev libgmp-dev libboost-dev
   libexpat1-dev libutf8proc-dev libfmt-dev nlohmann-json3-dev libpolyclipping-dev libmd4c-dev libgtest-dev libgmock-dev
   fonts-inter fonts-dejavu-core qtwayland5
 )
@@ -45,7 +45,7 @@ write_units() {
   shift
   rm -rf "$units"
   mkdir -p "$units"
-  find "$@" -name '*.cpp' | sort | while read -r file; do
+  find "$@" -name '*.cpp' -not -path 'tests/data/*' | sort | while read -r file; do
     case $file in
       engine/formats/* | render/*/* | tests/*/*) unit=$(cut -d/ -f1,2 --output-delimiter=- <<<"$file") ;;
       *) unit=${file%%/*} ;;
@@ -57,5 +57,5 @@ write_units() {
 # What a checker needs to read such a unit.
 unit_flags() {
   echo -std=c++20 -fPIC -Wall -Wextra -I. -DQT_NO_KEYWORDS '-DGHOSTWALK_VERSION="0"' '-DGHOSTWALK_SOURCE_DIR="."'
-  pkg-config --cflags Qt5Widgets Qt5Test libgvc | sed 's/-I/-isystem /g'
+  pkg-config --cflags Qt5Widgets Qt5Svg Qt5Test libgvc | sed 's/-I/-isystem /g'
 }

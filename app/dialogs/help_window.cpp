@@ -84,14 +84,4 @@ void HelpWindow::showPage(Page page) {
     activateWindow();
 }
 
-void HelpWindow::showTerm(int entry) {
-    showPage(Page::Glossary);
-    QTextBrowser& page = *pages_[static_cast<int>(Page::Glossary)];
-    QTextEdit::ExtraSelection highlight{QTextCursor(page.document()->findBlockByNumber(entry)), {}};
-    highlight.cursor.movePosition(QTextCursor::EndOfBlock, QTextCursor::KeepAnchor);
-    highlight.format.setBackground(currentTheme().tint(currentTheme().probe, 0.16));
-    page.setExtraSelections({highlight});
-    page.scrollToAnchor(QString::number(entry));
-}
-
 } // namespace ghostwalk

@@ -14,8 +14,6 @@ public:
 
     explicit HelpWindow(QWidget* parent);
     void showPage(Page page);
-    /// An index into glossary().
-    void showTerm(int entry);
 
 private:
     void fill();

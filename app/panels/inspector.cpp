@@ -2,7 +2,6 @@
 
 #include "app/panels/code_panel.h"
 #include "app/panels/guarantees_panel.h"
-#include "app/panels/lesson_panel.h"
 #include "app/panels/move_list.h"
 #include "app/widgets/appearance.h"
 #include "app/widgets/table_view.h"
@@ -28,16 +27,15 @@ QTabBar* makeTabs(const QString& name, const QStringList& titles) {
 
 } // namespace
 
-Inspector::Inspector(Session& session, CourseProgress& progress)
+Inspector::Inspector(Session& session)
     : session_(session), code_(new CodePanel(session)), rule_(makeRule(Qt::Horizontal)),
-      tabs_(makeTabs("Details", {"Lesson", "Guarantees", "Edges", "Cuts", "LP", "Sets"})),
-      pages_(new QStackedWidget), lower_(new QStackedWidget), lesson_(new LessonPanel(progress)),
-      guarantees_(new GuaranteesPanel(session)), edges_(makeTable("Edges")), cuts_(makeTable("Tight cuts")),
-      lp_(makeTable("LP rows")), sets_(makeTable("Sets")),
+      tabs_(makeTabs("Details", {"Guarantees", "Edges", "Cuts", "LP", "Sets"})), pages_(new QStackedWidget),
+      lower_(new QStackedWidget), guarantees_(new GuaranteesPanel(session)), edges_(makeTable("Edges")),
+      cuts_(makeTable("Tight cuts")), lp_(makeTable("LP rows")), sets_(makeTable("Sets")),
       setKinds_(makeTabs("Kind of sets", {"Contracted", "Laminar family"})), moves_(new MoveList(session)) {
     setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Expanding);
     for (QWidget* const page :
-         std::initializer_list<QWidget*>{lesson_, guarantees_, edges_, cuts_, makeLpPage(), makeSetsPage()}) {
+         std::initializer_list<QWidget*>{guarantees_, edges_, cuts_, makeLpPage(), makeSetsPage()}) {
         pages_->addWidget(page);
     }
     pages_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
@@ -59,10 +57,7 @@ Inspector::Inspector(Session& session, CourseProgress& progress)
     connect(tabs_, &QTabBar::currentChanged, this, [this] { showTab(currentTab()); });
     connect(setKinds_, &QTabBar::currentChanged, this, &Inspector::refresh);
     connect(moves_, &MoveList::finished, this, &Inspector::choosingEnded);
-    connect(lesson_, &LessonPanel::lessonRequested, this, &Inspector::lessonRequested);
-    connect(lesson_, &LessonPanel::linkFollowed, this, &Inspector::linkFollowed);
     connect(guarantees_, &GuaranteesPanel::lemmaRequested, this, &Inspector::lemmaRequested);
-    connect(lesson_, &LessonPanel::closeRequested, this, &Inspector::lessonClosed);
     connect(&Appearance::instance(), &Appearance::changed, this, &QWidget::updateGeometry);
     connect(&session, &Session::currentChanged, this, &Inspector::currentChanged);
     connect(&session, &Session::horizonChanged, this, &Inspector::refresh);
@@ -81,7 +76,6 @@ Inspector::Inspector(Session& session, CourseProgress& progress)
             tabs_->setTabVisible(static_cast<int>(tab), rounds);
         }
     });
-    tabs_->setTabVisible(static_cast<int>(Tab::Lesson), false);
     showTab(Tab::Guarantees);
 }
 
@@ -138,24 +132,6 @@ void Inspector::showTab(Tab tab) {
     refresh();
 }
 
-void Inspector::setLesson(std::optional<int> lesson) {
-    if (std::exchange(lessonShown_, lesson) == lesson) {
-        return;
-    }
-    const bool wasOpen = currentTab() == Tab::Lesson;
-    tabs_->setTabVisible(static_cast<int>(Tab::Lesson), lesson.has_value());
-    if (lesson) {
-        lesson_->setLesson(*lesson);
-        showTab(Tab::Lesson);
-    } else if (wasOpen) {
-        showTab(Tab::Guarantees);
-    }
-}
-
-void Inspector::showQuestion() {
-    lesson_->showQuestion();
-}
-
 void Inspector::offerLpExport(bool possible) {
     lpExport_->setVisible(possible);
 }
@@ -183,9 +159,9 @@ void Inspector::setPresenting(std::optional<double> magnification) {
 
 void Inspector::arrange() {
     const bool choosing = lower_->currentWidget() == moves_;
-    // A lesson needs the whole column, and so do the moves in large type.
-    code_->setVisible(presented_ ? !choosing : currentTab() != Tab::Lesson);
-    rule_->setVisible(!presented_ && currentTab() != Tab::Lesson);
+    // In large type, the moves need the whole column.
+    code_->setVisible(!presented_ || !choosing);
+    rule_->setVisible(!presented_);
     lower_->setVisible(!presented_ || choosing);
     moves_->setStyleSheet(
         presented_ ? QString("QListWidget { font-size: %1px }").arg(scaled(13 * *presented_)) : "");
@@ -221,7 +197,7 @@ void Inspector::currentChanged() {
 
 void Inspector::refresh() {
     delay_.stop();
-    if (!session_.runStory() || currentTab() == Tab::Lesson) {
+    if (!session_.runStory()) {
         return;
     }
     const bool laminar = setKinds_->currentIndex() == 1;

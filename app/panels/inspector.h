@@ -11,9 +11,7 @@ namespace ghostwalk {
 class ChoiceRow;
 class CodePanel;
 class GuaranteesPanel;
-class LessonPanel;
 class MoveList;
-class CourseProgress;
 class TableView;
 
 /// The right column: pseudo-code above the tabs. Only the open tab is computed, and off the GUI thread.
@@ -21,14 +19,11 @@ class Inspector : public QWidget {
     Q_OBJECT
 
 public:
-    enum class Tab { Lesson, Guarantees, Edges, Cuts, Lp, Sets };
+    enum class Tab { Guarantees, Edges, Cuts, Lp, Sets };
 
-    Inspector(Session& session, CourseProgress& progress);
+    explicit Inspector(Session& session);
 
     void showTab(Tab tab);
-    /// Adds the lesson tab, or with nothing removes it.
-    void setLesson(std::optional<int> lesson);
-    void showQuestion();
     /// Puts the legal moves in place of the tabs, until one is taken or the step changes.
     void setChoosing(bool choosing);
     [[nodiscard]] QWidget* moveList() const;
@@ -39,12 +34,8 @@ public:
     [[nodiscard]] QSize sizeHint() const override;
 
 Q_SIGNALS:
-    void lessonRequested(int lesson);
-    void lessonClosed();
     void choosingEnded();
     void lpExportRequested();
-    /// A link in a lesson, or the citation of a check.
-    void linkFollowed(const QString& link);
     void lemmaRequested(ghostwalk::Lemma lemma);
 
 private:
@@ -64,7 +55,6 @@ private:
     QStackedWidget* pages_;
     QStackedWidget* lower_;
     std::vector<TableView*> tables_;
-    LessonPanel* lesson_;
     GuaranteesPanel* guarantees_;
     TableView* edges_;
     TableView* cuts_;
@@ -75,7 +65,6 @@ private:
     MoveList* moves_;
     /// What the open tab was computed for: the step, and the parts of the view that change its numbers.
     std::optional<std::pair<int, OwnState>> shown_;
-    std::optional<int> lessonShown_;
     std::optional<double> presented_;
     QTimer delay_;
     Job job_;

@@ -1,146 +1,219 @@
 #include "app/panels/lesson_panel.h"
 
+#include "app/panels/task_card.h"
 #include "app/widgets/appearance.h"
+#include "app/widgets/rich_text.h"
 #include "engine/base/containers.h"
-#include "render/drawing/geometry/lettering.h"
 
-#include <QDesktopServices>
-#include <QRadioButton>
+#include <QCoreApplication>
 #include <QScrollBar>
+#include <QStyle>
 #include <QTimer>
-#include <QUrl>
-#include <QVariant>
 
 namespace ghostwalk {
 
-LessonPanel::LessonPanel(CourseProgress& progress) : progress_(progress) {
+LessonPanel::LessonPanel(Study& study)
+    : study_(study), scroller_(new QScrollArea), footer_(new QWidget), ways_(new ChoiceRow),
+      forwards_(new QToolButton) {
     setAccessibleName("Lesson");
-    setWidgetResizable(true);
-    setFocusPolicy(Qt::TabFocus);
-    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    // A label takes its links' colour when its text is set.
+    scroller_->setAccessibleName("The lesson’s text");
+    scroller_->setWidgetResizable(true);
+    scroller_->setFocusPolicy(Qt::TabFocus);
+    scroller_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    forwards_->setFocusPolicy(Qt::TabFocus);
+    auto* const row = makeBox<QHBoxLayout>(nullptr, {20, 7, 14, 7}, 8);
+    row->addWidget(ways_, 1);
+    row->addStretch();
+    row->addWidget(forwards_);
+    auto* const foot = makeBox<QVBoxLayout>(footer_);
+    foot->addWidget(makeRule(Qt::Horizontal));
+    foot->addLayout(row);
+    auto* const column = makeBox<QVBoxLayout>(this);
+    column->addWidget(scroller_, 1);
+    column->addWidget(footer_);
+
+    connect(forwards_, &QToolButton::clicked, this, &LessonPanel::goForwards);
+    connect(&study, &Study::moved, this, &LessonPanel::rebuild);
+    connect(&study, &Study::changed, this, [this] {
+        if (study_.sitting().remark()) {
+            QTimer::singleShot(0, this, [this] { scrollToTask(false); });
+        }
+    });
     connect(&Appearance::instance(), &Appearance::changed, this, [this] {
-        for (QLabel* const label : findChildren<QLabel*>()) {
-            const QString text = label->text();
-            label->clear();
-            label->setText(text);
+        if (scroller_->widget() != nullptr) {
+            rebuild();
         }
     });
 }
 
-QLabel* LessonPanel::makeProse(const std::string& html) {
-    QLabel* const label = makeLabel({}, LabelRole::Body, true);
-    label->setTextFormat(Qt::RichText);
-    label->setText(qs(html));
-    label->setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
-    label->setFocusPolicy(qs(html).contains("<a ") ? Qt::TabFocus : Qt::NoFocus);
-    connect(label, &QLabel::linkActivated, this, [this](const QString& link) {
-        if (link.startsWith("place:")) {
-            Q_EMIT linkFollowed(qs(course_->lessons[lesson_].links.at(link.section(':', 1).toInt()).target));
-        } else {
-            QDesktopServices::openUrl(QUrl(link));
-        }
-    });
-    return label;
+void LessonPanel::setLook(const Look& look) {
+    const Look before = std::exchange(look_, look);
+    if (before.width != look.width || before.magnification != look.magnification) {
+        rebuild();
+    }
+    showWays();
 }
 
-void LessonPanel::setLesson(int lesson) {
-    course_ = progress_.course();
-    lesson_ = lesson;
-    const Lesson& shown = course_->lessons[lesson];
+RichText* LessonPanel::makeText() {
+    auto* const text = new RichText(study_.lesson().vocabulary, std::max(look_.width - 80, 100));
+    connect(text, &RichText::pointed, this, &LessonPanel::pointed);
+    connect(text, &RichText::placeFollowed, this,
+            [this](int link) { Q_EMIT linkFollowed(qs(study_.lesson().links.at(link).target)); });
+    return text;
+}
+
+void LessonPanel::rebuild() {
+    const Lesson& lesson = study_.lesson();
+    const Sitting& sitting = study_.sitting();
+    const double size = look_.magnification.value_or(1);
+    // Later, since one of its buttons may be why we are here.
+    if (QWidget* const old = scroller_->takeWidget()) {
+        old->deleteLater();
+    }
     auto* const page = new QWidget;
-    auto* const column = makeBox<QVBoxLayout>(page, {8, 2, 10, 8}, 9);
-    column->addWidget(count_ = makeLabel({}, LabelRole::Caps));
-    showCount();
-    column->addWidget(makeLabel(qs(shown.title), LabelRole::Title, true));
-    column->addWidget(makeProse(shown.text));
-    if (!shown.answers.empty()) {
-        addQuestion(*column);
-    }
-    auto* const row = new ChoiceRow;
-    column->addWidget(row);
-    row->setChoices(ways());
-    column->addStretch();
-    setWidget(page);
-}
-
-void LessonPanel::showCount() {
-    count_->setText(QString("Lesson %1 of %2%3")
-                        .arg(lesson_ + 1)
-                        .arg(course_->lessons.size())
-                        .arg(progress_.isDone(lesson_) ? " · ✓ done" : ""));
-}
-
-void LessonPanel::addQuestion(QVBoxLayout& column) {
-    const Lesson& shown = course_->lessons[lesson_];
-    column.addWidget(makeRule(Qt::Horizontal));
-    column.addWidget(makeProse("<b>" + shown.question + "</b>"));
-    QLabel* const reply = makeProse({});
-    reply->setObjectName("reply");
-    const ChoiceTask task(shown.answers);
-    for (int option = 0; option < sizeOf(shown.answers); ++option) {
-        const ChoiceTask::Option& answer = shown.answers[option];
-        const Verdict verdict = task.judge(task.picking(option));
-        // A radio button does not wrap its text.
-        const auto lines =
-            mapped(wrapText(answer.text, 13, 280), [](const Prose& line) { return line.plain; });
-        auto* const button = new QRadioButton(qs(join(lines, "\n")).replace("&", "&&"));
-        button->setAccessibleName(qs(answer.text));
-        button->setFocusPolicy(Qt::TabFocus);
-        button->setProperty("role", answer.right ? "right" : "wrong");
-        // Else an arrow key would give the next answer, and not just move to it.
-        button->setAutoExclusive(false);
-        column.addWidget(button);
-        connect(button, &QRadioButton::clicked, this, [this, reply, verdict, button] {
-            for (QRadioButton* const other : widget()->findChildren<QRadioButton*>()) {
-                other->setChecked(other == button);
-            }
-            QString html = qs(verdict.reply);
-            reply->setText(
-                html.insert(html.startsWith("<p>") ? 3 : 0, qs("<b>" + verdict.heading + "</b> ")));
-            if (verdict.isRight()) {
-                progress_.markDone(lesson_);
-                showCount();
-            }
-            QTimer::singleShot(30, this,
-                               [this] { verticalScrollBar()->setValue(verticalScrollBar()->maximum()); });
-        });
-    }
-    column.addWidget(reply);
-}
-
-std::vector<Choice> LessonPanel::ways() {
-    // A lesson without a question is done once it has been left forwards.
-    const auto goingOn = [this] {
-        if (course_->lessons[lesson_].answers.empty()) {
-            progress_.markDone(lesson_);
+    auto* const words = new QWidget;
+    words->setMaximumWidth(look_.width);
+    auto* const centred = makeBox<QHBoxLayout>(page);
+    centred->addWidget(words, 1);
+    page->setStyleSheet(QString(R"(* { font-size: %1px } [role="caps"] { font-size: %2px }
+                                   [role="muted"] { font-size: %3px } [role="title"] { font-size: %4px })")
+                            .arg(scaled(15 * size))
+                            .arg(scaled(11 * size))
+                            .arg(scaled(13 * size))
+                            .arg(scaled(22 * size)));
+    auto* const column = makeBox<QVBoxLayout>(words, {20, 14, 14, 14}, 10);
+    column->addWidget(
+        makeLabel(qs(fmt::format("{}{}Lesson {} of {}", lesson.section, lesson.section.empty() ? "" : " · ",
+                                 study_.number() + 1, study_.progress().lessons().size())),
+                  LabelRole::Muted, true));
+    column->addWidget(makeLabel(qs(lesson.title), LabelRole::Title, true));
+    card_ = nullptr;
+    for (int part = 0; part <= sitting.reached(); ++part) {
+        if (look_.magnification && part != sitting.part()) {
+            continue;
         }
-    };
-    const bool isLast = lesson_ + 1 == sizeOf(course_->lessons);
-    std::vector<Choice> choices;
-    if (lesson_ > 0) {
-        choices.push_back({"Previous", [this] { Q_EMIT lessonRequested(lesson_ - 1); }});
+        RichText* const text = makeText();
+        column->addWidget(text);
+        text->setProperty("role", part == sitting.part() ? "body" : "past");
+        text->setHtml(qs(lesson.parts[part].text));
+        if (part == lesson.taskCount()) {
+            column->addWidget(makeEnding());
+        } else if (part == sitting.part()) {
+            column->addWidget(card_ = new TaskCard(
+                                  study_, [this] { return makeText(); }, look_.width - 80,
+                                  look_.magnification.has_value()));
+        } else {
+            column->addWidget(makeOutcome(part));
+        }
+        if (part == sitting.part()) {
+            current_ = text->isHidden() ? column->itemAt(column->count() - 1)->widget() : text;
+        }
     }
-    if (!isLast) {
-        choices.push_back({"Next lesson", [this, goingOn] {
-                               goingOn();
-                               Q_EMIT lessonRequested(lesson_ + 1);
-                           }});
-    }
-    choices.push_back({"Leave the course", [this, goingOn, isLast] {
-                           if (isLast) {
-                               goingOn();
-                           }
-                           Q_EMIT closeRequested();
-                       }});
-    return choices;
+    column->addStretch();
+    scroller_->setWidget(page);
+    page->show();
+    showWays();
+    QTimer::singleShot(0, this, [this] { scrollToTask(true); });
 }
 
-void LessonPanel::showQuestion() {
-    verticalScrollBar()->setValue(verticalScrollBar()->maximum());
-    if (auto* const first = widget()->findChild<QRadioButton*>()) {
-        first->setFocus(Qt::TabFocusReason);
+QWidget* LessonPanel::makeOutcome(int part) {
+    const Sitting::Outcome outcome = study_.sitting().outcome(part);
+    const char* const words = std::array{"Task %1 is still to do.", "✓ Task %1 is done.",
+                                         "Task %1 is done, with help.", "Task %1 was skipped."}
+                                  .at(static_cast<int>(outcome));
+    auto* const line = new QWidget;
+    auto* const row = makeBox<QHBoxLayout>(line, {}, 12);
+    QLabel* const label = makeLabel(QString(words).arg(part + 1), LabelRole::Muted);
+    if (outcome == Sitting::Outcome::Earned) {
+        label->setProperty("role", "earned");
     }
+    auto* const again = new ChoiceRow;
+    row->addWidget(label);
+    row->addWidget(again, 1);
+    row->addStretch();
+    again->setChoices(study_.sitting().mayRetry(part)
+                          ? std::vector<Choice>{{"Try it again", [this, part] { study_.retry(part); }}}
+                          : std::vector<Choice>());
+    return line;
+}
+
+QWidget* LessonPanel::makeEnding() {
+    const Sitting& sitting = study_.sitting();
+    const auto parts = indices(study_.lesson().taskCount());
+    const auto lacking =
+        filtered(parts, [&](int part) { return sitting.outcome(part) != Sitting::Outcome::Earned; });
+    auto* const ending = new QWidget;
+    auto* const column = makeBox<QVBoxLayout>(ending, {}, 2);
+    if (parts.empty() || look_.magnification) {
+        return ending;
+    }
+    const bool isDone = study_.progress().isDone(study_.number());
+    QLabel* const label =
+        makeLabel(isDone ? "✓ You have earned this lesson’s tick."
+                         : qs(fmt::format("No tick yet. It takes every task, and {} still to earn.",
+                                          counted(sizeOf(lacking), "is", "are"))),
+                  LabelRole::Body, true);
+    label->setProperty("role", isDone ? "earned" : "body");
+    std::vector<Choice> choices;
+    for (const int part : filtered(lacking, [&](int one) { return sitting.mayRetry(one); })) {
+        choices.push_back({QString("Try task %1 again").arg(part + 1), [this, part] { study_.retry(part); }});
+    }
+    choices.push_back({"Start the lesson again", [this] { study_.startAgain(); }});
+    auto* const row = new ChoiceRow;
+    column->addWidget(label);
+    column->addWidget(row);
+    row->setChoices(std::move(choices));
+    return ending;
+}
+
+void LessonPanel::showWays() {
+    std::vector<Choice> choices;
+    if (look_.awayFromTask) {
+        choices.push_back({"← Back to the task", [this] { Q_EMIT taskRequested(); }});
+    } else if (study_.number() > 0) {
+        choices.push_back({"Previous lesson", [this] { Q_EMIT lessonRequested(study_.number() - 1); }});
+    }
+    ways_->setChoices(std::move(choices));
+    forwards_->setText(study_.number() + 1 == sizeOf(study_.progress().lessons()) ? "Finish" : "Next lesson");
+    forwards_->setProperty("role", card_ == nullptr ? "main" : "button");
+    style()->unpolish(forwards_);
+    style()->polish(forwards_);
+    footer_->setVisible(!look_.magnification);
+}
+
+void LessonPanel::goForwards() {
+    study_.readToTheEnd();
+    if (study_.number() + 1 == sizeOf(study_.progress().lessons())) {
+        Q_EMIT closeRequested();
+    } else {
+        Q_EMIT lessonRequested(study_.number() + 1);
+    }
+}
+
+/// The whole card comes into sight, unless that would hide words that have not been read yet.
+void LessonPanel::scrollToTask(bool fromItsText) {
+    // Each round settles one more level of the layouts.
+    for (int round = 0; round < 4; ++round) {
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+    }
+    QScrollBar& bar = *scroller_->verticalScrollBar();
+    if (fromItsText) {
+        bar.setValue(study_.sitting().part() == 0 || current_ == nullptr ? 0 : current_->y() - 12);
+    } else if (card_ != nullptr) {
+        bar.setValue(
+            std::max(bar.value(), card_->geometry().bottom() + 12 - scroller_->viewport()->height()));
+    }
+}
+
+bool LessonPanel::takeKeyboard() {
+    if (card_ == nullptr) {
+        forwards_->setFocus();
+    }
+    return card_ == nullptr || card_->takeKeyboard();
+}
+
+void LessonPanel::pressMainButton() {
+    card_ == nullptr ? goForwards() : card_->pressMainButton();
 }
 
 } // namespace ghostwalk

@@ -1,39 +1,63 @@
 #pragma once
 
-#include "app/session/course_progress.h"
+#include "app/session/study.h"
 #include "app/widgets/parts.h"
 
+#include <QPointer>
 #include <QScrollArea>
 
 namespace ghostwalk {
 
-/// One lesson of the course: its text, its question, and the way to the next.
-class LessonPanel : public QScrollArea {
+class RichText;
+class TaskCard;
+
+/// The lesson so far, the task in hand, and the way to the next lesson, which never scrolls away.
+class LessonPanel : public QWidget {
     Q_OBJECT
 
 public:
-    explicit LessonPanel(CourseProgress& progress);
-    void setLesson(int lesson);
-    /// Scrolls to the question, and gives the keyboard to its answers.
-    void showQuestion();
+    explicit LessonPanel(Study& study);
+
+    struct Look {
+        /// Of the column of words, in pixels.
+        int width = 0;
+        /// Set in Present mode, where only the part in hand shows.
+        std::optional<double> magnification{};
+        /// Whether the run has taken the place of the task's picture.
+        bool awayFromTask = false;
+        bool operator==(const Look&) const = default;
+    };
+    void setLook(const Look& look);
+    /// False if the task's picture should have it.
+    bool takeKeyboard();
+    /// Checks the answer, or goes on.
+    void pressMainButton();
 
 Q_SIGNALS:
     void lessonRequested(int lesson);
     void closeRequested();
+    void taskRequested();
     /// As written in the lesson.
     void linkFollowed(const QString& link);
+    void pointed(const std::optional<ghostwalk::Prose::Term>& term);
 
 private:
-    QLabel* makeProse(const std::string& html);
-    void addQuestion(QVBoxLayout& column);
-    [[nodiscard]] std::vector<Choice> ways();
-    void showCount();
+    void rebuild();
+    RichText* makeText();
+    QWidget* makeOutcome(int part);
+    QWidget* makeEnding();
+    void showWays();
+    void goForwards();
+    void scrollToTask(bool fromItsText);
 
-    CourseProgress& progress_;
-    /// Kept, since another course may be opened while this lesson still shows.
-    std::shared_ptr<const Course> course_;
-    int lesson_ = 0;
-    QLabel* count_ = nullptr;
+    Study& study_;
+    Look look_;
+    QScrollArea* scroller_;
+    QWidget* footer_;
+    ChoiceRow* ways_;
+    QToolButton* forwards_;
+    QPointer<QWidget> current_;
+    QPointer<TaskCard> card_;
 };
 
 } // namespace ghostwalk

@@ -2,36 +2,12 @@
 
 #include "app/widgets/appearance.h"
 #include "engine/base/containers.h"
-#include "render/drawing/geometry/lettering.h"
-#include "render/teaching/content/glossary.h"
 
+#include "app/widgets/rich_text.h"
 #include <QPainter>
 #include <QTextBlock>
 
 namespace ghostwalk {
-
-QString withLinks(const Prose& whole) {
-    QString html;
-    const Prose text = withEachMentionOnce(whole);
-    text.forEachMention(
-        [&](const std::string& piece, const Prose::Term* marked, const Prose::Mention* mention) {
-            const QString words = withUnbrokenNames(qs(piece));
-            if (marked == nullptr) {
-                html += mention == nullptr ? words.toHtmlEscaped()
-                                           : QString(R"(<a href="term:%1">%2</a>)")
-                                                 .arg(QString::number(glossaryEntryOf(mention->form).value()),
-                                                      words.toHtmlEscaped());
-                return;
-            }
-            const QString style = QString("color: %1; font-weight: 500; text-decoration: none")
-                                      .arg(currentTheme().termColour(marked->tone).name());
-            html += marked->subgraph.isEmpty()
-                        ? QString("<span style=\"%1\">%2</span>").arg(style, words.toHtmlEscaped())
-                        : QString(R"(<a href="thing:%1" style="%2">%3</a>)")
-                              .arg(QString::number(marked - text.terms.data()), style, words.toHtmlEscaped());
-        });
-    return html;
-}
 
 NarrationPanel::NarrationPanel()
     : heading_(new ElidedLabel(LabelRole::Body)), text_(new QTextBrowser), choices_(new ChoiceRow) {
@@ -47,14 +23,12 @@ NarrationPanel::NarrationPanel()
     column->addWidget(choices_);
     connect(text_, &QTextBrowser::anchorClicked, this, [this](const QUrl& link) {
         if (link.scheme() == "term") {
-            Q_EMIT termRequested(link.path().toInt());
+            showDefinition(*text_, link.path().toInt(), vocabulary_);
         }
     });
     connect(text_, qOverload<const QUrl&>(&QTextBrowser::highlighted), this, [this](const QUrl& link) {
-        const std::vector<Prose::Term>& terms = narration_.text.terms;
-        const int index = link.scheme() == "thing" ? link.path().toInt() : sizeOf(terms);
-        if (!terms.empty()) {
-            Q_EMIT pointed(index < sizeOf(terms) ? std::optional(terms[index]) : std::nullopt);
+        if (!narration_.text.terms.empty()) {
+            Q_EMIT pointed(termOfLink(link.toString(), narration_.text));
         }
     });
     connect(&Appearance::instance(), &Appearance::changed, this,
@@ -127,7 +101,7 @@ void NarrationPanel::typeset() {
             cursor.setPosition(range.start);
             cursor.setPosition(range.start + range.length, QTextCursor::KeepAnchor);
             quiet.setToolTip(
-                plainTooltip(qs(glossary()[QUrl(range.format.anchorHref()).path().toInt()].meaning)));
+                plainTooltip(qs(vocabulary_.definitionOf(QUrl(range.format.anchorHref()).path().toInt()))));
             cursor.mergeCharFormat(quiet);
         }
     }

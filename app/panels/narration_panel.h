@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/widgets/parts.h"
-#include "render/teaching/story/story.h"
+#include "render/teaching/story/vocabulary.h"
 
 #include <QTextBrowser>
 
@@ -17,13 +17,13 @@ public:
     void present(const Narration& narration, std::vector<Choice> choices);
     /// Larger type for the back row; 1 is the usual size.
     void setMagnification(double factor);
+    /// What its definitions may lean on.
+    void setVocabulary(Vocabulary vocabulary) { vocabulary_ = std::move(vocabulary); }
     [[nodiscard]] const Narration& narration() const { return narration_; }
 
 Q_SIGNALS:
     /// The heading and the text, for a screen reader.
     void told(const QString& words);
-    /// An index into glossary().
-    void termRequested(int entry);
     /// The pointer or the focus has come onto a coloured word, or has left it.
     void pointed(const std::optional<ghostwalk::Prose::Term>& term);
 
@@ -36,15 +36,12 @@ private:
     void typeset();
 
     Narration narration_;
+    Vocabulary vocabulary_;
     double magnification_ = 1;
     int headingPixels_ = 0;
     ElidedLabel* heading_;
     QTextBrowser* text_;
     ChoiceRow* choices_;
 };
-
-/// Prose as HTML. Its terms are coloured links, and the first mention of each glossary word leads to its
-/// entry.
-QString withLinks(const Prose& text);
 
 } // namespace ghostwalk

@@ -7,18 +7,21 @@
 namespace ghostwalk {
 
 /// By titles, so that ticks survive a change of the lessons' order.
-QString CourseProgress::keyOf(int lesson) const {
-    return QString::fromStdString(course_->key + '\n' + lessons()[lesson].key);
+QString CourseProgress::storedAs(const std::string& lessonKey) const {
+    return QString::fromStdString(course_->key + '\n' + lessonKey);
 }
 
 bool CourseProgress::isDone(int lesson) const {
-    return QSettings().value("lessonsDone").toStringList().contains(keyOf(lesson));
+    const QStringList done = QSettings().value("lessonsDone").toStringList();
+    const auto isTicked = [&](const std::string& key) { return done.contains(storedAs(key)); };
+    return isTicked(lessons()[lesson].key) || std::ranges::any_of(lessons()[lesson].formerKeys, isTicked);
 }
 
 void CourseProgress::markDone(int lesson) {
     if (!isDone(lesson)) {
         QSettings settings;
-        settings.setValue("lessonsDone", settings.value("lessonsDone").toStringList() << keyOf(lesson));
+        settings.setValue("lessonsDone", settings.value("lessonsDone").toStringList()
+                                             << storedAs(lessons()[lesson].key));
     }
 }
 

@@ -19,7 +19,7 @@ public:
     [[nodiscard]] int nextLesson() const;
 
 private:
-    [[nodiscard]] QString keyOf(int lesson) const;
+    [[nodiscard]] QString storedAs(const std::string& lessonKey) const;
 
     std::shared_ptr<const Course> course_ = builtInCourse();
 };

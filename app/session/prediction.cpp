@@ -2,6 +2,7 @@
 
 #include "engine/base/text.h"
 #include "render/teaching/runs/rounding/rounding_steps.h"
+#include "render/teaching/tasks/catalogue.h"
 
 namespace ghostwalk {
 
@@ -93,7 +94,7 @@ void Prediction::end(const std::string& reason) {
 
 void Prediction::stopAt(std::optional<int> step) {
     stop_ = step;
-    question_ = step ? std::make_shared<const MoveTask>(*session_.runStory(), *step + 1) : nullptr;
+    question_ = step ? std::make_shared<const Task>(predictionAt(*session_.runStory(), *step + 1)) : nullptr;
     attempt_ = Attempt(question_);
     remark_.reset();
     judged_.reset();
@@ -109,8 +110,7 @@ void Prediction::ask() {
 
 Narration Prediction::words() const {
     return remark_.value_or(Narration{"Your move: what happens next?",
-                                      question_->prompt(Medium::Window) + " Then press A to check.",
-                                      Tone::Probe});
+                                      question_->prompt + " Then press A to check.", Tone::Probe});
 }
 
 void Prediction::answer() {
@@ -120,13 +120,13 @@ void Prediction::answer() {
     const VertexSet selected = session_.runView().vertices;
     const Verdict verdict = attempt_.check({selected});
     if (verdict.isRight()) {
-        proceed(question_->moveFor(selected).value());
+        proceed(verdict.move.value());
         return;
     }
     judged_ = selected;
     remark_ = verdict.kind == Verdict::Kind::Wrong
                   ? Narration{verdict.heading, verdict.text, Tone::Alert, {}, "Esc clears the selection."}
-                  : Narration{verdict.heading, question_->prompt(Medium::Window), Tone::Probe};
+                  : Narration{verdict.heading, question_->prompt, Tone::Probe};
     Q_EMIT changed();
 }
 

@@ -2,7 +2,6 @@
 
 #include "app/session/session.h"
 #include "render/teaching/tasks/attempt.h"
-#include "render/teaching/tasks/move_task.h"
 
 namespace ghostwalk {
 
@@ -60,7 +59,7 @@ private:
     std::optional<int> stop_;
     /// Set while the run is being recomputed to follow an answer.
     std::optional<int> followedStep_;
-    std::shared_ptr<const MoveTask> question_;
+    std::shared_ptr<const Task> question_;
     Attempt attempt_{nullptr};
     std::optional<Narration> remark_;
     /// The selection that the remark judges, if it is a verdict.

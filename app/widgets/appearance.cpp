@@ -46,6 +46,9 @@ QString styleSheetFor(const Theme& theme) {
                                        {"@accent", theme.frozen},
                                        {"@selection", theme.tint(theme.frozen, 0.16)},
                                        {"@alarm", theme.tint(theme.alert, 0.13)},
+                                       {"@task", theme.tint(theme.ghost, 0.06)},
+                                       {"@turn", theme.ghost},
+                                       {"@good", theme.dropped},
                                        {"@detour", theme.tint(theme.set, 0.08)},
                                        {"@remark", theme.tint(theme.probe, 0.12)}}) {
         sheet.replace(name, colour.name());

@@ -5,8 +5,11 @@
 #include <QAction>
 #include <QComboBox>
 #include <QEvent>
+#include <QMouseEvent>
 #include <QPainter>
+#include <QSlider>
 #include <QSpinBox>
+#include <QStyle>
 
 namespace ghostwalk {
 
@@ -51,6 +54,24 @@ private:
     int most_;
 };
 
+/// Its handle comes to the pointer, wherever the track is pressed.
+class DirectSlider final : public QSlider {
+public:
+    DirectSlider() : QSlider(Qt::Horizontal) {}
+
+protected:
+    void mousePressEvent(QMouseEvent* event) override {
+        setSliderDown(true);
+        mouseMoveEvent(event);
+    }
+    void mouseMoveEvent(QMouseEvent* event) override {
+        constexpr int handle = 14;
+        setValue(
+            QStyle::sliderValueFromPosition(minimum(), maximum(), event->x() - handle / 2, width() - handle));
+    }
+    void mouseReleaseEvent(QMouseEvent* /*event*/) override { setSliderDown(false); }
+};
+
 } // namespace
 
 QLabel* makeLabel(const QString& text, LabelRole role, bool wraps) {
@@ -93,6 +114,13 @@ QComboBox* makeComboBox(const QString& name, const QStringList& items) {
     box->setAccessibleName(name);
     box->addItems(items);
     return box;
+}
+
+QSlider* makeSlider() {
+    auto* const slider = new DirectSlider;
+    slider->setFocusPolicy(Qt::TabFocus);
+    slider->setPageStep(1);
+    return slider;
 }
 
 QWidget* makeRule(Qt::Orientation orientation) {

@@ -7,6 +7,7 @@
 #include <optional>
 
 class QComboBox;
+class QSlider;
 class QSpinBox;
 
 namespace ghostwalk {
@@ -25,6 +26,7 @@ QSpinBox* makeSpinBox(const QString& name, int least, int most, int value);
 /// What is wrong with the first such box in a dialog, if any is out of range.
 std::optional<QString> complaintAboutNumbers(const QWidget& dialog);
 QComboBox* makeComboBox(const QString& name, const QStringList& items);
+QSlider* makeSlider();
 
 /// A hairline between panels.
 QWidget* makeRule(Qt::Orientation orientation);

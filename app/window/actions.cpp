@@ -127,7 +127,8 @@ Actions::Actions(QMainWindow& window) {
 
     menu = window.menuBar()->addMenu("&Course");
     course = add("&Take the Course");
-    question = add("Go to the Lesson’s &Question", {"Q"});
+    question = add("Go to the Lesson’s Tas&k", {"Q"});
+    leaveCourse = add("Leave the &Course", {}, "Leave the course");
     menu->addSeparator();
     openLessons = add("&Open Your Own Lessons…");
     saveLessons = add("Save a Copy of the Built-in &Lessons…");

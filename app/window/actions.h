@@ -78,6 +78,7 @@ struct Actions {
 
     QAction* course;
     QAction* question;
+    QAction* leaveCourse;
     QAction* openLessons;
     QAction* exportCourse;
     QAction* saveLessons;

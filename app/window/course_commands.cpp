@@ -25,10 +25,10 @@ std::optional<WorksheetRequest> askForWorksheets(QWidget& parent) {
     dialog.setWindowTitle("Worksheets");
     QSpinBox* const count = makeSpinBox("Students", 1, WorksheetRequest::mostSheets, 20);
     QSpinBox* const seed = makeSpinBox("Seed", 0, std::numeric_limits<int>::max(), 1);
-    QLabel* const advice =
-        makeLabel("Each student gets a page with graphs of their own: name the next move, and bound a cut. "
-                  "The answers go into a second PDF. The same seed gives the same sheets.",
-                  LabelRole::Muted, true);
+    QLabel* const advice = makeLabel("Each student gets two pages with graphs of their own: name the next "
+                                     "move, bound a cut, and work the reduction. "
+                                     "The answers go into a second PDF. The same seed gives the same sheets.",
+                                     LabelRole::Muted, true);
     advice->setMinimumWidth(scaled(380));
     auto* const buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     buttons->addButton("Make…", QDialogButtonBox::AcceptRole)->setDefault(true);
@@ -49,12 +49,11 @@ std::optional<WorksheetRequest> askForWorksheets(QWidget& parent) {
 
 } // namespace
 
-CourseCommands::CourseCommands(QMainWindow& window, const Actions& actions, Session& session,
-                               CourseProgress& progress, Modes& modes, FileCommands& files,
-                               NoticeBar& notices)
-    : window_(window), session_(session), progress_(progress), modes_(modes), files_(files),
-      notices_(notices) {
-    connect(actions.course, &QAction::triggered, this, [this] { openLesson(progress_.nextLesson()); });
+CourseCommands::CourseCommands(QMainWindow& window, const Actions& actions, Session& session, Study& study,
+                               Modes& modes, FileCommands& files, NoticeBar& notices)
+    : window_(window), session_(session), study_(study), modes_(modes), files_(files), notices_(notices) {
+    connect(actions.course, &QAction::triggered, this,
+            [this] { openLesson(study_.progress().nextLesson()); });
     connect(&files, &FileCommands::lessonsChosen, this, &CourseCommands::openFile);
     connect(actions.openLessons, &QAction::triggered, this, [this] {
         const QString path = QFileDialog::getOpenFileName(&window_, "Open lessons", preferences::folder(),
@@ -87,28 +86,36 @@ CourseCommands::CourseCommands(QMainWindow& window, const Actions& actions, Sess
 }
 
 void CourseCommands::open(const std::shared_ptr<const Course>& course, int lesson) {
+    const auto prepared = std::make_shared<PreparedLesson>();
+    // A lesson without a graph has the first sample behind it, for when the course is left.
+    const LessonGraph graph = course->lessons[lesson].graph.value_or(LessonGraph{firstSample});
     files_.open({.load =
-                     [course, lesson](const Monitor& monitor) {
-                         return std::make_shared<const Document>(course->lessons[lesson].open(monitor));
+                     [course, lesson, graph, prepared](const Monitor& monitor) {
+                         *prepared = PreparedLesson::of(*course, lesson, monitor);
+                         return std::make_shared<const Document>(graph.open(monitor));
                      },
-                 .options = course->lessons[lesson].options,
+                 .options = graph.options,
                  .then =
-                     [this, course, lesson] {
-                         progress_.setCourse(course);
-                         files_.setCourseFiles(course->files());
+                     [this, course, lesson, prepared] {
+                         const bool isNew = course != study_.progress().course();
+                         study_.begin(course, lesson, std::move(*prepared));
+                         files_.setCourseFiles(course->files);
                          modes_.setLesson(lesson);
+                         if (isNew && !course->notices.empty()) {
+                             notices_.inform(qs(shortened(join(course->notices, "\n"), 600)));
+                         }
                      }});
 }
 
 void CourseCommands::openFile(const QString& path) {
     session_.work([this, path](const Monitor& monitor, const Job::Post&) -> Job::Delivery {
         const auto course = std::make_shared<const Course>(loadCourse(path.toStdString()));
-        checkCourse(*course, monitor);
+        LessonRuns(*course, monitor).check();
         return [this, course, path] {
             preferences::noteFile(path);
             // A lecturer who has changed a lesson wants to see that one again.
             const int shown =
-                course->fileName == progress_.course()->fileName ? modes_.lesson().value_or(0) : 0;
+                course->fileName == study_.progress().course()->fileName ? modes_.lesson().value_or(0) : 0;
             open(course, std::min(shown, static_cast<int>(course->lessons.size()) - 1));
         };
     });
@@ -125,7 +132,7 @@ void CourseCommands::exportPage() {
                                                FileCommands::Contents::Other, "course");
     if (!path.isEmpty()) {
         preferences::noteFile(path, false);
-        produce([path, course = progress_.course()](const Monitor& monitor) {
+        produce([path, course = study_.progress().course()](const Monitor& monitor) {
             const std::vector<std::string> notes = exportCourse(*course, path, monitor);
             return "Exported " + path +
                    (notes.empty() ? QString() : qs(". " + shortened(join(notes, " "), 400)));

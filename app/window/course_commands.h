@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/session/course_progress.h"
+#include "app/session/study.h"
 #include "app/window/file_commands.h"
 #include "app/window/modes.h"
 
@@ -9,10 +9,10 @@ namespace ghostwalk {
 /// Opens lessons, and writes the course's web page and worksheets.
 class CourseCommands : public QObject {
 public:
-    CourseCommands(QMainWindow& window, const Actions& actions, Session& session, CourseProgress& progress,
-                   Modes& modes, FileCommands& files, NoticeBar& notices);
+    CourseCommands(QMainWindow& window, const Actions& actions, Session& session, Study& study, Modes& modes,
+                   FileCommands& files, NoticeBar& notices);
 
-    void openLesson(int lesson) { open(progress_.course(), lesson); }
+    void openLesson(int lesson) { open(study_.progress().course(), lesson); }
     [[nodiscard]] bool isProducing() const { return production_.isRunning(); }
 
 private:
@@ -25,7 +25,7 @@ private:
 
     QMainWindow& window_;
     Session& session_;
-    CourseProgress& progress_;
+    Study& study_;
     Modes& modes_;
     FileCommands& files_;
     NoticeBar& notices_;

@@ -5,7 +5,7 @@
 
 namespace ghostwalk {
 
-DetourBar::DetourBar(const Actions& actions, Session& session) {
+DetourBar::DetourBar(const Actions& actions, Session& session, const Modes& modes) {
     setAccessibleName("Detour");
     setProperty("role", "detour");
     auto* const question = new ElidedLabel(LabelRole::Title);
@@ -26,20 +26,21 @@ DetourBar::DetourBar(const Actions& actions, Session& session) {
     connect(progress, &ProgressStrip::busyChanged, place,
             [place, progress] { place->setVisible(!progress->isBusy()); });
     connect(&session, &Session::currentChanged, this,
-            [&session, back = actions.leaveDetour, question, place, lemma] {
+            [&session, &modes, back = actions.leaveDetour, question, place, lemma] {
                 if (!session.inDetour()) {
                     return;
                 }
                 const Playback shown = session.current();
                 const Playback beneath = session.workspace().stories.at(session.detourDepth() - 1);
-                back->setIconText(session.detourDepth() == 1
-                                      ? QString("← Back to step %1").arg(beneath.step + 1)
-                                      : qs("← " + shortened(beneath.story->title(), 28)));
+                const QString home = modes.lesson() ? "← Back to the lesson"
+                                                    : QString("← Back to step %1").arg(beneath.step + 1);
+                back->setIconText(
+                    session.detourDepth() == 1 ? home : qs("← " + shortened(beneath.story->title(), 28)));
                 question->setText(qs(shown.story->title()));
-                place->setText(qs(shown.story->summary()));
+                place->setText(modes.holdsIdeasBack() ? "" : qs(shown.story->summary()));
                 std::vector<Choice> choices;
                 if (const std::optional<Lemma> cited = shown.story->steps()[shown.step].lemma;
-                    cited && shown.story->topic() != &mapTopic) {
+                    cited && shown.story->topic() != &mapTopic && !modes.holdsIdeasBack()) {
                     choices.push_back({qs(cite(*cited) + " on the map"), [&session, cited] {
                                            session.ask({.topic = &mapTopic, .lemma = cited});
                                        }});

@@ -3,6 +3,7 @@
 #include "app/session/session.h"
 #include "app/window/actions.h"
 
+#include "app/window/modes.h"
 #include <QFrame>
 
 namespace ghostwalk {
@@ -10,7 +11,7 @@ namespace ghostwalk {
 /// The row above a detour: the way back, the question, where it is told, and its lemma.
 class DetourBar : public QFrame {
 public:
-    DetourBar(const Actions& actions, Session& session);
+    DetourBar(const Actions& actions, Session& session, const Modes& modes);
 };
 
 } // namespace ghostwalk

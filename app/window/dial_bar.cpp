@@ -4,38 +4,12 @@
 #include "app/widgets/parts.h"
 #include "engine/base/containers.h"
 
-#include <QMouseEvent>
 #include <QSlider>
-#include <QStyle>
 
 namespace ghostwalk {
 
-namespace {
-
-/// Its handle comes to the pointer, wherever the track is pressed.
-class DirectSlider final : public QSlider {
-public:
-    DirectSlider() : QSlider(Qt::Horizontal) {}
-
-protected:
-    void mousePressEvent(QMouseEvent* event) override {
-        setSliderDown(true);
-        mouseMoveEvent(event);
-    }
-    void mouseMoveEvent(QMouseEvent* event) override {
-        constexpr int handle = 14;
-        setValue(
-            QStyle::sliderValueFromPosition(minimum(), maximum(), event->x() - handle / 2, width() - handle));
-    }
-    void mouseReleaseEvent(QMouseEvent* /*event*/) override { setSliderDown(false); }
-};
-
-} // namespace
-
 DialBar::DialBar(Session& session) {
-    auto* const slider = new DirectSlider;
-    slider->setFocusPolicy(Qt::TabFocus);
-    slider->setPageStep(1);
+    QSlider* const slider = makeSlider();
     slider->setMaximumWidth(560);
     QLabel* const value = makeLabel({}, LabelRole::Title);
     value->setMinimumWidth(scaled(80));
@@ -52,7 +26,7 @@ DialBar::DialBar(Session& session) {
         session.ask(dial_.value().question(dial_.value().stops[stop]));
     });
     const auto reflect = [this, &session, slider, showValue] {
-        const Playback shown = session.current();
+        const Playback& shown = session.current();
         dial_ = shown.story ? shown.story->dial(shown.step) : std::nullopt;
         setVisible(dial_.has_value());
         if (dial_) {

@@ -17,6 +17,9 @@
 #include "app/window/transport_bar.h"
 #include "render/teaching/content/resources.h"
 
+#include "app/panels/lesson_panel.h"
+#include "app/window/course_bar.h"
+#include "app/window/task_stage.h"
 #include <QApplication>
 #include <QCloseEvent>
 #include <QComboBox>
@@ -42,6 +45,12 @@ void showOnlyWanted(const WantedParts& parts) {
     }
 }
 
+/// Enter picks an option, and a second Enter checks the answer.
+bool isPickedOption(const QAbstractButton& button) {
+    return button.isChecked() && qobject_cast<const QToolButton*>(&button) == nullptr &&
+           button.parentWidget()->accessibleName() == "Your answer";
+}
+
 } // namespace
 
 MainWindow::MainWindow()
@@ -50,15 +59,16 @@ MainWindow::MainWindow()
       presenter_(actions_, session_, prediction_, *canvas_, *board_, *narration_, offers_),
       editor_(draft_, session_, *canvas_, *narration_),
       files_(*this, actions_, session_, draft_, editor_, *notices_),
-      modes_(actions_, session_, prediction_, editor_, draft_),
-      courses_(*this, actions_, session_, progress_, modes_, files_, *notices_),
-      inspector_(new Inspector(session_, progress_)), tables_(new DraftTables(draft_)),
+      modes_(actions_, session_, prediction_, editor_, draft_, study_),
+      courses_(*this, actions_, session_, study_, modes_, files_, *notices_),
+      inspector_(new Inspector(session_)), tables_(new DraftTables(draft_)),
       toolbox_(editor_.makeToolbox(actions_.details)) {
     setAcceptDrops(true);
     arrange();
     connectViewActions();
     connectEditActions();
     connectDialogs();
+    connectCourse();
 
     // A notice is about the run that it came with.
     connect(&session_, &Session::runChanged, notices_,
@@ -140,7 +150,7 @@ bool MainWindow::isIdle() const {
            editor_.isUpToDate() && !courses_.isProducing();
 }
 
-QWidget* MainWindow::makeStage() {
+QWidget* MainWindow::makeRunStage() {
     auto* const contracted = new QAction("Contracted", this);
     contracted->setCheckable(true);
     contracted->setChecked(true);
@@ -152,7 +162,7 @@ QWidget* MainWindow::makeStage() {
 
     auto* const strip = makeBox<QHBoxLayout>(nullptr, {18, 0, 8, 2}, 2);
     strip->addWidget(new DialBar(session_), 9);
-    strip->addWidget(new LegendStrip(*canvas_), 1);
+    strip->addWidget(legend_ = new LegendStrip(*canvas_), 1);
     for (QAction* const action : {contracted, actions_.original, actions_.follow, actions_.fit}) {
         QToolButton* const button = makeButton(action, true);
         strip->addWidget(button);
@@ -175,7 +185,6 @@ QWidget* MainWindow::makeStage() {
 
     auto* const stage = new QWidget;
     auto* const column = makeBox<QVBoxLayout>(stage);
-    column->addWidget(notices_);
     auto* const pictures = makeBox<QHBoxLayout>(nullptr);
     column->addLayout(pictures, 1);
     pictures->addWidget(canvas_, 1);
@@ -187,6 +196,19 @@ QWidget* MainWindow::makeStage() {
     return stage;
 }
 
+QWidget* MainWindow::makeStage() {
+    auto* const stage = new QWidget;
+    auto* const column = makeBox<QVBoxLayout>(stage);
+    auto* const row = makeBox<QHBoxLayout>(nullptr);
+    column->addWidget(notices_);
+    column->addLayout(row, 1);
+    row->addWidget(lesson_ = new LessonPanel(study_));
+    row->addWidget(lessonRule_ = makeRule(Qt::Vertical));
+    row->addWidget(runStage_ = makeRunStage(), 1);
+    row->addWidget(taskStage_ = new TaskStage(study_), 1);
+    return stage;
+}
+
 void MainWindow::arrange() {
     auto* const header = new HeaderBar(actions_, session_, draft_, editor_, prediction_);
     connect(header, &HeaderBar::refused, notices_,
@@ -195,13 +217,16 @@ void MainWindow::arrange() {
     transport_ = {makeRule(Qt::Horizontal), transportBar_ = new TransportBar(actions_, session_)};
     frame_ = {header, makeRule(Qt::Horizontal)};
     sideRules_ = {makeRule(Qt::Vertical), makeRule(Qt::Vertical)};
-    detourBar_ = new DetourBar(actions_, session_);
+    detourBar_ = new DetourBar(actions_, session_, modes_);
+    auto* const course = new CourseBar(actions_, study_);
+    connect(course, &CourseBar::lessonRequested, &courses_, &CourseCommands::openLesson);
+    courseFrame_ = {course, makeRule(Qt::Horizontal)};
 
     auto* const central = new QWidget;
     setCentralWidget(central);
     auto* const column = makeBox<QVBoxLayout>(central);
     auto* const middle = makeBox<QHBoxLayout>(nullptr);
-    for (QWidget* const part : {frame_[0], frame_[1], detourBar_}) {
+    for (QWidget* const part : {courseFrame_[0], courseFrame_[1], frame_[0], frame_[1], detourBar_}) {
         column->addWidget(part);
     }
     column->addLayout(middle, 1);
@@ -216,14 +241,18 @@ void MainWindow::arrange() {
     canvas_->setFocus();
 }
 
+double MainWindow::presentedMagnification() const {
+    return presentedTextSize_ * std::clamp(std::min(height() / 500.0, width() / 720.0), 1.3, 4.0) /
+           Appearance::instance().textScale();
+}
+
 void MainWindow::showMode() {
     const bool presenting = modes_.isIn(Mode::Presenting);
-    const double magnification = presentedTextSize_ *
-                                 std::clamp(std::min(height() / 500.0, width() / 720.0), 1.3, 4.0) /
-                                 Appearance::instance().textScale();
+    const double magnification = presentedMagnification();
+    const double legendSize = presenting ? std::max(1.2, height() / 600.0) : 1;
     toolbox_->setFixedWidth(scaled(214));
-    inspector_->setLesson(modes_.lesson());
-    actions_.question->setEnabled(modes_.isIn(Mode::Lesson) && !presenting);
+    presenter_.setVocabulary(modes_.lesson() ? study_.lesson().vocabulary : Vocabulary());
+    taskStage_->setMagnification(presenting ? magnification : 1, legendSize);
     inspector_->setPresenting(presenting ? std::optional(0.8 * magnification) : std::nullopt);
     showPanels();
     inspector_->setChoosing(modes_.isIn(Mode::Choosing));
@@ -231,41 +260,66 @@ void MainWindow::showMode() {
     presentCounter_->setStyleSheet(QString("font-size: %1px").arg(scaled(9.5 * magnification)));
     showPresentedPlace();
     narration_->setMagnification(presenting ? magnification : (session_.inDetour() ? 1.14 : 1));
-    findChild<LegendStrip*>()->setMagnification(presenting ? std::max(1.2, height() / 600.0) : 1);
+    legend_->setMagnification(legendSize);
     canvas_->setWordSize(presenting ? scaled(14 * magnification) : scaled(14));
     updateActions();
+}
+
+void MainWindow::showLesson() {
+    const bool presenting = modes_.isIn(Mode::Presenting);
+    const bool atTask = modes_.isIn(Mode::Task);
+    const bool shown = presenting ? atTask : modes_.isIn(Mode::Lesson) && !modes_.isIn(Mode::Detour);
+    const bool hidesRun = atTask && study_.hidesRun();
+    const bool hasPicture = hidesRun && study_.sitting().picture();
+    const bool alone = hidesRun && !hasPicture;
+    showOnlyWanted({{{lesson_}, shown},
+                    {{lessonRule_}, shown && !alone},
+                    {{runStage_}, !hidesRun},
+                    {{taskStage_}, hasPicture},
+                    {courseFrame_, shown && !presenting}});
+    if (shown) {
+        // In steps, so that dragging the window's edge does not set the text anew for every pixel.
+        const int beside =
+            presenting ? width() * 2 / 5 : std::clamp(width() / 120 * 40, scaled(360), scaled(520));
+        lesson_->setMinimumWidth(alone ? 0 : beside);
+        lesson_->setMaximumWidth(alone ? QWIDGETSIZE_MAX : beside);
+        lesson_->setLook({alone ? std::max(scaled(720), presenting ? width() * 3 / 4 : 0) : beside,
+                          presenting ? std::optional(0.85 * presentedMagnification()) : std::nullopt,
+                          !atTask && study_.hidesRun()});
+    }
 }
 
 void MainWindow::showPanels() {
     const bool presenting = modes_.isIn(Mode::Presenting);
     const bool editing = modes_.isIn(Mode::Editing);
-    const bool inDetour = modes_.isIn(Mode::Detour);
+    const bool inLesson = modes_.isIn(Mode::Lesson);
+    const bool atTask = modes_.isIn(Mode::Task);
+    const bool bare = modes_.isIn(Mode::Detour) || atTask || (inLesson && modes_.holdsIdeasBack());
     const int right = (editing ? static_cast<QWidget*>(tables_) : inspector_)->sizeHint().width();
     const int left = stepList_->sizeHint().width();
-    const bool hasLesson = modes_.isIn(Mode::Lesson) && panels_.details.value_or(true);
+    const int room = width() - (inLesson ? width() / 3 : 0);
     const bool details =
         modes_.isIn(Mode::Choosing) ||
-        (presenting ? panels_.presentedCode
-                    : hasLesson || panels_.showsDetails(width() - right - (editing ? left : 0)));
-    const bool steps = panels_.showsSteps(width() - left - (details ? right : 0));
-    const bool hasLeft = !presenting && !inDetour && (editing || steps);
-    const bool hasRight = details && !inDetour;
+        (presenting ? panels_.presentedCode : panels_.showsDetails(room - right - (editing ? left : 0)));
+    const bool steps = panels_.showsSteps(inLesson ? 0 : room - left - (details ? right : 0));
+    const bool hasLeft = !presenting && !bare && (editing || steps);
+    const bool hasRight = details && !bare;
     const WantedParts parts{{{stepList_}, hasLeft && !editing},
                             {{toolbox_}, editing},
                             {{sideRules_[0]}, hasLeft},
                             {{inspector_}, hasRight && !editing},
                             {{tables_}, hasRight && editing},
                             {{sideRules_[1]}, hasRight},
-                            {transport_, !presenting && !editing},
-                            {frame_, !presenting && !inDetour},
-                            {{detourBar_}, inDetour},
+                            {transport_, !presenting && !editing && !atTask},
+                            {frame_, !presenting && !bare},
+                            {{detourBar_}, modes_.isIn(Mode::Detour)},
                             {{menuBar()}, !presenting},
                             {{presentCounter_}, presenting}};
     showOnlyWanted(parts);
+    showLesson();
     actions_.stepList->setChecked(steps);
     actions_.details->setChecked(details);
-    transportBar_->offerPanels(!inDetour && (!steps || panels_.steps),
-                               !inDetour && (!details || panels_.details));
+    transportBar_->offerPanels(!bare && (!steps || panels_.steps), !bare && (!details || panels_.details));
 }
 
 void MainWindow::showPresentedPlace() {
@@ -281,6 +335,12 @@ void MainWindow::sendKeyboardHome() {
     switch (modes_.keyboard()) {
     case Modes::Keyboard::Moves: return inspector_->moveList()->setFocus();
     case Modes::Keyboard::Board: return board_->setFocus();
+    case Modes::Keyboard::Task:
+        // The clicker's keys must not end in a slider or a field.
+        if (modes_.isIn(Mode::Presenting) || !lesson_->takeKeyboard()) {
+            (taskStage_->isHidden() ? centralWidget() : taskStage_)->setFocus();
+        }
+        return;
     case Modes::Keyboard::Graph: return canvas_->setFocus();
     }
 }
@@ -331,8 +391,12 @@ bool MainWindow::event(QEvent* event) {
 
 void MainWindow::keyPressEvent(QKeyEvent* event) {
     const bool enter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
-    if (auto* const button = qobject_cast<QAbstractButton*>(focusWidget()); enter && button != nullptr) {
+    if (auto* const button = qobject_cast<QAbstractButton*>(focusWidget());
+        enter && button != nullptr && !isPickedOption(*button)) {
         button->click();
+    } else if (enter && lesson_->isVisible() &&
+               (modes_.isIn(Mode::Task) || lesson_->isAncestorOf(focusWidget()))) {
+        lesson_->pressMainButton();
     } else if (enter && prediction_.isAsking()) {
         prediction_.answer();
     } else if (enter && session_.inDetour() && canvas_->isHidden()) {

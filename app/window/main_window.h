@@ -11,7 +11,10 @@ class BoardView;
 class DraftTables;
 class HelpWindow;
 class Inspector;
+class LegendStrip;
+class LessonPanel;
 class ProgressStrip;
+class TaskStage;
 class TransportBar;
 
 /// Arranges the panels, as the modes say.
@@ -35,6 +38,7 @@ public:
     [[nodiscard]] Draft& draft() { return draft_; }
     [[nodiscard]] const Prediction& prediction() const { return prediction_; }
     [[nodiscard]] const Modes& modes() const { return modes_; }
+    [[nodiscard]] const Study& study() const { return study_; }
     [[nodiscard]] const Actions& commands() const { return actions_; }
     [[nodiscard]] FileCommands& files() { return files_; }
     /// Whether nothing is being computed for the window.
@@ -51,18 +55,25 @@ protected:
 
 private:
     QWidget* makeStage();
+    QWidget* makeRunStage();
     void arrange();
     void connectViewActions();
     void connectEditActions();
     void connectDialogs();
+    void connectCourse();
     void showMode();
     void showPanels();
+    void showLesson();
+    [[nodiscard]] double presentedMagnification() const;
     void showPresentedPlace();
     void sendKeyboardHome();
     void updateActions();
+    void updateRunActions(bool stepping);
+    void updateTaskActions();
     void updateUndoing();
     void showTicksAndTitle();
     void escape();
+    void goForward();
     void changeTextSize(int notches);
     void setPresenting(bool presenting);
     HelpWindow& help();
@@ -79,8 +90,8 @@ private:
     RunPresenter presenter_;
     Editor editor_;
     FileCommands files_;
+    Study study_;
     Modes modes_;
-    CourseProgress progress_;
     CourseCommands courses_;
     PanelVisibility panels_;
 
@@ -94,6 +105,12 @@ private:
     std::vector<QWidget*> transport_;
     std::vector<QWidget*> frame_;
     QWidget* detourBar_ = nullptr;
+    std::vector<QWidget*> courseFrame_;
+    LessonPanel* lesson_ = nullptr;
+    QWidget* lessonRule_ = nullptr;
+    QWidget* runStage_ = nullptr;
+    TaskStage* taskStage_ = nullptr;
+    LegendStrip* legend_ = nullptr;
     TransportBar* transportBar_ = nullptr;
     QLabel* presentCounter_ = nullptr;
     ProgressStrip* presentProgress_ = nullptr;

@@ -5,10 +5,12 @@
 #include "app/dialogs/help_window.h"
 #include "app/editor/draft_tables.h"
 #include "app/panels/inspector.h"
+#include "app/panels/lesson_panel.h"
 #include "app/panels/narration_panel.h"
 #include "app/widgets/appearance.h"
 #include "app/widgets/notice_bar.h"
 #include "app/window/main_window.h"
+#include "app/window/task_stage.h"
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
 #include "render/teaching/course/course.h"
@@ -36,18 +38,22 @@ void enable(const std::vector<QAction*>& actions, bool enabled) {
 } // namespace
 
 void MainWindow::connectViewActions() {
+    connect(actions_.forward, &QAction::triggered, this, &MainWindow::goForward);
     connect(actions_.dark, &QAction::triggered, this, [](bool dark) {
         Appearance::instance().set(dark ? ColourScheme::Dark : ColourScheme::Light,
                                    Appearance::instance().textScale());
     });
     connect(actions_.largerText, &QAction::triggered, this, [this] { changeTextSize(1); });
     connect(actions_.smallerText, &QAction::triggered, this, [this] { changeTextSize(-1); });
-    connect(actions_.fit, &QAction::triggered, canvas_, [this] {
+    const auto inSight = [this]() -> Canvas& {
+        return runStage_->isHidden() ? taskStage_->canvas() : *canvas_;
+    };
+    connect(actions_.fit, &QAction::triggered, canvas_, [this, inSight] {
         actions_.follow->setChecked(false);
-        canvas_->fit();
+        inSight().fit();
     });
-    connect(actions_.zoomIn, &QAction::triggered, canvas_, [this] { canvas_->zoom(1.25); });
-    connect(actions_.zoomOut, &QAction::triggered, canvas_, [this] { canvas_->zoom(0.8); });
+    connect(actions_.zoomIn, &QAction::triggered, canvas_, [inSight] { inSight().zoom(1.25); });
+    connect(actions_.zoomOut, &QAction::triggered, canvas_, [inSight] { inSight().zoom(0.8); });
     connect(actions_.present, &QAction::toggled, this, &MainWindow::setPresenting);
     for (const auto& [engine, action] : actions_.layouts) {
         connect(action, &QAction::triggered, this, [this, chosen = engine] { session_.relayout(chosen); });
@@ -81,28 +87,20 @@ void MainWindow::connectViewActions() {
     };
     for (int tab = 0; tab < sizeOf(actions_.tabs); ++tab) {
         connect(actions_.tabs[tab], &QAction::triggered, this,
-                [showTab, tab] { showTab(static_cast<Inspector::Tab>(tab + 1)); });
+                [showTab, tab] { showTab(static_cast<Inspector::Tab>(tab)); });
     }
-    connect(actions_.question, &QAction::triggered, this, [this, showTab] {
-        session_.leaveDetours();
-        showTab(Inspector::Tab::Lesson);
-        inspector_->showQuestion();
-    });
     connect(inspector_, &Inspector::lpExportRequested, this, [this] { triggerIfEnabled(actions_.exportLp); });
-    connect(inspector_, &Inspector::linkFollowed, &offers_, &Offers::follow);
     connect(inspector_, &Inspector::lemmaRequested, this, [this](Lemma lemma) {
         if (actions_.why->isEnabled()) {
             session_.ask({.topic = &mapTopic, .lemma = lemma});
         }
     });
-    connect(&offers_, &Offers::placeReached, this, &MainWindow::sendKeyboardHome);
     connect(inspector_, &Inspector::choosingEnded, this, [this] { modes_.setChoosing(false); });
-    connect(
-        inspector_, &Inspector::lessonClosed, this, [this] { modes_.setLesson(std::nullopt); },
-        Qt::QueuedConnection);
     connect(actions_.restore, &QAction::triggered, &session_, &Session::restoreOriginal);
-    connect(actions_.answer, &QAction::triggered, &prediction_, &Prediction::answer);
-    connect(actions_.hint, &QAction::triggered, &prediction_, &Prediction::hint);
+    connect(actions_.answer, &QAction::triggered, this,
+            [this] { prediction_.isAsking() ? prediction_.answer() : study_.check(); });
+    connect(actions_.hint, &QAction::triggered, this,
+            [this] { prediction_.isAsking() ? prediction_.hint() : study_.hint(); });
     connect(actions_.cancel, &QAction::triggered, &session_, &Session::cancel);
     connect(actions_.quit, &QAction::triggered, this, &QWidget::close);
 }
@@ -141,7 +139,7 @@ void MainWindow::connectDialogs() {
     // Queued, so that the dialog is gone before any question about unsaved work.
     const auto later = [this](const std::function<void()>& act) { QTimer::singleShot(0, this, act); };
     connect(actions_.samples, &QAction::triggered, this, [this, later] {
-        const Gallery* const gallery = openDialog<Gallery>(progress_, this);
+        const Gallery* const gallery = openDialog<Gallery>(study_.progress(), this);
         connect(gallery, &Gallery::lessonChosen, this,
                 [this, later](int lesson) { later([this, lesson] { courses_.openLesson(lesson); }); });
         connect(gallery, &Gallery::sampleChosen, this, [this, later](const QString& name) {
@@ -159,12 +157,58 @@ void MainWindow::connectDialogs() {
                     later([this, instance] { files_.open(Request::forInstance(instance)); });
                 });
     });
-    connect(inspector_, &Inspector::lessonRequested, &courses_, &CourseCommands::openLesson,
-            Qt::QueuedConnection);
-    connect(narration_, &NarrationPanel::termRequested, this, [this](int entry) { help().showTerm(entry); });
     for (int page = 0; page < sizeOf(actions_.helpPages); ++page) {
         connect(actions_.helpPages[page], &QAction::triggered, this,
                 [this, page] { help().showPage(static_cast<HelpWindow::Page>(page)); });
+    }
+}
+
+void MainWindow::connectCourse() {
+    connect(lesson_, &LessonPanel::lessonRequested, &courses_, &CourseCommands::openLesson,
+            Qt::QueuedConnection);
+    connect(lesson_, &LessonPanel::closeRequested, actions_.leaveCourse, &QAction::trigger,
+            Qt::QueuedConnection);
+    connect(lesson_, &LessonPanel::taskRequested, actions_.question, &QAction::trigger);
+    connect(lesson_, &LessonPanel::linkFollowed, &offers_, &Offers::follow);
+    connect(lesson_, &LessonPanel::pointed, taskStage_, &TaskStage::point);
+    connect(&offers_, &Offers::placeReached, this, [this](bool inRun) {
+        if (inRun) {
+            modes_.turnToTask(false);
+        }
+        sendKeyboardHome();
+    });
+    connect(actions_.question, &QAction::triggered, this, [this] {
+        session_.goHome();
+        modes_.turnToTask(study_.hidesRun() || modes_.isIn(Mode::Presenting));
+        modes_.isIn(Mode::Task) ? sendKeyboardHome() : void(lesson_->takeKeyboard());
+    });
+    connect(&study_, &Study::changed, this, [this] {
+        if (modes_.isIn(Mode::Lesson)) {
+            showPanels();
+            updateActions();
+        }
+    });
+    // Queued, so that the new task's controls are on the screen.
+    connect(
+        &study_, &Study::moved, this,
+        [this] {
+            if (modes_.isIn(Mode::Task)) {
+                sendKeyboardHome();
+            } else if (lesson_->isVisible() && study_.sitting().reached() > 0) {
+                lesson_->takeKeyboard();
+            }
+        },
+        Qt::QueuedConnection);
+}
+
+void MainWindow::goForward() {
+    actions_.play->setChecked(false);
+    if (!modes_.isIn(Mode::Task)) {
+        session_.goTo(session_.current().step + 1);
+    } else if (study_.sitting().task() == nullptr) {
+        study_.hidesRun() ? lesson_->pressMainButton() : modes_.turnToTask(false);
+    } else {
+        study_.sitting().isAsking() ? study_.reveal() : study_.goOn();
     }
 }
 
@@ -195,45 +239,30 @@ void MainWindow::escape() {
 
 void MainWindow::updateActions() {
     const Actions& a = actions_;
-    const Story* const story = session_.runStory().get();
     const bool editing = editor_.isActive();
-    const bool stepping = story != nullptr && !editing;
+    const bool atTask = modes_.isIn(Mode::Task);
+    const bool stepping = session_.runStory() && !editing && !atTask;
     const bool onRun = stepping && !session_.inDetour();
     const bool complete = onRun && session_.isComplete();
-    const bool rounds = onRun && story->run().rounding;
     const bool presenting = a.present->isChecked();
-    // A proof would give the next move away.
-    const bool mayAsk = stepping && session_.isComplete() && !prediction_.isOn();
+    const bool speaksFreely = !modes_.holdsIdeasBack();
 
-    enable({a.play, a.forward, a.back, a.nextIteration, a.previousIteration, a.first, a.last, a.copyPicture},
-           stepping);
-    a.follow->setEnabled(onRun);
-    enable({a.fit, a.zoomIn, a.zoomOut}, !canvas_->isHidden());
-    enable({a.nextGhost, a.original}, rounds);
-    a.nextChange->setEnabled(rounds || (onRun && story->run().rival));
-    enable({a.saveRun, a.exportSteps}, stepping && session_.isComplete());
-    enable({a.ghosts, a.shuffle}, complete && rounds);
-    enable({a.why}, mayAsk);
-    enable(a.topics, mayAsk);
+    updateRunActions(stepping);
+    updateTaskActions();
+    enable({a.fit, a.zoomIn, a.zoomOut}, !(atTask ? taskStage_->canvas() : *canvas_).isHidden());
     a.leaveDetour->setEnabled(session_.inDetour() || session_.isVisiting());
-    a.exportLp->setEnabled(complete && hasLp(*story, session_.runStep()));
-    a.exportSolution->setEnabled(complete && story->run().solution);
     a.reread->setEnabled(onRun && files_.showsGraphFile());
-    inspector_->offerLpExport(a.exportLp->isEnabled());
     enable({a.saveGraph, a.saveGraphAs}, editing || complete);
-    enable({a.answer, a.hint}, prediction_.isAsking());
     a.edit->setEnabled((editing || complete) && !presenting && !session_.isVisiting());
-    a.present->setEnabled(stepping || presenting);
+    a.present->setEnabled(stepping || atTask || presenting);
     a.paste->setEnabled(editing);
     a.cancel->setEnabled(session_.job().isRunning());
     updateUndoing();
-    a.predict->setEnabled(onRun && prediction_.isPossible());
-    a.chooseMove->setEnabled(complete && !prediction_.isOn() && stepsBeforeMove(session_.runStepInfo()));
-    enable(a.tabs, onRun && !presenting);
-    a.stepList->setEnabled(onRun && !presenting);
-    a.details->setEnabled(onRun || editing);
+    enable(a.tabs, onRun && !presenting && speaksFreely);
+    a.stepList->setEnabled(onRun && !presenting && speaksFreely);
+    a.details->setEnabled((onRun && speaksFreely) || editing);
     a.restore->setEnabled(onRun && !session_.alterations().empty());
-    a.lively->setEnabled(a.edit->isEnabled() && (editing || !story->run().reduction));
+    a.lively->setEnabled(a.edit->isEnabled() && (editing || !session_.runStory()->run().reduction));
     for (const auto& [engine, action] : a.layouts) {
         action->setEnabled(complete);
         action->setChecked(engine == session_.workspace().engine);
@@ -241,11 +270,50 @@ void MainWindow::updateActions() {
     showTicksAndTitle();
 }
 
+void MainWindow::updateRunActions(bool stepping) {
+    const Actions& a = actions_;
+    const Story* const story = session_.runStory().get();
+    const bool onRun = stepping && !session_.inDetour();
+    const bool complete = onRun && session_.isComplete();
+    const bool rounds = onRun && story->run().rounding;
+    const bool speaksFreely = !modes_.holdsIdeasBack();
+    // A proof would give the next move away.
+    const bool mayAsk = stepping && session_.isComplete() && !prediction_.isOn() && speaksFreely;
+
+    enable({a.play, a.forward, a.back, a.nextIteration, a.previousIteration, a.first, a.last, a.copyPicture},
+           stepping);
+    a.follow->setEnabled(onRun);
+    enable({a.nextGhost, a.original}, rounds);
+    a.nextChange->setEnabled(rounds || (onRun && story->run().rival));
+    enable({a.saveRun, a.exportSteps}, stepping && session_.isComplete());
+    enable({a.ghosts, a.shuffle}, complete && rounds && speaksFreely);
+    enable({a.why}, mayAsk);
+    enable(a.topics, mayAsk);
+    a.exportLp->setEnabled(complete && hasLp(*story, session_.runStep()));
+    a.exportSolution->setEnabled(complete && story->run().solution);
+    inspector_->offerLpExport(a.exportLp->isEnabled());
+    a.predict->setEnabled(onRun && prediction_.isPossible() && speaksFreely);
+    a.chooseMove->setEnabled(complete && !prediction_.isOn() && stepsBeforeMove(session_.runStepInfo()));
+}
+
+void MainWindow::updateTaskActions() {
+    const Actions& a = actions_;
+    const bool inLesson = modes_.isIn(Mode::Lesson);
+    const bool atTask = modes_.isIn(Mode::Task);
+    const bool asking = lesson_->isVisible() && inLesson && study_.sitting().isAsking();
+    enable({a.answer, a.hint}, prediction_.isAsking() || asking);
+    enable({a.question, a.leaveCourse}, inLesson);
+    // At a desk, an arrow key must not give the answer away.
+    if (atTask) {
+        a.forward->setEnabled(!asking || modes_.isIn(Mode::Presenting));
+    }
+}
+
 void MainWindow::updateUndoing() {
     const bool editing = editor_.isActive();
     const History<Workspace>& history = session_.history();
-    actions_.undo->setEnabled(editing ? draft_.canUndo() : session_.canUndo());
-    actions_.redo->setEnabled(editing ? draft_.canRedo() : history.canRedo());
+    actions_.undo->setEnabled(editing ? draft_.canUndo() : session_.canUndo() && !modes_.isIn(Mode::Task));
+    actions_.redo->setEnabled(editing ? draft_.canRedo() : history.canRedo() && !modes_.isIn(Mode::Task));
     actions_.undo->setText(qs("&Undo " + (editing ? "" : history.undoName())).trimmed());
     actions_.redo->setText(qs("&Redo " + (editing ? "" : history.redoName())).trimmed());
 }
@@ -262,7 +330,8 @@ void MainWindow::showTicksAndTitle() {
     a.ghosts->setChecked(story == nullptr || (story->run().settings.ghosts && !isRival));
     a.explainGhostOnly(isRival);
     a.dark->setChecked(currentTheme().scheme == ColourScheme::Dark);
-    const std::string title = stepping ? story->run().instance->title : draft_.instance().title;
+    const std::string graph = stepping ? story->run().instance->title : draft_.instance().title;
+    const std::string title = modes_.isIn(Mode::Lesson) ? study_.lesson().title : graph;
     const QString caption = (draft_.isModified() ? "• " : "") +
                             qs(title.empty() ? "Ghostwalk" : shortened(title, 80) + " – Ghostwalk");
     if (caption != windowTitle()) {

@@ -6,11 +6,14 @@ namespace ghostwalk {
 
 namespace {
 
-constexpr std::array allModes{Mode::Choosing, Mode::Predicting, Mode::Lesson,    Mode::Visit,
-                              Mode::Detour,   Mode::Editing,    Mode::Presenting};
+constexpr std::array allModes{Mode::Choosing, Mode::Predicting, Mode::Lesson,  Mode::Task,
+                              Mode::Visit,    Mode::Detour,     Mode::Editing, Mode::Presenting};
 
 /// Whether entering one mode ends another.
 bool displaces(Mode entered, Mode other) {
+    if (entered == Mode::Task) {
+        return other == Mode::Choosing || other == Mode::Predicting;
+    }
     if (other == Mode::Choosing) {
         return entered == Mode::Predicting || entered == Mode::Detour || entered == Mode::Editing;
     }
@@ -19,8 +22,16 @@ bool displaces(Mode entered, Mode other) {
 
 } // namespace
 
-Modes::Modes(const Actions& actions, Session& session, Prediction& prediction, Editor& editor, Draft& draft)
-    : actions_(actions), session_(session), prediction_(prediction), editor_(editor), draft_(draft) {
+Modes::Modes(const Actions& actions, Session& session, Prediction& prediction, Editor& editor, Draft& draft,
+             Study& study)
+    : actions_(actions), session_(session), prediction_(prediction), editor_(editor), draft_(draft),
+      study_(study) {
+    connect(&study, &Study::changed, this, [this] {
+        if (study_.hidesRun()) {
+            turnToTask(true);
+        }
+    });
+    connect(actions.leaveCourse, &QAction::triggered, this, [this] { setLesson(std::nullopt); });
     connect(&session, &Session::detourChanged, this, &Modes::reconcile);
     connect(&session, &Session::runChanged, this, &Modes::reconcile);
     connect(&editor, &Editor::begun, this, [this] { setLesson(std::nullopt); });
@@ -41,6 +52,9 @@ bool Modes::isWanted(Mode mode) const {
     case Mode::Choosing: return choosing_;
     case Mode::Predicting: return prediction_.isOn();
     case Mode::Lesson: return lesson_ && !editor_.isActive();
+    case Mode::Task:
+        return isWanted(Mode::Lesson) && atTask_ && !session_.inDetour() && !session_.isVisiting() &&
+               (study_.hidesRun() || actions_.present->isChecked());
     case Mode::Visit: return session_.isVisiting();
     case Mode::Detour: return session_.inDetour();
     case Mode::Editing: return editor_.isActive();
@@ -52,6 +66,7 @@ bool Modes::isWanted(Mode mode) const {
 void Modes::setLesson(std::optional<int> lesson) {
     session_.keepOriginalThroughEdits(lesson.has_value());
     if (std::exchange(lesson_, lesson) != lesson) {
+        atTask_ = lesson && study_.hidesRun();
         reconcile();
         Q_EMIT changed();
     }
@@ -59,6 +74,11 @@ void Modes::setLesson(std::optional<int> lesson) {
 
 void Modes::setChoosing(bool choosing) {
     choosing_ = choosing;
+    reconcile();
+}
+
+void Modes::turnToTask(bool task) {
+    atTask_ = task;
     reconcile();
 }
 
@@ -85,6 +105,7 @@ void Modes::leave(Mode mode) {
     case Mode::Choosing: return setChoosing(false);
     case Mode::Predicting: return prediction_.setOn(false);
     case Mode::Lesson: return setLesson(std::nullopt);
+    case Mode::Task: return turnToTask(false);
     case Mode::Visit:
     case Mode::Detour: return session_.goBack();
     case Mode::Editing: return editor_.finish();
@@ -96,32 +117,54 @@ Modes::Keyboard Modes::keyboard() const {
     if (isIn(Mode::Choosing)) {
         return Keyboard::Moves;
     }
+    if (isIn(Mode::Task)) {
+        return Keyboard::Task;
+    }
     const Playback shown = session_.current();
     return isIn(Mode::Detour) && !shown.story->selectsVertices(shown.step) ? Keyboard::Board
                                                                            : Keyboard::Graph;
 }
 
-bool Modes::escape() {
+bool Modes::clearSelection() {
+    if (isIn(Mode::Task)) {
+        const bool selects = study_.sitting().isAsking() && !study_.sitting().answer().vertices.empty();
+        if (selects) {
+            study_.enter({});
+        }
+        return selects;
+    }
     const bool editing = isIn(Mode::Editing);
     const bool selects = editing ? !draft_.selectedVertices().empty() || !draft_.selectedEdges().empty()
                                  : !session_.current().view.vertices.empty() || session_.current().view.edge;
-    // Whoever presents a proof or a visit wants the run back before the desktop.
-    const bool isAway = isIn(Mode::Detour) || isIn(Mode::Visit);
-    const auto left = filtered(
-        active_, [&](Mode mode) { return mode != Mode::Lesson && !(isAway && mode == Mode::Presenting); });
-    if (editing && editor_.cancelSearch()) {
-        return true;
+    if (selects) {
+        editing ? draft_.select({}) : session_.clearSelection();
     }
+    return selects;
+}
+
+bool Modes::escape() {
+    const bool editing = isIn(Mode::Editing);
     if (!editing && session_.job().isRunning()) {
         actions_.cancel->trigger();
-    } else if (selects) {
-        editing ? draft_.select({}) : session_.clearSelection();
-    } else if (!left.empty()) {
-        leave(left.back());
-    } else {
-        return false;
+        return true;
     }
-    return true;
+    if ((editing && editor_.cancelSearch()) || clearSelection()) {
+        return true;
+    }
+    // Whoever presents a proof or a visit wants the run back before the desktop.
+    const bool isAway = isIn(Mode::Detour) || isIn(Mode::Visit);
+    const bool restsAtTask = isIn(Mode::Lesson) && study_.hidesRun();
+    const bool leftTask = restsAtTask && !atTask_;
+    const auto left = filtered(active_, [&](Mode mode) {
+        return mode != Mode::Lesson && (mode != Mode::Task || !restsAtTask) &&
+               (mode != Mode::Presenting || !(isAway || leftTask));
+    });
+    if (!left.empty()) {
+        leave(left.back());
+    } else if (leftTask) {
+        turnToTask(true);
+    }
+    return !left.empty() || leftTask;
 }
 
 } // namespace ghostwalk

@@ -2,12 +2,13 @@
 
 #include "app/editor/editor.h"
 #include "app/session/prediction.h"
+#include "app/session/study.h"
 #include "app/window/actions.h"
 
 namespace ghostwalk {
 
-/// What can be going on besides plain stepping.
-enum class Mode { Choosing, Predicting, Lesson, Visit, Detour, Editing, Presenting };
+/// What can be going on besides plain stepping. In Task, a lesson's task has the window instead of the run.
+enum class Mode { Choosing, Predicting, Lesson, Task, Visit, Detour, Editing, Presenting };
 
 /// The one model of the window's modes: which are active, which give way to which, where the keyboard
 /// belongs, and what Esc returns to. The window only shows what this says.
@@ -15,20 +16,28 @@ class Modes : public QObject {
     Q_OBJECT
 
 public:
-    Modes(const Actions& actions, Session& session, Prediction& prediction, Editor& editor, Draft& draft);
+    Modes(const Actions& actions, Session& session, Prediction& prediction, Editor& editor, Draft& draft,
+          Study& study);
 
     [[nodiscard]] bool isIn(Mode mode) const;
     /// An index into the course. A lesson waits out the editor, and lasts until another graph is opened.
     [[nodiscard]] std::optional<int> lesson() const { return lesson_; }
     void setLesson(std::optional<int> lesson);
+    /// Whether a later lesson introduces something, so that the panels and commands that speak freely stay
+    /// away.
+    [[nodiscard]] bool holdsIdeasBack() const {
+        return lesson_ && !study_.lesson().vocabulary.withheld.empty();
+    }
     void setChoosing(bool choosing);
+    /// Within a lesson: to its task, or to its run.
+    void turnToTask(bool task);
 
     /// Where the keyboard goes when a mode begins or ends, or when whatever had it goes away.
-    enum class Keyboard { Graph, Board, Moves };
+    enum class Keyboard { Graph, Board, Moves, Task };
     [[nodiscard]] Keyboard keyboard() const;
 
     /// Ends the innermost thing: work under way, else a selection, else the mode that was entered last. A
-    /// lesson stays. Returns false if there was nothing to end.
+    /// lesson stays, and returns to its task. Returns false if there was nothing to end.
     bool escape();
 
 Q_SIGNALS:
@@ -38,16 +47,20 @@ private:
     [[nodiscard]] bool isWanted(Mode mode) const;
     void reconcile();
     void leave(Mode mode);
+    /// False if nothing was selected.
+    bool clearSelection();
 
     const Actions& actions_;
     Session& session_;
     Prediction& prediction_;
     Editor& editor_;
     Draft& draft_;
+    Study& study_;
     /// In the order in which they were entered.
     std::vector<Mode> active_;
     std::optional<int> lesson_;
     bool choosing_ = false;
+    bool atTask_ = false;
 };
 
 } // namespace ghostwalk

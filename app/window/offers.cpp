@@ -43,7 +43,7 @@ Choice Offers::choiceFor(const Offer& offer) {
 }
 
 void Offers::follow(const QString& link) {
-    if (!actions_.why->isEnabled()) {
+    if (session_.horizon() || !session_.isComplete()) {
         notices_.inform("That could give the next move away. Leave Predict first.");
         return;
     }
@@ -58,7 +58,7 @@ void Offers::follow(const QString& link) {
             view.lasting = session_.runView().lasting;
             session_.setView(view);
         }
-        Q_EMIT placeReached();
+        Q_EMIT placeReached(!place.why);
     } catch (const InputError& error) {
         notices_.complain(qs(capitalised(error.cause()) + '.'));
     }

@@ -22,7 +22,7 @@ public:
 
 Q_SIGNALS:
     /// A lesson's link has been followed, so the keyboard should leave the lesson.
-    void placeReached();
+    void placeReached(bool inRun);
 
 private:
     void rerun(const offer::Rerun& other);

@@ -54,6 +54,13 @@ void RunPresenter::setActive(bool active) {
     }
 }
 
+void RunPresenter::setVocabulary(const Vocabulary& vocabulary) {
+    if (std::exchange(vocabulary_, vocabulary) != vocabulary) {
+        narration_.setVocabulary(vocabulary);
+        showCurrent();
+    }
+}
+
 void RunPresenter::runChanged(bool sameGraph) {
     const Camera& camera = canvas_.camera();
     refit_ = refit_ || !sameGraph ||
@@ -101,7 +108,7 @@ void RunPresenter::showCurrent() {
         canvas_.present({}, shown.layout, false);
         canvas_.fit();
     }
-    Scene scene = shown.story->scene(shown.step, shown.view);
+    Scene scene = vocabulary_.trim(shown.story->scene(shown.step, shown.view));
     Narration words = currentWords();
     scene.spoken = spoken_ = spokenWith(words, scene);
     if (scene.board) {
@@ -141,7 +148,7 @@ void RunPresenter::detourChanged() {
 void RunPresenter::point(const std::optional<Prose::Term>& term) {
     if (active_ && session_.runStory()) {
         const Playback shown = session_.current();
-        Scene scene = shown.story->scene(shown.step, shown.view);
+        Scene scene = vocabulary_.trim(shown.story->scene(shown.step, shown.view));
         scene.spoken = spoken_;
         if (term && !term->subgraph.isEmpty()) {
             scene.pointAt(term->subgraph, term->tone);
@@ -152,7 +159,8 @@ void RunPresenter::point(const std::optional<Prose::Term>& term) {
 
 Narration RunPresenter::currentWords() const {
     const Playback shown = session_.current();
-    return prediction_.isAsking() ? prediction_.words() : shown.story->narrate(shown.step, shown.view);
+    return prediction_.isAsking() ? prediction_.words()
+                                  : vocabulary_.trim(shown.story->narrate(shown.step, shown.view));
 }
 
 void RunPresenter::showWordsAgain() {

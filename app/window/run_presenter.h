@@ -5,6 +5,7 @@
 #include "app/widgets/parts.h"
 #include "app/window/offers.h"
 #include "engine/analysis/alternatives.h"
+#include "render/teaching/story/vocabulary.h"
 
 namespace ghostwalk {
 
@@ -21,6 +22,8 @@ public:
 
     /// While inactive, the canvas and the narration belong to the editor.
     void setActive(bool active);
+    /// Leaves out of the words and the picture whatever a lesson has not introduced yet.
+    void setVocabulary(const Vocabulary& vocabulary);
     [[nodiscard]] bool isUpToDate() const { return !alternativesJob_.isRunning(); }
 
     void nodeClicked(const SceneNode& node) override;
@@ -53,6 +56,7 @@ private:
     NarrationPanel& narration_;
     Offers& offers_;
     bool active_ = true;
+    Vocabulary vocabulary_;
     /// What the canvas shows, to tell a step, which is animated, from a drag or a click.
     std::optional<std::pair<int, bool>> shown_;
     std::string spoken_;

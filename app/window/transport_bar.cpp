@@ -101,7 +101,6 @@ void TransportBar::connectStepping() {
     const auto opensSection = [info](int step) {
         return step == 0 || info(step).section != info(step - 1).section;
     };
-    on(actions_.forward, [this] { session_.goTo(session_.current().step + 1); });
     on(actions_.back, [this] { session_.goTo(session_.current().step - 1); });
     on(actions_.first, [this] { session_.goTo(0); });
     on(actions_.last, [this] { session_.goTo(session_.current().lastStep()); });

@@ -67,6 +67,25 @@ StagedStory stageDetour(std::shared_ptr<const Story> detour, const StagedStory& 
     return staged;
 }
 
+const Layout& TaskLayouts::of(const std::shared_ptr<const LayoutPlan>& plan, const Monitor& monitor) {
+    if (const auto same = std::ranges::find(known_, plan, &Entry::plan); same != known_.end()) {
+        return same->layout;
+    }
+    const auto alike = std::ranges::find_if(known_, [&](const Entry& entry) {
+        return entry.plan->vertices == plan->vertices && entry.plan->edges == plan->edges &&
+               entry.plan->gadgets == plan->gadgets;
+    });
+    Entry entry{plan, alike != known_.end() ? alike->positions : std::vector<QPointF>(), {}};
+    if (!plan->vertices.empty()) {
+        entry.positions = entry.positions.empty() ? placeVertices(*plan, LayoutEngine::Automatic, monitor)
+                                                  : entry.positions;
+        entry.layout = Layout(*plan, entry.positions, monitor);
+        // Short edges leave the vertices large enough for a finger.
+        entry.layout.tighten({520, 400});
+    }
+    return known_.emplace_back(std::move(entry)).layout;
+}
+
 std::vector<QPointF> savedPositions(const Document& document, const Run& run) {
     constexpr double farthest = 1e6;
     if (!document.saved) {

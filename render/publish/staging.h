@@ -4,6 +4,8 @@
 #include "render/drawing/layout/layout.h"
 #include "render/teaching/runs/tell.h"
 
+#include <deque>
+
 namespace ghostwalk {
 
 /// A run made ready to show.
@@ -21,6 +23,20 @@ StagedStory stage(std::shared_ptr<const Run> run, LayoutEngine engine = LayoutEn
 /// shape.
 StagedStory stageDetour(std::shared_ptr<const Story> detour, const StagedStory& from,
                         const Monitor& monitor = {});
+
+/// Lays out the pictures of tasks. A graph keeps its positions from one stage to the next.
+class TaskLayouts {
+public:
+    const Layout& of(const std::shared_ptr<const LayoutPlan>& plan, const Monitor& monitor = {});
+
+private:
+    struct Entry {
+        std::shared_ptr<const LayoutPlan> plan;
+        std::vector<QPointF> positions;
+        Layout layout;
+    };
+    std::deque<Entry> known_;
+};
 
 /// The positions that a document saved, as far as they apply to this run of it.
 std::vector<QPointF> savedPositions(const Document& document, const Run& run);

@@ -1,29 +1,49 @@
 // One student's work on one task, counted as render/teaching/tasks/attempt.h counts it.
 
+const [incomplete, wrong, right] = [0, 1, 2];
+
 class Attempt {
+  level = 0;
   hints = 0;
   misses = 0;
+  guessed = false;
+  shown = false;
   solved = false;
 
-  /** @param {Task} task */
+  /** @param {Task} task The stage in hand. */
   constructor(task) { this.task = task; }
 
-  /** @type {(answer: number) => Words} */
+  /** @type {(answer: number) => Verdict} */
   check(answer) {
-    const { kinds, headings, texts, prompt } = this.task;
+    const { kinds, headings, texts, replies, culprits, next, outcomes, guessable } = this.task;
     const kind = lookUp(kinds, answer);
-    this.misses += kind === 1 ? 1 : 0;
-    this.solved ||= kind === 2;
-    return { heading: book.parts[lookUp(headings, answer)], text: prose(lookUp(texts, answer)) || prompt,
-             colour: /** @type {Colour[]} */ (["probe", "alert", "good"])[kind] };
+    const stage = next?.[answer];
+    if (kind === wrong) {
+      this.misses++;
+      this.guessed ||= guessable;
+    } else if (stage !== undefined) {
+      this.task = book.stages[stage];
+      this.level = 0;
+    } else {
+      this.solved ||= kind === right;
+    }
+    return { kind, heading: book.parts[lookUp(headings, answer)], text: prose(lookUp(texts, answer)), goesOn: stage !== undefined,
+             reply: book.parts[lookUp(replies, answer)], culprit: lookUp(culprits, answer), outcome: outcomes?.[answer] };
   }
 
-  /** @type {() => Words} */
+  /** @type {() => Verdict} */
   nextHint() {
-    const { hints } = this.task;
-    const level = this.hints++ % hints.length;
-    return { heading: `Hint ${level + 1} of ${hints.length}`, text: hints[level] };
+    const { hints, spelled } = this.task;
+    const text = prose(hints[this.level] ?? spelled);
+    const heading = `Hint ${this.level + 1} of ${hints.length + 1}`;
+    this.hints++;
+    this.shown ||= !this.hasNudgesLeft;
+    this.level = (this.level + 1) % (hints.length + 1);
+    return { kind: incomplete, heading, text };
   }
 
-  get points() { return this.solved ? Math.max(book.fullPoints - this.hints - this.misses, 0) : 0; }
+  get hasNudgesLeft() { return this.level < this.task.hints.length; }
+  get isUntouched() { return !this.solved && !this.shown && this.hints + this.misses === 0; }
+  get points() { return this.solved && !this.shown ? Math.max(book.fullPoints - this.hints - this.misses, 0) : 0; }
+  get isEarned() { return this.points > 0 && !this.guessed; }
 }

@@ -1,5 +1,5 @@
 "use strict";
-// Shows what the engine has worked out. Every verdict is looked up in the book, which render/web writes.
+// Shows what the engine has worked out. Every verdict is looked up in the book, which render/publish/web writes.
 /** @type {(id: string) => HTMLElement} */
 const $ = id => document.getElementById(id);
 /** @type {Book} */
@@ -36,7 +36,9 @@ function numbers(list) {
 const markup = list => numbers(list).map(part => book.parts[part]).join("");
 /** @type {(part: number) => string} */
 const prose = part => markup(book.parts[part]);
+/** @type {number[][]} */
+const tables = [];
 /** @type {(table: number, index: number) => number} */
-const lookUp = (table, index) => numbers(book.parts[table])[index];
+const lookUp = (table, index) => (tables[table] ??= numbers(book.parts[table]))[index];
 /** @type {(list?: string) => string} */
 const picture = list => markup(list).replace(/="@(\d+)"/g, (_, colour) => `="${book.themes[theme()].palette[colour]}"`);

@@ -4,12 +4,22 @@
 function pressKey(event) {
   const { key } = event;
   const target = targetOf(event);
-  const isSlider = event.target === dialSlider && key !== "Escape";
-  if (event.altKey || event.ctrlKey || event.metaKey || glossary.open || stack.length === 0 || isSlider) return;
+  const isControl = event.target === dialSlider || $("controls").contains(target);
+  const passed = target.id === "number" ? ["Escape", "Enter"] : ["Escape", "Enter", "a", "h"];
+  if (event.altKey || event.ctrlKey || event.metaKey || glossary.open || (isControl && !passed.includes(key))) return;
+  const wasDefining = !$("definition").hidden;
+  $("definition").hidden = true;
+  if (wasDefining && key === "Escape") return;
   const step = (/** @type {number} */ by) => () => goTo(here().at + by);
-  const act = { ArrowLeft: step(-1), PageUp: step(-1), ArrowRight: step(1), PageDown: step(1), Home: step(-Infinity), End: step(Infinity),
-                Escape: leave, Enter: target.act, " ": target.act, p: togglePredict, a: isAsking() && checkAnswer, h: isAsking() && giveHint,
-                q: () => $("answers").querySelector("button")?.focus() }[key];
+  const press = (/** @type {number} */ button) => sitting()?.isAsking && taskWays()[button][1];
+  /** @type {Record<string, (() => void) | false>} */
+  const acts = { Enter: $("controls").contains(target) && !target.matches("button") ? press(0) : target.act, " ": target.act, a: press(0), h: press(1),
+                 q: () => all("input:enabled, .main", $("card"))[0].focus() };
+  if (stack.length > 0) {
+    Object.assign(acts, { ArrowLeft: step(-1), PageUp: step(-1), ArrowRight: step(1), PageDown: step(1), Home: step(-Infinity), End: step(Infinity),
+                          Escape: leave, p: !$("predict").hidden && togglePredict }, isAsking() && { a: checkAnswer, h: giveHint });
+  }
+  const act = acts[key];
   if (act) {
     event.preventDefault();
     act();
@@ -38,15 +48,17 @@ addEventListener("click", event => {
   navigate(link.getAttribute("href"));
 });
 addEventListener("click", event => {
-  const entry = targetOf(event).closest('a[href^="term:"]')?.getAttribute("href").slice("term:".length);
-  if (entry === undefined) return;
+  const word = targetOf(event).closest('a[href^="term:"]');
+  $("definition").hidden = true;
+  if (!word) return;
   event.preventDefault();
-  openGlossary(Number(entry));
+  define(Number(word.getAttribute("href").slice("term:".length)), word);
 });
+addEventListener("scroll", () => { $("definition").hidden = true; }, true);
 addEventListener("storage", () => {
   recall();
-  if (stack.length === 0) showContents();
-  else if (lesson >= 0) showCount();
+  showMarks();
+  if (!$("contents").hidden) showContents();
 });
 systemDark.addEventListener("change", () => { applyTheme(); show(); });
 narrow.addEventListener("change", show);
@@ -54,7 +66,7 @@ $("lesson").onclick = event => {
   const place = targetOf(event).closest('a[href^="place:"]')?.getAttribute("href").slice("place:".length);
   if (place === undefined) return;
   event.preventDefault();
-  stack.length = 1;
+  stack = stack.slice(0, restingDepth());
   enter(lessons[lesson].places[Number(place)]);
 };
 $("picture").onclick = tap;
@@ -62,10 +74,11 @@ $("back").onclick = () => goTo(here().at - 1);
 $("next").onclick = () => goTo(here().at + 1);
 slider.oninput = () => goTo(Number(slider.value));
 dialSlider.oninput = () => { here().stop = Number(dialSlider.value); show(); };
-$("leave").onclick = () => { stack.pop(); show(); $("next").focus({ preventScroll: true }); };
+$("leave").onclick = () => { stack.pop(); show(); $(stack.length > 0 ? "next" : "lesson-title").focus({ preventScroll: true }); };
+$("flip").onclick = () => { flipped = !flipped; show(); };
 $("predict").onclick = togglePredict;
 $("theme").onclick = () => { remember({ theme: theme() === "dark" ? "light" : "dark" }); applyTheme(); show(); };
-$("terms").onclick = () => openGlossary(-1);
+$("terms").onclick = () => glossary.showModal();
 $("close").onclick = () => glossary.close();
 
 $("entries").append(...book.glossary.flatMap(({ term, meaning }) => [make("dt", term), make("dd", meaning)]));

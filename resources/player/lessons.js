@@ -1,62 +1,137 @@
 // Lessons.
 
+/** @type {Map<number, Sitting>} */
+const sittings = new Map();
+const sitting = () => sittings.get(lesson);
+/** @type {Controls | null} */
+let controls = null;
+/** Whether a phone shows the other one of a task's two pictures. */
+let flipped = false;
+
 /** @type {(index: number) => boolean} */
-const isDone = index => memory.done.includes(lessons[index].key);
+const isDone = index => lessons[index].keys.some(key => memory.done.includes(key));
 /** @type {(index: number) => HTMLElement[]} */
 const tickFor = index => isDone(index) ? [make("span", "✓ done", { className: "tick" })] : [];
 /** @type {(index: number) => string} */
 const lessonAddress = index => `#lesson-${index + 1}`;
+const finishLesson = () => remember({ done: [lessons[lesson].keys[0]] });
+/** @type {(choice: Choice, className?: string) => HTMLElement} */
+const buttonFor = ([label, onclick], className = "") => make("button", label, { onclick, className });
+/** @type {(part: number) => () => void} */
+const retrying = part => () => work(now => now.retry(part));
 
-function showCount() {
-  $("count").replaceChildren(`Lesson ${lesson + 1} of ${lessons.length}`, ...tickFor(lesson));
+/** @type {(change: (now: Sitting) => void) => void} */
+function work(change) {
+  const [before, { attempt, task, remark, isAsking }] = [sitting(), sitting()];
+  change(before);
+  const now = sitting();
+  if (now.earnsTick) finishLesson();
+  const moved = now !== before || now.attempt !== attempt || now.task !== task;
+  if (moved) showParts();
+  showTask();
+  if (now.picture) stack = [];
+  show();
+  if (moved || now.isAsking !== isAsking) (now.task ? all("input:enabled, .main", $("card"))[0] : $("onwards")).focus({ preventScroll: true });
+  if (now.remark && now.remark !== remark) $("card").scrollIntoView({ block: "end" });
+  else if (moved) $("current").scrollIntoView({ block: "start" });
 }
 
-function finishLesson() {
-  remember({ done: [lessons[lesson].key] });
-  showCount();
-}
-
-/** @type {(answer: Answer, button: HTMLElement) => void} */
-function answerQuiz({ right, heading, reply }, button) {
-  for (const other of $("answers").children) other.className = "";
-  button.className = right ? "right" : "wrong";
-  $("reply").innerHTML = reply || "<p></p>";
-  $("reply").firstElementChild.prepend(make("b", `${heading} `));
-  $("reply").scrollIntoView({ block: "nearest" });
-  if (right) finishLesson();
+function showMarks() {
+  $("marks").replaceChildren(...lessons.map(({ title }, index) => make("a", isDone(index) ? "✓" : `${index + 1}`, {
+    href: lessonAddress(index), title, className: `${isDone(index) ? "done" : ""} ${index === lesson ? "open" : ""}` })));
 }
 
 function showContents() {
   $("introduction").innerHTML = book.introduction;
   if (memory.last) $("introduction").appendChild(make("p", "")).append(make("a", "Go on where you left off", { href: memory.last }));
-  $("lessons").replaceChildren(...lessons.map(({ title }, index) => {
+  $("lessons").replaceChildren(...lessons.map(({ title, section }, index) => {
     const item = make("li", "");
+    if (section && section !== lessons[index - 1]?.section) item.append(make("h2", section));
     item.appendChild(make("a", "", { href: lessonAddress(index) })).append(make("span", `${index + 1}`, { className: "muted" }), title, ...tickFor(index));
     return item;
   }));
 }
 
-function showLesson() {
-  $("contents").hidden = stack.length > 0;
-  $("lesson").hidden = lesson < 0;
-  if (stack.length === 0) showContents();
-  if (lesson < 0) return;
-  const { title, text, question, answers } = lessons[lesson];
-  showCount();
-  $("lesson-title").textContent = title;
-  $("lesson-text").innerHTML = text;
-  $("quiz").hidden = answers.length === 0;
-  $("question").innerHTML = question;
-  $("reply").replaceChildren();
-  $("answers").replaceChildren(...answers.map(answer => {
-    const button = make("button", answer.text);
-    button.onclick = () => answerQuiz(answer, button);
-    return button;
+/** @type {(part: number) => HTMLElement} */
+function outcomeLine(part) {
+  const outcome = sitting().outcomes[part];
+  const words = { open: "is still to do", earned: "is done", unearned: "is done, with help", skipped: "was skipped" }[outcome];
+  const line = make("p", `${outcome === "earned" ? "✓ " : ""}Task ${part + 1} ${words}. `, { className: outcome === "earned" ? "tick" : "muted" });
+  if (sitting().mayRetry(part)) line.append(buttonFor(["Try it again", retrying(part)], "link"));
+  return line;
+}
+
+function ending() {
+  const now = sitting();
+  const lacking = [...now.outcomes.keys()].filter(part => now.outcomes[part] !== "earned");
+  const ways = make("p", "", { className: "links" });
+  ways.append(...lacking.filter(part => now.mayRetry(part)).map(part => buttonFor([`Try task ${part + 1} again`, retrying(part)])),
+              buttonFor(["Start the lesson again", () => work(() => sittings.set(lesson, new Sitting(lessons[lesson])))]));
+  return [isDone(lesson) ? make("p", "✓ You have earned this lesson’s tick.", { className: "tick" })
+                         : make("p", `No tick yet. It takes every task, and ${lacking.length} ${lacking.length === 1 ? "is" : "are"} still to earn.`), ways];
+}
+
+function showParts() {
+  const now = sitting();
+  const card = $("card");
+  flipped = false;
+  $("lesson").append(card);
+  card.hidden = !now.task;
+  $("parts").replaceChildren(...lessons[lesson].parts.slice(0, now.reached + 1).flatMap(({ text }, part) => {
+    const words = make("div", "", part === now.part ? { innerHTML: text, id: "current" } : { innerHTML: text, className: "past" });
+    if (part === now.tasks.length) return [words, ...part > 0 ? ending() : []];
+    return [words, part === now.part ? card : outcomeLine(part)];
   }));
-  /** @type {(label: string, hash: string, finishes?: boolean) => HTMLElement} */
-  const way = (label, hash, finishes) => make("button", label, { onclick: () => { if (finishes) finishLesson(); navigate(hash); } });
+  $("onwards").className = now.task ? "" : "main";
+  controls = now.task ? controlsFor(now.task) : null;
+  if (!now.task) return;
+  $("turn").textContent = `Your turn · task ${now.part + 1} of ${now.tasks.length}`;
+  $("question").innerHTML = now.variant.question + prose(now.task.prompt);
+  $("controls").replaceChildren(...controls.parts);
+}
+
+/** @type {() => Choice[]} */
+function taskWays() {
+  const now = sitting();
+  const goOn = () => work(one => one.goOn());
+  if (now.isAsking) {
+    return [["Check", () => work(one => one.check())], [now.attempt.hasNudgesLeft ? "Hint" : "Show the answer", () => work(one => one.hint())], ["Skip", goOn]];
+  }
+  return now.mayRetry(now.part) ? [["Try another one", retrying(now.part)], ["Go on", goOn]] : [["Go on", goOn]];
+}
+
+function showTask() {
+  const now = sitting();
+  const { task, answer, remark, part } = now;
+  showMarks();
+  if (!task) return;
+  controls.reflect(answer);
+  $("controls").toggleAttribute("disabled", !now.isAsking);
+  const ways = taskWays();
+  [...$("acts").querySelectorAll("button")].forEach((button, at) => Object.assign(button, { hidden: !ways[at], textContent: ways[at]?.[0], onclick: ways[at]?.[1] }));
+  $("progress").innerHTML = task.progress && !remark?.kind ? prose(lookUp(task.progress.texts, answer)) : "";
+  $("verdict").innerHTML = remark ? `<b style="color:var(--${["muted", "alert", "good"][remark.kind]})">${remark.heading.replace(/\.?$/, ".")}</b> ${remark.text}${remark.reply ?? ""}` : "";
+  $("standing").textContent = now.isAsking || now.outcomes[part] === "earned" ? "" :
+    `That took a second try or some help, so it does not count towards the tick.${now.mayRetry(part) ? " Another one can." : ""}`;
+}
+
+/** A lesson that was left halfway goes on from there. */
+function showLesson() {
+  $("contents").hidden = lesson >= 0 || lessons.length === 0;
+  $("lesson").hidden = lesson < 0;
+  showMarks();
+  if (!$("contents").hidden) showContents();
+  if (lesson < 0) return;
+  const { title, section } = lessons[lesson];
+  if (!sitting()?.task) sittings.set(lesson, new Sitting(lessons[lesson]));
+  $("count").textContent = `${section ? `${section} · ` : ""}Lesson ${lesson + 1} of ${lessons.length}`;
+  $("lesson-title").textContent = title;
   const isLast = lesson + 1 === lessons.length;
-  $("ways").replaceChildren(...lesson > 0 ? [way("Previous", lessonAddress(lesson - 1))] : [],
-                            ...isLast ? [] : [way("Next lesson", lessonAddress(lesson + 1), answers.length === 0)],
-                            way("All lessons", "#", isLast && answers.length === 0));
+  Object.assign($("previous"), { hidden: lesson === 0, onclick: () => navigate(lessonAddress(lesson - 1)) });
+  Object.assign($("onwards"), { textContent: isLast ? "Finish" : "Next lesson", onclick: () => {
+    if (sitting().tasks.length === 0) finishLesson();
+    navigate(isLast ? "#" : lessonAddress(lesson + 1));
+  } });
+  showParts();
+  showTask();
 }

@@ -2,11 +2,11 @@
 
 /** @type {(kinds: string, name: string, within?: Element) => Figure[]} */
 const figures = (kinds, name, within = $("picture")) => all(`.graph :is(${kinds})[data-is="${name}"]`, within);
-/** @type {(purchase: number, radices: number[]) => number[]} */
-const copiesIn = (purchase, radices) => radices.map(radix => {
-  const copies = purchase % radix;
-  purchase = (purchase - copies) / radix;
-  return copies;
+/** @type {(number: number, radices: number[]) => number[]} */
+const digitsOf = (number, radices) => radices.map(radix => {
+  const digit = number % radix;
+  number = (number - digit) / radix;
+  return digit;
 });
 
 /**
@@ -42,7 +42,8 @@ function distanceTo(figure, { clientX, clientY }) {
 function tap(event) {
   const near = all("[tabindex]", targetOf(event).closest(".picture > svg") ?? $("picture")).map(figure => ({ figure, distance: distanceTo(figure, event) }))
     .filter(({ distance }) => distance < 24).sort((a, b) => a.distance - b.distance);
-  (all("[tabindex]").find(figure => figure.contains(targetOf(event))) ?? near[0]?.figure)?.act();
+  const label = targetOf(event).closest(".label")?.getAttribute("data-is");
+  (all("[tabindex]").find(figure => figure.contains(targetOf(event)) || figure.dataset.is === (label ?? null)) ?? near[0]?.figure)?.act();
 }
 
 /** @type {(shape: Shape, bits: number, colour: Colour) => void} */
@@ -63,17 +64,38 @@ function shade(shape, bits, colour) {
   }
 }
 
+/** @type {(shape: Shape, picked: number, toggle: (node: number) => void) => void} */
+function offerNodes(shape, picked, toggle) {
+  shape.nodes.forEach((name, node) => figures(".vertex", name).forEach(vertex => {
+    offerFigure(vertex, `Vertex ${vertex.textContent}`, () => toggle(node));
+    setAttributes(vertex, { "aria-pressed": (picked >> node & 1) === 1 });
+  }));
+}
+
+/**
+ * Takes each edge's picture from the look with as many copies, and offers it if there is something to `buy`.
+ * @type {(shape: Shape, names: string[], looks: List[], copies: number[], buy: false | ((edge: number) => void)) => void}
+ */
+function dressEdges(shape, names, looks, copies, buy) {
+  const drawn = looks.map(look => make("div", "", { innerHTML: picture(look) }));
+  const nameOf = (/** @type {number} */ node) => figures(".vertex", shape.nodes[node])[0]?.textContent;
+  names.forEach((name, edge) => {
+    const [, from, to] = shape.edges.find(([other]) => other === name);
+    figures(".edge", name)[0]?.replaceWith(...figures(".edge", name, drawn[copies[edge]]));
+    figures(".label", name).forEach(label => label.remove());
+    all(".graph")[0].append(...figures(".label", name, drawn[copies[edge]]));
+    if (buy) offerEdge(name, () => buy(edge), `Edge from ${nameOf(from)} to ${nameOf(to)}:`);
+  });
+}
+
 /** @type {(frame: Frame) => Words} */
 function offerVertices({ shape, probes }) {
   const { picked } = here();
-  shape.nodes.forEach((name, node) => figures(".vertex", name).forEach(vertex => {
-    offerFigure(vertex, `Vertex ${vertex.textContent}`, () => {
-      here().picked ^= 1 << node;
-      if (game) game.remark = null;
-      show();
-    });
-    setAttributes(vertex, { "aria-pressed": (picked >> node & 1) === 1 });
-  }));
+  offerNodes(shape, picked, node => {
+    here().picked ^= 1 << node;
+    if (game) game.remark = null;
+    show();
+  });
   if (picked === 0) return { invitation: "Tap vertices to probe a cut." };
   shade(shape, picked, "probe");
   $("picture").classList.add("picking");
@@ -85,16 +107,12 @@ function offerVertices({ shape, probes }) {
 /** @type {(frame: Frame) => Words} */
 function offerPurchases({ shape, design }) {
   const { purchase } = here();
-  const copies = copiesIn(purchase, design.radices);
-  const looks = design.looks.map(look => make("div", "", { innerHTML: picture(look) }));
-  const nameOf = (/** @type {number} */ node) => figures(".vertex", shape.nodes[node])[0].textContent;
+  const { radices, looks } = design;
+  const copies = digitsOf(purchase, radices);
   const buy = (/** @type {number} */ changed) => { here().purchase = changed; show(); };
-  let unit = 1;
-  shape.edges.forEach(([name, from, to], edge) => {
-    for (const kind of [".edge", ".label"]) figures(kind, name)[0]?.replaceWith(...figures(kind, name, looks[copies[edge]]));
-    const changed = purchase + unit * (copies[edge] + 1 < design.radices[edge] ? 1 : -copies[edge]);
-    offerEdge(name, () => buy(changed), `Edge from ${nameOf(from)} to ${nameOf(to)}:`);
-    unit *= design.radices[edge];
+  dressEdges(shape, shape.edges.map(([name]) => name), looks, copies, edge => {
+    const unit = radices.slice(0, edge).reduce((product, radix) => product * radix, 1);
+    buy(purchase + unit * (copies[edge] + 1 < radices[edge] ? 1 : -copies[edge]));
   });
   const weakest = lookUp(design.weakest, purchase);
   shade(shape, weakest, "alert");
@@ -108,13 +126,13 @@ function offerPurchases({ shape, design }) {
            choices };
 }
 
-/** @type {(frame: Frame) => void} */
-function offerCards({ cards, offers }) {
-  for (const [card, [x, y, width, height]] of (offers?.length === cards.length ? cards : []).entries()) {
-    const board = $("picture").children[$("picture").children.length > 1 ? card : 0];
+/** @type {(cards: Box[], choiceOf: (card: number) => Choice) => void} */
+function offerCards(cards, choiceOf) {
+  for (const [card, [x, y, width, height]] of cards.entries()) {
+    const board = $("picture").classList.contains("split") ? $("picture").children[card] : $("picture").lastElementChild;
     const box = board.appendChild(document.createElementNS("http://www.w3.org/2000/svg", "rect"));
     setAttributes(box, { x, y, width, height, rx: 10, class: "card" });
-    offerFigure(box, offers[card].text, () => enter(offers[card]));
+    offerFigure(box, ...choiceOf(card));
   }
 }
 
@@ -134,11 +152,11 @@ function splitPicture(panes) {
 }
 
 /**
- * Returns the words that the student's doings put in place of the frame's own.
- * @type {(frame: Frame) => Words | undefined}
+ * `enliven` makes the new figures work, so that one of them can get the focus back.
+ * @type {<Result>(frame: Drawing, enliven: () => Result) => Result}
  */
-function showPicture(frame) {
-  const focused = all("[tabindex]").find(figure => figure === document.activeElement);
+function drawFrame(frame, enliven) {
+  const focused = all("[tabindex]").findIndex(figure => figure === document.activeElement);
   $("picture").className = "picture";
   $("picture").innerHTML = picture(frame.graph) + picture(frame.board);
   $("keys").innerHTML = picture(frame.keys);
@@ -148,11 +166,20 @@ function showPicture(frame) {
     svg.querySelector("title").remove();
   }
   if (frame.panes && narrow.matches) splitPicture(frame.panes);
-  for (const [name, variant] of Object.entries(frame.clicks ?? {})) {
+  const result = enliven();
+  all("[tabindex]")[focused]?.focus({ preventScroll: true });
+  return result;
+}
+
+/**
+ * Returns the words that the student's doings put in place of the frame's own.
+ * @type {(frame: Frame) => Words | undefined}
+ */
+const showPicture = frame => drawFrame(frame, () => {
+  const { clicks, cards, offers } = frame;
+  for (const [name, variant] of Object.entries(clicks ?? {})) {
     offerEdge(name, () => { here().variant = here().story.variants[variant]; show(); }, "Edge");
   }
-  if (frame.cards) offerCards(frame);
-  const words = frame.design ? offerPurchases(frame) : frame.probes && offerVertices(frame);
-  if (focused) figures("[tabindex]", focused.dataset.is)[0]?.focus({ preventScroll: true });
-  return words;
-}
+  if (cards && offers?.length === cards.length) offerCards(cards, card => [offers[card].text, () => enter(offers[card])]);
+  return frame.design ? offerPurchases(frame) : frame.probes && offerVertices(frame);
+});

@@ -3,7 +3,7 @@
 /** The lesson's index; -1 on the list of lessons, and on a page without any. */
 let lesson = -1;
 /**
- * The run, and the detours on top of it. `picked` has a bit for each selected vertex.
+ * The run, and the detours on top of it; empty while a task has the stage. `picked` has a bit for each selected vertex.
  * @type {Visit[]}
  */
 let stack = [];
@@ -19,10 +19,13 @@ const here = () => stack.at(-1);
 const ownFrame = () => here().story.frames[here().at];
 const lastReachable = () => game?.stop ?? here().story.frames.length - 1;
 const isAsking = () => game?.stop === here().at;
+/** How much of the stack stays when all that a link has opened is left. */
+const restingDepth = () => lesson < 0 ? Number(lessons.length === 0) : Number(lessons[lesson].story !== null && !sitting().picture);
 
 function address() {
+  if (stack.length === 0) return lesson >= 0 ? lessonAddress(lesson) : "#";
   const { story, picked } = here();
-  const parts = [lesson >= 0 && `lesson-${lesson + 1}`, stack.length > 1 && story.name, `step-${ownFrame().step}`,
+  const parts = [lesson >= 0 && `lesson-${lesson + 1}`, stack.length > restingDepth() && story.name, `step-${ownFrame().step}`,
                  picked > 0 && !game && `cut-${picked}`];
   return `#${parts.filter(Boolean).join("/")}`;
 }
@@ -43,19 +46,19 @@ function followAddress(hash) {
   const before = lesson;
   lesson = lessons[number("lesson") - 1] ? number("lesson") - 1 : -1;
   game = null;
-  stack = lesson < 0 && lessons.length > 0 ? [] : [visit(lessons[lesson]?.story ?? 0)];
+  if (lesson !== before || lesson < 0) showLesson();
+  stack = restingDepth() > 0 ? [visit(lessons[lesson]?.story ?? 0)] : [];
   const detour = book.stories.findIndex(story => parts.includes(story.name));
+  if (detour >= 0 && $("contents").hidden) stack.push(visit(detour));
   if (stack.length > 0) {
-    if (detour >= 0) stack.push(visit(detour));
     here().at = Math.max(0, here().story.frames.findIndex(frame => frame.step === number("step")));
     const isCut = ownFrame().probes && Number.isInteger(number("cut")) && number("cut") > 0;
     here().picked = isCut && number("cut") < 2 ** ownFrame().shape.nodes.length ? number("cut") : 0;
   }
-  showLesson();
   show();
   if (lesson !== before && lesson >= 0) {
-    scrollTo(0, 0);
-    $("lesson").scrollTop = 0;
+    $("reading").scrollTop = 0;
+    if (sitting().part > 0) $("current").scrollIntoView({ block: "start" });
     $("lesson-title").focus({ preventScroll: true });
   }
 }
@@ -69,7 +72,7 @@ function goTo(at) {
 
 /** @type {(place: Place) => void} */
 function enter({ story, at, picked, still }) {
-  const isRun = book.stories[story] === stack[0].story;
+  const isRun = story === (lesson < 0 ? 0 : lessons[lesson].story);
   game = null;
   stack = isRun ? [visit(story, at)] : [...stack, visit(story, at)];
   if (picked) {
@@ -80,12 +83,11 @@ function enter({ story, at, picked, still }) {
     else here().variant = still;
   }
   show();
-  $("player").scrollIntoView();
 }
 
 function leave() {
   if (here().picked > 0) here().picked = 0;
-  else if (stack.length > 1) stack.pop();
+  else if (stack.length > restingDepth()) stack.pop();
   else game = null;
   if (game) game.remark = null;
   show();

@@ -17,11 +17,11 @@ function togglePredict() {
   game = game || stop === null ? null : { stop, attempts: [] };
   if (game) stopAt(stop);
   goTo(game?.stop ?? here().at);
-  $("player").scrollIntoView();
 }
 
 function checkAnswer() {
-  game.remark = game.attempts.at(-1).check(here().picked);
+  const { kind, heading, text } = game.attempts.at(-1).check(here().picked);
+  game.remark = { heading, text: text || prose(ownFrame().predict.prompt), colour: /** @type {Colour[]} */ (["probe", "alert", "good"])[kind] };
   if (game.attempts.at(-1).solved) stopAt(nextStop(here().at + 1));
   show();
 }
@@ -37,7 +37,7 @@ function gameWords() {
     /** @type {Choice[]} */
     const choices = [["Check my answer", checkAnswer], ["Hint", giveHint],
                      ["Show me", () => { stopAt(nextStop(here().at + 1)); goTo(here().at + 1); }]];
-    return { heading: "Your move: what happens next?", text: ownFrame().predict.prompt, colour: "probe", ...game.remark, choices };
+    return { heading: "Your move: what happens next?", text: prose(ownFrame().predict.prompt), colour: "probe", ...game.remark, choices };
   }
   if (game.remark) return { ...game.remark, choices: [["Go on", () => goTo(here().at + 1)]] };
   if (game.stop !== null || here().at < lastReachable()) return null;

@@ -1,4 +1,4 @@
-// The data that render/web writes into a page, and the player's own state.
+// The data that render/publish/web writes into a page, and the player's own state.
 
 /** Numbers in base 36, such as "3,7-c". */
 type List = string;
@@ -19,10 +19,24 @@ interface Book {
   stories: Story[];
   glossary: { term: string; meaning: string }[];
   introduction?: string;
-  lessons?: { title: string; key: string; text: string; question: string; answers: Answer[]; story: number; places: Place[] }[];
+  lessons?: Lesson[];
+  stages?: Task[];
 }
 
-interface Answer { text: string; right: boolean; heading: string; reply: string }
+interface Lesson {
+  title: string;
+  section: string;
+  /** Its own first, and then those whose ticks count for it. */
+  keys: string[];
+  /** The texts are HTML. Only the last part has no variants. */
+  parts: { text: string; variants: { question: string; stage: number }[] }[];
+  /** Whether a later lesson introduces something. */
+  holdsBack: boolean;
+  /** A table by glossary entry, with only what is due. */
+  meanings: Part;
+  story: number | null;
+  places: Place[];
+}
 
 /** A frame of a story. `still` shows the picked vertices where the page cannot probe them. */
 interface Place { story: number; at: number; picked?: string; still?: Frame }
@@ -42,7 +56,9 @@ interface Story {
 /** Nodes and edges go by their data-is. A set of nodes is a number with a bit for each. */
 interface Shape { nodes: string[]; edges: [name: string, from: number, to: number][] }
 
-interface Frame {
+interface Drawing { graph?: List; board?: List; keys?: List; cards?: Box[]; panes?: Box[]; shape?: Shape }
+
+interface Frame extends Drawing {
   step: number;
   tone: number;
   lines: List;
@@ -51,14 +67,8 @@ interface Frame {
   lemma?: string;
   meanwhile?: string;
   invitation?: string;
-  graph?: List;
-  board?: List;
-  keys?: List;
-  cards?: Box[];
-  panes?: Box[];
   offers?: (Place & { text: string })[];
   dial?: { current: number; stops: { label: string; summary: string; frame: Frame }[] };
-  shape?: Shape;
   /** Tables by set of nodes. */
   probes?: { headings: Part; texts: Part };
   predict?: Task;
@@ -70,8 +80,38 @@ interface Frame {
 
 interface Memory { done: string[]; last?: string; theme?: ThemeName }
 interface Visit { story: Story; at: number; picked: number; variant: Frame | null; purchase: number; stop: number | null }
-/** Its words are HTML. The tables are by answer, and a kind is that of a Verdict. */
-interface Task { prompt: string; hints: string[]; kinds: Part; headings: Part; texts: Part }
+
+/** One stage of a task. The tables and records are by answer. Predict's have nothing from `input` on. */
+interface Task {
+  prompt: Part;
+  hints: Part[];
+  spelled: Part;
+  guessable: boolean;
+  radices: number[];
+  start: number;
+  solution: number;
+  kinds: Part;
+  headings: Part;
+  texts: Part;
+  replies: Part;
+  culprits: Part;
+  input?: "vertices" | "edges" | "sliders" | "one" | "several" | "number";
+  next?: Record<number, number>;
+  outcomes?: Record<number, Drawing>;
+  progress?: { texts: Part; culprits: Part };
+  /** One for all answers, one for each answer, or for edges one for each number of copies. */
+  looks?: Drawing[];
+  edges?: string[];
+  labels?: string[];
+  stops?: string[][];
+  shuffled?: boolean;
+  notable?: string[];
+}
+/** Its words are HTML. */
+interface Verdict { kind: number; heading: string; text: string; reply?: string; culprit?: number; goesOn?: boolean; outcome?: Drawing }
+interface TaskPicture { task: Task; answer: number; verdict: Verdict | null }
+interface Controls { parts: HTMLElement[]; reflect: (answer: number) => void }
+type Outcome = "open" | "earned" | "unearned" | "skipped";
 interface Game { stop: number | null; attempts: Attempt[]; remark?: Words | null }
 
 type Colour = "muted" | "accent" | "probe" | "alert" | "good" | `tone${number}`;

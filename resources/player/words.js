@@ -1,11 +1,15 @@
 // The words.
 
-/** @type {(entry: number) => void} */
-function openGlossary(entry) {
-  const terms = [...$("entries").querySelectorAll("dt")];
-  terms.forEach((term, index) => term.classList.toggle("lit", index === entry));
-  glossary.showModal();
-  terms[entry]?.scrollIntoView({ block: "center" });
+/** @type {(entry: number, word: Element) => void} */
+function define(entry, word) {
+  const note = $("definition");
+  const { term, meaning } = book.glossary[entry];
+  note.replaceChildren(make("b", `${term}. `), lesson < 0 ? meaning : book.parts[lookUp(lessons[lesson].meanings, entry)]);
+  note.hidden = false;
+  const { left, top, bottom } = word.getClientRects()[0];
+  const fitsBelow = bottom + 6 + note.offsetHeight <= innerHeight;
+  note.style.left = `${Math.max(6, Math.min(left - 20, innerWidth - note.offsetWidth - 6))}px`;
+  note.style.top = `${fitsBelow ? bottom + 6 : Math.max(0, top - 6 - note.offsetHeight)}px`;
 }
 
 /** @type {(words: Words) => void} */
@@ -37,12 +41,13 @@ function showControls(frame) {
   const { story, at, stop } = here();
   const { dial } = ownFrame();
   const setting = dial?.stops[stop ?? dial.current];
-  $("player").classList.toggle("detour", stack.length > 1);
-  $("leave").hidden = stack.length === 1;
+  const speaksFreely = lesson < 0 || !lessons[lesson].holdsBack;
+  $("leave").hidden = stack.length === restingDepth();
+  $("leave").textContent = lesson >= 0 && stack.length === restingDepth() + 1 ? "← Back to the lesson" : "← Return";
   $("story").textContent = story.title === book.title ? "" : story.title;
-  $("summary").textContent = setting?.summary ?? story.summary;
+  $("summary").textContent = speaksFreely ? setting?.summary ?? story.summary : "";
   $("remark").textContent = story.remark ?? "";
-  $("predict").hidden = nextStop(0) === null;
+  $("predict").hidden = nextStop(0) === null || !speaksFreely;
   setAttributes($("predict"), { "aria-pressed": game !== null });
   $("dial").hidden = !dial;
   if (dial) {
@@ -50,7 +55,7 @@ function showControls(frame) {
     dialSlider.setAttribute("aria-valuetext", setting.label);
     $("dial-value").textContent = setting.label;
   }
-  $("listing").hidden = story.code.length === 0;
+  $("listing").hidden = story.code.length === 0 || !speaksFreely;
   $("code").replaceChildren(...story.code.map(([indent, text], line) =>
     make("li", text, { className: numbers(frame.lines).includes(line) ? "lit" : "", style: `text-indent:${indent}em` })));
   setAttributes($("back"), { "aria-disabled": at === 0 });
@@ -59,9 +64,7 @@ function showControls(frame) {
   Object.assign($("link"), { textContent: `Step ${frame.step} of ${story.total}`, href: address() });
 }
 
-function show() {
-  $("player").hidden = stack.length === 0;
-  if (stack.length === 0) return;
+function showStep() {
   const frame = frameInSight();
   /** @type {Words} */
   const own = { ...frame, heading: prose(frame.heading), text: prose(frame.text), colour: frame.tone > 0 ? `tone${frame.tone}` : "muted",
@@ -69,6 +72,15 @@ function show() {
   const words = { ...own, ...showPicture(frame) };
   showWords((game && gameWords()) ?? words);
   showControls(frame);
+}
+
+function show() {
+  const picture = stack.length === 0 && sitting()?.picture;
+  $("player").hidden = stack.length === 0 && !picture;
+  $("player").className = stack.length === 0 ? "task" : stack.length > restingDepth() ? "detour" : "";
+  $("flip").hidden = true;
+  if (picture) showTaskPicture(picture);
+  if (stack.length > 0) showStep();
   if (lesson >= 0) remember({ last: address() });
   // Some browsers throttle this under a held key, which must not stop the stepping.
   try { history.replaceState(null, "", new URL(address(), location.href)); } catch {}

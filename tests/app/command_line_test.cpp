@@ -214,7 +214,7 @@ TEST(CommandLine, CourseWritesItsLessonsOnceAndNamesAMistakeInThem) {
     const std::string lessons = folder.filePath("l.md").toStdString();
     const std::string page = folder.filePath("l.html").toStdString();
     ASSERT_EQ(command("course -o " + lessons).status, 0);
-    EXPECT_THAT(readFile(lessons), HasSubstr("## Be the designer"));
+    EXPECT_THAT(readFile(lessons), HasSubstr("## Cuts"));
     std::ofstream(lessons) << "## A\nSample: prism\n[x](step:ghost)\n";
     EXPECT_THAT(command("course -o " + lessons).errors, HasSubstr("this file exists"));
     const Outcome refused = command(fmt::format("course {} -o {}", lessons, page));

@@ -4,6 +4,7 @@
 #include "render/publish/files.h"
 #include "render/teaching/course/course.h"
 
+#include "app/panels/lesson_panel.h"
 #include <QApplication>
 #include <QFileDialog>
 #include <QLineEdit>
@@ -32,7 +33,15 @@ void WindowTest::open(const QString& pathOrSample) {
 
 void WindowTest::openLesson(int number) {
     press(Qt::Key_G, Qt::ControlModifier);
-    clickButton(QString::fromStdString(builtInCourse()->lessons.at(number - 1).title));
+    clickButton(QString::fromStdString(window->study().progress().lessons().at(number - 1).title));
+    settle();
+}
+
+void WindowTest::openReleasedLesson(int number) {
+    window->files().openPath(
+        QString::fromStdString(sourcePath("tests/data/saved/course-bc63750.md").string()));
+    settle();
+    Q_EMIT widget<LessonPanel>().lessonRequested(number - 1);
     settle();
 }
 

@@ -18,6 +18,8 @@ protected:
 
     void open(const QString& pathOrSample);
     void openLesson(int number);
+    /// Of the course of release 1.0, whose lessons show a run.
+    void openReleasedLesson(int number);
     void settle();
     void press(int key, Qt::KeyboardModifiers modifiers = {});
     void type(const QString& text);

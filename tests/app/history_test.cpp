@@ -127,7 +127,7 @@ TEST_F(UndoAndEscape, PredictKeepsItsScoreOnAnotherRunAndSaysWhenItEnds) {
 }
 
 TEST_F(UndoAndEscape, AnEditKeepsTheLessonAndIsOneChange) {
-    openLesson(2);
+    openReleasedLesson(2);
     const int edges = sizeOf(run().instance->edges);
     deleteEdgeInEditor("r", "a");
     deleteEdgeInEditor("a", "b");

@@ -8,8 +8,6 @@
 
 #include <QLineEdit>
 
-#include <QRadioButton>
-
 #include <QSpinBox>
 
 namespace ghostwalk::test {
@@ -37,12 +35,11 @@ TEST_F(WhereModesMeet, AfterAChoiceTheKeysStepAgain) {
     EXPECT_EQ(stepTitle(), "Drop c");
     expectRightSteps();
 
-    openLesson(2);
+    openReleasedLesson(2);
     takeAnotherMove();
     press(Qt::Key_Down);
     expectRightSteps();
-    EXPECT_TRUE(
-        std::ranges::none_of(widget<LessonPanel>().findChildren<QRadioButton*>(), &QRadioButton::isChecked));
+    EXPECT_THAT(window->study().sitting().answer().counts, testing::Each(0));
 }
 
 TEST_F(WhereModesMeet, PresentModeChoosesShowsTheCodeAndSaysHowToLeave) {
@@ -69,7 +66,7 @@ TEST_F(WhereModesMeet, AVerdictNamesItsSetAndGoesWithIt) {
 }
 
 TEST_F(WhereModesMeet, LookingIntoTheEditorLosesNothing) {
-    openLesson(2);
+    openReleasedLesson(2);
     takeAnotherMove();
     const auto place = [&] {
         return std::tuple(session().runStory(), session().runStep(), window->modes().lesson(),

@@ -1,7 +1,7 @@
 #include "app/dialogs/help_window.h"
 #include "app/panels/step_list.h"
 #include "app/panels/timeline.h"
-#include "render/teaching/course/course.h"
+#include "app/widgets/rich_text.h"
 #include "tests/app/driver.h"
 
 #include <QListWidget>
@@ -130,24 +130,13 @@ TEST_F(Questioning, DeadEndsOfferAWayOn) {
     EXPECT_NE(movesOf(run()), "");
 }
 
-TEST_F(Questioning, TheCourseRunsThroughAndTermsLeadToTheGlossary) {
-    window->commands().course->trigger();
-    settle();
-    for (const Lesson& lesson : builtInCourse()->lessons) {
-        EXPECT_EQ(session().document()->fileName, lesson.sample);
-        EXPECT_EQ(run().settings.ghosts, lesson.options.ghosts);
-        for (const ChoiceTask::Option& answer : lesson.answers) {
-            clickButton(QString::fromStdString(answer.text));
-            EXPECT_EQ(window->findChild<QLabel*>("reply")->text().contains("<b>Right"), answer.right);
-        }
-        clickButton(&lesson == &builtInCourse()->lessons.back() ? "Leave the course" : "Next lesson");
-    }
+TEST_F(Questioning, ATermsDefinitionOpensBesideIt) {
     open("tap-star");
     widget<QTextBrowser>("Narration").setFocus(Qt::TabFocusReason);
     press(Qt::Key_Tab);
     QTest::keyClick(&widget<QTextBrowser>("Narration"), Qt::Key_Return);
-    EXPECT_TRUE(
-        widget<QTextBrowser>("Glossary").extraSelections().value(0).cursor.selectedText().startsWith("Link"));
+    EXPECT_THAT(widget<QLabel>("Definition").text().toStdString(), testing::StartsWith("<b>Link."));
+    widget<QLabel>("Definition").close();
     EXPECT_EQ(withLinks("<i>x<i>"), "&lt;i&gt;x&lt;i&gt;");
 }
 

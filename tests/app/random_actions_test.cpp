@@ -1,4 +1,3 @@
-#include "app/panels/lesson_panel.h"
 #include "engine/examples/generators.h"
 #include "render/teaching/content/resources.h"
 #include "tests/app/driver.h"
@@ -122,14 +121,15 @@ protected:
     }
 
     [[nodiscard]] std::vector<Mode> modesNow() const {
-        return filtered(std::vector{Mode::Choosing, Mode::Predicting, Mode::Lesson, Mode::Visit, Mode::Detour,
-                                    Mode::Editing, Mode::Presenting},
+        return filtered(std::vector{Mode::Choosing, Mode::Predicting, Mode::Lesson, Mode::Task, Mode::Visit,
+                                    Mode::Detour, Mode::Editing, Mode::Presenting},
                         [&](Mode mode) { return window->modes().isIn(mode); });
     }
 
     void expectRightSteps() {
         const Playback before = session().current();
-        if (!window->modes().isIn(Mode::Editing) && before.step < before.lastStep()) {
+        if (!window->modes().isIn(Mode::Editing) && !window->modes().isIn(Mode::Task) &&
+            before.step < before.lastStep()) {
             const QWidget* const focus = QApplication::focusWidget();
             ASSERT_NE(focus, nullptr);
             press(Qt::Key_Right);
@@ -332,8 +332,7 @@ TEST_F(RandomActions, KeepWhatAUserReliesOnInEveryCombinationOfModes) {
         if (done % 45 == 0) {
             open(done % 90 == 0 ? "first-ghost" : "nested");
             if (done % 135 == 0) {
-                Q_EMIT widget<LessonPanel>().lessonRequested(4);
-                settle();
+                openReleasedLesson(5);
             }
             session().goTo(4);
             settle();

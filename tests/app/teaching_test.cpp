@@ -5,7 +5,6 @@
 
 #include <QApplication>
 #include <QDialog>
-#include <QRadioButton>
 #include <QSlider>
 #include <QSpinBox>
 
@@ -15,7 +14,7 @@ class Teaching : public WindowTest {
 protected:
     /// By keyboard, and counted from 1 within the lesson's text.
     void followLessonLink(int number) {
-        const auto labels = widget<LessonPanel>().widget()->findChildren<QLabel*>();
+        const auto labels = widget<LessonPanel>().findChildren<QLabel*>();
         QLabel* const prose = *std::ranges::find_if(
             labels, [](const QLabel* label) { return label->text().contains("place:"); });
         // Forgets which link was reached last.
@@ -28,7 +27,7 @@ protected:
     }
 
     [[nodiscard]] std::string lessonWords() const {
-        return join(mapped(widget<LessonPanel>().widget()->findChildren<QLabel*>(),
+        return join(mapped(widget<LessonPanel>().findChildren<QLabel*>(),
                            [](const QLabel* label) { return label->text().toStdString(); }),
                     " ");
     }
@@ -78,7 +77,7 @@ TEST_F(Teaching, ALongComparisonShowsItsRowsAndCanBeCancelled) {
 }
 
 TEST_F(Teaching, TheDesignerBuysByClickingAndIsRanked) {
-    openLesson(1);
+    openReleasedLesson(1);
     followLessonLink(1);
     EXPECT_THAT(words(), HasSubstr("You have spent 0"));
     for (const auto& [from, to] :
@@ -97,35 +96,16 @@ TEST_F(Teaching, TheDesignerBuysByClickingAndIsRanked) {
 }
 
 TEST_F(Teaching, ALessonsLinksLeadToAStepAProbeAndAProof) {
-    openLesson(2);
+    openReleasedLesson(2);
     followLessonLink(2);
     EXPECT_THAT(words(), HasSubstr("The cut around a"));
-    openLesson(4);
+    openReleasedLesson(4);
     followLessonLink(1);
     EXPECT_EQ(stepTitle(), "Drop a");
     followLessonLink(2);
     EXPECT_EQ(session().current().story->title(), dropTopic.question);
     press(Qt::Key_Escape);
     EXPECT_TRUE(widget<LessonPanel>().isVisible());
-}
-
-TEST_F(Teaching, TheQuizIsOneKeyAwayAndItsTickIsRemembered) {
-    window->commands().course->trigger();
-    settle();
-    press(Qt::Key_1, Qt::ControlModifier);
-    press(Qt::Key_Q);
-    press(Qt::Key_Space);
-    EXPECT_THAT(lessonWords(), testing::AllOf(HasSubstr("Not quite"), Not(HasSubstr("✓"))));
-    press(Qt::Key_Down);
-    EXPECT_THAT(lessonWords(), HasSubstr("Not quite"));
-    press(Qt::Key_Space);
-    EXPECT_THAT(lessonWords(), HasSubstr("✓ done"));
-    open({});
-    window->commands().course->trigger();
-    settle();
-    EXPECT_EQ(window->modes().lesson(), 1);
-    press(Qt::Key_G, Qt::ControlModifier);
-    EXPECT_EQ(widget<QAbstractButton>("Be the designer").accessibleDescription(), "Lesson 1 · ✓ done");
 }
 
 TEST_F(Teaching, PredictEndsWithASummary) {
@@ -178,7 +158,7 @@ TEST_F(Teaching, TheKeyboardSwitchesLinksMovesThroughTheGalleryAndKeepsItsVertex
     EXPECT_EQ(session().runView().vertices, named(*run().instance, "ae"));
 
     press(Qt::Key_G, Qt::ControlModifier);
-    auto& first = widget<QAbstractButton>("Be the designer");
+    auto& first = widget<QAbstractButton>("Cuts");
     QTest::keyClick(&first, Qt::Key_Down);
     const QWidget* const reached = first.window()->focusWidget();
     EXPECT_TRUE(reached->x() == first.x() && reached->y() > first.y());

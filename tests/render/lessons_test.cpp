@@ -19,7 +19,13 @@ protected:
 
     [[nodiscard]] Course read(const std::string& text) const { return parseCourse(text, "l.md", inner); }
     [[nodiscard]] std::string mistakeIn(const std::string& text) const {
-        return refusal([&] { checkCourse(read(text)); });
+        return refusal([&] {
+            const Course course = read(text);
+            LessonRuns(course, {}).check();
+        });
+    }
+    [[nodiscard]] std::string htmlOf(const std::string& markdown) const {
+        return read("## A\n" + markdown).lessons.at(0).parts.at(0).text;
     }
 
     QTemporaryDir folder;
@@ -33,8 +39,10 @@ TEST_F(OwnLessons, NameTheirGraphsByPathWithOptions) {
              "Question: Why\r\nso?\r\n- [X] Yes\r\n  Because\r\n  of [it](step:lp).\r\n- [ ] No\r\n");
     EXPECT_EQ(course.title + course.introduction, "Mine<p>Hello.</p>");
     const Lesson& lesson = course.lessons.at(0);
-    EXPECT_EQ(lesson.text + lesson.question, "<p>See <i>this</i>.</p><ul><li>a list</li></ul><p>Why so?</p>");
-    EXPECT_EQ(lesson.answers.at(0).reply, R"(<p>Because of <a href="place:0">it</a>.</p>)");
+    const Variant& asked = lesson.parts.at(0).variants.at(0);
+    EXPECT_EQ(lesson.parts[0].text + asked.question,
+              "<p>See <i>this</i>.</p><ul><li>a list</li></ul><p>Why so?</p>");
+    EXPECT_EQ(asked.options.at(0).reply, R"(<p>Because of <a href="place:0">it</a>.</p>)");
     EXPECT_EQ(std::pair(lesson.links.at(0).target, lesson.links.at(0).line),
               std::pair(std::string("step:lp"), 14));
     const auto run = LessonRuns(course, {}).runOf(lesson);
@@ -56,7 +64,7 @@ TEST_F(OwnLessons, TakeTheirStructureFromCommonMark) {
              {"&lt;b&gt; &#x3c; &delta; &#0;", "<p>&lt;b&gt; &lt; &delta; \uFFFD</p>"},
              {"[a][p]\n## B\nSample: prism\n\n[p]:\n  https://a.example/",
               R"(<p><a href="https://a.example/">a</a></p>)"}}) {
-        EXPECT_EQ(read(head + markdown).lessons.at(0).text, html) << markdown;
+        EXPECT_EQ(read(head + markdown).lessons.at(0).parts.at(0).text, html) << markdown;
     }
     const Course course = read(
         "---\ntitle: \"Cuts: a start\"\n---\n\nHello.\n\nOne\n---\nSample: prism\n\n"
@@ -69,8 +77,8 @@ TEST_F(OwnLessons, TakeTheirStructureFromCommonMark) {
     const Lesson& first = course.lessons[0];
     EXPECT_EQ(std::pair(first.links.at(0).target, first.links[0].line),
               std::pair(std::string("why:drop?at=drop&n=2"), 11));
-    EXPECT_EQ(first.answers.at(0).reply, "<p>Look again.</p><p>And again.</p>");
-    EXPECT_TRUE(first.answers.at(1).right);
+    EXPECT_EQ(first.parts.at(0).variants.at(0).options.at(0).reply, "<p>Look again.</p><p>And again.</p>");
+    EXPECT_TRUE(first.parts.at(0).variants.at(0).options.at(1).right);
 }
 
 TEST_F(OwnLessons, TheSameQuestionOnTheSameRunIsAnsweredOnce) {
@@ -103,8 +111,14 @@ TEST_F(OwnLessons, EachMistakeGetsItsLineAndCause) {
     for (const auto& [text, message] : std::vector<std::pair<std::string, std::string>>{
              {"## Caf\xE9", "l.md: the file does not say which encoding"},
              {"Just words.", "l.md:1: there is no lesson"},
-             {"\nSample: prism", "l.md:2: this belongs in a lesson"},
-             {"\n## A\nWords.\n## B", "l.md:2: this lesson names no graph"},
+             {"\nSample: prism\n## A", "l.md:2: this belongs in a lesson"},
+             {"## A\n[a](step:lp)", "l.md:2: the link “step:lp” needs a graph"},
+             {"## A\nTask: set:weakest-cut", "l.md:2: this task needs a graph"},
+             {head + "Task: sett:x", "l.md:5: there is no kind of task “sett”"},
+             {head + "Task: set:best", "l.md:5: a task “set:” cannot ask for “best”"},
+             {head + "Task: move:ghost", "l.md:5: this run has no state in which only a ghost is legal"},
+             {head + "Question: So?\nAnswer: many", "l.md:6: the answer “many” is not a number"},
+             {"## A\na\n$\\begin{x}$", "l.md:3: "},
              {"## A\nSample: prysm", "l.md:2: there is no sample “prysm”"},
              {"## A\nSample: prism -k x", "l.md:2: -k"},
              {"## A\nSample: prism --fast", "l.md:2: there is no option “--fast”"},
@@ -126,11 +140,67 @@ TEST_F(OwnLessons, EachMistakeGetsItsLineAndCause) {
     }
 }
 
+TEST_F(OwnLessons, ReportAllTheirMistakesAtOnce) {
+    EXPECT_THAT(QString::fromStdString(
+                    mistakeIn("## A\nSample: prysm\n\n![a](none.png)\n\n$\\foo$\n## B\nSample: prism\n"
+                              "[a](step:gost)\n\nTask: move:ghost"))
+                    .toStdString(),
+                testing::MatchesRegex(
+                    "l.md:2: [^\n]*prysm[^\n]*\nl.md:4: [^\n]*none.png[^\n]*\nl.md:6: [^\n]*foo[^\n]*\n"
+                    "l.md:9: [^\n]*gost[^\n]*\nl.md:11: [^\n]*ghost[^\n]*"));
+}
+
+TEST_F(OwnLessons, SetFormulasByPandocsRuleAndTables) {
+    EXPECT_EQ(htmlOf("Between $5 and $6, or \\$x\\$, or `$y$`."),
+              "<p>Between $5 and $6, or $x$, or <code>$y$</code>.</p>");
+    EXPECT_THAT(htmlOf("$y^*_e$ and $z^*_e \\ge \\lfloor y_e \\rfloor$"),
+                testing::AllOf(HasSubstr("<sub><i>e</i></sub>"), HasSubstr("≥"), HasSubstr("⌊"),
+                               Not(HasSubstr("$"))));
+    EXPECT_THAT(htmlOf("| a | b |\n|---|--:|\n| $x$ | 2 |"),
+                testing::AllOf(HasSubstr("<table>"), HasSubstr(R"(<td align="right">2</td>)"),
+                               HasSubstr("<i>x</i>")));
+    const Course released = read("## A\nSample: prism\n$\\foo$");
+    EXPECT_EQ(std::pair(released.mistakes.size(), released.notices.size()),
+              std::pair(std::size_t{0}, std::size_t{1}))
+        << "a file that 1.0 opened must still open";
+}
+
+TEST_F(OwnLessons, EmbedPicturesThatCanNeitherRunNorFetch) {
+    const auto svgWith = [&](const std::string& inside) {
+        writeFile(folder.filePath("course/p.svg"),
+                  R"(<svg xmlns="http://www.w3.org/2000/svg">)" + inside + "</svg>");
+        return mistakeIn("## A\n![ring](p.svg)");
+    };
+    EXPECT_EQ(svgWith("<circle r='2'/>"), "accepted");
+    EXPECT_THAT(htmlOf("![ring](p.svg)"),
+                testing::MatchesRegex(R"(<p><img src="data:image/svg\+xml;base64,.*" alt="ring"></p>)"));
+    for (const char* const inside : {"<script/>", "<g onload='x'/>", "<image href='../secret.png'/>",
+                                     "<style>@import 'a.css';</style>"}) {
+        EXPECT_THAT(svgWith(inside), HasSubstr("has a script, or refers to another file")) << inside;
+    }
+    EXPECT_THAT(mistakeIn("## A\n![a](https://a.example/a.png)"),
+                HasSubstr("only the pictures in its own folder"));
+}
+
+TEST_F(OwnLessons, ChainTasksOnTheirOwnGraphWithVariants) {
+    const Course course =
+        read("## A\nGraph: my graphs/own - 1.dot\n\nFirst.\n\nTask: move:drop\nOr: ?sample=prism\n\n"
+             "Second.\n\nQuestion: Half of 7?\nAnswer: 3.5\n  Good.\n\nTask: read chapter 3.\n");
+    const Lesson& lesson = course.lessons.at(0);
+    EXPECT_THAT(mapped(lesson.parts, [](const Lesson::Part& part) { return part.text; }),
+                ElementsAre("<p>First.</p>", "<p>Second.</p>", "<p>Task: read chapter 3.</p>"));
+    const LessonTasks tasks = LessonRuns(course, {}).tasksOf(lesson);
+    EXPECT_THAT(mapped(tasks.at(0), [](const auto& task) { return task->run->instance->title; }),
+                ElementsAre("A first ghost", "The prism"));
+    EXPECT_EQ(tasks.at(1).at(0)->judge({.number = Rational(7, 2)}).reply, "<p>Good.</p>");
+}
+
 TEST_F(OwnLessons, StayTextAndWithinTheirFolder) {
     const std::string head = "## A\nSample: prism\n";
     EXPECT_EQ(
         read(head + "<script>x</script> <img src=/a onerror=\"x\"> [w](https://a.example/\"onclick=\"x)")
             .lessons.at(0)
+            .parts.at(0)
             .text,
         "<p>&lt;script&gt;x&lt;/script&gt; &lt;img src=/a onerror=&quot;x&quot;&gt; <a "
         "href=\"https://a.example/&quot;onclick=&quot;x\">w</a></p>");
@@ -139,7 +209,7 @@ TEST_F(OwnLessons, StayTextAndWithinTheirFolder) {
         EXPECT_THAT(mistakeIn(head + link), HasSubstr("is none of step:EVENT")) << link;
     }
     EXPECT_THAT(mistakeIn(head + "a\n![b](../secret.png)"),
-                testing::StartsWith("l.md:4: a lesson cannot show a picture"));
+                testing::StartsWith("l.md:4: the picture “../secret.png” lies outside"));
     std::filesystem::create_symlink(inner / "../secret.dot", inner / "link.dot");
     std::filesystem::create_directory_symlink("..", inner / "up");
     EXPECT_EQ(mistakeIn("## A\nGraph: nosuch/../my graphs/own - 1.dot"), "accepted");
@@ -151,7 +221,7 @@ TEST_F(OwnLessons, StayTextAndWithinTheirFolder) {
 }
 
 TEST_F(OwnLessons, AnyDamageIsRefusedOrLeavesOnlyHarmlessTags) {
-    const std::string whole = readResource("course.md");
+    const std::string whole = readFile(sourcePath("tests/data/saved/course-bc63750.md"));
     const std::vector<std::string> splinters{"<", "[", "](", "![", "\n## ",      "\n- [x] ", "\"",
                                              "&", "`", "*",  "\n", "<a href=x>", "\\",       "Graph:"};
     const std::regex allowed(
@@ -167,8 +237,15 @@ TEST_F(OwnLessons, AnyDamageIsRefusedOrLeavesOnlyHarmlessTags) {
         const std::string said = refusal([&] {
             const Course course = read(text);
             for (const Lesson& lesson : course.lessons) {
-                EXPECT_THAT(std::regex_replace(lesson.text + lesson.question, allowed, ""),
-                            Not(testing::ContainsRegex("[<>\"]")));
+                for (const Lesson::Part& part : lesson.parts) {
+                    EXPECT_THAT(std::regex_replace(
+                                    part.text + (part.variants.empty() ? "" : part.variants[0].question),
+                                    allowed, ""),
+                                Not(testing::ContainsRegex("[<>\"]")));
+                }
+            }
+            if (!course.mistakes.empty()) {
+                throw course.mistakes.front().inFile("l.md");
             }
         });
         ASSERT_THAT(said, testing::MatchesRegex("accepted|l.md:[0-9]+: .*"));

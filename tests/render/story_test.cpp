@@ -1,6 +1,6 @@
 #include "engine/formats/dot_writer.h"
 #include "render/teaching/runs/rounding/analysis_tables.h"
-#include "render/teaching/tasks/move_task.h"
+#include "render/teaching/tasks/catalogue.h"
 #include "tests/render/staged.h"
 
 namespace ghostwalk::test {
@@ -85,7 +85,7 @@ TEST(Story, EveryStepOfAnyRunHasWordsTablesAndDetails) {
 
 TEST(Story, AProbeGivesItsReasonAndShowsTheWitness) {
     const auto story = storyOf("first-ghost");
-    EXPECT_THAT(probeText(*story, 4, "ae"), HasSubstr("not minimal: a inside it is tight too"));
+    EXPECT_THAT(probeText(*story, 4, "ae"), HasSubstr("a inside it is tight too. So it is not minimal"));
     EXPECT_EQ(story->scene(3, {.vertices = named(*story->run().instance, "ae")}).regions.size(), 2);
     EXPECT_THAT(probeText(*story, 6, "ae"), HasSubstr("so it may be dropped."));
     EXPECT_THAT(probeText(*story, 6, "a"), HasSubstr("has been dropped"));
@@ -106,12 +106,12 @@ TEST(Story, TheBarrierShowsBothSetsAndItsFourCorners) {
 TEST(Story, AQuestionAcceptsAnyLegalMoveAndExplainsTheRest) {
     const auto story = storyOf("first-ghost");
     const Instance& graph = *story->run().instance;
-    const MoveTask first(*story, 4);
-    EXPECT_EQ(first.moveFor(named(graph, "c")), Move(step::Drop{named(graph, "c")}));
+    const Task first = predictionAt(*story, 4);
+    EXPECT_EQ(first.judge({named(graph, "c")}).move, Move(step::Drop{named(graph, "c")}));
     EXPECT_THAT(first.judge({named(graph, "b")}).text.plain, HasSubstr("not tight"));
-    EXPECT_EQ(first.hints().back(), "Select a.");
-    const MoveTask ghost(*story, 9);
-    EXPECT_EQ(ghost.moveFor(named(graph, "rae")), Move(step::Ghost{0}));
+    EXPECT_EQ(spellOut(first, first.solution), "Select a.");
+    const Task ghost = predictionAt(*story, 9);
+    EXPECT_EQ(ghost.judge({named(graph, "rae")}).move, Move(step::Ghost{0}));
     EXPECT_FALSE(ghost.judge({named(graph, "c")}).isRight());
 }
 
@@ -165,7 +165,7 @@ TEST(Samples, FreezeFirstDoesWhatItsCaptionSays) {
 
 TEST(Samples, AllAreListedWithATitleAndALine) {
     const auto files = std::distance(std::filesystem::directory_iterator(sourcePath("samples")), {});
-    EXPECT_EQ(sizeOf(samples()), files - 1) << "every file but the index";
+    EXPECT_EQ(sizeOf(samples()), files - 2) << "all but the index and the course's folder";
     for (const Sample& listed : samples()) {
         const Document document = openSample(listed.name);
         EXPECT_NE(document.instance->title, listed.name);

@@ -1,8 +1,9 @@
 #include "render/publish/web/activities.h"
 
 #include "engine/base/containers.h"
+#include "render/publish/web/task_writer.h"
 #include "render/teaching/runs/rounding/rounding_steps.h"
-#include "render/teaching/tasks/move_task.h"
+#include "render/teaching/tasks/catalogue.h"
 #include "render/teaching/topics/design/design.h"
 
 namespace ghostwalk {
@@ -16,23 +17,6 @@ VertexSet membersAt(const Scene& scene, int bits) {
     }
     sortUnique(set);
     return set;
-}
-
-/// What the page needs to shade a set of nodes and light the edges that leave it.
-QJsonObject shapeOf(const Scene& scene) {
-    QJsonArray nodes;
-    for (const SceneNode& node : scene.nodes) {
-        nodes.append(nameOnPage({node.members}));
-    }
-    QJsonArray edges;
-    for (const SceneEdge& edge : scene.edges) {
-        edges.append(QJsonArray{nameOnPage({{}, {edge.key}}), edge.from, edge.to});
-    }
-    return {{"nodes", nodes}, {"edges", edges}};
-}
-
-int packed(PartStore& parts, const std::vector<int>& numbers) {
-    return parts.add(PartStore::list(numbers).toStdString());
 }
 
 } // namespace
@@ -53,7 +37,7 @@ void ActivityWriter::addTo(QJsonObject& frame, int step, const View& view, bool 
         frame["shape"] = shapeOf(scene);
         frame["probes"] = probes(step, view, scene);
         if (leadsOn && opensMove(story_.steps()[step + 1])) {
-            frame["predict"] = prediction(step, scene);
+            frame["predict"] = prediction(step);
         }
     }
 }
@@ -73,46 +57,36 @@ QJsonObject ActivityWriter::probes(int step, const View& view, const Scene& scen
     for (int bits = 0; bits < 1 << scene.nodes.size(); ++bits) {
         monitor_.check();
         probing.vertices = membersAt(scene, bits);
-        verdicts.push_back(story_.narrate(step, probing));
+        verdicts.push_back(frames_.narrate(step, probing));
     }
     const auto headings =
         mapped(verdicts, [&](const Narration& verdict) { return parts.add(xmlEscaped(verdict.heading)); });
     const auto texts = mapped(verdicts, [&](const Narration& verdict) { return parts.prose(verdict.text); });
     return lastProbes_
-        .emplace(step, QJsonObject{{"headings", packed(parts, headings)}, {"texts", packed(parts, texts)}})
+        .emplace(step, QJsonObject{{"headings", parts.table(headings)}, {"texts", parts.table(texts)}})
         .second;
 }
 
-QJsonObject ActivityWriter::prediction(int step, const Scene& scene) {
-    const MoveTask task(story_, step + 1);
-    const Move taken = moveAt(story_.run(), story_.steps()[step + 1]);
-    PartStore& parts = frames_.parts();
-    std::array<std::vector<int>, 3> tables;
-    auto& [kinds, headings, texts] = tables;
-    for (int bits = 0; bits < 1 << scene.nodes.size(); ++bits) {
-        const Verdict verdict = task.judge({membersAt(scene, bits)});
-        const bool another = verdict.isRight() && task.moveFor(membersAt(scene, bits)) != taken;
-        kinds.push_back(static_cast<int>(verdict.kind));
-        headings.push_back(parts.add(xmlEscaped(verdict.heading) +
-                                     (another ? " is legal, though this run takes another move" : "")));
-        texts.push_back(parts.prose(verdict.text));
-    }
-    return {{"prompt", QString::fromStdString(xmlEscaped(task.prompt(Medium::Page)))},
-            {"hints", QJsonArray::fromStringList(
-                          QString::fromStdString(xmlEscaped(join(task.hints(), "\n"))).split('\n'))},
-            {"kinds", packed(parts, kinds)},
-            {"headings", packed(parts, headings)},
-            {"texts", packed(parts, texts)}};
+QJsonObject ActivityWriter::prediction(int step) {
+    Task task = predictionAt(story_, step + 1);
+    task.judge = [judge = task.judge,
+                  taken = moveAt(story_.run(), story_.steps()[step + 1])](const Answer& answer) {
+        Verdict verdict = judge(answer);
+        verdict.heading +=
+            verdict.isRight() && verdict.move != taken ? " is legal, though this run takes another move" : "";
+        return verdict;
+    };
+    return verdictsOn(task, frames_.parts(), monitor_);
 }
 
 /// Follows the clicks on edges that change what a step says, if they lead to few enough frames.
 void ActivityWriter::addClicks(QJsonObject& frame, int step, const View& view, const Scene& scene) {
     constexpr int mostVariants = 64;
-    const Narration words = story_.narrate(step, view);
+    const Narration words = frames_.narrate(step, view);
     const auto edges = filtered(scene.edges, [&](const SceneEdge& edge) {
         const View clicked = story_.afterClick(step, view, edge.key);
         return clicked.lasting != view.lasting ||
-               (clicked != view && story_.narrate(step, clicked).text != words.text);
+               (clicked != view && frames_.narrate(step, clicked).text != words.text);
     });
     std::vector<View> views{view};
     std::vector<QJsonObject> clicks;
@@ -133,7 +107,7 @@ void ActivityWriter::addClicks(QJsonObject& frame, int step, const View& view, c
     for (int at = 0; at < sizeOf(clicks); ++at) {
         QJsonObject variant = frames_.frame(step, views[at]);
         variant["clicks"] = clicks[at];
-        variant["invitation"] = QString::fromStdString(story_.narrate(step, views[at]).invitation);
+        variant["invitation"] = QString::fromStdString(frames_.narrate(step, views[at]).invitation);
         variants_.append(variant);
     }
     if (!clicks.empty()) {
@@ -170,7 +144,7 @@ void ActivityWriter::addDesign(QJsonObject& frame, const Scene& scene) {
         const View view{.lasting = OwnState::of(Purchase{mapped(radices, [&](int radix) {
                             return std::int64_t{std::exchange(rest, rest / radix) % radix};
                         })})};
-        const Narration words = story_.narrate(0, view);
+        const Narration words = frames_.narrate(0, view);
         headings.push_back(parts.prose(words.heading));
         texts.push_back(parts.prose(words.text));
         weakest.push_back(0);
@@ -179,7 +153,7 @@ void ActivityWriter::addDesign(QJsonObject& frame, const Scene& scene) {
                                              [](int bits, int node) { return bits | 1 << node; });
         }
         const auto [result, isNew] =
-            resultByHeading.try_emplace(story_.narrate(1, view).heading, variants_.size());
+            resultByHeading.try_emplace(frames_.narrate(1, view).heading, variants_.size());
         if (isNew) {
             variants_.append(frames_.frame(1, view));
         }
@@ -191,10 +165,10 @@ void ActivityWriter::addDesign(QJsonObject& frame, const Scene& scene) {
     frame["shape"] = shapeOf(scene);
     frame["design"] = QJsonObject{{"radices", digits},
                                   {"looks", looks},
-                                  {"headings", packed(parts, headings)},
-                                  {"texts", packed(parts, texts)},
-                                  {"weakest", packed(parts, weakest)},
-                                  {"results", packed(parts, results)}};
+                                  {"headings", parts.table(headings)},
+                                  {"texts", parts.table(texts)},
+                                  {"weakest", parts.table(weakest)},
+                                  {"results", parts.table(results)}};
 }
 
 } // namespace ghostwalk

@@ -22,7 +22,7 @@ public:
 private:
     /// The tables have an entry for each set of a scene's nodes, numbered by its bits.
     QJsonObject probes(int step, const View& view, const Scene& scene);
-    QJsonObject prediction(int step, const Scene& scene);
+    QJsonObject prediction(int step);
     void addClicks(QJsonObject& frame, int step, const View& view, const Scene& scene);
     void addDesign(QJsonObject& frame, const Scene& scene);
 

@@ -35,12 +35,12 @@ QJsonArray glossaryOnPage() {
 }
 
 /// Equal for two questions that have the same answer.
-std::string identityOf(const Detour& detour) {
+std::string identityOf(const Detour& detour, const Vocabulary& vocabulary) {
     const Story& story = *detour.story;
     const auto texts =
         mapped(indices(story.stepCount()), [&](int step) { return story.narrate(step).text.plain; });
-    return fmt::format("{} {} {} {}", story.run().instance->edges.size(), story.summary(), detour.remark,
-                       fmt::join(texts, " "));
+    return fmt::format("{} {} {} {} {}", vocabulary.withheld.size(), story.run().instance->edges.size(),
+                       story.summary(), detour.remark, fmt::join(texts, " "));
 }
 
 QJsonArray codeOf(const Story& story) {
@@ -62,20 +62,20 @@ int Book::addRun(const StagedStory& run, const std::vector<int>& steps, const Vi
 }
 
 int Book::addDetour(const Detour& detour, const StagedStory& from, Depth depth) {
-    if (const auto known = added_.find(detour.story); known != added_.end()) {
+    if (const auto known = added_.find({detour.story, vocabulary_.withheld}); known != added_.end()) {
         return known->second;
     }
-    const auto [entry, isNew] = detours_.try_emplace(identityOf(detour), sizeOf(stories_));
+    const auto [entry, isNew] = detours_.try_emplace(identityOf(detour, vocabulary_), sizeOf(stories_));
     if (isNew) {
         addStory(stageDetour(detour.story, from, monitor_.silent()), std::string(detour.why.topic->keyword),
                  indices(detour.story->stepCount()), {}, depth);
         stories_[entry->second]["remark"] = QString::fromStdString(detour.remark);
     }
-    return added_[detour.story] = entry->second;
+    return added_[{detour.story, vocabulary_.withheld}] = entry->second;
 }
 
 QJsonObject Book::stillOf(const StagedStory& run, int step, const View& view) {
-    return FrameWriter(*run.story, run.layout, options_, parts_).frame(step, view);
+    return FrameWriter(*run.story, run.layout, options_, parts_, vocabulary_).frame(step, view);
 }
 
 int Book::addStory(const StagedStory& staged, const std::string& name, const std::vector<int>& steps,
@@ -84,7 +84,7 @@ int Book::addStory(const StagedStory& staged, const std::string& name, const std
     const int number = sizeOf(stories_);
     stories_.emplace_back();
     const QString unique = QString::fromStdString(fmt::format("{}-{}", name, ++timesNamed_[name]));
-    const FrameWriter writer(story, staged.layout, options_, parts_);
+    const FrameWriter writer(story, staged.layout, options_, parts_, vocabulary_);
     ActivityWriter activities(writer, monitor_);
     const bool active = isSmall(story.run()) && options_.caption;
     QJsonArray frames;
@@ -122,7 +122,7 @@ int Book::addStory(const StagedStory& staged, const std::string& name, const std
 
 QJsonArray Book::offersOf(const StagedStory& staged, int step, const View& view, Depth depth) {
     QJsonArray offers;
-    for (const Offer& offer : staged.story->narrate(step, view).offers) {
+    for (const Offer& offer : vocabulary_.trim(staged.story->narrate(step, view)).offers) {
         const auto add = [&](int story, int at) {
             offers.append(
                 QJsonObject{{"text", QString::fromStdString(offer.text)}, {"story", story}, {"at", at}});
@@ -131,7 +131,7 @@ QJsonArray Book::offersOf(const StagedStory& staged, int step, const View& view,
             const Detour detour =
                 findDetour(staged.story->sharedRun(), *why, Reach::Samples, monitor_.silent());
             const bool isRun = !staged.story->isDetour();
-            if (isRun || detours_.contains(identityOf(detour))) {
+            if (isRun || detours_.contains(identityOf(detour, vocabulary_))) {
                 add(addDetour(detour, staged, depth), detour.firstStep());
             }
         } else if (const auto* const other = std::get_if<offer::Rerun>(&offer.action);
@@ -174,8 +174,8 @@ std::string Book::page(QJsonObject contents) const {
                                 .replace("<!", "\\u003c!")
                                 .replace("<script", "\\u003cscript");
     std::string script;
-    for (const char* const part :
-         {"book", "memory", "place", "attempt", "predict", "picture", "words", "lessons", "events"}) {
+    for (const char* const part : {"book", "memory", "place", "attempt", "sitting", "predict", "picture",
+                                   "controls", "words", "lessons", "events"}) {
         script += readResource(fmt::format("player/{}.js", part));
     }
     return filledIn(

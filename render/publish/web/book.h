@@ -30,6 +30,10 @@ public:
     /// A frame of a run that the player cannot reach by itself, such as a probe on a large graph.
     QJsonObject stillOf(const StagedStory& run, int step, const View& view);
 
+    /// For the stories that are added from now on.
+    void setVocabulary(Vocabulary vocabulary) { vocabulary_ = std::move(vocabulary); }
+    [[nodiscard]] PartStore& parts() { return parts_; }
+
     /// The whole page. `contents` has the title, and the lessons if there are any.
     [[nodiscard]] std::string page(QJsonObject contents) const;
 
@@ -41,10 +45,11 @@ private:
 
     PageOptions options_;
     const Monitor& monitor_;
+    Vocabulary vocabulary_;
     PartStore parts_;
     std::vector<QJsonObject> stories_;
     std::map<std::string, int> detours_;
-    std::map<std::shared_ptr<const Story>, int> added_;
+    std::map<std::pair<std::shared_ptr<const Story>, std::vector<int>>, int> added_;
     std::map<std::string, int> timesNamed_;
 };
 

@@ -2,6 +2,8 @@
 
 #include "engine/base/containers.h"
 #include "render/publish/web/book.h"
+#include "render/publish/web/task_writer.h"
+#include "render/teaching/content/glossary.h"
 #include "render/teaching/course/places.h"
 
 namespace ghostwalk {
@@ -15,10 +17,14 @@ struct ToldRun {
     StagedStory staged;
     std::vector<int> steps{};
     std::vector<FollowedLink> links{};
-    int story = 0;
+    std::optional<int> story{};
 };
 
 ToldRun tellLesson(LessonRuns& runs, const Lesson& lesson, Book& book, const Monitor& monitor) {
+    if (!lesson.graph) {
+        return {};
+    }
+    book.setVocabulary(lesson.vocabulary);
     ToldRun run{stage(runs.runOf(lesson), LayoutEngine::Automatic, {}, monitor)};
     const Story& story = *run.staged.story;
     run.steps = story.stepCount() <= mostStepsInLesson ? indices(story.stepCount()) : story.keySteps({});
@@ -35,7 +41,7 @@ ToldRun tellLesson(LessonRuns& runs, const Lesson& lesson, Book& book, const Mon
 
 std::vector<std::string> notesOn(const Course& course, const Lesson& lesson, const ToldRun& run) {
     std::vector<std::string> notes;
-    if (!isSmall(run.staged.story->run())) {
+    if (run.story && !isSmall(run.staged.story->run())) {
         notes.push_back(fmt::format("{}:{}: This graph is too large for probing and Predict on the page.",
                                     course.fileName, lesson.graphLine));
     }
@@ -48,17 +54,42 @@ std::vector<std::string> notesOn(const Course& course, const Lesson& lesson, con
     return notes;
 }
 
-QJsonArray answersOf(const Lesson& lesson) {
-    QJsonArray answers;
-    const ChoiceTask task(lesson.answers);
-    for (int option = 0; option < sizeOf(lesson.answers); ++option) {
-        const Verdict verdict = task.judge(task.picking(option));
-        answers.append(QJsonObject{{"text", QString::fromStdString(lesson.answers[option].text)},
-                                   {"right", verdict.isRight()},
-                                   {"heading", QString::fromStdString(verdict.heading)},
-                                   {"reply", QString::fromStdString(verdict.reply)}});
+/// Whether the run itself can come into sight: before any task has a picture, or by a link.
+bool showsRun(const ToldRun& run, const LessonTasks& tasks) {
+    return run.staged.story &&
+           (tasks.empty() ||
+            std::ranges::any_of(tasks.front(), [](const auto& task) { return !task->picture; }) ||
+            std::ranges::any_of(run.links, [](const FollowedLink& link) { return !link.detour; }));
+}
+
+QJsonArray partsOf(const Course& course, const Lesson& lesson, const LessonTasks& tasks, TaskWriter& writer,
+                   std::vector<std::string>& notes) {
+    QJsonArray parts;
+    for (int part = 0; part < sizeOf(lesson.parts); ++part) {
+        QJsonArray variants;
+        for (int at = 0; at < sizeOf(lesson.parts[part].variants); ++at) {
+            const Variant& variant = lesson.parts[part].variants[at];
+            if (const std::optional<int> first = writer.add(*tasks[part][at])) {
+                variants.append(
+                    QJsonObject{{"question", QString::fromStdString(variant.question)}, {"stage", *first}});
+            } else {
+                notes.push_back(fmt::format(
+                    "{}:{}: This task has too many possible answers for the page, and is left out of it.",
+                    course.fileName, variant.line));
+            }
+        }
+        // The words before a task that is left out go with the next.
+        QJsonObject written{{"text", QString::fromStdString(lesson.parts[part].text)},
+                            {"variants", variants}};
+        if (!parts.isEmpty() && parts.last().toObject()["variants"].toArray().isEmpty()) {
+            written["text"] = parts.takeAt(parts.size() - 1).toObject()["text"].toString() +
+                              "<p><i>The task here is too large for this page. Open the lesson in Ghostwalk "
+                              "to work it.</i></p>" +
+                              written["text"].toString();
+        }
+        parts.append(written);
     }
-    return answers;
+    return parts;
 }
 
 QJsonObject placeOf(const FollowedLink& link, const ToldRun& run, Book& book) {
@@ -68,7 +99,7 @@ QJsonObject placeOf(const FollowedLink& link, const ToldRun& run, Book& book) {
                 {"at", detour->firstStep()}};
     }
     QJsonObject step{
-        {"story", run.story},
+        {"story", run.story.value()},
         {"at", static_cast<int>(std::ranges::lower_bound(run.steps, place.step) - run.steps.begin())}};
     if (!place.view.vertices.empty()) {
         step["picked"] = nameOnPage({place.view.vertices});
@@ -95,33 +126,50 @@ QJsonArray placesOf(const Lesson& lesson, const ToldRun& run, Book& book) {
 std::string toHtml(const Course& course, const Monitor& monitor, std::vector<std::string>* notes) {
     Book book({}, monitor);
     LessonRuns solved(course, monitor);
+    solved.check();
     // What the lessons themselves link to goes first, and in full.
     std::vector<ToldRun> runs = mapped(
         course.lessons, [&](const Lesson& lesson) { return tellLesson(solved, lesson, book, monitor); });
+    TaskWriter writer(book.parts(), monitor);
+    std::vector<std::string> noted = course.notices;
     QJsonArray lessons;
     for (int at = 0; at < sizeOf(runs); ++at) {
         const Lesson& lesson = course.lessons[at];
+        monitor.report("Exporting the lesson " + inQuotes(lesson.title));
+        const LessonTasks tasks = solved.tasksOf(lesson);
         ToldRun& run = runs[at];
-        run.story = book.addRun(run.staged, run.steps, {}, Book::Depth::Brief);
-        if (notes != nullptr) {
-            append(*notes, notesOn(course, lesson, run));
+        book.setVocabulary(lesson.vocabulary);
+        if (showsRun(run, tasks)) {
+            run.story = book.addRun(run.staged, run.steps, {}, Book::Depth::Brief);
         }
+        append(noted, notesOn(course, lesson, run));
+        QJsonArray keys{QString::fromStdString(lesson.key)};
+        std::ranges::for_each(lesson.formerKeys,
+                              [&](const std::string& key) { keys.append(QString::fromStdString(key)); });
+        const auto meanings = mapped(indices(sizeOf(glossary())), [&](int entry) {
+            return book.parts().add(lesson.vocabulary.definitionOf(entry));
+        });
         lessons.append(QJsonObject{{"title", QString::fromStdString(lesson.title)},
-                                   {"key", QString::fromStdString(lesson.key)},
-                                   {"text", QString::fromStdString(lesson.text)},
-                                   {"question", QString::fromStdString(lesson.question)},
-                                   {"answers", answersOf(lesson)},
-                                   {"story", run.story},
+                                   {"keys", keys},
+                                   {"section", QString::fromStdString(lesson.section)},
+                                   {"parts", partsOf(course, lesson, tasks, writer, noted)},
+                                   {"holdsBack", !lesson.vocabulary.withheld.empty()},
+                                   {"meanings", book.parts().table(meanings)},
+                                   {"story", run.story ? *run.story : QJsonValue()},
                                    {"places", placesOf(lesson, run, book)}});
+    }
+    if (notes != nullptr) {
+        *notes = noted;
     }
     return book.page({{"title", QString::fromStdString(course.title)},
                       {"key", QString::fromStdString(course.key)},
                       {"introduction", QString::fromStdString(course.introduction)},
+                      {"stages", writer.stages()},
                       {"lessons", lessons}});
 }
 
 std::vector<std::string> exportCourse(const Course& course, const QString& path, const Monitor& monitor) {
-    checkDestination(path, course.files());
+    checkDestination(path, course.files);
     checkEnding(path, {"html", "htm"});
     std::vector<std::string> notes;
     writeFile(path, toHtml(course, monitor, &notes));

@@ -21,8 +21,10 @@ QJsonArray boxesFrom(QPointF origin, const std::vector<QRectF>& boxes) {
 
 } // namespace
 
-FrameWriter::FrameWriter(const Story& story, Layout layout, const PageOptions& options, PartStore& parts)
-    : story_(story), layout_(std::move(layout)), options_(options), parts_(parts) {
+FrameWriter::FrameWriter(const Story& story, Layout layout, const PageOptions& options, PartStore& parts,
+                         Vocabulary vocabulary)
+    : story_(story), layout_(std::move(layout)), options_(options), parts_(parts),
+      vocabulary_(std::move(vocabulary)) {
     // Short edges leave the vertices large enough for a finger.
     if (isSmall(story_.run()) && !story.run().reduction) {
         layout_.tighten({560, 420});
@@ -31,7 +33,7 @@ FrameWriter::FrameWriter(const Story& story, Layout layout, const PageOptions& o
 
 QJsonObject FrameWriter::frame(int step, const View& view) const {
     const Slide slide = slideOf(story_, step, view, options_.talk);
-    const Narration& words = slide.narration;
+    const Narration words = vocabulary_.trim(slide.narration);
     QJsonObject frame{{"step", step + 1},
                       {"tone", static_cast<int>(words.tone)},
                       {"lines", PartStore::list(story_.litLines(step))},
@@ -40,42 +42,45 @@ QJsonObject FrameWriter::frame(int step, const View& view) const {
     if (const std::optional<Lemma>& lemma = story_.steps()[step].lemma) {
         frame["lemma"] = QString::fromStdString(cite(*lemma));
     }
-    if (!slide.scene.nodes.empty()) {
-        addGraph(frame, slide);
+    const bool small = isSmall(story_.run());
+    PictureWriter{layout_, parts_, !small || story_.run().reduction,
+                  small || slide.scene.board || !words.text.terms.empty(), options_.legend}
+        .addTo(frame, vocabulary_.trim(slide.scene));
+    return frame;
+}
+
+void PictureWriter::addTo(QJsonObject& frame, const Scene& scene) const {
+    if (!scene.nodes.empty()) {
+        addGraph(frame, scene);
     }
-    if (const std::optional<Board>& board = slide.scene.board) {
+    if (const std::optional<Board>& board = scene.board) {
         DrawnBoard drawn;
-        frame["board"] = parts_.picture([&](const Theme& theme) {
-            drawn = drawBoard(*board, layout_, theme);
+        frame["board"] = parts.picture([&](const Theme& theme) {
+            drawn = drawBoard(*board, layout, theme);
             return Page{drawn.bounds.size(),
                         theme.paper,
                         "Diagram",
                         {drawn.fittedInto({{}, drawn.bounds.size()})},
                         true};
         });
-        if (!board->panes.empty()) {
+        if (!board->cards.empty()) {
             frame["cards"] = boxesFrom(drawn.bounds.topLeft(), board->cards);
+        }
+        if (!board->panes.empty()) {
             frame["panes"] = boxesFrom(drawn.bounds.topLeft(), board->panes);
         }
     }
-    return frame;
 }
 
 /// The page is cut down to the graph, so that a phone shows it as large as it can.
-void FrameWriter::addGraph(QJsonObject& frame, const Slide& slide) const {
-    const Scene& scene = slide.scene;
-    const bool roomy = !isSmall(story_.run()) || story_.run().reduction;
+void PictureWriter::addGraph(QJsonObject& frame, const Scene& scene) const {
     const QSizeF room = scene.board ? QSizeF(600, 540) : (roomy ? QSizeF(1000, 600) : QSizeF(680, 480));
-    const QRectF bounds = layout_.boundsFor(scene, room);
+    const QRectF bounds = layout.boundsFor(scene, room);
     const QSizeF size = bounds.size() * fittingScale(bounds, room);
-    const FittedGraph graph(scene, layout_, {{}, size}, roomy || scene.board ? 17 : 21);
-    const Legend legend = graph.legend();
-    frame["graph"] = parts_.picture([&](const Theme& theme) {
-        return Page{size,
-                    theme.paper,
-                    "Graph",
-                    {graph.layer(theme)},
-                    isSmall(story_.run()) || scene.board || !slide.narration.text.terms.empty()};
+    const FittedGraph graph(scene, layout, {{}, size}, roomy || scene.board ? 17 : 21);
+    const Legend all = graph.legend();
+    frame["graph"] = parts.picture([&](const Theme& theme) {
+        return Page{size, theme.paper, "Graph", {graph.layer(theme)}, named};
     });
     if (scene.headings.size() == 2) {
         const QSizeF half(size.width() / 2, size.height());
@@ -83,9 +88,9 @@ void FrameWriter::addGraph(QJsonObject& frame, const Slide& slide) const {
     }
     // Each entry is its own picture, so that the row can wrap.
     QStringList keys;
-    for (const LegendEntry& entry : options_.legend ? legend.entries : std::vector<LegendEntry>()) {
-        keys << parts_.picture([&](const Theme& theme) {
-            DrawnLegend key = drawLegend(legend.with({entry}), theme);
+    for (const LegendEntry& entry : legend ? all.entries : std::vector<LegendEntry>()) {
+        keys << parts.picture([&](const Theme& theme) {
+            DrawnLegend key = drawLegend(all.with({entry}), theme);
             return Page{{key.width + 4, 24},
                         theme.paper,
                         entry.meaning,
@@ -96,6 +101,18 @@ void FrameWriter::addGraph(QJsonObject& frame, const Slide& slide) const {
         });
     }
     frame["keys"] = keys.join(',');
+}
+
+QJsonObject shapeOf(const Scene& scene) {
+    QJsonArray nodes;
+    for (const SceneNode& node : scene.nodes) {
+        nodes.append(nameOnPage({node.members}));
+    }
+    QJsonArray edges;
+    for (const SceneEdge& edge : scene.edges) {
+        edges.append(QJsonArray{nameOnPage({{}, {edge.key}}), edge.from, edge.to});
+    }
+    return {{"nodes", nodes}, {"edges", edges}};
 }
 
 bool isSmall(const Run& run) {

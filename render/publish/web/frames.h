@@ -2,28 +2,51 @@
 
 #include "render/publish/slides.h"
 #include "render/publish/web/part_store.h"
+#include "render/teaching/story/vocabulary.h"
 
 namespace ghostwalk {
+
+/// Writes a scene's graph, legend and board into a frame.
+struct PictureWriter {
+    const Layout& layout;
+    PartStore& parts;
+    /// For a graph that needs more than the usual room.
+    bool roomy = false;
+    /// Whether the figures say what they stand for, so that they can be pointed at.
+    bool named = true;
+    bool legend = true;
+
+    void addTo(QJsonObject& frame, const Scene& scene) const;
+
+private:
+    void addGraph(QJsonObject& frame, const Scene& scene) const;
+};
 
 /// Turns the steps of one story into the frames that the web page's player shows.
 class FrameWriter {
 public:
     /// The story and the store must outlive this object.
-    FrameWriter(const Story& story, Layout layout, const PageOptions& options, PartStore& parts);
+    FrameWriter(const Story& story, Layout layout, const PageOptions& options, PartStore& parts,
+                Vocabulary vocabulary);
 
     [[nodiscard]] const Story& story() const { return story_; }
     [[nodiscard]] PartStore& parts() const { return parts_; }
 
+    [[nodiscard]] Narration narrate(int step, const View& view) const {
+        return vocabulary_.trim(story_.narrate(step, view));
+    }
     [[nodiscard]] QJsonObject frame(int step, const View& view) const;
 
 private:
-    void addGraph(QJsonObject& frame, const Slide& slide) const;
-
     const Story& story_;
     Layout layout_;
     PageOptions options_;
     PartStore& parts_;
+    Vocabulary vocabulary_;
 };
+
+/// What the page needs to shade a set of nodes and light the edges that leave it.
+QJsonObject shapeOf(const Scene& scene);
 
 /// Whether every set of vertices can be judged beforehand.
 bool isSmall(const Run& run);

@@ -12,10 +12,17 @@ namespace ghostwalk {
 namespace {
 
 QJsonObject coloursOf(const Theme& theme) {
-    QJsonObject colours{
-        {"paper", theme.paper.name()}, {"panel", theme.panel.name()}, {"rule", theme.rule.name()},
-        {"ink", theme.ink.name()},     {"muted", theme.muted.name()}, {"accent", theme.frozen.name()},
-        {"probe", theme.probe.name()}, {"alert", theme.alert.name()}, {"good", theme.dropped.name()}};
+    QJsonObject colours{{"paper", theme.paper.name()},
+                        {"panel", theme.panel.name()},
+                        {"rule", theme.rule.name()},
+                        {"ink", theme.ink.name()},
+                        {"muted", theme.muted.name()},
+                        {"accent", theme.frozen.name()},
+                        {"probe", theme.probe.name()},
+                        {"alert", theme.alert.name()},
+                        {"good", theme.dropped.name()},
+                        {"turn", theme.ghost.name()},
+                        {"task", theme.tint(theme.ghost, 0.06).name()}};
     for (int tone = 0; tone <= static_cast<int>(Tone::Set); ++tone) {
         colours[QString("tone%1").arg(tone)] = theme.termColour(static_cast<Tone>(tone)).name();
     }
@@ -79,7 +86,7 @@ int PartStore::prose(const Prose& text) {
         sentences.push_back(add(html.substr(start, end - start)));
         start = end;
     }
-    return add(list(sentences).toStdString());
+    return table(sentences);
 }
 
 QString PartStore::list(const std::vector<int>& numbers) {

@@ -25,6 +25,8 @@ public:
     QString picture(const std::function<Page(const Theme&)>& pageIn);
     /// HTML, split by sentence. The result is itself a part, which holds the list.
     int prose(const Prose& text);
+    /// A part that holds a list.
+    int table(const std::vector<int>& numbers) { return add(list(numbers).toStdString()); }
 
     static QString list(const std::vector<int>& numbers);
     /// Adds the parts, the palettes and the themes' own colours.

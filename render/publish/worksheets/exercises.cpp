@@ -4,9 +4,8 @@
 #include "engine/base/containers.h"
 #include "engine/base/random.h"
 #include "engine/examples/search.h"
-#include "render/teaching/runs/rounding/rounding_steps.h"
-#include "render/teaching/tasks/bound_task.h"
-#include "render/teaching/tasks/move_task.h"
+#include "render/teaching/tasks/attempt.h"
+#include "render/teaching/tasks/catalogue.h"
 
 namespace ghostwalk {
 
@@ -22,16 +21,22 @@ Item pickByKind(const std::vector<Item>& items, KindOf kindOf, Random& random) {
     return alike[random.below(sizeOf(alike))];
 }
 
-StagedExercise someMove(const StagedStory& run, Random& random) {
-    const Story& story = *run.story;
-    const int move = pickByKind(
-        filtered(indices(story.stepCount()), [&](int step) { return opensMove(story.steps()[step]); }),
-        [&](int step) { return static_cast<int>(story.steps()[step].kind.as<RoundingStep>()); }, random);
-    return {MoveTask(story, move).onPaper().value(), run};
+Task taskOn(const std::shared_ptr<const Run>& run, const std::string& link) {
+    return pose({run, LinkParts(link)});
 }
 
-StagedExercise someCut(const StagedStory& run, Random& random) {
-    const Rounding& rounding = run.story->run().rounding.value();
+Exercise someMove(const std::shared_ptr<const Run>& run, Random& random) {
+    const std::vector<Move> moves = run->rounding.value().movesBefore(sizeOf(run->rounding.value().steps));
+    const int move = pickByKind(
+        indices(sizeOf(moves)), [&](int at) { return static_cast<int>(moves[at].index()); }, random);
+    return onPaper("Name the next move", taskOn(run, fmt::format("move:any?iteration={}", move + 1)),
+                   "Say why it is legal. A ghost is due where a bundle’s load lies in [K/2 − 2, K/2). A set "
+                   "may be dropped if it has at most 3 fractional edges on its cut. No set holds the root, "
+                   "and a dropped vertex is not in the LP.");
+}
+
+Exercise someCut(const std::shared_ptr<const Run>& run, Random& random) {
+    const Rounding& rounding = run->rounding.value();
     const RoundingState last(rounding, sizeOf(rounding.steps));
     const auto cuts =
         filtered(mapped(indices(1 << last.vertexCount()), setOfBits), [&](const VertexSet& set) {
@@ -39,37 +44,130 @@ StagedExercise someCut(const StagedStory& run, Random& random) {
         });
     const VertexSet cut = pickByKind(
         cuts, [&](const VertexSet& set) { return static_cast<int>(boundOnCut(last, set).kind); }, random);
-    return {BoundTask(run.story->sharedRun(), cut).onPaper().value(), run};
+    const auto names = mapped(cut, [&](VertexId vertex) { return last.input().names[vertex]; });
+    return onPaper("Bound this cut", taskOn(run, "number:bound?probe=" + join(names, ",")),
+                   "How many does z have?");
 }
 
-StagedStory freshRun(const Events& wanted, int vertices, std::vector<std::vector<Edge>>& taken,
-                     Random& random, const Monitor& monitor) {
+/// A task about the LP; the next in turn, if the run does not suit one.
+Exercise aboutTheLp(const std::shared_ptr<const Run>& run, Random& random) {
+    const std::array<std::array<const char*, 3>, 3> choices{
+        {{"Find a violated cut", "set:violated-cut", "What does it carry?"},
+         {"Where does y go?", "point:next", "Why can the cost not rise?"},
+         {"Find a tight cut", "set:tight-cut",
+          "Write down the inequality that it puts on its fractional edges."}}};
+    for (int choice = random.below(2);; ++choice) {
+        const auto& [title, link, more] = choices.at(choice);
+        try {
+            return onPaper(title, taskOn(run, link), more);
+        } catch (const InputError&) {
+            if (choice + 1 == sizeOf(choices)) {
+                throw;
+            }
+        }
+    }
+}
+
+/// On a tree that takes two links or more, and has some that are of less use.
+Exercise someReduction(Random& random, const Monitor& monitor) {
+    constexpr int vertices = 5;
+    while (true) {
+        Instance tree{.title = {},
+                      .comment = {},
+                      .vertices = {{"r"}},
+                      .edges = {},
+                      .y = {},
+                      .problem = Problem::Tap,
+                      .k = 3 + 2 * random.below(3),
+                      .root = 0};
+        for (VertexId vertex = 1; vertex < vertices; ++vertex) {
+            tree.vertices.push_back({std::string(1, static_cast<char>('a' + vertex - 1))});
+            tree.edges.push_back({random.below(vertex), vertex});
+        }
+        while (tree.edges.size() < 2 * vertices - 2) {
+            const Edge link{.u = random.below(vertices), .v = random.below(vertices), .link = true};
+            if (link.u < link.v && std::ranges::none_of(tree.edges, [&](const Edge& edge) {
+                    return edge.u == link.u && edge.v == link.v;
+                })) {
+                tree.edges.push_back(link);
+            }
+        }
+        const auto run =
+            std::make_shared<const Run>(solve(std::make_shared<const Instance>(tree), {}, monitor));
+        if (!run->obstacle && run->reduction->optimalLinks.size() == 2) {
+            return onPaper("Mend the gadgets", taskOn(run, "buy:mend"),
+                           "Mark the links, and draw one cut that would be short without them. What does the "
+                           "whole network cost?");
+        }
+    }
+}
+
+std::shared_ptr<const Run> freshRun(const Events& wanted, int vertices, std::vector<std::vector<Edge>>& taken,
+                                    Random& random, const Monitor& monitor) {
     while (true) {
         const auto seed = static_cast<std::uint64_t>(random.below(std::numeric_limits<int>::max()));
         // An unlucky search is given up early, since another seed is as good.
         const std::optional<Instance> found = findExample({wanted, vertices, seed, 6'000}, monitor);
         if (found && !includes(taken, found->edges)) {
             taken.push_back(found->edges);
-            return stage(
-                std::make_shared<const Run>(solve(std::make_shared<const Instance>(*found), {}, monitor)),
-                LayoutEngine::Automatic, {}, monitor);
+            return std::make_shared<const Run>(solve(std::make_shared<const Instance>(*found), {}, monitor));
         }
     }
 }
 
+/// Of a set and its other side, only the one with fewer vertices.
+std::vector<std::string> otherSolutions(const Task& task) {
+    const AnswerSpace answers(task);
+    const VertexSet all = answers.at(static_cast<int>(answers.size()) - 1).vertices;
+    std::vector<std::string> others;
+    for (int index = 0; index < answers.size(); ++index) {
+        const Answer answer = answers.at(index);
+        const VertexSet rest = differenceOf(all, answer.vertices);
+        const bool twice =
+            !all.empty() && task.judge({rest}).isRight() &&
+            (rest == task.solution.vertices ||
+             std::pair(rest.size(), rest) < std::pair(answer.vertices.size(), answer.vertices));
+        if (answer != task.solution && !twice && task.judge(answer).isRight()) {
+            others.push_back(spellOut(task, answer));
+        }
+    }
+    return others;
+}
+
 } // namespace
+
+Exercise onPaper(std::string title, const Task& task, const Prose& reminder) {
+    constexpr int mostListed = 12;
+    Exercise exercise{fmt::format("{} ({} points)", std::move(title), Attempt::fullPoints),
+                      {task.picture(task.start), {task.prompt + " " + reminder}},
+                      {pictureOf(task, task.solution, nullptr),
+                       {spellOut(task, task.solution) + " " + task.judge(task.solution).text}}};
+    if (const auto* const options = std::get_if<input::Options>(&task.input);
+        options != nullptr && options->labels.front().size() > 1) {
+        exercise.question.paragraphs.emplace_back(join(options->labels, ";  "));
+    }
+    std::vector<std::string> others = otherSolutions(task);
+    const std::string more =
+        sizeOf(others) > mostListed ? fmt::format(" So are {} more.", others.size() - mostListed) : "";
+    others.resize(std::min(sizeOf(others), mostListed));
+    exercise.answer.paragraphs.emplace_back(others.empty() ? "No other answer is right."
+                                                           : "Also right: " + join(others, " ") + more);
+    return exercise;
+}
 
 std::vector<Worksheet> makeWorksheets(std::uint64_t seed, int count, const Monitor& monitor) {
     Random random(seed);
     std::vector<std::vector<Edge>> taken;
     return mapped(indices(count), [&](int sheet) {
         monitor.report(fmt::format("Making sheet {} of {}", sheet + 1, count));
-        const StagedStory first =
-            freshRun({.ghostAfterContraction = true}, 8, taken, random, monitor.silent());
+        const auto fresh = [&](const Events& wanted, int vertices) {
+            return freshRun(wanted, vertices, taken, random, monitor.silent());
+        };
         // On ten vertices, some runs contract two disjoint sets.
-        const StagedStory second =
-            freshRun({.nestedContractions = true}, 10, taken, random, monitor.silent());
-        return Worksheet{someMove(first, random), someCut(second, random)};
+        return Worksheet{aboutTheLp(fresh({}, 7), random),
+                         someMove(fresh({.ghostAfterContraction = true}, 8), random),
+                         someCut(fresh({.nestedContractions = true}, 10), random),
+                         someReduction(random, monitor.silent())};
     });
 }
 

@@ -3,8 +3,10 @@
 #include "engine/base/containers.h"
 #include "render/drawing/backends/pdf.h"
 #include "render/drawing/geometry/lettering.h"
+#include "render/drawing/picture/board_drawing.h"
 #include "render/drawing/picture/fitted_graph.h"
 #include "render/drawing/picture/marks.h"
+#include "render/publish/staging.h"
 #include "render/publish/worksheets/exercises.h"
 
 namespace ghostwalk {
@@ -15,9 +17,12 @@ namespace {
 constexpr QSizeF paperSize(794, 1123);
 constexpr double paperMargin = 56;
 constexpr double exerciseHeight = 500;
+constexpr double widthToWrite = 220;
+constexpr int exercisesPerPage = 2;
+constexpr int pagesPerSheet = 2;
 
-void addExercise(Page& page, const Exercise::Side& side, const std::string& heading, Layout layout,
-                 double top, double roomToWrite) {
+void addExercise(Page& page, const Exercise::Side& side, const std::string& heading, double top,
+                 bool withRoomToWrite) {
     const Theme& theme = Theme::of(ColourScheme::Light);
     const double width = paperSize.width() - 2 * paperMargin;
     Figure words{"caption",
@@ -30,26 +35,33 @@ void addExercise(Page& page, const Exercise::Side& side, const std::string& head
         y += 4;
     }
     const double bottom = top + exerciseHeight - 36;
-    const QRectF area(QPointF(paperMargin, y + 4), QPointF(paperMargin + width, bottom - roomToWrite - 22));
-    for (int line = 0; 28 * line < roomToWrite; ++line) {
+    const double right = paperMargin + width;
+    const QRectF area(QPointF(paperMargin, y + 4),
+                      QPointF(withRoomToWrite ? right - widthToWrite - 12 : right, bottom - 22));
+    for (int line = 0; withRoomToWrite && bottom - 28 * line > y + 24; ++line) {
         words.marks.emplace_back(mark::Line{
-            Curve::bent({paperMargin, bottom - 28 * line}, {paperMargin + width, bottom - 28 * line}, 0),
+            Curve::bent({right - widthToWrite, bottom - 28 * line}, {right, bottom - 28 * line}, 0),
             {theme.pale, 0.8}});
     }
+    page.layers.push_back({"words", {std::move(words)}});
+    Layout layout = TaskLayouts().of(side.picture.plan);
+    Scene scene = side.picture.scene;
+    if (scene.board) {
+        page.layers.push_back(drawBoard(*scene.board, layout, theme).fittedInto(area));
+        return;
+    }
     layout.stretch(area.size());
-    Scene scene = side.scene;
     scene.spoken = joined(side.paragraphs, " ").plain;
     const FittedGraph graph(scene, layout, area, 14);
     DrawnLegend legend = drawLegend(graph.legend(), theme);
     page.layers.push_back(graph.layer(theme));
     page.layers.push_back({"legend",
                            std::move(legend.picture),
-                           std::min(0.85, width / std::max(legend.width, 1.0)),
+                           std::min(0.85, area.width() / std::max(legend.width, 1.0)),
                            {paperMargin, area.bottom() + 12}});
-    page.layers.push_back({"words", {std::move(words)}});
 }
 
-Page sheetPage(const Worksheet& sheet, const std::string& name, bool answered) {
+Page sheetPage(const Worksheet& sheet, int side, const std::string& name, bool answered) {
     const Theme& theme = Theme::of(ColourScheme::Light);
     const Figure head{"title",
                       {mark::Text{{paperMargin, 56}, name, 13, theme.muted, mark::Text::Align::Left, true},
@@ -59,11 +71,11 @@ Page sheetPage(const Worksheet& sheet, const std::string& name, bool answered) {
                                   theme.muted,
                                   mark::Text::Align::Right}}};
     Page page{paperSize, theme.paper, name, {{"words", {head}}}};
-    for (int at = 0; at < sizeOf(sheet); ++at) {
-        const StagedExercise& exercise = sheet[at];
+    for (int place = 0; place < exercisesPerPage; ++place) {
+        const int at = side * exercisesPerPage + place;
+        const Exercise& exercise = sheet.at(at);
         addExercise(page, answered ? exercise.answer : exercise.question,
-                    fmt::format("{}. {}", at + 1, exercise.title), exercise.run.layout,
-                    100 + at * exerciseHeight, answered ? 0 : 56);
+                    fmt::format("{}. {}", at + 1, exercise.title), 100 + place * exerciseHeight, !answered);
     }
     return page;
 }
@@ -86,15 +98,16 @@ QString writeWorksheets(const WorksheetRequest& request, const Monitor& monitor)
     const std::vector<Worksheet> sheets = makeWorksheets(request.seed, request.count, monitor);
     FileBatch files;
     for (const bool answered : {false, true}) {
-        files.add(
-            answered ? answers : request.path,
-            toPdf(answered ? "Answers" : "Worksheets", QPageSize(QPageSize::A4), request.count, [&](int at) {
-                monitor.report(fmt::format("Printing sheet {} of {}", at + 1, request.count));
-                return sheetPage(
-                    sheets[at],
-                    fmt::format("Ghost value augmentation · seed {} · sheet {}", request.seed, at + 1),
-                    answered);
-            }));
+        files.add(answered ? answers : request.path,
+                  toPdf(answered ? "Answers" : "Worksheets", QPageSize(QPageSize::A4),
+                        pagesPerSheet * request.count, [&](int page) {
+                            const int at = page / pagesPerSheet;
+                            monitor.report(fmt::format("Printing sheet {} of {}", at + 1, request.count));
+                            return sheetPage(sheets[at], page % pagesPerSheet,
+                                             fmt::format("Ghost value augmentation · seed {} · sheet {}",
+                                                         request.seed, at + 1),
+                                             answered);
+                        }));
     }
     files.commit();
     return answers;

@@ -18,7 +18,7 @@ struct WorksheetRequest {
     static constexpr int mostSheets = 500;
 };
 
-/// Writes two PDFs with an A4 page for each student, and returns the answers' path. Throws WriteError or
+/// Writes two PDFs with two A4 pages for each student, and returns the answers' path. Throws WriteError or
 /// Cancelled, and then has changed nothing.
 QString writeWorksheets(const WorksheetRequest& request, const Monitor& monitor = {});
 

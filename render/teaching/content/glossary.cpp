@@ -23,8 +23,9 @@ const std::vector<GlossaryEntry>& glossary() {
                     entries.back().forms.push_back(lowered(trimmed(form)));
                 }
             } else if (!entries.empty()) {
-                std::string& meaning = entries.back().meaning;
-                (meaning += meaning.empty() ? "" : " ") += *line;
+                std::string& marked = entries.back().marked;
+                (marked += marked.empty() ? "" : " ") += *line;
+                entries.back().meaning = Prose(marked).plain;
             }
         }
         return entries;

@@ -14,6 +14,8 @@ struct GlossaryEntry {
     /// The words by which a sentence can mark it, in lower case.
     std::vector<std::string> forms;
     std::string meaning;
+    /// The same, with the other entries that each sentence needs marked as in Prose.
+    std::string marked{};
 };
 const std::vector<GlossaryEntry>& glossary();
 

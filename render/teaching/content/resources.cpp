@@ -42,6 +42,12 @@ const std::vector<Sample>& samples() {
     return all;
 }
 
+bool isSample(const std::string& name) {
+    return std::ranges::any_of(samples(), [&](const Sample& sample) { return sample.name == name; }) ||
+           (name.starts_with("course/") && name.find('.') == std::string::npos &&
+            QFile::exists(QString::fromStdString(":/samples/" + name + ".dot")));
+}
+
 Document openSample(const std::string& name, const ReadOptions& options) {
     return readDocument(readResource("samples/" + name + ".dot"), name, options);
 }
@@ -49,10 +55,8 @@ Document openSample(const std::string& name, const ReadOptions& options) {
 std::string bytesOf(const std::string& pathOrSample) {
     std::error_code unknown;
     const auto status = std::filesystem::status(pathOrSample, unknown);
-    const bool isSample =
-        std::ranges::any_of(samples(), [&](const Sample& sample) { return sample.name == pathOrSample; });
     // A folder of exported frames is likely to bear its sample's name.
-    if (isSample && (!exists(status) || is_directory(status))) {
+    if (isSample(pathOrSample) && (!exists(status) || is_directory(status))) {
         return readResource("samples/" + pathOrSample + ".dot");
     }
     if (status.type() == std::filesystem::file_type::not_found &&

@@ -16,6 +16,8 @@ struct Sample {
 
 /// In the gallery's order. A sample's title and what it teaches are its own label and comment.
 const std::vector<Sample>& samples();
+/// Also true of the course's own graphs, such as "course/hub", which the gallery leaves out.
+bool isSample(const std::string& name);
 constexpr const char* firstSample = "first-ghost";
 
 /// A file if there is one at that path, else the sample of that name. Throws InputError.

@@ -2,11 +2,17 @@
 
 #include "engine/base/containers.h"
 #include "engine/base/input_error.h"
+#include "engine/base/limits.h"
 #include "engine/base/text.h"
 #include "engine/formats/decoding.h"
+#include "render/teaching/content/glossary.h"
 #include "render/teaching/content/resources.h"
+#include "render/teaching/course/lesson_files.h"
 #include "render/teaching/course/outline.h"
 #include "render/teaching/course/run_flags.h"
+#include "render/teaching/tasks/catalogue.h"
+
+#include <span>
 
 namespace ghostwalk {
 
@@ -26,56 +32,93 @@ std::string withoutQuotes(const std::string& text) {
     return quoted ? text.substr(1, text.size() - 2) : text;
 }
 
-/// Links are followed first, so that none leads out of the folder.
-std::filesystem::path graphWithin(const std::filesystem::path& folder, const std::string& name) {
-    std::error_code failed;
-    const auto base = std::filesystem::weakly_canonical(folder, failed);
-    auto path = failed ? base : std::filesystem::weakly_canonical(base / name, failed);
-    // That stops following links at a part that is missing, as in "nosuch/../link.dot".
-    if (!failed && std::filesystem::exists(path, failed)) {
-        path = std::filesystem::canonical(path, failed);
+/// The link in "Task: set:weakest-cut". Any other words after "Task:" are ordinary text, as they were in 1.0.
+std::optional<std::string> taskLinkIn(const std::string& text) {
+    const std::vector<std::string_view> words = splitWords(text);
+    const bool isKnown = std::ranges::any_of(goals(), [&](const Goal& goal) {
+        return !words.empty() && words.size() <= 2 && words[0] == goal.kind &&
+               (words.size() == 1 || words[1].substr(0, words[1].find('?')) == goal.name);
+    });
+    if (isKnown) {
+        return fmt::format("{}:{}", words[0], words.size() == 1 ? "" : words[1]);
     }
-    if (!failed && std::mismatch(base.begin(), base.end(), path.begin(), path.end()).first != base.end()) {
-        throw InputError(fmt::format("the graph {} lies outside this file’s folder", inQuotes(name)));
+    const std::size_t colon = text.find(':');
+    const bool isLink = words.size() == 1 && colon != std::string::npos && colon > 0 &&
+                        text.find_first_not_of("abcdefghijklmnopqrstuvwxyz") == colon &&
+                        !text.substr(colon).starts_with("://");
+    return isLink ? std::optional(text) : std::nullopt;
+}
+
+std::string checkedSample(const std::string& name) {
+    if (!isSample(name)) {
+        throw InputError(
+            fmt::format("there is no sample {}; “ghostwalk samples” lists them, and “Graph:” names a file",
+                        inQuotes(name)));
     }
-    if (failed || !std::filesystem::is_regular_file(path, failed)) {
-        throw InputError(fmt::format("there is no file {} beside this one", inQuotes(name)));
-    }
-    return path;
+    return name;
+}
+
+std::vector<std::string> itemsOf(const std::string& list) {
+    return mapped(QString::fromStdString(list).split(',', Qt::SkipEmptyParts),
+                  [](const QString& item) { return item.trimmed().toStdString(); });
 }
 
 class CourseReader {
 public:
     CourseReader(const std::string& fileName, std::filesystem::path folder, std::string_view text)
-        : course_{fileName, plainText(std::filesystem::path(fileName).stem().string())},
-          folder_(std::move(folder)), lines_(outlineOf(text)) {
+        : course_{fileName, plainText(std::filesystem::path(fileName).stem().string())}, markup_{std::move(
+                                                                                             folder)},
+          lines_(outlineOf(text)) {
         course_.key = course_.title;
         for (const OutlineLine& line : lines_) {
             if (line.role == Role::Definition) {
-                (definitions_ += trimmed(line.source)) += '\n';
+                (markup_.definitions += trimmed(line.source)) += '\n';
             }
         }
     }
 
     Course read() {
         for (line_ = 1; line_ <= sizeOf(lines_); ++line_) {
-            try {
-                take(lines_[line_ - 1]);
-            } catch (const InputError& error) {
-                throw InputError(error.cause(), error.line() > 0 ? error.line() : line_);
-            }
+            attempt(line_, [&] { take(lines_[line_ - 1]); });
         }
         endLesson();
         if (course_.lessons.empty()) {
-            throw InputError("there is no lesson; each begins with “## ” and its title", 1);
+            complain("there is no lesson; each begins with “## ” and its title", 1);
+        }
+        for (const auto& path : markup_.pictures) {
+            course_.files << QString::fromStdString(path.string());
+        }
+        append(course_.mistakes, markup_.mistakes);
+        // Release 1.0 took formulas for text, and whatever it opened must still open.
+        for (const InputError& formula : markup_.unsetFormulas) {
+            if (needsNewerRelease_ || !markup_.pictures.empty()) {
+                course_.mistakes.push_back(formula);
+            } else {
+                course_.notices.emplace_back(formula.inFile(course_.fileName).what());
+            }
         }
         return std::move(course_);
     }
 
 private:
     using Role = OutlineLine::Role;
+    /// What the lines in hand belong to.
+    enum class Target { Text, Question, Reply };
 
     [[nodiscard]] Lesson& lesson() { return course_.lessons.back(); }
+    /// That of the last task or question.
+    [[nodiscard]] std::vector<Variant>& variants() {
+        return lesson().parts.at(lesson().taskCount() - 1).variants;
+    }
+
+    void complain(const std::string& cause, int line) { course_.mistakes.emplace_back(cause, line); }
+    void attempt(int line, const std::function<void()>& work) {
+        try {
+            work();
+        } catch (const InputError& error) {
+            complain(error.cause(), error.line() > 0 ? error.line() : line);
+        }
+    }
 
     void take(const OutlineLine& line) {
         const bool inLesson = !course_.lessons.empty();
@@ -95,7 +138,11 @@ private:
         } else if (line.role == Role::Heading && line.level == 1 && !inLesson) {
             course_.title = line.title;
             inTitle_ = true;
-        } else if (line.role == Role::Code || !takeField(line, inLesson)) {
+        } else if (line.role == Role::Code ||
+                   (!takeHeader(line.source) && !takeTask(line) && !takeField(line, inLesson))) {
+            if (endsReplies(line)) {
+                endQuestion();
+            }
             addToPassage(line.role == Role::Definition ? "" : line.source);
         }
     }
@@ -129,10 +176,40 @@ private:
         return std::any_of(rest, std::find_if(rest, lines_.end(), isHeading), namesGraph);
     }
 
+    [[nodiscard]] static bool isOption(const OutlineLine& line) {
+        return line.role == Role::TaskItem ||
+               (line.role != Role::Code && (after("- [x]", line.source) || after("- [ ]", line.source)));
+    }
+    [[nodiscard]] static bool beginsQuestion(const OutlineLine& line) {
+        return line.role != Role::Code &&
+               (after("question:", line.source) || after("or question:", line.source) ||
+                taskLinkIn(after("task:", line.source).value_or("")));
+    }
+    /// Whether the question in hand has an option further down.
+    [[nodiscard]] bool optionsFollow() const {
+        int at = line_;
+        while (at < sizeOf(lines_) && !isOption(lines_[at]) && !beginsQuestion(lines_[at]) &&
+               !beginsLesson(at)) {
+            ++at;
+        }
+        return at < sizeOf(lines_) && isOption(lines_[at]);
+    }
+
+    /// A paragraph that is not indented goes on with the lesson. But in 1.0 it could be the last option's
+    /// reply.
+    [[nodiscard]] bool endsReplies(const OutlineLine& line) {
+        if (target_ != Target::Reply || line.source.find_first_of(" \t") == 0 || line.source.empty() ||
+            line.role == Role::Definition || !trimmed(lines_[line_ - 2].source).empty()) {
+            return false;
+        }
+        const bool mayBeReply = !needsNewerRelease_ && (trimmed(passage_.text).empty() || replyIndent_ == 0);
+        return !mayBeReply && !optionsFollow();
+    }
+
     /// A reply is indented under its answer, and only what is indented further is code.
     void addToPassage(std::string_view line) {
         const std::size_t indent = std::min(line.find_first_not_of(" \t"), line.size());
-        if (!course_.lessons.empty() && !lesson().answers.empty() && indent < line.size()) {
+        if (target_ == Target::Reply && indent < line.size()) {
             replyIndent_ = replyIndent_.value_or(indent);
             line.remove_prefix(std::min(indent, *replyIndent_));
         }
@@ -140,26 +217,75 @@ private:
         (passage_.text += line) += '\n';
     }
 
+    /// These count only directly under a lesson's title, among each other and its graph.
+    bool takeHeader(std::string_view line) {
+        if (course_.lessons.empty() || !passage_.text.empty() || !lesson().parts.front().text.empty() ||
+            lesson().taskCount() > 0) {
+            return false;
+        }
+        const auto section = after("part:", line);
+        const auto former = after("formerly:", line);
+        const auto entries =
+            mapped(itemsOf(after("introduces:", line).value_or("")),
+                   [](const std::string& form) { return glossaryEntryOf(lowered(form)).value_or(-1); });
+        if (section) {
+            lesson().section = *section;
+        } else if (former) {
+            lesson().formerKeys.push_back(*former);
+        } else if (entries.empty() || includes(entries, -1)) {
+            return false;
+        }
+        for (Lesson& earlier : std::span(course_.lessons).first(course_.lessons.size() - 1)) {
+            append(earlier.vocabulary.withheld, entries);
+        }
+        return true;
+    }
+
+    bool takeTask(const OutlineLine& line) {
+        const auto first = taskLinkIn(after("task:", line.source).value_or(""));
+        const std::string other = after("or:", line.source).value_or("");
+        const bool follows = !course_.lessons.empty() && lesson().taskCount() > 0 &&
+                             !variants().back().link.empty() && trimmed(passage_.text).empty();
+        if (course_.lessons.empty() ||
+            (!first && !(follows && (other.starts_with('?') || taskLinkIn(other))))) {
+            return false;
+        }
+        endQuestion();
+        const std::string link =
+            first ? *first
+                  : taskLinkIn(other).value_or(
+                        variants().back().link.substr(0, variants().back().link.find('?')) + other);
+        addVariant({.line = line_, .link = link}, !first);
+        needsNewerRelease_ = true;
+        return true;
+    }
+
     bool takeField(const OutlineLine& line, bool inLesson) {
         const auto sample = after("sample:", line.source);
         const auto graph = after("graph:", line.source);
         const auto question = after("question:", line.source);
+        const auto rewording = target_ == Target::Reply ? after("or question:", line.source) : std::nullopt;
+        const auto number = target_ == Target::Question && after("answer:", line.source) && !optionsFollow()
+                                ? after("answer:", line.source)
+                                : std::nullopt;
         // Without a question, other bullets make an ordinary list.
-        const bool isItem = line.role == Role::TaskItem && questionLine_ > 0;
+        const bool isItem = line.role == Role::TaskItem && target_ != Target::Text;
         const std::string_view item = isItem ? line.source.substr(line.bracket) : line.source;
         const auto right = after(isItem ? "[x]" : "- [x]", item);
         const auto answer = right ? right : after(isItem ? "[ ]" : "- [ ]", item);
-        if (!sample && !graph && !question && !answer) {
+        if (!sample && !graph && !question && !rewording && !number && !answer) {
             return false;
         }
         if (!inLesson) {
             throw InputError("this belongs in a lesson, which begins with “## ” and its title");
         }
         endPassage();
-        if (question) {
-            beginQuestion(*question);
+        if (question || rewording) {
+            beginQuestion(question ? *question : *rewording, !question);
+        } else if (number) {
+            setNumber(*number);
         } else if (answer) {
-            addAnswer(*answer, right.has_value());
+            addOption(*answer, right.has_value());
         } else {
             nameGraph(sample ? *sample : *graph, sample.has_value());
         }
@@ -169,17 +295,16 @@ private:
     void beginLesson(const std::string& title, const std::string& key) {
         endLesson();
         if (title.empty()) {
-            throw InputError("a lesson needs a title");
-        }
-        if (std::ranges::find(course_.lessons, key, &Lesson::key) != course_.lessons.end()) {
-            throw InputError(fmt::format("another lesson is called {} too", inQuotes(title)));
+            complain("a lesson needs a title", line_);
+        } else if (std::ranges::find(course_.lessons, key, &Lesson::key) != course_.lessons.end()) {
+            complain(fmt::format("another lesson is called {} too", inQuotes(title)), line_);
         }
         if (sizeOf(course_.lessons) == mostLessons) {
-            throw InputError(fmt::format("a course has at most {} lessons", mostLessons));
+            complain(fmt::format("a course has at most {} lessons", mostLessons), line_);
+            line_ = sizeOf(lines_);
         }
-        course_.lessons.push_back({title, key});
-        lessonLine_ = line_;
-        questionLine_ = 0;
+        course_.lessons.push_back(
+            {.title = title, .key = key, .section = course_.lessons.empty() ? "" : lesson().section});
     }
 
     void nameGraph(const std::string& text, bool isSample) {
@@ -189,34 +314,52 @@ private:
         lesson().graphLine = line_;
         const std::size_t options = std::min({text.find(" --"), text.find(" -k"), text.size()});
         const std::string name = withoutQuotes(std::string(trimmed(text.substr(0, options))));
-        lesson().options = parseRunFlags(std::string_view(text).substr(options));
-        if (!isSample) {
-            lesson().graph = graphWithin(folder_, name);
-        } else if (std::ranges::find(samples(), name, &Sample::name) == samples().end()) {
-            throw InputError(fmt::format(
-                "there is no sample {}; “ghostwalk samples” lists them, and “Graph:” names a file",
-                inQuotes(name)));
-        } else {
-            lesson().sample = name;
-        }
+        const RunOptions flags = parseRunFlags(std::string_view(text).substr(options));
+        lesson().graph = isSample ? LessonGraph{.sample = checkedSample(name), .options = flags}
+                                  : LessonGraph{.path = graphFile(name), .options = flags};
     }
 
-    void beginQuestion(const std::string& text) {
-        if (questionLine_ > 0) {
-            throw InputError(fmt::format("a lesson has one question, and it is on line {}", questionLine_));
+    std::filesystem::path graphFile(const std::string& name) {
+        std::filesystem::path path = fileWithin(markup_.folder, name, "graph");
+        course_.files << QString::fromStdString(path.string());
+        return path;
+    }
+
+    void addVariant(Variant variant, bool isAlternative) {
+        if (!isAlternative) {
+            lesson().parts.emplace_back();
         }
-        questionLine_ = line_;
+        needsNewerRelease_ |= isAlternative || lesson().taskCount() > 1;
+        variants().push_back(std::move(variant));
+    }
+
+    void beginQuestion(const std::string& text, bool isAlternative) {
+        endQuestion();
+        addVariant({.line = line_}, isAlternative);
+        target_ = Target::Question;
         addToPassage(text);
     }
 
-    void addAnswer(const std::string& text, bool right) {
-        if (questionLine_ == 0) {
+    void setNumber(const std::string& text) {
+        target_ = Target::Reply;
+        needsNewerRelease_ = true;
+        const std::optional<Rational> number = typedNumber(text);
+        variants().back().number = number.value_or(0);
+        if (!number) {
+            throw InputError(
+                fmt::format("the answer {} is not a number such as 3, 3.5 or 7/2", inQuotes(text)));
+        }
+    }
+
+    void addOption(const std::string& text, bool right) {
+        if (target_ == Target::Text || variants().back().number) {
             throw InputError("an answer needs a line “Question:” before it");
         }
+        target_ = Target::Reply;
+        variants().back().options.push_back({markup_.lineToHtml(text, line_), right});
         if (text.empty()) {
             throw InputError("this answer is empty");
         }
-        lesson().answers.push_back({text, right});
     }
 
     /// The lines so far belong to whatever began last.
@@ -225,53 +368,103 @@ private:
         replyIndent_.reset();
         if (course_.lessons.empty()) {
             std::vector<PlaceLink> links;
-            course_.introduction = markdownToHtml(ended, definitions_, links);
-            if (!links.empty()) {
-                throw InputError("only a lesson can link to a place in a run", links.front().line);
-            }
-        } else if (questionLine_ == 0) {
-            lesson().text += markdownToHtml(ended, definitions_, lesson().links);
-        } else {
-            (lesson().answers.empty() ? lesson().question : lesson().answers.back().reply) +=
-                markdownToHtml(ended, definitions_, lesson().links);
+            course_.introduction += markup_.toHtml(ended, links);
+            std::ranges::for_each(links, [&](const PlaceLink& link) {
+                complain("only a lesson can link to a place in a run", link.line);
+            });
+            return;
+        }
+        const std::string html = markup_.toHtml(ended, lesson().links);
+        if (target_ == Target::Text) {
+            lesson().parts.back().text += html;
+            return;
+        }
+        Variant& asked = variants().back();
+        (target_ == Target::Question ? asked.question
+                                     : (asked.options.empty() ? asked.reply : asked.options.back().reply)) +=
+            html;
+    }
+
+    void endQuestion() {
+        endPassage();
+        if (std::exchange(target_, Target::Text) == Target::Text) {
+            return;
+        }
+        const Variant& asked = variants().back();
+        if (asked.question.empty() || (!asked.number && asked.options.size() < 2)) {
+            complain("a question needs its words, and then “Answer:” with a number, or two or more answers "
+                     "that begin with “- [ ]” or “- [x]”",
+                     asked.line);
+        } else if (!asked.number && std::ranges::none_of(asked.options, &WrittenOption::right)) {
+            complain("no answer to this question is marked right with “- [x]”", asked.line);
         }
     }
 
+    /// A task that names a graph starts from that graph's own options, and any other from the lesson's.
+    std::optional<LessonGraph> graphOfTask(const LinkParts& link) {
+        std::optional<LessonGraph> graph = lesson().graph;
+        if (const auto sample = link.get("sample")) {
+            graph = {.sample = checkedSample(sample->value)};
+        } else if (const auto file = link.get("graph")) {
+            graph = {.path = graphFile(file->value)};
+        } else if (!graph && lesson().graphLine == 0) {
+            throw InputError(
+                "this task needs a graph; add “?sample=NAME” or “?graph=PATH”, or give the lesson one");
+        } else if (!graph) {
+            return std::nullopt;
+        }
+        RunOptions& options = graph->options;
+        options.k = link.get("k") ? link.get("k")->integer(1, limits::copies) : options.k;
+        options.problem = link.get("problem") ? parseProblem(link.get("problem")->value) : options.problem;
+        if (const auto ghosts = link.get("ghosts")) {
+            options.ghosts = ghosts->value == "on";
+            if (!options.ghosts && ghosts->value != "off") {
+                ghosts->refuse("is neither on nor off");
+            }
+        }
+        return graph;
+    }
+
     void endLesson() {
-        endPassage();
+        endQuestion();
         if (course_.lessons.empty()) {
             return;
         }
-        if (lesson().graphLine == 0) {
-            throw InputError("this lesson names no graph; add “Sample: NAME” or “Graph: PATH”", lessonLine_);
+        needsNewerRelease_ |= lesson().graphLine == 0;
+        for (Lesson::Part& part : lesson().parts) {
+            for (Variant& variant : part.variants) {
+                attempt(variant.line, [&] {
+                    const LinkParts link(variant.link);
+                    variant.graph =
+                        !variant.link.empty() && goalOf(link).needsGraph ? graphOfTask(link) : std::nullopt;
+                });
+            }
         }
-        if (questionLine_ > 0 && (lesson().question.empty() || lesson().answers.size() < 2)) {
-            throw InputError(
-                "a question needs its words, and two or more answers that begin with “- [ ]” or “- [x]”",
-                questionLine_);
-        }
-        if (questionLine_ > 0 && std::ranges::none_of(lesson().answers, &ChoiceTask::Option::right)) {
-            throw InputError("no answer to this question is marked right with “- [x]”", questionLine_);
+        for (const PlaceLink& link : lesson().graphLine == 0 ? lesson().links : std::vector<PlaceLink>()) {
+            complain(
+                fmt::format("the link {} needs a graph; add “Sample: NAME” or “Graph: PATH” to this lesson",
+                            inQuotes(link.target)),
+                link.line);
         }
     }
 
     Course course_;
-    std::filesystem::path folder_;
+    Markup markup_;
     std::vector<OutlineLine> lines_;
-    std::string definitions_;
     Passage passage_;
+    Target target_ = Target::Text;
     std::optional<std::size_t> replyIndent_;
     /// Whether the line before was the course's title or a lesson's.
     bool inTitle_ = false;
+    /// Whether release 1.0 would have refused the file, or lacked something that it uses.
+    bool needsNewerRelease_ = false;
     int line_ = 0;
-    int lessonLine_ = 0;
-    int questionLine_ = 0;
 };
 
 } // namespace
 
-Document Lesson::open(const Monitor& monitor) const {
-    return sample.empty() ? loadDocument(graph, {{}, monitor}) : openSample(sample);
+Document LessonGraph::open(const Monitor& monitor) const {
+    return sample.empty() ? loadDocument(path, {{}, monitor}) : openSample(sample);
 }
 
 Course parseCourse(std::string bytes, const std::string& fileName, const std::filesystem::path& folder) {
@@ -291,16 +484,8 @@ Course parseCourse(std::string bytes, const std::string& fileName, const std::fi
 Course loadCourse(const std::filesystem::path& path) {
     Course course =
         parseCourse(loadBytes(path), path.string(), std::filesystem::absolute(path).parent_path());
-    course.path = path;
+    course.files << QString::fromStdString(path.string());
     return course;
-}
-
-QStringList Course::files() const {
-    QStringList all{QString::fromStdString(path.string())};
-    for (const Lesson& lesson : lessons) {
-        all << QString::fromStdString(lesson.graph.string());
-    }
-    return all;
 }
 
 const std::shared_ptr<const Course>& builtInCourse() {

@@ -2,33 +2,63 @@
 
 #include "engine/formats/document.h"
 #include "render/teaching/course/markup.h"
-#include "render/teaching/tasks/choice_task.h"
+#include "render/teaching/story/vocabulary.h"
+#include "render/teaching/tasks/written_tasks.h"
 
 #include <QStringList>
 
 namespace ghostwalk {
 
-/// A run with a few paragraphs and perhaps a question. docs/lessons.md has the format.
-struct Lesson {
-    std::string title;
-    /// What its tick is stored under: the title as it is written in the file.
-    std::string key{};
+/// A sample or a file, and how it is run.
+struct LessonGraph {
     /// One of the two is set.
     std::string sample{};
-    std::filesystem::path graph{};
+    std::filesystem::path path{};
     RunOptions options{};
-    /// The line that names the graph.
-    int graphLine = 0;
-
-    /// As HTML.
-    std::string text{};
-    std::string question{};
-    std::vector<ChoiceTask::Option> answers{};
-    /// Those of all its texts.
-    std::vector<PlaceLink> links{};
 
     /// Throws InputError.
     [[nodiscard]] Document open(const Monitor& monitor = {}) const;
+    bool operator==(const LessonGraph&) const = default;
+};
+
+/// One way in which a lesson asks something: by a task's link, or in its author's own words.
+struct Variant {
+    int line = 0;
+    /// Such as "set:weakest-cut?at=result", with the graph that it is about.
+    std::string link{};
+    std::optional<LessonGraph> graph{};
+    /// The texts are HTML.
+    std::string question{};
+    std::vector<WrittenOption> options{};
+    std::optional<Rational> number{};
+    std::string reply{};
+};
+
+/// A chain of parts, each a few sentences and then a task. docs/lessons.md has the format.
+struct Lesson {
+    struct Part {
+        /// As HTML.
+        std::string text{};
+        /// Only the last part has none.
+        std::vector<Variant> variants{};
+    };
+
+    std::string title;
+    /// What its tick is stored under: the title as it is written in the file.
+    std::string key{};
+    /// The keys of lessons whose subject it has taken over, and whose ticks count for it.
+    std::vector<std::string> formerKeys{};
+    /// The part of the course that it belongs to.
+    std::string section{};
+    Vocabulary vocabulary{};
+    std::optional<LessonGraph> graph{};
+    /// The line that names the graph.
+    int graphLine = 0;
+    std::vector<Part> parts = std::vector<Part>(1);
+    /// Those of all its texts.
+    std::vector<PlaceLink> links{};
+
+    [[nodiscard]] int taskCount() const { return static_cast<int>(parts.size()) - 1; }
 };
 
 struct Course {
@@ -37,17 +67,18 @@ struct Course {
     /// As HTML.
     std::string introduction{};
     std::vector<Lesson> lessons{};
-    /// Empty for the built-in course.
-    std::filesystem::path path{};
     /// As for a lesson.
     std::string key{};
-
-    /// Its own and its graphs'.
-    [[nodiscard]] QStringList files() const;
+    /// Its own, its graphs' and its pictures'.
+    QStringList files{};
+    /// What the reader found wrong. LessonRuns::check reports them, with those that only a run can show.
+    std::vector<InputError> mistakes{};
+    /// What does not keep it from opening, each with its file and line.
+    std::vector<std::string> notices{};
 };
 
-/// Graphs must lie in `folder` or below it. Throws InputError with file, line and cause. Whether the links
-/// lead anywhere is for checkCourse to say.
+/// Graphs and pictures must lie in `folder` or below it. Throws InputError only for a text that cannot be
+/// read at all.
 Course parseCourse(std::string bytes, const std::string& fileName, const std::filesystem::path& folder);
 Course loadCourse(const std::filesystem::path& path);
 /// From resources/course.md.

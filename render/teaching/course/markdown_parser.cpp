@@ -43,6 +43,15 @@ Block blockOf(MD_BLOCKTYPE type, const void* detail) {
     case MD_BLOCK_CODE: return {BlockKind::Code};
     case MD_BLOCK_QUOTE: return {BlockKind::Quote};
     case MD_BLOCK_HR: return {BlockKind::Rule};
+    case MD_BLOCK_TABLE: return {BlockKind::Table};
+    case MD_BLOCK_TR: return {BlockKind::Row};
+    case MD_BLOCK_TH:
+    case MD_BLOCK_TD: {
+        const MD_ALIGN align = static_cast<const MD_BLOCK_TD_DETAIL*>(detail)->align;
+        const Alignment aside = align == MD_ALIGN_RIGHT ? Alignment::Right : Alignment::Left;
+        return {.kind = type == MD_BLOCK_TH ? BlockKind::HeadCell : BlockKind::Cell,
+                .alignment = align == MD_ALIGN_CENTER ? Alignment::Centre : aside};
+    }
     case MD_BLOCK_LI: {
         const auto& item = *static_cast<const MD_BLOCK_LI_DETAIL*>(detail);
         return {BlockKind::Item, 0,
@@ -103,7 +112,7 @@ struct Relay {
 
 void parse(std::string_view source, Listener& listener, TaskItems tasks) {
     MD_PARSER parser{};
-    parser.flags = MD_FLAG_NOHTML | (tasks == TaskItems::Recognised ? MD_FLAG_TASKLISTS : 0);
+    parser.flags = MD_FLAG_NOHTML | (tasks == TaskItems::Recognised ? MD_FLAG_TASKLISTS : MD_FLAG_TABLES);
     parser.enter_block = [](MD_BLOCKTYPE type, void* detail, void* data) {
         return Relay::pass(data, [&](Relay& to) { to.listener.enter(blockOf(type, detail)); });
     };

@@ -5,13 +5,30 @@
 
 namespace ghostwalk::markdown {
 
-enum class BlockKind { Paragraph, Bullets, Numbers, Item, Heading, Code, Quote, Rule, Other };
+enum class BlockKind {
+    Paragraph,
+    Bullets,
+    Numbers,
+    Item,
+    Heading,
+    Code,
+    Quote,
+    Rule,
+    Table,
+    Row,
+    HeadCell,
+    Cell,
+    Other
+};
+enum class Alignment { Left, Centre, Right };
 struct Block {
     BlockKind kind = BlockKind::Other;
     /// A heading's level, or the number at which a list starts.
     int number = 0;
     /// For an item that begins with "[ ]" or "[x]": where the mark between the brackets is in the source.
     std::optional<std::size_t> taskMark{};
+    /// Of a cell.
+    Alignment alignment = Alignment::Left;
 };
 
 enum class SpanKind { Emphasis, Strong, Code, Link, Picture, Other };
@@ -42,7 +59,8 @@ public:
 
 enum class TaskItems { Recognised, PlainText };
 
-/// CommonMark without HTML, by MD4C. What the listener throws is passed on.
+/// CommonMark without HTML, and with tables where task items are plain text; by MD4C. What the listener
+/// throws is passed on.
 void parse(std::string_view source, Listener& listener, TaskItems tasks);
 
 } // namespace ghostwalk::markdown

@@ -10,9 +10,10 @@
 #include "render/teaching/runs/tell.h"
 #include "render/teaching/topics/compare/comparison_story.h"
 
-#include <QUrl>
-
+#include "render/teaching/tasks/catalogue.h"
+#include "render/teaching/tasks/link_parts.h"
 #include <map>
+#include <span>
 
 namespace ghostwalk {
 
@@ -48,42 +49,6 @@ const std::vector<NamedEvent>& namedEvents() {
     return all;
 }
 
-/// "kind:subject?name=value&name=value".
-class LinkParts {
-public:
-    explicit LinkParts(const std::string& link) {
-        const QString text = QString::fromStdString(link);
-        const auto decoded = [](const QString& part) {
-            return QUrl::fromPercentEncoding(part.toUtf8()).toStdString();
-        };
-        kind = text.contains(':') ? text.section(':', 0, 0).toLower().toStdString() : "";
-        subject = decoded(text.section(':', 1).section('?', 0, 0));
-        for (const QString& pair : text.section('?', 1).split('&', Qt::SkipEmptyParts)) {
-            settings_[pair.section('=', 0, 0).toStdString()] = decoded(pair.section('=', 1));
-        }
-    }
-
-    void allowOnly(const std::vector<std::string>& names) const {
-        for (const auto& [name, value] : settings_) {
-            if (!includes(names, name)) {
-                throw InputError(fmt::format("a link to “{}:” has no setting {}; it takes {}", kind,
-                                             inQuotes(name), listed(names)));
-            }
-        }
-    }
-
-    [[nodiscard]] std::optional<Field> get(const std::string& name) const {
-        const auto found = settings_.find(name);
-        return found == settings_.end() ? std::nullopt : std::optional(Field{name, found->second});
-    }
-
-    std::string kind;
-    std::string subject;
-
-private:
-    std::map<std::string, std::string> settings_;
-};
-
 int stepAtEvent(const std::string& name, const LinkParts& link, const Story& story) {
     const auto event = std::ranges::find(namedEvents(), lowered(name), &NamedEvent::name);
     if (event == namedEvents().end()) {
@@ -105,11 +70,6 @@ int stepAtEvent(const std::string& name, const LinkParts& link, const Story& sto
     return steps[wanted - 1];
 }
 
-VertexSet verticesNamed(const std::string& list, const Run& run) {
-    return probedVertices(run, mapped(QString::fromStdString(list).split(',', Qt::SkipEmptyParts),
-                                      [](const QString& name) { return name.trimmed().toStdString(); }));
-}
-
 LinkedPlace probeAt(const LinkParts& link, const Story& story) {
     link.allowOnly({"at", "n"});
     LinkedPlace place{stepAtEvent(link.get("at").value_or(Field{"at", "lp"}).value, link, story)};
@@ -127,7 +87,7 @@ Why questionOf(const LinkParts& link, const Story& story) {
     link.allowOnly({"at", "n", "iteration", "probe", "sample", "step"});
     Why why{&parseTopic(link.subject)};
     if (const auto sample = link.get("sample")) {
-        if (std::ranges::find(samples(), sample->value, &Sample::name) == samples().end()) {
+        if (!isSample(sample->value)) {
             sample->refuse("is not a sample");
         }
         if (link.get("at") || link.get("probe")) {
@@ -178,22 +138,43 @@ LinkedPlace findPlace(const std::string& link, const Story& story) {
         "the link {} is none of step:EVENT, probe:NAMES, why:TOPIC, compare: and https://…", inQuotes(link)));
 }
 
-std::shared_ptr<const Run> LessonRuns::runOf(const Lesson& lesson) {
+std::shared_ptr<const Run> LessonRuns::runOf(const LessonGraph& graph, int line) {
     for (const auto& [other, run] : runs_) {
-        if (other->sample == lesson.sample && other->graph == lesson.graph &&
-            other->options == lesson.options) {
+        if (other == graph) {
             return run;
         }
     }
-    monitor_.report("Running the lesson " + inQuotes(lesson.title));
+    monitor_.report("Running " +
+                    inQuotes(graph.sample.empty() ? graph.path.filename().string() : graph.sample));
     try {
         return runs_
-            .emplace_back(&lesson, std::make_shared<const Run>(solve(lesson.open(monitor_.silent()),
-                                                                     lesson.options, monitor_.silent())))
+            .emplace_back(graph, std::make_shared<const Run>(
+                                     solve(graph.open(monitor_.silent()), graph.options, monitor_.silent())))
             .second;
     } catch (const InputError& error) {
-        throw InputError(error.what(), lesson.graphLine, course_.fileName);
+        throw InputError(error.what(), line, course_.fileName);
     }
+}
+
+std::shared_ptr<const Task> LessonRuns::taskOf(const Variant& variant, const Lesson& lesson) {
+    if (posed_.contains(&variant)) {
+        return posed_.at(&variant);
+    }
+    if (variant.link.empty()) {
+        return std::make_shared<const Task>(variant.number ? numberThatIs(*variant.number, variant.reply)
+                                                           : choiceAmong(variant.options));
+    }
+    const Brief brief{variant.graph ? runOf(*variant.graph, variant.line) : nullptr, LinkParts(variant.link),
+                      lesson.vocabulary, monitor_.silent()};
+    return posed_[&variant] = atLineOf(course_, {variant.link, variant.line},
+                                       [&] { return std::make_shared<const Task>(pose(brief)); });
+}
+
+LessonTasks LessonRuns::tasksOf(const Lesson& lesson) {
+    return mapped(indices(lesson.taskCount()), [&](int part) {
+        return mapped(lesson.parts[part].variants,
+                      [&](const Variant& variant) { return taskOf(variant, lesson); });
+    });
 }
 
 const FollowedLink& LessonRuns::follow(const PlaceLink& link, const Story& story) {
@@ -218,18 +199,51 @@ const FollowedLink& LessonRuns::follow(const PlaceLink& link, const Story& story
            });
 }
 
-void checkCourse(const Course& course, const Monitor& monitor) {
-    LessonRuns runs(course, monitor);
-    for (const Lesson& lesson : course.lessons) {
-        const std::shared_ptr<const Story> story = tell(runs.runOf(lesson));
-        for (const PlaceLink& link : lesson.links) {
-            // Only a step's title needs the detour itself, which may take seconds.
-            const auto place = atLineOf(course, link, [&] { return findPlace(link.target, *story); });
-            if (place.why && !place.why->stepTitle.empty()) {
-                runs.follow(link, *story);
+void LessonRuns::checkLink(const PlaceLink& link, const Story& story) {
+    // Only a step's title needs the detour itself, which may take seconds.
+    const auto place = atLineOf(course_, link, [&] { return findPlace(link.target, story); });
+    if (place.why && !place.why->stepTitle.empty()) {
+        follow(link, story);
+    }
+}
+
+void LessonRuns::check() {
+    std::vector<InputError> mistakes = course_.mistakes;
+    const auto passes = [&](const std::function<void()>& work) {
+        try {
+            work();
+            return true;
+        } catch (const InputError& error) {
+            mistakes.push_back(error);
+            return false;
+        }
+    };
+    for (const Lesson& lesson : course_.lessons) {
+        std::shared_ptr<const Story> story;
+        if (lesson.graph && passes([&] { story = tell(runOf(lesson)); })) {
+            std::ranges::for_each(lesson.links,
+                                  [&](const PlaceLink& link) { passes([&] { checkLink(link, *story); }); });
+        }
+        for (const Lesson::Part& part : lesson.parts) {
+            for (const Variant& variant : part.variants) {
+                const bool isMistaken = std::ranges::find(course_.mistakes, variant.line,
+                                                          &InputError::line) != course_.mistakes.end();
+                if (!variant.link.empty() && !isMistaken &&
+                    (variant.graph || !goalOf(LinkParts(variant.link)).needsGraph)) {
+                    passes([&] { taskOf(variant, lesson); });
+                }
             }
         }
     }
+    if (mistakes.empty()) {
+        return;
+    }
+    std::ranges::stable_sort(mistakes, {}, &InputError::line);
+    std::string all = mistakes.front().cause();
+    for (const InputError& further : std::span(mistakes).subspan(1)) {
+        (all += '\n') += further.inFile(course_.fileName).what();
+    }
+    throw InputError(all, mistakes.front().line(), course_.fileName);
 }
 
 } // namespace ghostwalk

@@ -22,24 +22,35 @@ struct FollowedLink {
     std::optional<Detour> detour;
 };
 
-/// Solves a course's lessons and follows their links. What is asked twice is worked out once. Each function
-/// throws InputError with the file and line.
+/// For each of a lesson's tasks, its variants.
+using LessonTasks = std::vector<std::vector<std::shared_ptr<const Task>>>;
+
+/// Solves a course's graphs, follows its links and poses its tasks. What is asked twice is worked out once.
+/// Each function throws InputError with the file and line.
 class LessonRuns {
 public:
     /// The course must outlive this object.
     LessonRuns(const Course& course, Monitor monitor) : course_(course), monitor_(std::move(monitor)) {}
 
-    std::shared_ptr<const Run> runOf(const Lesson& lesson);
+    /// The lesson must have a graph.
+    std::shared_ptr<const Run> runOf(const Lesson& lesson) {
+        return runOf(lesson.graph.value(), lesson.graphLine);
+    }
     const FollowedLink& follow(const PlaceLink& link, const Story& story);
+    LessonTasks tasksOf(const Lesson& lesson);
+    /// Tries all of that, and throws one error with a line for each mistake of the file.
+    void check();
 
 private:
+    std::shared_ptr<const Run> runOf(const LessonGraph& graph, int line);
+    std::shared_ptr<const Task> taskOf(const Variant& variant, const Lesson& lesson);
+    void checkLink(const PlaceLink& link, const Story& story);
+
     const Course& course_;
     Monitor monitor_;
-    std::vector<std::pair<const Lesson*, std::shared_ptr<const Run>>> runs_;
+    std::vector<std::pair<LessonGraph, std::shared_ptr<const Run>>> runs_;
     std::map<std::pair<std::shared_ptr<const Run>, std::string>, FollowedLink> followed_;
+    std::map<const Variant*, std::shared_ptr<const Task>> posed_;
 };
-
-/// Runs every lesson and follows every link. Throws InputError for the first mistake.
-void checkCourse(const Course& course, const Monitor& monitor = {});
 
 } // namespace ghostwalk

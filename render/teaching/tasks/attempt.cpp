@@ -6,15 +6,29 @@ namespace ghostwalk {
 
 Verdict Attempt::check(const Answer& answer) {
     Verdict verdict = task_->judge(answer);
-    misses_ += verdict.kind == Verdict::Kind::Wrong ? 1 : 0;
-    solved_ |= verdict.isRight();
+    if (verdict.kind == Verdict::Kind::Wrong) {
+        ++misses_;
+        guessed_ |= task_->guessable;
+    } else if (verdict.next) {
+        task_ = std::make_shared<const Task>(verdict.next());
+        level_ = 0;
+    } else {
+        solved_ |= verdict.isRight();
+    }
     return verdict;
 }
 
 Narration Attempt::nextHint() {
-    const std::vector<std::string> hints = task_->hints();
-    const int level = hints_++ % sizeOf(hints);
-    return {fmt::format("Hint {} of {}", level + 1, hints.size()), hints[level], Tone::Probe};
+    ++hints_;
+    const std::size_t count = task_->hints.size() + 1;
+    const Prose hint = hasNudgesLeft() ? task_->hints[level_] : spellOut(*task_, giveAway());
+    const std::size_t level = std::exchange(level_, (level_ + 1) % count);
+    return {fmt::format("Hint {} of {}", level + 1, count), hint, Tone::Probe};
+}
+
+const Answer& Attempt::giveAway() {
+    shown_ = true;
+    return task_->solution;
 }
 
 Attempt::Outcome Attempt::outcome() const {

@@ -4,8 +4,6 @@
 
 namespace ghostwalk {
 
-enum class Medium { Window, Page, Paper };
-
 /// What a student has entered. A task reads the part that it asks for.
 struct Answer {
     VertexSet vertices{};
@@ -15,6 +13,52 @@ struct Answer {
     bool operator==(const Answer&) const = default;
 };
 
+/// How an answer is entered.
+namespace input {
+
+/// By selecting the picture's nodes.
+struct Vertices {};
+/// By clicking edges. A click after the last copy sells them all.
+struct Edges {
+    std::vector<EdgeKey> keys;
+    std::vector<int> most;
+
+    /// What a click on an edge makes of an answer.
+    [[nodiscard]] Answer buying(EdgeKey key, Answer answer) const;
+};
+struct Sliders {
+    struct Slider {
+        std::string name;
+        std::vector<std::string> stops;
+    };
+    std::vector<Slider> sliders;
+};
+/// If the picture's board has cards, each picks its option.
+struct Options {
+    /// As HTML.
+    std::vector<std::string> labels;
+    bool several = false;
+    bool shuffled = true;
+
+    /// What a click on an option makes of an answer.
+    [[nodiscard]] Answer picking(int option, Answer answer) const;
+};
+struct Number {
+    /// In order. All numbers between two of these get the same verdict.
+    std::vector<Rational> notable;
+};
+
+} // namespace input
+
+using Input = std::variant<input::Vertices, input::Edges, input::Sliders, input::Options, input::Number>;
+
+struct Illustration {
+    Scene scene;
+    std::shared_ptr<const LayoutPlan> plan;
+};
+
+struct Task;
+
 struct Verdict {
     /// An answer that is incomplete costs nothing.
     enum class Kind { Incomplete, Wrong, Right };
@@ -22,39 +66,69 @@ struct Verdict {
     Kind kind = Kind::Wrong;
     std::string heading;
     Prose text{};
+    /// The set that shows the fault on the picture.
+    VertexSet culprit{};
     /// What a lesson's author has to say to this answer, as HTML.
     std::string reply{};
+    /// The legal move that a right answer names, if it names one.
+    std::optional<Move> move{};
+    /// Where a right answer leads: to the task's next stage, or to a picture of what came of it.
+    std::function<Task()> next{};
+    std::function<Illustration()> outcome{};
 
     [[nodiscard]] bool isRight() const { return kind == Kind::Right; }
 };
 
-/// A question on a picture, and its answer on another.
-struct Exercise {
-    struct Side {
-        Scene scene;
-        std::vector<Prose> paragraphs;
-    };
-
-    std::string title;
-    Side question;
-    Side answer;
-};
-
 /// Something that a student is asked, in the window, on the web page or on paper. It holds no state, and
 /// accepts every right answer.
-class Task {
-public:
-    Task() = default;
-    virtual ~Task() = default;
-    Task(const Task&) = delete;
-    Task& operator=(const Task&) = delete;
+struct Task {
+    /// Empty where the lesson has the words.
+    Prose prompt;
+    Input input;
+    std::function<Verdict(const Answer&)> judge;
+    /// One right answer.
+    Answer solution;
+    /// Each gives away more than the one before. The solution comes after the last.
+    std::vector<Prose> hints{};
+    /// Absent if it needs none.
+    std::function<Illustration(const Answer&)> picture{};
+    /// What stands in the controls at first.
+    Answer start{};
+    /// Whether trying one answer after another would soon find it.
+    bool guessable = false;
+    /// If set, a verdict is on show all the while, without its heading and at no cost.
+    std::function<Verdict(const Answer&)> progress{};
+    /// Equal for stages of one task that are the same question, however they were reached.
+    std::string state{};
+    /// Keeps alive what the functions refer to.
+    std::shared_ptr<const Run> run{};
+};
 
-    [[nodiscard]] virtual std::string prompt(Medium medium) const = 0;
-    [[nodiscard]] virtual Verdict judge(const Answer& answer) const = 0;
-    /// Each gives away more than the one before.
-    [[nodiscard]] virtual std::vector<std::string> hints() const { return {}; }
-    /// Nothing where paper does not allow it.
-    [[nodiscard]] virtual std::optional<Exercise> onPaper() const { return std::nullopt; }
+/// A picture that does not depend on the answer.
+std::function<Illustration(const Answer&)> fixed(Illustration picture);
+
+/// The task's picture, with the selection and with what a verdict points to.
+Illustration pictureOf(const Task& task, const Answer& answer, const Verdict* verdict);
+
+/// An answer in words, such as "Select a and b."
+std::string spellOut(const Task& task, const Answer& answer);
+
+/// Numbers the answers that can be told apart, for those who work out every verdict beforehand. A set has a
+/// bit for each node; counts are digits, the first one lowest; a number has its place among the notable ones.
+class AnswerSpace {
+public:
+    /// The task must outlive this object.
+    explicit AnswerSpace(const Task& task);
+
+    /// A double, since it may be astronomical.
+    [[nodiscard]] double size() const;
+    [[nodiscard]] Answer at(int index) const;
+    [[nodiscard]] const std::vector<int>& radices() const { return radices_; }
+
+private:
+    const Task& task_;
+    std::vector<VertexSet> nodes_;
+    std::vector<int> radices_;
 };
 
 } // namespace ghostwalk

@@ -21,15 +21,16 @@ std::string verdictOn(const RoundingState& state, const CutProbe& probe) {
             "It is in the ⟦LP⟧ but not ⟦tight⟧, being above K = {}, so it cannot be ⟦dropped⟧.",
             state.level());
     case NotMinimal:
-        return fmt::format("It is in the ⟦LP⟧ and ⟦tight⟧, but not ⟦minimal⟧: {} inside it is tight too.",
-                           nameOfSet(state, probe.witnessSet, 5));
+        return fmt::format(
+            "It is in the ⟦LP⟧ and ⟦tight⟧, but {} inside it is tight too. So it is not ⟦minimal⟧.",
+            nameOfSet(state, probe.witnessSet, 5));
     case TooManyFractional:
-        return fmt::format("It is in the ⟦LP⟧, ⟦tight⟧ and ⟦minimal⟧, but {} is a fourth ⟦fractional⟧ edge, "
+        return fmt::format("It is in the ⟦LP⟧ and ⟦tight⟧, but {} is a fourth ⟦fractional⟧ edge, "
                            "so it cannot be ⟦dropped⟧.",
                            nameOfEdge(state, probe.witnessEdge.value()));
     case FractionalInside:
-        return fmt::format("It is in the ⟦LP⟧, ⟦tight⟧ and ⟦minimal⟧, but ⟦contracting⟧ it would swallow the "
-                           "⟦fractional⟧ edge {}.",
+        return fmt::format("It is in the ⟦LP⟧ and ⟦tight⟧, but the ⟦fractional⟧ edge {} lies inside it. "
+                           "⟦Contracting⟧ it would swallow that edge.",
                            nameOfEdge(state, probe.witnessEdge.value()));
     default: break;
     }
@@ -42,8 +43,9 @@ std::string verdictOn(const RoundingState& state, const CutProbe& probe) {
         state.input().ghosts && std::ranges::any_of(loads.edges(), [&](const WeightedEdge& bundle) {
             return inGhostWindow(bundle.weight, state.level());
         });
-    return fmt::format("It is in the ⟦LP⟧, ⟦tight⟧ and ⟦minimal⟧, so it may be ⟦dropped⟧{}.",
-                       ghostDue ? "; but a ghost is due, and ghosts come first" : "");
+    return fmt::format("It is in the ⟦LP⟧{}, so it may be ⟦dropped⟧{}.",
+                       state.leadersOf(probe.set).size() == 1 ? " and ⟦tight⟧" : ", ⟦tight⟧ and ⟦minimal⟧",
+                       ghostDue ? "; but a ⟦ghost⟧ is due, and ghosts come first" : "");
 }
 
 std::string probeHeading(const RoundingState& state, const VertexSet& selected, const VertexSet& side) {
@@ -63,9 +65,11 @@ std::string explainCut(const RoundingState& state, const CutProbe& probe) {
     if (probe.verdict == CutProbe::Verdict::NoCut) {
         return std::string(noCut);
     }
-    return fmt::format("The ⟦cut⟧ carries y + g = {} + {} = {}, with {}. {}", probe.y, probe.g,
-                       probe.y + probe.g, counted(sizeOf(probe.fractional), "fractional edge"),
-                       verdictOn(state, probe));
+    return fmt::format("The ⟦cut⟧ carries {}, with {}. {}",
+                       state.input().ghosts
+                           ? fmt::format("y + g = {} + {} = {}", probe.y, probe.g, probe.y + probe.g)
+                           : probe.y.str(),
+                       counted(sizeOf(probe.fractional), "fractional edge"), verdictOn(state, probe));
 }
 
 std::string explainPair(const RoundingState& state, VertexId u, VertexId v) {
@@ -75,12 +79,13 @@ std::string explainPair(const RoundingState& state, VertexId u, VertexId v) {
         return "No edge joins the two, so there is nothing to put a ⟦ghost⟧ on.";
     }
     const std::string carries =
-        fmt::format("The bundle between the two carries {}", workedSum(state, probe.edges));
+        fmt::format("The ⟦bundle⟧ between the two carries {}", workedSum(state, probe.edges));
     if (probe.verdict == TooLight || probe.verdict == TooHeavy) {
         return fmt::format("{}, too {} for {}, so it gets no ⟦ghost⟧.", carries,
                            probe.verdict == TooLight ? "little" : "much", ghostWindow(state));
     }
-    const char* outcome = probe.verdict == GhostsOff ? "but ghosts are off" : "so it qualifies for a ghost";
+    const char* outcome =
+        probe.verdict == GhostsOff ? "but ⟦ghosts⟧ are off" : "so it qualifies for a ⟦ghost⟧";
     return fmt::format("{}, within {}, {}.", carries, ghostWindow(state),
                        state.fractionalEdges().empty() ? "but y is integral and the loop is over" : outcome);
 }

@@ -204,13 +204,13 @@ Proof::Slide lastRound(const LpSlideData& lp) {
 }
 
 Proof::Slide inPolynomialTime(const LpSlideData& lp) {
-    Board board{.formulas = {{"Lemma 4.17", "the ghost LP is solved in polynomial time"},
-                             {"Lemma 4.18", "so is the search for a set to drop"},
+    Board board{.formulas = {{"Lemma 4.17", "the ⟦ghost LP⟧ is solved in polynomial time"},
+                             {"Lemma 4.18", "so is the search for a set to ⟦drop⟧"},
                              always("minimum cuts stand in for the list of all cuts")}};
     const std::array<std::vector<Prose>, 3> cards{
         {{"The first LP", "one minimum cut finds a violated constraint"},
-         {"The ghost LP", "cuts from the root to each vertex, or each pair of dropped ones"},
-         {"A set to drop", "the smallest tight sets are minimum cuts too"}}};
+         {"The ⟦ghost LP⟧", "cuts from the root to each vertex, or each pair of dropped ones"},
+         {"A set to ⟦drop⟧", "the smallest tight sets are minimum cuts too"}}};
     for (int at = 0; at < sizeOf(cards); ++at) {
         board.add(Box{Rect{.x = 20, .y = 8 + 90.0 * at, .width = 560, .height = 76},
                       std::array{Tone::Set, Tone::Ghost, Tone::Drop}.at(at), BoxLook::Tinted, cards.at(at)});

@@ -1,0 +1,155 @@
+#include "app/panels/answer_controls.h"
+
+#include "app/widgets/appearance.h"
+#include "app/widgets/parts.h"
+#include "app/widgets/rich_text.h"
+#include "engine/base/containers.h"
+
+#include <QLineEdit>
+#include <QPainter>
+#include <QRandomGenerator>
+#include <QSlider>
+#include <QTextDocumentFragment>
+
+namespace ghostwalk {
+
+namespace {
+
+/// Unlike a radio button, it wraps its words and sets formulas.
+class OptionButton final : public QAbstractButton {
+public:
+    OptionButton(const QString& html, bool several, int room) : several_(several) {
+        auto* const words = new RichText({}, room);
+        makeBox<QVBoxLayout>(this, {scaled(32), 6, 8, 6})->addWidget(words);
+        words->setHtml(html);
+        words->setAttribute(Qt::WA_TransparentForMouseEvents);
+        setAccessibleName(QTextDocumentFragment::fromHtml(html).toPlainText());
+        setCheckable(true);
+        setFocusPolicy(Qt::TabFocus);
+        setCursor(Qt::PointingHandCursor);
+    }
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        const Theme& theme = currentTheme();
+        const QColor outline = isChecked() ? theme.frozen : theme.pale;
+        QPainter painter(this);
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(hasFocus() ? theme.ink : outline);
+        painter.setBrush(isChecked() ? theme.tint(theme.frozen, 0.12) : theme.paper);
+        painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 6, 6);
+        const QRectF mark(scaled(10), (height() - scaled(13)) / 2.0, scaled(13), scaled(13));
+        const double radius = several_ ? 2.5 : mark.width() / 2;
+        painter.setPen(theme.muted);
+        painter.setBrush(isChecked() ? theme.frozen : theme.paper);
+        painter.drawRoundedRect(mark, radius, radius);
+    }
+
+private:
+    bool several_;
+};
+
+class AnswerControls final : public QWidget {
+public:
+    AnswerControls(Study& study, int room)
+        : study_(study), room_(room), column_(makeBox<QVBoxLayout>(this, {}, 5)) {
+        setAccessibleName("Your answer");
+        std::visit([this](const auto& input) { add(input); }, study.sitting().task()->input);
+        // The next task has other controls, and these are about to be deleted.
+        connect(&study, &Study::moved, this, [this] { disconnect(&study_, nullptr, this, nullptr); });
+        reflecting([this](const Answer&) { setEnabled(study_.sitting().isAsking()); });
+    }
+
+private:
+    void reflecting(const std::function<void(const Answer&)>& show) {
+        connect(&study_, &Study::changed, this, [this, show] { show(study_.sitting().answer()); });
+        show(study_.sitting().answer());
+    }
+
+    void addAdvice(const QString& advice, const QString& undo) {
+        auto* const row = new ChoiceRow;
+        column_->addWidget(makeLabel(advice, LabelRole::Muted, true));
+        column_->addWidget(row);
+        reflecting([this, row, undo](const Answer& answer) {
+            const Answer& start = study_.sitting().task()->start;
+            row->setChoices(answer == start
+                                ? std::vector<Choice>()
+                                : std::vector<Choice>{{undo, [this, start] { study_.enter(start); }}});
+            setVisible(study_.sitting().isAsking());
+        });
+    }
+    void add(const input::Vertices& /*input*/) {
+        addAdvice("Click a vertex to select it, and again to undo that.", "Clear the selection");
+    }
+    void add(const input::Edges& /*input*/) {
+        addAdvice("Click an edge to buy more of it. After the most that it takes, it starts again from 0.",
+                  "Start again");
+    }
+
+    void add(const input::Sliders& all) {
+        for (int at = 0; at < sizeOf(all.sliders); ++at) {
+            QLabel* const label = makeLabel({}, LabelRole::Body, true);
+            QSlider* const slider = makeSlider();
+            slider->setAccessibleName(qs(all.sliders[at].name));
+            slider->setMaximum(sizeOf(all.sliders[at].stops) - 1);
+            slider->setMinimumHeight(scaled(22));
+            column_->addWidget(label);
+            column_->addWidget(slider);
+            reflecting([label, slider, at, shown = all.sliders[at]](const Answer& answer) {
+                const QSignalBlocker quiet(slider);
+                slider->setValue(answer.counts.at(at));
+                label->setText(qs(shown.name + ": " + shown.stops.at(answer.counts[at])));
+            });
+            connect(slider, &QSlider::valueChanged, this, [this, at](int stop) {
+                Answer answer = study_.sitting().answer();
+                answer.counts.at(at) = stop;
+                study_.enter(answer);
+            });
+        }
+    }
+
+    void add(const input::Options& options) {
+        std::vector<int> order = indices(sizeOf(options.labels));
+        if (options.shuffled) {
+            std::shuffle(order.begin(), order.end(), *QRandomGenerator::global());
+        }
+        if (options.several) {
+            column_->addWidget(makeLabel("More than one must be ticked.", LabelRole::Muted, true));
+        }
+        for (const int option : order) {
+            auto* const button = new OptionButton(qs(options.labels[option]), options.several, room_);
+            column_->addWidget(button);
+            reflecting(
+                [button, option](const Answer& answer) { button->setChecked(answer.counts.at(option) > 0); });
+            connect(button, &QAbstractButton::clicked, this, [this, option, options] {
+                study_.enter(options.picking(option, study_.sitting().answer()));
+            });
+        }
+    }
+
+    void add(const input::Number& /*input*/) {
+        auto* const field = new QLineEdit;
+        field->setAccessibleName("Number");
+        field->setPlaceholderText("A number, such as 3, 3.5 or 7/2");
+        column_->addWidget(field);
+        reflecting([field](const Answer& answer) {
+            if (answer.number && typedNumber(field->text().toStdString()) != answer.number) {
+                field->setText(qs(answer.number->str()));
+            }
+        });
+        connect(field, &QLineEdit::textEdited, this,
+                [this](const QString& text) { study_.enter({.number = typedNumber(text.toStdString())}); });
+    }
+
+    Study& study_;
+    int room_;
+    QVBoxLayout* column_;
+};
+
+} // namespace
+
+QWidget* makeAnswerControls(Study& study, int room) {
+    return new AnswerControls(study, room);
+}
+
+} // namespace ghostwalk

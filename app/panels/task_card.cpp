@@ -1,0 +1,125 @@
+#include "app/panels/task_card.h"
+
+#include "app/panels/answer_controls.h"
+#include "app/widgets/appearance.h"
+#include "app/widgets/rich_text.h"
+#include "engine/base/containers.h"
+
+#include <QAccessible>
+
+namespace ghostwalk {
+
+TaskCard::TaskCard(Study& study, const std::function<RichText*()>& makeText, int room, bool forRoom)
+    : study_(study), forRoom_(forRoom), caption_(makeLabel({}, LabelRole::Caps)),
+      controls_(makeAnswerControls(study, room)), progress_(makeText()), remark_(makeText()),
+      standing_(makeLabel({}, LabelRole::Muted, true)) {
+    setAccessibleName("Task");
+    setProperty("role", "task");
+    remark_->setAccessibleName("Verdict");
+    RichText* const prompt = makeText();
+    prompt->setProperty("role", "prompt");
+    auto* const column = makeBox<QVBoxLayout>(this, {14, 11, 14, 13}, 9);
+    auto* const row = makeBox<QHBoxLayout>(nullptr, {}, 8);
+    for (QWidget* const part : std::initializer_list<QWidget*>{caption_, prompt, controls_}) {
+        column->addWidget(part);
+    }
+    // Above all that grows and shrinks, so that they hold still under the pointer.
+    column->addLayout(row);
+    for (QWidget* const part : std::initializer_list<QWidget*>{progress_, remark_, standing_}) {
+        column->addWidget(part);
+    }
+    for (int at = 0; at < 3; ++at) {
+        QToolButton* const button = buttons_.emplace_back(new QToolButton);
+        button->setProperty("role", at == 0 ? "main" : "button");
+        button->setFocusPolicy(Qt::TabFocus);
+        connect(button, &QToolButton::clicked, this, [this, at] { Choice(ways_.at(at)).act(); });
+        row->addWidget(button);
+    }
+    row->addStretch();
+    const Sitting& sitting = study.sitting();
+    prompt->setProse(qs(study.lesson().parts[sitting.part()].variants[sitting.variant()].question),
+                     sitting.task()->prompt);
+    connect(&study, &Study::changed, this, &TaskCard::refresh);
+    connect(&study, &Study::moved, this, [this] { disconnect(&study_, nullptr, this, nullptr); });
+    refresh();
+}
+
+std::vector<Choice> TaskCard::ways() const {
+    const Sitting& sitting = study_.sitting();
+    Study& study = study_;
+    if (sitting.isAsking()) {
+        return {{"Check", [&study] { study.check(); }},
+                {sitting.hasNudgesLeft() ? "Hint" : "Show the answer", [&study] { study.hint(); }},
+                {"Skip", [&study] { study.goOn(); }}};
+    }
+    const Choice onwards{"Go on", [&study] { study.goOn(); }};
+    if (sitting.mayRetry(sitting.part())) {
+        return {{"Try another one", [&study] { study.retry(study.sitting().part()); }}, onwards};
+    }
+    return {onwards};
+}
+
+void TaskCard::refresh() {
+    const Sitting& sitting = study_.sitting();
+    const Task& task = *sitting.task();
+    caption_->setText(
+        QString("YOUR TURN · TASK %1 OF %2").arg(sitting.part() + 1).arg(study_.lesson().taskCount()));
+    const bool judged = sitting.remark() && sitting.remark()->kind != Verdict::Kind::Incomplete;
+    progress_->setProse({}, task.progress && !judged ? task.progress(sitting.answer()).text : Prose());
+    showRemark();
+    standing_->setText(
+        sitting.mayRetry(sitting.part())
+            ? "That took a second try or some help, so it does not count towards the tick. Another one can."
+            : "That took a second try or some help, so it does not count towards the tick.");
+    standing_->setVisible(!forRoom_ && !sitting.isAsking() &&
+                          sitting.outcome(sitting.part()) != Sitting::Outcome::Earned);
+    ways_ = ways();
+    for (int at = 0; at < sizeOf(buttons_); ++at) {
+        buttons_[at]->setText(at < sizeOf(ways_) ? ways_[at].text : QString());
+        buttons_[at]->setVisible(at < sizeOf(ways_) && !forRoom_);
+    }
+    if (forRoom_ && !controls_->findChildren<ChoiceRow*>().empty()) {
+        controls_->hide();
+    }
+}
+
+void TaskCard::showRemark() {
+    const std::optional<Verdict>& remark = study_.sitting().remark();
+    if (!remark) {
+        remark_->setHtml({});
+        return;
+    }
+    const Theme& theme = currentTheme();
+    const QColor colour =
+        std::array{theme.muted, theme.alert, theme.dropped}.at(static_cast<int>(remark->kind));
+    const QString heading = qs(remark->heading.ends_with('.') ? remark->heading : remark->heading + '.');
+    remark_->setProse(QString(R"(<b style="color: %1">%2</b> )").arg(colour.name(), heading.toHtmlEscaped()),
+                      remark->text, qs(remark->reply));
+    remark_->setAccessibleDescription(heading + ' ' + qs(remark->text.plain));
+    QAccessibleEvent said(remark_, QAccessible::Alert);
+    QAccessible::updateAccessibility(&said);
+}
+
+bool TaskCard::takeKeyboard() {
+    const Input& input = study_.sitting().task()->input;
+    if (!study_.sitting().isAsking()) {
+        buttons_.front()->setFocus();
+        return true;
+    }
+    if (std::holds_alternative<input::Vertices>(input) || std::holds_alternative<input::Edges>(input)) {
+        return false;
+    }
+    for (QWidget* const control : controls_->findChildren<QWidget*>(QString(), Qt::FindDirectChildrenOnly)) {
+        if (control->focusPolicy() != Qt::NoFocus) {
+            control->setFocus();
+            break;
+        }
+    }
+    return true;
+}
+
+void TaskCard::pressMainButton() {
+    Choice(ways_.front()).act();
+}
+
+} // namespace ghostwalk

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "app/session/study.h"
+#include "app/widgets/parts.h"
+
+#include <QFrame>
+
+namespace ghostwalk {
+
+class RichText;
+
+/// The task in hand: what it asks, the controls, the verdict, and what can be done next. It is made anew
+/// whenever the study moves.
+class TaskCard : public QFrame {
+    Q_OBJECT
+
+public:
+    /// `makeText` gives a label whose links are connected. A room that is asked sees no buttons.
+    TaskCard(Study& study, const std::function<RichText*()>& makeText, int room, bool forRoom);
+
+    /// Gives the keyboard to the controls or the main button. False if the picture should have it.
+    bool takeKeyboard();
+    void pressMainButton();
+
+private:
+    void refresh();
+    void showRemark();
+    [[nodiscard]] std::vector<Choice> ways() const;
+
+    Study& study_;
+    bool forRoom_;
+    QLabel* caption_;
+    QWidget* controls_;
+    RichText* progress_;
+    RichText* remark_;
+    QLabel* standing_;
+    std::vector<QToolButton*> buttons_;
+    std::vector<Choice> ways_;
+};
+
+} // namespace ghostwalk

@@ -1,0 +1,207 @@
+#include "render/publish/web/task_writer.h"
+
+#include "engine/base/containers.h"
+#include "render/publish/web/frames.h"
+
+namespace ghostwalk {
+
+namespace {
+
+template <class Item>
+QJsonArray arrayOf(const std::vector<Item>& items) {
+    QJsonArray array;
+    for (const Item& item : items) {
+        if constexpr (std::is_same_v<Item, std::string>) {
+            array.append(QString::fromStdString(item));
+        } else {
+            array.append(item);
+        }
+    }
+    return array;
+}
+
+/// As in a shape, which has room for the first 31 nodes.
+int bitsOf(const Scene& scene, const VertexSet& set) {
+    const std::vector<int> nodes = scene.nodesOf(set);
+    return std::accumulate(nodes.begin(), nodes.end(), 0,
+                           [](int bits, int node) { return node < 31 ? bits | 1 << node : bits; });
+}
+
+Scene firstScene(const Task& task) {
+    return task.picture ? task.picture(task.start).scene : Scene();
+}
+
+/// Follows a task's stages without writing them. Each is listed once, with the stages that its answers lead
+/// to.
+struct Stage {
+    Task task;
+    std::map<int, int> next{};
+};
+std::optional<std::vector<Stage>> stagesOf(const Task& first, const Monitor& monitor) {
+    std::vector<Stage> stages{{first}};
+    double verdicts = 0;
+    for (int at = 0; at < sizeOf(stages); ++at) {
+        const Task task = stages[at].task;
+        const AnswerSpace answers(task);
+        const bool isSet = std::holds_alternative<input::Vertices>(task.input);
+        verdicts += answers.size();
+        if (answers.size() > (isSet ? TaskWriter::mostSets : TaskWriter::mostAnswers) ||
+            verdicts > TaskWriter::mostVerdicts) {
+            return std::nullopt;
+        }
+        for (int answer = 0; answer < answers.size() && !task.state.empty(); ++answer) {
+            monitor.check();
+            if (const Verdict verdict = task.judge(answers.at(answer)); verdict.next) {
+                Task next = verdict.next();
+                const auto known = std::ranges::find_if(
+                    stages, [&](const Stage& stage) { return stage.task.state == next.state; });
+                stages[at].next[answer] = static_cast<int>(known - stages.begin());
+                if (known == stages.end()) {
+                    stages.push_back({std::move(next)});
+                }
+            }
+        }
+    }
+    return stages;
+}
+
+} // namespace
+
+QJsonObject verdictsOn(const Task& task, PartStore& parts, const Monitor& monitor,
+                       const std::function<void(int, const Verdict&)>& onRight) {
+    const AnswerSpace answers(task);
+    const Scene scene = firstScene(task);
+    std::array<std::vector<int>, 5> tables;
+    auto& [kinds, headings, texts, replies, culprits] = tables;
+    QJsonObject all{
+        {"prompt", parts.prose(task.prompt)},
+        {"guessable", task.guessable},
+        {"radices", arrayOf(answers.radices())},
+        {"spelled", parts.prose(spellOut(task, task.solution))},
+        {"hints", arrayOf(mapped(task.hints, [&](const Prose& hint) { return parts.prose(hint); }))}};
+    for (int index = 0; index < answers.size(); ++index) {
+        monitor.check();
+        const Answer answer = answers.at(index);
+        const Verdict verdict = task.judge(answer);
+        kinds.push_back(static_cast<int>(verdict.kind));
+        headings.push_back(parts.add(xmlEscaped(verdict.heading)));
+        texts.push_back(parts.prose(verdict.text));
+        replies.push_back(parts.add(verdict.reply));
+        culprits.push_back(bitsOf(scene, verdict.culprit));
+        for (const auto& [name, special] : {std::pair("solution", &task.solution), {"start", &task.start}}) {
+            if (answer == *special) {
+                all[name] = index;
+            }
+        }
+        if (verdict.isRight() && onRight) {
+            onRight(index, verdict);
+        }
+    }
+    for (const auto& [name, table] : {std::pair("kinds", kinds),
+                                      {"headings", headings},
+                                      {"texts", texts},
+                                      {"replies", replies},
+                                      {"culprits", culprits}}) {
+        all[name] = parts.table(table);
+    }
+    return all;
+}
+
+QJsonObject TaskWriter::frameOf(const Illustration& picture) {
+    QJsonObject frame{{"shape", shapeOf(picture.scene)}};
+    PictureWriter{layouts_.of(picture.plan, monitor_), parts_, picture.scene.nodes.size() > 14}.addTo(
+        frame, picture.scene);
+    return frame;
+}
+
+std::optional<int> TaskWriter::add(const Task& task) {
+    const std::optional<std::vector<Stage>> stages = stagesOf(task, monitor_);
+    if (!stages) {
+        return std::nullopt;
+    }
+    const int first = stages_.size();
+    for (const Stage& stage : *stages) {
+        QJsonObject outcomes;
+        QJsonObject next;
+        QJsonObject written =
+            verdictsOn(stage.task, parts_, monitor_, [&](int answer, const Verdict& verdict) {
+                if (verdict.next) {
+                    next[QString::number(answer)] = first + stage.next.at(answer);
+                } else if (verdict.outcome) {
+                    outcomes[QString::number(answer)] = frameOf(verdict.outcome());
+                }
+            });
+        written["next"] = next;
+        written["outcomes"] = outcomes;
+        addControls(written, stage.task);
+        addProgress(written, stage.task);
+        stages_.append(written);
+    }
+    return first;
+}
+
+/// The page takes each bought edge's picture from the look in which all edges have as many copies.
+void TaskWriter::addControls(QJsonObject& stage, const Task& task) {
+    const AnswerSpace answers(task);
+    std::vector<Answer> looks{task.start};
+    const auto lookAtAll = [&] {
+        looks =
+            mapped(indices(static_cast<int>(answers.size())), [&](int index) { return answers.at(index); });
+    };
+    std::visit(
+        Overloaded{[&](const input::Vertices&) { stage["input"] = "vertices"; },
+                   [&](const input::Edges& edges) {
+                       stage["input"] = "edges";
+                       stage["edges"] = arrayOf(mapped(edges.keys, [](EdgeKey key) {
+                           return nameOnPage({{}, {key}});
+                       }));
+                       looks = mapped(indices(std::ranges::max(answers.radices())), [&](int copies) {
+                           return Answer{.counts = mapped(edges.most,
+                                                          [&](int most) { return std::min(copies, most); })};
+                       });
+                   },
+                   [&](const input::Sliders& all) {
+                       stage["input"] = "sliders";
+                       stage["labels"] =
+                           arrayOf(mapped(all.sliders, [](const auto& slider) { return slider.name; }));
+                       stage["stops"] = arrayOf(
+                           mapped(all.sliders, [](const auto& slider) { return arrayOf(slider.stops); }));
+                       lookAtAll();
+                   },
+                   [&](const input::Options& options) {
+                       stage["input"] = options.several ? "several" : "one";
+                       stage["labels"] = arrayOf(options.labels);
+                       stage["shuffled"] = options.shuffled;
+                       if (!firstScene(task).board.value_or(Board()).cards.empty()) {
+                           lookAtAll();
+                       }
+                   },
+                   [&](const input::Number& number) {
+                       stage["input"] = "number";
+                       stage["notable"] =
+                           arrayOf(mapped(number.notable, [](const Rational& one) { return one.str(); }));
+                   }},
+        task.input);
+    if (task.picture) {
+        stage["looks"] =
+            arrayOf(mapped(looks, [&](const Answer& look) { return frameOf(task.picture(look)); }));
+    }
+}
+
+void TaskWriter::addProgress(QJsonObject& stage, const Task& task) {
+    if (!task.progress) {
+        return;
+    }
+    const AnswerSpace answers(task);
+    const Scene scene = firstScene(task);
+    std::vector<int> texts;
+    std::vector<int> culprits;
+    for (int index = 0; index < answers.size(); ++index) {
+        const Verdict progress = task.progress(answers.at(index));
+        texts.push_back(parts_.prose(progress.text));
+        culprits.push_back(bitsOf(scene, progress.culprit));
+    }
+    stage["progress"] = QJsonObject{{"texts", parts_.table(texts)}, {"culprits", parts_.table(culprits)}};
+}
+
+} // namespace ghostwalk

@@ -1,0 +1,169 @@
+#include "render/teaching/tasks/task.h"
+
+#include "engine/base/containers.h"
+
+#include <QRegularExpression>
+
+namespace ghostwalk {
+
+namespace {
+
+std::string nameOfNode(const SceneNode& node) {
+    return node.names.size() == 1 ? node.names.front() : setName(indices(sizeOf(node.names)), node.names, 4);
+}
+
+std::string spellPurchase(const input::Edges& edges, const Scene& scene, const Answer& answer) {
+    std::vector<std::string> bought;
+    for (int at = 0; at < sizeOf(edges.keys); ++at) {
+        const SceneEdge& edge = *std::ranges::find(scene.edges, edges.keys[at], &SceneEdge::key);
+        if (answer.counts[at] > 0) {
+            bought.push_back(fmt::format("{} on {} – {}", edge.amount, nameOfNode(scene.nodes[edge.from]),
+                                         nameOfNode(scene.nodes[edge.to])));
+        }
+    }
+    return fmt::format("Put {}.", listed(bought, 30));
+}
+
+std::string withoutTags(const std::string& html) {
+    return QString::fromStdString(html)
+        .remove(QRegularExpression("<[^>]*>"))
+        .replace("&lt;", "<")
+        .replace("&gt;", ">")
+        .replace("&quot;", "\"")
+        .replace("&amp;", "&")
+        .toStdString();
+}
+
+} // namespace
+
+Answer input::Edges::buying(EdgeKey key, Answer answer) const {
+    if (const auto at = std::ranges::find(keys, key) - keys.begin(); at < sizeOf(keys)) {
+        answer.counts.at(at) = (answer.counts.at(at) + 1) % (most[at] + 1);
+    }
+    return answer;
+}
+
+Answer input::Options::picking(int option, Answer answer) const {
+    if (!several) {
+        answer.counts.assign(labels.size(), 0);
+    }
+    answer.counts.at(option) = 1 - answer.counts.at(option);
+    return answer;
+}
+
+std::function<Illustration(const Answer&)> fixed(Illustration picture) {
+    return [shown = std::move(picture)](const Answer&) { return shown; };
+}
+
+Illustration pictureOf(const Task& task, const Answer& answer, const Verdict* verdict) {
+    if (verdict != nullptr && verdict->outcome) {
+        return verdict->outcome();
+    }
+    Illustration shown = task.picture(answer);
+    Scene& scene = shown.scene;
+    for (const int node : scene.nodesOf(answer.vertices)) {
+        scene.nodes[node].lit = Tone::Probe;
+    }
+    const VertexSet culprit =
+        verdict != nullptr ? verdict->culprit : (task.progress ? task.progress(answer).culprit : VertexSet());
+    const std::vector<int> side = scene.nodesOf(culprit);
+    scene.focusOn(side, Tone::Alert);
+    for (SceneEdge& edge : scene.edges) {
+        if (verdict != nullptr && contains(side, edge.from) != contains(side, edge.to)) {
+            edge.lit = Tone::Alert;
+            edge.faint = false;
+        }
+    }
+    scene.spoken = task.prompt.plain + (verdict != nullptr ? ' ' + verdict->text.plain : "");
+    return shown;
+}
+
+std::string spellOut(const Task& task, const Answer& answer) {
+    return std::visit(
+        Overloaded{
+            [&](const input::Vertices&) {
+                const Scene scene = task.picture(answer).scene;
+                return fmt::format("Select {}.",
+                                   listed(mapped(scene.nodesOf(answer.vertices),
+                                                 [&](int node) { return nameOfNode(scene.nodes[node]); }),
+                                          12));
+            },
+            [&](const input::Edges& edges) {
+                return spellPurchase(edges, task.picture(answer).scene, answer);
+            },
+            [&](const input::Sliders& all) {
+                return fmt::format("Set {}.", listed(mapped(indices(sizeOf(all.sliders)), [&](int at) {
+                                       return fmt::format("{} to {}", all.sliders[at].name,
+                                                          all.sliders[at].stops[answer.counts[at]]);
+                                   })));
+            },
+            [&](const input::Options& options) {
+                const auto ticked =
+                    filtered(indices(sizeOf(options.labels)), [&](int at) { return answer.counts[at] > 0; });
+                return fmt::format(
+                    "Pick {}.",
+                    listed(
+                        mapped(ticked, [&](int at) { return "“" + withoutTags(options.labels[at]) + "”"; }),
+                        12));
+            },
+            [&](const input::Number&) {
+                return fmt::format("It is {}.", toProse(answer.number.value()).plain);
+            }},
+        task.input);
+}
+
+AnswerSpace::AnswerSpace(const Task& task) : task_(task) {
+    std::visit(Overloaded{[&](const input::Vertices&) {
+                              nodes_ = mapped(task.picture({}).scene.nodes,
+                                              [](const SceneNode& node) { return node.members; });
+                              radices_.assign(nodes_.size(), 2);
+                          },
+                          [&](const input::Edges& edges) {
+                              radices_ = mapped(edges.most, [](int most) { return most + 1; });
+                          },
+                          [&](const input::Sliders& all) {
+                              radices_ = mapped(all.sliders,
+                                                [](const auto& slider) { return sizeOf(slider.stops); });
+                          },
+                          [&](const input::Options& options) {
+                              radices_ = options.several ? std::vector(options.labels.size(), 2)
+                                                         : std::vector{sizeOf(options.labels) + 1};
+                          },
+                          [&](const input::Number& number) { radices_ = {2 * sizeOf(number.notable) + 2}; }},
+               task.input);
+}
+
+double AnswerSpace::size() const {
+    return std::accumulate(radices_.begin(), radices_.end(), 1.0, std::multiplies<>());
+}
+
+/// Where just one option or one number is given, 0 stands for none.
+Answer AnswerSpace::at(int index) const {
+    if (const auto* const number = std::get_if<input::Number>(&task_.input)) {
+        if (index == 0) {
+            return {};
+        }
+        const std::vector<Rational>& notable = number->notable;
+        const int below = index / 2 - 1;
+        const Rational low = below < 0 ? notable.front() - 2 : notable[below];
+        const Rational high = below + 1 < sizeOf(notable) ? notable[below + 1] : low + 2;
+        return {.number = index % 2 == 0 ? low : (low + high) / 2};
+    }
+    if (const auto* const options = std::get_if<input::Options>(&task_.input);
+        options != nullptr && !options->several) {
+        return {.counts = mapped(indices(sizeOf(options->labels)),
+                                 [&](int at) { return at + 1 == index ? 1 : 0; })};
+    }
+    const std::vector<int> digits =
+        mapped(radices_, [&](int radix) { return std::exchange(index, index / radix) % radix; });
+    if (!std::holds_alternative<input::Vertices>(task_.input)) {
+        return {.counts = digits};
+    }
+    VertexSet selected;
+    for (int node = 0; node < sizeOf(nodes_); ++node) {
+        selected = digits[node] > 0 ? unionOf(selected, nodes_[node]) : selected;
+    }
+    return {selected};
+}
+
+} // namespace ghostwalk

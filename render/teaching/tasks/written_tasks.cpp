@@ -1,0 +1,58 @@
+#include "render/teaching/tasks/written_tasks.h"
+
+#include "engine/base/containers.h"
+#include "render/teaching/tasks/brief.h"
+
+#include <QRegularExpression>
+
+namespace ghostwalk {
+
+Task choiceAmong(const std::vector<WrittenOption>& options) {
+    const std::vector<int> wanted =
+        mapped(options, [](const WrittenOption& option) { return option.right ? 1 : 0; });
+    return {.prompt = {},
+            .input = input::Options{mapped(options, [](const WrittenOption& option) { return option.text; }),
+                                    std::ranges::count(wanted, 1) > 1},
+            .judge =
+                [options, wanted](const Answer& answer) {
+                    const auto ticked =
+                        filtered(indices(sizeOf(options)), [&](int at) { return answer.counts.at(at) > 0; });
+                    if (ticked.empty()) {
+                        return Verdict{Verdict::Kind::Incomplete, "Nothing is picked yet."};
+                    }
+                    const auto mistaken = filtered(ticked, [&](int at) { return !options[at].right; });
+                    if (mistaken.empty() && answer.counts != wanted) {
+                        return wrong("What you ticked is true, but so is something else.");
+                    }
+                    Verdict verdict = mistaken.empty()
+                                          ? right({})
+                                          : wrong(ticked.size() > 1 ? "Not all of those are true." : "");
+                    for (const int at : mistaken.empty() ? ticked : mistaken) {
+                        verdict.reply += options[at].reply;
+                    }
+                    return verdict;
+                },
+            .solution = {.counts = wanted},
+            .start = {.counts = std::vector<int>(options.size())},
+            .guessable = true};
+}
+
+Task numberThatIs(const Rational& answer, const std::string& reply) {
+    Task task = asking({.prompt = {}, .answer = answer, .working = {}, .method = {}});
+    task.judge = [judge = task.judge, reply](const Answer& given) {
+        Verdict verdict = judge(given);
+        verdict.reply = verdict.isRight() ? reply : "";
+        return verdict;
+    };
+    return task;
+}
+
+std::optional<Rational> typedNumber(const std::string& text) {
+    static const QRegularExpression shape(
+        R"(^-?(\d{1,40}(\.\d{1,40})?|\.\d{1,40}|\d{1,40}/0*[1-9]\d{0,39})$)");
+    const QString typed = QString::fromStdString(text).trimmed().replace("−", "-").replace(',', '.').replace(
+        QRegularExpression(" */ *"), "/");
+    return shape.match(typed).hasMatch() ? std::optional(Rational::parse(typed.toStdString())) : std::nullopt;
+}
+
+} // namespace ghostwalk

@@ -1,0 +1,160 @@
+#include "render/teaching/course/sitting.h"
+#include "render/teaching/tasks/catalogue.h"
+#include "tests/render/answers.h"
+#include "tests/render/staged.h"
+#include "tests/support/oracle.h"
+
+namespace ghostwalk::test {
+
+namespace {
+
+std::optional<Task> posedOn(const std::shared_ptr<const ghostwalk::Run>& run, const std::string& link) {
+    std::optional<Task> task;
+    refusal([&] { task = pose({run, LinkParts(link)}); });
+    return task;
+}
+
+std::set<Mask> acceptedBy(const Task& task) {
+    const AnswerSpace answers(task);
+    std::set<Mask> accepted;
+    for (int index = 0; index < answers.size(); ++index) {
+        if (task.judge(answers.at(index)).isRight()) {
+            accepted.insert(maskOf(answers.at(index).vertices));
+        }
+    }
+    return accepted;
+}
+
+Sitting sittingOfThree() {
+    const auto variants = mapped(std::vector{10, 20, 30}, [](int number) {
+        return std::make_shared<const Task>(numberThatIs(number, ""));
+    });
+    return Sitting({variants, variants});
+}
+
+void give(Sitting& sitting, int number) {
+    sitting.enter({.number = number});
+    sitting.check();
+}
+
+} // namespace
+
+TEST(Tasks, EveryGoalWorksOnGraphsOutsideTheCourse) {
+    Random random(21);
+    std::vector<std::shared_ptr<const ghostwalk::Run>> runs = mapped(indices(12), [&](int trial) {
+        return std::make_shared<const ghostwalk::Run>(livelyRun(random, trial));
+    });
+    for (const auto& [name, options] :
+         std::vector<std::pair<std::string, RunOptions>>{{"six-villages", {}},
+                                                         {"six-villages", {.k = 1}},
+                                                         {"prism", {}},
+                                                         {"nested", {}},
+                                                         {"tap-tree", {}},
+                                                         {"first-ghost", {}},
+                                                         {"subset-junctions", {}},
+                                                         {"true-barrier", {.ghosts = false}}}) {
+        runs.push_back(std::make_shared<const ghostwalk::Run>(solve(openSample(name), options)));
+    }
+    runs.push_back(std::make_shared<const ghostwalk::Run>(solveText(
+        R"(graph { problem=round; k=10; root=r; edge [cost=5, y="5/2"]; r -- a; r -- c; b -- d; edge [cost=1, y=3];
+           h -- {a c}; edge [y=2]; h -- {b d}; r -- h [y=5]; edge [y=7]; a -- b; c -- d })",
+        {.ghosts = false})));
+    for (const Goal& goal : goals()) {
+        int posed = 0;
+        for (const auto& run : runs) {
+            const std::optional<Task> task =
+                posed < 3 ? posedOn(run, goal.kind + ':' + goal.name) : std::nullopt;
+            for (const Task& stage : task ? stagesOnTheWay(*task) : std::vector<Task>()) {
+                EXPECT_TRUE(stage.judge(stage.solution).isRight()) << stage.prompt.plain;
+                EXPECT_NE(spellOut(stage, stage.solution), "");
+            }
+            posed += task ? 1 : 0;
+        }
+        EXPECT_GT(posed, 0) << goal.name;
+    }
+}
+
+TEST(Tasks, EveryWeakestCutAndEveryLegalMoveIsAccepted) {
+    Random random(22);
+    for (int trial = 0; trial < 6; ++trial) {
+        const auto run = std::make_shared<const ghostwalk::Run>(solveInstance(livelyInstance(random)));
+        const Rounding& rounding = run->rounding.value();
+        Oracle oracle(*rounding.input);
+        std::map<Rational, std::set<Mask>> cuts;
+        for (Mask side = 1; side < oracle.everything(); ++side) {
+            cuts[oracle.value(side)].insert(side);
+        }
+        EXPECT_EQ(acceptedBy(posedOn(run, "set:weakest-cut").value()), cuts.begin()->second);
+
+        const int stepsBefore =
+            Brief{run}.iteration([](const Iteration&) { return true; }, "state").stepCount;
+        std::ranges::for_each(indices(stepsBefore), [&](int step) { oracle.apply(rounding.steps[step]); });
+        std::set<Mask> legal;
+        for (const Move& move : oracle.legalMoves()) {
+            if (const auto* const ghost = std::get_if<step::Ghost>(&move)) {
+                legal.insert(maskOf({rounding.input->edges[ghost->edge].u}) |
+                             maskOf({rounding.input->edges[ghost->edge].v}));
+            } else {
+                legal.insert({maskOf(setOf(move)), oracle.everything() & ~maskOf(setOf(move))});
+            }
+        }
+        EXPECT_EQ(acceptedBy(posedOn(run, "move:any").value()), legal);
+    }
+}
+
+TEST(Tasks, AWholeRunFollowsTheStudentsOwnMove) {
+    const auto run = std::make_shared<const ghostwalk::Run>(solve(openSample("nested")));
+    const Task task = posedOn(run, "run:whole").value();
+    std::set<std::string> firstMoves;
+    for (const Mask set : acceptedBy(task)) {
+        const std::string moves = movesOf(*task.judge({setOfMask(set)}).next().run);
+        firstMoves.insert(moves.substr(0, moves.find(' ')));
+    }
+    EXPECT_GT(firstMoves.size(), 1);
+    EXPECT_EQ(firstMoves.size(), acceptedBy(task).size()) << "each is a ghost, and so has one name";
+}
+
+TEST(Tasks, AChoiceNeedsEveryRightAnswerAndANumberMayBeTypedInManyWays) {
+    const Task task = choiceAmong({{"a", true}, {"b", true}, {"c", false, "Never."}});
+    EXPECT_FALSE(task.judge({.counts = {1, 0, 0}}).isRight());
+    EXPECT_EQ(task.judge({.counts = {1, 1, 1}}).reply, "Never.");
+    EXPECT_TRUE(task.judge({.counts = {1, 1, 0}}).isRight());
+    for (const char* const text : {"7/2", " 14 / 4 ", "3.5", "3,50"}) {
+        EXPECT_EQ(typedNumber(text), Rational(7, 2)) << text;
+    }
+    for (const char* const text : {"", "7/0", "3 1/2", "1e9999999", "x"}) {
+        EXPECT_EQ(typedNumber(text), std::nullopt) << text;
+    }
+}
+
+TEST(Sittings, AShownSolutionEarnsNothingButAnotherVariantDoes) {
+    Sitting sitting = sittingOfThree();
+    sitting.reveal();
+    EXPECT_EQ(sitting.outcome(0), Sitting::Outcome::Unearned);
+    sitting.retry(0);
+    give(sitting, 10);
+    EXPECT_TRUE(sitting.isAsking()) << "it has other numbers now";
+    give(sitting, 20);
+    sitting.goOn();
+    sitting.goOn();
+    EXPECT_EQ(std::pair(sitting.outcome(1), sitting.earnsTick()),
+              std::pair(Sitting::Outcome::Skipped, false));
+    sitting.retry(1);
+    give(sitting, 10);
+    EXPECT_TRUE(sitting.earnsTick());
+}
+
+TEST(Sittings, SkippingDoesNotWipeOutMistakes) {
+    Sitting sitting = sittingOfThree();
+    for (int variant = 0; variant < 3; ++variant) {
+        EXPECT_EQ(sitting.variant(), variant);
+        give(sitting, 0);
+        sitting.goOn();
+        EXPECT_EQ(sitting.mayRetry(0), variant < 2);
+        sitting.retry(0);
+    }
+    give(sitting, 10);
+    EXPECT_EQ(sitting.outcome(0), Sitting::Outcome::Unearned);
+}
+
+} // namespace ghostwalk::test
