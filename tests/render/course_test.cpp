@@ -1,91 +1,290 @@
-#include "engine/analysis/comparison.h"
-#include "engine/analysis/probe.h"
+#include "render/drawing/backends/svg.h"
+#include "render/drawing/picture/board_drawing.h"
 #include "render/publish/web/course_page.h"
 #include "render/teaching/content/glossary.h"
-#include "render/teaching/course/places.h"
+#include "render/teaching/course/sitting.h"
+#include "tests/render/answers.h"
 #include "tests/render/staged.h"
-#include "tests/support/oracle.h"
 
 #include <QJsonObject>
+#include <QRegularExpression>
 
 namespace ghostwalk::test {
 
-namespace {
+class BuiltInCourse : public testing::Test {
+protected:
+    [[nodiscard]] const Lesson& lessonCalled(const std::string& title) const {
+        return *std::ranges::find(lessons, title, &Lesson::title);
+    }
+    [[nodiscard]] std::vector<std::shared_ptr<const Task>> variantsOf(const std::string& title, int task) {
+        return runs.tasksOf(lessonCalled(title)).at(task - 1);
+    }
 
-const Lesson& lessonCalled(const std::string& title) {
-    return *std::ranges::find(builtInCourse()->lessons, title, &Lesson::title);
-}
-
-std::shared_ptr<const ghostwalk::Run> runOf(const std::string& title) {
-    return LessonRuns(*builtInCourse(), {}).runOf(lessonCalled(title));
-}
-
-/// The facts of each proof that a lesson links to.
-std::vector<QJsonObject> proofsOf(const std::string& title) {
-    std::vector<QJsonObject> facts;
-    for (const PlaceLink& link : lessonCalled(title).links) {
-        const auto [place, detour] = LessonRuns(*builtInCourse(), {}).follow(link, *tell(runOf(title)));
-        if (detour) {
-            EXPECT_EQ(detour->why.iteration, place.why.value().iteration) << link.target;
-            facts.push_back(detour->story->facts());
+    void read(const Scene& scene, const Layout& layout) {
+        std::ranges::for_each(scene.legend, [&](const LegendEntry& entry) { shown.insert(entry.meaning); });
+        std::ranges::for_each(scene.badges, [&](const SceneBadge& badge) { shown.insert(badge.text); });
+        shown.insert(scene.headings.begin(), scene.headings.end());
+        if (scene.board) {
+            const Theme& theme = Theme::of(ColourScheme::Light);
+            const DrawnBoard drawn = drawBoard(*scene.board, layout, theme);
+            shown.insert(toSvg({drawn.bounds.size(), theme.paper, "", {drawn.fittedInto(drawn.bounds)}}));
         }
     }
-    return facts;
+    void read(const Task& task) {
+        const AnswerSpace answers(task);
+        shown.insert({task.prompt.plain, spellOut(task, task.solution)});
+        std::ranges::for_each(task.hints, [&](const Prose& hint) { shown.insert(hint.plain); });
+        // Purchases are many, and their verdicts all alike.
+        for (int index = 0; index < std::min(answers.size(), 256.0); ++index) {
+            const Verdict verdict = task.judge(answers.at(index));
+            shown.insert({verdict.heading, verdict.text.plain, verdict.reply});
+        }
+        const Verdict solved = task.judge(task.solution);
+        shown.insert(solved.text.plain);
+        for (const Verdict* const verdict :
+             task.picture ? std::vector<const Verdict*>{nullptr, &solved} : std::vector<const Verdict*>()) {
+            const Illustration picture = pictureOf(task, task.solution, verdict);
+            read(picture.scene, layouts.of(picture.plan));
+        }
+    }
+    /// With every probe that a step allows.
+    void read(const StagedStory& told, const Vocabulary& vocabulary) {
+        const Story& story = *told.story;
+        shown.insert(story.title());
+        for (int step = 0; step < story.stepCount(); ++step) {
+            const Scene scene = story.scene(step, {});
+            read(vocabulary.trim(scene), told.layout);
+            for (int bits = 0; bits < (story.selectsVertices(step) ? 1 << scene.nodes.size() : 1); ++bits) {
+                View view;
+                std::ranges::for_each(setOfBits(bits), [&](int node) {
+                    view.vertices = unionOf(view.vertices, scene.nodes[node].members);
+                });
+                const Narration words = vocabulary.trim(story.narrate(step, view));
+                shown.insert({words.heading, words.text.plain, words.invitation});
+                std::ranges::for_each(words.offers, [&](const Offer& offer) { shown.insert(offer.text); });
+            }
+        }
+    }
+    void read(const Lesson& lesson) {
+        for (const Lesson::Part& part : lesson.parts) {
+            shown.insert(part.text);
+            for (const Variant& variant : part.variants) {
+                shown.insert(variant.question);
+                std::ranges::for_each(variant.options,
+                                      [&](const WrittenOption& one) { shown.insert(one.text); });
+            }
+        }
+        for (const auto& variants : runs.tasksOf(lesson)) {
+            for (const auto& task : variants) {
+                std::ranges::for_each(stagesOnTheWay(*task), [&](const Task& stage) { read(stage); });
+            }
+        }
+        const StagedStory run = stage(runs.runOf(lesson));
+        for (const PlaceLink& link : lesson.links) {
+            const auto& detour = runs.follow(link, *run.story).detour;
+            read(detour ? stageDetour(detour->story, run) : run, lesson.vocabulary);
+        }
+        for (int entry = 0; entry < sizeOf(glossary()); ++entry) {
+            if (!includes(lesson.vocabulary.withheld, entry)) {
+                shown.insert(lesson.vocabulary.definitionOf(entry));
+            }
+        }
+    }
+
+    /// Plays a lesson by a rule that knows nothing, for as long as a task has a variant left.
+    [[nodiscard]] bool earnsTickBy(const Lesson& lesson,
+                                   const std::function<std::vector<Answer>(const Task&)>& tries) {
+        Sitting sitting(runs.tasksOf(lesson));
+        while (sitting.task() != nullptr) {
+            for (const Task* stage = nullptr;
+                 sitting.isAsking() && std::exchange(stage, sitting.task()) != sitting.task();) {
+                for (const Answer& answer : tries(*stage)) {
+                    if (sitting.isAsking() && sitting.task() == stage) {
+                        sitting.enter(answer);
+                        sitting.check();
+                    }
+                }
+            }
+            sitting.reveal();
+            if (!sitting.isAsking()) {
+                sitting.mayRetry(sitting.part()) ? sitting.retry(sitting.part()) : sitting.goOn();
+            }
+        }
+        return sitting.earnsTick();
+    }
+
+    const std::vector<Lesson>& lessons = builtInCourse()->lessons;
+    LessonRuns runs{*builtInCourse(), {}};
+    TaskLayouts layouts;
+    std::set<std::string> shown;
+};
+
+namespace {
+
+/// Numbers from 0 upwards; otherwise in the order of the controls, with one thing picked before two.
+std::vector<Answer> answersInOrder(const Task& task) {
+    if (std::holds_alternative<input::Number>(task.input)) {
+        return mapped(indices(40), [](int number) { return Answer{.number = number}; });
+    }
+    const AnswerSpace space(task);
+    std::vector<Answer> answers = mapped(indices(static_cast<int>(std::min(space.size(), 300.0))),
+                                         [&](int index) { return space.at(index); });
+    std::ranges::stable_sort(answers, {}, [](const Answer& answer) {
+        return sizeOf(answer.vertices) + std::accumulate(answer.counts.begin(), answer.counts.end(), 0);
+    });
+    std::erase_if(answers,
+                  [&](const Answer& answer) { return task.judge(answer).kind == Verdict::Kind::Incomplete; });
+    return answers;
+}
+
+Answer longestAnswer(const Task& task) {
+    const auto* const options = std::get_if<input::Options>(&task.input);
+    return options == nullptr
+               ? answersInOrder(task).back()
+               : options->picking(
+                     static_cast<int>(std::ranges::max_element(options->labels, {}, &std::string::size) -
+                                      options->labels.begin()),
+                     task.start);
+}
+
+/// The words of the ideas that are not yet due. An edge may cross a cut long before sets cross.
+QRegularExpression prematureIn(const Lesson& lesson) {
+    QStringList words{"paper’s (listing|proof|count|bound)", "misprint"};
+    for (const int entry : lesson.vocabulary.withheld) {
+        for (const std::string& form : glossary()[entry].forms) {
+            words << QRegularExpression::escape(QString::fromStdString(form)) + "(s|ing|ion)?";
+        }
+    }
+    words.removeAll("cross(s|ing|ion)?");
+    return QRegularExpression(
+        QString(R"(\b((?i:%1)%2)\b)").arg(words.join('|'), lesson.vocabulary.knows("level") ? "" : "|K"));
 }
 
 } // namespace
 
-TEST(BuiltInCourse, EachLessonHasAResultAndOneRightAnswer) {
-    ASSERT_EQ(builtInCourse()->lessons.size(), 10);
-    for (const Lesson& lesson : builtInCourse()->lessons) {
-        EXPECT_EQ(runOf(lesson.title)->status, Status::Solved);
-        EXPECT_EQ(std::ranges::count(lesson.answers, true, &ChoiceTask::Option::right), 1) << lesson.title;
-        EXPECT_TRUE(std::ranges::none_of(
-            lesson.answers, [](const ChoiceTask::Option& answer) { return answer.reply.empty(); }));
-        EXPECT_FALSE(lesson.links.empty());
+TEST_F(BuiltInCourse, IsMadeOfTasksOfEveryKindWithThreeVariantsEach) {
+    EXPECT_EQ(refusal([&] { runs.check(); }), "accepted");
+    std::map<std::string, int> kinds;
+    int count = 0;
+    for (const Lesson& lesson : lessons) {
+        EXPECT_GT(lesson.taskCount(), 0) << lesson.title;
+        for (int part = 0; part < lesson.taskCount(); ++part, ++count) {
+            const std::vector<Variant>& variants = lesson.parts[part].variants;
+            const std::string& link = variants.front().link;
+            EXPECT_EQ(variants.size(), 3) << lesson.title;
+            ++kinds[link.empty() ? (variants.front().number ? "number" : "choice")
+                                 : link.substr(0, link.find(':'))];
+        }
     }
+    EXPECT_GE(count, 35);
+    EXPECT_LE(4 * kinds["choice"], count);
+    EXPECT_EQ(kinds.size(), 8);
     EXPECT_TRUE(
         std::ranges::none_of(glossary(), [](const GlossaryEntry& entry) { return entry.meaning.empty(); }));
 }
 
-TEST(BuiltInCourse, WhatTheLessonsSayOfTheirRunsIsTrue) {
-    const auto degree = [](const std::string& name, std::string_view vertex) {
-        const ghostwalk::Run run = solve(openSample(name));
-        return probeCut(RoundingState(run.rounding.value().input), named(*run.instance, vertex)).y;
+TEST_F(BuiltInCourse, EveryStageHasASolutionAndTellsAWrongAnswerItsFault) {
+    for (const Lesson& lesson : lessons) {
+        for (const auto& variants : runs.tasksOf(lesson)) {
+            for (const auto& task : variants) {
+                for (const Task& stage : stagesOnTheWay(*task)) {
+                    SCOPED_TRACE(lesson.title + ": " + stage.prompt.plain);
+                    EXPECT_TRUE(stage.judge(stage.solution).isRight());
+                    EXPECT_FALSE(stage.judge(stage.start).isRight());
+                    const Verdict verdict = stage.judge(wrongAnswerTo(stage).value());
+                    EXPECT_TRUE(stage.prompt.plain.empty() || !verdict.text.plain.empty());
+                }
+            }
+        }
+    }
+}
+
+TEST_F(BuiltInCourse, NoTickIsEarnedWithoutThinking) {
+    for (const Lesson& lesson : lessons) {
+        SCOPED_TRACE(lesson.title);
+        EXPECT_FALSE(
+            earnsTickBy(lesson, [](const Task& task) { return std::vector{answersInOrder(task).front()}; }));
+        EXPECT_FALSE(earnsTickBy(lesson, [](const Task& task) { return std::vector{longestAnswer(task)}; }));
+        EXPECT_FALSE(earnsTickBy(lesson, answersInOrder));
+        EXPECT_TRUE(earnsTickBy(lesson, [](const Task& task) { return std::vector{task.solution}; }));
+    }
+}
+
+TEST_F(BuiltInCourse, ShowsNothingBeforeItsTime) {
+    EXPECT_TRUE(prematureIn(lessons.at(4)).match("It gets a ghost.").hasMatch());
+    for (const Lesson& lesson : lessons) {
+        shown.clear();
+        read(lesson);
+        const QRegularExpression premature = prematureIn(lesson);
+        std::map<std::string, std::string> found;
+        for (const std::string& html : shown) {
+            const QString text =
+                QString::fromStdString(html).replace(QRegularExpression("<[^>]*>"), " ").simplified();
+            for (auto all = premature.globalMatch(text); all.hasNext();) {
+                found.try_emplace(all.next().captured().toStdString(), text.toStdString());
+            }
+        }
+        EXPECT_THAT(found, testing::IsEmpty()) << lesson.title;
+    }
+}
+
+TEST_F(BuiltInCourse, WhatTheTextSaysHoldsForEveryVariant) {
+    for (const auto& task : variantsOf("Extreme points", 3)) {
+        EXPECT_THAT(spellOut(*task, task->solution), Not(HasSubstr("/"))) << "y slides to whole values";
+    }
+    for (const auto& task : variantsOf("Ghosts", 2)) {
+        EXPECT_THAT(movesOf(*task->run),
+                    testing::ContainsRegex("^(drop:. )*contract:[a-z]+ (drop:. )*ghost:"));
+    }
+    for (const auto& task : variantsOf("Run it yourself", 1)) {
+        EXPECT_THAT(stagesOnTheWay(*task).size(), testing::AnyOf(3, 4));
+        EXPECT_THAT(movesOf(*task->run),
+                    testing::AllOf(HasSubstr("drop"), HasSubstr("contract"), HasSubstr("ghost")));
+        EXPECT_LT(task->run->solution.value().weakestCut.value, task->run->settings.roundingLevel());
+    }
+    EXPECT_THAT(mapped(variantsOf("The guarantee", 4),
+                       [](const auto& task) {
+                           return task->run->settings.roundingLevel() - task->solution.number.value();
+                       }),
+                ElementsAre(8, 4, 9));
+}
+
+TEST_F(BuiltInCourse, TheLinksOpenTheProofsThatTheyPromise) {
+    const auto factsOf = [&](const std::string& title) {
+        const Lesson& lesson = lessonCalled(title);
+        const Detour& detour = runs.follow(lesson.links.at(0), *tell(runs.runOf(lesson))).detour.value();
+        EXPECT_EQ(detour.why.sample, "") << title;
+        return detour.story->facts();
     };
-    EXPECT_EQ(degree("prism", "a"), 14);
-    EXPECT_EQ(degree("first-ghost", "b"), 20);
-    EXPECT_THAT(movesOf(*runOf("Contraction")), testing::ContainsRegex("^(drop:. )*contract:ae"));
-    EXPECT_THAT(movesOf(*runOf("Ghosts")), testing::StartsWith("ghost:r-"));
-    EXPECT_THAT(solve(openSample("six-villages"), {.method = Method::Exact}).solution.value().copies,
-                testing::Contains(2))
-        << "the optimum is a ring";
-
-    const auto nested = runOf("The guarantee");
-    const RoundingState last(nested->rounding.value(), sizeOf(nested->rounding.value().steps));
-    ASSERT_EQ(last.vertexCount(), 11);
-    EXPECT_EQ(
-        std::ranges::count_if(indices(1023),
-                              [&](int side) { return boundOnCut(last, setOfMask(2 * side + 2)).loss == 4; }),
-        31);
-    EXPECT_EQ(nested->solution.value().weakestCut.value, 15);
+    EXPECT_TRUE(factsOf("Tokens")["fixes_y"].toBool());
+    EXPECT_TRUE(factsOf("Uncrossing")["crossing"].toBool());
+    EXPECT_TRUE(factsOf("The barrier")["mended"].toBool());
+    EXPECT_TRUE(factsOf("The guarantee").contains("terms"));
 }
 
-TEST(BuiltInCourse, TheLinksOpenTheProofsThatTheyPromise) {
-    EXPECT_THAT(mapped(proofsOf("Why 3, and the barrier"),
-                       [](const QJsonObject& facts) { return facts["fixes_y"].toBool(); }),
-                ElementsAre(true, false));
-    EXPECT_TRUE(proofsOf("Ghosts").at(0)["mended"].toBool());
-    EXPECT_THAT(mapped(proofsOf("The guarantee"),
-                       [](const QJsonObject& facts) { return 16 - facts["bound"].toInt(); }),
-                ElementsAre(4, 8, 9));
-    const QJsonObject ratios = proofsOf("Before and after the paper").at(0)["ratios"].toObject();
-    EXPECT_LT(Rational::parse(ratios["plain"].toString().toStdString()),
-              Rational::parse(ratios["round-up"].toString().toStdString()));
+TEST_F(BuiltInCourse, FitsWholeOnOnePageOfEightMegabytes) {
+    std::vector<std::string> notes;
+    EXPECT_LE(toHtml(*builtInCourse(), {}, &notes).size(), 8'000'000);
+    EXPECT_THAT(notes, testing::IsEmpty());
 }
 
-TEST(BuiltInCourse, FitsOnOnePageOfFiveMegabytes) {
-    EXPECT_LE(toHtml(*builtInCourse()).size(), 5'000'000);
+TEST_F(BuiltInCourse, TakesOverEverySubjectOfTheReleasedOneWhichStillOpens) {
+    const Course released = loadCourse(sourcePath("tests/data/saved/course-bc63750.md"));
+    EXPECT_EQ(refusal([&] { LessonRuns(released, {}).check(); }), "accepted");
+    EXPECT_EQ(std::pair(released.key, released.lessons.size()),
+              std::pair(builtInCourse()->key, std::size_t{10}));
+    for (const Lesson& old : released.lessons) {
+        EXPECT_EQ(std::tuple(old.taskCount(), old.parts.front().variants.at(0).options.size(),
+                             old.parts.back().text),
+                  std::tuple(1, 3, ""));
+        EXPECT_EQ(std::ranges::count_if(lessons,
+                                        [&](const Lesson& lesson) {
+                                            return lesson.key == old.key ||
+                                                   includes(lesson.formerKeys, old.key);
+                                        }),
+                  1)
+            << old.key;
+    }
 }
 
 } // namespace ghostwalk::test

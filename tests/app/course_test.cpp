@@ -1,0 +1,197 @@
+#include "app/panels/lesson_panel.h"
+#include "app/widgets/board_view.h"
+#include "app/widgets/rich_text.h"
+#include "app/window/task_stage.h"
+#include "tests/app/driver.h"
+#include "tests/render/answers.h"
+
+#include <QLineEdit>
+#include <QSettings>
+#include <QSlider>
+#include <QTextDocumentFragment>
+
+namespace ghostwalk::test {
+
+class TakingTheCourse : public WindowTest {
+protected:
+    [[nodiscard]] const Sitting& sitting() const { return window->study().sitting(); }
+    [[nodiscard]] Canvas& picture() const { return widget<TaskStage>().canvas(); }
+
+    /// All the words on the screen.
+    [[nodiscard]] std::string screen() const {
+        std::string words;
+        for (const QLabel* const label : window->findChildren<QLabel*>()) {
+            words += label->isVisible()
+                         ? QTextDocumentFragment::fromHtml(label->text()).toPlainText().toStdString() + ' '
+                         : "";
+        }
+        return words;
+    }
+
+    void clickOn(QPointF world) {
+        QTest::mouseClick(&picture(), Qt::LeftButton, {}, picture().camera().toScreen(world).toPoint());
+    }
+
+    void put(const input::Vertices& /*input*/, const Answer& answer) {
+        for (const FrameNode& node : std::vector(picture().frame().nodes)) {
+            if (isSubset(node.source.members, answer.vertices) !=
+                isSubset(node.source.members, sitting().answer().vertices)) {
+                clickOn(node.box.center());
+            }
+        }
+    }
+    void put(const input::Edges& edges, const Answer& answer) {
+        for (int at = 0; at < sizeOf(edges.keys); ++at) {
+            for (int clicks = 0;
+                 clicks <= edges.most[at] && sitting().answer().counts[at] != answer.counts[at]; ++clicks) {
+                clickOn(std::ranges::find(picture().frame().edges, edges.keys[at], [](const FrameEdge& edge) {
+                            return edge.source.key;
+                        })->curve.at(0.42));
+            }
+        }
+    }
+    void put(const input::Sliders& all, const Answer& answer) {
+        for (int at = 0; at < sizeOf(all.sliders); ++at) {
+            widget<QSlider>(QString::fromStdString(all.sliders[at].name)).setFocus();
+            press(Qt::Key_Home);
+            std::ranges::for_each(indices(answer.counts[at]), [&](int) { press(Qt::Key_Right); });
+        }
+    }
+    void put(const input::Options& options, const Answer& answer) {
+        for (int at = 0; at < sizeOf(options.labels); ++at) {
+            if (answer.counts[at] != sitting().answer().counts[at] &&
+                (options.several || answer.counts[at] > 0)) {
+                clickButton(QTextDocumentFragment::fromHtml(QString::fromStdString(options.labels[at]))
+                                .toPlainText());
+            }
+        }
+    }
+    void put(const input::Number& /*input*/, const Answer& answer) {
+        auto& field = widget<QLineEdit>("Number");
+        field.selectAll();
+        QTest::keyClicks(&field, QString::fromStdString(answer.number.value().str()));
+    }
+
+    /// By the task's own controls.
+    Verdict::Kind give(const Answer& answer) {
+        std::visit([&](const auto& input) { put(input, answer); }, Input(sitting().task()->input));
+        EXPECT_EQ(sitting().answer(), answer);
+        clickButton("Check");
+        return sitting().remark().value().kind;
+    }
+    void solveTask() {
+        while (sitting().isAsking() && !HasFailure()) {
+            ASSERT_EQ(give(Answer(sitting().task()->solution)), Verdict::Kind::Right);
+        }
+    }
+    void missAndThenSolve() {
+        SCOPED_TRACE(window->study().lesson().title + ": " + sitting().task()->prompt.plain);
+        ASSERT_EQ(give(wrongAnswerTo(*sitting().task()).value()), Verdict::Kind::Wrong);
+        EXPECT_THAT(screen(), HasSubstr(sitting().remark().value().heading));
+        solveTask();
+        if (sitting().mayRetry(sitting().part())) {
+            clickButton("Try another one");
+            solveTask();
+        }
+        clickButton("Go on");
+    }
+};
+
+TEST_F(TakingTheCourse, EveryTaskIsWorkedWronglyAndRightlyAndTheTicksAreRemembered) {
+    window->commands().course->trigger();
+    settle();
+    for (const Lesson& lesson : builtInCourse()->lessons) {
+        EXPECT_THAT(screen(), testing::AllOf(HasSubstr(lesson.title), Not(HasSubstr("LP solved at"))));
+        EXPECT_EQ(notice(), "");
+        for (int task = 0; task < lesson.taskCount() && !HasFailure(); ++task) {
+            missAndThenSolve();
+        }
+        ASSERT_THAT(screen(), HasSubstr("You have earned this lesson’s tick"));
+        press(Qt::Key_Return);
+    }
+    EXPECT_FALSE(window->modes().isIn(Mode::Lesson));
+    open({});
+    press(Qt::Key_G, Qt::ControlModifier);
+    EXPECT_EQ(widget<QAbstractButton>("Hardness").accessibleDescription(), "Lesson 13 · ✓ done");
+}
+
+TEST_F(TakingTheCourse, SkippingAndBeingShownLeaveNoTick) {
+    openLesson(7);
+    press(Qt::Key_Right);
+    EXPECT_TRUE(sitting().isAsking() && !sitting().remark()) << "an arrow key gives nothing away";
+    clickButton("Skip");
+    for (int hints = 0; hints < 3; ++hints) {
+        press(Qt::Key_H);
+    }
+    EXPECT_THAT(screen(), HasSubstr("does not count towards the tick"));
+    press(Qt::Key_Right);
+    EXPECT_THAT(screen(), HasSubstr("No tick yet"));
+    for (const char* const again : {"Try task 1 again", "Try task 2 again"}) {
+        EXPECT_FALSE(window->study().progress().isDone(6));
+        clickButton(again);
+        solveTask();
+        clickButton("Go on");
+    }
+    EXPECT_TRUE(window->study().progress().isDone(6));
+}
+
+TEST_F(TakingTheCourse, AReleasedTickCountsForTheLessonThatTookOver) {
+    const QStringList stored{"Ghost value augmentation\nBe the designer",
+                             "Ghost value augmentation\nInside the LP"};
+    QSettings().setValue("lessonsDone", stored);
+    window->commands().course->trigger();
+    settle();
+    EXPECT_EQ(window->study().lesson().title, "Extreme points");
+    openReleasedLesson(1);
+    EXPECT_TRUE(window->study().progress().isDone(2) && !window->study().progress().isDone(1));
+    EXPECT_EQ(QSettings().value("lessonsDone").toStringList(), stored);
+}
+
+TEST_F(TakingTheCourse, AClickerRevealsEachAnswerToTheRoom) {
+    openLesson(5);
+    press(Qt::Key_F5);
+    for (int task = 0; task < 3; ++task) {
+        EXPECT_TRUE(sitting().isAsking() && widget<LessonPanel>().isVisible());
+        EXPECT_TRUE(std::ranges::none_of(window->findChildren<QToolButton*>(), &QWidget::isVisible));
+        press(Qt::Key_PageDown);
+        EXPECT_THAT(screen(), HasSubstr(spellOut(*sitting().task(), sitting().task()->solution)));
+        press(Qt::Key_PageDown);
+    }
+    press(Qt::Key_PageDown);
+    EXPECT_EQ(std::pair(window->modes().lesson(), window->isFullScreen()), std::pair(std::optional(5), true));
+    EXPECT_FALSE(window->study().progress().isDone(4));
+}
+
+TEST_F(TakingTheCourse, TheKeyboardAloneBuysAndALessonKeepsItsPlace) {
+    openLesson(2);
+    for (const int key : {Qt::Key_Down, Qt::Key_Return, Qt::Key_Down, Qt::Key_Return}) {
+        press(key);
+    }
+    EXPECT_THAT(sitting().answer().counts, ElementsAre(1, 0, 0));
+    clickButton("Lesson 3: Extreme points");
+    clickButton("Previous lesson");
+    EXPECT_THAT(screen(), HasSubstr("You have spent 2 of 6"));
+}
+
+TEST_F(TakingTheCourse, ALecturersFileWorksWithoutAGraphAndWithSeveralQuestions) {
+    scratch("dot.svg",
+            R"(<svg xmlns="http://www.w3.org/2000/svg" width="4000" height="400"><circle r="9"/></svg>)");
+    open(scratch(
+        "l.md",
+        "## Plain\n$x_e \\ge 1$ ![dot](dot.svg)\n\nQuestion: Two?\nAnswer: 2\n\n## Run\nSample: prism\n\n"
+        "Task: move:drop\n\nSee [the LP](step:lp).\n\nQuestion: Which?\n- [x] $a$\n- [x] b\n- [ ] c\n"));
+    EXPECT_FALSE(canvas().isVisible() || picture().isVisible());
+    EXPECT_THAT(widget<RichText>().text().toStdString(), HasSubstr(R"(<img width="640")"));
+    missAndThenSolve();
+    clickButton("Next lesson");
+    missAndThenSolve();
+    Q_EMIT widget<LessonPanel>().linkFollowed("step:lp");
+    press(Qt::Key_Right);
+    EXPECT_TRUE(canvas().isVisible() && session().runStep() == 2);
+    press(Qt::Key_Escape);
+    EXPECT_TRUE(picture().isVisible());
+    EXPECT_EQ(give({.counts = {1, 0, 0}}), Verdict::Kind::Wrong);
+    EXPECT_EQ(give({.counts = {1, 1, 0}}), Verdict::Kind::Right);
+}
+
+} // namespace ghostwalk::test
