@@ -16,7 +16,8 @@ void Camera::fit(const QRectF& bounds, const QRectF& whole) {
     bounds_ = bounds;
     centre_ = bounds.center();
     // A graph of two or three vertices should not be blown up to fill the canvas.
-    scale_ = scaleToShow(boxAround(centre_, bounds.size().expandedTo({560, 340})), viewport_ - QSizeF(12, 4));
+    scale_ = scaleToShow(boxAround(centre_, bounds.size().expandedTo({560, 340})), viewport_ - QSizeF(12, 4),
+                         leastDetailedScale_);
     fitted_ = true;
 }
 
@@ -38,7 +39,7 @@ void Camera::follow(const QRectF& area) {
     const QRectF wanted = grown(area, 90);
     const double best = std::min(readable, fittingScale(wanted, viewport_));
     if (area.isNull() ||
-        (visible().contains(grown(area, 20)) && scale_ >= std::min(best, leastDetailedScale))) {
+        (visible().contains(grown(area, 20)) && scale_ >= std::min(best, leastDetailedScale_))) {
         return;
     }
     if (best <= fittingScale(bounds_, viewport_)) {

@@ -8,6 +8,8 @@ namespace ghostwalk {
 /// Which part of the world a canvas shows. Until the user moves it, it keeps the whole drawing in view.
 class Camera {
 public:
+    /// As the layout has it.
+    void setLeastDetailedScale(double scale) { leastDetailedScale_ = scale; }
     void setViewport(QSizeF size);
     /// Shows these bounds, now and after any resize. If they are a close-up, `whole` is what zooming out may
     /// reach.
@@ -26,6 +28,7 @@ public:
     [[nodiscard]] QRectF visible() const { return {toWorld({0, 0}), viewport_ / scale_}; }
 
 private:
+    double leastDetailedScale_ = 0;
     [[nodiscard]] QPointF middle() const { return {viewport_.width() / 2, viewport_.height() / 2}; }
 
     QSizeF viewport_{1, 1};

@@ -40,6 +40,7 @@ void Canvas::present(Scene scene, const Layout& layout, bool animate) {
     animation_.stop();
     scene_ = std::move(scene);
     layout_ = layout;
+    camera_.setLeastDetailedScale(layout.leastDetailedScale());
     leaving_ = std::exchange(frame_, compose(scene_, layout_, zoom()));
     if (cursor_ && frame_.nodes.size() != leaving_.nodes.size()) {
         // It stays with its vertex, also into a contracted one.
@@ -85,7 +86,7 @@ void Canvas::followFocus() {
 }
 
 void Canvas::cameraMoved() {
-    if (zoom().detail() != std::pair(frame_.overviewPixel, frame_.enlargement)) {
+    if (zoom().detail(layout_) != frame_) {
         const bool lackedNames = frame_.lacksNames();
         const bool wasOverview = frame_.overviewPixel.has_value();
         animation_.stop();
@@ -122,7 +123,7 @@ QRect Canvas::boxOfPart(int part) const {
 void Canvas::resizeEvent(QResizeEvent* /*event*/) {
     camera_.setViewport(size());
     // Whether a close-up is needed depends on the size.
-    scene_.board&& camera_.isFitted() ? fit() : cameraMoved();
+    (scene_.board || !scene_.yardsticks.empty()) && camera_.isFitted() ? fit() : cameraMoved();
 }
 
 void Canvas::paintEvent(QPaintEvent* /*event*/) {

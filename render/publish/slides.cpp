@@ -15,6 +15,7 @@ constexpr double pageMargin = 44;
 constexpr double titleHeight = 44;
 constexpr double legendHeight = 40;
 constexpr double captionHeight = 138;
+constexpr double locatorWidth = 250;
 
 Picture drawCaption(const Story& story, int step, const Narration& narration, const Theme& theme) {
     using mark::Text;
@@ -77,8 +78,13 @@ Page makePage(const Story& story, int step, const View& view, const Layout& layo
     QRectF stage = QRectF({}, pageSize)
                        .adjusted(pageMargin, options.caption ? titleHeight + (options.talk ? 22 : 0) : 12,
                                  -pageMargin, -below);
-    const auto [scene, narration, meanwhile] = slideOf(story, step, view, options.talk);
-    Page page{pageSize, theme.paper, narration.heading, {}, scene.board || !narration.text.terms.empty()};
+    auto [scene, narration, meanwhile] = slideOf(story, step, view, options.talk);
+    // Paper cannot zoom, and among hundreds of dots nobody would find the step.
+    if (sizeOf(scene.nodes) > mostNamedInOverview && story.steps()[step].iteration > 0 &&
+        scene.closeUp.empty()) {
+        scene.closeUpOnAction();
+    }
+    Page page{pageSize, theme.paper, narration.heading, {}, true};
     if (scene.board) {
         const double left = scene.nodes.empty() ? stage.left() : stage.center().x() + 4;
         const QRectF area(QPointF(left, stage.top()),
@@ -91,8 +97,20 @@ Page makePage(const Story& story, int step, const View& view, const Layout& layo
     if (!scene.nodes.empty()) {
         Layout filling = layout;
         filling.stretch(stage.size());
-        const FittedGraph graph(scene, filling, stage, scene.board ? 17 : 20);
+        const bool isCloseUp =
+            !scene.board && !filling.boundsFor(scene, stage.size()).contains(filling.bounds());
+        const QRectF beside(stage.topLeft(), QSizeF(isCloseUp ? locatorWidth : 0, stage.height()));
+        const FittedGraph graph(scene, filling, stage.adjusted(isCloseUp ? locatorWidth + 24 : 0, 0, 0, 0),
+                                scene.board ? 17 : 20);
         keys = graph.legend();
+        if (isCloseUp && !graph.visible().isNull()) {
+            page.layers.push_back(drawLocator(scene, filling, graph.visible(), beside, theme));
+            page.layers.push_back(
+                {"rim",
+                 {{"close-up",
+                   {mark::Box{
+                       stage.adjusted(locatorWidth + 24, 0, 0, 0), 2, {}, Stroke{theme.pale, 1.2}}}}}});
+        }
         page.layers.insert(page.layers.begin(), graph.layer(theme));
     }
     if (options.legend) {

@@ -8,13 +8,14 @@ namespace ghostwalk {
 
 namespace {
 
-StagedStory layOut(std::shared_ptr<const Story> story, const LayoutPlan& plan, LayoutEngine engine,
-                   std::vector<QPointF> positions, const Monitor& monitor) {
-    if (positions.size() < plan.vertices.size()) {
-        positions = placeVertices(plan, engine, monitor);
+StagedStory layOut(std::shared_ptr<const Story> story, const LayoutPlan& plan, Arrangement arranged,
+                   const Monitor& monitor) {
+    arranged.positions.resize(std::min(arranged.positions.size(), plan.vertices.size() + plan.merges.size()));
+    StagedStory staged{std::move(story), Layout(plan, std::move(arranged.positions), monitor)};
+    if (!arranged.opening.empty()) {
+        staged.layout.setOpening(std::move(arranged.opening));
     }
-    positions.resize(std::min(positions.size(), plan.vertices.size() + plan.merges.size()));
-    return {std::move(story), Layout(plan, std::move(positions), monitor)};
+    return staged;
 }
 
 /// A layout moves crowded cities apart. Where only the file's own positions keep costs as distances, takes
@@ -47,7 +48,8 @@ void restoreDistances(StagedStory& staged, const LayoutPlan& plan, const Monitor
 StagedStory stage(std::shared_ptr<const Run> run, LayoutEngine engine, std::vector<QPointF> positions,
                   const Monitor& monitor) {
     const std::shared_ptr<const Story> story = tell(std::move(run));
-    return layOut(story, story->layoutPlan(), engine, std::move(positions), monitor);
+    const LayoutPlan plan = story->layoutPlan();
+    return layOut(story, plan, arrange(plan, engine, std::move(positions), monitor), monitor);
 }
 
 StagedStory stageDetour(std::shared_ptr<const Story> detour, const StagedStory& from,
@@ -59,8 +61,10 @@ StagedStory stageDetour(std::shared_ptr<const Story> detour, const StagedStory& 
         positions = from.layout.vertexPositions();
     }
     const LayoutPlan plan = detour->layoutPlan();
-    StagedStory staged =
-        layOut(std::move(detour), plan, LayoutEngine::Automatic, std::move(positions), monitor);
+    if (positions.size() < plan.vertices.size()) {
+        positions = placeVertices(plan, LayoutEngine::Automatic, monitor);
+    }
+    StagedStory staged = layOut(std::move(detour), plan, {std::move(positions)}, monitor);
     restoreDistances(staged, plan, monitor);
     // Beside a board the graph has half the width, and its values should not shrink with it.
     staged.layout.tighten({500, 440});

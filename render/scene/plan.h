@@ -18,6 +18,9 @@ struct LayoutPlan {
     std::vector<Pair> edges{};
     /// Edges that are drawn on a step or two, and had better not cross either.
     std::vector<Pair> passingEdges{};
+    /// The edges of the first picture, and their costs.
+    std::vector<Pair> firstEdges{};
+    std::vector<double> firstCosts{};
     /// The edges that are drawn while contractions take place.
     std::vector<Pair> edgesAtMerges{};
     std::vector<Merge> merges{};

@@ -34,6 +34,12 @@ void Scene::closeUpOnAction() {
     sortUnique(closeUp);
 }
 
+void Scene::open() {
+    for (SceneNode& node : nodes) {
+        node.place.opening = true;
+    }
+}
+
 void Scene::lightCut(const std::vector<int>& side, Tone tone) {
     for (SceneEdge& edge : edges) {
         if (side.empty() || nodes[edge.from].place.panel != nodes[side.front()].place.panel) {

@@ -29,7 +29,14 @@ struct Placement {
     int side = 0;
     /// Panels stand side by side and share their anchors.
     int panel = 0;
-    auto operator<=>(const Placement&) const = default;
+    /// The first picture may have a layout of its own. It is the same node all the same.
+    bool opening = false;
+
+    auto operator<=>(const Placement& other) const {
+        return std::tie(anchor, towards, side, panel) <=>
+               std::tie(other.anchor, other.towards, other.side, other.panel);
+    }
+    bool operator==(const Placement& other) const { return std::is_eq(*this <=> other); }
 };
 
 struct SceneNode {
@@ -133,6 +140,8 @@ struct Scene {
     void focusOn(const std::vector<int>& focused, Tone tone, const std::string& badge = {});
     /// Makes the close-up whatever is in focus, or else the ends of what is lit.
     void closeUpOnAction();
+    /// Makes this a run's first picture.
+    void open();
     /// Lights the edges that leave the nodes, and fades those that do not touch them, unless it is an answer.
     void lightCut(const std::vector<int>& side, Tone tone);
     void light(EdgeKey key, Tone tone);

@@ -269,7 +269,7 @@ TEST(Detours, OnALargeGraphThePageShowsThePartThatMattersInFull) {
     const StagedStory proof = stageDetour(tellDetour(run.story->sharedRun(), {&dropTopic}).story, run);
     const Layer graph = makePage(*proof.story, 0, {}, proof.layout).layers.front();
     EXPECT_TRUE(graph.clip);
-    EXPECT_GE(graph.scale, leastDetailedScale);
+    EXPECT_GE(graph.scale, proof.layout.leastDetailedScale());
     EXPECT_LT(std::ranges::count_if(
                   graph.picture, [](const Figure& figure) { return figure.classes.starts_with("vertex"); }),
               100);

@@ -146,9 +146,10 @@ TEST(Frames, FromAfarNamesAndLabelsGiveWay) {
     EXPECT_TRUE(
         std::ranges::none_of(afar.edges, [](const FrameEdge& edge) { return edge.label.has_value(); }));
     EXPECT_TRUE(afar.nodes.front().lines.empty());
-    EXPECT_GT(std::ranges::count_if(frameOf(run, 1).edges,
-                                    [](const FrameEdge& edge) { return edge.label.has_value(); }),
-              110);
+    const Frame near = frameOf(run, 1);
+    EXPECT_TRUE(std::ranges::all_of(near.edges, [&](const FrameEdge& edge) {
+        return edge.label || edge.source.amount.str() == near.sharedValues.at(edge.source.style);
+    }));
     EXPECT_LT(frameOf(run, 0).edges.size(), 3 * 120) << "a complete graph must not be drawn whole";
 }
 

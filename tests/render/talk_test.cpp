@@ -69,10 +69,13 @@ TEST(KeySteps, OfALargeRunLookAtTheActionAndNameWhatTheySpeakOf) {
     const StagedStory run =
         stage(std::make_shared<const ghostwalk::Run>(solveInstance(generate(Family::RandomPoints, 200, 1))));
     const int drop = stepOf(*run.story, RoundingStep::Drop);
-    const auto scaleOf = [&](bool talk) {
-        return makePage(*run.story, drop, {}, run.layout, {.talk = talk}).layers.front().scale;
+    const auto scaleOf = [&](int step) {
+        return makePage(*run.story, step, {}, run.layout).layers.front().scale;
     };
-    EXPECT_GT(scaleOf(true), 2 * scaleOf(false));
+    EXPECT_GT(scaleOf(drop), 2 * scaleOf(1));
+    EXPECT_TRUE(includes(mapped(makePage(*run.story, drop, {}, run.layout).layers,
+                                [](const Layer& layer) { return layer.name; }),
+                         "locator"));
     const std::string name = run.story->steps()[drop].title.substr(std::string_view("Drop ").size());
     EXPECT_THAT(toSvg(makePage(*run.story, drop, {}, run.layout)), HasSubstr('>' + name + "</text>"));
 }
@@ -97,7 +100,7 @@ TEST(Drawing, TheLegendHasOnlyWhatIsInSight) {
     const Frame frame = frameOf(run, 3);
     EXPECT_THAT(meanings(frame, {}), ElementsAre("frozen", "fractional", "root"));
     EXPECT_THAT(meanings(frame, frame.nodes.at(1).box), ElementsAre("frozen"));
-    EXPECT_THAT(meanings(compose(run.story->scene(0), run.layout, {0.3}), {}), ElementsAre("edge", "root"));
+    EXPECT_THAT(meanings(compose(run.story->scene(0), run.layout, {0.02}), {}), ElementsAre("edge", "root"));
 }
 
 TEST(Lettering, ExportsKeepLatinLettersSpacesAndDirection) {

@@ -9,12 +9,28 @@ namespace ghostwalk {
 
 namespace {
 
-FrameNode placeNode(SceneNode node, const Layout& layout, std::optional<double> pixel, double growth) {
+/// Short names have room inside their dots, where nobody takes a number for a value.
+bool namesFitInDots(const Scene& scene, const Layout& layout, const Frame& frame) {
+    return frame.overviewPixel && layout.closestPair() >= 27 * *frame.overviewPixel * frame.enlargement &&
+           std::ranges::all_of(scene.nodes, [](const SceneNode& node) {
+               return !node.place.towards && (node.names.size() > 1 || node.names.front().size() <= 2);
+           });
+}
+
+FrameNode placeNode(SceneNode node, const Layout& layout, const Detail& detail, bool nameInDot) {
     const QPointF centre = layout.position(node.place);
+    const std::optional<double>& pixel = detail.overviewPixel;
     if (!pixel) {
+        const double growth = std::min(detail.enlargement, layout.roomToGrow());
         NodeLettering lettering = letterNode(node.names, node.minor);
+        const double size = lettering.fontSize * growth;
         return {std::move(node), boxAround(centre, lettering.size * growth), std::move(lettering.lines),
-                lettering.fontSize * growth};
+                detail.leastFontSize > 13 ? std::max(size, detail.leastFontSize) : size};
+    }
+    if (nameInDot && node.names.size() == 1) {
+        const double unit = *pixel * detail.enlargement;
+        std::vector<std::string> lines = node.names;
+        return {std::move(node), boxAround(centre, QSizeF(19.5, 19.5) * unit), std::move(lines), 10.3 * unit};
     }
     const double dot = std::clamp(1.5 * nodeRadius / *pixel, 3.4, 11.0) * (node.minor ? 0.7 : 1);
     const double diameter = (node.root || node.terminal ? std::max(dot, node.terminal ? 13.0 : 9.0)
@@ -43,13 +59,6 @@ void placeTokens(Frame& frame) {
     }
 }
 
-/// A legend's words for edges whose values have no room.
-std::string withoutValues(const std::string& meaning, bool weighted) {
-    const auto values = meaning.find(", with ");
-    return values == std::string::npos ? meaning
-                                       : meaning.substr(0, values) + (weighted ? "; wider is more" : "");
-}
-
 void placeRegions(std::vector<SceneRegion> regions, std::optional<double> scaleOfBands, Frame& frame) {
     if (!regions.empty() && regions.front().kind == SceneRegion::Kind::Band) {
         frame.legend.push_back({LegendEntry::Sample::Focus,
@@ -67,11 +76,27 @@ void placeRegions(std::vector<SceneRegion> regions, std::optional<double> scaleO
     outlineRegions(std::move(regions), frame);
 }
 
-std::string meaningAsDrawn(const LegendEntry& entry, bool singleLabelled, bool mergedLabelled,
-                           bool weighted) {
-    const std::string meaning =
-        singleLabelled ? entry.meaning : withoutValues(entry.meaning, weighted && !mergedLabelled);
-    if (!mergedLabelled) {
+/// What has become of the values on the edges of one style.
+struct Labelling {
+    int edges = 0;
+    int single = 0;
+    int merged = 0;
+    int leftOut = 0;
+};
+
+std::string meaningAsDrawn(const LegendEntry& entry, const Labelling& labels, const Frame& frame) {
+    std::string meaning = entry.meaning;
+    if (const auto shared = frame.sharedValues.find(entry.style); shared != frame.sharedValues.end()) {
+        meaning +=
+            labels.leftOut > 0 ? "; mostly " + shared->second : "; " + shared->second + " unless marked";
+    } else if (const auto values = meaning.find(", with ");
+               labels.single == 0 && values != std::string::npos) {
+        meaning =
+            meaning.substr(0, values) + (frame.usualAmount && labels.merged == 0 ? "; wider is more" : "");
+    } else if (labels.single > 0 && labels.leftOut > 0) {
+        meaning += "; values where there is room";
+    }
+    if (labels.merged == 0) {
         return meaning;
     }
     if (entry.style == EdgeStyle::Deleted) {
@@ -81,20 +106,32 @@ std::string meaningAsDrawn(const LegendEntry& entry, bool singleLabelled, bool m
            (entry.style == EdgeStyle::Plain ? " (× how many, Σ their total cost)" : " (× how many, Σ total)");
 }
 
+void keepOnlyEdgesWithin(const QRectF& visible, Frame& frame) {
+    const double unit = frame.overviewPixel.value_or(1);
+    const QRectF inner = grown(visible, -8 * unit);
+    std::erase_if(frame.edges, [&](const FrameEdge& edge) {
+        return !grown(edge.curve.bounds(), 1).intersects(inner) ||
+               std::ranges::none_of(edge.curve.samples(3 * unit),
+                                    [&](QPointF point) { return frame.showsAt(edge, point, inner); });
+    });
+}
+
 } // namespace
 
-double scaleToShow(const QRectF& bounds, QSizeF area) {
+double scaleToShow(const QRectF& bounds, QSizeF area, double leastDetailedScale) {
     const double scale = fittingScale(bounds, area);
     return scale >= leastDetailedScale ? scale
                                        : fittingScale(bounds, area - 2 * QSizeF(roomForNames, roomForNames));
 }
 
-std::pair<std::optional<double>, double> Zoom::detail() const {
-    if (scale < leastDetailedScale) {
+Detail Zoom::detail(const Layout& layout) const {
+    if (scale < layout.leastDetailedScale()) {
         return {1 / scale, std::clamp(wordSize / 14, 1.0, 1.25)};
     }
-    // In tenths, so that zooming does not place all labels anew at every notch.
-    return {std::nullopt, std::clamp(std::round(10 * wordSize / (16 * scale)) / 10, 1.0, 1.6)};
+    // In steps, so that zooming does not place all labels anew at every notch.
+    return {
+        std::nullopt, std::clamp(std::round(10 * wordSize / (16 * scale)) / 10, 1.0, 1.6),
+        std::max(std::ceil(leastLegiblePixels / scale), std::clamp(std::ceil(wordSize / scale), 7.0, 13.0))};
 }
 
 Frame compose(Scene scene, const Layout& layout, Zoom zoom) {
@@ -102,12 +139,12 @@ Frame compose(Scene scene, const Layout& layout, Zoom zoom) {
     frame.emphatic = scene.board.has_value();
     frame.usualAmount = scene.usualAmount;
     frame.answer = scene.answer && !scene.board;
-    std::tie(frame.overviewPixel, frame.enlargement) = zoom.detail();
-    const double growth = std::min(frame.enlargement, layout.roomToGrow());
+    static_cast<Detail&>(frame) = zoom.detail(layout);
+    const bool namesInDots = namesFitInDots(scene, layout, frame);
     const std::optional<double> scaleOfBands = bandScale(scene, layout);
     frame.nodes.reserve(scene.nodes.size());
     for (SceneNode& node : scene.nodes) {
-        frame.nodes.push_back(placeNode(std::move(node), layout, frame.overviewPixel, growth));
+        frame.nodes.push_back(placeNode(std::move(node), layout, frame, namesInDots));
     }
     frame.legend = std::move(scene.legend);
     for (int panel = 0; panel < sizeOf(scene.headings); ++panel) {
@@ -120,13 +157,17 @@ Frame compose(Scene scene, const Layout& layout, Zoom zoom) {
     routeEdges(std::move(scene.edges), scene.keptClear, layout, frame);
     placeRegions(std::move(scene.regions), scaleOfBands, frame);
     placeTokens(frame);
-    placeLabels(scene.badges, namesToPlace(scene.spoken, frame), layout.bounds(), frame);
+    QRectF room = grown(layout.bounds(), roomForNames * frame.overviewPixel.value_or(0));
+    if (!zoom.visible.isNull()) {
+        keepOnlyEdgesWithin(room = zoom.visible, frame);
+    }
+    placeWords(scene.badges, scene.spoken, room, frame);
     return frame;
 }
 
 bool Frame::lacksNames() const {
     return overviewPixel && std::ranges::any_of(nodes, [](const FrameNode& node) {
-               return !node.name && !node.source.place.towards;
+               return !node.name && node.lines.empty() && !node.source.place.towards;
            });
 }
 
@@ -150,17 +191,17 @@ std::vector<LegendEntry> Frame::legendFor(const QRectF& visible) const {
                     return region.source.kind == SceneRegion::Kind::Contracted;
                 });
         } else if (entry.sample == Edge) {
-            const auto isSuch = [&](const FrameEdge& edge) {
-                return edge.source.style == entry.style && shows(edge.curve.bounds());
-            };
-            drawn = std::ranges::any_of(edges, isSuch);
-            const auto anyLabelled = [&](bool merged) {
-                return std::ranges::any_of(edges, [&](const FrameEdge& edge) {
-                    return edge.label && (edge.count > 1) == merged && isSuch(edge);
-                });
-            };
-            entry.meaning =
-                meaningAsDrawn(entry, anyLabelled(false), anyLabelled(true), usualAmount.has_value());
+            Labelling labels;
+            for (const FrameEdge& edge : edges) {
+                if (edge.source.style == entry.style && shows(edge.curve.bounds())) {
+                    ++labels.edges;
+                    (edge.count > 1 ? labels.merged : labels.single) +=
+                        static_cast<int>(edge.label.has_value());
+                    labels.leftOut += static_cast<int>(!edge.label && !edge.source.label.empty());
+                }
+            }
+            drawn = labels.edges > 0;
+            entry.meaning = meaningAsDrawn(entry, labels, *this);
         }
         if (drawn) {
             entries.push_back(std::move(entry));
@@ -190,6 +231,11 @@ const FrameEdge* Frame::edgeAt(QPointF point, double reach) const {
         }
     }
     return nearest;
+}
+
+bool Frame::showsAt(const FrameEdge& edge, QPointF point, const QRectF& area) const {
+    return area.contains(point) && distanceToPill(point, nodes[edge.source.from].box) > 0 &&
+           distanceToPill(point, nodes[edge.source.to].box) > 0;
 }
 
 QRectF Frame::focusBounds() const {

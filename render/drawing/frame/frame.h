@@ -3,6 +3,7 @@
 #include "render/drawing/geometry/geometry.h"
 #include "render/drawing/layout/layout.h"
 #include "render/scene/scene.h"
+#include <map>
 
 namespace ghostwalk {
 
@@ -10,13 +11,15 @@ struct FrameLabel {
     std::string text;
     QRectF box;
     double fontSize = 0;
+    /// If it stands apart from what it is about, a thin line leads from it to this point.
+    std::optional<QPointF> leader{};
     bool operator==(const FrameLabel&) const = default;
 };
 
 struct FrameNode {
     SceneNode source;
     QRectF box;
-    /// Empty in an overview.
+    /// Empty for a dot.
     std::vector<std::string> lines{};
     double fontSize = 0;
     double opacity = 1;
@@ -56,23 +59,32 @@ struct FrameToken {
 };
 constexpr double tokenSize = 14;
 
+/// All that a frame takes from the size at which it is shown.
+struct Detail {
+    /// Set when the graph is drawn too small for vertices with names inside: a pixel in world units.
+    std::optional<double> overviewPixel{};
+    /// How much larger than usual its words are set, where they have room.
+    double enlargement = 1;
+    /// To which a crowded value may shrink.
+    double leastFontSize = 13;
+    bool operator==(const Detail&) const = default;
+};
+
 /// One step as plain shapes and words in world units: all that a screen or an export needs.
-struct Frame {
+struct Frame : Detail {
     std::vector<FrameNode> nodes;
     std::vector<FrameEdge> edges;
     std::vector<FrameRegion> regions;
     std::vector<FrameNote> notes;
     std::vector<FrameToken> tokens;
     std::vector<LegendEntry> legend;
-    /// Set when the graph is drawn too small for names and labels: the size of a pixel in world units.
-    std::optional<double> overviewPixel;
+    /// For a style, the value that most of its edges share. The legend says it, and they do not.
+    std::map<EdgeStyle, std::string> sharedValues;
     /// Beside a board, lit edges take the colour of their words, and the faint ones stand further back.
     bool emphatic = false;
     /// As in the scene.
     std::optional<double> usualAmount;
     bool answer = false;
-    /// How much larger than usual its words are set, where they have room.
-    double enlargement = 1;
 
     /// Whether it is an overview that leaves some vertex without a name.
     [[nodiscard]] bool lacksNames() const;
@@ -82,12 +94,11 @@ struct Frame {
     /// The topmost node at a point, and the nearest edge within `reach` of it.
     [[nodiscard]] const FrameNode* nodeAt(QPointF point) const;
     [[nodiscard]] const FrameEdge* edgeAt(QPointF point, double reach) const;
+    /// Whether a point of an edge lies within an area, and is not hidden by one of its ends.
+    [[nodiscard]] bool showsAt(const FrameEdge& edge, QPointF point, const QRectF& area) const;
     /// Around whatever the step is about; null if that is nothing in particular.
     [[nodiscard]] QRectF focusBounds() const;
 };
-
-/// Below this many pixels to a world unit, a frame is an overview.
-constexpr double leastDetailedScale = 0.5;
 
 /// An overview of up to this many vertices names them all, and gives the values that have room.
 constexpr int mostNamedInOverview = 90;
@@ -95,7 +106,7 @@ constexpr int mostNamedInOverview = 90;
 /// The pixels that an overview keeps free on each side, for the names of its outermost dots.
 constexpr double roomForNames = 10;
 /// As fittingScale, but with that room if it comes to an overview.
-double scaleToShow(const QRectF& bounds, QSizeF area);
+double scaleToShow(const QRectF& bounds, QSizeF area, double leastDetailedScale);
 
 /// How large a frame will be shown.
 struct Zoom {
@@ -103,9 +114,10 @@ struct Zoom {
     double scale = 1;
     /// How many pixels high its values should be.
     double wordSize = 14;
+    /// If not null, only this part will be seen, and every word must lie within it.
+    QRectF visible{};
 
-    /// All that the frame depends on: the size of a pixel in an overview, and the enlargement.
-    [[nodiscard]] std::pair<std::optional<double>, double> detail() const;
+    [[nodiscard]] Detail detail(const Layout& layout) const;
 };
 
 Frame compose(Scene scene, const Layout& layout, Zoom zoom = {});

@@ -61,8 +61,9 @@ public:
     void route(std::vector<FrameEdge>& bundle) const {
         const auto [u, v] = pairOf(bundle.front().source);
         const double reach = length(frame_.nodes[u].box.center() - frame_.nodes[v].box.center());
-        const double spacing =
-            frame_.overviewPixel ? 3 * *frame_.overviewPixel : std::clamp(reach / 7, 22.0, 30.0);
+        const double spacing = frame_.overviewPixel ? std::clamp(reach / 7, 3 * *frame_.overviewPixel,
+                                                                 (bends() ? 11 : 4) * *frame_.overviewPixel)
+                                                    : std::clamp(reach / 7, 22.0, 30.0);
         // The solid edges stay centred, so that a ghost at either end of the fan does not shift them.
         const auto isGhost = [](const FrameEdge& edge) {
             return static_cast<int>(edge.source.style == EdgeStyle::Ghost);
@@ -158,6 +159,26 @@ private:
     SpatialGrid grid_{96};
 };
 
+/// H has more to avoid than the tree, so its routes serve both.
+void routeLinksAlike(const Layout& layout, Frame& frame) {
+    const QPointF across = layout.panelBounds(1).topLeft() - layout.panelBounds(0).topLeft();
+    std::array<std::multimap<std::pair<int, int>, FrameEdge*>, 2> links;
+    for (FrameEdge& edge : frame.edges) {
+        const Placement& from = frame.nodes[edge.source.from].source.place;
+        if (edge.source.style == EdgeStyle::Link || edge.source.style == EdgeStyle::Chosen) {
+            links.at(from.panel)
+                .emplace(std::minmax(from.anchor, frame.nodes[edge.source.to].source.place.anchor), &edge);
+        }
+    }
+    for (const auto& [ends, inTree] : links[0]) {
+        if (const auto inH = links[1].lower_bound(ends); inH != links[1].end() && inH->first == ends) {
+            const Curve& curve = inH->second->curve;
+            inTree->curve = {curve.from - across, curve.control - across, curve.to - across};
+            links[1].erase(inH);
+        }
+    }
+}
+
 } // namespace
 
 void routeEdges(std::vector<SceneEdge> edges, const std::vector<Placement>& keptClear, const Layout& layout,
@@ -187,6 +208,7 @@ void routeEdges(std::vector<SceneEdge> edges, const std::vector<Placement>& kept
         std::ranges::move(bundle, std::back_inserter(routed));
     }
     frame.edges = std::move(routed);
+    routeLinksAlike(layout, frame);
 }
 
 } // namespace ghostwalk

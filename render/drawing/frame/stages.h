@@ -16,17 +16,9 @@ void outlineRegions(std::vector<SceneRegion> regions, Frame& frame);
 /// Draws each band as wide as its price times the scale.
 void drawBandsToScale(const std::vector<SceneRegion>& bands, double scale, Frame& frame);
 
-struct WantedName {
-    int node = 0;
-    std::string text;
-    /// Whether the words name it, so that it must be placed even where there is no room.
-    bool spoken = false;
-};
-/// Those to be set beside their nodes, the spoken ones first.
-std::vector<WantedName> namesToPlace(const std::string& spoken, const Frame& frame);
-
-/// Places names, labels and badges so that none covers a node or another. One that fits nowhere is left out.
-void placeLabels(const std::vector<SceneBadge>& badges, const std::vector<WantedName>& names,
-                 const QRectF& bounds, Frame& frame);
+/// Places names, values and badges within the bounds, the most important first, so that none covers a vertex
+/// or another. What fits nowhere is left out.
+void placeWords(const std::vector<SceneBadge>& badges, const std::string& spoken, const QRectF& bounds,
+                Frame& frame);
 
 } // namespace ghostwalk

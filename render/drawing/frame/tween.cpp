@@ -43,6 +43,7 @@ public:
             node.box.translate(shifts.back());
             if (node.name) {
                 node.name->box.translate(shifts.back());
+                node.name->leader = shifts.back().isNull() ? node.name->leader : std::nullopt;
             }
             node.opacity =
                 std::ranges::any_of(other.nodes, same) ? static_cast<double>(arriving) : 1 - away * away;
@@ -80,6 +81,7 @@ private:
             if (twin != twins.end() && !arriving) {
                 continue;
             }
+            const Curve resting = edge.curve;
             if (twin != twins.end()) {
                 slide(edge, *twin->second, away);
             } else {
@@ -91,6 +93,9 @@ private:
                 if (edge.label) {
                     edge.label->box.translate(middle);
                 }
+            }
+            if (edge.label && edge.curve != resting) {
+                edge.label->leader.reset();
             }
             edge.source.from += firstNode;
             edge.source.to += firstNode;

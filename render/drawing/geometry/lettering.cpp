@@ -34,7 +34,7 @@ std::vector<std::string> memberLines(const std::vector<std::string>& names) {
     while (shown > 1 && !fits(line(0, shown), widest)) {
         --shown;
     }
-    return {line(0, shown), fmt::format("+{} more", count - shown)};
+    return {line(0, shown), fmt::format("& {} more", count - shown)};
 }
 
 } // namespace

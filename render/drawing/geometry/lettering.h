@@ -34,6 +34,13 @@ struct NodeLettering {
 };
 NodeLettering letterNode(const std::vector<std::string>& names, bool minor = false);
 
+/// Such a name, set beside its vertex, needs an outline, or it would be taken for a value.
+inline bool startsWithNumber(const std::string& name) {
+    return name.find_first_of("0123456789") == 0;
+}
+
+/// Smaller words are never drawn on the graph.
+constexpr double leastLegiblePixels = 10.2;
 constexpr double nodeRadius = 20;
 constexpr double minorNodeSize = 28;
 

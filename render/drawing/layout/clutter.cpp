@@ -43,6 +43,17 @@ int StraightLineDrawing::crossings() const {
     return count;
 }
 
+int StraightLineDrawing::crossingsAt(int vertex) const {
+    int count = 0;
+    for (const LayoutPlan::Pair& edge : edges) {
+        if (touches(edge, vertex)) {
+            count += static_cast<int>(
+                std::ranges::count_if(edges, [&](const auto& other) { return cross(*this, edge, other); }));
+        }
+    }
+    return count;
+}
+
 double StraightLineDrawing::clutterAt(int vertex) const {
     double sum = 0;
     for (const int other : present) {
@@ -60,10 +71,8 @@ double StraightLineDrawing::clutterAt(int vertex) const {
         for (const int other : present) {
             sum += grazing(*this, edge, other);
         }
-        sum += static_cast<double>(
-            std::ranges::count_if(edges, [&](const auto& other) { return cross(*this, edge, other); }));
     }
-    return sum;
+    return sum + crossingsAt(vertex);
 }
 
 double StraightLineDrawing::clutter() const {
@@ -72,6 +81,13 @@ double StraightLineDrawing::clutter() const {
         sum += clutterAt(vertex);
     }
     return sum / 4; // A crossing shows at four vertices.
+}
+
+StraightLineDrawing sketchOf(const std::vector<QPointF>& positions, const std::vector<QSizeF>& sizes,
+                             const std::vector<LayoutPlan::Pair>& edges) {
+    const std::vector<int> all = indices(sizeOf(positions));
+    return {mapped(all, [&](int vertex) { return boxAround(positions[vertex], sizes[vertex]); }), all,
+            simplePairs(edges)};
 }
 
 std::vector<LayoutPlan::Pair> simplePairs(std::vector<LayoutPlan::Pair> edges) {

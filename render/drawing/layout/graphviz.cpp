@@ -23,8 +23,9 @@ void setDefault(Agraph_t* graph, int kind, std::string name, std::string value) 
     agattr(graph, kind, name.data(), value.data());
 }
 
-void setAttribute(Agnode_t* node, std::string name, std::string value) {
-    agset(node, name.data(), value.data());
+template <class Part>
+void setAttribute(Part* part, std::string name, std::string value) {
+    agset(part, name.data(), value.data());
 }
 
 void configure(Agraph_t* graph, const GraphvizJob& job) {
@@ -95,8 +96,12 @@ std::vector<QPointF> runGraphviz(const GraphvizJob& job) {
                      fmt::format("{:f},{:f}{}", position.x() / pointsPerInch, -position.y() / pointsPerInch,
                                  pinned ? "!" : ""));
     }
-    for (const auto& [u, v] : job.edges) {
-        agedge(graph.get(), nodes[u], nodes[v], nullptr, 1);
+    for (int at = 0; at < sizeOf(job.edges); ++at) {
+        Agedge_t* const edge =
+            agedge(graph.get(), nodes[job.edges[at].first], nodes[job.edges[at].second], nullptr, 1);
+        if (at < sizeOf(job.lengths) && edge != nullptr) {
+            setAttribute(edge, "len", fmt::format("{:f}", job.lengths[at] * job.edgeLength / pointsPerInch));
+        }
     }
 
     // sfdp draws on the C library’s generator without seeding it.

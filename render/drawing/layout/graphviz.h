@@ -27,6 +27,8 @@ struct GraphvizJob {
     /// For neato: where each vertex starts, and how long an edge should be.
     std::vector<Start> starts{};
     double edgeLength = 100;
+    /// For neato: how many times as long as that each edge should be; or empty.
+    std::vector<double> lengths{};
 };
 
 struct ChartLayout {

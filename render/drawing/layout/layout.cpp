@@ -97,6 +97,11 @@ Layout::Layout(const LayoutPlan& plan, std::vector<QPointF> positions, const Mon
         height.push_back(tallest + 1);
         weight_.push_back(sizeOf(merge.names));
         sizes_.push_back(letterNode(merge.names).size);
+        smallestName_ = std::min(smallestName_, letterNode(merge.names).fontSize);
+    }
+    if (std::ranges::any_of(plan.vertices,
+                            [](const Vertex& vertex) { return letterNode({vertex.name}).fontSize < 17; })) {
+        smallestName_ = 15;
     }
     // Room for a focus, and for the outlines of nested sets inside it.
     margin_ = (gadgets_ ? 30 : 22) + 7 * std::min(height.empty() ? 0 : std::ranges::max(height), 6);
@@ -146,22 +151,58 @@ void Layout::placeMerges(const LayoutPlan& plan, const Monitor& monitor) {
     }
 }
 
-void Layout::measure() {
-    constexpr double leastGap = 26;
-    roomToGrow_ = sizeOf(anchors_) > 100 ? 1 : 1.3;
-    for (int v = 0; v < sizeOf(anchors_) && roomToGrow_ > 1; ++v) {
-        for (int u = 0; u < v; ++u) {
-            while (areShownTogether(u, v) && roomToGrow_ > 1 &&
-                   gapBetweenPills(boxAround(anchors_[u], sizes_[u] * roomToGrow_),
-                                   boxAround(anchors_[v], sizes_[v] * roomToGrow_)) <
-                       (gadgets_ ? 3 : 1) * leastGap) {
-                roomToGrow_ = std::max(roomToGrow_ - 0.05, 1.0);
+void Layout::setOpening(std::vector<QPointF> positions) {
+    opening_ = std::move(positions);
+    const QPointF shift = boundsOf(vertexPositions()).center() - boundsOf(opening_).center();
+    std::ranges::for_each(opening_, [&](QPointF& point) { point += shift; });
+    measure();
+}
+
+void Layout::forEachPair(const std::function<void(const QRectF&, const QRectF&)>& use) const {
+    for (const std::vector<QPointF>* const points : {&anchors_, &opening_}) {
+        for (int v = 0; v < sizeOf(*points); ++v) {
+            for (int u = 0; u < v; ++u) {
+                if (parent_[u] < 0 || parent_[u] > v) {
+                    use(boxAround((*points)[u], sizes_[u]), boxAround((*points)[v], sizes_[v]));
+                }
             }
         }
     }
+}
+
+void Layout::scaleBy(double across, double down) {
+    for (std::vector<QPointF>* const points : {&anchors_, &opening_}) {
+        std::ranges::for_each(*points, [&](QPointF& point) {
+            point = {point.x() * across, point.y() * down};
+        });
+    }
+    measure();
+}
+
+double Layout::leastDetailedScale() const {
+    return std::max(0.5, leastLegiblePixels / (smallestName_ * roomToGrow_));
+}
+
+void Layout::measure() {
+    constexpr double leastGap = 26;
+    const bool isSmall = vertexCount_ <= 90;
+    roomToGrow_ = isSmall ? 1.3 : 1;
+    closestPair_ = isSmall ? std::numeric_limits<double>::infinity() : 0;
+    if (isSmall) {
+        forEachPair([&](const QRectF& a, const QRectF& b) {
+            closestPair_ = std::min(closestPair_, length(a.center() - b.center()));
+            while (roomToGrow_ > 1 && gapBetweenPills(boxAround(a.center(), a.size() * roomToGrow_),
+                                                      boxAround(b.center(), b.size() * roomToGrow_)) <
+                                          (gadgets_ ? 3 : 1) * leastGap) {
+                roomToGrow_ = std::max(roomToGrow_ - 0.05, 1.0);
+            }
+        });
+    }
     QRectF one;
-    for (int anchor = 0; anchor < sizeOf(anchors_); ++anchor) {
-        one |= grown(boxAround(anchors_[anchor], sizes_[anchor]), anchor < vertexCount_ ? margin_ : 16);
+    for (const std::vector<QPointF>* const points : {&anchors_, &opening_}) {
+        for (int anchor = 0; anchor < sizeOf(*points); ++anchor) {
+            one |= grown(boxAround((*points)[anchor], sizes_[anchor]), anchor < vertexCount_ ? margin_ : 16);
+        }
     }
     if (panels_ > 1 && panelPitch_ == 0) {
         panelPitch_ = std::max(one.width(), 300.0) + 10;
@@ -179,7 +220,7 @@ QRectF Layout::panelBounds(int panel) const {
 QRectF Layout::boundsFor(const Scene& scene, QSizeF area) const {
     constexpr double readable = 0.56;
     // A proof draws more outlines round a vertex than the run does.
-    const QRectF whole = scene.board ? grown(bounds_, 14) | boundsOfBands(scene, *this) : bounds_;
+    const QRectF whole = grown(bounds_, scene.board ? 14 : 0) | boundsOfBands(scene, *this);
     if (scene.closeUp.empty() || fittingScale(whole, area) >= readable) {
         return whole;
     }
@@ -191,7 +232,7 @@ QRectF Layout::boundsFor(const Scene& scene, QSizeF area) const {
 }
 
 QPointF Layout::position(const Placement& place) const {
-    QPointF point = anchors_[place.anchor];
+    QPointF point = (place.opening && !opening_.empty() ? opening_ : anchors_)[place.anchor];
     if (place.towards) {
         const QPointF other = anchors_[*place.towards];
         point = (point + other) / 2 + place.side * (panels_ > 1 ? 1 : 1.35) *
@@ -204,23 +245,17 @@ QPointF Layout::position(const Placement& place) const {
 void Layout::tighten(QSizeF area) {
     constexpr int mostAnchors = 80;
     constexpr double roomForLabel = 76;
-    const auto gapAt = [&](double factor, int u, int v) {
-        return gapBetweenPills(boxAround(anchors_[u] * factor, sizes_[u]),
-                               boxAround(anchors_[v] * factor, sizes_[v]));
-    };
-    double factor =
-        sizeOf(anchors_) > mostAnchors || gadgets_ ? 1 : std::min(fittingScale(bounds_, area), 1.0);
-    for (int v = 0; v < sizeOf(anchors_) && factor < 1; ++v) {
-        for (int u = 0; u < v; ++u) {
-            while (areShownTogether(u, v) && factor < 1 && gapAt(factor, u, v) < roomForLabel) {
-                factor = std::min(factor + 0.02, 1.0);
-            }
+    if (sizeOf(anchors_) > mostAnchors || gadgets_) {
+        return;
+    }
+    double factor = std::min(fittingScale(bounds_, area), 1.0);
+    forEachPair([&](const QRectF& a, const QRectF& b) {
+        while (factor < 1 && gapBetweenPills(boxAround(a.center() * factor, a.size()),
+                                             boxAround(b.center() * factor, b.size())) < roomForLabel) {
+            factor = std::min(factor + 0.02, 1.0);
         }
-    }
-    for (QPointF& anchor : anchors_) {
-        anchor *= factor;
-    }
-    measure();
+    });
+    scaleBy(factor, factor);
 }
 
 void Layout::stretch(QSizeF area) {
@@ -229,17 +264,17 @@ void Layout::stretch(QSizeF area) {
         return;
     }
     const double wider = area.width() / bounds_.width() / (area.height() / bounds_.height());
-    const double across = std::clamp(wider, 1.0, most);
-    const double down = std::clamp(1 / wider, 1.0, most);
-    for (QPointF& anchor : anchors_) {
-        anchor = {anchor.x() * across, anchor.y() * down};
-    }
     panelPitch_ = 0;
-    measure();
+    scaleBy(std::clamp(wider, 1.0, most), std::clamp(1 / wider, 1.0, most));
 }
 
 void Layout::drag(const Placement& place, QPointF by) {
     if (place.towards) {
+        return;
+    }
+    if (place.opening && !opening_.empty()) {
+        opening_[place.anchor] += by;
+        measure();
         return;
     }
     std::vector<bool> moves(anchors_.size());

@@ -15,6 +15,8 @@ public:
     /// `positions` has one entry for each of the plan's vertices, and may go on to its first merges. The
     /// other merges are placed here, each near the centre of its parts.
     Layout(const LayoutPlan& plan, std::vector<QPointF> positions, const Monitor& monitor = {});
+    /// Gives the first picture positions of its own.
+    void setOpening(std::vector<QPointF> positions);
 
     [[nodiscard]] QPointF position(const Placement& place) const;
     [[nodiscard]] const std::vector<QPointF>& anchors() const { return anchors_; }
@@ -39,6 +41,11 @@ public:
     void stretch(QSizeF area);
     /// By what factor every vertex can grow and still leave room for the edges between them.
     [[nodiscard]] double roomToGrow() const { return roomToGrow_; }
+    /// With fewer pixels to a world unit the names inside the vertices cannot be read, and a frame is an
+    /// overview.
+    [[nodiscard]] double leastDetailedScale() const;
+    /// The least distance between two vertices that are shown together; 0 for a large graph.
+    [[nodiscard]] double closestPair() const { return closestPair_; }
     /// Moves a node. A contracted vertex takes its members along, and follows them when they move.
     void drag(const Placement& place, QPointF by);
 
@@ -47,9 +54,9 @@ public:
 private:
     void placeMerges(const LayoutPlan& plan, const Monitor& monitor);
     void measure();
-    [[nodiscard]] bool areShownTogether(int earlier, int later) const {
-        return parent_[earlier] < 0 || parent_[earlier] > later;
-    }
+    /// For each two vertices that some step shows together: where they stand, and how large they are.
+    void forEachPair(const std::function<void(const QRectF&, const QRectF&)>& use) const;
+    void scaleBy(double across, double down);
 
     int vertexCount_ = 0;
     int panels_ = 1;
@@ -57,8 +64,11 @@ private:
     double panelPitch_ = 0;
     double margin_ = 0;
     double roomToGrow_ = 1;
+    double closestPair_ = 0;
+    double smallestName_ = 17;
     bool isMap_ = false;
     std::vector<QPointF> anchors_;
+    std::vector<QPointF> opening_;
     std::vector<QSizeF> sizes_;
     /// For each anchor: the merge that swallows it, or −1; and how many vertices it stands for.
     std::vector<int> parent_;

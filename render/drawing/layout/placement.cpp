@@ -5,6 +5,7 @@
 #include "render/drawing/layout/clutter.h"
 #include "render/drawing/layout/spreading.h"
 
+#include "render/drawing/layout/untangling.h"
 #include <QTransform>
 
 namespace ghostwalk {
@@ -15,6 +16,7 @@ using Positions = std::vector<QPointF>;
 
 constexpr int fewVertices = 40;
 constexpr int manyVertices = 300;
+constexpr int mostSpreadForNames = 90;
 
 /// Fills the window's canvas at scale 1 up to a dozen vertices, and grows in area from there.
 QSizeF targetSize(const LayoutPlan& plan, const std::vector<QSizeF>& sizes) {
@@ -41,21 +43,29 @@ Positions fitted(const Positions& positions, QSizeF target, double stretch) {
     });
 }
 
-/// Enlarges a drawing until the typical vertex has room for a label on the way to its nearest neighbour.
+/// Turns a drawing so that its longest extent runs from left to right.
+Positions lyingFlat(const Positions& positions) {
+    const QPointF middle = std::accumulate(positions.begin(), positions.end(), QPointF()) / sizeOf(positions);
+    QPointF moment;
+    for (const QPointF point : positions) {
+        const QPointF p = point - middle;
+        moment += QPointF(p.x() * p.x() - p.y() * p.y(), 2 * p.x() * p.y());
+    }
+    const QTransform turn = QTransform().rotateRadians(-std::atan2(moment.y(), moment.x()) / 2);
+    return mapped(positions, [&](QPointF point) { return turn.map(point); });
+}
+
+/// Enlarges a drawing until the typical vertex has room for a label on the way to its nearest neighbour. A
+/// large one grows until even its crowded parts have room, since pushing those apart would tie them into
+/// knots.
 Positions withRoom(const Positions& positions) {
     constexpr double wanted = 100;
-    std::vector<double> nearest;
-    for (const QPointF p : positions) {
-        double least = std::numeric_limits<double>::infinity();
-        for (const QPointF q : positions) {
-            const double squared = QPointF::dotProduct(p - q, p - q);
-            least = squared > 0 ? std::min(least, squared) : least;
-        }
-        nearest.push_back(std::sqrt(least));
-    }
-    std::ranges::sort(nearest);
-    const double factor =
+    const std::vector<double> nearest = nearestDistances(positions);
+    double factor =
         std::clamp(wanted / nearest[nearest.size() / 2], 1.0, sizeOf(positions) <= fewVertices ? 1.25 : 12.0);
+    if (sizeOf(positions) > mostSpreadForNames) {
+        factor = std::clamp(0.9 * wanted / nearest[nearest.size() / 40], factor, 8 * factor);
+    }
     return mapped(positions, [&](QPointF p) { return p * factor; });
 }
 
@@ -123,13 +133,6 @@ Positions fromFile(const LayoutPlan& plan) {
     return positions;
 }
 
-StraightLineDrawing sketchOf(const Positions& positions, const std::vector<QSizeF>& sizes,
-                             const std::vector<LayoutPlan::Pair>& edges) {
-    const std::vector<int> all = indices(sizeOf(positions));
-    return {mapped(all, [&](int vertex) { return boxAround(positions[vertex], sizes[vertex]); }), all,
-            simplePairs(edges)};
-}
-
 /// Takes a vertex to the best of some spots, if that lessens the clutter around it by more than `worth`.
 void moveToBest(StraightLineDrawing& sketch, int vertex, const Positions& spots, double worth) {
     QPointF best = sketch.centre(vertex);
@@ -191,7 +194,7 @@ Positions bestOfStarts(GraphvizJob job, const LayoutPlan& plan, const std::vecto
     const bool small = job.vertexCount <= fewVertices / 2 && sizeOf(plan.edges) <= fewVertices;
     const QSizeF target = targetSize(plan, sizes);
     std::vector<Positions> starts;
-    for (job.seed = 1; job.seed <= (small ? 16 : 4); ++job.seed) {
+    for (job.seed = 1; job.seed <= (small ? 12 : 3); ++job.seed) {
         monitor.check();
         const Positions raw = runGraphviz(job);
         const auto turns = mapped(indices(12), [&](int turn) {
@@ -201,6 +204,90 @@ Positions bestOfStarts(GraphvizJob job, const LayoutPlan& plan, const std::vecto
         starts.push_back(nudged(bestOf(turns, plan, sizes), sizes, plan));
     }
     return bestOf(starts, plan, sizes);
+}
+
+/// Makes room for the vertices or for their names, and takes back the crossings beyond `allowed` that this
+/// brings.
+Positions finished(Positions positions, const LayoutPlan& plan, const std::vector<QSizeF>& sizes,
+                   std::optional<int> allowed, const Monitor& monitor) {
+    const bool isMidSized = !plan.gadgets && sizeOf(positions) <= mostSpreadForNames;
+    if (isMidSized && !allowed) {
+        allowed = sketchOf(positions, sizes, plan.edges).crossings();
+    }
+    const bool hasLongNames =
+        std::ranges::any_of(sizes, [](QSizeF size) { return size.width() > size.height(); });
+    // Too large for names inside the vertices, yet small enough for names beside them.
+    if (isMidSized &&
+        fittingScale(grown(boundsOf(positions), 50), {780, 466}) < (hasLongNames ? 0.68 : 0.56)) {
+        positions = spreadForNames(std::move(positions), mapped(plan.vertices, [](const Vertex& vertex) {
+                                       return textWidth(shortened(vertex.name, 16), 13, true);
+                                   }));
+    }
+    positions = separated(std::move(positions), sizes, monitor);
+    if (plan.gadgets) {
+        return withRoomForGadgets(positions, plan);
+    }
+    return allowed ? untangled(sketchOf(positions, sizes, plan.edges), *allowed) : positions;
+}
+
+int crossingsOf(const Positions& positions, const std::vector<LayoutPlan::Pair>& edges) {
+    return sketchOf(positions, std::vector<QSizeF>(positions.size()), edges).crossings();
+}
+
+/// Graphviz's springs, also with the costs as their lengths, as far as there is time for a graph of this
+/// size.
+std::vector<GraphvizJob> jobsForFirstPicture(const LayoutPlan& plan) {
+    const int count = sizeOf(plan.vertices);
+    std::vector<GraphvizJob> jobs{{LayoutEngine::Sfdp, count, simplePairs(plan.edges)}};
+    if (count > manyVertices / 2) {
+        return jobs;
+    }
+    for (int seed = 1; seed <= (count <= mostSpreadForNames ? 3 : 1); ++seed) {
+        jobs.push_back({.vertexCount = count, .edges = jobs.front().edges, .seed = seed});
+    }
+    std::vector<double> costs = plan.firstCosts;
+    std::ranges::sort(costs);
+    if (!costs.empty() && costs.front() < costs.back() && costs[costs.size() / 2] > 0) {
+        jobs.push_back(
+            {.vertexCount = count, .edges = plan.edges, .lengths = mapped(plan.firstCosts, [&](double cost) {
+                                                            return std::clamp(cost / costs[costs.size() / 2],
+                                                                              0.5, 3.0);
+                                                        })});
+    }
+    return jobs;
+}
+
+/// A layout for all that the first picture shows.
+Positions placeFirstPicture(LayoutPlan plan, const Monitor& monitor) {
+    plan.passingEdges = std::exchange(plan.edges, plan.firstEdges);
+    // The cheapest edges of a dense graph may fall into parts, which only the run's edges hold together.
+    const auto drawn = simplePairs(plan.edges);
+    append(plan.edges, filtered(simplePairs(plan.passingEdges),
+                                [&](const auto& edge) { return !std::ranges::binary_search(drawn, edge); }));
+    const std::vector<QSizeF> sizes = vertexSizes(plan);
+    if (sizeOf(sizes) <= fewVertices / 2 && sizeOf(plan.edges) <= fewVertices) {
+        return finished(bestOfStarts({LayoutEngine::Neato, sizeOf(sizes), plan.edges}, plan, sizes, monitor),
+                        plan, sizes, 0, monitor);
+    }
+    std::vector<std::pair<int, Positions>> tries;
+    for (const GraphvizJob& job : jobsForFirstPicture(plan)) {
+        monitor.check();
+        const Positions raw = withRoom(fitted(lyingFlat(runGraphviz(job)), targetSize(plan, sizes), 1.7));
+        tries.emplace_back(sizeOf(sizes) > manyVertices / 2 ? 0 : crossingsOf(raw, plan.edges), raw);
+    }
+    std::ranges::stable_sort(tries, {}, &std::pair<int, Positions>::first);
+    const int fewestRaw = tries.front().first;
+    Positions best;
+    int fewest = std::numeric_limits<int>::max();
+    // The next best gets its turn if tidying has spoilt the best.
+    for (auto tried = tries.begin(); tried != tries.end() && fewest > fewestRaw; ++tried) {
+        Positions tidy = finished(tried->second, plan, sizes, 0, monitor);
+        if (const int count = tries.size() > 1 ? crossingsOf(tidy, plan.edges) : 0; count < fewest) {
+            fewest = count;
+            best = std::move(tidy);
+        }
+    }
+    return best;
 }
 
 LayoutEngine chosenEngine(LayoutEngine engine, const LayoutPlan& plan) {
@@ -253,15 +340,30 @@ std::vector<QPointF> placeVertices(const LayoutPlan& plan, LayoutEngine engine, 
         const double stretch = springs ? 1.7 : 1;
         positions = withRoom(fitted(runGraphviz(job), target, engine == LayoutEngine::Dot ? 8 : stretch));
     }
-    // Too large for names inside the vertices, yet small enough for names beside them.
-    if (!plan.gadgets && job.vertexCount <= 90 &&
-        fittingScale(grown(boundsOf(positions), 50), {780, 466}) < 0.56) {
-        positions = spreadForNames(std::move(positions), mapped(plan.vertices, [](const Vertex& vertex) {
-                                       return textWidth(shortened(vertex.name, 16), 13, true);
-                                   }));
+    return finished(std::move(positions), plan, sizes, springs ? std::optional(0) : std::nullopt, monitor);
+}
+
+Arrangement arrange(const LayoutPlan& plan, LayoutEngine engine, std::vector<QPointF> given,
+                    const Monitor& monitor) {
+    const bool isGiven = given.size() >= plan.vertices.size();
+    const bool isFree = engine == LayoutEngine::Automatic && !plan.firstEdges.empty() &&
+                        chosenEngine(engine, plan) != LayoutEngine::File;
+    const bool isAlike = isFree && simplePairs(plan.edges) == simplePairs(plan.firstEdges);
+    if (!isFree || (isGiven && (isAlike || crossingsOf(given, plan.firstEdges) == 0))) {
+        return {isGiven ? std::move(given) : placeVertices(plan, engine, monitor)};
     }
-    positions = separated(std::move(positions), sizes, monitor);
-    return plan.gadgets ? withRoomForGadgets(positions, plan) : positions;
+    monitor.report("Laying out the graph");
+    Positions first = placeFirstPicture(plan, monitor);
+    const int inRun = isAlike ? 0 : crossingsOf(first, plan.edges);
+    if (!isGiven && inRun == 0) {
+        return {std::move(first)};
+    }
+    Positions own = isGiven ? std::move(given) : placeVertices(plan, engine, monitor);
+    if (crossingsOf(own, plan.firstEdges) <= crossingsOf(first, plan.firstEdges)) {
+        return {std::move(own)};
+    }
+    return !isGiven && inRun <= crossingsOf(own, plan.edges) ? Arrangement{std::move(first)}
+                                                             : Arrangement{std::move(own), std::move(first)};
 }
 
 } // namespace ghostwalk

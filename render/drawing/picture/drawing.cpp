@@ -1,6 +1,7 @@
 #include "render/drawing/picture/drawing.h"
 
 #include "engine/base/containers.h"
+#include "render/drawing/frame/room.h"
 #include "render/drawing/geometry/lettering.h"
 #include "render/drawing/picture/marks.h"
 
@@ -97,15 +98,32 @@ public:
     }
 
     [[nodiscard]] Figure label(const FrameEdge& edge, const FrameLabel& label) const {
-        const EdgeStyle style = edge.source.style;
-        const QColor colour = style == EdgeStyle::Deleted ? theme_.muted : strokeFor(edge.source).colour;
-        return {"label " + classOf(style),
+        return {"label " + classOf(edge.source.style),
                 {mark::Box{label.box, 0.4 * label.box.height(), theme_.paper},
                  mark::Text{baselineFor(label.box.center(), label.fontSize), label.text, label.fontSize,
-                            edge.source.faint ? theme_.tint(colour, 0.65) : colour, mark::Text::Align::Centre,
-                            true}},
+                            colourOfValue(edge.source), mark::Text::Align::Centre, true}},
                 edge.opacity,
                 {{}, {edge.source.key}}};
+    }
+
+    /// That of a value ends in a dot on its edge.
+    [[nodiscard]] Figure leader(const FrameLabel& label, const QColor& colour, Subgraph subject) const {
+        const QLineF line = leaderOf(label.box, label.leader.value());
+        const double width = label.fontSize / 13;
+        Figure figure{"leader",
+                      {mark::Line{Curve::bent(line.p1(), line.p2(), 0), {colour, width}}},
+                      1,
+                      std::move(subject)};
+        if (!figure.subgraph.edges.empty()) {
+            figure.marks.emplace_back(
+                mark::Box{boxAround(line.p2(), QSizeF(4.6, 4.6) * width), 2.3 * width, colour});
+        }
+        return figure;
+    }
+
+    [[nodiscard]] QColor colourOfValue(const SceneEdge& edge) const {
+        const QColor colour = edge.style == EdgeStyle::Deleted ? theme_.muted : strokeFor(edge).colour;
+        return edge.faint ? theme_.tint(colour, 0.65) : colour;
     }
 
     [[nodiscard]] Figure node(const FrameNode& node) const {
@@ -122,16 +140,16 @@ public:
             figure.marks.emplace_back(mark::Box{grown(node.box, reach), radius + reach,
                                                 withAlpha(theme_.colourOf(*source.lit), 0.3)});
         }
-        const mark::Box body = bodyOf(source, node.box, radius);
+        const mark::Box body = bodyOf(source, node.box, radius, !node.lines.empty());
         figure.marks.emplace_back(body);
         if (source.terminal) {
-            const double inset = (pixel_ ? 0.22 : 0.1) * node.box.height();
-            figure.marks.emplace_back(
-                mark::Box{grown(node.box, -inset),
-                          radius - inset,
-                          {},
-                          Stroke{source.root || !body.stroke ? theme_.paper : body.stroke->colour,
-                                 1.3 * pixel_.value_or(1)}});
+            const double inset = (pixel_ ? (node.lines.empty() ? 0.22 : -0.12) : 0.1) * node.box.height();
+            figure.marks.emplace_back(mark::Box{
+                grown(node.box, -inset),
+                radius - inset,
+                {},
+                Stroke{(source.root && inset > 0) || !body.stroke ? theme_.paper : body.stroke->colour,
+                       1.3 * pixel_.value_or(1)}});
         }
         for (int line = 0; line < sizeOf(node.lines); ++line) {
             const QPointF centre =
@@ -146,12 +164,31 @@ public:
 
     [[nodiscard]] Figure name(const FrameNode& node, const FrameLabel& name) const {
         return {"name",
-                {mark::Box{name.box, 0.25 * name.box.height(), withAlpha(theme_.paper, 0.8)},
+                {startsWithNumber(name.text)
+                     ? mark::Box{name.box, name.box.height() / 2, theme_.paper,
+                                 Stroke{theme_.ink, name.fontSize / 14}}
+                     : mark::Box{name.box, 0.25 * name.box.height(), withAlpha(theme_.paper, 0.8)},
                  mark::Text{baselineFor(name.box.center(), name.fontSize), name.text, name.fontSize,
                             node.source.minor ? theme_.muted : theme_.ink, mark::Text::Align::Centre, true,
                             true}},
                 node.opacity,
                 {node.source.members}};
+    }
+
+    void addValue(const FrameEdge& edge, Picture& picture) const {
+        if (edge.label && edge.label->leader) {
+            picture.push_back(leader(*edge.label, colourOfValue(edge.source), {{}, {edge.source.key}}));
+        }
+        if (edge.label) {
+            picture.push_back(label(edge, *edge.label));
+        }
+    }
+
+    void addName(const FrameNode& node, const FrameLabel& words, Picture& picture) const {
+        if (words.leader) {
+            picture.push_back(leader(words, theme_.ink, {node.source.members}));
+        }
+        picture.push_back(name(node, words));
     }
 
     [[nodiscard]] Figure token(const FrameToken& token) const {
@@ -187,9 +224,16 @@ private:
         return stroke;
     }
 
-    [[nodiscard]] mark::Box bodyOf(const SceneNode& node, const QRectF& box, double radius) const {
+    [[nodiscard]] mark::Box bodyOf(const SceneNode& node, const QRectF& box, double radius,
+                                   bool holdsName) const {
         if (node.root) {
             return {box, radius, theme_.ink, Stroke{theme_.ink, pixel_.value_or(2)}};
+        }
+        if (pixel_ && holdsName) {
+            return node.dropped ? mark::Box{box, radius, theme_.tint(theme_.dropped, 0.18),
+                                            Stroke{theme_.dropped, 1.8 * *pixel_}}
+                                : mark::Box{box, radius, theme_.paper,
+                                            Stroke{node.minor ? theme_.pale : theme_.ink, 1.2 * *pixel_}};
         }
         if (pixel_) {
             return node.dropped ? mark::Box{box, radius, theme_.paper, Stroke{theme_.dropped, 1.3 * *pixel_}}
@@ -263,13 +307,11 @@ Picture draw(const Frame& frame, const Theme& theme, const QRectF& visible) {
         }
     }
     for (const FrameEdge* edge : edges) {
-        if (edge->label) {
-            picture.push_back(drawer.label(*edge, *edge->label));
-        }
+        drawer.addValue(*edge, picture);
     }
     for (const FrameNode& node : frame.nodes) {
         if (node.name && node.opacity > 0 && shows(node.name->box)) {
-            picture.push_back(drawer.name(node, *node.name));
+            drawer.addName(node, *node.name, picture);
         }
     }
     append(picture, mapped(frame.tokens, [&](const FrameToken& token) { return drawer.token(token); }));

@@ -121,6 +121,9 @@ LayoutPlan planRounding(const Run& run, const std::vector<EdgeId>& instanceEdges
     // For subset the support lives on the terminals alone, so the graph itself must shape the picture.
     plan.edges = run.closure ? drawn : plan.edgesAtMerges;
     plan.passingEdges = run.closure ? plan.edgesAtMerges : drawn;
+    plan.firstEdges = drawn;
+    plan.firstCosts =
+        mapped(instanceEdges, [&](EdgeId edge) { return instance.edges[edge].cost.toDouble(); });
     if (!run.rounding) {
         return plan;
     }

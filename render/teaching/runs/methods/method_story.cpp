@@ -157,7 +157,9 @@ private:
 
     [[nodiscard]] Scene unselectedScene(int step, const View& view) const {
         if (kindOf(step) == RivalStep::Instance) {
-            return instanceScene(*run().instance, edges_, run().settings.problem, run().settings.root);
+            Scene first = instanceScene(*run().instance, edges_, run().settings.problem, run().settings.root);
+            first.open();
+            return first;
         }
         if (kindOf(step) == RivalStep::Closure) {
             return closureScene(run(), edges_, view);

@@ -184,6 +184,7 @@ Scene RoundingStory::scene(int step, const View& view) const {
         scene = roundingScene(run(), info, view);
     } else if (info.kind == RoundingStep::Instance) {
         scene = instanceScene(*run().instance, instanceEdges_, run().settings.problem, run().settings.root);
+        scene.open();
     } else {
         scene = info.kind == RoundingStep::Closure
                     ? closureScene(run(), instanceEdges_, view)

@@ -64,9 +64,11 @@ public:
     }
 
     [[nodiscard]] LayoutPlan layoutPlan() const override {
-        const Instance& instance = *run().instance;
-        return {
-            .vertices = instance.vertices, .edges = endsOf(instance, edges_), .root = run().settings.root};
+        const std::vector<LayoutPlan::Pair> edges = endsOf(*run().instance, edges_);
+        return {.vertices = run().instance->vertices,
+                .edges = edges,
+                .firstEdges = edges,
+                .root = run().settings.root};
     }
 
     [[nodiscard]] Table edgeTable(int /*step*/, const View& /*view*/) const override {

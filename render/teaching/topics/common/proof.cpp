@@ -10,7 +10,9 @@ namespace ghostwalk {
 namespace {
 
 Proof::Slide withBoardInScene(Proof::Slide slide) {
-    slide.board.tone = slide.words.tone;
+    if (slide.board) {
+        slide.board->tone = slide.words.tone;
+    }
     slide.scene.board = std::exchange(slide.board, {});
     return slide;
 }

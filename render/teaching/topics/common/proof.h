@@ -17,7 +17,7 @@ public:
         std::optional<Lemma> lemma;
         Narration words;
         Scene scene;
-        Board board;
+        std::optional<Board> board;
         /// What the scene shows, for the details of its edges.
         std::optional<RoundingState> state{};
     };

@@ -173,7 +173,15 @@ std::string reasonFor(const Edge& edge, const Rational& paid, const Rational& y)
 } // namespace
 
 Proof::Slide allPrices(const LpSlideData& lp) {
+    constexpr int mostBesideList = 12;
     const bool partly = sizeOf(lp.graph().vertices) > mostBanded;
+    // On a larger graph the list would show only a few of the prices, and halve the picture of them all.
+    const std::optional<Board> list =
+        sizeOf(lp.graph().vertices) > mostBesideList
+            ? std::nullopt
+            : std::optional(priceList(
+                  lp, {here(say("the prices add up to {}", withDecimal(lp.proof.priceSum))),
+                       always(say("an LP solution crosses each band {} times or more", lp.level()))}));
     return {"Prices",
             {},
             {"The duals put a price on some cuts",
@@ -183,8 +191,7 @@ Proof::Slide allPrices(const LpSlideData& lp) {
                  counted(sizeOf(lp.proof.prices), "cut"), partly ? "; those of one region are drawn" : ""),
              Tone::Set},
             bandScene(lp, featuredEdge(lp)),
-            priceList(lp, {here(say("the prices add up to {}", withDecimal(lp.proof.priceSum))),
-                           always(say("an LP solution crosses each band {} times or more", lp.level()))})};
+            list};
 }
 
 Proof::Slide pricesOnEdge(const LpSlideData& lp, std::optional<EdgeKey> selected) {

@@ -1,0 +1,148 @@
+#include "render/drawing/frame/room.h"
+
+#include "engine/base/containers.h"
+
+namespace ghostwalk {
+
+namespace {
+
+constexpr int leaderPiece = -2;
+
+QPointF nearestIn(const QRectF& box, QPointF point) {
+    return {std::clamp(point.x(), box.left(), box.right()), std::clamp(point.y(), box.top(), box.bottom())};
+}
+
+bool passesThrough(const QLineF& line, const QRectF& box) {
+    return box.contains(line.p1()) || box.contains(line.p2()) ||
+           segmentsCross(line.p1(), line.p2(), box.topLeft(), box.bottomRight()) ||
+           segmentsCross(line.p1(), line.p2(), box.bottomLeft(), box.topRight());
+}
+
+QRectF boxOf(const QLineF& line) {
+    return QRectF(line.p1(), line.p2()).normalized();
+}
+
+} // namespace
+
+Room::Room(const QRectF& bounds, const Frame& frame)
+    : bounds_(bounds), frame_(frame), unit_(frame.overviewPixel.value_or(1)) {
+    int inSight = 0;
+    for (int node = 0; node < sizeOf(frame.nodes); ++node) {
+        if (bounds.intersects(frame.nodes[node].box)) {
+            nodes_.insert(grown(frame.nodes[node].box, 4 * unit_), node);
+            ++inSight;
+        }
+    }
+    crowded_ = frame.overviewPixel && inSight > mostNamedInOverview;
+    for (int edge = 0; edge < sizeOf(frame.edges); ++edge) {
+        const std::vector<QPointF> points = frame.edges[edge].curve.samples(30 * unit_);
+        for (int at = 1; at < sizeOf(points); ++at) {
+            addPiece({{points[at - 1], points[at]}, edge});
+        }
+    }
+    for (const FrameNote& note : frame.notes) {
+        take(note.label);
+    }
+    for (const FrameToken& token : frame.tokens) {
+        take({{}, boxAround(token.centre, {tokenSize - 3, tokenSize - 3})});
+    }
+}
+
+void Room::addPiece(const Piece& piece) {
+    strokes_.insert(boxOf(piece.line), sizeOf(pieces_));
+    pieces_.push_back(piece);
+}
+
+void Room::take(const FrameLabel& label) {
+    words_.insert(grown(label.box, unit_), sizeOf(taken_));
+    taken_.push_back(label.box);
+    if (label.leader) {
+        addPiece({leaderOf(label.box, *label.leader), leaderPiece});
+    }
+}
+
+double Room::costAt(const QRectF& box, int ownEdge, double perEdge) const {
+    double cost = bounds_.contains(box) ? 0 : nowhere;
+    words_.near(box, [&](int other) { cost += grown(taken_[other], unit_).intersects(box) ? nowhere : 0; });
+    if (cost < nowhere) {
+        nodes_.near(box, [&](int node) {
+            const double gap = gapToPill(box, frame_.nodes[node].box) / unit_;
+            // Among hundreds of dots there may be no spot without one.
+            const double onIt = crowded_ && !frame_.nodes[node].source.lit ? 8 : nowhere;
+            cost += gap < 1.5 ? onIt : std::max(4 - gap, 0.0) / 4;
+        });
+    }
+    if (cost == nowhere) {
+        return cost;
+    }
+    const QRectF around = grown(box, frame_.overviewPixel ? unit_ : 3);
+    int lastHidden = ownEdge;
+    strokes_.near(around, [&](int at) {
+        const auto& [line, edge] = pieces_[at];
+        if (edge == leaderPiece) {
+            cost += passesThrough(line, around) ? nowhere : 0;
+        } else if (edge != ownEdge && edge != lastHidden && passesThrough(line, around)) {
+            cost += perEdge / (frame_.edges[edge].source.style == EdgeStyle::Deleted ? 4 : 1);
+            lastHidden = edge;
+        }
+    });
+    return cost;
+}
+
+double Room::costOfLeader(const QLineF& line, int ownEdge) const {
+    double cost = 0;
+    const QRectF around = boxOf(line);
+    words_.near(around, [&](int other) { cost += passesThrough(line, taken_[other]) ? nowhere : 0; });
+    nodes_.near(around, [&](int node) {
+        const QRectF& pill = frame_.nodes[node].box;
+        const bool hits = distanceToPill(nearestOnSegment(pill.center(), line.p1(), line.p2()), pill) < 0 ||
+                          distanceToPill(line.center(), pill) < 0 || distanceToPill(line.p2(), pill) < 0;
+        cost += hits ? (crowded_ ? 1 : nowhere) : 0;
+    });
+    strokes_.near(around, [&](int at) {
+        const Piece& piece = pieces_[at];
+        cost += piece.edge != ownEdge && segmentsCross(line.p1(), line.p2(), piece.line.p1(), piece.line.p2())
+                    ? 2
+                    : 0;
+    });
+    return cost;
+}
+
+bool Room::hasOtherEdgeWithin(double reach, QPointF point, int ownEdge) const {
+    bool found = false;
+    strokes_.near(boxAround(point, {2 * reach, 2 * reach}), [&](int at) {
+        const auto& [line, edge] = pieces_[at];
+        found = found || (edge != ownEdge && edge != leaderPiece &&
+                          length(nearestOnSegment(point, line.p1(), line.p2()) - point) < reach);
+    });
+    return found;
+}
+
+bool Room::hasNodeWithin(double gap, const QRectF& box, const std::function<bool(int)>& test) const {
+    bool found = false;
+    nodes_.near(grown(box, gap), [&](int node) {
+        found = found || (gapToPill(box, frame_.nodes[node].box) < gap && test(node));
+    });
+    return found;
+}
+
+double gapToPill(const QRectF& box, const QRectF& pill) {
+    return distanceToPill(nearestIn(box, pill.center()), pill);
+}
+
+QRectF besidePill(const QRectF& pill, QSizeF extent, int direction, double gap) {
+    const QPointF way(std::sin(direction * M_PI / 8), -std::cos(direction * M_PI / 8));
+    QRectF box = boxAround(pill.center() + way * (pill.height() + extent.height()) / 2, extent);
+    for (double lack = gap - gapToPill(box, pill); lack > 0.05 * gap; lack = gap - gapToPill(box, pill)) {
+        box.translate(way * lack);
+    }
+    return box;
+}
+
+QLineF leaderOf(const QRectF& box, QPointF target) {
+    const QRectF inner = grown(box, -0.3 * box.height());
+    const QPointF start = nearestIn(inner, target);
+    return {start + (target - start) * 0.3 * box.height() / std::max(length(target - start), 1e-9), target};
+}
+
+} // namespace ghostwalk
