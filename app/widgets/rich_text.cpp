@@ -53,6 +53,17 @@ QString withFittedPictures(const QString& html, int room, double pixelRatio) {
     return fitted + html.mid(done);
 }
 
+/// A popup holds the mouse and the keys, and a plain label would never give them back.
+class DefinitionNote : public QLabel {
+public:
+    explicit DefinitionNote(QWidget* window) : QLabel(window, Qt::Popup) {}
+
+protected:
+    void mousePressEvent(QMouseEvent* /*event*/) override { close(); }
+    void wheelEvent(QWheelEvent* /*event*/) override { close(); }
+    void keyPressEvent(QKeyEvent* /*event*/) override { close(); }
+};
+
 } // namespace
 
 QString withLinks(const Prose& whole) {
@@ -84,7 +95,7 @@ std::optional<Prose::Term> termOfLink(const QString& link, const Prose& text) {
 }
 
 void showDefinition(QWidget& beside, int entry, const Vocabulary& vocabulary) {
-    auto* const note = new QLabel(beside.window(), Qt::Popup);
+    auto* const note = new DefinitionNote(beside.window());
     note->setAttribute(Qt::WA_DeleteOnClose);
     note->setAccessibleName("Definition");
     note->setProperty("role", "definition");
