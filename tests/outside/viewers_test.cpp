@@ -185,4 +185,43 @@ TEST_F(Viewers, WorksheetsAndTheirAnswersHaveAnA4PageForEachStudent) {
     EXPECT_THAT(launch("pdftotext", {"w-answers.pdf", "-"}), HasSubstr("promises"));
 }
 
+TEST_F(Viewers, AStepFitsABeamerFrameAndItsNodesCanBeAnnotated) {
+    const StagedStory run = staged(openSample("first-ghost"));
+    const int ghost = stepOf(*run.story, RoundingStep::Ghost);
+    exportAs(run, ExportFormat::Tikz, {ghost}, "slide.tex");
+    exportAs(run, ExportFormat::Tikz, {ghost}, "bare.tex", {.caption = false});
+    exportAs(staged(awkwardNames()), ExportFormat::Tikz, {1}, "names.tex");
+    for (const char* const shape : {"43", "169"}) {
+        writeFile(path("talk.tex"), fmt::format(R"(\documentclass[aspectratio={}]{{beamer}}
+            \usepackage{{tikz}}
+            \begin{{document}}
+            \begin{{frame}}{{A ghost}}
+              \input{{bare}}
+              \begin{{tikzpicture}}[remember picture, overlay]
+                \node at (gw r) {{HERE}};
+                \draw[red, <-] (gw b - c) -- (gw e.east);
+              \end{{tikzpicture}}
+            \end{{frame}}
+            \begin{{frame}}{{With its words}} \input{{slide}} \end{{frame}}
+            \begin{{frame}}{{Odd names}} \input{{names}} \tikz[remember picture, overlay] \draw (gw a 1) -- (gw x y); \end{{frame}}
+            \end{{document}})",
+                                                shape));
+        const QStringList arguments{"-halt-on-error", "-interaction=nonstopmode", "talk.tex"};
+        launch("pdflatex", arguments);
+        EXPECT_THAT(launch("pdflatex", arguments), Not(HasSubstr("Overfull")));
+        const QString words =
+            QString::fromStdString(launch("pdftotext", {"-bbox", "-l", "1", "talk.pdf", "-"}));
+        const auto middleOf = [&](const QString& word) {
+            const auto box =
+                QRegularExpression(R"re(xMin="(\S+)" yMin="(\S+)" xMax="(\S+)" yMax="(\S+)">)re" + word + '<')
+                    .match(words);
+            EXPECT_TRUE(box.hasMatch()) << word.toStdString();
+            return QPointF(box.captured(1).toDouble() + box.captured(3).toDouble(),
+                           box.captured(2).toDouble() + box.captured(4).toDouble()) /
+                   2;
+        };
+        EXPECT_LT(length(middleOf("HERE") - middleOf("r")), 4);
+    }
+}
+
 } // namespace ghostwalk::test

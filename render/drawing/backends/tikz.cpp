@@ -5,6 +5,7 @@
 #include "render/drawing/backends/latex.h"
 #include "render/drawing/backends/svg.h"
 
+#include "render/drawing/backends/tikz_names.h"
 #include <map>
 
 namespace ghostwalk {
@@ -13,6 +14,30 @@ namespace {
 
 /// Makes the page 448 pt wide, about the text width of a paper.
 constexpr double pointsPerUnit = 0.35;
+
+constexpr std::string_view document =
+    R"(% Compile this with pdflatex, or \input it into a document that loads tikz. It then takes the width of the line.
+% Vertices and edges are named nodes, such as (gw a) and (gw a - b), for a picture with [remember picture, overlay].
+\expandafter\ifx\csname @nodocument\endcsname\relax
+  \begingroup\def\ghostwalkend{{\endgroup}}%
+  \pgfmathsetmacro\ghostwalkscale{{min(\linewidth / {0}pt, 0.82 * \textheight / {1}pt) - 0.001}}%
+  \fontencoding{{T1}}\edef\ghostwalkfamily{{\familydefault}}\edef\ghostwalksans{{\sfdefault}}%
+  \ifx\ghostwalkfamily\ghostwalksans\fontfamily{{lmss}}\else\fontfamily{{lmr}}\fi\selectfont\noindent
+\else
+  \documentclass[tikz]{{standalone}}
+  \usepackage[T1]{{fontenc}}
+  \usepackage{{lmodern}}
+  \def\ghostwalkend{{\end{{document}}}}
+  \begin{{document}}
+\fi
+\begin{{tikzpicture}}[x=1pt, y=-1pt, line cap=round, line join=round, inner sep=0pt, remember picture]
+  \providecommand\ghostwalkscale{{1}}
+  \tikzset{{scale=\ghostwalkscale, transform shape}}
+{2}  \tikzset{{
+{3}  }}
+{4}\end{{tikzpicture}}%
+\ghostwalkend
+)";
 
 class TikzWriter {
 public:
@@ -47,19 +72,23 @@ public:
                         "  " + std::visit([this](const auto& drawn) { return command(drawn); }, mark) + '\n';
                 }
             }
+            for (const NamedPlace& place :
+                 layer.name == "graph" ? namedPlaces(layer.picture, names_) : std::vector<NamedPlace>()) {
+                body += command(place);
+            }
             body += layer.clip ? "  \\end{scope}\n" : "";
         }
-        return "\\documentclass[tikz]{standalone}\n\\usepackage[T1]{fontenc}\n\\usepackage{lmodern}\n\\begin{"
-               "document}\n"
-               "% The picture below is complete in itself. It needs tikz, and scalable fonts in the T1 "
-               "encoding.\n"
-               "\\begin{tikzpicture}[x=1pt, y=-1pt, line cap=round, line join=round, inner sep=0pt]\n" +
-               colours_ + "  \\tikzset{\n" + styles_ + "  }\n" + body +
-               "\\end{tikzpicture}\n\\end{document}\n";
+        return fmt::format(document, shortNumber(page.size.width() * pointsPerUnit),
+                           shortNumber(page.size.height() * pointsPerUnit), colours_, styles_, body);
     }
 
 private:
     [[nodiscard]] std::string size(double units) const { return shortNumber(units * scale_ * pointsPerUnit); }
+
+    /// TikZ scales coordinates, but not widths, dashes and corners.
+    [[nodiscard]] std::string fixedSize(double units) const {
+        return fmt::format(R"(\ghostwalkscale*{}pt)", size(units));
+    }
 
     [[nodiscard]] std::string point(QPointF p) const {
         const QPointF placed = (p * scale_ + shift_) * pointsPerUnit;
@@ -101,13 +130,20 @@ private:
         }
         if (stroke) {
             add("draw", stroke->colour);
-            options.push_back(fmt::format("line width={}pt", size(stroke->width)));
+            options.push_back("line width=" + fixedSize(stroke->width));
             if (stroke->gap > 0) {
-                options.push_back(
-                    fmt::format("dash pattern=on {}pt off {}pt", size(stroke->dash), size(stroke->gap)));
+                options.push_back(fmt::format("dash pattern=on {} off {}", fixedSize(stroke->dash),
+                                              fixedSize(stroke->gap)));
             }
         }
         return options;
+    }
+
+    [[nodiscard]] std::string command(const NamedPlace& place) const {
+        return fmt::format("  \\node[{}minimum width={}pt, minimum height={}pt] (gw {}) at {} {{}};\n",
+                           qFuzzyCompare(place.box.width() + 1, place.box.height() + 1) ? "circle, " : "",
+                           size(place.box.width()), size(place.box.height()), place.name,
+                           point(place.box.center()));
     }
 
     std::string command(const mark::Line& line) {
@@ -127,8 +163,9 @@ private:
             return fmt::format("\\path[{}] {} circle[radius={}pt];", name, point(box.rect.center()),
                                size(box.radius));
         }
-        return fmt::format("\\path[{}, rounded corners={}pt] {} rectangle {};", name, size(0.99 * box.radius),
-                           point(box.rect.topLeft()), point(box.rect.bottomRight()));
+        return fmt::format("\\path[{}, rounded corners={}] {} rectangle {};", name,
+                           fixedSize(0.99 * box.radius), point(box.rect.topLeft()),
+                           point(box.rect.bottomRight()));
     }
 
     std::string command(const mark::Area& area) {
