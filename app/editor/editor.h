@@ -101,6 +101,8 @@ private:
     Job layoutJob_;
     Job search_;
     std::uint64_t searches_ = 0;
+    /// What the last search made of the graph, and a sentence on what it changed.
+    std::pair<Instance, std::string> enlivened_;
     /// The draft as it was on entering, and what was showing then.
     struct Entry {
         Instance instance;

@@ -48,10 +48,41 @@ Narration outcomeOf(const Story& story) {
                 Tone::Probe};
     }
     return {"The run is ready",
-            fmt::format("It has {}, {} and {}. {}", count(RoundingStep::Ghost, "ghost"),
+            fmt::format("The run has {}, {} and {}. {}", count(RoundingStep::Ghost, "ghost"),
                         count(RoundingStep::Drop, "drop"), count(RoundingStep::Contract, "contraction"),
                         result),
             Tone::Drop};
+}
+
+/// Such as "Changed k from 3 to 4 and the costs of 5 edges. "
+std::string changesBetween(const Instance& before, const Instance& after) {
+    std::vector<std::string> changes;
+    if (const Problem from = problemOf(before, {}), to = problemOf(after, {}); from != to) {
+        changes.push_back(fmt::format("the problem from {} to {}", displayName(from), displayName(to)));
+    }
+    if (const std::int64_t from = before.k.value_or(Settings().k), to = after.k.value_or(Settings().k);
+        from != to) {
+        changes.push_back(fmt::format("k from {} to {}", from, to));
+    }
+    const auto addNumbers = [&](const std::string& what, const std::function<std::string(const Edge&)>& of) {
+        const auto changed = filtered(indices(sizeOf(before.edges)), [&](int edge) {
+            return of(before.edges[edge]) != of(after.edges[edge]);
+        });
+        constexpr int mostNamed = 3;
+        if (sizeOf(changed) > mostNamed) {
+            changes.push_back(fmt::format("the {}s of {} edges", what, changed.size()));
+            return;
+        }
+        for (const int edge : changed) {
+            changes.push_back(fmt::format("the {} of {} from {} to {}", what, before.edgeName(edge),
+                                          of(before.edges[edge]), of(after.edges[edge])));
+        }
+    };
+    addNumbers("cost", [](const Edge& edge) { return edge.cost.decimal(); });
+    addNumbers("upper bound", [](const Edge& edge) { return std::to_string(edge.upper.value_or(1)); });
+    const int added = sizeOf(after.edges) - sizeOf(before.edges);
+    return (added > 0 ? fmt::format("Added {}. ", counted(added, "edge")) : "") +
+           (changes.empty() ? "" : fmt::format("Changed {}. ", listed(changes)));
 }
 
 } // namespace
@@ -75,6 +106,9 @@ void Editor::showOutcome() {
     } else if (active_ && runIsCurrent_) {
         const Run& run = session_.runStory()->run();
         Narration outcome = outcomeOf(*session_.runStory());
+        if (enlivened_.first.edges == graph.edges && enlivened_.first.k == graph.k) {
+            outcome.text = enlivened_.second + outcome.text.plain;
+        }
         outcome.invitation = join(unusedParts(graph, run.settings), " ");
         std::vector<Choice> choices;
         if (const auto roomy = run.obstacle && run.settings.isBounded()
@@ -102,7 +136,7 @@ void Editor::enliven() {
     search_.start(
         [this, graph, seed = ++searches_](const Monitor& monitor, const Job::Post&) -> Job::Delivery {
             monitor.report("Searching");
-            return [this, found = makeLively(graph, seed, monitor)] { showEnlivening(found); };
+            return [this, found = makeLivelyGently(graph, seed, monitor)] { showEnlivening(found); };
         });
 }
 
@@ -115,6 +149,7 @@ bool Editor::cancelSearch() {
 
 void Editor::showEnlivening(const Enlivening& found) {
     const auto take = [this, lively = found.instance] {
+        enlivened_ = {lively, changesBetween(draft_.instance(), lively)};
         draft_.change([&](Instance& instance) { instance = lively; });
     };
     if (found.outcome == Enlivening::Outcome::Found) {

@@ -30,6 +30,14 @@ struct Enlivening {
 /// k. Equal arguments give equal results.
 Enlivening makeLively(const Instance& instance, std::uint64_t seed, const Monitor& monitor = {});
 
+/// As makeLively, but changes as little as it can: it first keeps the problem and k, then the problem alone,
+/// and it takes back each new cost or bound that is not needed. It prefers a run in which y moves after a
+/// ghost.
+Enlivening makeLivelyGently(const Instance& instance, std::uint64_t seed, const Monitor& monitor = {});
+
+/// Whether the solve that follows some ghost changes y.
+bool movesAfterGhost(const Rounding& rounding);
+
 /// With every upper bound raised, where need be, to the one value that gives each cut room for the level.
 /// Nothing if the graph is not connected.
 std::optional<Instance> withBoundsFor(Instance instance, std::int64_t level);

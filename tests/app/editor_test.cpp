@@ -155,8 +155,9 @@ TEST_F(Editing, AGraphWithNothingToRoundCanBeMadeLively) {
     settle();
     const Instance before = graph();
     clickButton("Make it lively");
-    EXPECT_THAT(words(), HasSubstr("The run is ready"));
+    EXPECT_THAT(words(), testing::AllOf(HasSubstr("The run is ready"), HasSubstr("Changed the ")));
     EXPECT_TRUE(isLively(run()));
+    EXPECT_EQ(graph().k, before.k);
     EXPECT_EQ(endsOf(graph(), indices(sizeOf(graph().edges))), endsOf(before, indices(sizeOf(before.edges))));
     press(Qt::Key_Z, Qt::ControlModifier);
     EXPECT_EQ(graph(), before);

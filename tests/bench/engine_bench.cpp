@@ -124,7 +124,7 @@ void search(benchmark::State& state, Events wanted, int vertices) {
 void enliven(benchmark::State& state, Family family, int vertices) {
     std::uint64_t seed = 0;
     while (state.KeepRunning()) {
-        const Enlivening::Outcome outcome = makeLively(generate(family, vertices, 1), ++seed).outcome;
+        const Enlivening::Outcome outcome = makeLivelyGently(generate(family, vertices, 1), ++seed).outcome;
         state.counters["needs_edges"] += outcome == Enlivening::Outcome::NeedsEdges ? 1 : 0;
         state.counters["not_found"] += outcome == Enlivening::Outcome::NotFound ? 1 : 0;
     }

@@ -8,6 +8,7 @@
 #include "tests/support/fixtures.h"
 #include "tests/support/oracle.h"
 
+#include "engine/examples/lively.h"
 #include <map>
 
 namespace ghostwalk::test {
@@ -207,6 +208,21 @@ TEST(Examples, EveryGeneratorGivesASolvableGraph) {
                 << static_cast<int>(family) << ' ' << size;
         }
     }
+}
+
+TEST(Lively, AGentleSearchKeepsTheProblemAndKAndMostCosts) {
+    const Instance dull = *sample("why-ghosts").instance;
+    int moving = 0;
+    for (std::uint64_t seed = 1; seed <= 3; ++seed) {
+        const Instance found = makeLivelyGently(dull, seed).instance;
+        const ghostwalk::Run run = solveInstance(found);
+        EXPECT_TRUE(isLively(run));
+        EXPECT_EQ(std::pair(found.problem, found.k), std::pair(dull.problem, dull.k));
+        EXPECT_TRUE(std::ranges::any_of(indices(sizeOf(dull.edges)),
+                                        [&](int at) { return found.edges[at].cost == dull.edges[at].cost; }));
+        moving += movesAfterGhost(run.rounding.value()) ? 1 : 0;
+    }
+    EXPECT_GE(moving, 2);
 }
 
 } // namespace ghostwalk::test
