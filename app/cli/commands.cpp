@@ -21,6 +21,7 @@
 
 #include <unistd.h>
 
+#include "engine/analysis/alternatives.h"
 #include <chrono>
 #include <csignal>
 #include <iostream>
@@ -156,10 +157,28 @@ private:
         return compared.baseline ? Solved : Unsolved;
     }
 
+    void offerNearbyK(const Story& story) {
+        // Beyond this, trying other values of k would be felt.
+        constexpr int mostVertices = 300;
+        const Run& run = story.run();
+        if (!run.solution || !story.steps().back().deadEnd || sizeOf(run.instance->vertices) > mostVertices) {
+            return;
+        }
+        if (const auto nearby = livelierAlternative(run, monitor_)) {
+            errors_ << fmt::format("ghostwalk: At k = {} there is nothing to round. With -k {} there is.\n",
+                                   run.settings.k, nearby->options.k.value());
+        }
+    }
+
     int printRun() {
         const auto run = solveFile();
-        out_ << (arguments_.json ? writeTrace(*run, document_, {arguments_.certificates})
-                                 : writeAccount(*tell(run)));
+        if (arguments_.json) {
+            out_ << writeTrace(*run, document_, {arguments_.certificates});
+        } else {
+            const auto story = tell(run);
+            out_ << writeAccount(*story);
+            offerNearbyK(*story);
+        }
         if (run->obstacle && arguments_.json) {
             errors_ << "ghostwalk: " << explainInfeasibility(*run) << '\n';
         }

@@ -45,8 +45,8 @@ std::vector<Alternative> feasibleAlternatives(const Run& run) {
 std::optional<Alternative> livelierAlternative(const Run& run, const Monitor& monitor) {
     for (const int change : {1, -1, 2, -2, 3, -3, 4, -4}) {
         const std::int64_t k = run.settings.k + change;
-        Alternative nearby =
-            offer(run, fmt::format("Try k = {}, where something happens", k), run.settings.problem, k);
+        Alternative nearby = offer(run, fmt::format("Try k = {}, where there is something to round", k),
+                                   run.settings.problem, k);
         try {
             const Run other = solve(run.instance, nearby.options, monitor);
             if (other.solution && other.rounding &&

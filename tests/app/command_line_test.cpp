@@ -53,6 +53,14 @@ TEST(CommandLine, SolvePrintsAnAccountOrATrace) {
     EXPECT_THAT(command("solve first-ghost --problem ecsm").errors, HasSubstr("upper bounds play no part"));
 }
 
+TEST(CommandLine, SolvePrintsADecimalCostAsADecimalAndOffersALivelierK) {
+    const QTemporaryDir scratch;
+    writeFile(scratch.filePath("one.dot"), "graph { a -- b [cost=0.35] }");
+    EXPECT_THAT(command("solve -k 3 " + scratch.filePath("one.dot").toStdString()).out,
+                HasSubstr("Cost 4.55, connectivity 13"));
+    EXPECT_THAT(command("solve thirty-towns -k 3").errors, HasSubstr("With -k 4 there is."));
+}
+
 TEST(CommandLine, ExitsWithOneIfInfeasibleAndTwoForBadInput) {
     EXPECT_EQ(command("solve infeasible --json").status, 1);
     for (const char* const line :

@@ -126,7 +126,7 @@ TEST_F(Questioning, DeadEndsOfferAWayOn) {
     EXPECT_EQ(run().status, Status::Solved);
     open("already-integral");
     press(Qt::Key_End);
-    clickButton("Try k = 1, where something happens");
+    clickButton("Try k = 1, where there is something to round");
     EXPECT_NE(movesOf(run()), "");
 }
 

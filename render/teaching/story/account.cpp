@@ -57,8 +57,8 @@ std::string writeAccount(const Story& story) {
                 account += fmt::format("{:>6} × {}\n", copies, run.solutionGraph().edgeName(edge));
             }
         }
-        account +=
-            fmt::format("\nCost {}, connectivity {}\n", run.solution->cost, run.solution->weakestCut.value);
+        account += fmt::format("\nCost {}, connectivity {}\n", run.solution->cost.decimal(),
+                               run.solution->weakestCut.value);
     }
     return account;
 }
