@@ -47,11 +47,12 @@ QString fileStem(const std::string& title) {
     return stem.isEmpty() ? "graph" : stem;
 }
 
-ExportDialog::ExportDialog(const Playback& shown, const QString& folder, InputFiles inputs, QWidget* parent)
+ExportDialog::ExportDialog(const Playback& shown, const QString& folder, ExportFormat format,
+                           InputFiles inputs, QWidget* parent)
     : QDialog(parent), story_(shown.story), layout_(shown.layout), view_(shown.view), step_(shown.step),
       lastStep_(shown.lastStep()), inputs_(std::move(inputs)),
-      suggested_(QDir(folder).filePath(fileStem(story_->title()))), steps_(new QButtonGroup(this)),
-      first_(makeSpinBox("First step", 1, lastStep_ + 1, step_ + 1)),
+      stem_(QDir(folder).filePath(fileStem(story_->title()))), suggested_(stem_),
+      steps_(new QButtonGroup(this)), first_(makeSpinBox("First step", 1, lastStep_ + 1, step_ + 1)),
       last_(makeSpinBox("Last step", 1, lastStep_ + 1, lastStep_ + 1)),
       format_(makeComboBox("Format", {"SVG", "PNG", "PDF slides", "TikZ for LaTeX", "Web page"})),
       colours_(makeComboBox("Colours", {"Light", "Dark", "Print"})),
@@ -62,6 +63,7 @@ ExportDialog::ExportDialog(const Playback& shown, const QString& folder, InputFi
       status_(makeLabel({}, LabelRole::Muted, true)) {
     status_->setAccessibleName("Export status");
     setWindowTitle("Export");
+    format_->setCurrentIndex(static_cast<int>(format));
     auto* const form = new QFormLayout;
     form->setSpacing(9);
     addStepRows(*form);
@@ -197,13 +199,20 @@ void ExportDialog::refresh() {
 
 /// Keeps the folder and the name that the user chose, and makes the ending fit the format.
 void ExportDialog::suggestPath() {
+    static const QRegularExpression ending(R"(\.(svg|png|pdf|tex|html)$)");
     const ExportRequest asked = request();
-    QString path = path_->text().remove(QRegularExpression(R"(\.(svg|png|pdf|tex|html)$)"));
-    if (!typing_ && (path_->text() == suggested_ || path != path_->text())) {
-        path += asked.needsFolder() ? "" : '.' + qs(fileEnding(asked.format));
-        suggested_ = path;
-        path_->setText(path);
+    const bool isProposed = path_->text() == suggested_;
+    if (typing_ || !(isProposed || path_->text().contains(ending))) {
+        return;
     }
+    QString path = path_->text().remove(ending);
+    const QString step = QString::number(asked.steps.front() + 1)
+                             .rightJustified(std::max(QString::number(story_->stepCount()).size(), 2), '0');
+    if (isProposed && (path == stem_ || path.startsWith(stem_ + "-step-"))) {
+        path = stem_ + (asked.steps.size() == 1 ? "-step-" + step : "");
+    }
+    suggested_ = path + (asked.needsFolder() ? "" : '.' + qs(fileEnding(asked.format)));
+    path_->setText(suggested_);
 }
 
 void ExportDialog::followTypedEnding() {
@@ -259,8 +268,9 @@ void ExportDialog::start() {
     }
     job_.start([this, story = story_, layout = layout_, asked, path](const Monitor& monitor,
                                                                      const Job::Post&) -> Job::Delivery {
-        return [this, path, files = sizeOf(exportSteps(*story, layout, asked, path, monitor))] {
-            Q_EMIT exported(path, files);
+        return [this, path, format = asked.format,
+                files = sizeOf(exportSteps(*story, layout, asked, path, monitor))] {
+            Q_EMIT exported(path, files, format);
             accept();
         };
     });

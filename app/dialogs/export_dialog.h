@@ -22,12 +22,13 @@ class ExportDialog : public QDialog {
     Q_OBJECT
 
 public:
-    ExportDialog(const Playback& shown, const QString& folder, InputFiles inputs, QWidget* parent);
+    ExportDialog(const Playback& shown, const QString& folder, ExportFormat format, InputFiles inputs,
+                 QWidget* parent);
 
     [[nodiscard]] bool isExporting() const { return job_.isRunning(); }
 
 Q_SIGNALS:
-    void exported(const QString& path, int files);
+    void exported(const QString& path, int files, ghostwalk::ExportFormat format);
 
 private:
     enum class Steps { This, Range, Key, All };
@@ -47,6 +48,8 @@ private:
     int step_;
     int lastStep_;
     InputFiles inputs_;
+    /// The folder and the title, with which every proposed path begins.
+    QString stem_;
     /// The path that the dialog itself proposed last, which it may replace; and one that the user has been
     /// warned would be overwritten.
     QString suggested_;

@@ -1,17 +1,17 @@
 #pragma once
 
-#include "app/session/session.h"
+#include "engine/rounding/invariants.h"
 
 #include <QWidget>
 
 namespace ghostwalk {
 
-/// The lemmas with their numbers, above a plot of cost and fractional edges by iteration.
+/// The lemmas that are due at this step, with their numbers.
 class GuaranteesPanel : public QWidget {
     Q_OBJECT
 
 public:
-    explicit GuaranteesPanel(const Session& session);
+    GuaranteesPanel();
 
     void setChecks(std::vector<Check> checks);
     [[nodiscard]] const std::vector<Check>& checks() const { return checks_; }
@@ -29,12 +29,8 @@ private:
     [[nodiscard]] QRectF rowBox(int row) const;
     [[nodiscard]] std::optional<Lemma> lemmaAt(QPoint pixel) const;
     void paintCheck(QPainter& painter, const Check& check, const QRectF& box) const;
-    void paintPlot(QPainter& painter, const QRectF& area, const QString& title, const QColor& colour,
-                   const std::function<Rational(const IterationSummary&)>& valueOf) const;
 
-    const Session& session_;
     std::vector<Check> checks_;
-    std::vector<IterationSummary> iterations_;
 };
 
 } // namespace ghostwalk

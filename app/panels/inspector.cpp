@@ -1,5 +1,6 @@
 #include "app/panels/inspector.h"
 
+#include "app/panels/charts_panel.h"
 #include "app/panels/code_panel.h"
 #include "app/panels/guarantees_panel.h"
 #include "app/panels/move_list.h"
@@ -29,13 +30,14 @@ QTabBar* makeTabs(const QString& name, const QStringList& titles) {
 
 Inspector::Inspector(Session& session)
     : session_(session), code_(new CodePanel(session)), rule_(makeRule(Qt::Horizontal)),
-      tabs_(makeTabs("Details", {"Guarantees", "Edges", "Cuts", "LP", "Sets"})), pages_(new QStackedWidget),
-      lower_(new QStackedWidget), guarantees_(new GuaranteesPanel(session)), edges_(makeTable("Edges")),
-      cuts_(makeTable("Tight cuts")), lp_(makeTable("LP rows")), sets_(makeTable("Sets")),
-      setKinds_(makeTabs("Kind of sets", {"Contracted", "Laminar family"})), moves_(new MoveList(session)) {
+      tabs_(makeTabs("Details", {"Guarantees", "Edges", "Cuts", "LP", "Sets", "Charts"})),
+      pages_(new QStackedWidget), lower_(new QStackedWidget), guarantees_(new GuaranteesPanel),
+      edges_(makeTable("Edges")), cuts_(makeTable("Tight cuts")), lp_(makeTable("LP rows")),
+      sets_(makeTable("Sets")), setKinds_(makeTabs("Kind of sets", {"Contracted", "Laminar family"})),
+      moves_(new MoveList(session)) {
     setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Expanding);
-    for (QWidget* const page :
-         std::initializer_list<QWidget*>{guarantees_, edges_, cuts_, makeLpPage(), makeSetsPage()}) {
+    for (QWidget* const page : std::initializer_list<QWidget*>{guarantees_, edges_, cuts_, makeLpPage(),
+                                                               makeSetsPage(), new ChartsPanel(session)}) {
         pages_->addWidget(page);
     }
     pages_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
@@ -69,7 +71,7 @@ Inspector::Inspector(Session& session)
             table->setTable({});
         }
         const bool rounds = !session_.runStory() || !session_.runStory()->run().reduction;
-        for (const Tab tab : {Tab::Cuts, Tab::Lp, Tab::Sets}) {
+        for (const Tab tab : {Tab::Cuts, Tab::Lp, Tab::Sets, Tab::Charts}) {
             if (!rounds && currentTab() == tab) {
                 showTab(Tab::Guarantees);
             }

@@ -19,7 +19,7 @@ class Inspector : public QWidget {
     Q_OBJECT
 
 public:
-    enum class Tab { Guarantees, Edges, Cuts, Lp, Sets };
+    enum class Tab { Guarantees, Edges, Cuts, Lp, Sets, Charts };
 
     explicit Inspector(Session& session);
 

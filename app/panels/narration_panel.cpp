@@ -32,8 +32,8 @@ NarrationPanel::NarrationPanel()
         }
     });
     connect(&Appearance::instance(), &Appearance::changed, this,
-            [this] { setMagnification(magnification_); });
-    setMagnification(1);
+            [this] { setLook(magnification_, hasMouse_); });
+    setLook(1, true);
 }
 
 void NarrationPanel::present(const Narration& narration, std::vector<Choice> choices) {
@@ -46,16 +46,19 @@ void NarrationPanel::present(const Narration& narration, std::vector<Choice> cho
     Q_EMIT told(qs(narration.heading + ". " + narration.text.plain));
 }
 
-void NarrationPanel::setMagnification(double factor) {
-    magnification_ = factor;
-    choices_->setStyleSheet(factor > 1.2 ? QString("font-size: %1px").arg(scaled(11 * factor)) : "");
+void NarrationPanel::setLook(double magnification, bool hasMouse) {
+    magnification_ = magnification;
+    hasMouse_ = hasMouse;
+    choices_->setStyleSheet(magnification > 1.2 ? QString("font-size: %1px").arg(scaled(11 * magnification))
+                                                : "");
     fitHeight();
 }
 
 /// A narrow panel gets a line or two more.
 void NarrationPanel::fitHeight() {
     const double room = static_cast<double>(width()) / scaled(1000 * magnification_);
-    setFixedHeight(scaled((134 + (room < 0.76 ? 19 : 0) + (room < 0.56 ? 38 : 0)) * magnification_));
+    setFixedHeight(
+        scaled(((hasMouse_ ? 134 : 118) + (room < 0.76 ? 19 : 0) + (room < 0.56 ? 38 : 0)) * magnification_));
     layout()->activate();
     typeset();
 }
@@ -91,7 +94,7 @@ void NarrationPanel::typeset() {
     document.setTextWidth(text_->viewport()->width());
     // Terms are marked quietly, so that the sentence still reads as one.
     QTextCharFormat quiet;
-    quiet.setUnderlineStyle(QTextCharFormat::DotLine);
+    quiet.setUnderlineStyle(hasMouse_ ? QTextCharFormat::DotLine : QTextCharFormat::NoUnderline);
     quiet.setUnderlineColor(currentTheme().muted);
     // As one edit, so that the text is laid out once.
     QTextCursor cursor(&document);

@@ -15,8 +15,9 @@ public:
     NarrationPanel();
 
     void present(const Narration& narration, std::vector<Choice> choices);
-    /// Larger type for the back row; 1 is the usual size.
-    void setMagnification(double factor);
+    /// `magnification` is 1 at a desk, and more for the back row. Without a mouse, there is no room for
+    /// choices, and terms are not underlined.
+    void setLook(double magnification, bool hasMouse);
     /// What its definitions may lean on.
     void setVocabulary(Vocabulary vocabulary) { vocabulary_ = std::move(vocabulary); }
     [[nodiscard]] const Narration& narration() const { return narration_; }
@@ -38,6 +39,7 @@ private:
     Narration narration_;
     Vocabulary vocabulary_;
     double magnification_ = 1;
+    bool hasMouse_ = true;
     int headingPixels_ = 0;
     ElidedLabel* heading_;
     QTextBrowser* text_;

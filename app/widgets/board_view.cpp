@@ -20,22 +20,37 @@ BoardView::BoardView() {
     motion_.setEndValue(1.0);
     motion_.setDuration(1100);
     motion_.setEasingCurve(QEasingCurve::InOutCubic);
-    connect(&motion_, &QVariantAnimation::valueChanged, this, [this](const QVariant& progress) {
-        drawn_ = drawBoard(board_.inMotion(progress.toDouble()), layout_, currentTheme());
-        update();
-    });
+    connect(&motion_, &QVariantAnimation::valueChanged, this,
+            [this](const QVariant& progress) { redraw(board_.inMotion(progress.toDouble())); });
 }
 
 void BoardView::present(const Board& board, const Layout& layout, bool animate) {
     motion_.stop();
     board_ = board;
     layout_ = layout;
-    drawn_ = drawBoard(board, layout, currentTheme());
+    redraw(board);
     pointed_.reset();
     if (animate && !board.motions.empty()) {
         motion_.start();
     }
+}
+
+void BoardView::redraw(const Board& board) {
+    // At the usual text size it would have half the window's width, and all around it would be smaller.
+    const QSizeF usualArea(std::min(window()->width() / 2.0 - 28, area().width()),
+                           window()->height() - (window()->height() - area().height()) / textSize_);
+    drawn_ =
+        drawBoard(board, layout_, currentTheme(), formulaSizeFor(board, area().size(), usualArea, textSize_));
     update();
+}
+
+void BoardView::setTextSize(double factor) {
+    textSize_ = factor;
+    redraw(board_);
+}
+
+void BoardView::resizeEvent(QResizeEvent* /*event*/) {
+    redraw(board_);
 }
 
 void BoardView::pickOut(const Subgraph& part) {
@@ -63,7 +78,7 @@ void BoardView::setSpoken(const QString& words) {
 }
 
 Layer BoardView::layer() const {
-    return drawn_.fittedInto(QRectF(rect()).adjusted(12, 8, -16, 0));
+    return drawn_.fittedInto(area());
 }
 
 QRectF BoardView::cardBox(int card) const {

@@ -16,6 +16,8 @@ public:
 
     /// `animate` plays the board's motions, if it has any.
     void present(const Board& board, const Layout& layout, bool animate = false);
+    /// As a multiple of the usual. The arithmetic grows with it, at the cost of the diagram.
+    void setTextSize(double factor);
     /// Fades the shapes that stand for nothing of this part of the graph, if any does stand for it.
     void pickOut(const Subgraph& part);
     [[nodiscard]] bool isMoving() const { return motion_.state() == QAbstractAnimation::Running; }
@@ -35,14 +37,18 @@ protected:
     void mouseMoveEvent(QMouseEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void leaveEvent(QEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     [[nodiscard]] std::optional<int> cardAt(QPointF pixel) const;
     void point(const std::optional<Prose::Term>& term);
+    void redraw(const Board& board);
+    [[nodiscard]] QRectF area() const { return QRectF(rect()).adjusted(12, 8, -16, 0); }
 
     Board board_;
     Layout layout_;
     DrawnBoard drawn_;
+    double textSize_ = 1;
     QVariantAnimation motion_;
     std::optional<Prose::Term> pointed_;
 };

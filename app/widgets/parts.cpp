@@ -2,6 +2,7 @@
 
 #include "app/widgets/appearance.h"
 
+#include "engine/base/containers.h"
 #include <QAction>
 #include <QComboBox>
 #include <QEvent>
@@ -224,6 +225,15 @@ bool ChoiceRow::event(QEvent* event) {
         }
     }
     return QWidget::event(event);
+}
+
+QString compactly(const Rational& number) {
+    for (const auto& [exact, longest] : {std::pair(number.str(), 4), std::pair(number.decimal(), 10)}) {
+        if (sizeOf(exact) <= longest) {
+            return qs(exact);
+        }
+    }
+    return "≈" + QString::number(number.toDouble(), 'g', number.abs() < 1'000'000'000 ? 9 : 4);
 }
 
 } // namespace ghostwalk

@@ -4,6 +4,7 @@
 #include <QLabel>
 #include <QToolButton>
 
+#include "engine/base/rational.h"
 #include <optional>
 
 class QComboBox;
@@ -76,5 +77,8 @@ private:
     std::vector<Choice> choices_;
     std::vector<QToolButton*> buttons_;
 };
+
+/// Exact where that is short, else marked as approximate.
+QString compactly(const Rational& number);
 
 } // namespace ghostwalk

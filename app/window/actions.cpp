@@ -59,8 +59,15 @@ Actions::Actions(QMainWindow& window) {
     edit = addSwitch("&Edit the Graph", {"Ctrl+Return"}, "Edit");
     lively = add("Make It &Lively", {"Ctrl+L"});
 
-    menu = window.menuBar()->addMenu("&Run");
+    QMenu* const run = menu = window.menuBar()->addMenu("&Run");
     play = addSwitch("&Play", {"Space"});
+    menu = run->addMenu("Speed of Pla&y");
+    auto* const paces = new QActionGroup(&window);
+    for (const double speed : {0.5, 1.0, 2.0, 4.0, 16.0, 64.0}) {
+        speeds[speed] = paces->addAction(addSwitch(QString("%1×").arg(speed)));
+    }
+    speeds[1]->setChecked(true);
+    menu = run;
     forward = add("&Next Step", {"Right", "PgDown"});
     back = add("Previous &Step", {"Left", "PgUp"});
     nextIteration = add("Next &Iteration", {"Shift+Right"});
@@ -82,7 +89,9 @@ Actions::Actions(QMainWindow& window) {
     cancel = add("Canc&el", {"Ctrl+."}, "Cancel");
 
     menu = window.menuBar()->addMenu("&Why");
-    why = add("&Why This Step?", {"W"});
+    // A clicker's button for blanking the screen sends one of the other two.
+    why = add("&Why This Step?", {"W", "B", "."});
+    enterProofs = addSwitch("&Next Step Enters Each Proof Once");
     menu->addSeparator();
     for (const Topic* const topic : ghostwalk::topics()) {
         const std::map<const Topic*, QStringList> keys{{&mapTopic, {"Shift+W"}},
@@ -94,17 +103,19 @@ Actions::Actions(QMainWindow& window) {
 
     QMenu* const view = menu = window.menuBar()->addMenu("&View");
     original = addSwitch("&Original Graph", {"O"}, "Original");
-    menu = view->addMenu("&Layout");
+    hAlone = addSwitch("The Graph &H Alone", {"Shift+H"}, "H alone");
+    QMenu* const layout = menu = view->addMenu("&Layout");
     auto* const engines = new QActionGroup(&window);
     const QStringList engineNames{"&Automatic",
                                   "The &File’s Coordinates",
-                                  "&neato: springs",
-                                  "f&dp: forces",
-                                  "&sfdp: for large graphs",
-                                  "&circo: circles",
-                                  "&twopi: rings round the root",
-                                  "d&ot: layers"};
+                                  "&Springs (neato)",
+                                  "&Forces (fdp)",
+                                  "For a &Large Graph (sfdp)",
+                                  "&Circles (circo)",
+                                  "&Rings Round the Root (twopi)",
+                                  "La&yers (dot)"};
     for (const LayoutEngine engine : allLayoutEngines) {
+        menu = engine == LayoutEngine::Neato ? layout->addMenu("&Others") : menu;
         layouts[engine] = engines->addAction(addSwitch(engineNames[static_cast<int>(engine)]));
     }
     menu = view;
@@ -114,12 +125,14 @@ Actions::Actions(QMainWindow& window) {
     zoomOut = add("Zoom O&ut", {"Ctrl+-"});
     follow = addSwitch("Follow the &Action", {"Shift+F"}, "Follow");
     menu->addSeparator();
-    for (const char* const tab : {"&Guarantees", "&Edges", "&Cuts", "LP", "&Sets"}) {
+    for (const char* const tab : {"&Guarantees", "&Edges", "&Cuts", "LP", "&Sets", "Charts"}) {
         tabs.push_back(add(tab, {QString("Ctrl+%1").arg(tabs.size() + 1)}));
     }
     menu->addSeparator();
     stepList = addSwitch("Lis&t of Steps", {"S"}, "Steps");
     details = addSwitch("Pseudo-code a&nd Details", {"D"}, "Details");
+    narration = addSwitch("The &Words Under the Picture", {"N"});
+    narration->setChecked(true);
     dark = addSwitch("&Dark Theme", {"Ctrl+Shift+D"});
     largerText = add("La&rger Text", {"]"});
     smallerText = add("S&maller Text", {"["});

@@ -39,6 +39,8 @@ struct Actions {
     QAction* lively;
 
     QAction* play;
+    /// By the factor that each stands for.
+    std::map<double, QAction*> speeds;
     QAction* back;
     QAction* forward;
     QAction* previousIteration;
@@ -57,20 +59,23 @@ struct Actions {
     QAction* cancel;
 
     QAction* why;
+    QAction* enterProofs;
     /// One for each of topics().
     std::vector<QAction*> topics;
     QAction* leaveDetour;
 
     QAction* original;
+    QAction* hAlone;
     std::map<LayoutEngine, QAction*> layouts;
     QAction* fit;
     QAction* zoomIn;
     QAction* zoomOut;
     QAction* follow;
-    /// Guarantees, Edges, Cuts, LP and Sets.
+    /// Guarantees, Edges, Cuts, LP, Sets and Charts.
     std::vector<QAction*> tabs;
     QAction* stepList;
     QAction* details;
+    QAction* narration;
     QAction* dark;
     QAction* largerText;
     QAction* smallerText;

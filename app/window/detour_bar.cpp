@@ -16,37 +16,40 @@ DetourBar::DetourBar(const Actions& actions, Session& session, const Modes& mode
     auto* const lemma = new ChoiceRow;
     lemma->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
     auto* const row = makeBox<QHBoxLayout>(this, {12, 7, 12, 7}, 16);
-    row->addWidget(makeButton(actions.leaveDetour));
+    const std::array buttons{makeButton(actions.leaveDetour), makeButton(actions.exportSteps)};
+    row->addWidget(buttons[0]);
     row->addWidget(question);
     row->addWidget(place, 1);
     row->addWidget(progress, 1);
     row->addWidget(lemma);
-    row->addWidget(makeButton(actions.exportSteps));
+    row->addWidget(buttons[1]);
 
     connect(progress, &ProgressStrip::busyChanged, place,
             [place, progress] { place->setVisible(!progress->isBusy()); });
-    connect(&session, &Session::currentChanged, this,
-            [&session, &modes, back = actions.leaveDetour, question, place, lemma] {
-                if (!session.inDetour()) {
-                    return;
-                }
-                const Playback shown = session.current();
-                const Playback beneath = session.workspace().stories.at(session.detourDepth() - 1);
-                const QString home = modes.lesson() ? "← Back to the lesson"
-                                                    : QString("← Back to step %1").arg(beneath.step + 1);
-                back->setIconText(
-                    session.detourDepth() == 1 ? home : qs("← " + shortened(beneath.story->title(), 28)));
-                question->setText(qs(shown.story->title()));
-                place->setText(modes.holdsIdeasBack() ? "" : qs(shown.story->summary()));
-                std::vector<Choice> choices;
-                if (const std::optional<Lemma> cited = shown.story->steps()[shown.step].lemma;
-                    cited && shown.story->topic() != &mapTopic && !modes.holdsIdeasBack()) {
-                    choices.push_back({qs(cite(*cited) + " on the map"), [&session, cited] {
-                                           session.ask({.topic = &mapTopic, .lemma = cited});
-                                       }});
-                }
-                lemma->setChoices(std::move(choices));
-            });
+    const auto reflect = [&session, &modes, back = actions.leaveDetour, question, place, lemma, buttons] {
+        if (!session.inDetour()) {
+            return;
+        }
+        const Playback shown = session.current();
+        const Playback beneath = session.workspace().stories.at(session.detourDepth() - 1);
+        const QString home =
+            modes.lesson() ? "← Back to the lesson" : QString("← Back to step %1").arg(beneath.step + 1);
+        back->setIconText(session.detourDepth() == 1 ? home
+                                                     : qs("← " + shortened(beneath.story->title(), 28)));
+        question->setText(qs(shown.story->title()));
+        place->setText(modes.holdsIdeasBack() ? "" : qs(shown.story->summary()));
+        const bool presenting = modes.isIn(Mode::Presenting);
+        std::ranges::for_each(buttons, [&](QWidget* button) { button->setVisible(!presenting); });
+        std::vector<Choice> choices;
+        if (const std::optional<Lemma> cited = shown.story->steps()[shown.step].lemma;
+            cited && shown.story->topic() != &mapTopic && !modes.holdsIdeasBack() && !presenting) {
+            choices.push_back({qs(cite(*cited) + " on the map"),
+                               [&session, cited] { session.ask({.topic = &mapTopic, .lemma = cited}); }});
+        }
+        lemma->setChoices(std::move(choices));
+    };
+    connect(&session, &Session::currentChanged, this, reflect);
+    connect(&modes, &Modes::changed, this, reflect);
 }
 
 } // namespace ghostwalk

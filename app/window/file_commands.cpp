@@ -384,13 +384,16 @@ void FileCommands::saveRun() {
 }
 
 void FileCommands::exportSteps() {
-    auto* const dialog = new ExportDialog(session_.current(), preferences::folder(), inputs(), &window_);
+    auto* const dialog = new ExportDialog(session_.current(), preferences::folder(),
+                                          preferences::exportFormat(), inputs(), &window_);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
-    connect(dialog, &ExportDialog::exported, this, [this](const QString& path, int files) {
-        preferences::noteFile(path, false);
-        notices_.inform(files == 1 ? "Exported " + path
-                                   : QString("Exported %1 files into %2").arg(files).arg(path));
-    });
+    connect(dialog, &ExportDialog::exported, this,
+            [this](const QString& path, int files, ExportFormat format) {
+                preferences::noteExportFormat(format);
+                preferences::noteFile(path, false);
+                notices_.inform(files == 1 ? "Exported " + path
+                                           : QString("Exported %1 files into %2").arg(files).arg(path));
+            });
     dialog->open();
 }
 

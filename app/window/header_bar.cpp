@@ -41,7 +41,7 @@ HeaderBar::HeaderBar(const Actions& actions, Session& session, Draft& draft, con
     spare_ = {makeButton(actions.open), makeButton(actions.exportSteps), makeButton(actions.samples),
               makeButton(actions.present)};
     for (QWidget* const button :
-         std::initializer_list<QWidget*>{back_, spare_[2], spare_[0], makeButton(actions.edit)}) {
+         std::initializer_list<QWidget*>{spare_[2], spare_[0], makeButton(actions.edit), back_}) {
         row->addWidget(button);
     }
     row->addSpacing(14);
@@ -128,16 +128,12 @@ void HeaderBar::resizeEvent(QResizeEvent* /*event*/) {
     showSummary();
 }
 
+/// By the width alone, so that no button moves when another is pressed.
 void HeaderBar::makeRoom() {
     title_->setMaximumWidth(std::max(scaled(300), width() / 4));
-    const int needed =
-        summary_->fontMetrics().horizontalAdvance(prediction_.isOn() ? "00 of 00 points" : "K = 00");
-    for (QWidget* const button : spare_) {
-        button->show();
-    }
-    for (QWidget* const button : spare_) {
-        layout()->invalidate();
-        button->setVisible(layout()->sizeHint().width() + needed <= width());
+    constexpr std::array leastWidths{1280, 1180, 960, 1080};
+    for (int at = 0; at < sizeOf(spare_); ++at) {
+        spare_[at]->setVisible(width() >= scaled(leastWidths.at(at)));
     }
     layout()->activate();
 }

@@ -50,7 +50,7 @@ private:
     QToolButton* altered_;
     /// Shows during a visit.
     QToolButton* back_;
-    /// Buttons that the menus have too, in the order in which they give way to the title.
+    /// Buttons that the menus have too, and that a narrow window does without.
     std::vector<QWidget*> spare_;
 };
 

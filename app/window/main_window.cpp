@@ -163,7 +163,8 @@ QWidget* MainWindow::makeRunStage() {
     auto* const strip = makeBox<QHBoxLayout>(nullptr, {18, 0, 8, 2}, 2);
     strip->addWidget(new DialBar(session_), 9);
     strip->addWidget(legend_ = new LegendStrip(*canvas_), 1);
-    for (QAction* const action : {contracted, actions_.original, actions_.follow, actions_.fit}) {
+    for (QAction* const action :
+         {actions_.follow, contracted, actions_.original, actions_.hAlone, actions_.fit}) {
         QToolButton* const button = makeButton(action, true);
         strip->addWidget(button);
         const auto showIfUseful = [this, button, action] {
@@ -187,8 +188,9 @@ QWidget* MainWindow::makeRunStage() {
     auto* const column = makeBox<QVBoxLayout>(stage);
     auto* const pictures = makeBox<QHBoxLayout>(nullptr);
     column->addLayout(pictures, 1);
-    pictures->addWidget(canvas_, 1);
-    pictures->addWidget(board_, 1);
+    pictures->addWidget(canvas_, 100);
+    pictures->addWidget(board_, 100);
+    pictures_ = pictures;
     board_->hide();
     column->addLayout(strip);
     column->addWidget(makeRule(Qt::Horizontal));
@@ -259,7 +261,11 @@ void MainWindow::showMode() {
     presentProgress_->setWanted(presenting && !session_.inDetour());
     presentCounter_->setStyleSheet(QString("font-size: %1px").arg(scaled(9.5 * magnification)));
     showPresentedPlace();
-    narration_->setMagnification(presenting ? magnification : (session_.inDetour() ? 1.14 : 1));
+    narration_->setLook(presenting ? magnification : (session_.inDetour() ? 1.14 : 1),
+                        !presenting || modes_.isIn(Mode::Predicting));
+    const double textSize = presenting ? presentedTextSize_ : Appearance::instance().textScale();
+    board_->setTextSize(textSize);
+    pictures_->setStretchFactor(board_, qRound(100 * std::pow(std::max(textSize, 1.0), 1.3)));
     legend_->setMagnification(legendSize);
     canvas_->setWordSize(presenting ? scaled(14 * magnification) : scaled(14));
     updateActions();
@@ -304,31 +310,29 @@ void MainWindow::showPanels() {
     const bool steps = panels_.showsSteps(inLesson ? 0 : room - left - (details ? right : 0));
     const bool hasLeft = !presenting && !bare && (editing || steps);
     const bool hasRight = details && !bare;
-    const WantedParts parts{{{stepList_}, hasLeft && !editing},
-                            {{toolbox_}, editing},
-                            {{sideRules_[0]}, hasLeft},
-                            {{inspector_}, hasRight && !editing},
-                            {{tables_}, hasRight && editing},
-                            {{sideRules_[1]}, hasRight},
-                            {transport_, !presenting && !editing && !atTask},
-                            {frame_, !presenting && !bare},
-                            {{detourBar_}, modes_.isIn(Mode::Detour)},
-                            {{menuBar()}, !presenting},
-                            {{presentCounter_}, presenting}};
+    const WantedParts parts{
+        {{stepList_}, hasLeft && !editing},
+        {{toolbox_}, editing},
+        {{sideRules_[0]}, hasLeft},
+        {{inspector_}, hasRight && !editing},
+        {{tables_}, hasRight && editing},
+        {{sideRules_[1]}, hasRight},
+        {transport_, !presenting && !editing && !atTask},
+        {frame_, !presenting && !bare},
+        {{detourBar_}, modes_.isIn(Mode::Detour)},
+        {{menuBar()}, !presenting},
+        {{presentCounter_}, presenting},
+        {{narration_}, actions_.narration->isChecked() || editing || modes_.isIn(Mode::Predicting)}};
     showOnlyWanted(parts);
     showLesson();
     actions_.stepList->setChecked(steps);
     actions_.details->setChecked(details);
-    transportBar_->offerPanels(!bare && (!steps || panels_.steps), !bare && (!details || panels_.details));
+    transportBar_->offerPanels(!bare);
 }
 
 void MainWindow::showPresentedPlace() {
-    const QString keys =
-        session_.inDetour() || session_.isVisiting() ? "Esc returns" : "D: code · Esc leaves";
-    presentCounter_->setText(QString("  %1Step %2 · %3  ")
-                                 .arg(session_.alterations().empty() ? "" : "Altered · ")
-                                 .arg(session_.current().step + 1)
-                                 .arg(keys));
+    presentCounter_->setText(
+        QString("  %1%2  ").arg(session_.alterations().empty() ? "" : "Altered · ", placeInWords(session_)));
 }
 
 void MainWindow::sendKeyboardHome() {

@@ -74,6 +74,8 @@ private:
     void showTicksAndTitle();
     void escape();
     void goForward();
+    void goBackward();
+    [[nodiscard]] bool stepsThroughProofs() const;
     void changeTextSize(int notches);
     void setPresenting(bool presenting);
     HelpWindow& help();
@@ -109,12 +111,15 @@ private:
     LessonPanel* lesson_ = nullptr;
     QWidget* lessonRule_ = nullptr;
     QWidget* runStage_ = nullptr;
+    QBoxLayout* pictures_ = nullptr;
     TaskStage* taskStage_ = nullptr;
     LegendStrip* legend_ = nullptr;
     TransportBar* transportBar_ = nullptr;
     QLabel* presentCounter_ = nullptr;
     ProgressStrip* presentProgress_ = nullptr;
     double presentedTextSize_ = 1;
+    /// Those that Next has entered on this graph.
+    std::vector<const Topic*> enteredProofs_;
     QByteArray geometryBeforePresenting_;
 };
 

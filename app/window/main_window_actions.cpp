@@ -39,6 +39,10 @@ void enable(const std::vector<QAction*>& actions, bool enabled) {
 
 void MainWindow::connectViewActions() {
     connect(actions_.forward, &QAction::triggered, this, &MainWindow::goForward);
+    connect(actions_.back, &QAction::triggered, this, &MainWindow::goBackward);
+    connect(actions_.enterProofs, &QAction::toggled, this, [this] { enteredProofs_.clear(); });
+    connect(&session_, &Session::opened, this, [this] { enteredProofs_.clear(); });
+    connect(actions_.narration, &QAction::toggled, this, &MainWindow::showPanels);
     connect(actions_.dark, &QAction::triggered, this, [](bool dark) {
         Appearance::instance().set(dark ? ColourScheme::Dark : ColourScheme::Light,
                                    Appearance::instance().textScale());
@@ -201,10 +205,30 @@ void MainWindow::connectCourse() {
         Qt::QueuedConnection);
 }
 
+/// A clicker has no key for Back, so a proof is left by stepping off either end.
+bool MainWindow::stepsThroughProofs() const {
+    return session_.inDetour() && (modes_.isIn(Mode::Presenting) || actions_.enterProofs->isChecked());
+}
+
+void MainWindow::goBackward() {
+    actions_.play->setChecked(false);
+    const int step = session_.current().step;
+    stepsThroughProofs() && step == 0 ? session_.goBack() : session_.goTo(step - 1);
+}
+
 void MainWindow::goForward() {
     actions_.play->setChecked(false);
-    if (!modes_.isIn(Mode::Task)) {
-        session_.goTo(session_.current().step + 1);
+    const Playback shown = session_.current();
+    const bool mayEnter =
+        actions_.enterProofs->isChecked() && actions_.why->isEnabled() && !session_.inDetour();
+    if (const auto why = mayEnter ? offers_.questionOfStep() : std::nullopt;
+        why && !includes(enteredProofs_, why->topic)) {
+        enteredProofs_.push_back(why->topic);
+        session_.ask(*why);
+    } else if (stepsThroughProofs() && shown.step == shown.lastStep() && !session_.job().isRunning()) {
+        session_.goBack();
+    } else if (!modes_.isIn(Mode::Task)) {
+        session_.goTo(shown.step + 1);
     } else if (study_.sitting().task() == nullptr) {
         study_.hidesRun() ? lesson_->pressMainButton() : modes_.turnToTask(false);
     } else {
@@ -284,6 +308,7 @@ void MainWindow::updateRunActions(bool stepping) {
            stepping);
     a.follow->setEnabled(onRun);
     enable({a.nextGhost, a.original}, rounds);
+    a.hAlone->setEnabled(onRun && story->run().reduction);
     a.nextChange->setEnabled(rounds || (onRun && story->run().rival));
     enable({a.saveRun, a.exportSteps}, stepping && session_.isComplete());
     enable({a.ghosts, a.shuffle}, complete && rounds && speaksFreely);
@@ -326,6 +351,7 @@ void MainWindow::showTicksAndTitle() {
     a.edit->setChecked(editing);
     a.predict->setChecked(prediction_.isOn());
     a.original->setChecked(session_.runView().original);
+    a.hAlone->setChecked(session_.runView().hAlone);
     const bool isRival = story != nullptr && story->run().settings.method != Method::Ghost;
     a.ghosts->setChecked(story == nullptr || (story->run().settings.ghosts && !isRival));
     a.explainGhostOnly(isRival);

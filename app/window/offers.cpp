@@ -64,16 +64,19 @@ void Offers::follow(const QString& link) {
     }
 }
 
-/// The step's first question, else the map.
-void Offers::askAboutStep() {
+std::optional<Why> Offers::questionOfStep() const {
     const Playback shown = session_.current();
     for (const Offer& offer : shown.story->narrate(shown.step, shown.view).offers) {
-        if (std::holds_alternative<Why>(offer.action)) {
-            take(offer);
-            return;
+        if (const auto* const why = std::get_if<Why>(&offer.action)) {
+            return *why;
         }
     }
-    askAbout(mapTopic);
+    return std::nullopt;
+}
+
+void Offers::askAboutStep() {
+    const std::optional<Why> why = questionOfStep();
+    why ? session_.ask(*why) : askAbout(mapTopic);
 }
 
 void Offers::askAbout(const Topic& topic) {

@@ -17,6 +17,8 @@ public:
 
     void take(const Offer& offer);
     [[nodiscard]] Choice choiceFor(const Offer& offer);
+    /// The first that the current step offers.
+    [[nodiscard]] std::optional<Why> questionOfStep() const;
     /// A lesson's link.
     void follow(const QString& link);
 

@@ -58,4 +58,14 @@ void noteFile(const QString& path, bool recent) {
     }
 }
 
+ExportFormat exportFormat() {
+    const std::string ending = QSettings().value("exportFormat").toString().toStdString();
+    const auto* const found = std::ranges::find(allExportFormats, ending, fileEnding);
+    return found == allExportFormats.end() ? ExportFormat::Svg : *found;
+}
+
+void noteExportFormat(ExportFormat format) {
+    QSettings().setValue("exportFormat", qs(fileEnding(format)));
+}
+
 } // namespace ghostwalk::preferences

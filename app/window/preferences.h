@@ -1,5 +1,7 @@
 #pragma once
 
+#include "render/publish/exporter.h"
+
 #include <QStringList>
 
 class QMainWindow;
@@ -18,5 +20,8 @@ QStringList recentFiles();
 QString folder();
 /// Remembers the file's folder, and with `recent` the file too.
 void noteFile(const QString& path, bool recent = true);
+
+ExportFormat exportFormat();
+void noteExportFormat(ExportFormat format);
 
 } // namespace ghostwalk::preferences

@@ -38,6 +38,11 @@ RunPresenter::RunPresenter(const Actions& actions, Session& session, Prediction&
         view.vertices.clear();
         session_.setView(std::move(view));
     });
+    connect(actions.hAlone, &QAction::triggered, this, [this](bool on) {
+        View view = session_.runView();
+        view.hAlone = on;
+        session_.setView(std::move(view));
+    });
     connect(actions.shuffle, &QAction::triggered, this, [this] {
         RunOptions options = session_.options();
         options.seed = QRandomGenerator::global()->bounded(1, 10'000);
@@ -120,8 +125,9 @@ void RunPresenter::showCurrent() {
     board_.setVisible(scene.board.has_value());
     canvas_.setVisible(hasGraph);
     const bool neighbouring = before && before != now && std::abs(before->first - now.first) <= 1;
+    const bool otherPanels = std::exchange(soloPanel_, scene.soloPanel) != scene.soloPanel;
     canvas_.present(std::move(scene), shown.layout, neighbouring);
-    if (session_.inDetour() && before != now && canvas_.camera().isFitted()) {
+    if (otherPanels || (session_.inDetour() && before != now && canvas_.camera().isFitted())) {
         canvas_.fit();
     } else if (!session_.inDetour() && actions_.follow->isChecked() && before != now) {
         canvas_.followFocus();
@@ -204,26 +210,35 @@ void RunPresenter::showWords(Narration words) {
     if (!shown.view.vertices.empty()) {
         choices.push_back({"Clear the selection", [this] { session_.clearSelection(); }});
     }
-    narration_.present(withZoomAdvice(words), std::move(choices));
+    if (actions_.present->isChecked()) {
+        words.invitation.clear();
+        narration_.present(words, prediction_.isOn() ? std::move(choices) : std::vector<Choice>());
+    } else {
+        narration_.present(withZoomAdvice(words), std::move(choices));
+    }
 }
 
 Narration RunPresenter::withZoomAdvice(Narration words) const {
-    if (canvas_.frame().lacksNames()) {
+    if (canvas_.frame().lacksNames() && !actions_.present->isChecked()) {
         words.invitation = session_.inDetour() ? "Zoom in to see names and values."
                                                : "Zoom in, or press Follow, to see names and values.";
     }
     return words;
 }
 
-/// Offered where the run ends without having shown anything.
+/// Offered where the run ends without having shown anything; a better k already at its start.
 std::vector<Choice> RunPresenter::waysOut() {
-    if (session_.inDetour() || !session_.runStepInfo().deadEnd) {
+    const bool isDull = session_.runStory()->steps().back().deadEnd && session_.runStory()->run().solution;
+    if (session_.inDetour() || !(session_.runStepInfo().deadEnd || (isDull && session_.runStep() == 0))) {
         return {};
     }
     std::vector<Choice> choices = mapped(alternatives_, [this](const Alternative& alternative) {
         return Choice{qs(alternative.offer),
                       [this, options = alternative.options] { session_.vary(options); }};
     });
+    if (!session_.runStepInfo().deadEnd) {
+        return choices;
+    }
     if (disconnected_) {
         choices.push_back({"Keep only the largest component", [this] {
                                Request request = Request::forInstance(
@@ -234,7 +249,7 @@ std::vector<Choice> RunPresenter::waysOut() {
                                session_.compute(std::move(request));
                            }});
     }
-    const bool mayEdit = !actions_.present->isChecked() && !session_.isVisiting();
+    const bool mayEdit = !session_.isVisiting();
     if (!session_.runStory()->run().obstacle) {
         if (mayEdit) {
             choices.push_back({"Make it lively", [this] { triggerIfEnabled(actions_.lively); }});

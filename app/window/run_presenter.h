@@ -60,6 +60,7 @@ private:
     /// What the canvas shows, to tell a step, which is animated, from a drag or a click.
     std::optional<std::pair<int, bool>> shown_;
     std::string spoken_;
+    std::optional<int> soloPanel_;
     bool refit_ = true;
     /// How each story beneath the detours was being looked at.
     std::vector<Camera> camerasBeneath_;

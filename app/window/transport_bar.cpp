@@ -5,6 +5,8 @@
 #include "app/widgets/parts.h"
 #include "render/teaching/runs/rounding/rounding_steps.h"
 
+#include "engine/base/containers.h"
+#include "engine/base/text.h"
 #include <QPainter>
 
 namespace ghostwalk {
@@ -33,6 +35,13 @@ QIcon arrowIcon(int direction, bool barred) {
 
 } // namespace
 
+QString placeInWords(const Session& session) {
+    const bool known = session.isComplete() && !session.horizon();
+    return QString("Step %1 of %2")
+        .arg(session.current().step + 1)
+        .arg(known ? QString::number(session.current().lastStep() + 1) : "?");
+}
+
 TransportBar::TransportBar(const Actions& actions, Session& session)
     : actions_(actions), session_(session), stepsSwitch_(makeButton(actions.stepList, true)),
       detailsSwitch_(makeButton(actions.details, true)) {
@@ -49,6 +58,24 @@ TransportBar::TransportBar(const Actions& actions, Session& session)
         }
         row->addWidget(button);
     }
+    auto* const speed = new QToolButton;
+    speed->setAccessibleName("Speed of Play");
+    speed->setToolTip("Speed of Play. Click for the next. At 1× there is time to read each step.");
+    speed->setProperty("role", "speed");
+    speed->setFocusPolicy(Qt::TabFocus);
+    connect(speed, &QToolButton::clicked, this, [this] {
+        const auto faster = actions_.speeds.upper_bound(speed_);
+        (faster == actions_.speeds.end() ? actions_.speeds.begin() : faster)->second->trigger();
+    });
+    speed->setText(actions.speeds.at(speed_)->text());
+    for (const auto& [factor, action] : actions.speeds) {
+        connect(action, &QAction::triggered, this, [this, speed, chosen = factor] {
+            speed_ = chosen;
+            speed->setText(actions_.speeds.at(speed_)->text());
+            waitForTheReader();
+        });
+    }
+    row->addWidget(speed);
     QLabel* const counter = makeLabel({}, LabelRole::Body);
     counter->setAccessibleName("Step number");
     counter->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
@@ -61,10 +88,7 @@ TransportBar::TransportBar(const Actions& actions, Session& session)
 
     const auto count = [this, counter] {
         const int total = session_.current().lastStep() + 1;
-        const bool known = session_.isComplete() && !session_.horizon();
-        counter->setText(QString("Step %1 of %2")
-                             .arg(session_.current().step + 1)
-                             .arg(known ? QString::number(total) : "?"));
+        counter->setText(placeInWords(session_));
         // As wide as it can get, so that the timeline does not shift under the pointer.
         const QString widest(QString::number(total).size(), '0');
         counter->setFixedWidth(
@@ -78,9 +102,9 @@ TransportBar::TransportBar(const Actions& actions, Session& session)
     connectStepping();
 }
 
-void TransportBar::offerPanels(bool steps, bool details) {
-    stepsSwitch_->setVisible(steps);
-    detailsSwitch_->setVisible(details);
+void TransportBar::offerPanels(bool offered) {
+    stepsSwitch_->setVisible(offered);
+    detailsSwitch_->setVisible(offered);
 }
 
 void TransportBar::paintIcons() const {
@@ -101,7 +125,6 @@ void TransportBar::connectStepping() {
     const auto opensSection = [info](int step) {
         return step == 0 || info(step).section != info(step - 1).section;
     };
-    on(actions_.back, [this] { session_.goTo(session_.current().step - 1); });
     on(actions_.first, [this] { session_.goTo(0); });
     on(actions_.last, [this] { session_.goTo(session_.current().lastStep()); });
     on(actions_.nextIteration, [this, opensSection] { session_.seek(1, opensSection); });
@@ -110,7 +133,6 @@ void TransportBar::connectStepping() {
        [this, info] { session_.seek(1, [&](int step) { return info(step).kind == RoundingStep::Ghost; }); });
     on(actions_.nextChange, [this, info] { session_.seek(1, [&](int step) { return info(step).movesY; }); });
 
-    // Slow enough to follow a small run, and quick enough to see a long one through.
     connect(actions_.play, &QAction::toggled, this, [this](bool playing) {
         actions_.play->setIconText(playing ? "Pause" : "Play");
         clock_.stop();
@@ -118,9 +140,7 @@ void TransportBar::connectStepping() {
             session_.goTo(session_.current().step + 1 == session_.current().story->stepCount()
                               ? 0
                               : session_.current().step + 1);
-            clock_.start(session_.inDetour()
-                             ? 9'000
-                             : std::clamp(90'000 / session_.runStory()->stepCount(), 60, 2'200));
+            waitForTheReader();
         }
     });
     connect(&clock_, &QTimer::timeout, this, &TransportBar::playOn);
@@ -129,12 +149,26 @@ void TransportBar::connectStepping() {
     connect(&session_, &Session::detourChanged, this, pause);
 }
 
+void TransportBar::waitForTheReader() {
+    constexpr int forThePicture = 2'000;
+    constexpr int perWord = 300;
+    if (!actions_.play->isChecked()) {
+        return;
+    }
+    const Playback shown = session_.current();
+    const Narration words = shown.story->narrate(shown.step, shown.view);
+    const std::string read = actions_.narration->isChecked() ? words.heading + ' ' + words.text.plain : "";
+    clock_.start(qRound((forThePicture * (session_.inDetour() ? 3 : 1) + perWord * sizeOf(splitWords(read))) /
+                        speed_));
+}
+
 void TransportBar::playOn() {
     const bool atEnd = session_.current().step >= session_.current().lastStep();
     session_.goTo(session_.current().step + 1);
     if (atEnd || session_.current().step + 1 == session_.current().story->stepCount()) {
         actions_.play->setChecked(false);
     }
+    waitForTheReader();
 }
 
 } // namespace ghostwalk

@@ -11,19 +11,24 @@ namespace ghostwalk {
 class TransportBar : public QWidget {
 public:
     TransportBar(const Actions& actions, Session& session);
-    /// Shows the switches of the side panels, which are needed only where one is folded away.
-    void offerPanels(bool steps, bool details);
+    /// Shows the switches of the side panels.
+    void offerPanels(bool offered);
 
 private:
     void connectStepping();
     void playOn();
+    void waitForTheReader();
     void paintIcons() const;
 
     const Actions& actions_;
     Session& session_;
     QWidget* stepsSwitch_;
     QWidget* detailsSwitch_;
-    QTimer clock_;
+    QTimer clock_{this};
+    double speed_ = 1;
 };
+
+/// Such as "Step 12 of 22".
+QString placeInWords(const Session& session);
 
 } // namespace ghostwalk

@@ -98,7 +98,7 @@ Page makePage(const Story& story, int step, const View& view, const Layout& layo
         Layout filling = layout;
         filling.stretch(stage.size());
         const bool isCloseUp =
-            !scene.board && !filling.boundsFor(scene, stage.size()).contains(filling.bounds());
+            !scene.board && !filling.boundsFor(scene, stage.size()).contains(filling.wholeFor(scene));
         const QRectF beside(stage.topLeft(), QSizeF(isCloseUp ? locatorWidth : 0, stage.height()));
         const FittedGraph graph(scene, filling, stage.adjusted(isCloseUp ? locatorWidth + 24 : 0, 0, 0, 0),
                                 scene.board ? 17 : 20);

@@ -2,6 +2,8 @@
 
 #include "engine/base/containers.h"
 
+#include <functional>
+
 namespace ghostwalk {
 
 std::vector<int> Scene::nodesOf(const VertexSet& set, int panel) const {
@@ -32,6 +34,28 @@ void Scene::closeUpOnAction() {
         }
     }
     sortUnique(closeUp);
+}
+
+void Scene::keepOnlyPanel(int panel) {
+    soloPanel = panel;
+    const auto isElsewhere = [&](int node) { return nodes[node].place.panel != panel; };
+    std::erase_if(edges, [&](const SceneEdge& edge) { return isElsewhere(edge.from); });
+    std::erase_if(regions,
+                  [&](const SceneRegion& region) { return std::ranges::any_of(region.nodes, isElsewhere); });
+    std::erase_if(badges,
+                  [&](const SceneBadge& badge) { return std::ranges::any_of(badge.nodes, isElsewhere); });
+    const std::vector<int> kept = filtered(indices(sizeOf(nodes)), std::not_fn(isElsewhere));
+    const auto renumber = [&](int& node) {
+        node = static_cast<int>(std::ranges::lower_bound(kept, node) - kept.begin());
+    };
+    for (SceneEdge& edge : edges) {
+        renumber(edge.from);
+        renumber(edge.to);
+    }
+    std::ranges::for_each(regions,
+                          [&](SceneRegion& region) { std::ranges::for_each(region.nodes, renumber); });
+    std::ranges::for_each(badges, [&](SceneBadge& badge) { std::ranges::for_each(badge.nodes, renumber); });
+    nodes = mapped(kept, [&](int node) { return nodes[node]; });
 }
 
 void Scene::open() {

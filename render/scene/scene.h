@@ -123,6 +123,8 @@ struct Scene {
     std::vector<Placement> keptClear;
     /// One for each panel, or none.
     std::vector<std::string> headings;
+    /// If set, the only panel that shows.
+    std::optional<int> soloPanel;
     std::vector<LegendEntry> legend;
     std::optional<Board> board;
     /// The nodes to show where the whole graph would be too small to read.
@@ -140,6 +142,8 @@ struct Scene {
     void focusOn(const std::vector<int>& focused, Tone tone, const std::string& badge = {});
     /// Makes the close-up whatever is in focus, or else the ends of what is lit.
     void closeUpOnAction();
+    /// Removes all that stands in other panels.
+    void keepOnlyPanel(int panel);
     /// Makes this a run's first picture.
     void open();
     /// Lights the edges that leave the nodes, and fades those that do not touch them, unless it is an answer.

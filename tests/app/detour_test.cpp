@@ -112,8 +112,8 @@ TEST_F(DetourWindow, WhyIsThisNeededEndsInABarrierBeingMended) {
 
 TEST_F(DetourWindow, WorksInPresentModeAndEscapeLeavesOneThingAtATime) {
     press(Qt::Key_Right, Qt::ShiftModifier);
-    press(Qt::Key_F5);
     clickButton("Why is there always one?");
+    press(Qt::Key_F5);
     press(Qt::Key_PageDown);
     EXPECT_EQ(canvas().frame().tokens.size(), 6);
     press(Qt::Key_Escape);
@@ -149,7 +149,7 @@ TEST_F(DetourWindow, PointingAtATermLightsItsEdges) {
 TEST_F(DetourWindow, ACheckLeadsToTheMapAndTheMapToProofs) {
     session().goTo(4);
     settle();
-    QTest::mouseClick(&widget<GuaranteesPanel>(), Qt::LeftButton, {}, {40, 38});
+    QTest::mouseClick(&widget<GuaranteesPanel>(), Qt::LeftButton, {}, {40, 12});
     settle();
     EXPECT_THAT(words(), HasSubstr("Lemma 4.1: A drop loses"));
     clickCard(Lemma::DropGainsTwo);

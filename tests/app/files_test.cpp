@@ -140,7 +140,7 @@ TEST_F(Files, TheExportDialogWritesWarnsAndReportsFailure) {
 
     press(Qt::Key_E, Qt::ControlModifier);
     widget<QComboBox>("Format").setCurrentIndex(static_cast<int>(ExportFormat::Pdf));
-    EXPECT_TRUE(widget<QLineEdit>("Destination").text().endsWith("a-first-ghost.pdf"));
+    EXPECT_TRUE(widget<QLineEdit>("Destination").text().endsWith("a-first-ghost-step-01.pdf"));
     exportTo(scratch("missing/slides.pdf"));
     EXPECT_THAT(widget<QLabel>("Export status").text().toStdString(), HasSubstr("Cannot write"));
     exportTo(scratch("slides.pdf", "earlier"));

@@ -42,11 +42,10 @@ TEST_F(WhereModesMeet, AfterAChoiceTheKeysStepAgain) {
     EXPECT_THAT(window->study().sitting().answer().counts, testing::Each(0));
 }
 
-TEST_F(WhereModesMeet, PresentModeChoosesShowsTheCodeAndSaysHowToLeave) {
+TEST_F(WhereModesMeet, PresentModeChoosesAndShowsTheCode) {
     press(Qt::Key_F5);
-    EXPECT_TRUE(widget<QLabel>("Place in the talk").text().contains("Esc leaves"));
     session().goTo(4);
-    clickButton("Choose another move");
+    press(Qt::Key_C);
     ASSERT_TRUE(widget<MoveList>().isVisible());
     press(Qt::Key_Escape);
     EXPECT_EQ(std::pair(window->isFullScreen(), widget<CodePanel>().isVisible()), std::pair(true, false));

@@ -147,7 +147,8 @@ Frame compose(Scene scene, const Layout& layout, Zoom zoom) {
         frame.nodes.push_back(placeNode(std::move(node), layout, frame, namesInDots));
     }
     frame.legend = std::move(scene.legend);
-    for (int panel = 0; panel < sizeOf(scene.headings); ++panel) {
+    for (const int panel :
+         scene.soloPanel ? std::vector{*scene.soloPanel} : indices(sizeOf(scene.headings))) {
         const double size = 15 * frame.overviewPixel.value_or(std::min(frame.enlargement, 1.3));
         const QRectF below = layout.panelBounds(panel);
         const QRectF box = boxAround({below.center().x(), below.top() - size},
@@ -157,7 +158,7 @@ Frame compose(Scene scene, const Layout& layout, Zoom zoom) {
     routeEdges(std::move(scene.edges), scene.keptClear, layout, frame);
     placeRegions(std::move(scene.regions), scaleOfBands, frame);
     placeTokens(frame);
-    QRectF room = grown(layout.bounds(), roomForNames * frame.overviewPixel.value_or(0));
+    QRectF room = grown(layout.wholeFor(scene), roomForNames * frame.overviewPixel.value_or(0));
     if (!zoom.visible.isNull()) {
         keepOnlyEdgesWithin(room = zoom.visible, frame);
     }

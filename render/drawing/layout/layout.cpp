@@ -217,18 +217,32 @@ QRectF Layout::panelBounds(int panel) const {
                             (panel + 1 - panels_) * panelPitch_, 0);
 }
 
+QRectF Layout::wholeFor(const Scene& scene) const {
+    return scene.soloPanel ? panelBounds(*scene.soloPanel).adjusted(0, -headingHeight, 0, 0) : bounds_;
+}
+
 QRectF Layout::boundsFor(const Scene& scene, QSizeF area) const {
     constexpr double readable = 0.56;
     // A proof draws more outlines round a vertex than the run does.
-    const QRectF whole = grown(bounds_, scene.board ? 14 : 0) | boundsOfBands(scene, *this);
+    const QRectF whole = grown(wholeFor(scene), scene.board ? 14 : 0) | boundsOfBands(scene, *this);
     if (scene.closeUp.empty() || fittingScale(whole, area) >= readable) {
         return whole;
     }
     const QRectF part = grown(
         boundsOf(mapped(scene.closeUp, [&](int node) { return position(scene.nodes[node].place); })), 75);
-    return fittingScale(part, area) <= fittingScale(whole, area)
-               ? whole
-               : boxAround(part.center(), part.size().expandedTo(area / 0.85));
+    if (fittingScale(part, area) <= fittingScale(whole, area)) {
+        return whole;
+    }
+    // At the rim of the graph, the spare room goes to the side on which there is something to see.
+    const QSizeF size = part.size().expandedTo(area / 0.85);
+    const QRectF all = whole | part;
+    const auto inwards = [](double offset, double spare) {
+        return std::clamp(offset, -std::max(spare, 0.0) / 2, std::max(spare, 0.0) / 2);
+    };
+    const QPointF offset = part.center() - all.center();
+    return boxAround(all.center() + QPointF(inwards(offset.x(), all.width() - size.width()),
+                                            inwards(offset.y(), all.height() - size.height())),
+                     size);
 }
 
 QPointF Layout::position(const Placement& place) const {

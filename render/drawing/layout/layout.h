@@ -7,8 +7,8 @@
 
 namespace ghostwalk {
 
-/// Where everything stands, for a whole run. No position depends on the step, so the picture holds still,
-/// and going back gives the very same picture.
+/// Where everything stands, for a whole run. Only the first picture may have positions of its own. After it
+/// the picture holds still, and going back gives the very same picture.
 class Layout {
 public:
     Layout() = default;
@@ -29,6 +29,8 @@ public:
     /// The part of the bounds that belongs to one panel, below its heading.
     [[nodiscard]] QRectF panelBounds(int panel) const;
 
+    /// The bounds, or those of the one panel that the scene shows.
+    [[nodiscard]] QRectF wholeFor(const Scene& scene) const;
     /// What to show of a scene in an area of so many pixels: the bounds, or its close-up if they are too
     /// large.
     [[nodiscard]] QRectF boundsFor(const Scene& scene, QSizeF area) const;

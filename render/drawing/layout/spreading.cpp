@@ -25,7 +25,7 @@ std::vector<QPointF> spreadForNames(std::vector<QPointF> positions, const std::v
     const QRectF world = boundsOf(positions);
     const double scale = fittingScale(world, canvasPixels);
     const double needed =
-        2.2 * std::accumulate(nameWidths.begin(), nameWidths.end(), 16.0 * sizeOf(nameWidths)) * 34;
+        3 * std::accumulate(nameWidths.begin(), nameWidths.end(), 16.0 * sizeOf(nameWidths)) * 34;
     const QSizeF room = (world.size() * scale * 1.6)
                             .expandedTo(QSizeF(needed / canvasPixels.height(), needed / canvasPixels.width()))
                             .boundedTo(canvasPixels);

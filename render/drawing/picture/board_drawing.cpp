@@ -12,6 +12,22 @@ using Align = mark::Text::Align;
 
 constexpr double boardHeight = diagram::size.height() + 214;
 
+QRectF formulaRow(const Board& board, int line, double size) {
+    const double top = board.diagramHeight + 14;
+    const double pitch =
+        size * std::min(size > 1 ? 29.0 : 40.0, (boardHeight - top) / std::max(sizeOf(board.formulas), 1));
+    return {(1 - size) * diagram::size.width() / 2, top + line * pitch, size * diagram::size.width(), pitch};
+}
+
+QRectF boundsOfBoard(const Board& board, double formulaSize) {
+    // Room for a few lines in any case, so that the diagram seldom changes its size between steps.
+    const QRectF last = formulaRow(board, std::max(sizeOf(board.formulas), 4) - 1, formulaSize);
+    return grown(formulaSize > 1
+                     ? QRectF(QPointF(last.left(), 0), last.bottomRight())
+                     : QRectF({}, board.sheet.value_or(QSizeF(diagram::size.width(), boardHeight))),
+                 4);
+}
+
 class BoardDrawer {
 public:
     BoardDrawer(const Layout& layout, const Theme& theme) : layout_(layout), theme_(theme) {}
@@ -124,7 +140,8 @@ public:
     }
 
     [[nodiscard]] Figure formula(const Formula& line, const QRectF& row, Tone tone) const {
-        constexpr double labelWidth = 78;
+        const double size = row.width() / diagram::size.width();
+        const double left = row.left() + 78 * size;
         const bool key = line.weight == Formula::Weight::Key;
         const bool pending = line.weight == Formula::Weight::Pending;
         const QColor quiet = pending ? theme_.pale : theme_.muted;
@@ -134,17 +151,17 @@ public:
             figure.marks.emplace_back(
                 mark::Box{row.adjusted(0, 1.5, 0, -1.5), 8, theme_.tint(theme_.colourOf(tone), 0.13)});
         }
-        const double remarkWidth = line.remark.empty() ? 0 : textWidth(line.remark, 14, false) + 14;
+        const double remarkWidth = line.remark.empty() ? 0 : (textWidth(line.remark, 14, false) + 14) * size;
         if (!line.label.empty()) {
             figure.marks.emplace_back(
-                fitted({labelWidth - 10, y}, line.label, 15, labelWidth - 12, quiet, Align::Right, false));
+                fitted({left - 10 * size, y}, line.label, 15 * size, 66 * size, quiet, Align::Right, false));
         }
-        figure.marks.emplace_back(fitted({labelWidth, y}, pending ? Prose(line.text.plain) : line.text, 19,
-                                         row.width() - labelWidth - remarkWidth - 10,
+        figure.marks.emplace_back(fitted({left, y}, pending ? Prose(line.text.plain) : line.text, 19 * size,
+                                         row.right() - left - remarkWidth - 10 * size,
                                          pending ? quiet : theme_.ink, Align::Left, key));
         if (!line.remark.empty()) {
-            figure.marks.emplace_back(
-                fitted({row.right() - 10, y}, line.remark, 14, remarkWidth, quiet, Align::Right, false));
+            figure.marks.emplace_back(fitted({row.right() - 10 * size, y}, line.remark, 14 * size,
+                                             remarkWidth, quiet, Align::Right, false));
         }
         return figure;
     }
@@ -186,7 +203,20 @@ Layer DrawnBoard::fittedInto(const QRectF& area) const {
     return {"board", picture, scale, area.center() - bounds.center() * scale};
 }
 
-DrawnBoard drawBoard(const Board& board, const Layout& layout, const Theme& theme) {
+double formulaSizeFor(const Board& board, QSizeF area, QSizeF usualArea, double factor) {
+    if (board.formulas.empty() || board.sheet || board.chart || factor <= 1) {
+        return 1;
+    }
+    const auto scaleAt = [&](double size) { return size * fittingScale(boundsOfBoard(board, size), area); };
+    const double wanted = factor * fittingScale(boundsOfBoard(board, 1), usualArea);
+    double best = 1;
+    for (int percent = 101; percent <= 240 && scaleAt(best) < wanted; ++percent) {
+        best = scaleAt(percent / 100.0) > 1.015 * scaleAt(best) ? percent / 100.0 : best;
+    }
+    return best;
+}
+
+DrawnBoard drawBoard(const Board& board, const Layout& layout, const Theme& theme, double formulaSize) {
     const BoardDrawer drawer(layout, theme);
     if (board.chart) {
         const ChartLayout& chart = layout.chart();
@@ -205,14 +235,11 @@ DrawnBoard drawBoard(const Board& board, const Layout& layout, const Theme& them
     }
     Picture picture =
         mapped(board.diagram, [&](const diagram::Part& part) { return std::visit(drawer, part); });
-    const double top = board.diagramHeight + 14;
-    const double pitch = std::min(40.0, (boardHeight - top) / std::max(sizeOf(board.formulas), 1));
     for (int line = 0; line < sizeOf(board.formulas); ++line) {
-        picture.push_back(drawer.formula(board.formulas[line],
-                                         {0, top + line * pitch, diagram::size.width(), pitch}, board.tone));
+        picture.push_back(
+            drawer.formula(board.formulas[line], formulaRow(board, line, formulaSize), board.tone));
     }
-    return {std::move(picture),
-            grown({{}, board.sheet.value_or(QSizeF(diagram::size.width(), boardHeight))}, 4), board.cards};
+    return {std::move(picture), boundsOfBoard(board, formulaSize), board.cards};
 }
 
 } // namespace ghostwalk

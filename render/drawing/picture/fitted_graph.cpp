@@ -6,8 +6,8 @@ namespace ghostwalk {
 FittedGraph::FittedGraph(const Scene& scene, const Layout& layout, const QRectF& area, double wordSize)
     : area_(area), bounds_(layout.boundsFor(scene, area.size())),
       scale_(scaleToShow(bounds_, area.size(), layout.leastDetailedScale())),
-      visible_(bounds_.contains(layout.bounds()) ? QRectF()
-                                                 : boxAround(bounds_.center(), area.size() / scale_)),
+      visible_(bounds_.contains(layout.wholeFor(scene)) ? QRectF()
+                                                        : boxAround(bounds_.center(), area.size() / scale_)),
       frame_(compose(scene, layout, {scale_, wordSize, visible_})) {}
 
 Layer FittedGraph::layer(const Theme& theme) const {

@@ -48,9 +48,13 @@ struct View {
     /// The story's own state: that which holds for all its steps, and that which belongs to this one.
     OwnState lasting{};
     OwnState passing{};
+    /// In the reduction: the graph H without the tree beside it.
+    bool hAlone = false;
 
     /// What carries over to another step. A selection belongs to the step on which it was made.
-    [[nodiscard]] View withoutSelection() const { return {.original = original, .lasting = lasting}; }
+    [[nodiscard]] View withoutSelection() const {
+        return {.original = original, .lasting = lasting, .hAlone = hAlone};
+    }
     bool operator==(const View&) const = default;
 };
 

@@ -54,6 +54,9 @@ public:
         showSelection();
         scene_.headings = {"The tree and its links",
                            opened_ == 0 ? "H, still a copy of the tree" : "The graph H"};
+        if (m_.view.hAlone) {
+            scene_.keepOnlyPanel(1);
+        }
         explainReduction(scene_, kind_ == TapStep::EvenK);
         return std::move(scene_);
     }
