@@ -159,6 +159,27 @@ TEST(Layouts, ACrowdedTownOnAMapIsNotTiedIntoAKnot) {
     EXPECT_LE(crossingsIn(drawn), crossingsIn(onMap) + 1);
 }
 
+TEST(Layouts, NoCityLeavesItsPartOfTheMapToSaveACrossing) {
+    for (std::uint64_t seed = 1; seed <= 6; ++seed) {
+        Random random(seed);
+        Instance map = generate(Family::RandomPoints, 36, seed);
+        std::erase_if(map.edges,
+                      [&](const Edge& edge) { return edge.v != edge.u + 1 && random.below(25) > 0; });
+        for (Vertex& city : map.vertices) {
+            city.position.value().x = std::pow(city.position.value().x, 2);
+        }
+        const std::vector<QPointF> drawn = stagedInstance(map).layout.vertexPositions();
+        for (int v = 0; v < sizeOf(drawn); ++v) {
+            const auto westOnMap = std::ranges::count_if(map.vertices, [&](const Vertex& other) {
+                return other.position.value().x < map.vertices[v].position.value().x;
+            });
+            const auto westDrawn =
+                std::ranges::count_if(drawn, [&](QPointF other) { return other.x() < drawn[v].x(); });
+            EXPECT_LE(std::abs(westOnMap - westDrawn), 9);
+        }
+    }
+}
+
 TEST(Frames, ALinkTakesTheSameRouteInTheTreeAndInH) {
     const StagedStory run = staged(parse(R"(graph { problem=tap; k=3;
         a [pos="0,0"]; b [pos="1,0"]; c [pos="2,0"]; d [pos="3,0"]; e [pos="1.5,1"];

@@ -153,6 +153,15 @@ void Layout::placeMerges(const LayoutPlan& plan, const Monitor& monitor) {
 
 void Layout::setOpening(std::vector<QPointF> positions) {
     opening_ = std::move(positions);
+    // Both are shown at one scale, so the smaller grows to fill the other's room.
+    const auto growInto = [](std::vector<QPointF>& points, const QRectF& room) {
+        const double factor = fittingScale(grown(boundsOf(points), 1), room.size());
+        std::ranges::for_each(points, [&](QPointF& point) { point *= factor > 1.15 ? factor : 1; });
+    };
+    if (!opening_.empty()) {
+        growInto(anchors_, boundsOf(opening_));
+        growInto(opening_, boundsOf(anchors_));
+    }
     const QPointF shift = boundsOf(vertexPositions()).center() - boundsOf(opening_).center();
     std::ranges::for_each(opening_, [&](QPointF& point) { point += shift; });
     measure();

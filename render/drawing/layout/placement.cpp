@@ -207,9 +207,10 @@ Positions bestOfStarts(GraphvizJob job, const LayoutPlan& plan, const std::vecto
 }
 
 /// Makes room for the vertices or for their names, and takes back the crossings beyond `allowed` that this
-/// brings.
+/// brings. Without `allowed`, the positions are a map, whose own crossings may stay.
 Positions finished(Positions positions, const LayoutPlan& plan, const std::vector<QSizeF>& sizes,
                    std::optional<int> allowed, const Monitor& monitor) {
+    const bool isMap = !allowed;
     const bool isMidSized = !plan.gadgets && sizeOf(positions) <= mostSpreadForNames;
     if (isMidSized && !allowed) {
         allowed = sketchOf(positions, sizes, plan.edges).crossings();
@@ -227,7 +228,7 @@ Positions finished(Positions positions, const LayoutPlan& plan, const std::vecto
     if (plan.gadgets) {
         return withRoomForGadgets(positions, plan);
     }
-    return allowed ? untangled(sketchOf(positions, sizes, plan.edges), *allowed) : positions;
+    return allowed ? untangled(sketchOf(positions, sizes, plan.edges), *allowed, isMap) : positions;
 }
 
 int crossingsOf(const Positions& positions, const std::vector<LayoutPlan::Pair>& edges) {

@@ -64,7 +64,7 @@ std::vector<double> nearestDistances(const std::vector<QPointF>& positions) {
     return nearest;
 }
 
-std::vector<QPointF> untangled(StraightLineDrawing sketch, int allowed) {
+std::vector<QPointF> untangled(StraightLineDrawing sketch, int allowed, bool isMap) {
     const auto centres = [&] { return mapped(sketch.boxes, [](const QRectF& box) { return box.center(); }); };
     constexpr double work = 120'000;
     const int rounds = static_cast<int>(std::min(6.0, work / std::pow(sizeOf(sketch.edges) + 1, 2)));
@@ -74,12 +74,16 @@ std::vector<QPointF> untangled(StraightLineDrawing sketch, int allowed) {
     }
     const double pitch = nearestDistances(centres())[sketch.boxes.size() / 2];
     const QRectF bounds = grown(boundsOf(centres()), 0.15 * pitch);
+    const std::vector<QPointF> homes = centres();
     for (int round = 0; round < rounds; ++round) {
         for (auto vertex = sketch.present.begin(); vertex != sketch.present.end() && left > allowed;
              ++vertex) {
             left -= untangleAt(sketch, *vertex,
                                filtered(spotsFor(sketch, *vertex, pitch, round),
-                                        [&](QPointF spot) { return bounds.contains(spot); }),
+                                        [&](QPointF spot) {
+                                            return bounds.contains(spot) &&
+                                                   (!isMap || length(spot - homes[*vertex]) < pitch);
+                                        }),
                                pitch);
         }
     }
