@@ -5,6 +5,7 @@
 #include "app/widgets/rich_text.h"
 #include "engine/base/containers.h"
 
+#include <QKeyEvent>
 #include <QLineEdit>
 #include <QPainter>
 #include <QRandomGenerator>
@@ -18,18 +19,28 @@ namespace {
 /// Unlike a radio button, it wraps its words and sets formulas.
 class OptionButton final : public QAbstractButton {
 public:
-    OptionButton(const QString& html, bool several, int room) : several_(several) {
+    OptionButton(Study& study, const QString& html, bool several, int room)
+        : study_(study), several_(several) {
         auto* const words = new RichText({}, room);
         makeBox<QVBoxLayout>(this, {scaled(32), 6, 8, 6})->addWidget(words);
         words->setHtml(html);
         words->setAttribute(Qt::WA_TransparentForMouseEvents);
         setAccessibleName(QTextDocumentFragment::fromHtml(html).toPlainText());
         setCheckable(true);
-        setFocusPolicy(Qt::TabFocus);
+        setFocusPolicy(Qt::StrongFocus);
         setCursor(Qt::PointingHandCursor);
     }
 
 protected:
+    /// As in every other task, Enter checks the answer; but first there must be one.
+    void keyPressEvent(QKeyEvent* event) override {
+        if (event->key() != Qt::Key_Return && event->key() != Qt::Key_Enter) {
+            QAbstractButton::keyPressEvent(event);
+        } else {
+            includes(study_.sitting().answer().counts, 1) ? study_.check() : click();
+        }
+    }
+
     void paintEvent(QPaintEvent* /*event*/) override {
         const Theme& theme = currentTheme();
         const QColor outline = isChecked() ? theme.frozen : theme.pale;
@@ -46,6 +57,7 @@ protected:
     }
 
 private:
+    Study& study_;
     bool several_;
 };
 
@@ -82,8 +94,7 @@ private:
         addAdvice("Click a vertex to select it, and again to undo that.", "Clear the selection");
     }
     void add(const input::Edges& /*input*/) {
-        addAdvice("Click an edge to buy more of it. After the most that it takes, it starts again from 0.",
-                  "Start again");
+        addAdvice("Click an edge to buy one more. Keep clicking, and it goes back to 0.", "Start again");
     }
 
     void add(const input::Sliders& all) {
@@ -117,7 +128,7 @@ private:
             column_->addWidget(makeLabel("More than one must be ticked.", LabelRole::Muted, true));
         }
         for (const int option : order) {
-            auto* const button = new OptionButton(qs(options.labels[option]), options.several, room_);
+            auto* const button = new OptionButton(study_, qs(options.labels[option]), options.several, room_);
             column_->addWidget(button);
             reflecting(
                 [button, option](const Answer& answer) { button->setChecked(answer.counts.at(option) > 0); });

@@ -35,7 +35,8 @@ LessonPanel::LessonPanel(Study& study)
     connect(forwards_, &QToolButton::clicked, this, &LessonPanel::goForwards);
     connect(&study, &Study::moved, this, &LessonPanel::rebuild);
     connect(&study, &Study::changed, this, [this] {
-        if (study_.sitting().remark()) {
+        if (const Sitting& now = study_.sitting();
+            now.remark() || (now.isAsking() && now.answer() != now.task()->start)) {
             QTimer::singleShot(0, this, [this] { scrollToTask(false); });
         }
     });
@@ -104,6 +105,10 @@ void LessonPanel::rebuild() {
                                   look_.magnification.has_value()));
         } else {
             column->addWidget(makeOutcome(part));
+            RichText* const verdict = makeText();
+            column->addWidget(verdict);
+            verdict->setProperty("role", "past");
+            verdict->setProse({}, sitting.lastWord(part).text, qs(sitting.lastWord(part).reply));
         }
         if (part == sitting.part()) {
             current_ = text->isHidden() ? column->itemAt(column->count() - 1)->widget() : text;
@@ -119,7 +124,7 @@ void LessonPanel::rebuild() {
 QWidget* LessonPanel::makeOutcome(int part) {
     const Sitting::Outcome outcome = study_.sitting().outcome(part);
     const char* const words = std::array{"Task %1 is still to do.", "✓ Task %1 is done.",
-                                         "Task %1 is done, with help.", "Task %1 was skipped."}
+                                         "Task %1 is done, but not for the tick.", "Task %1 was skipped."}
                                   .at(static_cast<int>(outcome));
     auto* const line = new QWidget;
     auto* const row = makeBox<QHBoxLayout>(line, {}, 12);
@@ -150,8 +155,8 @@ QWidget* LessonPanel::makeEnding() {
     const bool isDone = study_.progress().isDone(study_.number());
     QLabel* const label =
         makeLabel(isDone ? "✓ You have earned this lesson’s tick."
-                         : qs(fmt::format("No tick yet. It takes every task, and {} still to earn.",
-                                          counted(sizeOf(lacking), "is", "are"))),
+                         : qs(fmt::format("No tick yet: {} still to be solved on your own.",
+                                          counted(sizeOf(lacking), "task has", "tasks have"))),
                   LabelRole::Body, true);
     label->setProperty("role", isDone ? "earned" : "body");
     std::vector<Choice> choices;

@@ -67,12 +67,14 @@ void TaskCard::refresh() {
     const bool judged = sitting.remark() && sitting.remark()->kind != Verdict::Kind::Incomplete;
     progress_->setProse({}, task.progress && !judged ? task.progress(sitting.answer()).text : Prose());
     showRemark();
-    standing_->setText(
-        sitting.mayRetry(sitting.part())
-            ? "That took a second try or some help, so it does not count towards the tick. Another one can."
-            : "That took a second try or some help, so it does not count towards the tick.");
-    standing_->setVisible(!forRoom_ && !sitting.isAsking() &&
-                          sitting.outcome(sitting.part()) != Sitting::Outcome::Earned);
+    const QString tooLate =
+        QString("That took a second try or some help, so it does not count towards the lesson’s tick.") +
+        (sitting.mayRetry(sitting.part()) ? " Another one can." : "");
+    standing_->setText(sitting.isAsking() ? "This one could be guessed, so only a first try counts."
+                                          : tooLate);
+    standing_->setVisible(!forRoom_ &&
+                          (sitting.isAsking() ? task.guessable && !sitting.remark()
+                                              : sitting.outcome(sitting.part()) != Sitting::Outcome::Earned));
     ways_ = ways();
     for (int at = 0; at < sizeOf(buttons_); ++at) {
         buttons_[at]->setText(at < sizeOf(ways_) ? ways_[at].text : QString());

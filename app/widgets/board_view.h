@@ -26,6 +26,7 @@ public:
     /// Where a card is, in pixels.
     [[nodiscard]] QRectF cardBox(int card) const;
     [[nodiscard]] Layer layer() const;
+    [[nodiscard]] const QRectF& bounds() const { return drawn_.bounds; }
 
 Q_SIGNALS:
     /// The pointer has come onto a term or a shape, or has left it.

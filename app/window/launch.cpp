@@ -46,6 +46,9 @@ int launchWindow(const LaunchOptions& options) {
         };
         request.then = [&] { window.ask(*options.why, options.probed, options.request.pickStep); };
     }
+    if (options.file.empty() && !options.why) {
+        request.then = [&] { window.welcome(); };
+    }
     window.start(QString::fromStdString(options.file), options.reading, std::move(request));
     window.show();
     return QApplication::exec();

@@ -20,6 +20,7 @@
 #include "app/panels/lesson_panel.h"
 #include "app/window/course_bar.h"
 #include "app/window/task_stage.h"
+#include "engine/base/containers.h"
 #include <QApplication>
 #include <QCloseEvent>
 #include <QComboBox>
@@ -32,8 +33,6 @@ namespace ghostwalk {
 
 namespace {
 
-using WantedParts = std::vector<std::pair<std::vector<QWidget*>, bool>>;
-
 void showOnlyWanted(const WantedParts& parts) {
     // Hiding first keeps the window from growing to hold both modes.
     for (const bool shown : {false, true}) {
@@ -43,12 +42,6 @@ void showOnlyWanted(const WantedParts& parts) {
             }
         }
     }
-}
-
-/// Enter picks an option, and a second Enter checks the answer.
-bool isPickedOption(const QAbstractButton& button) {
-    return button.isChecked() && qobject_cast<const QToolButton*>(&button) == nullptr &&
-           button.parentWidget()->accessibleName() == "Your answer";
 }
 
 } // namespace
@@ -130,6 +123,13 @@ void MainWindow::start(const QString& pathOrSample, const ReadOptions& reading, 
         files_.open(std::move(settings));
     } else {
         files_.openPath(pathOrSample, reading, std::move(settings));
+    }
+}
+
+void MainWindow::welcome() {
+    if (notices_->isHidden() && !study_.progress().isDone(0)) {
+        notices_->inform("New to this? The course explains everything here, starting from what a graph is.",
+                         {{"Take the course", [this] { triggerIfEnabled(actions_.course); }}});
     }
 }
 
@@ -271,18 +271,14 @@ void MainWindow::showMode() {
     updateActions();
 }
 
-void MainWindow::showLesson() {
+/// Also sizes the lesson.
+WantedParts MainWindow::partsOfLesson() {
     const bool presenting = modes_.isIn(Mode::Presenting);
     const bool atTask = modes_.isIn(Mode::Task);
     const bool shown = presenting ? atTask : modes_.isIn(Mode::Lesson) && !modes_.isIn(Mode::Detour);
     const bool hidesRun = atTask && study_.hidesRun();
     const bool hasPicture = hidesRun && study_.sitting().picture();
     const bool alone = hidesRun && !hasPicture;
-    showOnlyWanted({{{lesson_}, shown},
-                    {{lessonRule_}, shown && !alone},
-                    {{runStage_}, !hidesRun},
-                    {{taskStage_}, hasPicture},
-                    {courseFrame_, shown && !presenting}});
     if (shown) {
         // In steps, so that dragging the window's edge does not set the text anew for every pixel.
         const int beside =
@@ -293,6 +289,11 @@ void MainWindow::showLesson() {
                           presenting ? std::optional(0.85 * presentedMagnification()) : std::nullopt,
                           !atTask && study_.hidesRun()});
     }
+    return {{{lesson_}, shown},
+            {{lessonRule_}, shown && !alone},
+            {{runStage_}, !hidesRun},
+            {{taskStage_}, hasPicture},
+            {courseFrame_, shown && !presenting}};
 }
 
 void MainWindow::showPanels() {
@@ -310,7 +311,7 @@ void MainWindow::showPanels() {
     const bool steps = panels_.showsSteps(inLesson ? 0 : room - left - (details ? right : 0));
     const bool hasLeft = !presenting && !bare && (editing || steps);
     const bool hasRight = details && !bare;
-    const WantedParts parts{
+    WantedParts parts{
         {{stepList_}, hasLeft && !editing},
         {{toolbox_}, editing},
         {{sideRules_[0]}, hasLeft},
@@ -323,8 +324,8 @@ void MainWindow::showPanels() {
         {{menuBar()}, !presenting},
         {{presentCounter_}, presenting},
         {{narration_}, actions_.narration->isChecked() || editing || modes_.isIn(Mode::Predicting)}};
+    append(parts, partsOfLesson());
     showOnlyWanted(parts);
-    showLesson();
     actions_.stepList->setChecked(steps);
     actions_.details->setChecked(details);
     transportBar_->offerPanels(!bare);
@@ -395,8 +396,7 @@ bool MainWindow::event(QEvent* event) {
 
 void MainWindow::keyPressEvent(QKeyEvent* event) {
     const bool enter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
-    if (auto* const button = qobject_cast<QAbstractButton*>(focusWidget());
-        enter && button != nullptr && !isPickedOption(*button)) {
+    if (auto* const button = qobject_cast<QAbstractButton*>(focusWidget()); enter && button != nullptr) {
         button->click();
     } else if (enter && lesson_->isVisible() &&
                (modes_.isIn(Mode::Task) || lesson_->isAncestorOf(focusWidget()))) {

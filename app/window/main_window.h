@@ -17,6 +17,9 @@ class ProgressStrip;
 class TaskStage;
 class TransportBar;
 
+/// Groups of widgets, and whether each should show.
+using WantedParts = std::vector<std::pair<std::vector<QWidget*>, bool>>;
+
 /// Arranges the panels, as the modes say.
 class MainWindow : public QMainWindow {
     Q_OBJECT
@@ -29,6 +32,9 @@ public:
 
     /// Opens a file or a sample, or with an empty name the first sample, and then offers to recover work.
     void start(const QString& pathOrSample, const ReadOptions& reading = {}, Request settings = {});
+
+    /// Points to the course, until its first lesson is done.
+    void welcome();
 
     /// Opens a detour on the run, with the probed vertices given by name.
     void ask(Why why, const std::vector<std::string>& probed,
@@ -63,7 +69,7 @@ private:
     void connectCourse();
     void showMode();
     void showPanels();
-    void showLesson();
+    WantedParts partsOfLesson();
     [[nodiscard]] double presentedMagnification() const;
     void showPresentedPlace();
     void sendKeyboardHome();

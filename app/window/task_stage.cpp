@@ -13,7 +13,7 @@ TaskStage::TaskStage(Study& study)
     canvas_->setAccessibleName("The task’s graph");
     board_->setAccessibleName("The task’s diagram");
     canvas_->setClient(this);
-    auto* const pictures = makeBox<QHBoxLayout>(nullptr);
+    QBoxLayout* const pictures = pictures_ = makeBox<QHBoxLayout>(nullptr);
     pictures->addWidget(canvas_, 1);
     pictures->addWidget(board_, 1);
     auto* const strip = makeBox<QHBoxLayout>(nullptr, {18, 0, 8, 6});
@@ -41,6 +41,18 @@ void TaskStage::setMagnification(double words, double legend) {
     legend_->setMagnification(legend);
 }
 
+/// The diagram goes beside the graph or below it, whichever shows it larger.
+void TaskStage::arrange() {
+    const QRectF bounds = board_->bounds();
+    const bool below = fittingScale(bounds, {1.0 * width(), height() / 2.0}) >
+                       fittingScale(bounds, {width() / 2.0, 1.0 * height()});
+    pictures_->setDirection(below ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
+}
+
+void TaskStage::resizeEvent(QResizeEvent* /*event*/) {
+    arrange();
+}
+
 void TaskStage::point(const std::optional<Prose::Term>& term) {
     const std::optional<Illustration>& picture = study_.sitting().picture();
     if (!picture) {
@@ -57,6 +69,7 @@ void TaskStage::point(const std::optional<Prose::Term>& term) {
     if (scene.board) {
         board_->present(*scene.board, layout);
         board_->setSpoken(qs(scene.spoken));
+        arrange();
     }
     const bool hasGraph = !scene.nodes.empty();
     setFocusProxy(hasGraph ? static_cast<QWidget*>(canvas_) : board_);

@@ -3,6 +3,8 @@
 #include "app/session/study.h"
 #include "app/widgets/canvas.h"
 
+class QBoxLayout;
+
 namespace ghostwalk {
 
 class BoardView;
@@ -30,7 +32,11 @@ public:
     [[nodiscard]] std::string describe(const SceneNode& node) const override;
     [[nodiscard]] std::string describe(const SceneEdge& edge) const override;
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
+    void arrange();
     template <class Kind>
     [[nodiscard]] const Kind* asked() const {
         return study_.sitting().isAsking() ? std::get_if<Kind>(&study_.sitting().task()->input) : nullptr;
@@ -39,6 +45,7 @@ private:
     Study& study_;
     Canvas* canvas_;
     BoardView* board_;
+    QBoxLayout* pictures_ = nullptr;
     LegendStrip* legend_;
     QRectF fitted_;
     /// Two vertices in turn buy the edge between them, which lets the keyboard do it.

@@ -55,6 +55,22 @@ Picture drawCaption(const Story& story, int step, const Narration& narration, co
     return {title, caption};
 }
 
+/// Behind all else. A close-up gets a small map of the whole beside it.
+Legend addGraph(const Scene& scene, Layout layout, const QRectF& stage, const Theme& theme, Page& page) {
+    layout.stretch(stage.size());
+    const bool isCloseUp =
+        !scene.board && !layout.boundsFor(scene, stage.size()).contains(layout.wholeFor(scene));
+    const QRectF area = stage.adjusted(isCloseUp ? locatorWidth + 24 : 0, 0, 0, 0);
+    const FittedGraph graph(scene, layout, area, scene.board ? 17 : 20);
+    if (isCloseUp && !graph.visible().isNull()) {
+        page.layers.push_back(drawLocator(scene, layout, graph.visible(),
+                                          {stage.topLeft(), QSizeF(locatorWidth, stage.height())}, theme));
+        page.layers.push_back({"rim", {{"close-up", {mark::Box{area, 2, {}, Stroke{theme.pale, 1.2}}}}}});
+    }
+    page.layers.insert(page.layers.begin(), graph.layer(theme));
+    return graph.legend();
+}
+
 } // namespace
 
 Slide slideOf(const Story& story, int step, const View& view, bool talk) {
@@ -93,26 +109,7 @@ Page makePage(const Story& story, int step, const View& view, const Layout& layo
         page.layers.push_back(drawBoard(*scene.board, layout, theme).fittedInto(area));
         stage.setRight(stage.center().x() - 14);
     }
-    Legend keys;
-    if (!scene.nodes.empty()) {
-        Layout filling = layout;
-        filling.stretch(stage.size());
-        const bool isCloseUp =
-            !scene.board && !filling.boundsFor(scene, stage.size()).contains(filling.wholeFor(scene));
-        const QRectF beside(stage.topLeft(), QSizeF(isCloseUp ? locatorWidth : 0, stage.height()));
-        const FittedGraph graph(scene, filling, stage.adjusted(isCloseUp ? locatorWidth + 24 : 0, 0, 0, 0),
-                                scene.board ? 17 : 20);
-        keys = graph.legend();
-        if (isCloseUp && !graph.visible().isNull()) {
-            page.layers.push_back(drawLocator(scene, filling, graph.visible(), beside, theme));
-            page.layers.push_back(
-                {"rim",
-                 {{"close-up",
-                   {mark::Box{
-                       stage.adjusted(locatorWidth + 24, 0, 0, 0), 2, {}, Stroke{theme.pale, 1.2}}}}}});
-        }
-        page.layers.insert(page.layers.begin(), graph.layer(theme));
-    }
+    const Legend keys = scene.nodes.empty() ? Legend() : addGraph(scene, layout, stage, theme, page);
     if (options.legend) {
         DrawnLegend legend = drawLegend(keys, theme);
         const double size = std::min(1.25, (pageSize.width() - 2 * pageMargin) / std::max(legend.width, 1.0));

@@ -73,7 +73,7 @@ const onPicture = (advice, undo) => ({ start }) => {
 const controlsFor = task => ({
   number: numberField, sliders, one: options, several: options,
   vertices: onPicture("Tap a vertex to select it, and again to undo that.", "Clear"),
-  edges: onPicture("Tap an edge to buy more of it. After the most that it takes, it starts again from 0.", "Start again"),
+  edges: onPicture("Tap an edge to buy one more. Keep tapping, and it goes back to 0.", "Start again"),
 })[task.input](task);
 
 /** @type {(shown: TaskPicture) => void} */

@@ -55,7 +55,7 @@ function showContents() {
 /** @type {(part: number) => HTMLElement} */
 function outcomeLine(part) {
   const outcome = sitting().outcomes[part];
-  const words = { open: "is still to do", earned: "is done", unearned: "is done, with help", skipped: "was skipped" }[outcome];
+  const words = { open: "is still to do", earned: "is done", unearned: "is done, but not for the tick", skipped: "was skipped" }[outcome];
   const line = make("p", `${outcome === "earned" ? "✓ " : ""}Task ${part + 1} ${words}. `, { className: outcome === "earned" ? "tick" : "muted" });
   if (sitting().mayRetry(part)) line.append(buttonFor(["Try it again", retrying(part)], "link"));
   return line;
@@ -68,7 +68,7 @@ function ending() {
   ways.append(...lacking.filter(part => now.mayRetry(part)).map(part => buttonFor([`Try task ${part + 1} again`, retrying(part)])),
               buttonFor(["Start the lesson again", () => work(() => sittings.set(lesson, new Sitting(lessons[lesson])))]));
   return [isDone(lesson) ? make("p", "✓ You have earned this lesson’s tick.", { className: "tick" })
-                         : make("p", `No tick yet. It takes every task, and ${lacking.length} ${lacking.length === 1 ? "is" : "are"} still to earn.`), ways];
+                         : make("p", `No tick yet: ${lacking.length} ${lacking.length === 1 ? "task has" : "tasks have"} still to be solved on your own.`), ways];
 }
 
 function showParts() {
@@ -80,7 +80,7 @@ function showParts() {
   $("parts").replaceChildren(...lessons[lesson].parts.slice(0, now.reached + 1).flatMap(({ text }, part) => {
     const words = make("div", "", part === now.part ? { innerHTML: text, id: "current" } : { innerHTML: text, className: "past" });
     if (part === now.tasks.length) return [words, ...part > 0 ? ending() : []];
-    return [words, part === now.part ? card : outcomeLine(part)];
+    return part === now.part ? [words, card] : [words, outcomeLine(part), make("div", "", { innerHTML: now.lastWords[part], className: "past" })];
   }));
   $("onwards").className = now.task ? "" : "main";
   controls = now.task ? controlsFor(now.task) : null;
@@ -111,8 +111,9 @@ function showTask() {
   [...$("acts").querySelectorAll("button")].forEach((button, at) => Object.assign(button, { hidden: !ways[at], textContent: ways[at]?.[0], onclick: ways[at]?.[1] }));
   $("progress").innerHTML = task.progress && !remark?.kind ? prose(lookUp(task.progress.texts, answer)) : "";
   $("verdict").innerHTML = remark ? `<b style="color:var(--${["muted", "alert", "good"][remark.kind]})">${remark.heading.replace(/\.?$/, ".")}</b> ${remark.text}${remark.reply ?? ""}` : "";
-  $("standing").textContent = now.isAsking || now.outcomes[part] === "earned" ? "" :
-    `That took a second try or some help, so it does not count towards the tick.${now.mayRetry(part) ? " Another one can." : ""}`;
+  const tooLate = `That took a second try or some help, so it does not count towards the lesson’s tick.${now.mayRetry(part) ? " Another one can." : ""}`;
+  if (now.isAsking) $("standing").textContent = task.guessable && !remark ? "This one could be guessed, so only a first try counts." : "";
+  else $("standing").textContent = now.outcomes[part] === "earned" ? "" : tooLate;
 }
 
 /** A lesson that was left halfway goes on from there. */

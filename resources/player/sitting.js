@@ -16,6 +16,7 @@ class Sitting {
     this.tasks = lesson.parts.slice(0, -1).map(part => part.variants);
     /** @type {Outcome[]} */
     this.outcomes = this.tasks.map(() => "open");
+    this.lastWords = this.tasks.map(() => "");
     this.variants = this.tasks.map(() => 0);
     this.spent = this.tasks.map(() => false);
     this.begin();
@@ -45,6 +46,7 @@ class Sitting {
     if (!this.isAsking || this.remark?.kind === wrong) return;
     const { goesOn, kind } = this.remark = this.attempt.check(this.answer);
     if (goesOn) this.answer = this.task.start;
+    if (this.attempt.solved) this.lastWords[this.part] = this.remark.text + (this.remark.reply ?? "");
     if (this.attempt.solved && this.outcomes[this.part] !== "earned") {
       this.outcomes[this.part] = this.attempt.isEarned && !this.spent[this.part] ? "earned" : "unearned";
     }

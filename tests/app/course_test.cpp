@@ -98,9 +98,11 @@ protected:
 };
 
 TEST_F(TakingTheCourse, EveryTaskIsWorkedWronglyAndRightlyAndTheTicksAreRemembered) {
-    window->commands().course->trigger();
-    settle();
+    window->welcome();
+    clickButton("Take the course");
+    const QSize size = window->size();
     for (const Lesson& lesson : builtInCourse()->lessons) {
+        EXPECT_EQ(window->size(), size) << lesson.title;
         EXPECT_THAT(screen(), testing::AllOf(HasSubstr(lesson.title), Not(HasSubstr("LP solved at"))));
         EXPECT_EQ(notice(), "");
         for (int task = 0; task < lesson.taskCount() && !HasFailure(); ++task) {
@@ -115,6 +117,18 @@ TEST_F(TakingTheCourse, EveryTaskIsWorkedWronglyAndRightlyAndTheTicksAreRemember
     EXPECT_EQ(widget<QAbstractButton>("Hardness").accessibleDescription(), "Lesson 13 · ✓ done");
 }
 
+TEST_F(TakingTheCourse, EnterChecksWhatTheMouseHasPickedAndTheVerdictCanBeReadAgain) {
+    openLesson(3);
+    clickButton("Skip");
+    clickButton("Skip");
+    EXPECT_THAT(screen(), HasSubstr("only a first try counts"));
+    put(std::get<input::Options>(Input(sitting().task()->input)), Answer(sitting().task()->solution));
+    press(Qt::Key_Return);
+    ASSERT_FALSE(sitting().isAsking());
+    press(Qt::Key_Return);
+    EXPECT_THAT(screen(), testing::AllOf(HasSubstr("Task 3 is done"), HasSubstr("no point costs less")));
+}
+
 TEST_F(TakingTheCourse, SkippingAndBeingShownLeaveNoTick) {
     openLesson(7);
     press(Qt::Key_Right);
@@ -123,7 +137,7 @@ TEST_F(TakingTheCourse, SkippingAndBeingShownLeaveNoTick) {
     for (int hints = 0; hints < 3; ++hints) {
         press(Qt::Key_H);
     }
-    EXPECT_THAT(screen(), HasSubstr("does not count towards the tick"));
+    EXPECT_THAT(screen(), HasSubstr("does not count towards the lesson’s tick"));
     press(Qt::Key_Right);
     EXPECT_THAT(screen(), HasSubstr("No tick yet"));
     for (const char* const again : {"Try task 1 again", "Try task 2 again"}) {

@@ -79,8 +79,8 @@ protected:
                 std::ranges::for_each(stagesOnTheWay(*task), [&](const Task& stage) { read(stage); });
             }
         }
-        const StagedStory run = stage(runs.runOf(lesson));
         for (const PlaceLink& link : lesson.links) {
+            const StagedStory run = stage(runs.runOf(lesson));
             const auto& detour = runs.follow(link, *run.story).detour;
             read(detour ? stageDetour(detour->story, run) : run, lesson.vocabulary);
         }
@@ -284,6 +284,15 @@ TEST_F(BuiltInCourse, TakesOverEverySubjectOfTheReleasedOneWhichStillOpens) {
                                         }),
                   1)
             << old.key;
+    }
+}
+
+TEST_F(BuiltInCourse, NoLineBreakTurnsASignIntoAList) {
+    for (const Lesson& lesson : lessons) {
+        for (const Lesson::Part& part : lesson.parts) {
+            EXPECT_THAT(part.text, testing::Not(testing::AnyOf(HasSubstr("<ul"), HasSubstr("<ol start"))))
+                << lesson.title;
+        }
     }
 }
 

@@ -106,6 +106,19 @@ std::string meaningAsDrawn(const LegendEntry& entry, const Labelling& labels, co
            (entry.style == EdgeStyle::Plain ? " (× how many, Σ their total cost)" : " (× how many, Σ total)");
 }
 
+Labelling labellingOf(const std::vector<FrameEdge>& edges,
+                      const std::function<bool(const FrameEdge&)>& counts) {
+    Labelling labels;
+    for (const FrameEdge& edge : edges) {
+        if (counts(edge)) {
+            ++labels.edges;
+            (edge.count > 1 ? labels.merged : labels.single) += static_cast<int>(edge.label.has_value());
+            labels.leftOut += static_cast<int>(!edge.label && !edge.source.label.empty());
+        }
+    }
+    return labels;
+}
+
 void keepOnlyEdgesWithin(const QRectF& visible, Frame& frame) {
     const double unit = frame.overviewPixel.value_or(1);
     const QRectF inner = grown(visible, -8 * unit);
@@ -192,15 +205,9 @@ std::vector<LegendEntry> Frame::legendFor(const QRectF& visible) const {
                     return region.source.kind == SceneRegion::Kind::Contracted;
                 });
         } else if (entry.sample == Edge) {
-            Labelling labels;
-            for (const FrameEdge& edge : edges) {
-                if (edge.source.style == entry.style && shows(edge.curve.bounds())) {
-                    ++labels.edges;
-                    (edge.count > 1 ? labels.merged : labels.single) +=
-                        static_cast<int>(edge.label.has_value());
-                    labels.leftOut += static_cast<int>(!edge.label && !edge.source.label.empty());
-                }
-            }
+            const Labelling labels = labellingOf(edges, [&](const FrameEdge& edge) {
+                return edge.source.style == entry.style && shows(edge.curve.bounds());
+            });
             drawn = labels.edges > 0;
             entry.meaning = meaningAsDrawn(entry, labels, *this);
         }

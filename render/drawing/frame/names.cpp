@@ -87,11 +87,11 @@ std::vector<WantedName> namesToPlace(const std::string& spoken, const Room& room
 void placeName(const WantedName& name, Room& room, Frame& frame) {
     constexpr int firstWithLeader = 2;
     FrameNode& node = frame.nodes[name.node];
+    const double smallest = frame.overviewPixel ? 0 : frame.leastFontSize;
+    const double padding = startsWithNumber(name.text) ? 0.7 : 0.3;
     double least = nowhere;
     for (const double size : {13.0, 11.5, 10.2}) {
-        const double fontSize =
-            std::max(size * room.unit() * frame.enlargement, frame.overviewPixel ? 0 : frame.leastFontSize);
-        const double padding = startsWithNumber(name.text) ? 0.7 : 0.3;
+        const double fontSize = std::max(size * room.unit() * frame.enlargement, smallest);
         const QSizeF extent(textWidth(name.text, fontSize, true) + padding * fontSize,
                             (1.06 + 0.3 * padding) * fontSize);
         for (int tried = 0; tried < 14 * 16; ++tried) {

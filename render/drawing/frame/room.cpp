@@ -133,8 +133,10 @@ double gapToPill(const QRectF& box, const QRectF& pill) {
 QRectF besidePill(const QRectF& pill, QSizeF extent, int direction, double gap) {
     const QPointF way(std::sin(direction * M_PI / 8), -std::cos(direction * M_PI / 8));
     QRectF box = boxAround(pill.center() + way * (pill.height() + extent.height()) / 2, extent);
-    for (double lack = gap - gapToPill(box, pill); lack > 0.05 * gap; lack = gap - gapToPill(box, pill)) {
+    double lack = gap - gapToPill(box, pill);
+    while (lack > 0.05 * gap) {
         box.translate(way * lack);
+        lack = gap - gapToPill(box, pill);
     }
     return box;
 }

@@ -195,12 +195,13 @@ void ValuePlacer::placeWithLeader(int index, Rank rank) {
     const bool telling = rank == Rank::Telling;
     constexpr double perHiddenEdge = 9;
     double least = telling ? nowhere : perHiddenEdge;
-    for (int ring = 0; ring < (telling ? 9 : 3); ++ring) {
-        for (int along = 0; along < (telling ? 7 : 3); ++along) {
+    const auto [rings, feet, turn] = telling ? std::tuple(9, 7, 1) : std::tuple(3, 3, 2);
+    for (int ring = 0; ring < rings; ++ring) {
+        for (int along = 0; along < feet; ++along) {
             const QPointF foot = edge.curve.at(middle + 0.12 * span * outwards(along));
             const double handicap =
                 1.2 * ring + 0.2 * along + (room_.hasOtherEdgeWithin(3 * room_.unit(), foot, index) ? 12 : 0);
-            for (int direction = 0; direction < 16 && handicap < least; direction += telling ? 1 : 2) {
+            for (int direction = 0; direction < 16 && handicap < least; direction += turn) {
                 const QRectF box = besidePill({foot, foot}, label.box.size(), direction,
                                               label.box.height() * (0.7 + 0.6 * ring));
                 const QLineF line = leaderOf(box, foot);

@@ -5,7 +5,8 @@
 namespace ghostwalk {
 
 Sitting::Sitting(LessonTasks tasks)
-    : tasks_(std::move(tasks)), outcomes_(tasks_.size()), variants_(tasks_.size()), spent_(tasks_.size()) {
+    : tasks_(std::move(tasks)), outcomes_(tasks_.size()), lastWords_(tasks_.size()), variants_(tasks_.size()),
+      spent_(tasks_.size()) {
     begin();
 }
 
@@ -39,6 +40,9 @@ void Sitting::check() {
     remark_ = attempt.check(answer_);
     const bool goesOn = remark_->next != nullptr;
     answer_ = goesOn ? attempt.task().start : answer_;
+    if (attempt.isSolved()) {
+        lastWords_[part_] = *remark_;
+    }
     if (attempt.isSolved() && outcomes_[part_] != Outcome::Earned) {
         outcomes_[part_] = attempt.isEarned() && !spent_[part_] ? Outcome::Earned : Outcome::Unearned;
     }

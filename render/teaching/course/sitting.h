@@ -20,6 +20,8 @@ public:
     [[nodiscard]] int reached() const { return reached_; }
     [[nodiscard]] int variant() const { return variants_.at(part_); }
     [[nodiscard]] Outcome outcome(int part) const { return outcomes_.at(part); }
+    /// What was said to the right answer, for reading again.
+    [[nodiscard]] const Verdict& lastWord(int part) const { return lastWords_.at(part); }
     /// The stage in hand; null after the last task.
     [[nodiscard]] const Task* task() const { return attempt_ ? &attempt_->task() : nullptr; }
     [[nodiscard]] bool isAsking() const { return attempt_ && !attempt_->isSolved(); }
@@ -52,6 +54,7 @@ private:
     int part_ = 0;
     int reached_ = 0;
     std::vector<Outcome> outcomes_;
+    std::vector<Verdict> lastWords_;
     /// For each task, the variant in hand or next to come; and whether all were used up.
     std::vector<int> variants_;
     std::vector<bool> spent_;

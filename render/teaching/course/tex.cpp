@@ -138,6 +138,10 @@ bool expectsOperand(const Atoms& atoms, int at) {
     return at == 0 || includes(std::array{Opening, Relation, Binary, Operator, Comma}, atoms[at - 1].kind);
 }
 
+std::string thinSpaceIf(bool wanted) {
+    return wanted ? "\u2009" : "";
+}
+
 std::string setAtoms(const Atoms& atoms, bool small) {
     using enum Atom::Kind;
     std::string html;
@@ -151,10 +155,9 @@ std::string setAtoms(const Atoms& atoms, bool small) {
         } else if (!small && (kind == Relation || (kind == Binary && !expectsOperand(atoms, at)))) {
             html += (at > 0 ? "\u00A0" : "") + own + ' ';
         } else if (kind == Operator) {
-            html += (operandBefore ? "\u2009" : "") + own +
-                    (operandNext && atoms[at + 1].html != "(" ? "\u2009" : "");
+            html += thinSpaceIf(operandBefore) + own + thinSpaceIf(operandNext && atoms[at + 1].html != "(");
         } else {
-            html += own + (kind == Comma && !small ? "\u2009" : "");
+            html += own + thinSpaceIf(kind == Comma && !small);
         }
     }
     return html;
@@ -339,6 +342,10 @@ private:
     int depth_ = 0;
 };
 
+bool endsParagraph(std::string_view text, std::size_t at) {
+    return text[at] == '\n' && trimmed(text.substr(at + 1, text.find('\n', at + 1) - at - 1)).empty();
+}
+
 /// The length of the formula that begins here, or 0.
 std::size_t formulaLength(std::string_view text) {
     const auto isBlank = [&](std::size_t at) {
@@ -347,8 +354,7 @@ std::size_t formulaLength(std::string_view text) {
     const bool display = text.starts_with("$$");
     for (std::size_t at = display ? 2 : 1; at < text.size() && (display || !isBlank(1));
          at += text[at] == '\\' ? 2 : 1) {
-        if (text[at] == '`' ||
-            (text[at] == '\n' && trimmed(text.substr(at + 1, text.find('\n', at + 1) - at - 1)).empty())) {
+        if (text[at] == '`' || endsParagraph(text, at)) {
             return 0;
         }
         if (text[at] == '$' && display) {

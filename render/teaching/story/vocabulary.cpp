@@ -52,16 +52,17 @@ Scene Vocabulary::trim(Scene scene) const {
         std::erase_if(scene.legend,
                       [](const LegendEntry& entry) { return entry.sample == LegendEntry::Sample::Root; });
     }
-    // While all is whole, a double line would only be taken for two cables.
-    const EdgeStyle whole = knows("fractional") ? EdgeStyle::Integral : EdgeStyle::Frozen;
+    if (knows("frozen")) {
+        return scene;
+    }
+    // Until whole edges can be frozen or not, a double line would only be taken for two cables.
     for (SceneEdge& edge : scene.edges) {
-        edge.style = edge.style == EdgeStyle::Integral ? whole : edge.style;
+        edge.style = edge.style == EdgeStyle::Integral ? EdgeStyle::Frozen : edge.style;
     }
     for (LegendEntry& entry : scene.legend) {
-        if (entry.sample == LegendEntry::Sample::Edge && entry.style == EdgeStyle::Integral &&
-            !knows("frozen")) {
+        if (entry.sample == LegendEntry::Sample::Edge && entry.style == EdgeStyle::Integral) {
             entry.meaning = knows("fractional") ? "whole" : "an edge, with its copies";
-            entry.style = whole;
+            entry.style = EdgeStyle::Frozen;
         }
     }
     return scene;

@@ -24,6 +24,8 @@ struct Market {
     Rational unit = 1;
     Rational budget{};
     bool showsBudget = true;
+    /// What the budget is for, if not for the whole picture.
+    std::string scope{};
     EdgeKey::Graph keys = EdgeKey::Graph::Instance;
     std::function<Scene(const std::vector<Rational>& copies)> draw{};
     std::shared_ptr<const LayoutPlan> plan{};
@@ -47,11 +49,11 @@ struct Market {
     /// Right as soon as every cut has enough, whatever it costs.
     [[nodiscard]] Verdict progress(const Answer& answer) const {
         const Cut weakest = minimumCut(graphOf(graph, supportOf(copiesIn(answer))));
-        const Prose spent =
-            say("You have spent {}{}.", spell(spentIn(answer)), showsBudget ? " of " + spell(budget) : "");
+        const Prose spent = say("You have spent {}{}{}.", spell(spentIn(answer)),
+                                showsBudget ? " of " + spell(budget) : "", scope);
         return weakest.value >= k
-                   ? right(spent + say(" Every ⟦cut⟧ has at least {}.", k))
-                   : wrong(spent + say(" The ⟦cut⟧ around {} has {}, and needs {}.",
+                   ? right(spent + say(" Every ⟦cut⟧ carries at least {}.", k))
+                   : wrong(spent + say(" The ⟦cut⟧ around {} carries {}, and needs {}.",
                                        term(setName(weakest.side, graph.names(), 6), Tone::Alert),
                                        weakest.value, k),
                            weakest.side);
@@ -63,9 +65,9 @@ struct Market {
         }
         Verdict verdict = progress(answer);
         if (verdict.isRight() && spentIn(answer) > budget) {
-            return wrong(verdict.text +
-                         (showsBudget ? say(" But that is {} too much.", spell(spentIn(answer) - budget))
-                                      : " But it can be done for less."));
+            return wrong(verdict.text + (showsBudget ? say(" But you are {} over the budget.",
+                                                           spell(spentIn(answer) - budget))
+                                                     : " But it can be done for less."));
         }
         return verdict;
     }
@@ -159,7 +161,7 @@ Task wholeNetwork(const Brief& brief, bool showsBudget) {
     market.budget = least + brief.setting("slack", 0, 0, 1'000'000);
     market.showsBudget = showsBudget;
     const Prose prompt =
-        say("Buy copies of edges until every ⟦cut⟧ has at least k = {}, {}.", market.k,
+        say("Buy copies of edges until every ⟦cut⟧ carries at least k = {}, {}.", market.k,
             showsBudget ? "and spend at most " + spell(market.budget) : "as cheaply as you can");
     const EdgeValue most = copies.empty() ? EdgeValue{} : std::ranges::max(copies, {}, &EdgeValue::value);
     const std::vector<Prose> hints{
@@ -216,8 +218,8 @@ Task networkOfHalves(const Brief& brief) {
     }
     market.budget = market.spentIn(market.buying(values));
     const Rational saving = whole - relaxed.lpValue;
-    const Prose prompt = say("Whole copies need {} to give every ⟦cut⟧ k = {}. Now each click buys half a "
-                             "copy, at half the cost. Do it for {}.",
+    const Prose prompt = say("With whole copies, it costs {} to make every ⟦cut⟧ carry k = {}. Now each "
+                             "click buys half a copy, at half the cost. Do it for a cost of {}.",
                              spell(market.budget + saving), market.k, spell(market.budget));
     Task task = shopping(std::move(market), prompt, values,
                          say(" Halves save {}, and no other fractions save more.", spell(saving)));
@@ -259,10 +261,10 @@ Task fewestLinks(const Brief& brief) {
     LayoutPlan plan = planReduction(*brief.run, 1);
     plan.gadgets = false;
     market.plan = std::make_shared<const LayoutPlan>(std::move(plan));
-    Task task =
-        shopping(std::move(market),
-                 "Each dashed ⟦link⟧ costs 1. Buy as few as you can, so that every ⟦cut⟧ has 2 edges.",
-                 supportOf(best), " Each tree edge is ⟦covered⟧ by a ⟦link⟧, and fewer cannot do that.");
+    Task task = shopping(
+        std::move(market),
+        "Each dashed ⟦link⟧ costs 1. Buy as few as you can, so that every ⟦cut⟧ has at least 2 edges.",
+        supportOf(best), " Each tree edge is ⟦covered⟧ by a ⟦link⟧, and fewer cannot do that.");
     task.hints = {"Each leaf of the tree needs a ⟦link⟧, and one ⟦link⟧ can serve two leaves.",
                   say("It takes {}.", counted(sizeOf(reduction.optimalLinks), "link"))};
     return task;
@@ -298,6 +300,7 @@ Task rebalancedGadget(const Brief& brief) {
         marketOnH(brief, proof.unbalanced, {own[0], own[1], own[2], own[3], gadgets.linkEdge(link)});
     const Answer start = market.buying(supportOf(proof.unbalanced));
     market.budget = market.spentIn(start);
+    market.scope = " on this gadget and this link";
     market.draw = [draw = market.draw, forSale = market.forSale](const std::vector<Rational>& copies) {
         Scene scene = draw(copies);
         for (SceneEdge& edge : scene.edges) {
@@ -310,9 +313,10 @@ Task rebalancedGadget(const Brief& brief) {
     Task task =
         shopping(std::move(market),
                  say("The ⟦gadget⟧ of {} holds more than 2k = {}. Bring it down to that, with the help of "
-                     "the ⟦link⟧ {}. Every ⟦cut⟧ must keep k = {}, and the cost must not rise.",
+                     "the ⟦link⟧ {}. Every ⟦cut⟧ must keep k = {}, and the cost must not rise. To lower an "
+                     "edge, keep clicking it: after {} it goes back to 0.",
                      tree.edgeName(gadgets.tap().tree()[proof.treeEdge].source), 2 * gadgets.k(),
-                     tree.edgeName(gadgets.tap().links()[link].source), gadgets.k()),
+                     tree.edgeName(gadgets.tap().links()[link].source), gadgets.k(), gadgets.k()),
                  supportOf(after), " The surplus has moved from the ⟦gadget⟧ to a ⟦link⟧ that ⟦covers⟧ it.");
     task.start = start;
     task.judge = [judge = task.judge, most = 2 * gadgets.k()](const Answer& answer) {
@@ -320,8 +324,7 @@ Task rebalancedGadget(const Brief& brief) {
         return held > most ? wrong(say("The ⟦gadget⟧ holds {}, which is more than {}.", held, most))
                            : judge(answer);
     };
-    task.hints = {"Each new vertex needs just k on its two edges. Find the one that has more.",
-                  "Click an edge until its copies start again from 0, and on to the number that you want."};
+    task.hints = {"Each new vertex needs just k on its two edges. Find the one that has more."};
     return task;
 }
 

@@ -81,8 +81,9 @@ Task violatedAfter(const Brief& brief, const std::vector<VertexSet>& added, cons
     const VertexSet& example = round.added.value().side;
     Task task = selecting(
         say("{} Select the vertices on one side of a ⟦cut⟧ that carries less than {}.",
-            added.empty() ? "So far the ⟦LP⟧ knows only the ⟦cuts⟧ around single vertices."
-                          : "The picture shows its new solution.",
+            added.empty()
+                ? "So far the ⟦LP⟧ knows only the ⟦cuts⟧ around single vertices."
+                : "The picture now shows the ⟦LP⟧’s next solution, which again leaves a ⟦cut⟧ short.",
             level),
         roundPicture(brief, round), example, [=, &graph](const VertexSet& set) {
             if (set.size() == graph.vertices.size()) {
@@ -93,7 +94,8 @@ Task violatedAfter(const Brief& brief, const std::vector<VertexSet>& added, cons
                 value +=
                     contains(set, graph.edges[edge].u) != contains(set, graph.edges[edge].v) ? amount : 0;
             }
-            const Prose found = say("The ⟦cut⟧ around {} carries {}", setName(set, graph.names()), value);
+            const Prose found = say("The ⟦cut⟧ around {} {} {}", setName(set, graph.names()),
+                                    value < level ? "carried" : "carries", value);
             return value < level ? addCut(brief, added, sideWithout(0, set, sizeOf(graph.vertices)), found)
                                  : wrong(found + say(", which is enough for {}.", level), set);
         });
@@ -111,8 +113,9 @@ Task violatedAfter(const Brief& brief, const std::vector<VertexSet>& added, cons
 Verdict addCut(const Brief& brief, std::vector<VertexSet> added, const VertexSet& set, const Prose& found) {
     added.push_back(set);
     const CuttingRound round = roundAfter(brief, added);
-    Verdict verdict = right(found + say(". With that demand added, the ⟦LP⟧’s cheapest solution costs {}.",
-                                        withDecimal(round.value)));
+    Verdict verdict =
+        right(found + say(". We add its constraint and solve again, and the new solution costs {}.",
+                          withDecimal(round.value)));
     if (round.added) {
         verdict.next = [=] { return violatedAfter(brief, added, round); };
     } else {

@@ -263,7 +263,7 @@ Task firstBetterK(const Brief& brief) {
                                  {{1, "optimum", Tone::Neutral}, {promiseAt(k) - 1, "error", Tone::Ghost}},
                                  toProse(promiseAt(k))}});
                 return withLine(std::move(board), 300,
-                                say("1 + 10/{} = {}", k, term(briefly(promiseAt(k)), Tone::Ghost)));
+                                say("1 + 10/{} is {}", k, term(briefly(promiseAt(k)), Tone::Ghost)));
             },
         .start = {.counts = {3}},
         .guessable = true};
@@ -273,10 +273,10 @@ Task parityBundle(const Brief& brief) {
     const std::int64_t level = brief.level();
     const Rational bound(level - 1, 2);
     return asking(
-        {.prompt = say(
-             "K = {}. The ⟦cuts⟧ around a and b were ⟦dropped⟧, so each has ⟦floors⟧ of at least {}. That of "
-             "S was kept, so it has at most {}. How much do the ⟦floors⟧ of the ⟦bundle⟧ come to, at least?",
-             level, level - 2, level - 3),
+        {.prompt = say("K = {}. The ⟦cuts⟧ around a and b were ⟦dropped⟧, so on each the ⟦floors⟧ add up to "
+                       "at least {}. The ⟦cut⟧ around S was kept, so its ⟦floors⟧ add up to at most {}. How "
+                       "much do the ⟦floors⟧ of the ⟦bundle⟧ come to, at least?",
+                       level, level - 2, level - 3),
          .answer = bound.ceil(),
          .working = say("½ ( {} + {} − {} ) = {}. But ⟦floors⟧ are whole, so they reach {} = K/2. That is "
                         "all that a ⟦ghost⟧ was for.",

@@ -29,10 +29,11 @@ struct TokenTable {
 
     [[nodiscard]] Scene scene() const { return ShownFamily(snapshot, family, 0).picture(true).finish(); }
     [[nodiscard]] Prose names() const {
-        return "The family’s sets are " +
+        return say("K = {}. The family’s sets are ", snapshot.level()) +
                joined(mapped(family.members,
                              [&](const auto& member) {
-                                 return snapshot.cut(snapshot.nameOf(member.set, 8), member.set, Tone::Set);
+                                 return snapshot.cut(setName(member.set, snapshot.state().input().names),
+                                                     member.set, Tone::Set);
                              }),
                       ", ") +
                ".";
@@ -106,8 +107,9 @@ Verdict judgeSwap(const CrossingPair& pair, const std::vector<int>& ticked) {
         return {Verdict::Kind::Incomplete, "Tick just two."};
     }
     if (!meet && ticked != std::vector{0, 0, 1, 1}) {
-        return wrong("Those two corners are side by side. Only opposite ones have ⟦cuts⟧ that add up to at "
-                     "most those of S and T.");
+        return wrong(
+            "Those two corners are side by side, so the line between them counts twice for them, and only "
+            "once for S and T. They may happen to be ⟦tight⟧, but only for opposite corners is it certain.");
     }
     for (const Corners::Corner& corner :
          meet ? std::array{c.both, c.outside} : std::array{c.onlyS, c.onlyT}) {
@@ -131,7 +133,8 @@ Task tokenOwner(const Brief& brief) {
     const VertexSet end = snapshot.state().members(token.second);
     Task task = selecting(
         table.names() +
-            say(" Select the one that gets the ⟦token⟧ at {} on the edge {}.", snapshot.nameOf(end),
+            say(" Select all the vertices of the one that gets the ⟦token⟧ at {} on the edge {}.",
+                snapshot.nameOf(end),
                 snapshot.edges(nameOfBundle(snapshot.state(), token.first), {token.first}, Tone::Fractional)),
         brief.illustrate(table.scene()), owner, [table, owner, end](const VertexSet& set) {
             const Prose name = table.snapshot.nameOf(set, 8);
@@ -189,9 +192,10 @@ Task affordableTokens(const Brief& brief) {
     const bool hasOnlyChild = needed(0) > 0;
     const Illustration graph = brief.illustrate(table.scene());
     return {
-        .prompt = say("The ⟦fractional⟧ edges bring {} ⟦tokens⟧. Deal them as you like, the same number to "
-                      "each innermost set{}. Try for 4, and then set the most that you can pay for.",
-                      supply, hasOnlyChild ? ", and 2 to each set with just one set directly inside" : ""),
+        .prompt =
+            say("There are {} ⟦tokens⟧ here. The tree shows which set lies in which.{} Could every innermost "
+                "set have 4? Set the slider to the largest number for which there are enough.",
+                supply, hasOnlyChild ? " Each set with just one set directly inside takes 2." : ""),
         .input =
             input::Sliders{{{"tokens for each innermost set",
                              mapped(indices(mostTried + 1), [](int each) { return std::to_string(each); })}}},
@@ -200,9 +204,9 @@ Task affordableTokens(const Brief& brief) {
                 const int each = answer.counts.at(0);
                 if (each != most) {
                     return wrong(say("That takes {} of the {} ⟦tokens⟧.{}", needed(each), supply,
-                                     each < most ? " You can pay for more." : ""));
+                                     each < most ? " There are enough for more." : ""));
                 }
-                return right(say("4 each would take {}, and there are only {}. So however they are dealt, "
+                return right(say("4 each would take {}, and there are only {}. So "
                                  "some innermost set has at most 3.",
                                  needed(4), supply));
             },
@@ -214,8 +218,9 @@ Task affordableTokens(const Brief& brief) {
                 Board board{
                     .formulas = {{"there are",
                                   say("2 · {} = {} tokens", table.family.fractionalEdges, supply)},
-                                 {"you deal", say("{} tokens", needed(each)), "", Formula::Weight::Key}},
-                    .tone = needed(each) > supply ? Tone::Alert : Tone::Fractional};
+                                 {"it takes", say("{} tokens", needed(each)), "", Formula::Weight::Key}},
+                    .tone = needed(each) > supply ? Tone::Alert : Tone::Fractional,
+                    .sheet = diagram::size + QSizeF(0, 96)};
                 ShownFamily(table.snapshot, table.family, 0).drawTree(board, [&](int member) {
                     int left = supply;
                     std::ranges::for_each(indices(member),
@@ -235,10 +240,10 @@ Task crossingSet(const Brief& brief) {
     const CrossingPair pair = swappable(brief);
     const VertexSet t = pair.corners.t;
     StateScene picture(*brief.run, pair.snapshot.state(), {});
-    picture.scene.focusOn(picture.scene.nodesOf(t), toneOfS, "T");
+    picture.scene.focusOn(picture.scene.nodesOf(t), toneOfT, "T");
     Task task = selecting(
         say("K = {}, and {} is ⟦tight⟧. Select another ⟦tight⟧ set that ⟦crosses|cross⟧ it.",
-            pair.snapshot.level(), pair.snapshot.cut("T = " + pair.snapshot.nameOf(t, 8), t, toneOfS)),
+            pair.snapshot.level(), pair.snapshot.cut("T = " + pair.snapshot.nameOf(t, 8), t, toneOfT)),
         brief.illustrate(picture.finish()), pair.corners.s,
         [snapshot = pair.snapshot, t](const VertexSet& selected) {
             const CutProbe probe = probeCut(snapshot.state(), selected);
@@ -262,34 +267,34 @@ Task crossingSet(const Brief& brief) {
                                    carries(snapshot, probe.set),
                                probe.set);
         });
-    task.hints = {"Take a part of T, and add a neighbour that a heavy edge joins to it.",
-                  say("One answer shares just {} with T.", pair.snapshot.nameOf(pair.corners.both.set))};
+    task.hints = {
+        "Take a part of T, and keep adding neighbours, never the ⟦root⟧, until the ⟦cut⟧ carries just K.",
+        say("One answer shares just {} with T.", pair.snapshot.nameOf(pair.corners.both.set))};
     return task;
 }
 
 Task cornersToSwap(const Brief& brief) {
     const CrossingPair pair = swappable(brief);
-    return {
-        .prompt = say(
-            "{} and {} are ⟦tight⟧, and they ⟦cross⟧. Tick two sets that the count forces to be ⟦tight⟧ too.",
-            pair.namedS(), pair.namedT()),
-        .input = input::Options{.labels = {"S∩T", "S∪T, whose cut is that of the outside", "S∖T", "T∖S"},
-                                .several = true},
-        .judge = [pair](const Answer& answer) { return judgeSwap(pair, answer.counts); },
-        .solution = {.counts = pair.corners.swapsForMeetAndJoin() ? std::vector{1, 1, 0, 0}
-                                                                  : std::vector{0, 0, 1, 1}},
-        .hints = {"They must be opposite corners, and both must still be in the ⟦LP⟧."},
-        .picture = fixed(withDiagram(brief, pair,
-                                     [&] {
-                                         CornerDiagram drawn = withoutLoads(pair);
-                                         for (Box& box : drawn.boxes) {
-                                             box.lines.back() =
-                                                 box.tone ? term("dropped", Tone::Drop) : "in the LP";
-                                         }
-                                         return drawn;
-                                     }())),
-        .start = {.counts = {0, 0, 0, 0}},
-        .guessable = true};
+    return {.prompt = say("{} and {} are ⟦tight⟧, and they ⟦cross⟧. Without adding up any edges, tick two "
+                          "corners that must be ⟦tight⟧ too.",
+                          pair.namedS(), pair.namedT()),
+            .input = input::Options{.labels = {"S∩T", "S∪T, whose cut is that of the outside", "S∖T", "T∖S"},
+                                    .several = true},
+            .judge = [pair](const Answer& answer) { return judgeSwap(pair, answer.counts); },
+            .solution = {.counts = pair.corners.swapsForMeetAndJoin() ? std::vector{1, 1, 0, 0}
+                                                                      : std::vector{0, 0, 1, 1}},
+            .hints = {"They must be opposite corners, and both must still be in the ⟦LP⟧."},
+            .picture = fixed(withDiagram(brief, pair,
+                                         [&] {
+                                             CornerDiagram drawn = withoutLoads(pair);
+                                             for (Box& box : drawn.boxes) {
+                                                 box.lines.back() =
+                                                     box.tone ? term("dropped", Tone::Drop) : "in the LP";
+                                             }
+                                             return drawn;
+                                         }())),
+            .start = {.counts = {0, 0, 0, 0}},
+            .guessable = true};
 }
 
 Task emptyDiagonal(const Brief& brief) {
@@ -304,8 +309,9 @@ Task emptyDiagonal(const Brief& brief) {
     shown.light(meet ? 4 : 5, Tone::Alert);
     const Prose swapped = meet ? "S∩T and S∪T" : "S∖T and T∖S";
     Task task = selecting(
-        say("{}, {}, {} all have exactly K. That leaves no room for any edge between two of the four "
-            "corners. Select all the vertices of those two.",
+        say("{} and {} carry 2K together, and so do {}. But one line of the diagram counts for S and for T, "
+            "and for neither of those. So it must be empty. Which two corners does it join? Select all their "
+            "vertices.",
             pair.namedS(), pair.namedT(), swapped),
         withDiagram(brief, pair, drawn), forced,
         [=, outcome = withDiagram(brief, pair, shown)](const VertexSet& set) {
@@ -320,7 +326,7 @@ Task emptyDiagonal(const Brief& brief) {
             }
             if (set != forced) {
                 return wrong(say("An edge between those two would count as often for {} as for S and T. So "
-                                 "the count says nothing against it.",
+                                 "that line need not be empty, even if it happens to be here.",
                                  swapped),
                              set);
             }
@@ -342,9 +348,9 @@ Task droppedCorner(const Brief& brief) {
     const CrossingPair pair(*brief.run, now.state, findObstacle(now).value());
     const VertexSet both = unionOf(pair.corners.both.set, pair.corners.onlyS.set);
     Task task = selecting(
-        say("{} and {} are ⟦tight⟧, but neither swap works. One needs S∩T and S∪T in the ⟦LP⟧, and the other "
-            "S∖T and T∖S. Select two corners that spoil them, one for each.",
-            pair.namedS(), pair.namedT()),
+        say("{} and {} are ⟦tight⟧ at K = {}. But each of the two swaps fails, because one of its corners "
+            "was ⟦dropped⟧. Select those two corners.",
+            pair.namedS(), pair.namedT(), pair.snapshot.level()),
         brief.illustrate(pair.picture().finish()), both,
         [pair, outcome = withDiagram(brief, pair, pair.diagram())](const VertexSet& set) {
             const Corners& c = pair.corners;

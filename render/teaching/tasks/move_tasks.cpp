@@ -30,6 +30,10 @@ Verdict judgeMove(const RoundingState& state, const std::vector<Move>& legal, co
                     .move = move};
         }
     }
+    if (selected == VertexSet{state.input().root}) {
+        return {Verdict::Kind::Wrong, "Not the root",
+                "The ⟦root⟧ itself is never ⟦dropped⟧. Look at the other vertices.", selected};
+    }
     const std::string renamed = side == selected || side.empty()
                                     ? ""
                                     : fmt::format("No set holds the ⟦root⟧, so this is the ⟦cut⟧ around {}. ",
@@ -123,12 +127,13 @@ Task runFrom(const Brief& brief, const Iteration& now) {
         const Snapshot last = Snapshot::resultOf(*branch.run);
         verdict.text += whatTheSolveDid(now.state, next ? next->state : last.state());
         if (next) {
+            verdict.text += " Now make the next move.";
             verdict.next = [branch, then = *next] { return runFrom(branch, then); };
             return verdict;
         }
         verdict.text += branch.run->solution
                             ? " No edge is ⟦fractional⟧ now, so the run is over. The picture shows the "
-                              "result z, on the first graph and without ⟦ghosts⟧."
+                              "result z, with all ⟦contractions|contract⟧ undone and without ⟦ghosts⟧."
                             : " No move is left, so this run is stuck.";
         verdict.outcome = [branch, last] {
             return branch.illustrate(
@@ -165,7 +170,7 @@ Task anyMove(const Brief& brief) {
 
 Task dropMove(const Brief& brief) {
     return oneMove(brief, onlyLegal<step::Drop>(brief, "a drop"),
-                   "Select a vertex whose ⟦cut⟧ may be ⟦dropped⟧.");
+                   "Select a vertex, other than the ⟦root⟧, whose ⟦cut⟧ may be ⟦dropped⟧.");
 }
 
 Task contractionMove(const Brief& brief) {

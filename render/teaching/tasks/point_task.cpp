@@ -18,7 +18,8 @@ public:
           points_(proof_.after.points) {
         std::ranges::sort(points_, {}, [&](const auto& point) { return picture_.place(point.along).x(); });
         // On small graphs the cheapest tends to lie in the same corner, which must not keep its letter.
-        std::ranges::rotate(points_, points_.begin() + now.state.level() / 2 % sizeOf(points_));
+        std::rotate(points_.begin(), points_.begin() + now.state.level() / 2 % sizeOf(points_),
+                    points_.end());
     }
     LetteredRegion(const LetteredRegion&) = delete;
     LetteredRegion& operator=(const LetteredRegion&) = delete;
@@ -50,9 +51,10 @@ public:
         const auto prices =
             mapped(proof_.edges, [&](EdgeId edge) { return briefly(state.input().edges[edge].cost); });
         const auto names = mapped(proof_.edges, [&](EdgeId edge) { return nameOfEdge(state, edge); });
-        return say("{} Each point below gives the values of {}, whose copies cost {}. Pick the ⟦extreme "
-                   "point⟧ that y moves to.",
-                   change, snapshot_.edges(listed(names), proof_.edges, Tone::Fractional), listed(prices));
+        return say(
+            "{} Each point below gives the values of the edges {}, where a copy costs {}. Pick the ⟦extreme "
+            "point⟧ that y moves to.",
+            change, snapshot_.edges(listed(names), proof_.edges, Tone::Fractional), listed(prices));
     }
 
     [[nodiscard]] Verdict judge(int point) const {

@@ -140,8 +140,8 @@ Task crossingCut(const Brief& brief) {
         throw InputError("this run has no cut that crosses a contracted set");
     }
     Task task =
-        selecting("This is a result z, and the green outlines are sets that were ⟦contracted⟧. Select a set "
-                  "that ⟦crosses|cross⟧ one of them.",
+        selecting("This is a result z. A green outline marks a set that was ⟦contracted⟧. Select a set that "
+                  "⟦crosses|cross⟧ such a set.",
                   brief.illustrate(resultWith(brief, result, {})), *examples.nestedSets,
                   [result](const VertexSet& selected) {
                       const RoundingState& state = result.state();
@@ -173,8 +173,8 @@ Task promiseOnCut(const Brief& brief) {
         mapped(state.contractions(), [&](const VertexSet& one) { return setName(one, state.input().names); });
     return asking(
         {.prompt = say("This is the result z of a run at K = {}. On the way it ⟦contracted⟧ {}. Take the "
-                       "⟦cut⟧ around {}. Which of those sets does it ⟦cross⟧? So how many edges does the "
-                       "proof promise it: K − 4, K − 8 or K − 9?",
+                       "⟦cut⟧ around {}. The proof promises it K − 4, K − 8 or K − 9, depending on what it "
+                       "⟦crosses|cross⟧. How much is it promised? Give that as a number.",
                        state.level(), contracted.empty() ? "nothing" : listed(contracted, 12),
                        result.cut(setName(set, state.input().names), set, Tone::Probe)),
          .answer = state.level() - boundOnCut(state, set).loss,
@@ -207,30 +207,38 @@ Task boundByTerms(const Brief& brief) {
         }
         for (const int side : sides) {
             drawn.light(side, Tone::Alert);
-            drawn.lines.at(side).label = side == 1 ? "inside" : "beyond";
+            drawn.lines.at(side).label =
+                Prose(side == 1 ? "inside" : "beyond") +
+                (sides.size() > 1 ? say(" ≥ {}", side == 1 ? inside : beyond) : Prose());
         }
         Scene scene = resultWith(brief, result, set);
+        // The bound holds on any graph, and this one's numbers would be taken for the answer.
+        std::ranges::for_each(scene.edges, [](SceneEdge& edge) { edge.label.clear(); });
+        scene.usualAmount.reset();
         scene.board = Board{.sheet = diagram::size};
         drawn.draw(*scene.board);
         return brief.illustrate(std::move(scene));
     };
     return inTurn(
-        {{.prompt =
-              say("K = {}. The set {} ⟦crosses|cross⟧ {}, which was ⟦contracted⟧ with {} on its ⟦cut⟧. Its "
-                  "two parts had at least K − 4 = {} each. How much runs between them, inside R, at least?",
-                  level, result.cut("S = " + result.nameOf(set), set, Tone::Probe),
-                  result.cut("R = " + result.nameOf(proof.which.crossed.front()), proof.which.crossed.front(),
-                             Tone::Drop),
-                  say("at most {}", level), plain),
+        {{.prompt = say("Part 1 of 3. K = {}, and {} ⟦crosses|cross⟧ {}. When R was ⟦contracted⟧, its ⟦cut⟧ "
+                        "had at most {}. Its two corners, S∩R and R∖S, had at least K − 4 = {} each. From "
+                        "these bounds alone: how much lies on the red line between them, at least?",
+                        level, result.cut("S = " + result.nameOf(set), set, Tone::Probe),
+                        result.cut("R = " + result.nameOf(proof.which.crossed.front()),
+                                   proof.which.crossed.front(), Tone::Drop),
+                        level, plain),
           .answer = inside,
           .working = say("½ ( {} + {} − {} ) = {}, which is K/2 − 4.", plain, plain, level, inside),
-          .method = "Add the ⟦cuts⟧ of the two parts, take away what leaves R, and halve the rest.",
+          .method = say(
+              "Add {} for each of the two corners, take away the {} that may leave R, and halve the rest.",
+              plain, level),
           .slips = {{inside * 2, "The two ⟦cuts⟧ count each edge between the parts twice."}},
-          .hints = {"It is the same count as for the ⟦bundle⟧ of a ⟦barrier⟧."},
+          .hints = {"The ⟦cuts⟧ of the two corners count the red line twice, and all that leaves R once."},
           .picture = lighting({1})},
-         {.prompt = say("Now beyond R. S∖R and S∪R ⟦cross⟧ nothing, so each has at least {}. Their ⟦cuts⟧ "
-                        "count the line beyond R twice, and what leaves R once. Rounded up, R has at most K "
-                        "+ 2 = {}. How much lies beyond, at least?",
+         {.prompt = say("Part 2 of 3. The red line now lies beyond R, between the other two corners. Each of "
+                        "them keeps at least {} in z. Their ⟦cuts⟧ count this line twice, and all that "
+                        "leaves R once. R had up to 3 ⟦fractional⟧ edges, which may have risen by 2 in all, "
+                        "so now at most K + 2 = {} leaves it. How much lies on the red line, at least?",
                         plain, level + 2),
           .answer = beyond,
           .working = say("½ ( {} + {} − {} ) = {}, which is K/2 − 5.", plain, plain, level + 2, beyond),
@@ -239,7 +247,9 @@ Task boundByTerms(const Brief& brief) {
                     {inside, "In the result, R may have K + 2, and not just K."}},
           .hints = {"The count is as before, but with more leaving R."},
           .picture = lighting({3})},
-         {.prompt = say("The ⟦cut⟧ of S holds both lines. How far below K = {} can it be, at worst?", level),
+         {.prompt = say(
+              "Part 3 of 3. The ⟦cut⟧ of S holds both red lines. How far below K = {} can it be, at worst?",
+              level),
           .answer = level - inside - beyond,
           .working = say("It has at least {} + {} = {}, which is K − {}. This one has {}.", inside, beyond,
                          inside + beyond, level - inside - beyond, proof.value),
@@ -255,10 +265,11 @@ Task mostMoves(const Brief& brief) {
     const int count = first.vertexCount();
     const Illustration picture = brief.illustrate(StateScene(*brief.run, first, {}).finish());
     return inTurn(
-        {{.prompt = say(
-              "This graph has {} vertices, with the ⟦root⟧. Each of the others can be ⟦dropped⟧ alone, once. "
-              "Any other ⟦drop⟧ merges two or more of them. How many ⟦drops|drop⟧ can there be, at most?",
-              count),
+        {{.prompt =
+              say("This graph has {} vertices, and one is the ⟦root⟧. Each of the others can be ⟦dropped⟧ "
+                  "alone, once. "
+                  "Any other ⟦drop⟧ merges two or more of them. How many ⟦drops|drop⟧ can there be, at most?",
+                  count),
           .answer = budget.sets,
           .working = say("{} alone, and {} that merge: 2n − 3 = {}.", count - 1, count - 2, budget.sets),
           .method = "Count the ⟦drops|drop⟧ of single vertices, and then how often vertices can merge before "
@@ -267,12 +278,13 @@ Task mostMoves(const Brief& brief) {
                     {budget.sets + 2, "The ⟦root⟧ is never ⟦dropped⟧, and never merges."}},
           .hints = {say("Merging two at a time, how often can {} vertices merge?", count - 1)},
           .picture = picture},
-         {.prompt = say("No ⟦bundle⟧ gets a second ⟦ghost⟧, so each pair of neighbours gets at most one. "
+         {.prompt = say("A ⟦ghost⟧ lifts its ⟦bundle⟧ out of the ⟦window⟧ for good, so each pair of "
+                        "neighbours gets at most one. "
                         "With the {} ⟦drops|drop⟧, how many moves can there be on this graph, at most?",
                         budget.sets),
           .answer = budget.bound(),
           .working = say("{} + {} = {}. This run takes {}. On n vertices the bound grows no faster than n².",
-                         budget.pairs, budget.sets, budget.bound(), budget.moves()),
+                         budget.pairs, budget.sets, budget.bound(), counted(budget.moves(), "move")),
           .method = "Count the pairs that an edge joins, and add the ⟦drops|drop⟧.",
           .slips = {{budget.pairs, "Those are the ⟦ghosts⟧. Add the ⟦drops|drop⟧."}},
           .hints = {say("Edges join {}.", counted(budget.pairs, "pair"))},
