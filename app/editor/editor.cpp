@@ -104,7 +104,7 @@ Instance Editor::shownInstance() const {
     instance.problem = run.settings.problem;
     instance.k = run.settings.k;
     instance.root = instance.root || run.settings.root != 0 ? std::optional(run.settings.root) : std::nullopt;
-    place(instance, home.stories.run().layout.vertexPositions());
+    place(instance, home.stories.run().layout.firstPositions());
     return instance;
 }
 

@@ -2,6 +2,7 @@
 #include "render/teaching/runs/common/instance_telling.h"
 #include "tests/app/driver.h"
 
+#include "engine/examples/generators.h"
 #include <QApplication>
 #include <QClipboard>
 #include <QComboBox>
@@ -206,6 +207,21 @@ TEST_F(Editing, ASavedGraphTakesItsFilesName) {
     EXPECT_EQ(std::pair(graph().title, window->draft().isModified()),
               std::pair(std::string("campus"), false));
     EXPECT_THAT(readFile(scratch("campus.dot").toStdString()), HasSubstr("campus"));
+}
+
+TEST_F(Editing, StartsFromTheFirstPictureWhichShowsAllTheEdges) {
+    Instance unplaced = generate(Family::RandomPoints, 10, 3);
+    std::ranges::for_each(unplaced.vertices, [](Vertex& one) { one.position.reset(); });
+    window->files().open(Request::forInstance(unplaced));
+    settle();
+    const auto shape = [&] {
+        return canvas().frame().nodes[1].box.center() - canvas().frame().nodes[0].box.center();
+    };
+    const QPointF first = shape();
+    press(Qt::Key_Right);
+    ASSERT_NE(shape(), first);
+    clickButton("Edit");
+    EXPECT_LT(length(shape() - first), 2);
 }
 
 } // namespace ghostwalk::test

@@ -24,6 +24,10 @@ public:
     [[nodiscard]] std::vector<QPointF> vertexPositions() const {
         return {anchors_.begin(), anchors_.begin() + vertexCount_};
     }
+    /// Those of the first picture, which suit all the edges of the instance.
+    [[nodiscard]] std::vector<QPointF> firstPositions() const {
+        return opening_.empty() ? vertexPositions() : opening_;
+    }
     /// Holds every step's picture.
     [[nodiscard]] const QRectF& bounds() const { return bounds_; }
     /// The part of the bounds that belongs to one panel, below its heading.
