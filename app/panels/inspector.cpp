@@ -161,12 +161,18 @@ void Inspector::setPresenting(std::optional<double> magnification) {
 
 void Inspector::arrange() {
     const bool choosing = lower_->currentWidget() == moves_;
-    // In large type, the moves need the whole column.
-    code_->setVisible(!presented_ || !choosing);
-    rule_->setVisible(!presented_);
+    // In large type the moves need the whole column, and so do the charts in a low window.
+    const bool givesWay =
+        presented_ ? choosing : !choosing && currentTab() == Tab::Charts && height() < scaled(480);
+    code_->setVisible(!givesWay);
+    rule_->setVisible(!presented_ && !givesWay);
     lower_->setVisible(!presented_ || choosing);
     moves_->setStyleSheet(
         presented_ ? QString("QListWidget { font-size: %1px }").arg(scaled(13 * *presented_)) : "");
+}
+
+void Inspector::resizeEvent(QResizeEvent* /*event*/) {
+    arrange();
 }
 
 void Inspector::select(const Table::Row& row) {

@@ -38,6 +38,9 @@ Q_SIGNALS:
     void lpExportRequested();
     void lemmaRequested(ghostwalk::Lemma lemma);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     QWidget* makeLpPage();
     QWidget* makeSetsPage();

@@ -131,7 +131,7 @@ void HeaderBar::resizeEvent(QResizeEvent* /*event*/) {
 /// By the width alone, so that no button moves when another is pressed.
 void HeaderBar::makeRoom() {
     title_->setMaximumWidth(std::max(scaled(300), width() / 4));
-    constexpr std::array leastWidths{1280, 1180, 960, 1080};
+    constexpr std::array leastWidths{1280, 1180, 900, 1080};
     for (int at = 0; at < sizeOf(spare_); ++at) {
         spare_[at]->setVisible(width() >= scaled(leastWidths.at(at)));
     }

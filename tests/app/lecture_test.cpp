@@ -159,7 +159,7 @@ TEST_F(Lecture, TheChartsKeepTheirHeightInALowWindow) {
     window->resize(1000, 530);
     settle();
     ASSERT_TRUE(widget<ChartsPanel>().isVisible());
-    EXPECT_GT(widget<ChartsPanel>().areas()[1].height(), 70);
+    EXPECT_GT(widget<ChartsPanel>().areas()[1].height(), 150);
 }
 
 TEST_F(Lecture, ADullRunOffersANearbyKOnItsFirstStep) {

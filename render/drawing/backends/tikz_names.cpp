@@ -57,8 +57,10 @@ std::vector<NamedPlace> namedPlaces(const Picture& graph, const std::vector<std:
         const auto from = line != nullptr ? vertexAt(line->curve.from) : vertices.end();
         const auto to = line != nullptr ? vertexAt(line->curve.to) : vertices.end();
         if (from != vertices.end() && to != vertices.end()) {
-            add(from->name + " - " + to->name, {line->curve.at(0.5), QSizeF(0, 0)});
-            add(to->name + " - " + from->name, {line->curve.at(0.5), QSizeF(0, 0)});
+            // Large enough that an arrow stops short of the value.
+            const QRectF middle = boxAround(line->curve.at(0.5), {32, 32});
+            add(from->name + " - " + to->name, middle);
+            add(to->name + " - " + from->name, middle);
         }
     }
     return places;
