@@ -36,7 +36,7 @@ LessonPanel::LessonPanel(Study& study)
     connect(&study, &Study::moved, this, &LessonPanel::rebuild);
     connect(&study, &Study::changed, this, [this] {
         if (const Sitting& now = study_.sitting();
-            now.remark() || (now.isAsking() && now.answer() != now.task()->start)) {
+            now.remark() || (now.isAsking() && now.task()->progress && now.answer() != now.task()->start)) {
             QTimer::singleShot(0, this, [this] { scrollToTask(false); });
         }
     });

@@ -63,7 +63,8 @@ void TaskCard::refresh() {
     const Sitting& sitting = study_.sitting();
     const Task& task = *sitting.task();
     caption_->setText(
-        QString("YOUR TURN · TASK %1 OF %2").arg(sitting.part() + 1).arg(study_.lesson().taskCount()));
+        QString("YOUR TURN · TASK %1 OF %2").arg(sitting.part() + 1).arg(study_.lesson().taskCount()) +
+        (task.guessable && !forRoom_ ? " · ONE TRY" : ""));
     const bool judged = sitting.remark() && sitting.remark()->kind != Verdict::Kind::Incomplete;
     progress_->setProse({}, task.progress && !judged ? task.progress(sitting.answer()).text : Prose());
     showRemark();

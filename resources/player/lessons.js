@@ -85,7 +85,7 @@ function showParts() {
   $("onwards").className = now.task ? "" : "main";
   controls = now.task ? controlsFor(now.task) : null;
   if (!now.task) return;
-  $("turn").textContent = `Your turn · task ${now.part + 1} of ${now.tasks.length}`;
+  $("turn").textContent = `Your turn · task ${now.part + 1} of ${now.tasks.length}${now.task.guessable ? " · one try" : ""}`;
   $("question").innerHTML = now.variant.question + prose(now.task.prompt);
   $("controls").replaceChildren(...controls.parts);
 }

@@ -120,6 +120,9 @@ Task asking(NumberQuestion question) {
         if (*answer.number == asked.answer) {
             Verdict verdict = right(asked.working);
             verdict.next = asked.next;
+            if (asked.outcome) {
+                verdict.outcome = [shown = *asked.outcome] { return shown; };
+            }
             return verdict;
         }
         const auto slip = std::ranges::find(asked.slips, *answer.number, &NumberQuestion::Slip::number);

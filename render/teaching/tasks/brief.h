@@ -59,6 +59,8 @@ struct NumberQuestion {
     std::vector<Prose> hints{};
     std::optional<Illustration> picture{};
     std::function<Task()> next{};
+    /// What the right number leads to.
+    std::optional<Illustration> outcome{};
 };
 Task asking(NumberQuestion question);
 

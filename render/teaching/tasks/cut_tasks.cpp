@@ -173,7 +173,7 @@ Task cutCount(const Brief& brief) {
          .answer = sets / 2 - 1,
          .working =
              say("Fix one vertex. Each of the other {} goes with it or not, which makes {} ways, and in one "
-                 "of those all go with it. So there are {}, and each further vertex doubles that.",
+                 "of those all go with it. So there are {}, and each further vertex about doubles that.",
                  count - 1, sets / 2, sets / 2 - 1),
          .method = "A ⟦cut⟧ is any split of the vertices into two sides, neither of them empty.",
          .slips =

@@ -28,8 +28,8 @@ Illustration withLine(Board board, double height, const Prose& line) {
     return diagramOnly(std::move(board));
 }
 
-/// Two dropped vertices a and b, which together are the set S.
-Board twoCorners(const Prose& bundle, const Prose& fromA, const Prose& fromB, const Prose& aroundS) {
+/// Two dropped vertices u and v, which together are the set S.
+Board twoCorners(const Prose& bundle, const Prose& fromU, const Prose& fromV, const Prose& aroundS) {
     Board board;
     board.add(Box{.rect = Rect{.x = 50, .y = 6, .width = 500, .height = 112},
                   .tone = Tone::Set,
@@ -37,7 +37,7 @@ Board twoCorners(const Prose& bundle, const Prose& fromA, const Prose& fromB, co
                   .radius = 26});
     board.add(Label{{300, 26}, term(aroundS, Tone::Set), {.room = 330}});
     board.add(Line{{140, 74}, {460, 74}, Tone::Ghost, LineLook::Lit, bundle});
-    for (const auto& [x, name, down] : {std::tuple(140.0, "a", fromA), {460.0, "b", fromB}}) {
+    for (const auto& [x, name, down] : {std::tuple(140.0, "u", fromU), {460.0, "v", fromV}}) {
         board.add(Line{.from = {x, 100}, .to = {x, 176}, .label = down, .labelAt = 0.6});
         board.add(Box{.rect = Rect{.x = x - 28, .y = 46, .width = 56, .height = 56},
                       .tone = Tone::Drop,
@@ -70,15 +70,15 @@ Task extremeBundle(const Brief& brief, bool lightest) {
     const Answer best{.counts = std::vector(2, lightest ? 0 : cuts.count - 1)};
     const Prose supposed = loss == 2 ? Prose() : say("Suppose that a ⟦dropped⟧ vertex could lose {}. ", loss);
     return {
-        .prompt = supposed + say("K = {}. Move the ⟦cuts⟧ of a and b, and make the ⟦bundle⟧ between them as "
+        .prompt = supposed + say("K = {}. Move the ⟦cuts⟧ of u and v, and make the ⟦bundle⟧ between them as "
                                  "{} as you can. S stays ⟦tight⟧.",
                                  level, lightest ? "light" : "heavy"),
-        .input = input::Sliders{{cuts.slider("the cut around a"), cuts.slider("the cut around b")}},
+        .input = input::Sliders{{cuts.slider("the cut around u"), cuts.slider("the cut around v")}},
         .judge =
             [=](const Answer& answer) {
                 if (answer.counts != best.counts) {
                     return wrong(say("You have {}. The ⟦cut⟧ around {} can still {}.", bundleIn(answer),
-                                     answer.counts[0] != best.counts[0] ? "a" : "b",
+                                     answer.counts[0] != best.counts[0] ? "u" : "v",
                                      lightest ? "fall" : "rise"));
                 }
                 return right(lightest ? say("With both at K − {}, it is K/2 − {} = {}. No ⟦barrier⟧ has a "
@@ -273,7 +273,7 @@ Task parityBundle(const Brief& brief) {
     const std::int64_t level = brief.level();
     const Rational bound(level - 1, 2);
     return asking(
-        {.prompt = say("K = {}. The ⟦cuts⟧ around a and b were ⟦dropped⟧, so on each the ⟦floors⟧ add up to "
+        {.prompt = say("K = {}. The ⟦cuts⟧ around u and v were ⟦dropped⟧, so on each the ⟦floors⟧ add up to "
                        "at least {}. The ⟦cut⟧ around S was kept, so its ⟦floors⟧ add up to at most {}. How "
                        "much do the ⟦floors⟧ of the ⟦bundle⟧ come to, at least?",
                        level, level - 2, level - 3),
@@ -288,7 +288,7 @@ Task parityBundle(const Brief& brief) {
                     "The count gives a lower bound, so the next whole number is the one above it."}},
          .hints = {"The count is the same as for a ⟦barrier⟧. Then remember that ⟦floors⟧ are whole."},
          .picture = withLine(twoCorners("?", {}, {}, say("S: floors ≤ {}", level - 3)), 290,
-                             say("a and b: floors ≥ {} each", term(Rational(level - 2), Tone::Drop)))});
+                             say("u and v: floors ≥ {} each", term(Rational(level - 2), Tone::Drop)))});
 }
 
 } // namespace ghostwalk::goal

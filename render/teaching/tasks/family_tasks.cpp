@@ -104,7 +104,7 @@ Verdict judgeSwap(const CrossingPair& pair, const std::vector<int>& ticked) {
     const Corners& c = pair.corners;
     const bool meet = ticked == std::vector{1, 1, 0, 0};
     if (std::ranges::count(ticked, 1) != 2) {
-        return {Verdict::Kind::Incomplete, "Tick just two."};
+        return {Verdict::Kind::Incomplete, "Tick two, no more and no fewer."};
     }
     if (!meet && ticked != std::vector{0, 0, 1, 1}) {
         return wrong(
@@ -192,10 +192,10 @@ Task affordableTokens(const Brief& brief) {
     const bool hasOnlyChild = needed(0) > 0;
     const Illustration graph = brief.illustrate(table.scene());
     return {
-        .prompt =
-            say("There are {} ⟦tokens⟧ here. The tree shows which set lies in which.{} Could every innermost "
-                "set have 4? Set the slider to the largest number for which there are enough.",
-                supply, hasOnlyChild ? " Each set with just one set directly inside takes 2." : ""),
+        .prompt = say("There are {} ⟦tokens⟧ here. Be generous, and count any at the ⟦root⟧ too. The tree "
+                      "shows which set lies in which.{} Could every innermost "
+                      "set have 4? Set the slider to the largest number for which there are enough.",
+                      supply, hasOnlyChild ? " Each set with just one set directly inside takes 2." : ""),
         .input =
             input::Sliders{{{"tokens for each innermost set",
                              mapped(indices(mostTried + 1), [](int each) { return std::to_string(each); })}}},

@@ -201,9 +201,9 @@ Task lowestCut(const Brief& brief) {
     StateScene picture = snapshot.pictureOf(proof.set);
     picture.showCut(proof.set, Tone::Drop);
     return asking(
-        {.prompt =
-             say("The ⟦cut⟧ around {} is ⟦tight⟧ at K = {}, and we ⟦drop⟧ it. How low can it fall, at worst?",
-                 snapshot.set(proof.set, Tone::Drop), snapshot.level()),
+        {.prompt = say("The ⟦cut⟧ around {} is ⟦tight⟧ at K = {}, and we ⟦drop⟧ it. How low could it fall, "
+                       "if only the ⟦floors⟧ held it?",
+                       snapshot.set(proof.set, Tone::Drop), snapshot.level()),
          .answer = proof.lowest(),
          .working =
              say("Its ⟦fractional⟧ edges can lose {} together, and the others nothing. That leaves {}.",
@@ -271,6 +271,9 @@ Task bundleValue(const Brief& brief) {
         .hints = {say("It will have {}.",
                       snapshot.edges(counted(sizeOf(bundle), "edge"), bundle, Tone::Probe))},
         .picture = brief.illustrate(picture.finish())};
+    RoundingState merged = now.state;
+    merged.apply(toStep(now.move.value()));
+    question.outcome = brief.illustrate(StateScene(*brief.run, merged, {}).finish());
     question.slips.push_back(
         {snapshot.level(), "That is the whole ⟦cut⟧. The ⟦bundle⟧ has only the edges to one neighbour."});
     return asking(std::move(question));

@@ -228,7 +228,8 @@ Task boundByTerms(const Brief& brief) {
                                    proof.which.crossed.front(), Tone::Drop),
                         level, plain),
           .answer = inside,
-          .working = say("½ ( {} + {} − {} ) = {}, which is K/2 − 4.", plain, plain, level, inside),
+          .working = say("In part 1, ½ ( {} + {} − {} ) = {}. For any K, that is K/2 − 4.", plain, plain,
+                         level, inside),
           .method = say(
               "Add {} for each of the two corners, take away the {} that may leave R, and halve the rest.",
               plain, level),
@@ -241,7 +242,8 @@ Task boundByTerms(const Brief& brief) {
                         "so now at most K + 2 = {} leaves it. How much lies on the red line, at least?",
                         plain, level + 2),
           .answer = beyond,
-          .working = say("½ ( {} + {} − {} ) = {}, which is K/2 − 5.", plain, plain, level + 2, beyond),
+          .working = say("In part 2, ½ ( {} + {} − {} ) = {}. For any K, that is K/2 − 5.", plain, plain,
+                         level + 2, beyond),
           .method = "Add the two ⟦cuts⟧, take away the most that can leave R, and halve the rest.",
           .slips = {{beyond * 2, "That counts each edge beyond R twice."},
                     {inside, "In the result, R may have K + 2, and not just K."}},
@@ -251,8 +253,8 @@ Task boundByTerms(const Brief& brief) {
               "Part 3 of 3. The ⟦cut⟧ of S holds both red lines. How far below K = {} can it be, at worst?",
               level),
           .answer = level - inside - beyond,
-          .working = say("It has at least {} + {} = {}, which is K − {}. This one has {}.", inside, beyond,
-                         inside + beyond, level - inside - beyond, proof.value),
+          .working = say("It has at least {} + {} = {}, which is K − {}.", inside, beyond, inside + beyond,
+                         level - inside - beyond),
           .method = "Add your two bounds, and take the sum from K.",
           .slips = {{inside + beyond, "That is what the ⟦cut⟧ keeps. How much may it lose?"}},
           .hints = {say("Inside R it has {}, and beyond R it has {}.", inside, beyond)},
@@ -394,18 +396,22 @@ Task roundUpCost(const Brief& brief) {
         copies += cost;
         terms.push_back(fmt::format("{} · {}", value.ceil() - value, spell(cost)));
     }
-    return asking({.prompt = "Each edge shows its value in y, times the cost of a copy. How much more does "
-                             "it cost to round every fraction up?",
-                   .answer = extra,
-                   .working = say("{}{}. No ⟦cut⟧ loses anything, but the cost rises. The ⟦ghost⟧ algorithm "
-                                  "does it the other way round.",
-                                  terms.size() <= 6 ? join(terms, " + ") + " = " : "", briefly(extra)),
-                   .method = "For each dashed edge, multiply what it lacks to its ceiling by its cost.",
-                   .slips = {{copies, "That buys a whole copy more of each. Only a part of one is missing."},
-                             {brief.run->lpValue + extra, "That is the whole cost. How much of it is new?"}},
-                   .hints = {"Only the dashed edges change."},
-                   .picture = valuesPicture(brief, y, ": value × cost",
-                                            [](const Edge& edge) { return " × " + spell(edge.cost); })});
+    return asking(
+        {.prompt = say("{}Each edge shows its value in y, times the cost of a copy. How much more does it "
+                       "cost to round every fraction up?",
+                       brief.run->yWasGiven() ? Prose()
+                                              : say("This is the ⟦LP⟧’s solution when every ⟦cut⟧ needs {}. ",
+                                                    brief.run->settings.lpLevel())),
+         .answer = extra,
+         .working = say("{}{}. No ⟦cut⟧ loses anything, but the cost rises. The ⟦ghost⟧ algorithm "
+                        "does it the other way round.",
+                        terms.size() <= 6 ? join(terms, " + ") + " = " : "", briefly(extra)),
+         .method = "For each dashed edge, multiply what it lacks to its ceiling by its cost.",
+         .slips = {{copies, "That buys a whole copy more of each. Only a part of one is missing."},
+                   {brief.run->lpValue + extra, "That is the whole cost. How much of it is new?"}},
+         .hints = {"Only the dashed edges change."},
+         .picture = valuesPicture(brief, y, ": value × cost",
+                                  [](const Edge& edge) { return " × " + spell(edge.cost); })});
 }
 
 } // namespace ghostwalk::goal
