@@ -191,10 +191,12 @@ Positions bestOf(const std::vector<Positions>& candidates, const LayoutPlan& pla
 /// Several starts of a spring layout, each turned to suit the canvas and then tidied.
 Positions bestOfStarts(GraphvizJob job, const LayoutPlan& plan, const std::vector<QSizeF>& sizes,
                        const Monitor& monitor) {
-    const bool small = job.vertexCount <= fewVertices / 2 && sizeOf(plan.edges) <= fewVertices;
+    // Tidying takes time in step with the pairs of edges.
+    const int pairs = std::max(sizeOf(plan.edges) * sizeOf(plan.edges), 1);
+    const int tries = job.vertexCount <= fewVertices / 2 ? std::clamp(3'000 / pairs, 2, 12) : 3;
     const QSizeF target = targetSize(plan, sizes);
     std::vector<Positions> starts;
-    for (job.seed = 1; job.seed <= (small ? 12 : 3); ++job.seed) {
+    for (job.seed = 1; job.seed <= tries; ++job.seed) {
         monitor.check();
         const Positions raw = runGraphviz(job);
         const auto turns = mapped(indices(12), [&](int turn) {
