@@ -83,5 +83,8 @@ function show() {
   if (stack.length > 0) showStep();
   if (lesson >= 0) remember({ last: address() });
   // Some browsers throttle this under a held key, which must not stop the stepping.
-  try { history.replaceState(null, "", new URL(address(), location.href)); } catch {}
+  try {
+    const wanted = new URL(address(), location.href);
+    if (wanted.href !== location.href) history.replaceState(null, "", wanted);
+  } catch {}
 }

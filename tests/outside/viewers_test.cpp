@@ -174,15 +174,15 @@ TEST_F(Viewers, GraphvizDrawsWhatWeSave) {
     EXPECT_THAT(launch("neato", {"-n", "-Tsvg", "saved.dot"}), HasSubstr(">a_1</text>"));
 }
 
-TEST_F(Viewers, WorksheetsAndTheirAnswersHaveAnA4PageForEachStudent) {
+TEST_F(Viewers, WorksheetsAndTheirAnswersHaveTwoA4PagesForEachStudent) {
     writeWorksheets({7, 2, path("w.pdf")});
     for (const char* const file : {"w.pdf", "w-answers.pdf"}) {
         EXPECT_THAT(launch("pdfinfo", {file}),
-                    testing::AllOf(testing::ContainsRegex("Pages: +2"), HasSubstr("A4")));
+                    testing::AllOf(testing::ContainsRegex("Pages: +4"), HasSubstr("A4")));
     }
     EXPECT_THAT(launch("pdftotext", {"w.pdf", "-"}),
-                testing::AllOf(HasSubstr("Bound this cut"), Not(HasSubstr("proof promises"))));
-    EXPECT_THAT(launch("pdftotext", {"w-answers.pdf", "-"}), HasSubstr("promises"));
+                testing::AllOf(HasSubstr("Bound this cut"), Not(HasSubstr("No other answer"))));
+    EXPECT_THAT(launch("pdftotext", {"w-answers.pdf", "-"}), HasSubstr("No other answer"));
 }
 
 TEST_F(Viewers, AStepFitsABeamerFrameAndItsNodesCanBeAnnotated) {
