@@ -38,6 +38,10 @@ def window_is_up() -> bool:
 if len(sys.argv) == 1:
     sys.exit(0 if named("Graph") is not None else 1)
 
+# The first question starts the registry. Qt announces a program only once, so the registry must be there before it.
+if window_is_up():
+    sys.exit("another window is on this bus")
+
 announced: list[str] = []
 with subprocess.Popen([sys.argv[1], "first-ghost", "--step", "9"]) as window:
     try:
