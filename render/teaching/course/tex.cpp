@@ -4,6 +4,7 @@
 #include "engine/base/input_error.h"
 #include "render/scene/prose.h"
 
+#include <QString>
 #include <map>
 
 namespace ghostwalk {
