@@ -5,6 +5,7 @@
 #include "render/scene/prose.h"
 
 #include <QString>
+#include <QVector>
 #include <map>
 
 namespace ghostwalk {
