@@ -8,6 +8,7 @@
 #include "render/teaching/content/resources.h"
 #include "render/teaching/course/course.h"
 
+#include "render/drawing/picture/drawing.h"
 #include <QKeyEvent>
 #include <QPainter>
 #include <QScreen>

@@ -5,6 +5,7 @@
 #include "app/panels/guarantees_panel.h"
 #include "app/panels/move_list.h"
 #include "app/widgets/appearance.h"
+#include "app/widgets/parts.h"
 #include "app/widgets/table_view.h"
 #include "engine/base/containers.h"
 #include "render/teaching/runs/rounding/analysis_tables.h"

@@ -9,6 +9,7 @@
 #include <QScrollBar>
 #include <QStyle>
 #include <QTimer>
+#include <QVariant>
 
 namespace ghostwalk {
 

@@ -6,6 +6,7 @@
 #include "engine/base/containers.h"
 
 #include <QAccessible>
+#include <QVariant>
 
 namespace ghostwalk {
 

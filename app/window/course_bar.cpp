@@ -5,6 +5,7 @@
 #include "engine/base/containers.h"
 
 #include <QPainter>
+#include <QVariant>
 
 namespace ghostwalk {
 
