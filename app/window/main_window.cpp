@@ -128,7 +128,7 @@ void MainWindow::start(const QString& pathOrSample, const ReadOptions& reading, 
 
 void MainWindow::welcome() {
     if (notices_->isHidden() && !study_.progress().isDone(0)) {
-        notices_->inform("New to this? The course explains everything here, starting from what a graph is.",
+        notices_->inform("New to this? For the course, you need to know only what a graph is.",
                          {{"Take the course", [this] { triggerIfEnabled(actions_.course); }}});
     }
 }
