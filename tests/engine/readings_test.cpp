@@ -62,7 +62,7 @@ TEST(Readings, FilesOfOtherProgramsAreTheGraphsThatTheyMean) {
             EXPECT_THAT(said.substr(said.find(row->cell(0)) + row->cell(0).size()), HasSubstr(row->cell(3)));
         }
     }
-    EXPECT_EQ(read, 66);
+    EXPECT_EQ(read, 69);
 }
 
 TEST(Readings, WhatFitsSeveralFormatsIsAskedAboutUnlessTheNameTells) {
@@ -275,6 +275,28 @@ TEST(Solutions, ReopenAsTheEdgesThatWereBought) {
         EXPECT_EQ(edgesOf(writeSolution(run, format)), "=1+1-a, \"b\":1/3 a, \"b\"-#é:1/2");
         EXPECT_EQ(edgesOf(writeSolution(run, format), "copies"), "=1+1-a, \"b\":12 a, \"b\"-#é:12");
     }
+}
+
+TEST(Readings, TownsWithoutAHeaderAreInDegreesAndItIsSaidEitherWay) {
+    // Sydney, Tokyo and Lima, with the longitude first. The equator is 40,030 km long, so half is the most.
+    const std::string world = "Sydney;151,21;-33,87\nTokyo;139,69;35,69\nLima;-77,04;-12,05\n";
+    EXPECT_THAT(edgesOf(world), testing::StartsWith("Sydney-Tokyo:7827 "));
+    EXPECT_THAT(noticesOf(world), HasSubstr("taken as longitude and then latitude"));
+    const std::string plane = "a 0.00 0.00\nb 30.00 0.00\nc 0.00 40.00\n";
+    EXPECT_EQ(edgesOf(plane), "a-b:30 a-c:40 b-c:50");
+    EXPECT_THAT(noticesOf(plane), HasSubstr("If they are latitude and longitude"));
+    EXPECT_THAT(noticesOf("Ash 0 0\nBirch 30 0\nCedar 0 40\n"), Not(HasSubstr("latitude")));
+}
+
+TEST(Readings, RowsOfNeighboursWithCostsAreToldFromATableWithMoreColumns) {
+    EXPECT_EQ(edgesOf("town;first;km;second;km\nAsh;Birch;1,5;Cedar;2\nBirch;Cedar;3;;\nCedar;;;;\n"),
+              "Ash-Birch:3/2 Ash-Cedar:2 Birch-Cedar:3");
+    EXPECT_THAT(causeOf("Ash,Birch,1,Cedar,2\nBirch,Cedar,3\nDale,Ash,4,Birch\nCedar,Dale,5\n"),
+                HasSubstr("g:3: the other rows give each neighbour and then its cost"));
+    EXPECT_THAT(causeOf("Ash,Birch,1,Cedar,2\nBirch,Ash,7,Cedar,3\nCedar,Ash,2,Birch,3\n"),
+                HasSubstr("Birch"));
+    EXPECT_EQ(edgesOf("from,to,cost,owner,year\nAsh,Birch,1,Rail,1990\nBirch,Cedar,2,Road,1991\n"),
+              "Ash-Birch:1 Birch-Cedar:2");
 }
 
 } // namespace ghostwalk::test

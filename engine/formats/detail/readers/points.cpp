@@ -101,6 +101,43 @@ void leaveOutUnitsAndTotals(Rows& rows, const PointColumns& columns, GraphBuilde
     }
 }
 
+/// Without a header, only the numbers can tell degrees from the plane. Either way it is said which was taken.
+void guessAtDegrees(const Rows& rows, const NumberStyle& numbers, PointColumns& columns,
+                    GraphBuilder& builder) {
+    // Points of the plane are commonly drawn from a square this small.
+    constexpr double nearOrigin = 10;
+    std::array<double, 2> farthest{};
+    int precise = 0;
+    for (const TableRow& row : rows) {
+        for (std::size_t axis = 0; axis < 2; ++axis) {
+            const std::string number = numbers.normalise(row.cell(columns.coordinates[axis].first), row.line);
+            farthest.at(axis) = std::max(farthest.at(axis), std::abs(Field{"x", number, row.line}.real()));
+            precise += std::min(number.find('.'), number.size()) + 2 < number.size() ? 1 : 0;
+        }
+    }
+    const auto [least, most] = std::ranges::minmax(farthest);
+    if (least > 90 || most > 180 || precise < sizeOf(rows)) {
+        return;
+    }
+    const auto isTown = [&](const TableRow& row) {
+        const std::string name = columns.name ? row.cell(*columns.name) : "";
+        return name.size() > 2 && name.find_first_of("0123456789") == std::string::npos;
+    };
+    if (most <= nearOrigin || 2 * std::ranges::count_if(rows, isTown) <= sizeOf(rows)) {
+        builder.notice(
+            "The numbers are taken as points in the plane. If they are latitude and longitude, add a "
+            "header with “lat” and “lon”.");
+        return;
+    }
+    const std::size_t latitude = farthest[0] <= 90 ? 0 : 1;
+    columns.coordinates[latitude].second = "latitude";
+    columns.coordinates[1 - latitude].second = "longitude";
+    builder.notice(
+        fmt::format("The numbers are taken as {} and then {}, in degrees. If they are not, add a header "
+                    "such as “name, x, y” or “name, lon, lat”.",
+                    columns.coordinates[0].second, columns.coordinates[1].second));
+}
+
 } // namespace
 
 Likeness recognisePoints(const Glance& glance) {
@@ -141,7 +178,7 @@ Likeness recognisePoints(const Glance& glance) {
 
 Reading readPoints(std::string_view text, const ReadOptions& options) {
     const char separator = chooseSeparator(text);
-    const auto columns = PointColumns::of(filtered(sampleRows(text, separator), std::not_fn(isRemark)));
+    auto columns = PointColumns::of(filtered(sampleRows(text, separator), std::not_fn(isRemark)));
     if (!columns) {
         throw InputError("a list of points has two coordinates in each row, perhaps after a name");
     }
@@ -171,6 +208,11 @@ Reading readPoints(std::string_view text, const ReadOptions& options) {
                 fmt::format("the row {} is not a point like the others", inQuotes(join(row.cells, " "))),
                 row.line);
         }
+    }
+    if (!columns->headed && columns->coordinates.size() == 2) {
+        guessAtDegrees(rows, numbers, *columns, builder);
+    }
+    for (const TableRow& row : rows) {
         std::vector<Field> fields{{"label", columns->name ? row.cell(*columns->name) : "", row.line}};
         for (const auto& [column, axis] : columns->coordinates) {
             fields.push_back({axis, numbers.normalise(row.cell(column), row.line), row.line});

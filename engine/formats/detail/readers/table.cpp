@@ -1,5 +1,6 @@
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
+#include "engine/formats/detail/neighbour_rows.h"
 #include "engine/formats/detail/python_values.h"
 #include "engine/formats/detail/readers.h"
 #include "engine/formats/detail/scanner.h"
@@ -176,10 +177,14 @@ private:
 } // namespace
 
 Likeness recogniseTable(const Glance& glance) {
-    return glance.namesEnds() ? Likeness::Sure : Likeness::Possible;
+    return glance.namesEnds() || hasNeighbourRows(glance.rows()) ? Likeness::Sure : Likeness::Possible;
 }
 
 Reading readTable(std::string_view text, const ReadOptions& options) {
+    const char separator = chooseSeparator(text);
+    if (!options.ends && hasNeighbourRows(filtered(sampleRows(text, separator), std::not_fn(isRemark)))) {
+        return readNeighbourRows(text, separator, options);
+    }
     return TableReader(text, options).read();
 }
 
