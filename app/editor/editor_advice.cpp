@@ -54,7 +54,15 @@ Narration outcomeOf(const Story& story) {
             Tone::Drop};
 }
 
-/// Such as "Changed k from 3 to 4 and the costs of 5 edges. "
+/// Those that are new, or have another cost or bound.
+std::vector<EdgeId> changedEdges(const Instance& before, const Instance& after) {
+    return filtered(indices(sizeOf(after.edges)), [&](EdgeId edge) {
+        return edge >= sizeOf(before.edges) || before.edges[edge].cost != after.edges[edge].cost ||
+               before.edges[edge].upper.value_or(1) != after.edges[edge].upper.value_or(1);
+    });
+}
+
+/// Such as "Changed k from 3 to 4 and the cost of a – b from 2 to 5. "
 std::string changesBetween(const Instance& before, const Instance& after) {
     std::vector<std::string> changes;
     if (const Problem from = problemOf(before, {}), to = problemOf(after, {}); from != to) {
@@ -70,7 +78,10 @@ std::string changesBetween(const Instance& before, const Instance& after) {
         });
         constexpr int mostNamed = 3;
         if (sizeOf(changed) > mostNamed) {
-            changes.push_back(fmt::format("the {}s of {} edges", what, changed.size()));
+            constexpr int mostListed = 8;
+            changes.push_back(fmt::format(
+                "the {}s of {}", what,
+                listed(mapped(changed, [&](int edge) { return before.edgeName(edge); }), mostListed)));
             return;
         }
         for (const int edge : changed) {
@@ -150,7 +161,10 @@ bool Editor::cancelSearch() {
 void Editor::showEnlivening(const Enlivening& found) {
     const auto take = [this, lively = found.instance] {
         enlivened_ = {lively, changesBetween(draft_.instance(), lively)};
+        const std::vector<EdgeId> changed = changedEdges(draft_.instance(), lively);
+        enlivened_.second += changed.empty() ? "" : "The changed edges were selected for you. ";
         draft_.change([&](Instance& instance) { instance = lively; });
+        draft_.select({}, changed);
     };
     if (found.outcome == Enlivening::Outcome::Found) {
         take();
