@@ -2,19 +2,26 @@ pkg_check_modules(GVC REQUIRED IMPORTED_TARGET libgvc)
 pkg_check_modules(MD4C REQUIRED IMPORTED_TARGET md4c)
 find_library(CLIPPER_LIBRARY polyclipping REQUIRED)
 
+# The player's modules become one script, since the page is one file.
+find_program(ESBUILD esbuild REQUIRED)
+set(player ${PROJECT_SOURCE_DIR}/resources/player)
+set(script ${CMAKE_CURRENT_BINARY_DIR}/page.js)
+file(GLOB_RECURSE modules CONFIGURE_DEPENDS ${player}/*.ts)
+add_custom_command(OUTPUT ${script} DEPENDS ${modules} WORKING_DIRECTORY ${player}
+                   COMMAND ${ESBUILD} main.ts --bundle --target=es2021 --log-level=warning --outfile=${script})
+
 # Everything in resources/ and samples/ is compiled in, so the program finds it from any folder.
 file(GLOB resources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/*.md
      ${PROJECT_SOURCE_DIR}/resources/*.qss ${PROJECT_SOURCE_DIR}/resources/*.png ${PROJECT_SOURCE_DIR}/docs/paper.md)
 file(GLOB_RECURSE samples CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/samples/*)
-file(GLOB player CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/resources ${PROJECT_SOURCE_DIR}/resources/player/*)
-list(FILTER player EXCLUDE REGEX "ts$")
 set(entries "")
 foreach(path IN LISTS resources)
   get_filename_component(name ${path} NAME)
   string(APPEND entries "<file alias=\"${name}\">${path}</file>\n")
 endforeach()
-foreach(name IN LISTS player)
-  string(APPEND entries "<file alias=\"${name}\">${PROJECT_SOURCE_DIR}/resources/${name}</file>\n")
+foreach(path ${player}/page.html ${player}/page.css ${script})
+  get_filename_component(name ${path} NAME)
+  string(APPEND entries "<file alias=\"player/${name}\">${path}</file>\n")
 endforeach()
 foreach(name IN LISTS samples)
   string(APPEND entries "<file alias=\"${name}\">${PROJECT_SOURCE_DIR}/${name}</file>\n")

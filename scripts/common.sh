@@ -3,7 +3,7 @@ set -euo pipefail
 root=$(cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.." && pwd)
 
 build_packages=(
-  g++ cmake ninja-build pkg-config qtbase5-dev libqt5svg5-dev graphviz libgraphviz-dev libglpk-dev libgmp-dev libboost-dev
+  g++ cmake ninja-build esbuild pkg-config qtbase5-dev libqt5svg5-dev graphviz libgraphviz-dev libglpk-dev libgmp-dev libboost-dev
   libexpat1-dev libutf8proc-dev libfmt-dev nlohmann-json3-dev libpolyclipping-dev libmd4c-dev libgtest-dev libgmock-dev
   fonts-inter fonts-dejavu-core qtwayland5
 )

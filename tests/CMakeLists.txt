@@ -62,10 +62,12 @@ if(GHOSTWALK_APP)
   # Debian's own Python is the one that has its Selenium.
   add_test(NAME WebPage.WorksInChromium
            COMMAND /usr/bin/python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/outside/web_page_test.py $<TARGET_FILE:ghostwalk>)
+  add_test(NAME Rules.HoldOnTheWebPage
+           COMMAND /usr/bin/python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/outside/rules_test.py $<TARGET_FILE:ghostwalk>)
   add_test(NAME CoursePage.WorksByMouseByTouchAndInWebKit
            COMMAND xvfb-run -a -s "-screen 0 1400x900x24" /usr/bin/python3 -B
                    ${CMAKE_CURRENT_SOURCE_DIR}/outside/course_page_test.py $<TARGET_FILE:ghostwalk>)
   set_tests_properties(Package.InstallsAndRunsOutsideTheCheckout ScreenReader.HearsTheStepsAndTheGraph WebPage.WorksInChromium
-                       CoursePage.WorksByMouseByTouchAndInWebKit
+                       CoursePage.WorksByMouseByTouchAndInWebKit Rules.HoldOnTheWebPage
                        Wayland.OpensTheWindowWithoutX Released.HeadersKeepTheirPromise PROPERTIES LABELS outside)
 endif()

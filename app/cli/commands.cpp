@@ -268,8 +268,12 @@ private:
             }
             request.steps = stepsToExport(*staged.story);
             const InterruptGuard guard;
-            exportSteps(*staged.story, staged.layout, request, QString::fromStdString(arguments_.output),
-                        monitor_);
+            const Exported done = exportSteps(*staged.story, staged.layout, request,
+                                              QString::fromStdString(arguments_.output), monitor_);
+            endProgress();
+            if (!done.notice.empty()) {
+                errors_ << "ghostwalk: " << arguments_.output << ": " << done.notice << '\n';
+            }
         }
         return run->solution ? Solved : Unsolved;
     }

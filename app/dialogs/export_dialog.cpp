@@ -268,9 +268,8 @@ void ExportDialog::start() {
     }
     job_.start([this, story = story_, layout = layout_, asked, path](const Monitor& monitor,
                                                                      const Job::Post&) -> Job::Delivery {
-        return [this, path, format = asked.format,
-                files = sizeOf(exportSteps(*story, layout, asked, path, monitor))] {
-            Q_EMIT exported(path, files, format);
+        return [this, path, format = asked.format, done = exportSteps(*story, layout, asked, path, monitor)] {
+            Q_EMIT exported(path, done, format);
             accept();
         };
     });

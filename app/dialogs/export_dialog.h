@@ -28,7 +28,7 @@ public:
     [[nodiscard]] bool isExporting() const { return job_.isRunning(); }
 
 Q_SIGNALS:
-    void exported(const QString& path, int files, ghostwalk::ExportFormat format);
+    void exported(const QString& path, const ghostwalk::Exported& done, ghostwalk::ExportFormat format);
 
 private:
     enum class Steps { This, Range, Key, All };

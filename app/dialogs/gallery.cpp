@@ -202,9 +202,10 @@ Gallery::Gallery(const CourseProgress& progress, QWidget* parent) : QDialog(pare
 QLayout* Gallery::makeCourse(const CourseProgress& progress, int pageWidth) {
     auto* const row = new CardGrid(pageWidth, scaled(180));
     for (int lesson = 0; lesson < sizeOf(progress.lessons()); ++lesson) {
-        auto* const card = new Card(
-            qs(progress.lessons()[lesson].title),
-            QString("Lesson %1%2").arg(lesson + 1).arg(progress.isDone(lesson) ? " · ✓ done" : ""), false);
+        const std::string mark = progress.record().markOf(progress.lessons()[lesson]);
+        auto* const card =
+            new Card(qs(progress.lessons()[lesson].title),
+                     qs(fmt::format("Lesson {}{}{}", lesson + 1, mark.empty() ? "" : " · ", mark)), false);
         connect(card, &Card::clicked, this, [this, lesson] {
             accept();
             Q_EMIT lessonChosen(lesson);

@@ -4,6 +4,7 @@
 #include "app/widgets/parts.h"
 #include "app/widgets/rich_text.h"
 #include "engine/base/containers.h"
+#include "render/teaching/tasks/task_phrases.h"
 
 #include <QKeyEvent>
 #include <QLineEdit>
@@ -36,8 +37,10 @@ protected:
     void keyPressEvent(QKeyEvent* event) override {
         if (event->key() != Qt::Key_Return && event->key() != Qt::Key_Enter) {
             QAbstractButton::keyPressEvent(event);
-        } else {
-            includes(study_.sitting().answer().counts, 1) ? study_.check() : click();
+        } else if (!event->isAutoRepeat() && includes(study_.sitting().answer().counts, 1)) {
+            study_.press(Sitting::Way::Check);
+        } else if (!event->isAutoRepeat() && study_.acceptsPress()) {
+            click();
         }
     }
 
@@ -59,6 +62,22 @@ protected:
 private:
     Study& study_;
     bool several_;
+};
+
+/// No number has a letter, so the window's keys keep their meaning. Undo is the lesson's, too.
+class NumberField final : public QLineEdit {
+protected:
+    bool event(QEvent* event) override {
+        if (event->type() == QEvent::ShortcutOverride) {
+            const auto& key = *static_cast<QKeyEvent*>(event);
+            if ((key.key() >= Qt::Key_A && key.key() <= Qt::Key_Z && key.modifiers() == Qt::NoModifier) ||
+                key.matches(QKeySequence::Undo) || key.matches(QKeySequence::Redo)) {
+                event->ignore();
+                return true;
+            }
+        }
+        return QLineEdit::event(event);
+    }
 };
 
 class AnswerControls final : public QWidget {
@@ -91,10 +110,10 @@ private:
         });
     }
     void add(const input::Vertices& /*input*/) {
-        addAdvice("Click a vertex to select it, and again to undo that.", "Clear the selection");
+        addAdvice(qs(phrase("selectAdvice")), qs(phrase("clearSelection")));
     }
     void add(const input::Edges& /*input*/) {
-        addAdvice("Click an edge to buy one more. Keep clicking, and it goes back to 0.", "Start again");
+        addAdvice(qs(phrase("buyAdvice")), qs(phrase("clearPurchase")));
     }
 
     void add(const input::Sliders& all) {
@@ -121,11 +140,9 @@ private:
 
     void add(const input::Options& options) {
         std::vector<int> order = indices(sizeOf(options.labels));
-        if (options.shuffled) {
-            std::shuffle(order.begin(), order.end(), *QRandomGenerator::global());
-        }
+        std::shuffle(order.begin(), order.begin() + options.shuffled, *QRandomGenerator::global());
         if (options.several) {
-            column_->addWidget(makeLabel("More than one must be ticked.", LabelRole::Muted, true));
+            column_->addWidget(makeLabel(qs(phrase("tickSeveral")), LabelRole::Muted, true));
         }
         for (const int option : order) {
             auto* const button = new OptionButton(study_, qs(options.labels[option]), options.several, room_);
@@ -139,17 +156,17 @@ private:
     }
 
     void add(const input::Number& /*input*/) {
-        auto* const field = new QLineEdit;
+        auto* const field = new NumberField;
         field->setAccessibleName("Number");
-        field->setPlaceholderText("A number, such as 3, 3.5 or 7/2");
+        field->setPlaceholderText(qs(phrase("numberExample")));
         column_->addWidget(field);
         reflecting([field](const Answer& answer) {
-            if (answer.number && typedNumber(field->text().toStdString()) != answer.number) {
-                field->setText(qs(answer.number->str()));
+            if (Answer::typed(field->text().toStdString()) != answer) {
+                field->setText(answer.number ? qs(answer.number->str()) : QString());
             }
         });
         connect(field, &QLineEdit::textEdited, this,
-                [this](const QString& text) { study_.enter({.number = typedNumber(text.toStdString())}); });
+                [this](const QString& text) { study_.enter(Answer::typed(text.toStdString())); });
     }
 
     Study& study_;

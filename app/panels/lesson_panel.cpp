@@ -4,6 +4,7 @@
 #include "app/widgets/appearance.h"
 #include "app/widgets/rich_text.h"
 #include "engine/base/containers.h"
+#include "render/teaching/tasks/task_phrases.h"
 
 #include <QCoreApplication>
 #include <QScrollBar>
@@ -33,7 +34,7 @@ LessonPanel::LessonPanel(Study& study)
     column->addWidget(scroller_, 1);
     column->addWidget(footer_);
 
-    connect(forwards_, &QToolButton::clicked, this, &LessonPanel::goForwards);
+    connect(forwards_, &QToolButton::clicked, this, pressing({}, [this] { goForwards(); }).act);
     connect(&study, &Study::moved, this, &LessonPanel::rebuild);
     connect(&study, &Study::changed, this, [this] {
         if (const Sitting& now = study_.sitting();
@@ -85,8 +86,8 @@ void LessonPanel::rebuild() {
                             .arg(scaled(22 * size)));
     auto* const column = makeBox<QVBoxLayout>(words, {20, 14, 14, 14}, 10);
     column->addWidget(
-        makeLabel(qs(fmt::format("{}{}Lesson {} of {}", lesson.section, lesson.section.empty() ? "" : " · ",
-                                 study_.number() + 1, study_.progress().lessons().size())),
+        makeLabel(qs(lesson.section + (lesson.section.empty() ? "" : " · ") +
+                     phrase("lessonPlace", study_.number() + 1, study_.progress().lessons().size())),
                   LabelRole::Muted, true));
     column->addWidget(makeLabel(qs(lesson.title), LabelRole::Title, true));
     card_ = nullptr;
@@ -106,10 +107,7 @@ void LessonPanel::rebuild() {
                                   look_.magnification.has_value()));
         } else {
             column->addWidget(makeOutcome(part));
-            RichText* const verdict = makeText();
-            column->addWidget(verdict);
-            verdict->setProperty("role", "past");
-            verdict->setProse({}, sitting.lastWord(part).text, qs(sitting.lastWord(part).reply));
+            addSolved(*column, part);
         }
         if (part == sitting.part()) {
             current_ = text->isHidden() ? column->itemAt(column->count() - 1)->widget() : text;
@@ -122,14 +120,37 @@ void LessonPanel::rebuild() {
     QTimer::singleShot(0, this, [this] { scrollToTask(true); });
 }
 
+/// The reply stands under its question, since the picture may have moved on.
+void LessonPanel::addSolved(QBoxLayout& column, int part) {
+    if (const std::optional<Sitting::Solved>& solved = study_.sitting().solved(part)) {
+        const auto add = [&](const std::string& html, const Prose& text, const std::string& more) {
+            RichText* const words = makeText();
+            column.addWidget(words);
+            words->setProperty("role", "past");
+            words->setProse(qs(html), text.withoutTerms(), qs(more));
+        };
+        add(study_.lesson().parts[part].variants[solved->variant].question, solved->stage.prompt, {});
+        add({}, solved->verdict.text, solved->verdict.reply);
+    }
+}
+
+Choice LessonPanel::pressing(const std::string& label, const std::function<void()>& act) {
+    return {qs(label), [this, act] {
+                if (study_.acceptsPress()) {
+                    act();
+                }
+            }};
+}
+
+Choice LessonPanel::retrying(int part, bool withNumber) {
+    return pressing(study_.sitting().retryLabel(part, withNumber), [this, part] { study_.retry(part); });
+}
+
 QWidget* LessonPanel::makeOutcome(int part) {
     const Sitting::Outcome outcome = study_.sitting().outcome(part);
-    const char* const words = std::array{"Task %1 is still to do.", "✓ Task %1 is done.",
-                                         "Task %1 is done, but not for the tick.", "Task %1 was skipped."}
-                                  .at(static_cast<int>(outcome));
     auto* const line = new QWidget;
     auto* const row = makeBox<QHBoxLayout>(line, {}, 12);
-    QLabel* const label = makeLabel(QString(words).arg(part + 1), LabelRole::Muted);
+    QLabel* const label = makeLabel(qs(study_.sitting().outcomeLine(part)), LabelRole::Muted);
     if (outcome == Sitting::Outcome::Earned) {
         label->setProperty("role", "earned");
     }
@@ -137,34 +158,24 @@ QWidget* LessonPanel::makeOutcome(int part) {
     row->addWidget(label);
     row->addWidget(again, 1);
     row->addStretch();
-    again->setChoices(study_.sitting().mayRetry(part)
-                          ? std::vector<Choice>{{"Try it again", [this, part] { study_.retry(part); }}}
-                          : std::vector<Choice>());
+    again->setChoices(study_.sitting().mayRetry(part) ? std::vector{retrying(part, false)}
+                                                      : std::vector<Choice>());
     return line;
 }
 
 QWidget* LessonPanel::makeEnding() {
     const Sitting& sitting = study_.sitting();
     const auto parts = indices(study_.lesson().taskCount());
-    const auto lacking =
-        filtered(parts, [&](int part) { return sitting.outcome(part) != Sitting::Outcome::Earned; });
     auto* const ending = new QWidget;
     auto* const column = makeBox<QVBoxLayout>(ending, {}, 2);
     if (parts.empty() || look_.magnification) {
         return ending;
     }
-    const bool isDone = study_.progress().isDone(study_.number());
-    QLabel* const label =
-        makeLabel(isDone ? "✓ You have earned this lesson’s tick."
-                         : qs(fmt::format("No tick yet: {} still to be solved on your own.",
-                                          counted(sizeOf(lacking), "task has", "tasks have"))),
-                  LabelRole::Body, true);
-    label->setProperty("role", isDone ? "earned" : "body");
-    std::vector<Choice> choices;
-    for (const int part : filtered(lacking, [&](int one) { return sitting.mayRetry(one); })) {
-        choices.push_back({QString("Try task %1 again").arg(part + 1), [this, part] { study_.retry(part); }});
-    }
-    choices.push_back({"Start the lesson again", [this] { study_.startAgain(); }});
+    QLabel* const label = makeLabel(qs(sitting.ending()), LabelRole::Body, true);
+    label->setProperty("role", study_.progress().isDone(study_.number()) ? "earned" : "body");
+    std::vector<Choice> choices = mapped(filtered(parts, [&](int part) { return sitting.mayRetry(part); }),
+                                         [&](int part) { return retrying(part, true); });
+    choices.push_back(pressing(phrase("restart"), [this] { study_.restart(); }));
     auto* const row = new ChoiceRow;
     column->addWidget(label);
     column->addWidget(row);
@@ -177,10 +188,12 @@ void LessonPanel::showWays() {
     if (look_.awayFromTask) {
         choices.push_back({"← Back to the task", [this] { Q_EMIT taskRequested(); }});
     } else if (study_.number() > 0) {
-        choices.push_back({"Previous lesson", [this] { Q_EMIT lessonRequested(study_.number() - 1); }});
+        choices.push_back(
+            pressing(phrase("previousLesson"), [this] { Q_EMIT lessonRequested(study_.number() - 1); }));
     }
     ways_->setChoices(std::move(choices));
-    forwards_->setText(study_.number() + 1 == sizeOf(study_.progress().lessons()) ? "Finish" : "Next lesson");
+    forwards_->setText(qs(study_.number() + 1 == sizeOf(study_.progress().lessons()) ? phrase("finish")
+                                                                                     : phrase("nextLesson")));
     forwards_->setProperty("role", card_ == nullptr ? "main" : "button");
     style()->unpolish(forwards_);
     style()->polish(forwards_);
@@ -219,7 +232,7 @@ bool LessonPanel::takeKeyboard() {
 }
 
 void LessonPanel::pressMainButton() {
-    card_ == nullptr ? goForwards() : card_->pressMainButton();
+    card_ == nullptr ? forwards_->click() : card_->press(0);
 }
 
 } // namespace ghostwalk

@@ -32,6 +32,8 @@ public:
     bool takeKeyboard();
     /// Checks the answer, or goes on.
     void pressMainButton();
+    /// To the next lesson, or out of the course.
+    void goForwards();
 
 Q_SIGNALS:
     void lessonRequested(int lesson);
@@ -44,10 +46,13 @@ Q_SIGNALS:
 private:
     void rebuild();
     RichText* makeText();
+    /// Not on the second half of a double press.
+    Choice pressing(const std::string& label, const std::function<void()>& act);
+    Choice retrying(int part, bool withNumber);
+    void addSolved(QBoxLayout& column, int part);
     QWidget* makeOutcome(int part);
     QWidget* makeEnding();
     void showWays();
-    void goForwards();
     void scrollToTask(bool fromItsText);
 
     Study& study_;

@@ -4,6 +4,7 @@
 #include "app/widgets/appearance.h"
 #include "app/widgets/rich_text.h"
 #include "engine/base/containers.h"
+#include "render/teaching/tasks/task_phrases.h"
 
 #include <QAccessible>
 #include <QVariant>
@@ -33,7 +34,7 @@ TaskCard::TaskCard(Study& study, const std::function<RichText*()>& makeText, int
         QToolButton* const button = buttons_.emplace_back(new QToolButton);
         button->setProperty("role", at == 0 ? "main" : "button");
         button->setFocusPolicy(Qt::TabFocus);
-        connect(button, &QToolButton::clicked, this, [this, at] { Choice(ways_.at(at)).act(); });
+        connect(button, &QToolButton::clicked, this, [this, at] { press(at); });
         row->addWidget(button);
     }
     row->addStretch();
@@ -45,42 +46,21 @@ TaskCard::TaskCard(Study& study, const std::function<RichText*()>& makeText, int
     refresh();
 }
 
-std::vector<Choice> TaskCard::ways() const {
-    const Sitting& sitting = study_.sitting();
-    Study& study = study_;
-    if (sitting.isAsking()) {
-        return {{"Check", [&study] { study.check(); }},
-                {sitting.hasNudgesLeft() ? "Hint" : "Show the answer", [&study] { study.hint(); }},
-                {"Skip", [&study] { study.goOn(); }}};
-    }
-    const Choice onwards{"Go on", [&study] { study.goOn(); }};
-    if (sitting.mayRetry(sitting.part())) {
-        return {{"Try another one", [&study] { study.retry(study.sitting().part()); }}, onwards};
-    }
-    return {onwards};
-}
-
 void TaskCard::refresh() {
     const Sitting& sitting = study_.sitting();
     const Task& task = *sitting.task();
     caption_->setText(
-        QString("YOUR TURN · TASK %1 OF %2").arg(sitting.part() + 1).arg(study_.lesson().taskCount()) +
-        (task.guessable && !forRoom_ ? " · ONE TRY" : ""));
+        qs(forRoom_ ? phrase("turn", sitting.part() + 1, study_.lesson().taskCount()) : sitting.caption())
+            .toUpper());
     const bool judged = sitting.remark() && sitting.remark()->kind != Verdict::Kind::Incomplete;
     progress_->setProse({}, task.progress && !judged ? task.progress(sitting.answer()).text : Prose());
     showRemark();
-    const QString tooLate =
-        QString("That took a second try or some help, so it does not count towards the lesson’s tick.") +
-        (sitting.mayRetry(sitting.part()) ? " Another one can." : "");
-    standing_->setText(sitting.isAsking() ? "This one could be guessed, so only a first try counts."
-                                          : tooLate);
-    standing_->setVisible(!forRoom_ &&
-                          (sitting.isAsking() ? task.guessable && !sitting.remark()
-                                              : sitting.outcome(sitting.part()) != Sitting::Outcome::Earned));
-    ways_ = ways();
+    standing_->setText(qs(sitting.standing()));
+    standing_->setVisible(!forRoom_ && !standing_->text().isEmpty());
+    const std::vector<Sitting::Way> ways = sitting.ways();
     for (int at = 0; at < sizeOf(buttons_); ++at) {
-        buttons_[at]->setText(at < sizeOf(ways_) ? ways_[at].text : QString());
-        buttons_[at]->setVisible(at < sizeOf(ways_) && !forRoom_);
+        buttons_[at]->setText(at < sizeOf(ways) ? qs(Sitting::labelOf(ways[at])) : QString());
+        buttons_[at]->setVisible(at < sizeOf(ways) && !forRoom_);
     }
     if (forRoom_ && !controls_->findChildren<ChoiceRow*>().empty()) {
         controls_->hide();
@@ -122,8 +102,10 @@ bool TaskCard::takeKeyboard() {
     return true;
 }
 
-void TaskCard::pressMainButton() {
-    Choice(ways_.front()).act();
+void TaskCard::press(int button) {
+    if (const std::vector<Sitting::Way> ways = study_.sitting().ways(); button < sizeOf(ways)) {
+        study_.press(ways[button]);
+    }
 }
 
 } // namespace ghostwalk

@@ -20,12 +20,12 @@ public:
 
     /// Gives the keyboard to the controls or the main button. False if the picture should have it.
     bool takeKeyboard();
-    void pressMainButton();
+    /// The first is the main one.
+    void press(int button);
 
 private:
     void refresh();
     void showRemark();
-    [[nodiscard]] std::vector<Choice> ways() const;
 
     Study& study_;
     bool forRoom_;
@@ -35,7 +35,6 @@ private:
     RichText* remark_;
     QLabel* standing_;
     std::vector<QToolButton*> buttons_;
-    std::vector<Choice> ways_;
 };
 
 } // namespace ghostwalk

@@ -1,32 +1,79 @@
 #include "app/session/course_progress.h"
 
 #include "engine/base/containers.h"
+#include "render/teaching/course/task_ids.h"
 
 #include <QSettings>
 
 namespace ghostwalk {
 
-/// By titles, so that ticks survive a change of the lessons' order.
-QString CourseProgress::storedAs(const std::string& lessonKey) const {
-    return QString::fromStdString(course_->key + '\n' + lessonKey);
+namespace {
+
+/// With the version, so that no release overwrites what it cannot read.
+QString progressGroup() {
+    return QString("progress%1").arg(Progress::version);
 }
 
-bool CourseProgress::isDone(int lesson) const {
-    const QStringList done = QSettings().value("lessonsDone").toStringList();
-    const auto isTicked = [&](const std::string& key) { return done.contains(storedAs(key)); };
-    return isTicked(lessons()[lesson].key) || std::ranges::any_of(lessons()[lesson].formerKeys, isTicked);
+QString progressKey(const Course& course) {
+    return progressGroup() + '/' + QString::fromStdString(CourseName(course).whole());
 }
 
-void CourseProgress::markDone(int lesson) {
-    if (!isDone(lesson)) {
-        QSettings settings;
-        settings.setValue("lessonsDone", settings.value("lessonsDone").toStringList()
-                                             << storedAs(lessons()[lesson].key));
+} // namespace
+
+CourseProgress::CourseProgress(std::shared_ptr<const Course> course)
+    : course_(std::move(course)), record_(*course_) {
+    QSettings().contains(progressKey(*course_)) ? recall() : inherit();
+}
+
+void CourseProgress::inherit() {
+    QSettings settings;
+    const QStringList released = settings.value("lessonsDone").toStringList();
+    settings.beginGroup(progressGroup());
+    bool found = false;
+    for (const QString& name : settings.childKeys()) {
+        const std::string text = settings.value(name).toString().toStdString();
+        if (CourseName(*course_).isAkinTo(name.toStdString()) && record_.isOfThisCourse(text)) {
+            record_.takeIn(text);
+            found = true;
+        }
+    }
+    if (found) {
+        return;
+    }
+    for (const Lesson& lesson : lessons()) {
+        std::vector<std::string> keys = lesson.formerKeys;
+        keys.push_back(lesson.key);
+        for (const std::string& key : keys) {
+            if (released.contains(QString::fromStdString(course_->key + '\n' + key))) {
+                record_.takeReleasedTick(lesson, key);
+            }
+        }
     }
 }
 
+void CourseProgress::recall() {
+    QSettings settings;
+    settings.sync();
+    const std::string text = settings.value(progressKey(*course_)).toString().toStdString();
+    if (std::exchange(known_, text) != text) {
+        record_.takeIn(text);
+    }
+}
+
+bool CourseProgress::store() {
+    const std::string text = record_.text();
+    if (std::exchange(known_, text) == text) {
+        return true;
+    }
+    QSettings settings;
+    settings.setValue(progressKey(*course_), QString::fromStdString(text));
+    settings.sync();
+    return settings.status() != QSettings::AccessError;
+}
+
 int CourseProgress::nextLesson() const {
-    const auto open = filtered(indices(sizeOf(lessons())), [this](int lesson) { return !isDone(lesson); });
+    const auto open = filtered(indices(sizeOf(lessons())),
+                               [this](int lesson) { return !record_.isFinished(lessons()[lesson]); });
     return open.empty() ? 0 : open.front();
 }
 

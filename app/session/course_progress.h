@@ -1,27 +1,35 @@
 #pragma once
 
-#include "render/teaching/course/course.h"
-
-#include <QString>
+#include "render/teaching/course/progress.h"
 
 namespace ghostwalk {
 
-/// The course in use, and which of its lessons are done. That is remembered from one start to the next.
+/// The course in use, and the student's progress through it, which is kept in the user's settings.
 class CourseProgress {
 public:
+    explicit CourseProgress(std::shared_ptr<const Course> course = builtInCourse());
+
     [[nodiscard]] const std::shared_ptr<const Course>& course() const { return course_; }
     [[nodiscard]] const std::vector<Lesson>& lessons() const { return course_->lessons; }
-    void setCourse(std::shared_ptr<const Course> course) { course_ = std::move(course); }
+    [[nodiscard]] const Progress& record() const { return record_; }
+    [[nodiscard]] Progress& record() { return record_; }
 
-    [[nodiscard]] bool isDone(int lesson) const;
-    void markDone(int lesson);
-    /// The first that is not done; or the first of all, if all are.
+    [[nodiscard]] bool isDone(int lesson) const { return record_.isTicked(lessons().at(lesson)); }
+    /// The first that is not finished; or the first of all, if all are.
     [[nodiscard]] int nextLesson() const;
 
-private:
-    [[nodiscard]] QString storedAs(const std::string& lessonKey) const;
+    /// Merges in what another window has stored.
+    void recall();
+    /// False if it could not be stored.
+    bool store();
 
-    std::shared_ptr<const Course> course_ = builtInCourse();
+private:
+    void inherit();
+
+    std::shared_ptr<const Course> course_;
+    Progress record_;
+    /// What was last read or written.
+    std::string known_;
 };
 
 } // namespace ghostwalk

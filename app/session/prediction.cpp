@@ -3,6 +3,7 @@
 #include "engine/base/text.h"
 #include "render/teaching/runs/rounding/rounding_steps.h"
 #include "render/teaching/tasks/catalogue.h"
+#include "render/teaching/tasks/task_phrases.h"
 
 namespace ghostwalk {
 
@@ -109,8 +110,8 @@ void Prediction::ask() {
 }
 
 Narration Prediction::words() const {
-    return remark_.value_or(Narration{"Your move: what happens next?",
-                                      question_->prompt + " Then press A to check.", Tone::Probe});
+    return remark_.value_or(
+        Narration{phrase("yourMove"), question_->prompt + " Then press A to check.", Tone::Probe});
 }
 
 void Prediction::answer() {
@@ -140,7 +141,8 @@ void Prediction::startOver() {
 void Prediction::hint() {
     if (isAsking()) {
         judged_.reset();
-        remark_ = attempt_.nextHint();
+        const Verdict hint = attempt_.nextHint();
+        remark_ = {hint.heading, hint.text, Tone::Probe};
         Q_EMIT changed();
     }
 }

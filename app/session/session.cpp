@@ -171,6 +171,16 @@ void Session::restore(const Workspace& earlier) {
     show(std::move(kept));
 }
 
+void Session::reopen(Subject subject) {
+    cancel();
+    history_ = std::move(subject.history);
+    Q_EMIT aboutToOpen();
+    subject.workspace.stories.run().horizon.reset();
+    subject.workspace.stories.run().view.guessing = false;
+    show(std::move(subject.workspace));
+    Q_EMIT opened();
+}
+
 void Session::restoreOriginal() {
     cancel();
     if (!alterations_.empty()) {

@@ -56,6 +56,13 @@ public:
     void keepOriginalThroughEdits(bool keep) { keepsOriginal_ = keep; }
     /// Shows an earlier workspace again, as if it had never been left.
     void restore(const Workspace& earlier);
+    /// All that is needed to come back after something else has been opened.
+    struct Subject {
+        Workspace workspace;
+        History<Workspace> history;
+    };
+    [[nodiscard]] Subject subject() const { return {displaced_.value_or(now_), history_}; }
+    void reopen(Subject subject);
     [[nodiscard]] const std::vector<std::string>& alterations() const { return alterations_; }
     void restoreOriginal();
 

@@ -1,5 +1,10 @@
 #include "app/session/study.h"
 
+#include <QGuiApplication>
+#include <QStyleHints>
+
+#include "render/teaching/course/task_story.h"
+
 namespace ghostwalk {
 
 PreparedLesson PreparedLesson::of(const Course& course, int lesson, const Monitor& monitor) {
@@ -15,67 +20,108 @@ PreparedLesson PreparedLesson::of(const Course& course, int lesson, const Monito
 }
 
 void Study::begin(std::shared_ptr<const Course> course, int lesson, PreparedLesson prepared) {
-    std::erase_if(sittings_, [&](const auto& entry) {
-        return course != progress_.course() || (entry.first == lesson && entry.second.task() == nullptr);
-    });
-    progress_.setCourse(std::move(course));
+    sitting_.reset();
+    if (course != progress_.course()) {
+        progress_ = CourseProgress(std::move(course));
+    }
+    progress_.recall();
     number_ = lesson;
     prepared_ = std::move(prepared);
-    sittings_.try_emplace(lesson, prepared_.tasks);
-    announceMove();
+    sitting_.emplace(this->lesson(), prepared_.tasks, progress_.record());
+    act(Change::Moves, [](const Sitting&) {});
 }
 
-void Study::act(const std::function<void(Sitting&)>& change) {
-    const Task* const before = sitting().task();
-    change(sittings_.at(number_));
-    if (sitting().earnsTick()) {
-        progress_.markDone(number_);
+Playback Study::asStory(std::shared_ptr<const Run> any) {
+    return {tellTask(lesson(), sitting(), std::move(any)), sitting().picture() ? layout() : Layout()};
+}
+
+void Study::store() {
+    if (!progress_.store() && !std::exchange(hasWarned_, true)) {
+        Q_EMIT notStored();
     }
-    if (sitting().task() != before) {
+}
+
+void Study::act(Change change, const std::function<void(Sitting&)>& work) {
+    const Task* const stage = sitting().task();
+    const std::shared_ptr<const Illustration> picture = sitting().picture();
+    progress_.recall();
+    work(sitting_.value());
+    store();
+    const bool hasMoved = change == Change::Moves || sitting().task() != stage;
+    if (hasMoved || !sitting().isAsking()) {
+        history_.clear();
+    }
+    if (hasMoved) {
         Q_EMIT moved();
     }
-    Q_EMIT changed();
-}
-
-void Study::announceMove() {
-    Q_EMIT moved();
+    if (hasMoved || sitting().picture() != picture) {
+        Q_EMIT taskWanted();
+    }
     Q_EMIT changed();
 }
 
 void Study::enter(Answer answer) {
-    act([&](Sitting& sitting) { sitting.enter(std::move(answer)); });
+    sincePress_.invalidate();
+    if (answer != sitting().answer()) {
+        history_.record(sitting().answer(), "Answer");
+    }
+    act(Change::MayMove, [&](Sitting& now) { now.enter(std::move(answer)); });
 }
 
-void Study::check() {
-    act(&Sitting::check);
+void Study::undo() {
+    act(Change::MayMove, [&](Sitting& now) { now.enter(history_.undo(now.answer())); });
 }
 
-void Study::hint() {
-    act(&Sitting::hint);
+void Study::redo() {
+    act(Change::MayMove, [&](Sitting& now) { now.enter(history_.redo(now.answer())); });
 }
 
-void Study::reveal() {
-    act(&Sitting::reveal);
+void Study::take(Sitting::Way way) {
+    using enum Sitting::Way;
+    act(way == Skip || way == GoOn || way == Another ? Change::Moves : Change::MayMove,
+        [&](Sitting& now) { now.take(way); });
 }
 
-void Study::goOn() {
-    sittings_.at(number_).goOn();
-    announceMove();
+bool Study::acceptsPress() {
+    const int interval =
+        std::min(Sitting::doublePressMilliseconds, QGuiApplication::styleHints()->mouseDoubleClickInterval());
+    const bool accepted = !sincePress_.isValid() || sincePress_.elapsed() >= interval;
+    if (accepted) {
+        sincePress_.start();
+    }
+    return accepted;
+}
+
+void Study::press(Sitting::Way way) {
+    if (acceptsPress()) {
+        take(way);
+        // From when the new buttons are there, which may be a while.
+        sincePress_.start();
+    }
 }
 
 void Study::retry(int part) {
-    sittings_.at(number_).retry(part);
-    announceMove();
+    act(Change::Moves, [&](Sitting& now) { now.retry(part); });
 }
 
-void Study::startAgain() {
-    sittings_.insert_or_assign(number_, Sitting(prepared_.tasks));
-    announceMove();
+void Study::restart() {
+    act(Change::Moves, &Sitting::restart);
 }
 
 void Study::readToTheEnd() {
     if (lesson().taskCount() == 0) {
-        progress_.markDone(number_);
+        progress_.recall();
+        progress_.record().note(lesson(), 0, {Sitting::Outcome::Earned});
+        store();
+    }
+}
+
+void Study::forget() {
+    progress_.recall();
+    progress_.record().forget();
+    store();
+    if (sitting_) {
+        begin(progress_.course(), number_, PreparedLesson(prepared_));
     }
 }
 

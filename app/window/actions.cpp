@@ -82,6 +82,7 @@ Actions::Actions(QMainWindow& window) {
     predict->setToolTip("Name each move before it is shown (P)");
     answer = add("Check My &Answer", {"A"});
     hint = add("&Hint", {"H"});
+    hint->setAutoRepeat(false);
     menu->addSeparator();
     ghosts = addSwitch("&Use Ghosts", {"Shift+G"});
     shuffle = add("Choose Moves at Ran&dom");
@@ -142,6 +143,7 @@ Actions::Actions(QMainWindow& window) {
     course = add("&Take the Course");
     question = add("Go to the Lesson’s Tas&k", {"Q"});
     leaveCourse = add("Leave the &Course", {}, "Leave the course");
+    forgetProgress = add("&Forget My Progress…");
     menu->addSeparator();
     openLessons = add("&Open Your Own Lessons…");
     saveLessons = add("Save a Copy of the Built-in &Lessons…");

@@ -83,6 +83,7 @@ struct Actions {
 
     QAction* course;
     QAction* question;
+    QAction* forgetProgress;
     QAction* leaveCourse;
     QAction* openLessons;
     QAction* exportCourse;

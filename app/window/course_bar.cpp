@@ -26,7 +26,8 @@ public:
         if (lesson_ < sizeOf(lessons)) {
             done_ = study_.progress().isDone(lesson_);
             setAccessibleName(qs(fmt::format("Lesson {}: {}", lesson_ + 1, lessons[lesson_].title)));
-            setToolTip(plainTooltip(accessibleName() + (done_ ? " ✓" : "")));
+            const std::string mark = study_.progress().record().markOf(lessons[lesson_]);
+            setToolTip(plainTooltip(accessibleName() + qs(mark.empty() ? "" : " · " + mark)));
             update();
         }
     }

@@ -8,6 +8,7 @@
 #include "render/publish/worksheets/printing.h"
 #include "render/teaching/content/resources.h"
 #include "render/teaching/course/places.h"
+#include "render/teaching/tasks/task_phrases.h"
 
 #include <QDialogButtonBox>
 #include <QFileDialog>
@@ -54,6 +55,8 @@ CourseCommands::CourseCommands(QMainWindow& window, const Actions& actions, Sess
     : window_(window), session_(session), study_(study), modes_(modes), files_(files), notices_(notices) {
     connect(actions.course, &QAction::triggered, this,
             [this] { openLesson(study_.progress().nextLesson()); });
+    connect(actions.leaveCourse, &QAction::triggered, this, &CourseCommands::leave);
+    connect(actions.forgetProgress, &QAction::triggered, this, &CourseCommands::forgetProgress);
     connect(&files, &FileCommands::lessonsChosen, this, &CourseCommands::openFile);
     connect(actions.openLessons, &QAction::triggered, this, [this] {
         const QString path = QFileDialog::getOpenFileName(&window_, "Open lessons", preferences::folder(),
@@ -86,8 +89,11 @@ CourseCommands::CourseCommands(QMainWindow& window, const Actions& actions, Sess
 }
 
 void CourseCommands::open(const std::shared_ptr<const Course>& course, int lesson) {
+    if (!modes_.lesson()) {
+        before_ = session_.subject();
+    }
     const auto prepared = std::make_shared<PreparedLesson>();
-    // A lesson without a graph has the first sample behind it, for when the course is left.
+    // The window always has a run, so a lesson without a graph has the first sample behind it.
     const LessonGraph graph = course->lessons[lesson].graph.value_or(LessonGraph{firstSample});
     files_.open({.load =
                      [course, lesson, graph, prepared](const Monitor& monitor) {
@@ -105,6 +111,27 @@ void CourseCommands::open(const std::shared_ptr<const Course>& course, int lesso
                              notices_.inform(qs(shortened(join(course->notices, "\n"), 600)));
                          }
                      }});
+}
+
+void CourseCommands::leave() {
+    if (!before_ || !before_->workspace.document) {
+        modes_.setLesson(std::nullopt);
+    } else if (files_.mayDiscardWork()) {
+        session_.reopen(std::exchange(before_, std::nullopt).value());
+    }
+}
+
+void CourseCommands::forgetProgress() {
+    QMessageBox question(QMessageBox::NoIcon, "Forget progress", {}, QMessageBox::Cancel, &window_);
+    question.setTextFormat(Qt::PlainText);
+    question.setText(qs(phrase("forgetQuestion", shortened(study_.progress().course()->title, 80))));
+    const QAbstractButton* const forget =
+        question.addButton(qs(phrase("forget")), QMessageBox::DestructiveRole);
+    question.setDefaultButton(QMessageBox::Cancel);
+    question.exec();
+    if (question.clickedButton() == forget) {
+        study_.forget();
+    }
 }
 
 void CourseCommands::openFile(const QString& path) {

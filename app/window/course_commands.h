@@ -18,6 +18,8 @@ public:
 private:
     void open(const std::shared_ptr<const Course>& course, int lesson);
     void openFile(const QString& path);
+    void leave();
+    void forgetProgress();
     void exportPage();
     void makeWorksheets();
     /// In the background, while the user goes on with other things. `write` returns what to tell the user.
@@ -30,6 +32,8 @@ private:
     FileCommands& files_;
     NoticeBar& notices_;
     Job production_;
+    /// What the user had open when the course began.
+    std::optional<Session::Subject> before_;
 };
 
 } // namespace ghostwalk

@@ -77,11 +77,9 @@ void FileCommands::connectActions() {
     connect(actions_.saveGraph, &QAction::triggered, this, [this] { saveGraph(false); });
     connect(actions_.saveGraphAs, &QAction::triggered, this, [this] { saveGraph(true); });
     connect(actions_.saveRun, &QAction::triggered, this, &FileCommands::saveRun);
-    connect(actions_.exportSteps, &QAction::triggered, this, &FileCommands::exportSteps);
     connect(actions_.exportSolution, &QAction::triggered, this, &FileCommands::exportSolution);
     connect(actions_.reread, &QAction::triggered, this, [this] { preview(openingOfShown()); });
     connect(actions_.exportLp, &QAction::triggered, this, &FileCommands::exportLp);
-    connect(actions_.copyPicture, &QAction::triggered, this, &FileCommands::copyPicture);
 }
 
 void FileCommands::fillRecentMenu() {
@@ -308,8 +306,17 @@ QString FileCommands::askWhereToSave(const QString& title, const QString& filter
         name = editor_.isActive() || !session_.runStory() ? draft_.instance().title
                                                           : session_.runStory()->run().instance->title;
     }
-    QFileDialog dialog(&window_, title, QDir(preferences::folder()).filePath(fileStem(name) + '.' + ending),
-                       filter);
+    const InputFiles taken = inputs(contents);
+    const auto pathFor = [&](const QString& stem) {
+        return QDir(preferences::folder()).filePath(stem + '.' + ending);
+    };
+    QString stem = fileStem(name);
+    // It must not propose what it would refuse.
+    while (
+        std::ranges::any_of(taken, [&](const QString& input) { return isSameFile(input, pathFor(stem)); })) {
+        stem += contents == Contents::Run ? "-run" : "-new";
+    }
+    QFileDialog dialog(&window_, title, pathFor(stem), filter);
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix(ending);
     connect(&dialog, &QFileDialog::filterSelected, this, [&dialog](const QString& chosen) {
@@ -322,7 +329,7 @@ QString FileCommands::askWhereToSave(const QString& title, const QString& filter
     }
     const QString path = dialog.selectedFiles().value(0);
     try {
-        checkDestination(path, inputs(contents));
+        checkDestination(path, taken);
         checkEnding(path, endings);
     } catch (const WriteError& error) {
         notices_.complain(qs(capitalised(error.what())) + ". Nothing was changed.");
@@ -377,22 +384,26 @@ void FileCommands::saveRun() {
     const TraceOptions options{false,
                                {session_.runStep() + 1, mapped(session_.runLayout().anchors(), toFile)}};
     const std::string trace = writeTrace(session_.runStory()->run(), *session_.document(), options);
-    if (const QString path = askWhereToSave("Save run", "Saved run (*.json)", Contents::Run);
-        !path.isEmpty()) {
-        write(path, trace);
+    const QString path = askWhereToSave("Save run", "Saved run (*.json)", Contents::Run);
+    // A saved run holds its graph.
+    if (!path.isEmpty() && write(path, trace) && editor_.ownsSession()) {
+        draft_.markSaved();
     }
 }
 
-void FileCommands::exportSteps() {
-    auto* const dialog = new ExportDialog(session_.current(), preferences::folder(),
-                                          preferences::exportFormat(), inputs(), &window_);
+void FileCommands::exportSteps(const Playback& shown) {
+    auto* const dialog =
+        new ExportDialog(shown, preferences::folder(), preferences::exportFormat(), inputs(), &window_);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     connect(dialog, &ExportDialog::exported, this,
-            [this](const QString& path, int files, ExportFormat format) {
+            [this](const QString& path, const Exported& done, ExportFormat format) {
                 preferences::noteExportFormat(format);
                 preferences::noteFile(path, false);
-                notices_.inform(files == 1 ? "Exported " + path
-                                           : QString("Exported %1 files into %2").arg(files).arg(path));
+                notices_.inform(
+                    (done.files.size() == 1
+                         ? "Exported " + path
+                         : QString("Exported %1 files into %2").arg(done.files.size()).arg(path)) +
+                    qs(done.notice.empty() ? "" : ". " + done.notice));
             });
     dialog->open();
 }
@@ -416,8 +427,7 @@ void FileCommands::exportLp() {
     }
 }
 
-void FileCommands::copyPicture() {
-    const Playback shown = session_.current();
+void FileCommands::copyPicture(const Playback& shown) {
     const Page page =
         makePage(*shown.story, shown.step, shown.view, shown.layout, {false, true, currentTheme().scheme});
     auto contents = std::make_unique<QMimeData>();

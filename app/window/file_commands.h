@@ -23,6 +23,8 @@ public:
     void openPath(const QString& path, const ReadOptions& reading = {}, Request settings = {});
     void edit(const Instance& instance, bool canvasPositions = false);
     void toggleEditing();
+    void exportSteps(const Playback& shown);
+    void copyPicture(const Playback& shown);
 
     /// Whether the graph on show came from a file that could be read another way.
     [[nodiscard]] bool showsGraphFile() const;
@@ -68,9 +70,7 @@ private:
     void failed(const Failure& failure);
     bool saveGraph(bool askForPath);
     void saveRun();
-    void exportSteps();
     void exportLp();
-    void copyPicture();
     void fillRecentMenu();
 
     QMainWindow& window_;

@@ -127,7 +127,7 @@ void MainWindow::start(const QString& pathOrSample, const ReadOptions& reading, 
 }
 
 void MainWindow::welcome() {
-    if (notices_->isHidden() && !study_.progress().isDone(0)) {
+    if (notices_->isHidden() && !study_.progress().record().isFinished(study_.progress().lessons().front())) {
         notices_->inform("New to this? For the course, you need to know only what a graph is.",
                          {{"Take the course", [this] { triggerIfEnabled(actions_.course); }}});
     }
@@ -277,7 +277,7 @@ WantedParts MainWindow::partsOfLesson() {
     const bool atTask = modes_.isIn(Mode::Task);
     const bool shown = presenting ? atTask : modes_.isIn(Mode::Lesson) && !modes_.isIn(Mode::Detour);
     const bool hidesRun = atTask && study_.hidesRun();
-    const bool hasPicture = hidesRun && study_.sitting().picture();
+    const bool hasPicture = hidesRun && study_.sitting().picture() != nullptr;
     const bool alone = hidesRun && !hasPicture;
     if (shown) {
         // In steps, so that dragging the window's edge does not set the text anew for every pixel.
@@ -396,6 +396,9 @@ bool MainWindow::event(QEvent* event) {
 
 void MainWindow::keyPressEvent(QKeyEvent* event) {
     const bool enter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
+    if (enter && event->isAutoRepeat()) {
+        return;
+    }
     if (auto* const button = qobject_cast<QAbstractButton*>(focusWidget()); enter && button != nullptr) {
         button->click();
     } else if (enter && lesson_->isVisible() &&

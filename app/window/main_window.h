@@ -124,6 +124,7 @@ private:
     QLabel* presentCounter_ = nullptr;
     ProgressStrip* presentProgress_ = nullptr;
     double presentedTextSize_ = 1;
+    std::optional<int> presentedLesson_;
     /// Those that Next has entered on this graph.
     std::vector<const Topic*> enteredProofs_;
     QByteArray geometryBeforePresenting_;

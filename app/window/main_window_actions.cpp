@@ -16,6 +16,7 @@
 #include "render/teaching/course/course.h"
 #include "render/teaching/runs/rounding/analysis_tables.h"
 #include "render/teaching/runs/rounding/rounding_steps.h"
+#include "render/teaching/tasks/task_phrases.h"
 
 namespace ghostwalk {
 
@@ -102,18 +103,21 @@ void MainWindow::connectViewActions() {
     connect(inspector_, &Inspector::choosingEnded, this, [this] { modes_.setChoosing(false); });
     connect(actions_.restore, &QAction::triggered, &session_, &Session::restoreOriginal);
     connect(actions_.answer, &QAction::triggered, this,
-            [this] { prediction_.isAsking() ? prediction_.answer() : study_.check(); });
-    connect(actions_.hint, &QAction::triggered, this,
-            [this] { prediction_.isAsking() ? prediction_.hint() : study_.hint(); });
+            [this] { prediction_.isAsking() ? prediction_.answer() : study_.press(Sitting::Way::Check); });
+    connect(actions_.hint, &QAction::triggered, this, [this] {
+        prediction_.isAsking() ? prediction_.hint() : study_.press(study_.sitting().ways().at(1));
+    });
     connect(actions_.cancel, &QAction::triggered, &session_, &Session::cancel);
     connect(actions_.quit, &QAction::triggered, this, &QWidget::close);
 }
 
 void MainWindow::connectEditActions() {
-    connect(actions_.undo, &QAction::triggered, this,
-            [this] { editor_.isActive() ? draft_.undo() : session_.undo(); });
-    connect(actions_.redo, &QAction::triggered, this,
-            [this] { editor_.isActive() ? draft_.redo() : session_.redo(); });
+    connect(actions_.undo, &QAction::triggered, this, [this] {
+        editor_.isActive() ? draft_.undo() : (modes_.isIn(Mode::Task) ? study_.undo() : session_.undo());
+    });
+    connect(actions_.redo, &QAction::triggered, this, [this] {
+        editor_.isActive() ? draft_.redo() : (modes_.isIn(Mode::Task) ? study_.redo() : session_.redo());
+    });
     connect(actions_.clearSelection, &QAction::triggered, this, &MainWindow::escape);
     connect(actions_.lively, &QAction::triggered, this, [this] {
         if (!editor_.isActive()) {
@@ -192,6 +196,29 @@ void MainWindow::connectCourse() {
             updateActions();
         }
     });
+    connect(
+        &study_, &Study::notStored, notices_, [this] { notices_->complain(qs(phrase("notKept"))); },
+        Qt::QueuedConnection);
+    const auto inSight = [this] {
+        return modes_.isIn(Mode::Task) ? study_.asStory(session_.runStory()->sharedRun())
+                                       : session_.current();
+    };
+    connect(actions_.exportSteps, &QAction::triggered, this,
+            [this, inSight] { files_.exportSteps(inSight()); });
+    connect(actions_.copyPicture, &QAction::triggered, this,
+            [this, inSight] { files_.copyPicture(inSight()); });
+    // A room is asked the questions, even where the lecturer has been through them.
+    connect(
+        &modes_, &Modes::changed, this,
+        [this] {
+            const std::optional<int> presented =
+                modes_.isIn(Mode::Presenting) ? modes_.lesson() : std::nullopt;
+            if (std::exchange(presentedLesson_, presented) != presented && presented &&
+                study_.lesson().taskCount() > 0 && study_.sitting().task() == nullptr) {
+                study_.restart();
+            }
+        },
+        Qt::QueuedConnection);
     // Queued, so that the new task's controls are on the screen.
     connect(
         &study_, &Study::moved, this,
@@ -230,9 +257,9 @@ void MainWindow::goForward() {
     } else if (!modes_.isIn(Mode::Task)) {
         session_.goTo(shown.step + 1);
     } else if (study_.sitting().task() == nullptr) {
-        study_.hidesRun() ? lesson_->pressMainButton() : modes_.turnToTask(false);
+        study_.hidesRun() ? lesson_->goForwards() : modes_.turnToTask(false);
     } else {
-        study_.sitting().isAsking() ? study_.reveal() : study_.goOn();
+        study_.take(study_.sitting().isAsking() ? Sitting::Way::Show : Sitting::Way::GoOn);
     }
 }
 
@@ -331,16 +358,27 @@ void MainWindow::updateTaskActions() {
     // At a desk, an arrow key must not give the answer away.
     if (atTask) {
         a.forward->setEnabled(!asking || modes_.isIn(Mode::Presenting));
+        enable({a.exportSteps, a.copyPicture}, true);
     }
 }
 
 void MainWindow::updateUndoing() {
-    const bool editing = editor_.isActive();
-    const History<Workspace>& history = session_.history();
-    actions_.undo->setEnabled(editing ? draft_.canUndo() : session_.canUndo() && !modes_.isIn(Mode::Task));
-    actions_.redo->setEnabled(editing ? draft_.canRedo() : history.canRedo() && !modes_.isIn(Mode::Task));
-    actions_.undo->setText(qs("&Undo " + (editing ? "" : history.undoName())).trimmed());
-    actions_.redo->setText(qs("&Redo " + (editing ? "" : history.redoName())).trimmed());
+    const auto offer = [this](bool canUndo, bool canRedo, const std::string& undone,
+                              const std::string& redone) {
+        actions_.undo->setEnabled(canUndo);
+        actions_.redo->setEnabled(canRedo);
+        actions_.undo->setText(qs("&Undo " + undone).trimmed());
+        actions_.redo->setText(qs("&Redo " + redone).trimmed());
+    };
+    if (editor_.isActive()) {
+        offer(draft_.canUndo(), draft_.canRedo(), {}, {});
+    } else if (modes_.isIn(Mode::Task)) {
+        const History<Answer>& history = study_.history();
+        offer(history.canUndo(), history.canRedo(), history.undoName(), history.redoName());
+    } else {
+        const History<Workspace>& history = session_.history();
+        offer(session_.canUndo(), history.canRedo(), history.undoName(), history.redoName());
+    }
 }
 
 void MainWindow::showTicksAndTitle() {

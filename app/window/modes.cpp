@@ -26,12 +26,8 @@ Modes::Modes(const Actions& actions, Session& session, Prediction& prediction, E
              Study& study)
     : actions_(actions), session_(session), prediction_(prediction), editor_(editor), draft_(draft),
       study_(study) {
-    connect(&study, &Study::changed, this, [this] {
-        if (study_.hidesRun()) {
-            turnToTask(true);
-        }
-    });
-    connect(actions.leaveCourse, &QAction::triggered, this, [this] { setLesson(std::nullopt); });
+    connect(&study, &Study::taskWanted, this,
+            [this] { turnToTask(study_.hidesRun() || (atTask_ && actions_.present->isChecked())); });
     connect(&session, &Session::detourChanged, this, &Modes::reconcile);
     connect(&session, &Session::runChanged, this, &Modes::reconcile);
     connect(&editor, &Editor::begun, this, [this] { setLesson(std::nullopt); });

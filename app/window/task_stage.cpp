@@ -54,7 +54,7 @@ void TaskStage::resizeEvent(QResizeEvent* /*event*/) {
 }
 
 void TaskStage::point(const std::optional<Prose::Term>& term) {
-    const std::optional<Illustration>& picture = study_.sitting().picture();
+    const std::shared_ptr<const Illustration>& picture = study_.sitting().picture();
     if (!picture) {
         return;
     }
@@ -94,7 +94,7 @@ void TaskStage::nodeClicked(const SceneNode& node) {
         return;
     }
     const std::optional<Placement> first = std::exchange(firstEnd_, std::nullopt);
-    const Scene scene = study_.sitting().picture().value().scene;
+    const Scene scene = study_.sitting().picture()->scene;
     for (const SceneEdge& edge : scene.edges) {
         const std::array ends{scene.nodes[edge.from].place, scene.nodes[edge.to].place};
         if (first && *first != node.place && includes(ends, *first) && includes(ends, node.place)) {

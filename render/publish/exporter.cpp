@@ -37,6 +37,18 @@ std::string encodePage(const Page& page, const Story& story, const ExportRequest
     return toPng(toImage(page, request.pngWidth));
 }
 
+std::string noticeOfOlderSteps(const QDir& folder, const std::vector<QString>& written, ExportFormat format) {
+    const QStringList all = folder.entryList(
+        {QString::fromStdString(fmt::format("step-[0-9]*.{}", fileEnding(format)))}, QDir::Files);
+    const auto older = filtered(mapped(all, [](const QString& name) { return name.toStdString(); }),
+                                [&](const std::string& name) {
+                                    return !includes(written, folder.filePath(QString::fromStdString(name)));
+                                });
+    return older.empty() ? ""
+                         : fmt::format("The folder also holds {} from an earlier export, left untouched: {}.",
+                                       counted(sizeOf(older), "step"), listed(older, 3));
+}
+
 } // namespace
 
 std::string_view keyword(ExportFormat format) {
@@ -57,15 +69,15 @@ QStringList exportEndings() {
     return endings;
 }
 
-std::vector<QString> exportSteps(const Story& story, const Layout& layout, const ExportRequest& request,
-                                 const QString& path, const Monitor& monitor) {
+Exported exportSteps(const Story& story, const Layout& layout, const ExportRequest& request,
+                     const QString& path, const Monitor& monitor) {
     if (request.format == ExportFormat::Pdf || request.format == ExportFormat::Html) {
         checkDestination(path, request.inputs);
         writeFile(path, request.format == ExportFormat::Pdf
                             ? slidesAsPdf(story, layout, request, monitor)
                             : toHtml({story.shared_from_this(), layout}, request.steps, request.view,
                                      request.page, monitor));
-        return {path};
+        return {{path}};
     }
     FileBatch batch;
     const bool intoFolder = request.needsFolder() || QFileInfo(path).isDir() || path.endsWith('/');
@@ -84,7 +96,7 @@ std::vector<QString> exportSteps(const Story& story, const Layout& layout, const
         batch.add(files[at], encodePage(pageFor(story, layout, request, at, monitor), story, request));
     }
     batch.commit();
-    return files;
+    return {files, intoFolder ? noticeOfOlderSteps(QDir(path), files, request.format) : ""};
 }
 
 } // namespace ghostwalk

@@ -34,10 +34,16 @@ struct ExportRequest {
     [[nodiscard]] bool needsFolder() const { return steps.size() > 1 && holdsOneStep(format); }
 };
 
+struct Exported {
+    std::vector<QString> files;
+    /// Says so if the folder holds steps of an earlier export too, which are never deleted.
+    std::string notice{};
+};
+
 /// Writes one file at `path`, or several into the folder `path`, named so that they sort. A single step also
-/// goes into `path` if that is a folder already. Returns the files. Throws WriteError or Cancelled, and then
+/// goes into `path` if that is a folder already. Throws WriteError or Cancelled, and then
 /// has changed nothing.
-std::vector<QString> exportSteps(const Story& story, const Layout& layout, const ExportRequest& request,
-                                 const QString& path, const Monitor& monitor = {});
+Exported exportSteps(const Story& story, const Layout& layout, const ExportRequest& request,
+                     const QString& path, const Monitor& monitor = {});
 
 } // namespace ghostwalk

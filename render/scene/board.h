@@ -162,6 +162,9 @@ struct Board {
     /// Parts of a wide diagram that a narrow screen can show one below the other.
     std::vector<QRectF> panes{};
 
+    /// What a phone shows, if the words beside it explain the rest.
+    std::optional<QRectF> heart{};
+
     /// A diagram that needs more than the usual height takes it from the formulas.
     double diagramHeight = diagram::size.height();
     /// When the board appears in the window, whatever stands at a line's end slides there from its start.

@@ -55,6 +55,12 @@ struct Prose {
 
     Prose& operator+=(const Prose& more);
     friend Prose operator+(Prose first, const Prose& second) { return first += second; }
+    /// For words that are no longer beside the picture that they speak of.
+    [[nodiscard]] Prose withoutTerms() const {
+        Prose plainer = *this;
+        plainer.terms.clear();
+        return plainer;
+    }
     [[nodiscard]] Prose slice(std::size_t start, std::size_t length) const;
     /// Calls `use` with each stretch of text in turn, and with its term or null.
     template <class Use>

@@ -1,35 +1,50 @@
-// The data that render/publish/web writes into a page, and the player's own state.
+// The data that render/publish/web writes into a page.
 
 /** Numbers in base 36, such as "3,7-c". */
-type List = string;
+export type List = string;
 /** An index into Book.parts. That of a text or a table holds a List. */
-type Part = number;
-type Box = [x: number, y: number, width: number, height: number];
-type ThemeName = "light" | "dark";
+export type Part = number;
+export type Box = [x: number, y: number, width: number, height: number];
+export type ThemeName = "light" | "dark";
 
-interface Book {
+export interface Book {
   title: string;
-  /** What ticks are stored under. */
-  key?: string;
   parts: string[];
   themes: Record<ThemeName, { colours: Record<string, string>; palette: string[] }>;
   theme?: ThemeName;
   captions: boolean;
-  fullPoints: number;
+  rules: Rules;
   stories: Story[];
   glossary: { term: string; meaning: string }[];
+  /** What releases 1.0 and 1.1 stored ticks under, and the theme still is. */
+  key?: string;
+  /** As CourseName in task_ids.h. */
+  name?: { title: string; origin: string };
   introduction?: string;
   lessons?: Lesson[];
   stages?: Task[];
 }
 
-interface Lesson {
+/** Each is explained where the program defines it. */
+export interface Rules {
+  phrases: Record<string, string>;
+  numberPatterns: string[];
+  fullPoints: number;
+  doublePress: number;
+  progressVersion: number;
+  markLength: number;
+  markWeights: number[];
+  leastLikeness: number;
+}
+
+export interface Lesson {
   title: string;
   section: string;
-  /** Its own first, and then those whose ticks count for it. */
+  /** Its own first, and then those whose ticks count for it; and the marks of the same. */
   keys: string[];
+  marks: string[];
   /** The texts are HTML. Only the last part has no variants. */
-  parts: { text: string; variants: { question: string; stage: number }[] }[];
+  parts: { text: string; id: string; variants: Variant[] }[];
   /** Whether a later lesson introduces something. */
   holdsBack: boolean;
   /** A table by glossary entry, with only what is due. */
@@ -38,10 +53,12 @@ interface Lesson {
   places: Place[];
 }
 
+/** `repeats` lists the variants whose answer it has too. */
+export type Variant = { question: string; stage: number; graph: number; repeats: number[] };
 /** A frame of a story. `still` shows the picked vertices where the page cannot probe them. */
-interface Place { story: number; at: number; picked?: string; still?: Frame }
+export type Place = { story: number; at: number; picked?: string; still?: Frame };
 
-interface Story {
+export interface Story {
   name: string;
   title: string;
   summary: string;
@@ -54,11 +71,25 @@ interface Story {
 }
 
 /** Nodes and edges go by their data-is. A set of nodes is a number with a bit for each. */
-interface Shape { nodes: string[]; edges: [name: string, from: number, to: number][] }
+export type Shape = { nodes: string[]; edges: [name: string, from: number, to: number][] };
 
-interface Drawing { graph?: List; board?: List; keys?: List; cards?: Box[]; panes?: Box[]; shape?: Shape }
+export interface Drawing {
+  graph?: List;
+  board?: List;
+  keys?: List;
+  cards?: Box[];
+  panes?: Box[];
+  shape?: Shape;
+  /** The same for a phone, with larger words. */
+  compact?: Drawing;
+}
 
-interface Frame extends Drawing {
+/** Tables by purchase, which has a digit for each edge. A look has the same number of copies of every edge. */
+export type Design = { radices: number[]; looks: List[]; headings: Part; texts: Part; weakest: Part; results: Part };
+/** Tables by set of nodes. */
+export type Probes = { headings: Part; texts: Part };
+
+export interface Frame extends Drawing {
   step: number;
   tone: number;
   lines: List;
@@ -69,20 +100,22 @@ interface Frame extends Drawing {
   invitation?: string;
   offers?: (Place & { text: string })[];
   dial?: { current: number; stops: { label: string; summary: string; frame: Frame }[] };
-  /** Tables by set of nodes. */
-  probes?: { headings: Part; texts: Part };
+  probes?: Probes;
   predict?: Task;
-  /** From an edge to a variant. */
-  clicks?: Record<string, number>;
-  /** Tables by purchase, which has a digit for each edge. A look has the same number of copies of every edge. */
-  design?: { radices: number[]; looks: List[]; headings: Part; texts: Part; weakest: Part; results: Part };
+  /** By edge. */
+  clicks?: Record<string, [variant: number, description: Part]>;
+  design?: Design;
 }
 
-interface Memory { done: string[]; last?: string; theme?: ThemeName }
-interface Visit { story: Story; at: number; picked: number; variant: Frame | null; purchase: number; stop: number | null }
+export type Input =
+  | { kind: "vertices" }
+  | { kind: "edges"; edges: string[] }
+  | { kind: "sliders"; labels: string[]; stops: string[][] }
+  | { kind: "options"; labels: string[]; several: boolean; shuffled: number }
+  | { kind: "number"; notable: string[] };
 
-/** One stage of a task. The tables and records are by answer. Predict's have nothing from `input` on. */
-interface Task {
+/** One stage of a task. The tables and records are by the answer's number, as in AnswerSpace of task.h. */
+export interface Task {
   prompt: Part;
   hints: Part[];
   spelled: Part;
@@ -95,27 +128,10 @@ interface Task {
   texts: Part;
   replies: Part;
   culprits: Part;
-  input?: "vertices" | "edges" | "sliders" | "one" | "several" | "number";
+  input: Input;
   next?: Record<number, number>;
   outcomes?: Record<number, Drawing>;
   progress?: { texts: Part; culprits: Part };
   /** One for all answers, one for each answer, or for edges one for each number of copies. */
   looks?: Drawing[];
-  edges?: string[];
-  labels?: string[];
-  stops?: string[][];
-  shuffled?: boolean;
-  notable?: string[];
 }
-/** Its words are HTML. */
-interface Verdict { kind: number; heading: string; text: string; reply?: string; culprit?: number; goesOn?: boolean; outcome?: Drawing }
-interface TaskPicture { task: Task; answer: number; verdict: Verdict | null }
-interface Controls { parts: HTMLElement[]; reflect: (answer: number) => void }
-type Outcome = "open" | "earned" | "unearned" | "skipped";
-interface Game { stop: number | null; attempts: Attempt[]; remark?: Words | null }
-
-type Colour = "muted" | "accent" | "probe" | "alert" | "good" | `tone${number}`;
-type Choice = [label: string, act: () => void];
-/** The heading and the text are HTML. */
-interface Words { heading?: string; text?: string; invitation?: string; meanwhile?: string; lemma?: string; colour?: Colour; choices?: Choice[] }
-type Figure = SVGElement & { act?: () => void };

@@ -1,138 +1,172 @@
-// Lessons.
+// The lesson so far, and the task in hand.
 
-/** @type {Map<number, Sitting>} */
-const sittings = new Map();
-const sitting = () => sittings.get(lesson);
-/** @type {Controls | null} */
-let controls = null;
-/** Whether a phone shows the other one of a task's two pictures. */
-let flipped = false;
+import { lessons, lookUp, phrase, prose, rules, stages } from "./book";
+import { showMarks } from "./contents";
+import { type Controls, controlsFor } from "./controls";
+import { $, all, buttonFor, type Choice, make, scrollTo } from "./dom";
+import { progress, recall, store } from "./memory";
+import { lessonAddress, navigate } from "./place";
+import type { Answer } from "./rules/answers";
+import { Kind } from "./rules/attempt";
+import { Outcome } from "./rules/progress";
+import type { Sitting } from "./rules/sitting";
+import { lessonIndex, restingDepth, restingStack, state } from "./state";
 
-/** @type {(index: number) => boolean} */
-const isDone = index => lessons[index].keys.some(key => memory.done.includes(key));
-/** @type {(index: number) => HTMLElement[]} */
-const tickFor = index => isDone(index) ? [make("span", "✓ done", { className: "tick" })] : [];
-/** @type {(index: number) => string} */
-const lessonAddress = index => `#lesson-${index + 1}`;
-const finishLesson = () => remember({ done: [lessons[lesson].keys[0]] });
-/** @type {(choice: Choice, className?: string) => HTMLElement} */
-const buttonFor = ([label, onclick], className = "") => make("button", label, { onclick, className });
-/** @type {(part: number) => () => void} */
-const retrying = part => () => work(now => now.retry(part));
+let controls: Controls | undefined;
+let lastPress = Number.NEGATIVE_INFINITY;
 
-/** @type {(change: (now: Sitting) => void) => void} */
-function work(change) {
-  const [before, { attempt, task, remark, isAsking }] = [sitting(), sitting()];
-  change(before);
-  const now = sitting();
-  if (now.earnsTick) finishLesson();
-  const moved = now !== before || now.attempt !== attempt || now.task !== task;
-  if (moved) showParts();
-  showTask();
-  if (now.picture) stack = [];
-  show();
-  if (moved || now.isAsking !== isAsking) (now.task ? all("input:enabled, .main", $("card"))[0] : $("onwards")).focus({ preventScroll: true });
-  if (now.remark && now.remark !== remark) $("card").scrollIntoView({ block: "end" });
-  else if (moved) $("current").scrollIntoView({ block: "start" });
+/** The second half of a double press must not reach the button that has just taken the first one's place. */
+function pressing(act: () => void) {
+  return () => {
+    if (performance.now() - lastPress < rules.doublePress) return;
+    act();
+    lastPress = performance.now();
+  };
 }
 
-function showMarks() {
-  $("marks").replaceChildren(...lessons.map(({ title }, index) => make("a", isDone(index) ? "✓" : `${index + 1}`, {
-    href: lessonAddress(index), title, className: `${isDone(index) ? "done" : ""} ${index === lesson ? "open" : ""}` })));
+function save() {
+  $("unsaved").textContent = store() ? "" : phrase("notKept");
 }
 
-function showContents() {
-  $("introduction").innerHTML = book.introduction;
-  if (memory.last) $("introduction").appendChild(make("p", "")).append(make("a", "Go on where you left off", { href: memory.last }));
-  $("lessons").replaceChildren(...lessons.map(({ title, section }, index) => {
-    const item = make("li", "");
-    if (section && section !== lessons[index - 1]?.section) item.append(make("h2", section));
-    item.appendChild(make("a", "", { href: lessonAddress(index) })).append(make("span", `${index + 1}`, { className: "muted" }), title, ...tickFor(index));
-    return item;
-  }));
+/** A finger is not sent into a field, since the keyboard would cover what has not been read yet. */
+export function focusTask() {
+  const wanted = matchMedia("(pointer: coarse)").matches ? "#acts .main" : "input:enabled, #acts .main";
+  (state.sitting?.task ? all<HTMLElement>(wanted, $("card"))[0] : $("onwards")).focus({ preventScroll: true });
 }
 
-/** @type {(part: number) => HTMLElement} */
-function outcomeLine(part) {
-  const outcome = sitting().outcomes[part];
-  const words = { open: "is still to do", earned: "is done", unearned: "is done, but not for the tick", skipped: "was skipped" }[outcome];
-  const line = make("p", `${outcome === "earned" ? "✓ " : ""}Task ${part + 1} ${words}. `, { className: outcome === "earned" ? "tick" : "muted" });
-  if (sitting().mayRetry(part)) line.append(buttonFor(["Try it again", retrying(part)], "link"));
-  return line;
+function work(now: Sitting, change: () => void) {
+  const { attempt, task, remark, asking, picture } = now;
+  const rested = restingDepth();
+  recall();
+  change();
+  save();
+  const moved = now.attempt !== attempt || now.task !== task;
+  if (moved) showParts(now);
+  showTask(now);
+  if (moved || now.picture !== picture) {
+    state.stack = rested === restingDepth() ? state.stack.slice(0, rested) : restingStack();
+    if (state.stack.length === 0) state.game = undefined;
+  }
+  state.show();
+  if (moved || now.asking !== asking) focusTask();
+  if (now.remark && now.remark !== remark) scrollTo($("said"), "bottom");
+  else if (moved) scrollTo($("current"), "top");
 }
 
-function ending() {
-  const now = sitting();
-  const lacking = [...now.outcomes.keys()].filter(part => now.outcomes[part] !== "earned");
-  const ways = make("p", "", { className: "links" });
-  ways.append(...lacking.filter(part => now.mayRetry(part)).map(part => buttonFor([`Try task ${part + 1} again`, retrying(part)])),
-              buttonFor(["Start the lesson again", () => work(() => sittings.set(lesson, new Sitting(lessons[lesson])))]));
-  return [isDone(lesson) ? make("p", "✓ You have earned this lesson’s tick.", { className: "tick" })
-                         : make("p", `No tick yet: ${lacking.length} ${lacking.length === 1 ? "task has" : "tasks have"} still to be solved on your own.`), ways];
+export function enterAnswer(answer: Answer) {
+  const now = state.sitting;
+  lastPress = Number.NEGATIVE_INFINITY;
+  if (now) work(now, () => now.enter(answer));
 }
 
-function showParts() {
-  const now = sitting();
+export function pressButton(at: number) {
+  const now = state.sitting;
+  if (now?.ways[at]) pressing(() => work(now, () => now.take(now.ways[at])))();
+}
+
+function retrying(now: Sitting, part: number, withNumber: boolean): Choice {
+  return [now.retryLabel(part, withNumber), pressing(() => work(now, () => now.retry(part)))];
+}
+
+/** A reply stands under its question, since the picture may have moved on. */
+function pastTask(now: Sitting, part: number) {
+  const line = make("p", `${now.outcomeLine(part)} `, {
+    className: now.outcome(part) === Outcome.Earned ? "tick" : "muted",
+  });
+  line.classList.add("outcome");
+  if (now.mayRetry(part)) line.append(buttonFor(retrying(now, part, false), "link"));
+  const solved = now.solved[part];
+  const words = solved
+    ? [now.tasks[part][solved.variant].question + prose(solved.task.prompt), solved.verdict.text]
+    : [];
+  const plain = (html: string) => html.replace(/<b style="color:var\(--tone[^>]*>/g, "<b>");
+  return [line, ...words.map((html) => make("div", "", { innerHTML: plain(html), className: "past solved" }))];
+}
+
+function ending(now: Sitting) {
+  const choices = now.parts.filter((part) => now.mayRetry(part)).map((part) => retrying(now, part, true));
+  choices.push([phrase("restart"), pressing(() => work(now, () => now.restart()))]);
+  const buttons = choices.map((choice) => buttonFor(choice));
+  return [
+    make("p", now.ending, { id: "ending", className: progress.isTicked(now.lesson) ? "tick" : "" }),
+    make("p", buttons, { className: "links" }),
+  ];
+}
+
+function showParts(now: Sitting) {
   const card = $("card");
-  flipped = false;
+  state.flipped = false;
   $("lesson").append(card);
   card.hidden = !now.task;
-  $("parts").replaceChildren(...lessons[lesson].parts.slice(0, now.reached + 1).flatMap(({ text }, part) => {
-    const words = make("div", "", part === now.part ? { innerHTML: text, id: "current" } : { innerHTML: text, className: "past" });
-    if (part === now.tasks.length) return [words, ...part > 0 ? ending() : []];
-    return part === now.part ? [words, card] : [words, outcomeLine(part), make("div", "", { innerHTML: now.lastWords[part], className: "past" })];
-  }));
+  const parts = now.lesson.parts.slice(0, now.reached + 1).flatMap(({ text }, part) => {
+    const isPast = part !== now.part && now.task !== undefined;
+    const words = make("div", "", {
+      innerHTML: text,
+      className: isPast ? "past" : "",
+      id: part === now.part ? "current" : "",
+    });
+    if (part === now.tasks.length) return [words, ...(part > 0 ? ending(now) : [])];
+    return [words, ...(part === now.part ? [card] : pastTask(now, part))];
+  });
+  $("parts").replaceChildren(...parts);
   $("onwards").className = now.task ? "" : "main";
-  controls = now.task ? controlsFor(now.task) : null;
-  if (!now.task) return;
-  $("turn").textContent = `Your turn · task ${now.part + 1} of ${now.tasks.length}${now.task.guessable ? " · one try" : ""}`;
-  $("question").innerHTML = now.variant.question + prose(now.task.prompt);
-  $("controls").replaceChildren(...controls.parts);
+  controls = now.task && controlsFor(now.task, enterAnswer);
+  $("controls").replaceChildren(...(controls?.parts ?? []));
+  card.dataset.stage = now.task && `${stages.indexOf(now.task)}`;
+  $("turn").textContent = now.task ? now.caption : "";
+  $("question").innerHTML = now.task ? now.tasks[now.part][now.variant].question + prose(now.task.prompt) : "";
 }
 
-/** @type {() => Choice[]} */
-function taskWays() {
-  const now = sitting();
-  const goOn = () => work(one => one.goOn());
-  if (now.isAsking) {
-    return [["Check", () => work(one => one.check())], [now.attempt.hasNudgesLeft ? "Hint" : "Show the answer", () => work(one => one.hint())], ["Skip", goOn]];
-  }
-  return now.mayRetry(now.part) ? [["Try another one", retrying(now.part)], ["Go on", goOn]] : [["Go on", goOn]];
-}
-
-function showTask() {
-  const now = sitting();
-  const { task, answer, remark, part } = now;
-  showMarks();
+function showTask(now: Sitting) {
+  const { task, answer, remark, ways } = now;
   if (!task) return;
-  controls.reflect(answer);
-  $("controls").toggleAttribute("disabled", !now.isAsking);
-  const ways = taskWays();
-  [...$("acts").querySelectorAll("button")].forEach((button, at) => Object.assign(button, { hidden: !ways[at], textContent: ways[at]?.[0], onclick: ways[at]?.[1] }));
-  $("progress").innerHTML = task.progress && !remark?.kind ? prose(lookUp(task.progress.texts, answer)) : "";
-  $("verdict").innerHTML = remark ? `<b style="color:var(--${["muted", "alert", "good"][remark.kind]})">${remark.heading.replace(/\.?$/, ".")}</b> ${remark.text}${remark.reply ?? ""}` : "";
-  const tooLate = `That took a second try or some help, so it does not count towards the lesson’s tick.${now.mayRetry(part) ? " Another one can." : ""}`;
-  if (now.isAsking) $("standing").textContent = task.guessable && !remark ? "This one could be guessed, so only a first try counts." : "";
-  else $("standing").textContent = now.outcomes[part] === "earned" ? "" : tooLate;
+  controls?.reflect(answer);
+  $("controls").toggleAttribute("disabled", !now.asking);
+  for (const [at, button] of all("button", $("acts")).entries()) {
+    Object.assign(button, {
+      hidden: !ways[at],
+      textContent: ways[at] ? phrase(ways[at]) : "",
+      onclick: () => pressButton(at),
+    });
+  }
+  const isJudged = remark !== undefined && remark.kind !== Kind.Incomplete;
+  $("progress").innerHTML = task.progress && !isJudged ? prose(lookUp(task.progress.texts, answer.index)) : "";
+  const colour = ["muted", "alert", "good"][remark?.kind ?? Kind.Incomplete];
+  $("verdict").innerHTML = remark
+    ? `<b style="color:var(--${colour})">${remark.heading.replace(/\.?$/, ".")}</b> ${remark.text}`
+    : "";
+  $("standing").textContent = now.standing;
 }
 
-/** A lesson that was left halfway goes on from there. */
-function showLesson() {
-  $("contents").hidden = lesson >= 0 || lessons.length === 0;
-  $("lesson").hidden = lesson < 0;
-  showMarks();
-  if (!$("contents").hidden) showContents();
-  if (lesson < 0) return;
-  const { title, section } = lessons[lesson];
-  if (!sitting()?.task) sittings.set(lesson, new Sitting(lessons[lesson]));
-  $("count").textContent = `${section ? `${section} · ` : ""}Lesson ${lesson + 1} of ${lessons.length}`;
+export function showLesson(now: Sitting) {
+  const { title, section } = now.lesson;
+  const index = lessonIndex();
+  const isLast = index + 1 === lessons.length;
+  const goForwards = () => {
+    recall();
+    if (now.tasks.length === 0) progress.earnAll(now.lesson);
+    save();
+    navigate(isLast ? "#" : lessonAddress(index + 1));
+  };
+  $("count").textContent = `${section ? `${section} · ` : ""}${phrase("lessonPlace", index + 1, lessons.length)}`;
   $("lesson-title").textContent = title;
-  const isLast = lesson + 1 === lessons.length;
-  Object.assign($("previous"), { hidden: lesson === 0, onclick: () => navigate(lessonAddress(lesson - 1)) });
-  Object.assign($("onwards"), { textContent: isLast ? "Finish" : "Next lesson", onclick: () => {
-    if (sitting().tasks.length === 0) finishLesson();
-    navigate(isLast ? "#" : lessonAddress(lesson + 1));
-  } });
-  showParts();
-  showTask();
+  Object.assign($("previous"), {
+    hidden: index === 0,
+    textContent: phrase("previousLesson"),
+    onclick: pressing(() => navigate(lessonAddress(index - 1))),
+  });
+  Object.assign($("onwards"), {
+    textContent: isLast ? phrase("finish") : phrase("nextLesson"),
+    onclick: pressing(goForwards),
+  });
+  showParts(now);
+  showTask(now);
+  showMarks();
+}
+
+/** Once the lesson has its place on the screen. One that is finished is read again from the top. */
+export function scrollIntoLesson(now: Sitting) {
+  $("reading").scrollTop = 0;
+  if (now.part > 0 && now.task) scrollTo($("current"), "top");
+  $("lesson-title").focus({ preventScroll: true });
 }

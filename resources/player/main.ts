@@ -1,87 +1,147 @@
-// Events.
+// Ties the page's events to what they do, and starts it.
 
-/** @type {(event: KeyboardEvent) => void} */
-function pressKey(event) {
-  const { key } = event;
-  const target = targetOf(event);
-  const isControl = event.target === dialSlider || $("controls").contains(target);
-  const passed = target.id === "number" ? ["Escape", "Enter"] : ["Escape", "Enter", "a", "h"];
-  if (event.altKey || event.ctrlKey || event.metaKey || glossary.open || (isControl && !passed.includes(key))) return;
-  const wasDefining = !$("definition").hidden;
-  $("definition").hidden = true;
-  if (wasDefining && key === "Escape") return;
-  const step = (/** @type {number} */ by) => () => goTo(here().at + by);
-  const press = (/** @type {number} */ button) => sitting()?.isAsking && taskWays()[button][1];
-  /** @type {Record<string, (() => void) | false>} */
-  const acts = { Enter: $("controls").contains(target) && !target.matches("button") ? press(0) : target.act, " ": target.act, a: press(0), h: press(1),
-                 q: () => all("input:enabled, .main", $("card"))[0].focus() };
-  if (stack.length > 0) {
-    Object.assign(acts, { ArrowLeft: step(-1), PageUp: step(-1), ArrowRight: step(1), PageDown: step(1), Home: step(-Infinity), End: step(Infinity),
-                          Escape: leave, p: !$("predict").hidden && togglePredict }, isAsking() && { a: checkAnswer, h: giveHint });
-  }
-  const act = acts[key];
-  if (act) {
-    event.preventDefault();
-    act();
-  }
+import { book, lessons, lookUp } from "./book";
+import { showContents, showMarks } from "./contents";
+import { showTaskPicture } from "./controls";
+import { $, make, narrow, scrollTo, targetOf } from "./dom";
+import { enterAnswer, focusTask, pressButton, scrollIntoLesson, showLesson } from "./lessons";
+import { keepPlace, recall } from "./memory";
+import { acts, point, tap } from "./picture";
+import { address, closeStory, enter, followHistory, goTo, leave, navigate, showAddress } from "./place";
+import { checkPrediction, hintAtMove, togglePredict } from "./predict";
+import type { Sitting } from "./rules/sitting";
+import { here, isPredicting, restingDepth, state } from "./state";
+import { showStep } from "./steps";
+import { applyTheme, systemDark, toggleTheme } from "./theme";
+
+const glossary = $<HTMLDialogElement>("glossary");
+let shownSitting: Sitting | undefined;
+
+state.show = () => {
+  const { sitting, stack } = state;
+  const picture = stack.length === 0 && sitting?.picture;
+  const arrived = sitting !== shownSitting ? sitting : undefined;
+  shownSitting = sitting;
+  $("contents").hidden = sitting !== undefined || lessons.length === 0;
+  $("lesson").hidden = !sitting;
+  $("player").hidden = stack.length === 0 && !picture;
+  $("player").className = stack.length === 0 ? "task" : stack.length > restingDepth() ? "detour" : "";
+  $("flip").hidden = true;
+  showMarks();
+  if (!$("contents").hidden) showContents();
+  if (arrived) showLesson(arrived);
+  if (picture) showTaskPicture(picture, enterAnswer);
+  if (stack.length > 0) showStep();
+  if (arrived) scrollIntoLesson(arrived);
+  if (sitting) keepPlace(address());
+  showAddress();
+};
+
+function define(entry: number, word: Element) {
+  const gap = 6;
+  const note = $("definition");
+  const { term, meaning } = book.glossary[entry];
+  note.replaceChildren(
+    make("b", `${term}. `),
+    state.sitting ? book.parts[lookUp(state.sitting.lesson.meanings, entry)] : meaning,
+  );
+  note.hidden = false;
+  const { left, top, bottom } = word.getClientRects()[0];
+  const fitsBelow = bottom + gap + note.offsetHeight <= innerHeight;
+  note.style.left = `${Math.max(gap, Math.min(left - 20, innerWidth - note.offsetWidth - gap))}px`;
+  note.style.top = `${fitsBelow ? bottom + gap : Math.max(0, top - gap - note.offsetHeight)}px`;
 }
 
-// A coloured word or a shape of a diagram lights the edges and vertices that it stands for.
-addEventListener("pointerover", event => {
-  const meant = targetOf(event).closest("[data-means]")?.getAttribute("data-means").split(" ") ?? [];
-  document.body.classList.toggle("pointing", meant.length > 0);
-  for (const part of all("[data-is]")) {
-    part.classList.toggle("meant", part.dataset.is.split(" ").every(name => meant.includes(name)));
-  }
-  // The other way round, a part of the graph picks out the faces that it belongs to.
-  const pointed = targetOf(event).closest("[data-is]")?.getAttribute("data-is").split(" ") ?? [];
-  const faces = all(".board[data-means]");
-  const holds = (/** @type {Figure} */ face) => pointed.some(name => face.dataset.means.split(" ").includes(name));
-  for (const face of faces) face.style.opacity = faces.some(holds) && !holds(face) ? "0.2" : "";
-});
-addEventListener("keydown", pressKey);
-addEventListener("hashchange", () => followAddress(location.hash));
-addEventListener("click", event => {
-  const link = targetOf(event).closest('a[href^="#"]');
-  if (!link || event.defaultPrevented || event.ctrlKey || event.metaKey || event.shiftKey) return;
-  event.preventDefault();
-  navigate(link.getAttribute("href"));
-});
-addEventListener("click", event => {
-  const word = targetOf(event).closest('a[href^="term:"]');
+function actOf(key: string, target: HTMLElement) {
+  const { game, sitting, stack } = state;
+  const press = (button: number) => (sitting?.asking ? () => pressButton(button) : undefined);
+  const step = (by: number) => () => goTo(here().at + by);
+  const keys: Record<string, (() => void) | undefined> = {
+    Enter: $("controls").contains(target) && !target.matches("button") ? press(0) : acts.get(target),
+    " ": acts.get(target),
+    a: press(0),
+    h: press(1),
+    q: sitting && focusTask,
+  };
+  if (stack.length === 0) return keys[key];
+  Object.assign(keys, { ArrowLeft: step(-1), PageUp: step(-1), ArrowRight: step(1), PageDown: step(1), Escape: leave });
+  Object.assign(keys, {
+    Home: step(-Infinity),
+    End: step(Infinity),
+    p: $("predict").hidden ? undefined : togglePredict,
+  });
+  if (game && isPredicting()) Object.assign(keys, { a: () => checkPrediction(game), h: () => hintAtMove(game) });
+  return keys[key];
+}
+
+function pressKey(event: KeyboardEvent) {
+  const { key } = event;
+  const target = targetOf(event);
+  const isControl = target.id === "dial-slider" || $("controls").contains(target);
+  const isOwnKey = ["Enter", "a", "h"].includes(key);
+  if (event.altKey || event.ctrlKey || event.metaKey || glossary.open || (isControl && !isOwnKey && key !== "Escape"))
+    return;
+  if (event.repeat && isOwnKey) return event.preventDefault();
+  const wasDefining = !$("definition").hidden;
   $("definition").hidden = true;
-  if (!word) return;
+  const act = wasDefining && key === "Escape" ? undefined : actOf(key, target);
+  if (act) event.preventDefault();
+  act?.();
+}
+
+function followLink(event: MouseEvent) {
+  $("definition").hidden = true;
+  const link = targetOf(event).closest("a");
+  const [, scheme, rest] = /^(#|term:|place:)(.*)$/.exec(link?.getAttribute("href") ?? "") ?? [];
+  if (!link || !scheme || (scheme === "#" && (event.ctrlKey || event.metaKey || event.shiftKey))) return;
   event.preventDefault();
-  define(Number(word.getAttribute("href").slice("term:".length)), word);
-});
-addEventListener("scroll", () => { $("definition").hidden = true; }, true);
+  if (scheme === "#") navigate(`#${rest}`);
+  else if (scheme === "term:") define(Number(rest), link);
+  else if (state.sitting) enter(state.sitting.lesson.places[Number(rest)], restingDepth());
+}
+
+/** An event handler that changes something, and then shows it. */
+const showing = (change: () => void) => () => {
+  change();
+  state.show();
+};
+const valueOfSlider = (id: string) => Number($<HTMLInputElement>(id).value);
+
+addEventListener("pointerover", point);
+addEventListener("keydown", pressKey);
+addEventListener("click", followLink);
+addEventListener("popstate", followHistory);
+addEventListener("scroll", () => $("definition").toggleAttribute("hidden", true), true);
 addEventListener("storage", () => {
   recall();
   showMarks();
   if (!$("contents").hidden) showContents();
 });
-systemDark.addEventListener("change", () => { applyTheme(); show(); });
-narrow.addEventListener("change", show);
-$("lesson").onclick = event => {
-  const place = targetOf(event).closest('a[href^="place:"]')?.getAttribute("href").slice("place:".length);
-  if (place === undefined) return;
-  event.preventDefault();
-  stack = stack.slice(0, restingDepth());
-  enter(lessons[lesson].places[Number(place)]);
-};
+// A phone's keyboard takes its room from the page, and the field must stay above it.
+addEventListener("resize", () => {
+  if (document.activeElement?.id === "number") scrollTo($("dock"), "bottom");
+});
+systemDark.addEventListener("change", showing(applyTheme));
+narrow.addEventListener("change", state.show);
 $("picture").onclick = tap;
 $("back").onclick = () => goTo(here().at - 1);
 $("next").onclick = () => goTo(here().at + 1);
-slider.oninput = () => goTo(Number(slider.value));
-dialSlider.oninput = () => { here().stop = Number(dialSlider.value); show(); };
-$("leave").onclick = () => { stack.pop(); show(); $(stack.length > 0 ? "next" : "lesson-title").focus({ preventScroll: true }); };
-$("flip").onclick = () => { flipped = !flipped; show(); };
+$("slider").oninput = () => goTo(valueOfSlider("slider"));
+$("dial-slider").oninput = showing(() => Object.assign(here(), { stop: valueOfSlider("dial-slider") }));
+$("leave").onclick = () => {
+  closeStory();
+  $(state.stack.length > 0 ? "next" : "lesson-title").focus({ preventScroll: true });
+};
+$("flip").onclick = showing(() => Object.assign(state, { flipped: !state.flipped }));
 $("predict").onclick = togglePredict;
-$("theme").onclick = () => { remember({ theme: theme() === "dark" ? "light" : "dark" }); applyTheme(); show(); };
+$("theme").onclick = showing(() => {
+  toggleTheme();
+  applyTheme();
+});
 $("terms").onclick = () => glossary.showModal();
 $("close").onclick = () => glossary.close();
 
 $("entries").append(...book.glossary.flatMap(({ term, meaning }) => [make("dt", term), make("dd", meaning)]));
 $("listing").toggleAttribute("open", innerWidth >= (lessons.length > 0 ? 1700 : 1100));
 applyTheme();
-followAddress(location.hash);
+followHistory();

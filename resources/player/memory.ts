@@ -1,31 +1,81 @@
-// What is remembered between visits. A browser may refuse to store it.
+// What the browser keeps between visits. It may refuse to.
 
-const memoryKey = `ghostwalk:${book.key ?? book.title}`;
-/** @type {Memory} */
-const memory = { done: [] };
+import { book, lessons, rules } from "./book";
+import type { ThemeName } from "./data";
+import { Progress } from "./rules/progress";
 
-/** Takes in what is stored, since another tab may have earned ticks meanwhile. */
-function recall() {
+function read(key: string) {
   try {
-    const stored = JSON.parse(localStorage.getItem(memoryKey));
-    Object.assign(memory, stored, { done: [...new Set([...memory.done, ...stored.done])] });
-  } catch {}
-}
-recall();
-
-/** @type {(changes: Partial<Memory>) => void} */
-function remember(changes) {
-  recall();
-  Object.assign(memory, changes, { done: [...new Set([...memory.done, ...changes.done ?? []])] });
-  try { localStorage.setItem(memoryKey, JSON.stringify(memory)); } catch {}
+    return localStorage.getItem(key);
+  } catch {
+    return null;
+  }
 }
 
-const narrow = matchMedia("(max-width: 600px)");
-const systemDark = matchMedia("(prefers-color-scheme: dark)");
-const theme = () => memory.theme ?? book.theme ?? (systemDark.matches ? "dark" : "light");
-function applyTheme() {
-  const root = document.documentElement.style;
-  Object.entries(book.themes[theme()].colours).forEach(([name, colour]) => root.setProperty(`--${name}`, colour));
-  root.colorScheme = theme();
-  $("theme").textContent = theme() === "dark" ? "Light" : "Dark";
+function write(key: string, text: string) {
+  try {
+    localStorage.setItem(key, text);
+    return true;
+  } catch {
+    return false;
+  }
 }
+
+const { title, origin } = book.name ?? { title: "", origin: "" };
+const progressPrefix = `ghostwalk-progress${rules.progressVersion}:`;
+const progressKey = `${progressPrefix}${title}-${origin}`;
+const placeKey = `ghostwalk-place:${title}-${origin}`;
+const releasedKey = `ghostwalk:${book.key ?? book.title}`;
+
+/** As releases 1.0 and 1.1 wrote it. Only the theme is still changed. */
+function released(): { done?: string[]; last?: string; theme?: ThemeName } {
+  try {
+    return JSON.parse(read(releasedKey) ?? "") ?? {};
+  } catch {
+    return {};
+  }
+}
+
+export const lastPlace = () => read(placeKey) ?? released().last;
+export const keepPlace = (address: string) => write(placeKey, address);
+export const keptTheme = () => released().theme;
+export const keepTheme = (theme: ThemeName) => write(releasedKey, JSON.stringify({ done: [], ...released(), theme }));
+
+export const progress = new Progress();
+/** What was last read or written. */
+let known = "";
+
+/** Merges in what another tab has stored. */
+export function recall() {
+  const text = read(progressKey) ?? "";
+  if (text !== known) progress.takeIn(text);
+  known = text;
+}
+
+/** False if it could not be stored. */
+export function store() {
+  const { text } = progress;
+  const isStored = text === known || write(progressKey, text);
+  if (isStored) known = text;
+  return isStored;
+}
+
+/** From the course under an earlier title or in an earlier place, or else from the released ticks. */
+function inherit() {
+  const isAkin = (key: string) =>
+    key.startsWith(progressPrefix) &&
+    (key.endsWith(`-${origin}`) || (title !== "" && key.startsWith(`${progressPrefix}${title}-`)));
+  const texts = Object.keys(localStorage)
+    .filter(isAkin)
+    .map((key) => read(key) ?? "");
+  const earlier = texts.filter((text) => progress.isOfThisCourse(text));
+  for (const text of earlier) progress.takeIn(text);
+  for (const lesson of earlier.length === 0 ? lessons : []) {
+    for (const key of lesson.keys.filter((one) => released().done?.includes(one)))
+      progress.takeReleasedTick(lesson, key);
+  }
+}
+
+try {
+  localStorage.getItem(progressKey) === null ? inherit() : recall();
+} catch {}

@@ -1,94 +1,123 @@
-// Where the student is.
+// Moving about, and the addresses of places.
 
-/** The lesson's index; -1 on the list of lessons, and on a page without any. */
-let lesson = -1;
-/**
- * The run, and the detours on top of it; empty while a task has the stage. `picked` has a bit for each selected vertex.
- * @type {Visit[]}
- */
-let stack = [];
-/**
- * While predicting: the frame before the next move, and the score.
- * @type {Game | null}
- */
-let game = null;
+import { book, lessons } from "./book";
+import type { Place } from "./data";
+import { progress, recall } from "./memory";
+import { Sitting } from "./rules/sitting";
+import { here, lastReachable, lessonIndex, ownFrame, ownRun, restingDepth, restingStack, state, visit } from "./state";
 
-/** @type {(story: number, at?: number) => Visit} */
-const visit = (story, at = 0) => ({ story: book.stories[story], at, picked: 0, variant: null, purchase: 0, stop: null });
-const here = () => stack.at(-1);
-const ownFrame = () => here().story.frames[here().at];
-const lastReachable = () => game?.stop ?? here().story.frames.length - 1;
-const isAsking = () => game?.stop === here().at;
-/** How much of the stack stays when all that a link has opened is left. */
-const restingDepth = () => lesson < 0 ? Number(lessons.length === 0) : Number(lessons[lesson].story !== null && !sitting().picture);
+export const lessonAddress = (index: number) => `#lesson-${index + 1}`;
 
-function address() {
-  if (stack.length === 0) return lesson >= 0 ? lessonAddress(lesson) : "#";
-  const { story, picked } = here();
-  const parts = [lesson >= 0 && `lesson-${lesson + 1}`, stack.length > restingDepth() && story.name, `step-${ownFrame().step}`,
-                 picked > 0 && !game && `cut-${picked}`];
-  return `#${parts.filter(Boolean).join("/")}`;
+/** It names every story that is open, each with its step, so that the way back survives a reload. */
+export function address() {
+  const visits = state.stack.flatMap(({ story, at, picked }, depth) => [
+    depth >= restingDepth() && story.name,
+    `step-${story.frames[at].step}`,
+    picked > 0 && !state.game && `cut-${picked}`,
+  ]);
+  return `#${[state.sitting && `lesson-${lessonIndex() + 1}`, ...visits].filter(Boolean).join("/")}`;
 }
 
+/** Whether the browser is on its way back to where the page is already. */
+let isCatchingUp = false;
+
 /**
- * A framed page may have no address of its own, and a link would then load the page around it.
- * @type {(hash: string) => void}
+ * A framed page may have no address of its own, and some browsers throttle changes under a held key.
+ * `depth` is that of the story which a new entry of the history opens.
  */
-function navigate(hash) {
-  try { history.pushState(null, "", new URL(hash, location.href)); } catch {}
+function pushAddress(hash: string, depth?: number) {
+  isCatchingUp = false;
+  try {
+    history.pushState({ depth }, "", new URL(hash, location.href));
+  } catch {}
+}
+
+export function showAddress() {
+  try {
+    const wanted = new URL(address(), location.href);
+    if (wanted.href !== location.href && !isCatchingUp) history.replaceState(history.state, "", wanted);
+  } catch {}
+}
+
+export function navigate(hash: string) {
+  pushAddress(hash);
   followAddress(hash);
 }
 
-/** @type {(hash: string) => void} */
-function followAddress(hash) {
+export function followHistory() {
+  if (!isCatchingUp) return followAddress(location.hash);
+  isCatchingUp = false;
+  showAddress();
+}
+
+function followAddress(hash: string) {
   const parts = hash.slice(1).split("/");
-  const number = (/** @type {string} */ name) => Number(parts.find(part => part.startsWith(`${name}-`))?.slice(name.length + 1));
-  const before = lesson;
-  lesson = lessons[number("lesson") - 1] ? number("lesson") - 1 : -1;
-  game = null;
-  if (lesson !== before || lesson < 0) showLesson();
-  stack = restingDepth() > 0 ? [visit(lessons[lesson]?.story ?? 0)] : [];
-  const detour = book.stories.findIndex(story => parts.includes(story.name));
-  if (detour >= 0 && $("contents").hidden) stack.push(visit(detour));
-  if (stack.length > 0) {
-    here().at = Math.max(0, here().story.frames.findIndex(frame => frame.step === number("step")));
-    const isCut = ownFrame().probes && Number.isInteger(number("cut")) && number("cut") > 0;
-    here().picked = isCut && number("cut") < 2 ** ownFrame().shape.nodes.length ? number("cut") : 0;
+  const numberIn = (part: string, name: string) => Number(new RegExp(`^${name}-(\\d+)$`).exec(part)?.[1]);
+  const lesson = parts.map((part) => lessons[numberIn(part, "lesson") - 1]).find(Boolean);
+  recall();
+  if (lesson !== state.sitting?.lesson) state.sitting = lesson && new Sitting(lesson, progress);
+  const before = state.stack;
+  state.game = undefined;
+  state.stack = restingStack();
+  for (const part of lesson || lessons.length === 0 ? parts : []) {
+    const story = book.stories.findIndex(({ name }) => name === part);
+    if (story >= 0) state.stack.push(visit(story));
+    if (state.stack.length === 0) continue;
+    const at = here().story.frames.findIndex(({ step }) => step === numberIn(part, "step"));
+    if (at >= 0) here().at = at;
+    const { probes, shape } = ownFrame();
+    if (probes && shape && numberIn(part, "cut") < 2 ** shape.nodes.length) here().picked = numberIn(part, "cut");
   }
-  show();
-  if (lesson !== before && lesson >= 0) {
-    $("reading").scrollTop = 0;
-    if (sitting().part > 0) $("current").scrollIntoView({ block: "start" });
-    $("lesson-title").focus({ preventScroll: true });
-  }
+  // What no address holds, such as a purchase, stays where the place does.
+  state.stack = state.stack.map((now, depth) =>
+    before[depth]?.story === now.story && before[depth].at === now.at ? { ...before[depth], picked: now.picked } : now,
+  );
+  state.show();
 }
 
-/** @type {(at: number) => void} */
-function goTo(at) {
-  Object.assign(here(), { at: Math.max(0, Math.min(lastReachable(), at)), picked: 0, variant: null, stop: null });
-  if (game) game.remark = null;
-  show();
+export function goTo(at: number) {
+  Object.assign(here(), {
+    at: Math.max(0, Math.min(lastReachable(), at)),
+    picked: 0,
+    variant: undefined,
+    stop: undefined,
+  });
+  if (state.game) state.game.remark = undefined;
+  state.show();
 }
 
-/** @type {(place: Place) => void} */
-function enter({ story, at, picked, still }) {
-  const isRun = story === (lesson < 0 ? 0 : lessons[lesson].story);
-  game = null;
-  stack = isRun ? [visit(story, at)] : [...stack, visit(story, at)];
+/** On top of the first `depth` stories. */
+export function enter({ story, at, picked, still }: Place, depth = state.stack.length) {
+  const before = state.stack.length;
+  state.game = undefined;
+  state.stack = [...state.stack.slice(0, story === ownRun() && isOwnRunOnPage() ? 0 : depth), visit(story, at)];
   if (picked) {
     const wanted = picked.split(" ");
-    const nodes = (ownFrame().shape?.nodes ?? []).map(node => node.split(" "));
-    const whole = nodes.filter(members => members.every(member => wanted.includes(member)));
-    if (whole.flat().length === wanted.length) here().picked = whole.reduce((bits, node) => bits | 1 << nodes.indexOf(node), 0);
-    else here().variant = still;
+    const nodes = (ownFrame().shape?.nodes ?? []).map((node) => node.split(" "));
+    const whole = nodes.filter((members) => members.every((member) => wanted.includes(member)));
+    if (whole.flat().length !== wanted.length) here().variant = still;
+    else here().picked = whole.reduce((bits, node) => bits | (1 << nodes.indexOf(node)), 0);
   }
-  show();
+  if (state.stack.length > before) pushAddress(address(), state.stack.length);
+  state.show();
 }
 
-function leave() {
-  if (here().picked > 0) here().picked = 0;
-  else if (stack.length > restingDepth()) stack.pop();
-  else game = null;
-  if (game) game.remark = null;
-  show();
+const isOwnRunOnPage = () => state.sitting?.lesson.story !== null;
+
+/** The browser's history follows, so that its Forward opens the story again. */
+export function closeStory() {
+  if (history.state?.depth === state.stack.length && !isCatchingUp) {
+    isCatchingUp = true;
+    history.back();
+  }
+  state.stack.pop();
+  state.show();
+}
+
+export function leave() {
+  if (here().picked === 0 && state.stack.length > restingDepth()) return closeStory();
+  if (here().picked === 0) state.game = undefined;
+  if (state.game) state.game.remark = undefined;
+  here().picked = 0;
+  state.show();
 }

@@ -1,51 +1,84 @@
 // Predict.
 
-/** @type {(from: number) => number | null} */
-function nextStop(from) {
+import { phrase, prose, rules } from "./book";
+import type { Choice } from "./dom";
+import { goTo } from "./place";
+import { answerAt } from "./rules/answers";
+import { Attempt } from "./rules/attempt";
+import { type Colour, type Game, here, isPredicting, lastReachable, state, type Words } from "./state";
+
+export function nextStop(from: number) {
   const stop = here().story.frames.findIndex((frame, at) => at >= from && frame.predict);
-  return stop < 0 ? null : stop;
+  return stop < 0 ? undefined : stop;
 }
 
-/** @type {(stop: number | null) => void} */
-function stopAt(stop) {
+function stopAt(game: Game, stop?: number) {
   game.stop = stop;
-  if (stop !== null) game.attempts.push(new Attempt(here().story.frames[stop].predict));
+  const task = here().story.frames[stop ?? -1]?.predict;
+  if (task) game.attempts.push(new Attempt(task));
 }
 
-function togglePredict() {
+const attemptIn = (game: Game) => game.attempts[game.attempts.length - 1];
+
+export function togglePredict() {
   const stop = nextStop(here().at) ?? nextStop(0);
-  game = game || stop === null ? null : { stop, attempts: [] };
-  if (game) stopAt(stop);
-  goTo(game?.stop ?? here().at);
+  state.game = state.game || stop === undefined ? undefined : { attempts: [] };
+  if (state.game) stopAt(state.game, stop);
+  goTo(state.game?.stop ?? here().at);
 }
 
-function checkAnswer() {
-  const { kind, heading, text } = game.attempts.at(-1).check(here().picked);
-  game.remark = { heading, text: text || prose(ownFrame().predict.prompt), colour: /** @type {Colour[]} */ (["probe", "alert", "good"])[kind] };
-  if (game.attempts.at(-1).solved) stopAt(nextStop(here().at + 1));
-  show();
+export function checkPrediction(game: Game) {
+  const attempt = attemptIn(game);
+  const { kind, heading, text } = attempt.check(answerAt(attempt.task, here().picked));
+  const colours: Colour[] = ["probe", "alert", "good"];
+  game.remark = { heading, text: text || prose(attempt.task.prompt), colour: colours[kind] };
+  if (attempt.solved) stopAt(game, nextStop(here().at + 1));
+  state.show();
 }
 
-function giveHint() {
-  game.remark = game.attempts.at(-1).nextHint();
-  show();
+export function hintAtMove(game: Game) {
+  game.remark = attemptIn(game).nextHint();
+  state.show();
 }
 
-/** @type {() => Words | null} */
-function gameWords() {
-  if (isAsking()) {
-    /** @type {Choice[]} */
-    const choices = [["Check my answer", checkAnswer], ["Hint", giveHint],
-                     ["Show me", () => { stopAt(nextStop(here().at + 1)); goTo(here().at + 1); }]];
-    return { heading: "Your move: what happens next?", text: prose(ownFrame().predict.prompt), colour: "probe", ...game.remark, choices };
+function scoreOf({ attempts }: Game): Words {
+  const points = attempts.filter(({ solved }) => solved).map(({ pointsLeft }) => pointsLeft);
+  const unaided = points.filter((earned) => earned === rules.fullPoints).length;
+  const [named, moves, total] = [points.length, attempts.length, points.reduce((a, b) => a + b, 0)];
+  const again = () => {
+    state.game = undefined;
+    togglePredict();
+  };
+  return {
+    heading: moves === 1 ? phrase("namedOfOne", named) : phrase("namedOfSeveral", named, moves),
+    text: phrase("score", unaided, named - unaided, moves - named, total, moves * rules.fullPoints),
+    colour: "good",
+    choices: [
+      ["Predict again", again],
+      ["Leave Predict", togglePredict],
+    ],
+  };
+}
+
+export function gameWords(game: Game): Words | undefined {
+  if (isPredicting()) {
+    const showMove = () => {
+      stopAt(game, nextStop(here().at + 1));
+      goTo(here().at + 1);
+    };
+    const choices: Choice[] = [
+      ["Check my answer", () => checkPrediction(game)],
+      [phrase("hint"), () => hintAtMove(game)],
+      ["Show me", showMove],
+    ];
+    return {
+      heading: phrase("yourMove"),
+      text: prose(attemptIn(game).task.prompt),
+      colour: "probe",
+      ...game.remark,
+      choices,
+    };
   }
-  if (game.remark) return { ...game.remark, choices: [["Go on", () => goTo(here().at + 1)]] };
-  if (game.stop !== null || here().at < lastReachable()) return null;
-  const points = game.attempts.map(attempt => attempt.points);
-  const named = game.attempts.filter(attempt => attempt.solved).length;
-  const unaided = points.filter(earned => earned === book.fullPoints).length;
-  return { heading: `You named ${named} of ${points.length} move${points.length === 1 ? "" : "s"}`, colour: "good",
-           text: `Right at once: ${unaided}. After a hint or another try: ${named - unaided}. Shown to you: ${points.length - named}. ` +
-                 `That makes ${points.reduce((a, b) => a + b)} of ${points.length * book.fullPoints} points.`,
-           choices: [["Predict again", () => { game = null; togglePredict(); }], ["Leave Predict", togglePredict]] };
+  if (game.remark) return { ...game.remark, choices: [[phrase("goOn"), () => goTo(here().at + 1)]] };
+  return game.stop === undefined && here().at === lastReachable() ? scoreOf(game) : undefined;
 }

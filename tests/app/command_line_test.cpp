@@ -233,4 +233,14 @@ TEST(CommandLine, CourseWritesItsLessonsOnceAndNamesAMistakeInThem) {
     EXPECT_THAT(command("worksheet -o x.pdf --answers ./x.pdf").errors, HasSubstr("two files"));
 }
 
+TEST(CommandLine, StepsOfAnEarlierExportAreNamedAndLeftAlone) {
+    const QTemporaryDir folder;
+    const std::string into = " -o " + folder.path().toStdString();
+    EXPECT_EQ(command("export prism --step 1-4" + into).errors, "");
+    EXPECT_THAT(
+        command("export prism --step 1-2" + into).errors,
+        HasSubstr("also holds 2 steps from an earlier export, left untouched: step-03.svg and step-04.svg"));
+    EXPECT_EQ(QDir(folder.path()).entryList(QDir::Files).size(), 4);
+}
+
 } // namespace ghostwalk::test

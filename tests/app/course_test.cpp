@@ -5,7 +5,10 @@
 #include "tests/app/driver.h"
 #include "tests/render/answers.h"
 
+#include <QApplication>
+#include <QClipboard>
 #include <QLineEdit>
+#include <QMimeData>
 #include <QSettings>
 #include <QSlider>
 #include <QTextDocumentFragment>
@@ -16,17 +19,6 @@ class TakingTheCourse : public WindowTest {
 protected:
     [[nodiscard]] const Sitting& sitting() const { return window->study().sitting(); }
     [[nodiscard]] Canvas& picture() const { return widget<TaskStage>().canvas(); }
-
-    /// All the words on the screen.
-    [[nodiscard]] std::string screen() const {
-        std::string words;
-        for (const QLabel* const label : window->findChildren<QLabel*>()) {
-            words += label->isVisible()
-                         ? QTextDocumentFragment::fromHtml(label->text()).toPlainText().toStdString() + ' '
-                         : "";
-        }
-        return words;
-    }
 
     void clickOn(QPointF world) {
         QTest::mouseClick(&picture(), Qt::LeftButton, {}, picture().camera().toScreen(world).toPoint());
@@ -153,12 +145,82 @@ TEST_F(TakingTheCourse, AReleasedTickCountsForTheLessonThatTookOver) {
     const QStringList stored{"Ghost value augmentation\nBe the designer",
                              "Ghost value augmentation\nInside the LP"};
     QSettings().setValue("lessonsDone", stored);
+    open({});
     window->commands().course->trigger();
     settle();
     EXPECT_EQ(window->study().lesson().title, "Extreme points");
     openReleasedLesson(1);
     EXPECT_TRUE(window->study().progress().isDone(2) && !window->study().progress().isDone(1));
     EXPECT_EQ(QSettings().value("lessonsDone").toStringList(), stored);
+}
+
+TEST_F(TakingTheCourse, TwoUntitledFilesOfOneNameShareNothingButAMovedCourseKeepsAll) {
+    for (const std::string title : {"", "# Cables\n"}) {
+        QDir(folder.path()).mkdir("moved");
+        const std::string lessons = title + "## A\nQuestion: Six and one?\nAnswer: 7\n";
+        open(scratch("notes.md", lessons));
+        solveTask();
+        open(scratch("moved/notes.md", lessons));
+        EXPECT_EQ(window->study().progress().isDone(0), !title.empty());
+    }
+    open(scratch("moved/notes.md", "# Cables\n## A\nQuestion: Another week, another sum?\nAnswer: 8\n"));
+    EXPECT_FALSE(window->study().progress().isDone(0));
+}
+
+TEST_F(TakingTheCourse, ProgressIsForgottenOnlyAfterAskingAndReleasedTicksStayForgotten) {
+    QSettings().setValue("lessonsDone", QStringList{"Ghost value augmentation\nCuts"});
+    open({});
+    for (const bool agreed : {false, true}) {
+        whenDialogOpens([&](QDialog&) { clickButton(agreed ? "Forget my progress" : "Cancel"); });
+        window->commands().forgetProgress->trigger();
+        open({});
+        EXPECT_EQ(window->study().progress().isDone(0), !agreed);
+    }
+}
+
+TEST_F(TakingTheCourse, TheWindowsKeysWorkOnATask) {
+    openLesson(1);
+    press(Qt::Key_H);
+    EXPECT_EQ(std::pair(widget<QLineEdit>("Number").text(), sitting().remark().value().heading),
+              std::pair(QString(), std::string("Hint.")));
+    openLesson(2);
+    put(std::get<input::Edges>(Input(sitting().task()->input)), {.counts = {1, 1, 0}});
+    press(Qt::Key_Z, Qt::ControlModifier);
+    EXPECT_THAT(sitting().answer().counts, ElementsAre(1, 0, 0));
+    press(Qt::Key_Z, Qt::ControlModifier | Qt::ShiftModifier);
+    window->commands().copyPicture->trigger();
+    EXPECT_THAT(QApplication::clipboard()->mimeData()->data("image/svg+xml").toStdString(),
+                testing::AllOf(HasSubstr("1/2 × 4"), HasSubstr("task 1 of 3")));
+    for (const char* const name : {"task.svg", "task.html", "task.pdf"}) {
+        press(Qt::Key_E, Qt::ControlModifier);
+        widget<QLineEdit>("Destination").setText(scratch(name));
+        clickButton("Export");
+        EXPECT_TRUE(QFileInfo::exists(scratch(name))) << name;
+    }
+    EXPECT_THAT(readFile(scratch("task.svg").toStdString()), HasSubstr("1/2 × 4"));
+}
+
+TEST_F(TakingTheCourse, LeavingReturnsToTheUsersGraphWithItsHistory) {
+    open("prism");
+    press(Qt::Key_G, Qt::ShiftModifier);
+    press(Qt::Key_Right);
+    const auto [story, step] = std::pair(session().runStory(), session().runStep());
+    openLesson(1);
+    clickButton("Next lesson");
+    clickButton("Leave the course");
+    EXPECT_EQ(std::tuple(session().runStory(), session().runStep(), window->modes().lesson()),
+              std::tuple(story, step, std::nullopt));
+    press(Qt::Key_Z, Qt::ControlModifier);
+    EXPECT_TRUE(run().settings.ghosts);
+}
+
+TEST_F(TakingTheCourse, TypingLeavesOpenTheRunThatALinkHasOpened) {
+    open(scratch("l.md", "## A\nSample: prism\n\n[See](step:lp)\n\nTask: number:cut\n"));
+    Q_EMIT widget<LessonPanel>().linkFollowed("step:lp");
+    put(input::Number{}, {.number = 99});
+    EXPECT_TRUE(canvas().isVisible());
+    clickButton("Check");
+    EXPECT_TRUE(picture().isVisible()) << "the reply speaks of the task’s picture";
 }
 
 TEST_F(TakingTheCourse, AClickerRevealsEachAnswerToTheRoom) {
@@ -203,7 +265,7 @@ TEST_F(TakingTheCourse, ALecturersFileWorksWithoutAGraphAndWithSeveralQuestions)
     press(Qt::Key_Right);
     EXPECT_TRUE(canvas().isVisible() && session().runStep() == 2);
     press(Qt::Key_Escape);
-    EXPECT_TRUE(picture().isVisible());
+    EXPECT_FALSE(canvas().isVisible() || picture().isVisible()) << "this question has no picture";
     EXPECT_EQ(give({.counts = {1, 0, 0}}), Verdict::Kind::Wrong);
     EXPECT_EQ(give({.counts = {1, 1, 0}}), Verdict::Kind::Right);
 }

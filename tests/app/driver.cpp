@@ -10,11 +10,14 @@
 #include <QLineEdit>
 #include <QSettings>
 #include <QStandardPaths>
+#include <QTextDocumentFragment>
 
 namespace ghostwalk::test {
 
 void WindowTest::SetUp() {
     QSettings().clear();
+    // The tests press faster than any double click.
+    QApplication::setDoubleClickInterval(0);
     QDir(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation)).removeRecursively();
     preferences::restoreAppearance();
     open({});
@@ -146,6 +149,14 @@ QPoint WindowTest::edge(const std::string& from, const std::string& to) const {
         }
     }
     throw std::logic_error("no edge joins " + from + " to " + to);
+}
+
+std::string WindowTest::screen() const {
+    QString words;
+    for (const QLabel* const label : window->findChildren<QLabel*>()) {
+        words += label->isVisible() ? QTextDocumentFragment::fromHtml(label->text()).toPlainText() + ' ' : "";
+    }
+    return words.toStdString();
 }
 
 std::string WindowTest::words() const {

@@ -52,6 +52,8 @@ protected:
     [[nodiscard]] const ghostwalk::Run& run() const { return session().runStory()->run(); }
     [[nodiscard]] Canvas& canvas() const { return widget<Canvas>(); }
     [[nodiscard]] std::string stepTitle() const { return session().runStepInfo().title; }
+    /// All the words on the screen.
+    [[nodiscard]] std::string screen() const;
     /// The heading and the text under the graph.
     [[nodiscard]] std::string words() const;
     [[nodiscard]] std::string notice() const { return widget<NoticeBar>().text().toStdString(); }

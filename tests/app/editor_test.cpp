@@ -159,6 +159,9 @@ TEST_F(Editing, AGraphWithNothingToRoundCanBeMadeLively) {
     EXPECT_THAT(words(), testing::AllOf(HasSubstr("The run is ready"), HasSubstr("Changed the ")));
     EXPECT_TRUE(isLively(run()));
     EXPECT_EQ(graph().k, before.k);
+    EXPECT_EQ(window->draft().selectedEdges(), filtered(indices(sizeOf(before.edges)), [&](EdgeId edge) {
+                  return graph().edges[edge] != before.edges[edge];
+              }));
     EXPECT_EQ(endsOf(graph(), indices(sizeOf(graph().edges))), endsOf(before, indices(sizeOf(before.edges))));
     press(Qt::Key_Z, Qt::ControlModifier);
     EXPECT_EQ(graph(), before);
@@ -222,6 +225,19 @@ TEST_F(Editing, StartsFromTheFirstPictureWhichShowsAllTheEdges) {
     ASSERT_NE(shape(), first);
     clickButton("Edit");
     EXPECT_LT(length(shape() - first), 2);
+}
+
+TEST_F(Editing, ASavedRunSavesItsGraphAndIsNotOfferedTheInputsName) {
+    open(scratch("ring.json",
+                 R"({"nodes": [{"id": "a"}, {"id": "b"}], "links": [{"source": "a", "target": "b"}]})"));
+    clickButton("Edit");
+    window->draft().change([](Instance& instance) { instance.edges[0].cost = 9; });
+    settle();
+    clickButton("Step through it");
+    whenDialogOpens([](QDialog& dialog) { dialog.accept(); });
+    window->commands().saveRun->trigger();
+    EXPECT_THAT(notice(), testing::EndsWith("/ring-run.json"));
+    EXPECT_FALSE(window->draft().hasWorkToLose());
 }
 
 } // namespace ghostwalk::test

@@ -7,6 +7,7 @@ import sys
 import tempfile
 import unittest
 from pathlib import Path
+from typing import Any
 
 from selenium import webdriver
 from selenium.webdriver import ActionChains
@@ -51,8 +52,20 @@ class BrowserTest(unittest.TestCase):
     def open(self, address: str, width: int = 1366) -> None:
         metrics = {"width": width, "height": 740, "deviceScaleFactor": 1, "mobile": width < 500}
         self.browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", metrics)
+        self.browser.execute_cdp_cmd("Emulation.setTouchEmulationEnabled", {"enabled": width < 500})
+        self.visit(address)
+
+    def visit(self, address: str) -> None:
         self.browser.get("about:blank")
         self.browser.get(f"{self.folder.as_uri()}/{address}")
+        self.pace()
+
+    def pace(self, seconds: float = 1) -> None:
+        """The tests press faster than any double tap, so the page's clock is made to move on between presses."""
+        self.browser.execute_script("window.clock ??= 0; const step = arguments[0]; performance.now = () => clock += step", 1000 * seconds)
+
+    def ask(self, expression: str) -> Any:
+        return self.browser.execute_script(f"return {expression}")
 
     def all(self, selector: str) -> list[WebElement]:
         return self.browser.find_elements(By.CSS_SELECTOR, selector)

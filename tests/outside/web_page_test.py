@@ -15,7 +15,7 @@ class WebPage(BrowserTest):
         self.point(next(option for option in self.all(".option") if option.text.startswith(words))).click().perform()
         self.press("a")
 
-    def test_every_link_of_the_released_course_works_and_its_ticks_count_in_the_new_one(self) -> None:
+    def test_every_link_of_the_released_course_works(self) -> None:
         for number in range(1, 11):
             self.open(f"released.html#lesson-{number}")
             for link in self.all("#parts a"):
@@ -25,10 +25,6 @@ class WebPage(BrowserTest):
         self.open("released.html")
         self.click("Go on where you left off")
         self.expect("#story", "Can we do without ghosts?")
-        self.open("released.html#lesson-1")
-        self.tick("One failure")
-        self.open("course.html")
-        self.assertEqual([item.text.split() for item in self.all("#lessons a:has(.tick)")], [["1", "Cuts", "✓", "done"]])
 
     def test_a_step_in_one_tab_keeps_the_ticks_of_another(self) -> None:
         self.open("released.html#lesson-5")
@@ -49,6 +45,7 @@ class WebPage(BrowserTest):
             (self.folder / "host.html").write_text(f'<meta charset="utf-8"><iframe width=1200 height=700 {sandbox} srcdoc="{page}"></iframe>')
             self.open("host.html")
             self.browser.switch_to.frame(0)
+            self.pace()
             for link, count in [("#lessons a", "Lesson 1 of"), ("#onwards", "Lesson 2 of")]:
                 self.all(link)[0].send_keys(Keys.ENTER)
                 self.expect("#count", count)
@@ -125,6 +122,7 @@ class WebPage(BrowserTest):
         self.open("released.html#lesson-9")
         self.click("Switch links yourself")
         before = self.text("#text")
+        self.assertRegex(self.all(".edge.chosen")[0].get_attribute("aria-label"), r"\w – \w")
         self.all(".edge.chosen")[0].send_keys(Keys.ENTER)
         self.assertNotEqual(self.text("#text"), before)
 

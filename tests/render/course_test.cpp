@@ -94,23 +94,24 @@ protected:
     /// Plays a lesson by a rule that knows nothing, for as long as a task has a variant left.
     [[nodiscard]] bool earnsTickBy(const Lesson& lesson,
                                    const std::function<std::vector<Answer>(const Task&)>& tries) {
-        Sitting sitting(runs.tasksOf(lesson));
+        Progress progress(*builtInCourse());
+        Sitting sitting(lesson, runs.tasksOf(lesson), progress);
         while (sitting.task() != nullptr) {
             for (const Task* stage = nullptr;
                  sitting.isAsking() && std::exchange(stage, sitting.task()) != sitting.task();) {
                 for (const Answer& answer : tries(*stage)) {
                     if (sitting.isAsking() && sitting.task() == stage) {
                         sitting.enter(answer);
-                        sitting.check();
+                        sitting.take(Sitting::Way::Check);
                     }
                 }
             }
-            sitting.reveal();
+            sitting.take(Sitting::Way::Show);
             if (!sitting.isAsking()) {
-                sitting.mayRetry(sitting.part()) ? sitting.retry(sitting.part()) : sitting.goOn();
+                sitting.take(sitting.ways().front());
             }
         }
-        return sitting.earnsTick();
+        return progress.isTicked(lesson);
     }
 
     const std::vector<Lesson>& lessons = builtInCourse()->lessons;
@@ -199,6 +200,18 @@ TEST_F(BuiltInCourse, EveryStageHasASolutionAndTellsAWrongAnswerItsFault) {
     }
 }
 
+TEST_F(BuiltInCourse, EveryTaskHasAVariantWithAnotherAnswerAfterItsFirstAndItsSecond) {
+    for (const Lesson& lesson : lessons) {
+        for (const auto& variants : runs.tasksOf(lesson)) {
+            for (int at = 1; at < sizeOf(variants); ++at) {
+                EXPECT_FALSE(repeatsAnswer(*variants[at], *variants[at - 1]))
+                    << lesson.title << ": " << variants[at]->prompt.plain
+                    << spellOut(*variants[at], variants[at]->solution);
+            }
+        }
+    }
+}
+
 TEST_F(BuiltInCourse, NoTickIsEarnedWithoutThinking) {
     for (const Lesson& lesson : lessons) {
         SCOPED_TRACE(lesson.title);
@@ -246,7 +259,7 @@ TEST_F(BuiltInCourse, WhatTheTextSaysHoldsForEveryVariant) {
                        [](const auto& task) {
                            return task->run->settings.roundingLevel() - task->solution.number.value();
                        }),
-                ElementsAre(8, 4, 9));
+                ElementsAre(8, 9, 4));
 }
 
 TEST_F(BuiltInCourse, TheLinksOpenTheProofsThatTheyPromise) {

@@ -73,7 +73,8 @@ TEST(Svg, FramesSortAndOverlay) {
     const StagedStory run = staged(openSample("nested"));
     const QTemporaryDir folder;
     const std::vector<QString> files =
-        exportSteps(*run.story, run.layout, {indices(run.story->stepCount())}, folder.filePath("new/frames"));
+        exportSteps(*run.story, run.layout, {indices(run.story->stepCount())}, folder.filePath("new/frames"))
+            .files;
     EXPECT_TRUE(std::ranges::is_sorted(files));
     EXPECT_EQ(filesIn(folder.filePath("new/frames")).size(), run.story->stepCount());
     std::set<std::string> placings;

@@ -195,6 +195,29 @@ TEST_F(OwnLessons, ChainTasksOnTheirOwnGraphWithVariants) {
     EXPECT_EQ(tasks.at(1).at(0)->judge({.number = Rational(7, 2)}).reply, "<p>Good.</p>");
 }
 
+TEST_F(OwnLessons, ATaskIsReadHoweverItIsSpeltOrElseGetsANotice) {
+    for (const char* const task :
+         {"number:cut?probe=a, b", "Number: Cut ?Probe = a,b", "`number:cut?probe=a,b`"}) {
+        const Course course = read(fmt::format("## A\nSample: prism\n\nTask: {}\n", task));
+        EXPECT_THAT(LessonRuns(course, {}).tasksOf(course.lessons[0]).at(0).at(0)->prompt.plain,
+                    HasSubstr("{a, b}"))
+            << task;
+    }
+    EXPECT_THAT(read("## A\nTask: Set: weakest cut\n").notices,
+                ElementsAre(HasSubstr("l.md:2: this looks like a task")));
+    EXPECT_THAT(read("## A\nTask: Run the sample.\n").notices, testing::IsEmpty());
+    EXPECT_THAT(read("## A\nQuestion: Cost?\nAnswer: 12,500\n").notices,
+                ElementsAre(HasSubstr("is read as 12.5")));
+}
+
+TEST_F(OwnLessons, ATaskThatWouldSearchALargeGraphIsRefused) {
+    std::string ring = "graph { 0";
+    std::ranges::for_each(indices(500), [&](int vertex) { ring += fmt::format(" -- {}", vertex + 1); });
+    writeFile(folder.filePath("course/ring.dot"), ring + " -- 0 }");
+    EXPECT_THAT(mistakeIn("## A\nTask: set:crossing?graph=ring.dot\n"),
+                HasSubstr("at most 500 vertices, and its graph has 501"));
+}
+
 TEST_F(OwnLessons, StayTextAndWithinTheirFolder) {
     const std::string head = "## A\nSample: prism\n";
     EXPECT_EQ(

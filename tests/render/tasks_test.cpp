@@ -1,5 +1,6 @@
-#include "render/teaching/course/sitting.h"
 #include "render/teaching/tasks/catalogue.h"
+#include "render/teaching/tasks/typed_numbers.h"
+#include "render/teaching/tasks/written_tasks.h"
 #include "tests/render/answers.h"
 #include "tests/render/staged.h"
 #include "tests/support/oracle.h"
@@ -23,18 +24,6 @@ std::set<Mask> acceptedBy(const Task& task) {
         }
     }
     return accepted;
-}
-
-Sitting sittingOfThree() {
-    const auto variants = mapped(std::vector{10, 20, 30}, [](int number) {
-        return std::make_shared<const Task>(numberThatIs(number, ""));
-    });
-    return Sitting({variants, variants});
-}
-
-void give(Sitting& sitting, int number) {
-    sitting.enter({.number = number});
-    sitting.check();
 }
 
 } // namespace
@@ -119,42 +108,41 @@ TEST(Tasks, AChoiceNeedsEveryRightAnswerAndANumberMayBeTypedInManyWays) {
     EXPECT_FALSE(task.judge({.counts = {1, 0, 0}}).isRight());
     EXPECT_EQ(task.judge({.counts = {1, 1, 1}}).reply, "Never.");
     EXPECT_TRUE(task.judge({.counts = {1, 1, 0}}).isRight());
-    for (const char* const text : {"7/2", " 14 / 4 ", "3.5", "3,50"}) {
-        EXPECT_EQ(typedNumber(text), Rational(7, 2)) << text;
+    for (const char* const text : {"7/2", " 14 / 4 ", "3.5", "3,50", "+3.5"}) {
+        EXPECT_THAT(readingsOf(text), ElementsAre(Rational(7, 2))) << text;
     }
-    for (const char* const text : {"", "7/0", "3 1/2", "1e9999999", "x"}) {
-        EXPECT_EQ(typedNumber(text), std::nullopt) << text;
+    for (const char* const text : {"1,234,567.5", "1.234.567,5", "1 234 567,5", "1'234'567.5"}) {
+        EXPECT_THAT(readingsOf(text), ElementsAre(Rational(2'469'135, 2))) << text;
+    }
+    EXPECT_THAT(readingsOf("−12,500"), ElementsAre(Rational(-25, 2), -12'500));
+    EXPECT_THAT(readingsOf("0,500"), ElementsAre(Rational(1, 2)));
+    for (const char* const text : {"", ".", "7/0", "3 1/2", "1,23,4", "1e9999999", "x"}) {
+        EXPECT_THAT(readingsOf(text), testing::IsEmpty()) << text;
     }
 }
 
-TEST(Sittings, AShownSolutionEarnsNothingButAnotherVariantDoes) {
-    Sitting sitting = sittingOfThree();
-    sitting.reveal();
-    EXPECT_EQ(sitting.outcome(0), Sitting::Outcome::Unearned);
-    sitting.retry(0);
-    give(sitting, 10);
-    EXPECT_TRUE(sitting.isAsking()) << "it has other numbers now";
-    give(sitting, 20);
-    sitting.goOn();
-    sitting.goOn();
-    EXPECT_EQ(std::pair(sitting.outcome(1), sitting.earnsTick()),
-              std::pair(Sitting::Outcome::Skipped, false));
-    sitting.retry(1);
-    give(sitting, 10);
-    EXPECT_TRUE(sitting.earnsTick());
+TEST(Tasks, AReplyIsTrueOfTheGhostsInItsPicture) {
+    const auto run = std::make_shared<const ghostwalk::Run>(solve(openSample("course/ghost-1")));
+    const Task cut = posedOn(run, "number:cut?at=ghost").value();
+    const Scene scene = cut.picture({}).scene;
+    const std::vector<int>& side = scene.regions.back().nodes;
+    const int lines = sizeOf(filtered(scene.edges, [&](const SceneEdge& edge) {
+        return contains(side, edge.from) != contains(side, edge.to);
+    }));
+    EXPECT_THAT(cut.hints.at(0).plain, HasSubstr(fmt::format("{} edges and 1 ghost", lines - 1)));
+    const Verdict root = posedOn(run, "move:ghost").value().judge({{run->settings.root}});
+    EXPECT_EQ(std::pair(root.kind, root.text.plain), std::pair(Verdict::Kind::Incomplete, std::string()));
+    const Task whole = posedOn(run, "run:whole").value();
+    EXPECT_THAT(whole.judge(whole.solution).text.plain,
+                testing::AllOf(HasSubstr("carried"), Not(HasSubstr("carries"))));
 }
 
-TEST(Sittings, SkippingDoesNotWipeOutMistakes) {
-    Sitting sitting = sittingOfThree();
-    for (int variant = 0; variant < 3; ++variant) {
-        EXPECT_EQ(sitting.variant(), variant);
-        give(sitting, 0);
-        sitting.goOn();
-        EXPECT_EQ(sitting.mayRetry(0), variant < 2);
-        sitting.retry(0);
+TEST(Tasks, AnAnswerThatSpeaksOfTheOthersIsNotShuffled) {
+    for (const char* const last : {"None of the above", "all of these", "Neither."}) {
+        EXPECT_EQ(std::get<input::Options>(choiceAmong({{"a"}, {"b"}, {last, true}}).input).shuffled, 2)
+            << last;
     }
-    give(sitting, 10);
-    EXPECT_EQ(sitting.outcome(0), Sitting::Outcome::Unearned);
+    EXPECT_EQ(std::get<input::Options>(choiceAmong({{"a"}, {"All cuts", true}}).input).shuffled, 2);
 }
 
 } // namespace ghostwalk::test

@@ -101,7 +101,8 @@ void ActivityWriter::addClicks(QJsonObject& frame, int step, const View& view, c
             if (index == sizeOf(views)) {
                 views.push_back(next);
             }
-            leads[nameOnPage({{}, {edge.key}})] = variants_.size() + index;
+            leads[nameOnPage({{}, {edge.key}})] = QJsonArray{
+                variants_.size() + index, frames_.parts().add(story_.describe(step, views[at], edge.key))};
         }
     }
     for (int at = 0; at < sizeOf(clicks); ++at) {

@@ -4,7 +4,10 @@
 #include "render/publish/web/activities.h"
 #include "render/teaching/content/glossary.h"
 #include "render/teaching/content/resources.h"
-#include "render/teaching/tasks/attempt.h"
+#include "render/teaching/course/sitting.h"
+#include "render/teaching/course/task_ids.h"
+#include "render/teaching/tasks/task_phrases.h"
+#include "render/teaching/tasks/typed_numbers.h"
 
 #include <QCryptographicHash>
 #include <QJsonDocument>
@@ -32,6 +35,22 @@ QJsonArray glossaryOnPage() {
                                    {"meaning", QString::fromStdString(entry.meaning)}});
     }
     return entries;
+}
+
+/// So that the player has no words and no numbers of its own to keep in step.
+QJsonObject rulesOnPage() {
+    QJsonObject phrases;
+    for (const TaskPhrase& one : taskPhrases) {
+        phrases[QString::fromStdString(std::string(one.key))] = QString::fromStdString(std::string(one.text));
+    }
+    return {{"phrases", phrases},
+            {"numberPatterns", arrayOf(numberPatterns)},
+            {"fullPoints", Attempt::fullPoints},
+            {"doublePress", Sitting::doublePressMilliseconds},
+            {"progressVersion", Progress::version},
+            {"markLength", markLength},
+            {"markWeights", arrayOf(markWeights)},
+            {"leastLikeness", leastLikeness}};
 }
 
 /// Equal for two questions that have the same answer.
@@ -164,7 +183,7 @@ std::string Book::page(QJsonObject contents) const {
     std::ranges::for_each(stories_, [&](const QJsonObject& story) { stories.append(story); });
     contents["stories"] = stories;
     contents["glossary"] = glossaryOnPage();
-    contents["fullPoints"] = Attempt::fullPoints;
+    contents["rules"] = rulesOnPage();
     contents["captions"] = options_.caption;
     parts_.writeInto(contents);
     // Nothing in the data may end its element, or begin a comment.
@@ -173,11 +192,7 @@ std::string Book::page(QJsonObject contents) const {
                                 .replace("</", "<\\/")
                                 .replace("<!", "\\u003c!")
                                 .replace("<script", "\\u003cscript");
-    std::string script;
-    for (const char* const part : {"book", "memory", "place", "attempt", "sitting", "predict", "picture",
-                                   "controls", "words", "lessons", "events"}) {
-        script += readResource(fmt::format("player/{}.js", part));
-    }
+    const std::string script = readResource("player/page.js");
     return filledIn(
         readResource("player/page.html"),
         {{"title", xmlEscaped(contents["title"].toString().toStdString())},

@@ -5,6 +5,7 @@
 #include "render/publish/web/task_writer.h"
 #include "render/teaching/content/glossary.h"
 #include "render/teaching/course/places.h"
+#include "render/teaching/course/task_ids.h"
 
 namespace ghostwalk {
 
@@ -62,32 +63,49 @@ bool showsRun(const ToldRun& run, const LessonTasks& tasks) {
             std::ranges::any_of(run.links, [](const FollowedLink& link) { return !link.detour; }));
 }
 
+/// Those that are not too large for the page.
+QJsonArray variantsOf(const Course& course, const Lesson& lesson, int part, const LessonTasks& tasks,
+                      TaskWriter& writer, std::vector<std::string>& notes) {
+    const std::vector<Variant>& variants = lesson.parts[part].variants;
+    std::vector<std::pair<int, int>> kept;
+    for (int at = 0; at < sizeOf(variants); ++at) {
+        if (const std::optional<int> first = writer.add(*tasks[part][at])) {
+            kept.emplace_back(at, *first);
+        } else {
+            notes.push_back(fmt::format(
+                "{}:{}: This task has too many possible answers for the page, and is left out of it.",
+                course.fileName, variants[at].line));
+        }
+    }
+    return arrayOf(mapped(kept, [&](const auto& one) {
+        const Variant& variant = variants[one.first];
+        const auto repeated = filtered(indices(sizeOf(kept)), [&](int seen) {
+            return repeatsAnswer(*tasks[part][one.first], *tasks[part][kept[seen].first]);
+        });
+        return QJsonObject{{"question", QString::fromStdString(variant.question)},
+                           {"stage", one.second},
+                           {"graph", variant.graphNumber},
+                           {"repeats", arrayOf(repeated)}};
+    }));
+}
+
 QJsonArray partsOf(const Course& course, const Lesson& lesson, const LessonTasks& tasks, TaskWriter& writer,
                    std::vector<std::string>& notes) {
     QJsonArray parts;
+    std::string text;
     for (int part = 0; part < sizeOf(lesson.parts); ++part) {
-        QJsonArray variants;
-        for (int at = 0; at < sizeOf(lesson.parts[part].variants); ++at) {
-            const Variant& variant = lesson.parts[part].variants[at];
-            if (const std::optional<int> first = writer.add(*tasks[part][at])) {
-                variants.append(
-                    QJsonObject{{"question", QString::fromStdString(variant.question)}, {"stage", *first}});
-            } else {
-                notes.push_back(fmt::format(
-                    "{}:{}: This task has too many possible answers for the page, and is left out of it.",
-                    course.fileName, variant.line));
-            }
-        }
+        const QJsonArray variants = variantsOf(course, lesson, part, tasks, writer, notes);
+        text += lesson.parts[part].text;
         // The words before a task that is left out go with the next.
-        QJsonObject written{{"text", QString::fromStdString(lesson.parts[part].text)},
-                            {"variants", variants}};
-        if (!parts.isEmpty() && parts.last().toObject()["variants"].toArray().isEmpty()) {
-            written["text"] = parts.takeAt(parts.size() - 1).toObject()["text"].toString() +
-                              "<p><i>The task here is too large for this page. Open the lesson in Ghostwalk "
-                              "to work it.</i></p>" +
-                              written["text"].toString();
+        if (variants.isEmpty() && part < lesson.taskCount()) {
+            text += "<p><i>The task here is too large for this page. Open the lesson in Ghostwalk to work "
+                    "it.</i></p>";
+            continue;
         }
-        parts.append(written);
+        const Lesson::Part& named = lesson.parts[variants.isEmpty() ? 0 : part];
+        parts.append(QJsonObject{{"text", QString::fromStdString(std::exchange(text, {}))},
+                                 {"id", QString::fromStdString(named.id)},
+                                 {"variants", variants}});
     }
     return parts;
 }
@@ -143,14 +161,14 @@ std::string toHtml(const Course& course, const Monitor& monitor, std::vector<std
             run.story = book.addRun(run.staged, run.steps, {}, Book::Depth::Brief);
         }
         append(noted, notesOn(course, lesson, run));
-        QJsonArray keys{QString::fromStdString(lesson.key)};
-        std::ranges::for_each(lesson.formerKeys,
-                              [&](const std::string& key) { keys.append(QString::fromStdString(key)); });
+        std::vector<std::string> keys{lesson.key};
+        append(keys, lesson.formerKeys);
         const auto meanings = mapped(indices(sizeOf(glossary())), [&](int entry) {
             return book.parts().add(lesson.vocabulary.definitionOf(entry));
         });
         lessons.append(QJsonObject{{"title", QString::fromStdString(lesson.title)},
-                                   {"keys", keys},
+                                   {"keys", arrayOf(keys)},
+                                   {"marks", arrayOf(mapped(keys, markFor))},
                                    {"section", QString::fromStdString(lesson.section)},
                                    {"parts", partsOf(course, lesson, tasks, writer, noted)},
                                    {"holdsBack", !lesson.vocabulary.withheld.empty()},
@@ -163,6 +181,8 @@ std::string toHtml(const Course& course, const Monitor& monitor, std::vector<std
     }
     return book.page({{"title", QString::fromStdString(course.title)},
                       {"key", QString::fromStdString(course.key)},
+                      {"name", QJsonObject{{"title", QString::fromStdString(CourseName(course).title)},
+                                           {"origin", QString::fromStdString(CourseName(course).origin)}}},
                       {"introduction", QString::fromStdString(course.introduction)},
                       {"stages", writer.stages()},
                       {"lessons", lessons}});

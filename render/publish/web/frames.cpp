@@ -2,6 +2,7 @@
 
 #include "engine/base/containers.h"
 #include "render/drawing/backends/svg.h"
+#include "render/drawing/geometry/lettering.h"
 #include "render/drawing/picture/board_drawing.h"
 
 #include <QJsonArray>
@@ -17,6 +18,31 @@ QJsonArray boxesFrom(QPointF origin, const std::vector<QRectF>& boxes) {
                               qRound(box.height())});
     }
     return all;
+}
+
+constexpr QSizeF phoneRoom(346, 280);
+
+/// Words that would be too small grow and stay within the rim. Whatever begins beyond the heart goes.
+DrawnBoard forPhone(DrawnBoard drawn, const std::optional<QRectF>& heart) {
+    const QRectF bounds = drawn.bounds = heart.value_or(drawn.bounds);
+    const double least = leastLegiblePixels / fittingScale(bounds, phoneRoom);
+    for (Figure& figure : drawn.picture) {
+        std::erase_if(figure.marks, [&](const Mark& one) {
+            const auto* const text = std::get_if<mark::Text>(&one);
+            const auto* const box = std::get_if<mark::Box>(&one);
+            return (text != nullptr && (text->text.empty() || text->anchor.x() > bounds.right())) ||
+                   (box != nullptr && box->rect.left() > bounds.right());
+        });
+        for (Mark& one : figure.marks) {
+            if (auto* const text = std::get_if<mark::Text>(&one)) {
+                text->size = std::max(text->size, least);
+                const QRectF box = text->pieces().front().box | text->pieces().back().box;
+                text->anchor.rx() +=
+                    std::max(bounds.left() - box.left(), std::min(bounds.right() - box.right(), 0.0));
+            }
+        }
+    }
+    return drawn;
 }
 
 } // namespace
@@ -57,6 +83,9 @@ void PictureWriter::addTo(QJsonObject& frame, const Scene& scene) const {
         DrawnBoard drawn;
         frame["board"] = parts.picture([&](const Theme& theme) {
             drawn = drawBoard(*board, layout, theme);
+            if (compact) {
+                drawn = forPhone(std::move(drawn), board->heart);
+            }
             return Page{drawn.bounds.size(),
                         theme.paper,
                         "Diagram",
@@ -74,10 +103,11 @@ void PictureWriter::addTo(QJsonObject& frame, const Scene& scene) const {
 
 /// The page is cut down to the graph, so that a phone shows it as large as it can.
 void PictureWriter::addGraph(QJsonObject& frame, const Scene& scene) const {
-    const QSizeF room = scene.board ? QSizeF(600, 540) : (roomy ? QSizeF(1000, 600) : QSizeF(680, 480));
+    const QSizeF usual = scene.board ? QSizeF(600, 540) : (roomy ? QSizeF(1000, 600) : QSizeF(680, 480));
+    const QSizeF room = compact ? phoneRoom : usual;
     const QRectF bounds = layout.boundsFor(scene, room);
     const QSizeF size = bounds.size() * fittingScale(bounds, room);
-    const FittedGraph graph(scene, layout, {{}, size}, roomy || scene.board ? 17 : 21);
+    const FittedGraph graph(scene, layout, {{}, size}, compact ? 15 : (roomy || scene.board ? 17 : 21));
     const Legend all = graph.legend();
     frame["graph"] = parts.picture([&](const Theme& theme) {
         return Page{size, theme.paper, "Graph", {graph.layer(theme)}, named};

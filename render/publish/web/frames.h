@@ -15,6 +15,8 @@ struct PictureWriter {
     /// Whether the figures say what they stand for, so that they can be pointed at.
     bool named = true;
     bool legend = true;
+    /// For the top of a phone, which has a third of the usual room, and needs words of the usual size.
+    bool compact = false;
 
     void addTo(QJsonObject& frame, const Scene& scene) const;
 

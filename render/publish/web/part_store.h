@@ -3,6 +3,7 @@
 #include "render/drawing/picture/picture.h"
 #include "render/drawing/picture/theme.h"
 
+#include <QJsonArray>
 #include <QJsonObject>
 
 #include <functional>
@@ -10,6 +11,19 @@
 #include <unordered_map>
 
 namespace ghostwalk {
+
+template <class Items>
+QJsonArray arrayOf(const Items& items) {
+    QJsonArray array;
+    for (const auto& item : items) {
+        if constexpr (std::is_convertible_v<decltype(item), std::string>) {
+            array.append(QString::fromStdString(item));
+        } else {
+            array.append(item);
+        }
+    }
+    return array;
+}
 
 /// The pieces of markup of a web page, each stored once. Pictures and texts are lists of their numbers.
 ///

@@ -7,19 +7,6 @@ namespace ghostwalk {
 
 namespace {
 
-template <class Item>
-QJsonArray arrayOf(const std::vector<Item>& items) {
-    QJsonArray array;
-    for (const Item& item : items) {
-        if constexpr (std::is_same_v<Item, std::string>) {
-            array.append(QString::fromStdString(item));
-        } else {
-            array.append(item);
-        }
-    }
-    return array;
-}
-
 /// As in a shape, which has room for the first 31 nodes.
 int bitsOf(const Scene& scene, const VertexSet& set) {
     const std::vector<int> nodes = scene.nodesOf(set);
@@ -29,6 +16,38 @@ int bitsOf(const Scene& scene, const VertexSet& set) {
 
 Scene firstScene(const Task& task) {
     return task.picture ? task.picture(task.start).scene : Scene();
+}
+
+QJsonObject inputOf(const Task& task) {
+    return std::visit(
+        Overloaded{
+            [](const input::Vertices&) {
+                return QJsonObject{{"kind", "vertices"}};
+            },
+            [](const input::Edges& edges) {
+                const auto names = mapped(edges.keys, [](EdgeKey key) { return nameOnPage({{}, {key}}); });
+                return QJsonObject{{"kind", "edges"}, {"edges", arrayOf(names)}};
+            },
+            [](const input::Sliders& all) {
+                return QJsonObject{
+                    {"kind", "sliders"},
+                    {"labels", arrayOf(mapped(all.sliders, [](const auto& slider) { return slider.name; }))},
+                    {"stops",
+                     arrayOf(mapped(all.sliders, [](const auto& slider) { return arrayOf(slider.stops); }))}};
+            },
+            [](const input::Options& options) {
+                return QJsonObject{{"kind", "options"},
+                                   {"labels", arrayOf(options.labels)},
+                                   {"several", options.several},
+                                   {"shuffled", options.shuffled}};
+            },
+            [](const input::Number& number) {
+                return QJsonObject{{"kind", "number"},
+                                   {"notable", arrayOf(mapped(number.notable, [](const Rational& one) {
+                                        return one.str();
+                                    }))}};
+            }},
+        task.input);
 }
 
 /// Follows a task's stages without writing them. Each is listed once, with the stages that its answers lead
@@ -73,12 +92,15 @@ QJsonObject verdictsOn(const Task& task, PartStore& parts, const Monitor& monito
     const Scene scene = firstScene(task);
     std::array<std::vector<int>, 5> tables;
     auto& [kinds, headings, texts, replies, culprits] = tables;
-    QJsonObject all{
-        {"prompt", parts.prose(task.prompt)},
-        {"guessable", task.guessable},
-        {"radices", arrayOf(answers.radices())},
-        {"spelled", parts.prose(spellOut(task, task.solution))},
-        {"hints", arrayOf(mapped(task.hints, [&](const Prose& hint) { return parts.prose(hint); }))}};
+    std::vector<int> hints = mapped(task.hints, [&](const Prose& hint) { return parts.prose(hint); });
+    append(hints, mapped(task.writtenHints,
+                         [&](const std::string& hint) { return parts.table({parts.add(hint)}); }));
+    QJsonObject all{{"prompt", parts.prose(task.prompt)},
+                    {"guessable", task.guessable},
+                    {"input", inputOf(task)},
+                    {"radices", arrayOf(answers.radices())},
+                    {"spelled", parts.prose(spellOut(task, task.solution))},
+                    {"hints", arrayOf(hints)}};
     for (int index = 0; index < answers.size(); ++index) {
         monitor.check();
         const Answer answer = answers.at(index);
@@ -109,8 +131,12 @@ QJsonObject verdictsOn(const Task& task, PartStore& parts, const Monitor& monito
 
 QJsonObject TaskWriter::frameOf(const Illustration& picture) {
     QJsonObject frame{{"shape", shapeOf(picture.scene)}};
-    PictureWriter{layouts_.of(picture.plan, monitor_), parts_, picture.scene.nodes.size() > 14}.addTo(
-        frame, picture.scene);
+    PictureWriter writer{layouts_.of(picture.plan, monitor_), parts_, picture.scene.nodes.size() > 14};
+    writer.addTo(frame, picture.scene);
+    QJsonObject compact;
+    writer.compact = true;
+    writer.addTo(compact, picture.scene);
+    frame["compact"] = compact;
     return frame;
 }
 
@@ -133,7 +159,7 @@ std::optional<int> TaskWriter::add(const Task& task) {
             });
         written["next"] = next;
         written["outcomes"] = outcomes;
-        addControls(written, stage.task);
+        addLooks(written, stage.task);
         addProgress(written, stage.task);
         stages_.append(written);
     }
@@ -141,47 +167,18 @@ std::optional<int> TaskWriter::add(const Task& task) {
 }
 
 /// The page takes each bought edge's picture from the look in which all edges have as many copies.
-void TaskWriter::addControls(QJsonObject& stage, const Task& task) {
+void TaskWriter::addLooks(QJsonObject& stage, const Task& task) {
     const AnswerSpace answers(task);
     std::vector<Answer> looks{task.start};
-    const auto lookAtAll = [&] {
+    if (const auto* const edges = std::get_if<input::Edges>(&task.input)) {
+        looks = mapped(indices(std::ranges::max(answers.radices())), [&](int copies) {
+            return Answer{.counts = mapped(edges->most, [&](int most) { return std::min(copies, most); })};
+        });
+    } else if (std::holds_alternative<input::Sliders>(task.input) ||
+               !firstScene(task).board.value_or(Board()).cards.empty()) {
         looks =
             mapped(indices(static_cast<int>(answers.size())), [&](int index) { return answers.at(index); });
-    };
-    std::visit(
-        Overloaded{[&](const input::Vertices&) { stage["input"] = "vertices"; },
-                   [&](const input::Edges& edges) {
-                       stage["input"] = "edges";
-                       stage["edges"] = arrayOf(mapped(edges.keys, [](EdgeKey key) {
-                           return nameOnPage({{}, {key}});
-                       }));
-                       looks = mapped(indices(std::ranges::max(answers.radices())), [&](int copies) {
-                           return Answer{.counts = mapped(edges.most,
-                                                          [&](int most) { return std::min(copies, most); })};
-                       });
-                   },
-                   [&](const input::Sliders& all) {
-                       stage["input"] = "sliders";
-                       stage["labels"] =
-                           arrayOf(mapped(all.sliders, [](const auto& slider) { return slider.name; }));
-                       stage["stops"] = arrayOf(
-                           mapped(all.sliders, [](const auto& slider) { return arrayOf(slider.stops); }));
-                       lookAtAll();
-                   },
-                   [&](const input::Options& options) {
-                       stage["input"] = options.several ? "several" : "one";
-                       stage["labels"] = arrayOf(options.labels);
-                       stage["shuffled"] = options.shuffled;
-                       if (!firstScene(task).board.value_or(Board()).cards.empty()) {
-                           lookAtAll();
-                       }
-                   },
-                   [&](const input::Number& number) {
-                       stage["input"] = "number";
-                       stage["notable"] =
-                           arrayOf(mapped(number.notable, [](const Rational& one) { return one.str(); }));
-                   }},
-        task.input);
+    }
     if (task.picture) {
         stage["looks"] =
             arrayOf(mapped(looks, [&](const Answer& look) { return frameOf(task.picture(look)); }));

@@ -29,7 +29,7 @@ public:
 
 private:
     QJsonObject frameOf(const Illustration& picture);
-    void addControls(QJsonObject& stage, const Task& task);
+    void addLooks(QJsonObject& stage, const Task& task);
     void addProgress(QJsonObject& stage, const Task& task);
 
     PartStore& parts_;

@@ -10,7 +10,10 @@
 #include "render/teaching/course/lesson_files.h"
 #include "render/teaching/course/outline.h"
 #include "render/teaching/course/run_flags.h"
+#include "render/teaching/course/task_ids.h"
 #include "render/teaching/tasks/catalogue.h"
+
+#include <QRegularExpression>
 
 #include <span>
 
@@ -32,21 +35,34 @@ std::string withoutQuotes(const std::string& text) {
     return quoted ? text.substr(1, text.size() - 2) : text;
 }
 
-/// The link in "Task: set:weakest-cut". Any other words after "Task:" are ordinary text, as they were in 1.0.
+/// The link in "Task: set:weakest-cut", in which case and spaces do not matter. Any other words after "Task:"
+/// are ordinary text, as they were in 1.0.
 std::optional<std::string> taskLinkIn(const std::string& text) {
-    const std::vector<std::string_view> words = splitWords(text);
+    static const QRegularExpression shape(R"(^([A-Za-z]+)(?: *(:) *| +|$)([A-Za-z-]*) *(\?.*)?$)");
+    const QRegularExpressionMatch match = shape.match(QString::fromStdString(withoutQuotes(text)));
+    const std::string kind = match.captured(1).toLower().toStdString();
+    const std::string name = match.captured(3).toLower().toStdString();
+    const bool hasColon = match.capturedLength(2) > 0;
     const bool isKnown = std::ranges::any_of(goals(), [&](const Goal& goal) {
-        return !words.empty() && words.size() <= 2 && words[0] == goal.kind &&
-               (words.size() == 1 || words[1].substr(0, words[1].find('?')) == goal.name);
+        return kind == goal.kind && (name.empty() || name == goal.name) &&
+               (hasColon || text.starts_with(kind));
     });
     if (isKnown) {
-        return fmt::format("{}:{}", words[0], words.size() == 1 ? "" : words[1]);
+        return fmt::format("{}:{}{}", kind, name, match.captured(4).toStdString());
     }
     const std::size_t colon = text.find(':');
-    const bool isLink = words.size() == 1 && colon != std::string::npos && colon > 0 &&
+    const bool isLink = splitWords(text).size() == 1 && colon != std::string::npos && colon > 0 &&
                         text.find_first_not_of("abcdefghijklmnopqrstuvwxyz") == colon &&
                         !text.substr(colon).starts_with("://");
     return isLink ? std::optional(text) : std::nullopt;
+}
+
+/// Whether some words begin as a task's link does.
+bool resemblesTask(const std::string& text) {
+    const std::string start(trimmed(lowered(withoutQuotes(text)).substr(0, text.find(':'))));
+    return text.find(':') != std::string::npos && std::ranges::any_of(goals(), [&](const Goal& goal) {
+               return start.starts_with(goal.kind + ':') || start == goal.kind;
+           });
 }
 
 std::string checkedSample(const std::string& name) {
@@ -88,6 +104,7 @@ public:
         for (const auto& path : markup_.pictures) {
             course_.files << QString::fromStdString(path.string());
         }
+        nameTasks(course_.lessons);
         append(course_.mistakes, markup_.mistakes);
         // Release 1.0 took formulas for text, and whatever it opened must still open.
         for (const InputError& formula : markup_.unsetFormulas) {
@@ -103,7 +120,7 @@ public:
 private:
     using Role = OutlineLine::Role;
     /// What the lines in hand belong to.
-    enum class Target { Text, Question, Reply };
+    enum class Target { Text, Question, Reply, Hint };
 
     [[nodiscard]] Lesson& lesson() { return course_.lessons.back(); }
     /// That of the last task or question.
@@ -112,6 +129,9 @@ private:
     }
 
     void complain(const std::string& cause, int line) { course_.mistakes.emplace_back(cause, line); }
+    void notice(const std::string& cause) {
+        course_.notices.emplace_back(InputError(cause, line_, course_.fileName).what());
+    }
     void attempt(int line, const std::function<void()>& work) {
         try {
             work();
@@ -137,6 +157,7 @@ private:
             inTitle_ = true;
         } else if (line.role == Role::Heading && line.level == 1 && !inLesson) {
             course_.title = line.title;
+            course_.hasTitle = true;
             inTitle_ = true;
         } else if (line.role == Role::Code ||
                    (!takeHeader(line.source) && !takeTask(line) && !takeField(line, inLesson))) {
@@ -150,6 +171,7 @@ private:
     void takeFrontMatter(std::string_view line) {
         if (const auto title = after("title:", line); title && !title->empty()) {
             course_.title = withoutQuotes(*title);
+            course_.hasTitle = true;
         }
     }
 
@@ -195,15 +217,18 @@ private:
         return at < sizeOf(lines_) && isOption(lines_[at]);
     }
 
+    [[nodiscard]] bool isAnswered() { return variants().back().number || !variants().back().options.empty(); }
+
     /// A paragraph that is not indented goes on with the lesson. But in 1.0 it could be the last option's
     /// reply.
     [[nodiscard]] bool endsReplies(const OutlineLine& line) {
-        if (target_ != Target::Reply || line.source.find_first_of(" \t") == 0 || line.source.empty() ||
+        if (target_ < Target::Reply || line.source.find_first_of(" \t") == 0 || line.source.empty() ||
             line.role == Role::Definition || !trimmed(lines_[line_ - 2].source).empty()) {
             return false;
         }
-        const bool mayBeReply = !needsNewerRelease_ && (trimmed(passage_.text).empty() || replyIndent_ == 0);
-        return !mayBeReply && !optionsFollow();
+        const bool mayBeReply = target_ == Target::Reply && !needsNewerRelease_ &&
+                                (trimmed(passage_.text).empty() || replyIndent_ == 0);
+        return !mayBeReply && !optionsFollow() && isAnswered();
     }
 
     /// A reply is indented under its answer, and only what is indented further is code.
@@ -248,6 +273,11 @@ private:
                              !variants().back().link.empty() && trimmed(passage_.text).empty();
         if (course_.lessons.empty() ||
             (!first && !(follows && (other.starts_with('?') || taskLinkIn(other))))) {
+            if (const std::string words = after("task:", line.source).value_or(other);
+                resemblesTask(words) || other.starts_with('?') || taskLinkIn(words)) {
+                notice("this looks like a task, but is shown as text; write it as in “Task: set:weakest-cut” "
+                       "within a lesson, with each “Or:” directly below");
+            }
             return false;
         }
         endQuestion();
@@ -264,8 +294,10 @@ private:
         const auto sample = after("sample:", line.source);
         const auto graph = after("graph:", line.source);
         const auto question = after("question:", line.source);
-        const auto rewording = target_ == Target::Reply ? after("or question:", line.source) : std::nullopt;
-        const auto number = target_ == Target::Question && after("answer:", line.source) && !optionsFollow()
+        const bool inQuestion = target_ != Target::Text;
+        const auto rewording = inQuestion && isAnswered() ? after("or question:", line.source) : std::nullopt;
+        const auto hint = inQuestion ? after("hint:", line.source) : std::nullopt;
+        const auto number = inQuestion && !isAnswered() && after("answer:", line.source) && !optionsFollow()
                                 ? after("answer:", line.source)
                                 : std::nullopt;
         // Without a question, other bullets make an ordinary list.
@@ -273,7 +305,7 @@ private:
         const std::string_view item = isItem ? line.source.substr(line.bracket) : line.source;
         const auto right = after(isItem ? "[x]" : "- [x]", item);
         const auto answer = right ? right : after(isItem ? "[ ]" : "- [ ]", item);
-        if (!sample && !graph && !question && !rewording && !number && !answer) {
+        if (!sample && !graph && !question && !rewording && !number && !answer && !hint) {
             return false;
         }
         if (!inLesson) {
@@ -282,6 +314,10 @@ private:
         endPassage();
         if (question || rewording) {
             beginQuestion(question ? *question : *rewording, !question);
+        } else if (hint) {
+            target_ = Target::Hint;
+            variants().back().hints.emplace_back();
+            addToPassage(*hint);
         } else if (number) {
             setNumber(*number);
         } else if (answer) {
@@ -343,9 +379,13 @@ private:
     void setNumber(const std::string& text) {
         target_ = Target::Reply;
         needsNewerRelease_ = true;
-        const std::optional<Rational> number = typedNumber(text);
-        variants().back().number = number.value_or(0);
-        if (!number) {
+        const Answer read = Answer::typed(text);
+        variants().back().number = read.number.value_or(0);
+        if (read.otherReading && text.find(',') != std::string::npos) {
+            notice(fmt::format("the answer {} is read as {}; if you mean {}, write it so", inQuotes(text),
+                               read.number.value().decimal(), *read.otherReading));
+        }
+        if (!read.number) {
             throw InputError(
                 fmt::format("the answer {} is not a number such as 3, 3.5 or 7/2", inQuotes(text)));
         }
@@ -357,6 +397,7 @@ private:
         }
         target_ = Target::Reply;
         variants().back().options.push_back({markup_.lineToHtml(text, line_), right});
+        variants().back().rightSource += right ? text + '\n' : "";
         if (text.empty()) {
             throw InputError("this answer is empty");
         }
@@ -377,12 +418,18 @@ private:
         const std::string html = markup_.toHtml(ended, lesson().links);
         if (target_ == Target::Text) {
             lesson().parts.back().text += html;
+            lesson().parts.back().source += ended.text;
             return;
         }
         Variant& asked = variants().back();
-        (target_ == Target::Question ? asked.question
-                                     : (asked.options.empty() ? asked.reply : asked.options.back().reply)) +=
-            html;
+        if (target_ == Target::Question) {
+            asked.question += html;
+            asked.source += ended.text;
+        } else if (target_ == Target::Hint) {
+            asked.hints.back() += html;
+        } else {
+            (asked.options.empty() ? asked.reply : asked.options.back().reply) += html;
+        }
     }
 
     void endQuestion() {
@@ -431,6 +478,7 @@ private:
             return;
         }
         needsNewerRelease_ |= lesson().graphLine == 0;
+        std::vector<LessonGraph> graphs;
         for (Lesson::Part& part : lesson().parts) {
             for (Variant& variant : part.variants) {
                 attempt(variant.line, [&] {
@@ -438,6 +486,11 @@ private:
                     variant.graph =
                         !variant.link.empty() && goalOf(link).needsGraph ? graphOfTask(link) : std::nullopt;
                 });
+                if (variant.graph) {
+                    graphs.push_back(*variant.graph);
+                    variant.graphNumber =
+                        static_cast<int>(std::ranges::find(graphs, *variant.graph) - graphs.begin());
+                }
             }
         }
         for (const PlaceLink& link : lesson().graphLine == 0 ? lesson().links : std::vector<PlaceLink>()) {
@@ -485,6 +538,7 @@ Course loadCourse(const std::filesystem::path& path) {
     Course course =
         parseCourse(loadBytes(path), path.string(), std::filesystem::absolute(path).parent_path());
     course.files << QString::fromStdString(path.string());
+    course.origin = std::filesystem::weakly_canonical(std::filesystem::absolute(path)).string();
     return course;
 }
 

@@ -27,11 +27,17 @@ struct Variant {
     /// Such as "set:weakest-cut?at=result", with the graph that it is about.
     std::string link{};
     std::optional<LessonGraph> graph{};
+    /// Equal for the variants of a lesson that have the same graph; −1 without one.
+    int graphNumber = -1;
     /// The texts are HTML.
     std::string question{};
     std::vector<WrittenOption> options{};
     std::optional<Rational> number{};
     std::string reply{};
+    std::vector<std::string> hints{};
+    /// The question and its right answers as they were typed, by which it is known again.
+    std::string source{};
+    std::string rightSource{};
 };
 
 /// A chain of parts, each a few sentences and then a task. docs/lessons.md has the format.
@@ -41,10 +47,13 @@ struct Lesson {
         std::string text{};
         /// Only the last part has none.
         std::vector<Variant> variants{};
+        std::string source{};
+        /// What progress on it is stored under.
+        std::string id{};
     };
 
     std::string title;
-    /// What its tick is stored under: the title as it is written in the file.
+    /// The title as it is written in the file, which its tick is stored under.
     std::string key{};
     /// The keys of lessons whose subject it has taken over, and whose ticks count for it.
     std::vector<std::string> formerKeys{};
@@ -67,8 +76,12 @@ struct Course {
     /// As HTML.
     std::string introduction{};
     std::vector<Lesson> lessons{};
-    /// As for a lesson.
+    /// What releases 1.0 and 1.1 stored its ticks under.
     std::string key{};
+    /// Without one, it is called after its file.
+    bool hasTitle = false;
+    /// The absolute path of its file, which tells it from another course of the same name.
+    std::string origin{};
     /// Its own, its graphs' and its pictures'.
     QStringList files{};
     /// What the reader found wrong. LessonRuns::check reports them, with those that only a run can show.

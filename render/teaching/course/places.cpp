@@ -161,8 +161,10 @@ std::shared_ptr<const Task> LessonRuns::taskOf(const Variant& variant, const Les
         return posed_.at(&variant);
     }
     if (variant.link.empty()) {
-        return std::make_shared<const Task>(variant.number ? numberThatIs(*variant.number, variant.reply)
-                                                           : choiceAmong(variant.options));
+        Task task =
+            variant.number ? numberThatIs(*variant.number, variant.reply) : choiceAmong(variant.options);
+        task.writtenHints = variant.hints;
+        return std::make_shared<const Task>(std::move(task));
     }
     const Brief brief{variant.graph ? runOf(*variant.graph, variant.line) : nullptr, LinkParts(variant.link),
                       lesson.vocabulary, monitor_.silent()};

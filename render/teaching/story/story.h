@@ -77,7 +77,7 @@ public:
     /// Every step; or in a long story, those outside the folds.
     [[nodiscard]] std::vector<int> eventfulSteps() const;
     /// The instance's title, or a detour's question.
-    [[nodiscard]] std::string title() const {
+    [[nodiscard]] virtual std::string title() const {
         return isDetour() ? std::string(topic_->question) : run_->instance->title;
     }
     /// The title, with whatever a page needs to be understood on its own.

@@ -4,45 +4,69 @@
 
 namespace ghostwalk {
 
-/// One student's work on one task, through all its stages. resources/player/attempt.js counts in the same
-/// way.
+/// What has been spent on one variant of a task, and how far it has come. Answers are written as by
+/// AnswerSpace::keyOf.
+struct Effort {
+    int hints = 0;
+    int misses = 0;
+    bool shown = false;
+    /// Missed where one could guess.
+    bool guessed = false;
+    /// The next hint of the stage in hand.
+    int nextHint = 0;
+    /// The wrong answers to that stage, as far as they have cost a point.
+    std::vector<std::string> missed{};
+    /// The right answer to each stage so far.
+    std::vector<std::string> way{};
+
+    [[nodiscard]] bool isSpent() const { return shown || hints + misses > 0; }
+    /// Takes on what was spent elsewhere, and stays at its own stage.
+    void share(const Effort& other);
+    bool operator==(const Effort&) const = default;
+};
+
+/// One student's work on one task, through all its stages.
 class Attempt {
 public:
     enum class Outcome { Unaided, Helped, Shown };
 
-    explicit Attempt(std::shared_ptr<const Task> task) : task_(std::move(task)) {}
+    /// Goes on from an earlier effort, as far as its answers are still right.
+    explicit Attempt(std::shared_ptr<const Task> task, Effort earlier = {});
 
     /// The stage in hand. A right answer moves on to the next, if there is one.
     [[nodiscard]] const Task& task() const { return *task_; }
+    [[nodiscard]] const Effort& effort() const { return effort_; }
+    void share(const Effort& other) { effort_.share(other); }
+
+    /// Only a real answer can cost a point: not the one that was there at first, nor one that was wrong
+    /// before.
     Verdict check(const Answer& answer);
     /// The last is the solution, and then they begin again.
-    Narration nextHint();
-    [[nodiscard]] bool hasNudgesLeft() const { return level_ < task_->hints.size(); }
+    Verdict nextHint();
+    [[nodiscard]] bool hasNudgesLeft() const { return effort_.nextHint < task_->hintCount(); }
     /// The solution, which leaves no points.
     const Answer& giveAway();
 
     [[nodiscard]] bool isSolved() const { return solved_; }
-    [[nodiscard]] bool isUntouched() const { return !solved_ && !shown_ && hints_ + misses_ == 0; }
     /// A hint or a wrong answer costs a point, and without a right answer there are none.
-    [[nodiscard]] int points() const {
-        return solved_ && !shown_ ? std::max(fullPoints - hints_ - misses_, 0) : 0;
-    }
-    /// Whether it counts towards a lesson's tick: with a point left, and no wrong try at what can be guessed.
-    [[nodiscard]] bool isEarned() const { return points() > 0 && !guessed_; }
+    [[nodiscard]] int points() const { return solved_ ? pointsLeft() : 0; }
+    /// Whether it can count towards a lesson's tick: with a point left, and no wrong try at what can be
+    /// guessed.
+    [[nodiscard]] bool canEarn() const { return pointsLeft() > 0 && !effort_.guessed; }
     [[nodiscard]] Outcome outcome() const;
     static constexpr int fullPoints = 3;
 
 private:
+    [[nodiscard]] int pointsLeft() const {
+        return effort_.shown ? 0 : std::max(fullPoints - effort_.hints - effort_.misses, 0);
+    }
+
     std::shared_ptr<const Task> task_;
-    /// The next hint of this stage.
-    std::size_t level_ = 0;
-    int hints_ = 0;
-    int misses_ = 0;
-    bool guessed_ = false;
-    bool shown_ = false;
+    Effort effort_;
     bool solved_ = false;
 };
 
+/// Of Predict.
 struct Score {
     std::vector<Attempt::Outcome> outcomes{};
     int points = 0;

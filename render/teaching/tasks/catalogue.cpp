@@ -45,10 +45,10 @@ const std::vector<Goal>& goals() {
     static const std::vector<Goal> all{
         {"set", "weakest-cut", goal::weakestCut, {"at"}},
         {"set", "violated-cut", goal::violatedCut, {}},
-        {"set", "tight-cut", goal::tightCut, {"iteration"}},
+        {"set", "tight-cut", goal::tightCut, {"iteration"}, true, true},
         {"set", "owner", goal::tokenOwner, {"iteration"}},
-        {"set", "crossing", goal::crossingSet, {"iteration"}},
-        {"set", "diagonal", goal::emptyDiagonal, {"iteration"}},
+        {"set", "crossing", goal::crossingSet, {"iteration"}, true, true},
+        {"set", "diagonal", goal::emptyDiagonal, {"iteration"}, true, true},
         {"set", "dropped-corner", goal::droppedCorner, {"iteration"}},
         {"set", "unheld-edge", goal::unheldEdge, {"iteration"}},
         {"set", "crossing-cut", goal::crossingCut, {}},
@@ -61,7 +61,7 @@ const std::vector<Goal>& goals() {
         {"point", "next", goal::nextPoint, {"iteration"}},
         {"number", "cut", goal::cutValue, {"at", "iteration", "probe"}},
         {"number", "cuts", goal::cutCount, {}},
-        {"number", "face", goal::faceValue, {"iteration"}},
+        {"number", "face", goal::faceValue, {"iteration"}, true, true},
         {"number", "lowest", goal::lowestCut, {"iteration"}},
         {"number", "bundle", goal::bundleValue, {"iteration"}},
         {"number", "tokens", goal::tokenCount, {"iteration"}},
@@ -85,7 +85,7 @@ const std::vector<Goal>& goals() {
         {"buy", "links", goal::fewestLinks, {}},
         {"buy", "mend", goal::mendedGadgets, {}},
         {"buy", "rebalance", goal::rebalancedGadget, {}},
-        {"choice", "swap", goal::cornersToSwap, {"iteration"}},
+        {"choice", "swap", goal::cornersToSwap, {"iteration"}, true, true},
     };
     return all;
 }
@@ -115,7 +115,14 @@ const Goal& goalOf(const LinkParts& link) {
 }
 
 Task pose(const Brief& brief) {
-    return trimmedTo(brief, goalOf(brief.link).make(brief));
+    constexpr int mostSearched = 500;
+    const Goal& goal = goalOf(brief.link);
+    if (const int count = goal.searches ? sizeOf(brief.run->roundedGraph().vertices) : 0;
+        count > mostSearched) {
+        throw InputError(
+            fmt::format("this task is for at most {} vertices, and its graph has {}", mostSearched, count));
+    }
+    return trimmedTo(brief, goal.make(brief));
 }
 
 Task predictionAt(const Story& story, int step) {

@@ -12,6 +12,8 @@ struct Goal {
     /// Besides those that choose the graph and its run.
     std::vector<std::string> settings;
     bool needsGraph = true;
+    /// Whether posing it goes through all tight sets, which takes minutes on a large graph.
+    bool searches = false;
 };
 
 /// The first of each kind is its default.

@@ -81,9 +81,8 @@ Task violatedAfter(const Brief& brief, const std::vector<VertexSet>& added, cons
     const VertexSet& example = round.added.value().side;
     Task task = selecting(
         say("{} Select the vertices on one side of a ⟦cut⟧ that carries less than {}.",
-            added.empty()
-                ? "So far the ⟦LP⟧ knows only the ⟦cuts⟧ around single vertices."
-                : "The picture now shows the ⟦LP⟧’s next solution, which again leaves a ⟦cut⟧ short.",
+            added.empty() ? "So far the ⟦LP⟧ knows only the ⟦cuts⟧ around single vertices."
+                          : "The ⟦LP⟧’s new solution again leaves a ⟦cut⟧ short.",
             level),
         roundPicture(brief, round), example, [=, &graph](const VertexSet& set) {
             if (set.size() == graph.vertices.size()) {
@@ -113,9 +112,10 @@ Task violatedAfter(const Brief& brief, const std::vector<VertexSet>& added, cons
 Verdict addCut(const Brief& brief, std::vector<VertexSet> added, const VertexSet& set, const Prose& found) {
     added.push_back(set);
     const CuttingRound round = roundAfter(brief, added);
-    Verdict verdict =
-        right(found + say(". We add its constraint and solve again, and the new solution costs {}.",
-                          withDecimal(round.value)));
+    Verdict verdict = right(
+        found +
+        say(". We added its constraint and solved again. The picture shows the new solution, which costs {}.",
+            withDecimal(round.value)));
     if (round.added) {
         verdict.next = [=] { return violatedAfter(brief, added, round); };
     } else {
@@ -144,6 +144,11 @@ Task cutValue(const Brief& brief) {
     const auto inner = filtered(state.innerEdges(set), [&](EdgeId edge) {
         return isResult || state.ends(edge).first != state.ends(edge).second;
     });
+    // A ghost is drawn as a line of its own.
+    const int ghosts = isResult ? 0 : sizeOf(filtered(edges, [&](EdgeId edge) {
+        return !Rational(state.ghost(edge)).isZero();
+    }));
+    const Prose crossing = snapshot.edges(counted(sizeOf(edges), "edge"), edges, Tone::Probe);
     return asking(
         {.prompt = say("How much does the ⟦cut⟧ around {} carry?", snapshot.set(set, Tone::Probe)),
          .answer = value,
@@ -153,8 +158,10 @@ Task cutValue(const Brief& brief) {
          .slips = {{state.value(edges), "The ⟦ghost⟧ counts too, in every ⟦cut⟧ that its edge crosses."},
                    {value + state.value(inner),
                     "An edge with both ends in the set does not cross the ⟦cut⟧."},
-                   {sizeOf(edges), "That is how many lines cross. Add up the numbers on them."}},
-         .hints = {say("{} cross it.", snapshot.edges(counted(sizeOf(edges), "edge"), edges, Tone::Probe))},
+                   {sizeOf(edges) + ghosts, "That is how many lines cross. Add up the numbers on them."}},
+         .hints = {ghosts == 0 ? say("It is crossed by {}.", crossing)
+                               : say("It is crossed by {} and {}.", crossing,
+                                     counted(ghosts, "⟦ghost⟧", "⟦ghosts⟧"))},
          .picture = brief.illustrate(wholePicture(snapshot, set))});
 }
 
@@ -195,8 +202,12 @@ Task weakestCut(const Brief& brief) {
         return EdgeValue{state.input().edges[edge].source, state.y()[edge]};
     });
     const Cut least = minimumCut(graphOf(brief.run->roundedGraph(), values), brief.monitor);
+    const bool isResult = brief.link.get("at").value_or(Field()).value == "result";
     Task task = selecting(
-        "Select the vertices on one side of a weakest ⟦cut⟧: one that carries as little as any.",
+        (isResult
+             ? say("This is the result of one of the program’s own runs, at {}. ", brief.levelWords(state))
+             : Prose()) +
+            "Select the vertices on one side of a weakest ⟦cut⟧: one that carries as little as any.",
         brief.illustrate(wholePicture(snapshot)), least.side, [snapshot, least](const VertexSet& set) {
             if (sizeOf(set) == snapshot.state().vertexCount()) {
                 return everyVertex();

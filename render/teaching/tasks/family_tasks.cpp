@@ -279,7 +279,8 @@ Task cornersToSwap(const Brief& brief) {
                           "corners that must be ⟦tight⟧ too.",
                           pair.namedS(), pair.namedT()),
             .input = input::Options{.labels = {"S∩T", "S∪T, whose cut is that of the outside", "S∖T", "T∖S"},
-                                    .several = true},
+                                    .several = true,
+                                    .shuffled = 4},
             .judge = [pair](const Answer& answer) { return judgeSwap(pair, answer.counts); },
             .solution = {.counts = pair.corners.swapsForMeetAndJoin() ? std::vector{1, 1, 0, 0}
                                                                       : std::vector{0, 0, 1, 1}},

@@ -15,7 +15,8 @@ LinkParts::LinkParts(const std::string& link) {
     kind = text.contains(':') ? text.section(':', 0, 0).toLower().toStdString() : "";
     subject = decoded(text.section(':', 1).section('?', 0, 0));
     for (const QString& pair : text.section('?', 1).split('&', Qt::SkipEmptyParts)) {
-        settings_[pair.section('=', 0, 0).toStdString()] = decoded(pair.section('=', 1));
+        settings_[pair.section('=', 0, 0).trimmed().toLower().toStdString()] =
+            decoded(pair.section('=', 1).trimmed());
     }
 }
 

@@ -30,6 +30,12 @@ Verdict judgeMove(const RoundingState& state, const std::vector<Move>& legal, co
                     .move = move};
         }
     }
+    if (setOf(legal.front()).empty() && selected == VertexSet{state.input().root}) {
+        return {
+            Verdict::Kind::Wrong, "Not the root alone",
+            "A ⟦bundle⟧ has two ends, and the ⟦root⟧ may be one of them. But it is never a set to ⟦drop⟧.",
+            selected};
+    }
     if (selected == VertexSet{state.input().root}) {
         return {Verdict::Kind::Wrong, "Not the root",
                 "The ⟦root⟧ itself is never ⟦dropped⟧. Look at the other vertices.", selected};
@@ -65,6 +71,22 @@ Brief following(const Brief& brief, const Iteration& now, const Move& move) {
         solve(run.instance, run.settings.toOptions(*run.instance), {}, decisions))};
 }
 
+/// For beside the picture of what came of it.
+Prose whatWasDone(const RoundingState& before, const Move& move) {
+    if (const auto* const ghost = std::get_if<step::Ghost>(&move)) {
+        const auto [u, v] = before.ends(ghost->edge);
+        return say("The ⟦bundle⟧ {} carried {}, within {}. So it got a ⟦ghost⟧.",
+                   nameOfBundle(before, ghost->edge), workedSum(before, before.bundle(u, v)),
+                   ghostWindow(before));
+    }
+    const CutProbe probe = probeCut(before, setOf(move));
+    return say("The ⟦cut⟧ around {} carried K = {}, with {}. {}", nameOfSet(before, probe.set),
+               before.level(), counted(sizeOf(probe.fractional), "fractional edge"),
+               std::holds_alternative<step::Contract>(move)
+                   ? "No smaller set inside was ⟦tight⟧, so it was ⟦dropped⟧ and ⟦contracted⟧."
+                   : "So it was ⟦dropped⟧.");
+}
+
 /// The state is shown with the move made, and before the LP is solved again.
 Task oneMove(const Brief& brief, const Iteration& now, const Prose& prompt) {
     Task task = moveIn(brief, now.state);
@@ -72,6 +94,8 @@ Task oneMove(const Brief& brief, const Iteration& now, const Prose& prompt) {
     task.judge = [run = brief.run, now, judge = task.judge](const Answer& answer) {
         Verdict verdict = judge(answer);
         if (verdict.move) {
+            verdict.heading = "Right.";
+            verdict.text = whatWasDone(now.state, *verdict.move);
             verdict.outcome = [run, now, move = *verdict.move] {
                 const Brief branch = following({run}, now, move);
                 RoundingState state = now.state;
@@ -105,9 +129,9 @@ std::string keyOfState(const RoundingState& state) {
 
 Prose whatTheSolveDid(const RoundingState& before, const RoundingState& after) {
     if (after.y() == before.y()) {
-        return " The ⟦LP⟧ is solved again, and y stays.";
+        return " The ⟦LP⟧ was solved again, and y stayed.";
     }
-    return say(" The ⟦LP⟧ is solved again, and y moves. It cost {}, and now costs {}.",
+    return say(" The ⟦LP⟧ was solved again, and y moved. It cost {}, and now costs {}.",
                withDecimal(before.cost()), withDecimal(after.cost()));
 }
 
@@ -125,9 +149,11 @@ Task runFrom(const Brief& brief, const Iteration& now) {
         const std::optional<Iteration> next = findIteration(
             branch.rounding(), [](const Iteration& one) { return one.move.has_value(); }, now.number + 1);
         const Snapshot last = Snapshot::resultOf(*branch.run);
-        verdict.text += whatTheSolveDid(now.state, next ? next->state : last.state());
+        verdict.heading = "Right.";
+        verdict.text = whatWasDone(now.state, *verdict.move) +
+                       whatTheSolveDid(now.state, next ? next->state : last.state());
         if (next) {
-            verdict.text += " Now make the next move.";
+            verdict.text += " The picture shows where that leaves us. Make the next move.";
             verdict.next = [branch, then = *next] { return runFrom(branch, then); };
             return verdict;
         }
@@ -180,8 +206,18 @@ Task contractionMove(const Brief& brief) {
 }
 
 Task ghostMove(const Brief& brief) {
-    return oneMove(brief, onlyLegal<step::Ghost>(brief, "a ghost"),
-                   "Select the two ends of a ⟦bundle⟧ that is due a ⟦ghost⟧.");
+    const Iteration now = onlyLegal<step::Ghost>(brief, "a ghost");
+    Task task = oneMove(brief, now, "Select the two ends of a ⟦bundle⟧ that is due a ⟦ghost⟧.");
+    // Nothing is asked about cuts here, so nothing is said of them.
+    task.judge = [state = now.state, judge = task.judge](const Answer& answer) {
+        const VertexSet ends = state.leadersOf(answer.vertices);
+        if (ends.size() != 2) {
+            return Verdict{Verdict::Kind::Incomplete, "Select two vertices, the ends of a bundle."};
+        }
+        const Verdict verdict = judge(answer);
+        return verdict.isRight() ? verdict : wrong(explainPair(state, ends[0], ends[1]));
+    };
+    return task;
 }
 
 Task wholeRun(const Brief& brief) {

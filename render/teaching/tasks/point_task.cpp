@@ -89,6 +89,7 @@ public:
             board.cards.push_back(disc);
         }
         board.sheet = QSizeF(diagram::size.width(), board.diagramHeight + 6);
+        board.heart = RegionPicture::withoutKey();
         StateScene graph(*brief_.run, setOf(move_).empty() ? proof_.relaxed : snapshot_.state(), {});
         graph.scene.focusOn(setOf(move_).empty() ? std::vector<int>() : graph.scene.nodesOf(setOf(move_)),
                             tone());
@@ -145,8 +146,7 @@ Task nextPoint(const Brief& brief) {
     const std::vector<int> points = indices(region->count());
     return {
         .prompt = region->prompt(),
-        .input = input::Options{.labels = mapped(points, [&](int point) { return region->labelOf(point); }),
-                                .shuffled = false},
+        .input = input::Options{.labels = mapped(points, [&](int point) { return region->labelOf(point); })},
         .judge =
             [region](const Answer& answer) {
                 const std::optional<int> picked = pickedIn(answer);

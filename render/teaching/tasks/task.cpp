@@ -1,6 +1,7 @@
 #include "render/teaching/tasks/task.h"
 
 #include "engine/base/containers.h"
+#include "render/teaching/tasks/typed_numbers.h"
 
 #include <QRegularExpression>
 
@@ -24,17 +25,27 @@ std::string spellPurchase(const input::Edges& edges, const Scene& scene, const A
     return fmt::format("Put {}.", listed(bought, 30));
 }
 
+} // namespace
+
 std::string withoutTags(const std::string& html) {
     return QString::fromStdString(html)
+        .replace(QRegularExpression("</(p|li|t[dh])>"), " ")
         .remove(QRegularExpression("<[^>]*>"))
         .replace("&lt;", "<")
         .replace("&gt;", ">")
         .replace("&quot;", "\"")
         .replace("&amp;", "&")
+        .simplified()
         .toStdString();
 }
 
-} // namespace
+Answer Answer::typed(const std::string& text) {
+    const std::vector<Rational> readings = readingsOf(text);
+    const auto reading = [&](int at) {
+        return at < sizeOf(readings) ? std::optional(readings[at]) : std::nullopt;
+    };
+    return {.number = reading(0), .otherReading = reading(1)};
+}
 
 Answer input::Edges::buying(EdgeKey key, Answer answer) const {
     if (const auto at = std::ranges::find(keys, key) - keys.begin(); at < sizeOf(keys)) {
@@ -112,6 +123,28 @@ std::string spellOut(const Task& task, const Answer& answer) {
         task.input);
 }
 
+/// Only the first stages are compared. Where more follow, they would have to be the same question too.
+bool repeatsAnswer(const Task& task, const Task& seen) {
+    if (task.input.index() != seen.input.index() || (!task.state.empty() && task.run != seen.run)) {
+        return false;
+    }
+    if (!std::holds_alternative<input::Vertices>(task.input)) {
+        return spellOut(task, task.solution) == spellOut(seen, seen.solution);
+    }
+    const Scene earlier = seen.picture({}).scene;
+    const auto names =
+        mapped(earlier.nodesOf(seen.solution.vertices), [&](int node) { return earlier.nodes[node].names; });
+    Answer again;
+    std::size_t found = 0;
+    for (const SceneNode& node : task.picture({}).scene.nodes) {
+        if (includes(names, node.names)) {
+            again.vertices = unionOf(again.vertices, node.members);
+            ++found;
+        }
+    }
+    return found == names.size() && task.judge(again).isRight();
+}
+
 AnswerSpace::AnswerSpace(const Task& task) : task_(task) {
     std::visit(Overloaded{[&](const input::Vertices&) {
                               nodes_ = mapped(task.picture({}).scene.nodes,
@@ -149,13 +182,16 @@ Answer AnswerSpace::at(int index) const {
         const Rational high = below + 1 < sizeOf(notable) ? notable[below + 1] : low + 2;
         return {.number = index % 2 == 0 ? low : (low + high) / 2};
     }
+    return withDigits(
+        mapped(radices_, [&](int radix) { return std::exchange(index, index / radix) % radix; }));
+}
+
+Answer AnswerSpace::withDigits(const std::vector<int>& digits) const {
     if (const auto* const options = std::get_if<input::Options>(&task_.input);
         options != nullptr && !options->several) {
         return {.counts = mapped(indices(sizeOf(options->labels)),
-                                 [&](int at) { return at + 1 == index ? 1 : 0; })};
+                                 [&](int at) { return at + 1 == digits[0] ? 1 : 0; })};
     }
-    const std::vector<int> digits =
-        mapped(radices_, [&](int radix) { return std::exchange(index, index / radix) % radix; });
     if (!std::holds_alternative<input::Vertices>(task_.input)) {
         return {.counts = digits};
     }
@@ -164,6 +200,40 @@ Answer AnswerSpace::at(int index) const {
         selected = digits[node] > 0 ? unionOf(selected, nodes_[node]) : selected;
     }
     return {selected};
+}
+
+std::string AnswerSpace::keyOf(const Answer& answer) const {
+    if (std::holds_alternative<input::Number>(task_.input)) {
+        return answer.number ? answer.number->str() : "";
+    }
+    std::vector<int> digits = answer.counts;
+    if (std::holds_alternative<input::Vertices>(task_.input)) {
+        digits = mapped(nodes_, [&](const VertexSet& members) {
+            return !members.empty() && isSubset(members, answer.vertices) ? 1 : 0;
+        });
+    } else if (digits.size() != radices_.size()) {
+        const auto picked = static_cast<int>(std::ranges::find(digits, 1) - digits.begin());
+        digits = {(picked + 1) % radices_[0]};
+    }
+    while (digits.size() > 1 && digits.back() == 0) {
+        digits.pop_back();
+    }
+    return fmt::format("{}", fmt::join(digits, "."));
+}
+
+std::optional<Answer> AnswerSpace::withKey(const std::string& key) const {
+    if (std::holds_alternative<input::Number>(task_.input)) {
+        const Answer answer = Answer::typed(key);
+        return answer.number ? std::optional(answer) : std::nullopt;
+    }
+    std::vector<int> digits = mapped(QString::fromStdString(key).split('.'),
+                                     [](const QString& digit) -> int { return digit.toUShort(); });
+    if (digits.size() > radices_.size()) {
+        return std::nullopt;
+    }
+    digits.resize(radices_.size());
+    return std::ranges::equal(digits, radices_, std::less()) ? std::optional(withDigits(digits))
+                                                             : std::nullopt;
 }
 
 } // namespace ghostwalk

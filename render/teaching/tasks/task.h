@@ -10,6 +10,10 @@ struct Answer {
     /// For each option, slider or edge: whether it is ticked, its stop, or its copies.
     std::vector<int> counts{};
     std::optional<Rational> number{};
+    /// Where what was typed can be read in two ways.
+    std::optional<Rational> otherReading{};
+
+    [[nodiscard]] static Answer typed(const std::string& text);
     bool operator==(const Answer&) const = default;
 };
 
@@ -38,7 +42,8 @@ struct Options {
     /// As HTML.
     std::vector<std::string> labels;
     bool several = false;
-    bool shuffled = true;
+    /// How many of them, from the first on, are shuffled.
+    int shuffled = 0;
 
     /// What a click on an option makes of an answer.
     [[nodiscard]] Answer picking(int option, Answer answer) const;
@@ -102,6 +107,14 @@ struct Task {
     std::string state{};
     /// Keeps alive what the functions refer to.
     std::shared_ptr<const Run> run{};
+    /// A lesson's author's, as HTML. They follow the others.
+    std::vector<std::string> writtenHints{};
+
+    [[nodiscard]] int hintCount() const { return static_cast<int>(hints.size() + writtenHints.size()); }
+    /// Whether the picture shows the answer as it is entered.
+    [[nodiscard]] bool answersOnPicture() const {
+        return picture && !std::holds_alternative<input::Number>(input);
+    }
 };
 
 /// A picture that does not depend on the answer.
@@ -110,8 +123,14 @@ std::function<Illustration(const Answer&)> fixed(Illustration picture);
 /// The task's picture, with the selection and with what a verdict points to.
 Illustration pictureOf(const Task& task, const Answer& answer, const Verdict* verdict);
 
+/// The words of a lesson's HTML, on one line.
+std::string withoutTags(const std::string& html);
+
 /// An answer in words, such as "Select a and b."
 std::string spellOut(const Task& task, const Answer& answer);
+
+/// Whether a student who has seen the solution of one task could just give it again in the other.
+bool repeatsAnswer(const Task& task, const Task& seen);
 
 /// Numbers the answers that can be told apart, for those who work out every verdict beforehand. A set has a
 /// bit for each node; counts are digits, the first one lowest; a number has its place among the notable ones.
@@ -125,7 +144,14 @@ public:
     [[nodiscard]] Answer at(int index) const;
     [[nodiscard]] const std::vector<int>& radices() const { return radices_; }
 
+    /// An answer as it is stored, however many there are: its digits with dots between them, or its number.
+    [[nodiscard]] std::string keyOf(const Answer& answer) const;
+    /// Nothing if the task has no such answer.
+    [[nodiscard]] std::optional<Answer> withKey(const std::string& key) const;
+
 private:
+    [[nodiscard]] Answer withDigits(const std::vector<int>& digits) const;
+
     const Task& task_;
     std::vector<VertexSet> nodes_;
     std::vector<int> radices_;

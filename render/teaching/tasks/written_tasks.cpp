@@ -7,12 +7,27 @@
 
 namespace ghostwalk {
 
+namespace {
+
+/// "None of the above", "Both of these" and their like mean something only below the others.
+bool speaksOfTheOthers(const WrittenOption& option) {
+    static const QRegularExpression pattern(
+        R"(\b(none|all|both|neither|any|either) of (the above|these|those|them|the others?)\b)"
+        R"(|^\W*(none|neither|both|all|something else|other)\W*$)",
+        QRegularExpression::CaseInsensitiveOption);
+    return pattern.match(QString::fromStdString(option.text)).hasMatch();
+}
+
+} // namespace
+
 Task choiceAmong(const std::vector<WrittenOption>& options) {
+    const auto shuffled =
+        static_cast<int>(std::ranges::find_if(options, speaksOfTheOthers) - options.begin());
     const std::vector<int> wanted =
         mapped(options, [](const WrittenOption& option) { return option.right ? 1 : 0; });
     return {.prompt = {},
             .input = input::Options{mapped(options, [](const WrittenOption& option) { return option.text; }),
-                                    std::ranges::count(wanted, 1) > 1},
+                                    std::ranges::count(wanted, 1) > 1, shuffled},
             .judge =
                 [options, wanted](const Answer& answer) {
                     const auto ticked =
@@ -45,14 +60,6 @@ Task numberThatIs(const Rational& answer, const std::string& reply) {
         return verdict;
     };
     return task;
-}
-
-std::optional<Rational> typedNumber(const std::string& text) {
-    static const QRegularExpression shape(
-        R"(^-?(\d{1,40}(\.\d{1,40})?|\.\d{1,40}|\d{1,40}/0*[1-9]\d{0,39})$)");
-    const QString typed = QString::fromStdString(text).trimmed().replace("−", "-").replace(',', '.').replace(
-        QRegularExpression(" */ *"), "/");
-    return shape.match(typed).hasMatch() ? std::optional(Rational::parse(typed.toStdString())) : std::nullopt;
 }
 
 } // namespace ghostwalk

@@ -18,7 +18,4 @@ Task choiceAmong(const std::vector<WrittenOption>& options);
 /// `reply` follows the right number.
 Task numberThatIs(const Rational& answer, const std::string& reply);
 
-/// As a student types it: "3", "−0.25", "3,5" or "7/2". resources/player/controls.js reads the same.
-std::optional<Rational> typedNumber(const std::string& text);
-
 } // namespace ghostwalk

@@ -147,6 +147,10 @@ Prose RegionPicture::nameOf(const KeyFace& key) const {
     return m_.cut(m_.nameOf(key.side, 3), key.side, key.tone);
 }
 
+QRectF RegionPicture::withoutKey() {
+    return {0, 0, keyLeft - 1, regionHeight};
+}
+
 Board RegionPicture::cube() const {
     Board board{.diagramHeight = regionHeight};
     for (const Region::Face& wall : proof_.cube.faces) {

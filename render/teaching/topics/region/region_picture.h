@@ -30,6 +30,7 @@ public:
 
     /// A board with the cube alone.
     [[nodiscard]] Board cube() const;
+    [[nodiscard]] static QRectF withoutKey();
     void drawFaces(Board& board, const Region& region) const;
     /// Where the faces that have given way used to be.
     void drawLostFaces(Board& board) const;
