@@ -51,8 +51,8 @@ void settleExport(Arguments& arguments) {
         QStringList endings = exportEndings();
         std::ranges::copy(dataEndings, std::back_inserter(endings));
         checkEnding(path, endings);
-        const auto* const implied = std::ranges::find(allExportFormats, wanted, fileEnding);
-        request.format = implied == allExportFormats.end() ? request.format : *implied;
+        const ExportFormatRow* const implied = exportFormatEnding(QString::fromStdString(wanted));
+        request.format = implied == nullptr ? request.format : implied->format;
     }
     arguments.exportsLp = wanted == "lp";
     if (includes(dataEndings, wanted) && !arguments.exportsLp) {

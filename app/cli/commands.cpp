@@ -5,12 +5,13 @@
 #include "app/cli/questions.h"
 #include "app/cli/readings.h"
 #include "app/window/launch.h"
+#include "engine/analysis/alternatives.h"
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
 #include "engine/formats/dot_writer.h"
 #include "engine/formats/trace.h"
 #include "engine/run/verdicts.h"
-#include "render/publish/staging.h"
+#include "render/publish/laid_out.h"
 #include "render/publish/web/course_page.h"
 #include "render/teaching/content/resources.h"
 #include "render/teaching/runs/rounding/analysis_tables.h"
@@ -21,7 +22,6 @@
 
 #include <unistd.h>
 
-#include "engine/analysis/alternatives.h"
 #include <chrono>
 #include <csignal>
 #include <iostream>
@@ -161,7 +161,7 @@ private:
         // Beyond this, trying other values of k would be felt.
         constexpr int mostVertices = 300;
         const Run& run = story.run();
-        if (!run.solution || !story.steps().back().deadEnd || sizeOf(run.instance->vertices) > mostVertices) {
+        if (!story.isDull() || sizeOf(run.instance->vertices) > mostVertices) {
             return;
         }
         if (const auto nearby = livelierAlternative(run, monitor_)) {
@@ -196,13 +196,13 @@ private:
     [[nodiscard]] bool namesOnePicture() const {
         const ExportFormat format = arguments_.request.format;
         return arguments_.exportsLp ||
-               (holdsOneStep(format) &&
-                lowered(arguments_.output).ends_with(fmt::format(".{}", fileEnding(format))));
+               (rowOf(format).holdsOneStep &&
+                lowered(arguments_.output).ends_with(fmt::format(".{}", rowOf(format).ending)));
     }
 
     /// Without --step: all of them, unless the output is named as one picture.
     [[nodiscard]] std::vector<int> stepsToExport(const Story& story) const {
-        if (!arguments_.steps && arguments_.request.format == ExportFormat::Html) {
+        if (!arguments_.steps && rowOf(arguments_.request.format).foldsIdleSteps) {
             return story.eventfulSteps();
         }
         const std::optional<int> saved =
@@ -229,7 +229,7 @@ private:
                                                     arguments_.steps->find('-') == std::string::npos
                                               : namesOnePicture();
         const bool intoFolder = !oneStep || QFileInfo(path).isDir() || path.endsWith('/');
-        const bool mayBeFolder = intoFolder && holdsOneStep(arguments_.request.format) &&
+        const bool mayBeFolder = intoFolder && rowOf(arguments_.request.format).holdsOneStep &&
                                  !arguments_.exportsLp && !arguments_.exportsSolution;
         (mayBeFolder ? checkFileOrFolder : checkDestination)(path, arguments_.request.inputs);
     }
@@ -250,25 +250,25 @@ private:
         } else {
             const auto application = headlessApplication();
             const bool engineAsked = arguments_.layout != LayoutEngine::Automatic;
-            StagedStory staged =
-                stage(run, arguments_.layout,
-                      engineAsked ? std::vector<QPointF>() : savedPositions(document_, *run), monitor_);
-            if (!isAvailable(arguments_.layout, staged.story->layoutPlan())) {
+            LaidOutStory laidOut =
+                layOut(run, arguments_.layout,
+                       engineAsked ? std::vector<QPointF>() : savedPositions(document_, *run), monitor_);
+            if (!isAvailable(arguments_.layout, laidOut.story->layoutPlan())) {
                 errors_ << fmt::format(
                     "ghostwalk: the layout “{}” does not suit this graph, so the automatic one is used.\n",
                     keyword(arguments_.layout));
             }
             ExportRequest request = arguments_.request;
             if (arguments_.why) {
-                staged =
-                    stageDetour(askOnCommandLine(run, *arguments_.why, arguments_.probed, monitor_).story,
-                                staged, monitor_);
+                laidOut =
+                    layOutDetour(askOnCommandLine(run, *arguments_.why, arguments_.probed, monitor_).story,
+                                 laidOut, monitor_);
             } else {
                 request.view.vertices = probedVertices(*run, arguments_.probed);
             }
-            request.steps = stepsToExport(*staged.story);
+            request.steps = stepsToExport(*laidOut.story);
             const InterruptGuard guard;
-            const Exported done = exportSteps(*staged.story, staged.layout, request,
+            const Exported done = exportSteps(*laidOut.story, laidOut.layout, request,
                                               QString::fromStdString(arguments_.output), monitor_);
             endProgress();
             if (!done.notice.empty()) {

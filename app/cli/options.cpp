@@ -10,20 +10,37 @@ namespace ghostwalk {
 
 namespace {
 
+std::string eitherOf(std::vector<std::string> names) {
+    const std::string last = names.back();
+    names.pop_back();
+    return names.empty() ? last : join(names, ", ") + " or " + last;
+}
+
 std::string_view keyword(ColourScheme scheme) {
     constexpr std::array<std::string_view, 3> names{"light", "dark", "print"};
     return names.at(static_cast<std::size_t>(scheme));
 }
 
+std::string_view keyword(const ExportFormatRow& row) {
+    return row.keyword;
+}
+
+/// Such as "svg, png or tikz".
+std::string formatsThat(const std::function<bool(const ExportFormatRow&)>& pass) {
+    return eitherOf(
+        mapped(filtered(exportFormats(), pass), [](const ExportFormatRow& row) { return row.keyword; }));
+}
+
 template <class Choices>
 auto parseChoice(const Field& field, const Choices& choices) {
-    for (const auto choice : choices) {
+    for (const auto& choice : choices) {
         if (keyword(choice) == lowered(field.value)) {
             return choice;
         }
     }
-    field.refuse("is not one of " +
-                 listed(mapped(choices, [](auto choice) { return std::string(keyword(choice)); }), 10));
+    field.refuse(
+        "is not one of " +
+        listed(mapped(choices, [](const auto& choice) { return std::string(keyword(choice)); }), 10));
 }
 
 std::vector<std::string> commaSeparated(const Field& given) {
@@ -42,7 +59,7 @@ void setEnds(const Field& given, Arguments& to) {
 void setFormat(const Field& given, Arguments& to) {
     to.format = lowered(given.value);
     if (!includes(dataEndings, *to.format)) {
-        to.request.format = parseChoice(given, allExportFormats);
+        to.request.format = parseChoice(given, exportFormats()).format;
     }
 }
 
@@ -61,8 +78,10 @@ std::vector<Option> exportOptions() {
          [](auto& given, auto& to) { to.steps = given.value; },
          {},
          {Command::Window}},
-        {"--format NAME",
-         "svg, png, pdf, tikz or html; lp; dot or csv for the solution. By default, as PATH ends", setFormat},
+        {"--format NAME", formatsThat([](const auto&) {
+                              return true;
+                          }) + "; lp; dot or csv for the solution. By default, as PATH ends",
+         setFormat},
         {"--colours NAME", "light, dark or print",
          [schemes](auto& given, auto& to) { to.request.page.colours = parseChoice(given, schemes); },
          "colors"},
@@ -87,10 +106,7 @@ std::vector<Option> exportOptions() {
 }
 
 std::string topicList() {
-    auto names = mapped(topics(), [](const Topic* topic) { return std::string(topic->keyword); });
-    const std::string last = names.back();
-    names.pop_back();
-    return join(names, ", ") + " or " + last;
+    return eitherOf(mapped(topics(), [](const Topic* topic) { return std::string(topic->keyword); }));
 }
 
 } // namespace
@@ -132,7 +148,9 @@ const std::vector<OptionGroup>& optionGroups() {
         {"Export options",
          {Export},
          exportOptions(),
-         "  Several svg, png or tikz steps go into the folder PATH; pdf and html are one file.\n"},
+         fmt::format("  Several {} steps go into the folder PATH; {} is one file.\n",
+                     formatsThat(&ExportFormatRow::holdsOneStep),
+                     formatsThat(std::not_fn(&ExportFormatRow::holdsOneStep)))},
         {"Worksheet options",
          {Worksheet},
          {{"--count N", "the number of students, each of whom gets another sheet (1)",

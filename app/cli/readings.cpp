@@ -8,7 +8,6 @@
 #include "render/teaching/content/resources.h"
 
 #include <QJsonArray>
-
 #include <QJsonDocument>
 
 namespace ghostwalk {

@@ -35,6 +35,12 @@ std::optional<QString> complaintAboutEnding(const QString& path) {
     return std::nullopt;
 }
 
+QStringList formatNames() {
+    QStringList names;
+    std::ranges::for_each(exportFormats(), [&](const ExportFormatRow& row) { names << qs(row.name); });
+    return names;
+}
+
 } // namespace
 
 QString fileStem(const std::string& title) {
@@ -54,7 +60,7 @@ ExportDialog::ExportDialog(const Playback& shown, const QString& folder, ExportF
       stem_(QDir(folder).filePath(fileStem(story_->title()))), suggested_(stem_),
       steps_(new QButtonGroup(this)), first_(makeSpinBox("First step", 1, lastStep_ + 1, step_ + 1)),
       last_(makeSpinBox("Last step", 1, lastStep_ + 1, lastStep_ + 1)),
-      format_(makeComboBox("Format", {"SVG", "PNG", "PDF slides", "TikZ for LaTeX", "Web page"})),
+      format_(makeComboBox("Format", formatNames())),
       colours_(makeComboBox("Colours", {"Light", "Dark", "Print"})),
       width_(makeSpinBox("Width", ExportRequest::narrowestPng, ExportRequest::widestPng,
                          ExportRequest().pngWidth)),
@@ -63,7 +69,7 @@ ExportDialog::ExportDialog(const Playback& shown, const QString& folder, ExportF
       status_(makeLabel({}, LabelRole::Muted, true)) {
     status_->setAccessibleName("Export status");
     setWindowTitle("Export");
-    format_->setCurrentIndex(static_cast<int>(format));
+    format_->setCurrentText(qs(rowOf(format).name));
     auto* const form = new QFormLayout;
     form->setSpacing(9);
     addStepRows(*form);
@@ -157,7 +163,7 @@ ExportRequest ExportDialog::request() const {
         {step_},
         view_,
         {caption_->isChecked(), legend_->isChecked(), static_cast<ColourScheme>(colours_->currentIndex())},
-        allExportFormats.at(format_->currentIndex()),
+        exportFormats().at(format_->currentIndex()).format,
         width_->value(),
         inputs_};
     const auto steps = static_cast<Steps>(steps_->checkedId());
@@ -170,7 +176,7 @@ ExportRequest ExportDialog::request() const {
         const int to = steps == Steps::Range
                            ? std::clamp(std::max(first_->value(), last_->value()) - 1, 0, lastStep_)
                            : lastStep_;
-        const bool folds = steps == Steps::All && asked.format == ExportFormat::Html;
+        const bool folds = steps == Steps::All && rowOf(asked.format).foldsIdleSteps;
         const std::vector<int> whole = folds ? story_->eventfulSteps() : indices(to + 1);
         asked.steps = filtered(steps == Steps::Key ? story_->keySteps(asked.view) : whole,
                                [&](int step) { return step >= from && step <= to; });
@@ -183,7 +189,7 @@ void ExportDialog::refresh() {
     const QSignalBlocker quietly(previewed_);
     previewed_->setRange(0, sizeOf(asked.steps) - 1);
     previewed_->setEnabled(asked.steps.size() > 1);
-    width_->setEnabled(asked.format == ExportFormat::Png);
+    width_->setEnabled(includes(rowOf(asked.format).options, ExportOption::Width));
     QImage image =
         toImage(makePage(*story_, asked.steps[previewed_->value()], asked.view, layout_, asked.page),
                 qRound(previewSize.width() * devicePixelRatioF()));
@@ -199,28 +205,26 @@ void ExportDialog::refresh() {
 
 /// Keeps the folder and the name that the user chose, and makes the ending fit the format.
 void ExportDialog::suggestPath() {
-    static const QRegularExpression ending(R"(\.(svg|png|pdf|tex|html)$)");
+    static const QRegularExpression ending(QString(R"(\.(%1)$)").arg(exportEndings().join('|')));
     const ExportRequest asked = request();
     const bool isProposed = path_->text() == suggested_;
     if (typing_ || !(isProposed || path_->text().contains(ending))) {
         return;
     }
     QString path = path_->text().remove(ending);
-    const QString step = QString::number(asked.steps.front() + 1)
-                             .rightJustified(std::max(QString::number(story_->stepCount()).size(), 2), '0');
     if (isProposed && (path == stem_ || path.startsWith(stem_ + "-step-"))) {
-        path = stem_ + (asked.steps.size() == 1 ? "-step-" + step : "");
+        path =
+            stem_ + (asked.steps.size() == 1 ? '-' + stepFileStem(*story_, asked.steps.front()) : QString());
     }
-    suggested_ = path + (asked.needsFolder() ? "" : '.' + qs(fileEnding(asked.format)));
+    suggested_ = path + (asked.needsFolder() ? "" : '.' + qs(rowOf(asked.format).ending));
     path_->setText(suggested_);
 }
 
 void ExportDialog::followTypedEnding() {
-    const auto* const typed = std::ranges::find(
-        allExportFormats, QFileInfo(path_->text().trimmed()).suffix().toLower().toStdString(), fileEnding);
-    if (typed != allExportFormats.end()) {
+    if (const ExportFormatRow* const typed =
+            exportFormatEnding(QFileInfo(path_->text().trimmed()).suffix())) {
         const QScopedValueRollback whileTyping(typing_, true);
-        format_->setCurrentIndex(static_cast<int>(typed - allExportFormats.begin()));
+        format_->setCurrentText(qs(typed->name));
     }
 }
 
@@ -230,7 +234,7 @@ void ExportDialog::browse() {
         asked.needsFolder()
             ? QFileDialog::getExistingDirectory(this, "Export into", QFileInfo(path_->text()).path())
             : QFileDialog::getSaveFileName(this, "Export as", path_->text(),
-                                           "*." + qs(fileEnding(asked.format)));
+                                           "*." + qs(rowOf(asked.format).ending));
     if (!chosen.isEmpty()) {
         path_->setText(chosen);
         confirmed_ = asked.needsFolder() ? QString() : chosen;
@@ -241,7 +245,7 @@ void ExportDialog::start() {
     const ExportRequest asked = request();
     QString path = path_->text().trimmed().replace(QRegularExpression("^~(?=/)"), QDir::homePath());
     const QString ending = QFileInfo(path).isDir() ? "" : QFileInfo(path).suffix().toLower();
-    const QString fitting = qs(fileEnding(asked.format));
+    const QString fitting = qs(rowOf(asked.format).ending);
     std::optional<QString> complaint = complaintAboutNumbers(*this);
     if (path.isEmpty()) {
         complaint = "Say where the export should go.";
@@ -260,7 +264,7 @@ void ExportDialog::start() {
         path += '.' + fitting;
     }
     const bool occupied = QFileInfo(path).isDir()
-                              ? !QDir(path).entryList({"step-*." + qs(fileEnding(asked.format))}).isEmpty()
+                              ? !QDir(path).entryList({"step-*." + qs(rowOf(asked.format).ending)}).isEmpty()
                               : QFileInfo::exists(path);
     if (occupied && std::exchange(confirmed_, path) != path) {
         status_->setText("Something is there already. Press Export again to replace it.");

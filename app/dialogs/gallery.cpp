@@ -4,11 +4,11 @@
 #include "app/widgets/parts.h"
 #include "engine/base/containers.h"
 #include "render/drawing/backends/painter.h"
-#include "render/publish/staging.h"
+#include "render/drawing/picture/drawing.h"
+#include "render/publish/laid_out.h"
 #include "render/teaching/content/resources.h"
 #include "render/teaching/course/course.h"
 
-#include "render/drawing/picture/drawing.h"
 #include <QKeyEvent>
 #include <QPainter>
 #include <QScreen>
@@ -127,17 +127,17 @@ private:
 };
 
 QImage thumbnailOf(const Document& document, const Theme& theme, double pixelRatio, const Monitor& monitor) {
-    const StagedStory staged = stage(std::make_shared<const Run>(solve(document, {}, monitor)),
-                                     LayoutEngine::Automatic, {}, monitor);
-    Scene scene = staged.story->scene(staged.story->showpiece());
+    const LaidOutStory laidOut = layOut(std::make_shared<const Run>(solve(document, {}, monitor)),
+                                        LayoutEngine::Automatic, {}, monitor);
+    Scene scene = laidOut.story->scene(laidOut.story->showpiece());
     scene.badges.clear();
     scene.headings.clear();
     for (SceneEdge& edge : scene.edges) {
         edge.label.clear();
     }
-    const QRectF bounds = staged.layout.bounds();
+    const QRectF bounds = laidOut.layout.bounds();
     const double scale = fittingScale(bounds, thumbnailSize);
-    const Layer graph{"graph", draw(compose(std::move(scene), staged.layout), theme), scale,
+    const Layer graph{"graph", draw(compose(std::move(scene), laidOut.layout), theme), scale,
                       QRectF({}, thumbnailSize).center() - bounds.center() * scale};
     return toImage({thumbnailSize, theme.paper, {}, {graph}}, qRound(thumbnailSize.width() * pixelRatio));
 }
@@ -146,10 +146,10 @@ QImage thumbnailOf(const Document& document, const Theme& theme, double pixelRat
 
 Gallery::Gallery(const CourseProgress& progress, QWidget* parent) : QDialog(parent) {
     setWindowTitle("Samples");
-    const QSize room = QSize(1130, 690)
-                           .boundedTo(screen()->availableSize() - QSize(40, 60))
-                           .boundedTo(parent->size() - QSize(40, 0));
-    const int pageWidth = room.width() - 66;
+    const QSize space = QSize(1130, 690)
+                            .boundedTo(screen()->availableSize() - QSize(40, 60))
+                            .boundedTo(parent->size() - QSize(40, 0));
+    const int pageWidth = space.width() - 66;
     auto* const page = new QWidget;
     auto* const column = makeBox<QVBoxLayout>(page, {20, 16, 20, 20}, 8);
     column->addWidget(makeLabel(
@@ -185,8 +185,8 @@ Gallery::Gallery(const CourseProgress& progress, QWidget* parent) : QDialog(pare
     scroller->setWidgetResizable(true);
     scroller->setFocusPolicy(Qt::NoFocus);
     makeBox<QVBoxLayout>(this)->addWidget(scroller);
-    resize(room);
-    setMinimumWidth(room.width());
+    resize(space);
+    setMinimumWidth(space.width());
 
     job_.start([cards, theme = currentTheme(),
                 ratio = devicePixelRatioF()](const Monitor& monitor, const Job::Post& post) -> Job::Delivery {

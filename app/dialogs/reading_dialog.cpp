@@ -1,4 +1,5 @@
 #include "app/dialogs/reading_dialog.h"
+
 #include "app/dialogs/reading_preview.h"
 #include "app/widgets/appearance.h"
 #include "app/widgets/canvas.h"
@@ -9,13 +10,9 @@
 #include "engine/formats/format_table.h"
 
 #include <QComboBox>
-
 #include <QDialogButtonBox>
-
 #include <QFileInfo>
-
 #include <QPlainTextEdit>
-
 #include <QPushButton>
 
 namespace ghostwalk {

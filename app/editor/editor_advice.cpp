@@ -40,7 +40,7 @@ Narration outcomeOf(const Story& story) {
                 fmt::format("TAP needs {}. {}", counted(sizeOf(run.reduction->optimalLinks), "link"), result),
                 Tone::Drop};
     }
-    if (story.steps().back().deadEnd) {
+    if (story.isDull()) {
         return {"There is nothing to round",
                 fmt::format("The LP’s solution is whole from the start, as on nearly every small graph, so "
                             "the algorithm never makes a move. {}",

@@ -20,9 +20,9 @@ namespace {
 /// Unlike a radio button, it wraps its words and sets formulas.
 class OptionButton final : public QAbstractButton {
 public:
-    OptionButton(Study& study, const QString& html, bool several, int room)
+    OptionButton(Study& study, const QString& html, bool several, int maxWidth)
         : study_(study), several_(several) {
-        auto* const words = new RichText({}, room);
+        auto* const words = new RichText({}, maxWidth);
         makeBox<QVBoxLayout>(this, {scaled(32), 6, 8, 6})->addWidget(words);
         words->setHtml(html);
         words->setAttribute(Qt::WA_TransparentForMouseEvents);
@@ -82,8 +82,8 @@ protected:
 
 class AnswerControls final : public QWidget {
 public:
-    AnswerControls(Study& study, int room)
-        : study_(study), room_(room), column_(makeBox<QVBoxLayout>(this, {}, 5)) {
+    AnswerControls(Study& study, int maxWidth)
+        : study_(study), maxWidth_(maxWidth), column_(makeBox<QVBoxLayout>(this, {}, 5)) {
         setAccessibleName("Your answer");
         std::visit([this](const auto& input) { add(input); }, study.sitting().task()->input);
         // The next task has other controls, and these are about to be deleted.
@@ -145,7 +145,8 @@ private:
             column_->addWidget(makeLabel(qs(phrase("tickSeveral")), LabelRole::Muted, true));
         }
         for (const int option : order) {
-            auto* const button = new OptionButton(study_, qs(options.labels[option]), options.several, room_);
+            auto* const button =
+                new OptionButton(study_, qs(options.labels[option]), options.several, maxWidth_);
             column_->addWidget(button);
             reflecting(
                 [button, option](const Answer& answer) { button->setChecked(answer.counts.at(option) > 0); });
@@ -170,14 +171,14 @@ private:
     }
 
     Study& study_;
-    int room_;
+    int maxWidth_;
     QVBoxLayout* column_;
 };
 
 } // namespace
 
-QWidget* makeAnswerControls(Study& study, int room) {
-    return new AnswerControls(study, room);
+QWidget* makeAnswerControls(Study& study, int maxWidth) {
+    return new AnswerControls(study, maxWidth);
 }
 
 } // namespace ghostwalk

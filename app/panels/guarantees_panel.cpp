@@ -1,9 +1,9 @@
 #include "app/panels/guarantees_panel.h"
 
 #include "app/widgets/appearance.h"
+#include "app/widgets/parts.h"
 #include "engine/base/containers.h"
 
-#include "app/widgets/parts.h"
 #include <QHelpEvent>
 #include <QPainter>
 #include <QToolTip>

@@ -1,9 +1,9 @@
 #include "app/panels/narration_panel.h"
 
 #include "app/widgets/appearance.h"
+#include "app/widgets/rich_text.h"
 #include "engine/base/containers.h"
 
-#include "app/widgets/rich_text.h"
 #include <QPainter>
 #include <QTextBlock>
 

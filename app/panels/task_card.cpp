@@ -11,9 +11,9 @@
 
 namespace ghostwalk {
 
-TaskCard::TaskCard(Study& study, const std::function<RichText*()>& makeText, int room, bool forRoom)
-    : study_(study), forRoom_(forRoom), caption_(makeLabel({}, LabelRole::Caps)),
-      controls_(makeAnswerControls(study, room)), progress_(makeText()), remark_(makeText()),
+TaskCard::TaskCard(Study& study, const std::function<RichText*()>& makeText, int maxWidth, bool forAudience)
+    : study_(study), forAudience_(forAudience), caption_(makeLabel({}, LabelRole::Caps)),
+      controls_(makeAnswerControls(study, maxWidth)), progress_(makeText()), remark_(makeText()),
       standing_(makeLabel({}, LabelRole::Muted, true)) {
     setAccessibleName("Task");
     setProperty("role", "task");
@@ -50,19 +50,19 @@ void TaskCard::refresh() {
     const Sitting& sitting = study_.sitting();
     const Task& task = *sitting.task();
     caption_->setText(
-        qs(forRoom_ ? phrase("turn", sitting.part() + 1, study_.lesson().taskCount()) : sitting.caption())
+        qs(forAudience_ ? phrase("turn", sitting.part() + 1, study_.lesson().taskCount()) : sitting.caption())
             .toUpper());
     const bool judged = sitting.remark() && sitting.remark()->kind != Verdict::Kind::Incomplete;
     progress_->setProse({}, task.progress && !judged ? task.progress(sitting.answer()).text : Prose());
     showRemark();
     standing_->setText(qs(sitting.standing()));
-    standing_->setVisible(!forRoom_ && !standing_->text().isEmpty());
+    standing_->setVisible(!forAudience_ && !standing_->text().isEmpty());
     const std::vector<Sitting::Way> ways = sitting.ways();
     for (int at = 0; at < sizeOf(buttons_); ++at) {
         buttons_[at]->setText(at < sizeOf(ways) ? qs(Sitting::labelOf(ways[at])) : QString());
-        buttons_[at]->setVisible(at < sizeOf(ways) && !forRoom_);
+        buttons_[at]->setVisible(at < sizeOf(ways) && !forAudience_);
     }
-    if (forRoom_ && !controls_->findChildren<ChoiceRow*>().empty()) {
+    if (forAudience_ && !controls_->findChildren<ChoiceRow*>().empty()) {
         controls_->hide();
     }
 }

@@ -16,7 +16,7 @@ class TaskCard : public QFrame {
 
 public:
     /// `makeText` gives a label whose links are connected. A room that is asked sees no buttons.
-    TaskCard(Study& study, const std::function<RichText*()>& makeText, int room, bool forRoom);
+    TaskCard(Study& study, const std::function<RichText*()>& makeText, int maxWidth, bool forAudience);
 
     /// Gives the keyboard to the controls or the main button. False if the picture should have it.
     bool takeKeyboard();
@@ -28,7 +28,7 @@ private:
     void showRemark();
 
     Study& study_;
-    bool forRoom_;
+    bool forAudience_;
     QLabel* caption_;
     QWidget* controls_;
     RichText* progress_;

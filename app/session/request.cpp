@@ -20,15 +20,15 @@ int stepOfMove(const Story& story, int iteration) {
     return static_cast<int>(std::ranges::find_if(story.steps(), isIt) - story.steps().begin());
 }
 
-Workspace solveAndStage(const Request& request, const std::shared_ptr<const Document>& document,
-                        const Monitor& monitor, const std::function<void(Workspace)>& onPreview) {
+Workspace solveAndLayOut(const Request& request, const std::shared_ptr<const Document>& document,
+                         const Monitor& monitor, const std::function<void(Workspace)>& onPreview) {
     std::vector<QPointF> positions = request.positions;
-    const auto staged = [&](Run run) {
+    const auto laidOut = [&](Run run) {
         if (positions.empty() && request.engine == LayoutEngine::Automatic) {
             positions = savedPositions(*document, run);
         }
         auto [story, layout] =
-            stage(std::make_shared<const Run>(std::move(run)), request.engine, positions, monitor);
+            layOut(std::make_shared<const Run>(std::move(run)), request.engine, positions, monitor);
         positions = layout.anchors();
         return Workspace{document, request.engine, StoryStack({std::move(story), std::move(layout)})};
     };
@@ -37,15 +37,15 @@ Workspace solveAndStage(const Request& request, const std::shared_ptr<const Docu
         const bool placed = !positions.empty() || run.instance->vertices.front().position;
         if (sizeOf(run.instance->vertices) >= fewestVerticesForPreview && (run.rounding || placed) &&
             !request.pickStep) {
-            onPreview(staged(std::move(run)));
+            onPreview(laidOut(std::move(run)));
         }
     };
     if (request.made) {
-        return staged(*request.made);
+        return laidOut(*request.made);
     }
-    return staged(request.decisions
-                      ? solve(document->instance, request.options, monitor, *request.decisions, preview)
-                      : solve(*document, request.options, monitor, preview));
+    return laidOut(request.decisions
+                       ? solve(document->instance, request.options, monitor, *request.decisions, preview)
+                       : solve(*document, request.options, monitor, preview));
 }
 
 } // namespace
@@ -106,7 +106,7 @@ std::variant<Workspace, Failure> carryOut(const Request& request, const Monitor&
     };
     try {
         document = request.load(monitor);
-        return solveAndStage(request, document, monitor, onPreview);
+        return solveAndLayOut(request, document, monitor, onPreview);
     } catch (const AmbiguousCost& error) {
         return failure(error, error.columns(), false);
     } catch (const ReadingQuestion& error) {

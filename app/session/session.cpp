@@ -190,12 +190,12 @@ void Session::restoreOriginal() {
 }
 
 void Session::ask(const Why& why, const std::function<int(const Story&)>& pickStep) {
-    const StagedStory from{current().story, current().layout};
+    const LaidOutStory from{current().story, current().layout};
     start(why.replaces ? Pending::Change : Pending::Other,
           [this, why, pickStep, from](const Monitor& monitor, const Job::Post& post) -> Job::Delivery {
               std::shared_ptr<const Story> last = from.story;
               const auto opening = [&](const Detour& found) -> Job::Delivery {
-                  auto [story, layout] = stageDetour(found.story, from, monitor);
+                  auto [story, layout] = layOutDetour(found.story, from, monitor);
                   const Playback detour{
                       story, layout, pickStep ? pickStep(*story) : found.firstStep(), {}, found.remark};
                   const Opening first = why.replaces ? Opening::InPlace : Opening::OnTop;

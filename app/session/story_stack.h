@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/publish/staging.h"
+#include "render/publish/laid_out.h"
 
 namespace ghostwalk {
 

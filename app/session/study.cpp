@@ -1,9 +1,9 @@
 #include "app/session/study.h"
 
+#include "render/teaching/course/task_story.h"
+
 #include <QGuiApplication>
 #include <QStyleHints>
-
-#include "render/teaching/course/task_story.h"
 
 namespace ghostwalk {
 

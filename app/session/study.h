@@ -3,7 +3,7 @@
 #include "app/session/course_progress.h"
 #include "app/session/history.h"
 #include "app/session/story_stack.h"
-#include "render/publish/staging.h"
+#include "render/publish/laid_out.h"
 #include "render/teaching/course/sitting.h"
 
 #include <QElapsedTimer>

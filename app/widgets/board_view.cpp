@@ -69,7 +69,7 @@ void BoardView::pickOut(const Subgraph& part) {
 void BoardView::setSpoken(const QString& words) {
     std::vector<std::string> lines =
         mapped(board_.formulas, [](const Formula& line) { return line.label + ' ' + line.text.plain; });
-    for (const diagram::Part& part : board_.diagram) {
+    for (const diagram::Element& part : board_.diagram) {
         if (const auto* const label = std::get_if<diagram::Label>(&part); label != nullptr && board_.sheet) {
             lines.push_back(label->text.plain);
         }

@@ -1,8 +1,8 @@
 #include "app/widgets/parts.h"
 
 #include "app/widgets/appearance.h"
-
 #include "engine/base/containers.h"
+
 #include <QAction>
 #include <QComboBox>
 #include <QEvent>

@@ -1,10 +1,11 @@
 #pragma once
 
+#include "engine/base/rational.h"
+
 #include <QBoxLayout>
 #include <QLabel>
 #include <QToolButton>
 
-#include "engine/base/rational.h"
 #include <optional>
 
 class QComboBox;

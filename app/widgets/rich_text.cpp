@@ -18,11 +18,11 @@ namespace ghostwalk {
 namespace {
 
 /// On white, which is what its author drew it for.
-QImage pictureWithin(const QByteArray& bytes, bool isSvg, int room, double pixelRatio) {
+QImage pictureWithin(const QByteArray& bytes, bool isSvg, int maxWidth, double pixelRatio) {
     QSvgRenderer svg(isSvg ? bytes : QByteArray("<svg/>"));
     const QImage photo = isSvg ? QImage() : QImage::fromData(bytes);
     const QSize natural = (isSvg ? svg.defaultSize() : photo.size()).expandedTo({1, 1});
-    const QSize size = natural.scaled(natural.boundedTo({room, 2 * room}), Qt::KeepAspectRatio);
+    const QSize size = natural.scaled(natural.boundedTo({maxWidth, 2 * maxWidth}), Qt::KeepAspectRatio);
     QImage picture(size.expandedTo({1, 1}) * pixelRatio, QImage::Format_RGB32);
     picture.fill(Qt::white);
     QPainter painter(&picture);
@@ -35,14 +35,14 @@ QImage pictureWithin(const QByteArray& bytes, bool isSvg, int room, double pixel
     return picture;
 }
 
-QString withFittedPictures(const QString& html, int room, double pixelRatio) {
+QString withFittedPictures(const QString& html, int maxWidth, double pixelRatio) {
     static const QRegularExpression source(R"x(<img src="data:image/([a-z+]+);base64,([^"]*+)")x");
     QString fitted;
     int done = 0;
     for (auto all = source.globalMatch(html); all.hasNext();) {
         const QRegularExpressionMatch found = all.next();
         const QImage picture = pictureWithin(QByteArray::fromBase64(found.captured(2).toLatin1()),
-                                             found.captured(1) == "svg+xml", room, pixelRatio);
+                                             found.captured(1) == "svg+xml", maxWidth, pixelRatio);
         QBuffer png;
         picture.save(&png, "PNG");
         fitted += html.mid(done, found.capturedStart() - done) +
@@ -109,14 +109,15 @@ void showDefinition(QWidget& beside, int entry, const Vocabulary& vocabulary) {
     note->setFixedSize(scaled(340), note->heightForWidth(scaled(340)));
     const QRect words(beside.mapToGlobal({}), beside.size());
     const QPoint anchor = words.contains(QCursor::pos()) ? QCursor::pos() : words.bottomLeft();
-    const QRect room = beside.window()->geometry();
-    const bool fitsBelow = anchor.y() + 14 + note->height() <= room.bottom();
-    note->move(std::max(room.left() + 4, std::min(anchor.x() - 30, room.right() - note->width() - 4)),
+    const QRect maxWidth = beside.window()->geometry();
+    const bool fitsBelow = anchor.y() + 14 + note->height() <= maxWidth.bottom();
+    note->move(std::max(maxWidth.left() + 4, std::min(anchor.x() - 30, maxWidth.right() - note->width() - 4)),
                fitsBelow ? anchor.y() + 14 : anchor.y() - 14 - note->height());
     note->show();
 }
 
-RichText::RichText(Vocabulary vocabulary, int room) : vocabulary_(std::move(vocabulary)), room_(room) {
+RichText::RichText(Vocabulary vocabulary, int maxWidth)
+    : vocabulary_(std::move(vocabulary)), maxWidth_(maxWidth) {
     setTextFormat(Qt::RichText);
     setWordWrap(true);
     setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
@@ -138,7 +139,7 @@ RichText::RichText(Vocabulary vocabulary, int room) : vocabulary_(std::move(voca
 void RichText::setProse(const QString& before, const Prose& text, const QString& after) {
     prose_ = text;
     const Theme& theme = currentTheme();
-    QString html = withFittedPictures(before + withLinks(text) + after, room_, devicePixelRatioF());
+    QString html = withFittedPictures(before + withLinks(text) + after, maxWidth_, devicePixelRatioF());
     setVisible(!html.isEmpty());
     setFocusPolicy(html.contains("<a ") ? Qt::TabFocus : Qt::NoFocus);
     html.replace(R"(<a href="term:)", QString(R"(<a style="color: %1" href="term:)").arg(theme.ink.name()));

@@ -21,8 +21,8 @@ class RichText : public QLabel {
     Q_OBJECT
 
 public:
-    /// Pictures are shrunk to be at most `room` pixels wide.
-    RichText(Vocabulary vocabulary, int room);
+    /// Pictures are shrunk to be at most `maxWidth` pixels wide.
+    RichText(Vocabulary vocabulary, int maxWidth);
 
     void setHtml(const QString& html) { setProse(html, {}); }
     /// The prose between two stretches of HTML.
@@ -35,7 +35,7 @@ Q_SIGNALS:
 
 private:
     Vocabulary vocabulary_;
-    int room_;
+    int maxWidth_;
     Prose prose_;
 };
 

@@ -2,8 +2,8 @@
 
 #include "app/session/session.h"
 #include "app/window/actions.h"
-
 #include "app/window/modes.h"
+
 #include <QFrame>
 
 namespace ghostwalk {

@@ -4,23 +4,23 @@
 #include "app/dialogs/reading_dialog.h"
 #include "app/editor/draft_tables.h"
 #include "app/panels/inspector.h"
+#include "app/panels/lesson_panel.h"
 #include "app/panels/narration_panel.h"
 #include "app/panels/step_list.h"
 #include "app/widgets/appearance.h"
 #include "app/widgets/board_view.h"
 #include "app/widgets/legend_strip.h"
 #include "app/widgets/notice_bar.h"
+#include "app/window/course_bar.h"
 #include "app/window/detour_bar.h"
 #include "app/window/dial_bar.h"
 #include "app/window/header_bar.h"
 #include "app/window/preferences.h"
+#include "app/window/task_pane.h"
 #include "app/window/transport_bar.h"
+#include "engine/base/containers.h"
 #include "render/teaching/content/resources.h"
 
-#include "app/panels/lesson_panel.h"
-#include "app/window/course_bar.h"
-#include "app/window/task_stage.h"
-#include "engine/base/containers.h"
 #include <QApplication>
 #include <QCloseEvent>
 #include <QComboBox>
@@ -33,7 +33,7 @@ namespace ghostwalk {
 
 namespace {
 
-void showOnlyWanted(const WantedParts& parts) {
+void showOnlyWanted(const WantedWidgets& parts) {
     // Hiding first keeps the window from growing to hold both modes.
     for (const bool shown : {false, true}) {
         for (const auto& [widgets, wanted] : parts) {
@@ -150,7 +150,7 @@ bool MainWindow::isIdle() const {
            editor_.isUpToDate() && !courses_.isProducing();
 }
 
-QWidget* MainWindow::makeRunStage() {
+QWidget* MainWindow::makeRunPane() {
     auto* const contracted = new QAction("Contracted", this);
     contracted->setCheckable(true);
     contracted->setChecked(true);
@@ -184,8 +184,8 @@ QWidget* MainWindow::makeRunStage() {
     strip->addWidget(presentProgress_ = new ProgressStrip(session_.job(), actions_.cancel), 1);
     strip->addWidget(presentCounter_ = counter);
 
-    auto* const stage = new QWidget;
-    auto* const column = makeBox<QVBoxLayout>(stage);
+    auto* const pane = new QWidget;
+    auto* const column = makeBox<QVBoxLayout>(pane);
     auto* const pictures = makeBox<QHBoxLayout>(nullptr);
     column->addLayout(pictures, 1);
     pictures->addWidget(canvas_, 100);
@@ -195,20 +195,20 @@ QWidget* MainWindow::makeRunStage() {
     column->addLayout(strip);
     column->addWidget(makeRule(Qt::Horizontal));
     column->addWidget(narration_);
-    return stage;
+    return pane;
 }
 
-QWidget* MainWindow::makeStage() {
-    auto* const stage = new QWidget;
-    auto* const column = makeBox<QVBoxLayout>(stage);
+QWidget* MainWindow::makeCentre() {
+    auto* const pane = new QWidget;
+    auto* const column = makeBox<QVBoxLayout>(pane);
     auto* const row = makeBox<QHBoxLayout>(nullptr);
     column->addWidget(notices_);
     column->addLayout(row, 1);
     row->addWidget(lesson_ = new LessonPanel(study_));
     row->addWidget(lessonRule_ = makeRule(Qt::Vertical));
-    row->addWidget(runStage_ = makeRunStage(), 1);
-    row->addWidget(taskStage_ = new TaskStage(study_), 1);
-    return stage;
+    row->addWidget(runPane_ = makeRunPane(), 1);
+    row->addWidget(taskPane_ = new TaskPane(study_), 1);
+    return pane;
 }
 
 void MainWindow::arrange() {
@@ -232,10 +232,10 @@ void MainWindow::arrange() {
         column->addWidget(part);
     }
     column->addLayout(middle, 1);
-    QWidget* const stage = makeStage();
-    for (QWidget* const part : std::initializer_list<QWidget*>{stepList_, toolbox_, sideRules_[0], stage,
+    QWidget* const pane = makeCentre();
+    for (QWidget* const part : std::initializer_list<QWidget*>{stepList_, toolbox_, sideRules_[0], pane,
                                                                sideRules_[1], inspector_, tables_}) {
-        middle->addWidget(part, part == stage ? 1 : 0);
+        middle->addWidget(part, part == pane ? 1 : 0);
     }
     for (QWidget* const part : transport_) {
         column->addWidget(part);
@@ -254,7 +254,7 @@ void MainWindow::showMode() {
     const double legendSize = presenting ? std::max(1.2, height() / 600.0) : 1;
     toolbox_->setFixedWidth(scaled(214));
     presenter_.setVocabulary(modes_.lesson() ? study_.lesson().vocabulary : Vocabulary());
-    taskStage_->setMagnification(presenting ? magnification : 1, legendSize);
+    taskPane_->setMagnification(presenting ? magnification : 1, legendSize);
     inspector_->setPresenting(presenting ? std::optional(0.8 * magnification) : std::nullopt);
     showPanels();
     inspector_->setChoosing(modes_.isIn(Mode::Choosing));
@@ -272,7 +272,7 @@ void MainWindow::showMode() {
 }
 
 /// Also sizes the lesson.
-WantedParts MainWindow::partsOfLesson() {
+WantedWidgets MainWindow::widgetsOfLesson() {
     const bool presenting = modes_.isIn(Mode::Presenting);
     const bool atTask = modes_.isIn(Mode::Task);
     const bool shown = presenting ? atTask : modes_.isIn(Mode::Lesson) && !modes_.isIn(Mode::Detour);
@@ -291,8 +291,8 @@ WantedParts MainWindow::partsOfLesson() {
     }
     return {{{lesson_}, shown},
             {{lessonRule_}, shown && !alone},
-            {{runStage_}, !hidesRun},
-            {{taskStage_}, hasPicture},
+            {{runPane_}, !hidesRun},
+            {{taskPane_}, hasPicture},
             {courseFrame_, shown && !presenting}};
 }
 
@@ -311,7 +311,7 @@ void MainWindow::showPanels() {
     const bool steps = panels_.showsSteps(inLesson ? 0 : room - left - (details ? right : 0));
     const bool hasLeft = !presenting && !bare && (editing || steps);
     const bool hasRight = details && !bare;
-    WantedParts parts{
+    WantedWidgets parts{
         {{stepList_}, hasLeft && !editing},
         {{toolbox_}, editing},
         {{sideRules_[0]}, hasLeft},
@@ -324,7 +324,7 @@ void MainWindow::showPanels() {
         {{menuBar()}, !presenting},
         {{presentCounter_}, presenting},
         {{narration_}, actions_.narration->isChecked() || editing || modes_.isIn(Mode::Predicting)}};
-    append(parts, partsOfLesson());
+    append(parts, widgetsOfLesson());
     showOnlyWanted(parts);
     actions_.stepList->setChecked(steps);
     actions_.details->setChecked(details);
@@ -343,7 +343,7 @@ void MainWindow::sendKeyboardHome() {
     case Modes::Keyboard::Task:
         // The clicker's keys must not end in a slider or a field.
         if (modes_.isIn(Mode::Presenting) || !lesson_->takeKeyboard()) {
-            (taskStage_->isHidden() ? centralWidget() : taskStage_)->setFocus();
+            (taskPane_->isHidden() ? centralWidget() : taskPane_)->setFocus();
         }
         return;
     case Modes::Keyboard::Graph: return canvas_->setFocus();

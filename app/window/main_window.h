@@ -14,11 +14,11 @@ class Inspector;
 class LegendStrip;
 class LessonPanel;
 class ProgressStrip;
-class TaskStage;
+class TaskPane;
 class TransportBar;
 
 /// Groups of widgets, and whether each should show.
-using WantedParts = std::vector<std::pair<std::vector<QWidget*>, bool>>;
+using WantedWidgets = std::vector<std::pair<std::vector<QWidget*>, bool>>;
 
 /// Arranges the panels, as the modes say.
 class MainWindow : public QMainWindow {
@@ -60,8 +60,8 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    QWidget* makeStage();
-    QWidget* makeRunStage();
+    QWidget* makeCentre();
+    QWidget* makeRunPane();
     void arrange();
     void connectViewActions();
     void connectEditActions();
@@ -69,7 +69,7 @@ private:
     void connectCourse();
     void showMode();
     void showPanels();
-    WantedParts partsOfLesson();
+    WantedWidgets widgetsOfLesson();
     [[nodiscard]] double presentedMagnification() const;
     void showPresentedPlace();
     void sendKeyboardHome();
@@ -116,9 +116,9 @@ private:
     std::vector<QWidget*> courseFrame_;
     LessonPanel* lesson_ = nullptr;
     QWidget* lessonRule_ = nullptr;
-    QWidget* runStage_ = nullptr;
+    QWidget* runPane_ = nullptr;
     QBoxLayout* pictures_ = nullptr;
-    TaskStage* taskStage_ = nullptr;
+    TaskPane* taskPane_ = nullptr;
     LegendStrip* legend_ = nullptr;
     TransportBar* transportBar_ = nullptr;
     QLabel* presentCounter_ = nullptr;

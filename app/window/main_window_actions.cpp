@@ -10,7 +10,7 @@
 #include "app/widgets/appearance.h"
 #include "app/widgets/notice_bar.h"
 #include "app/window/main_window.h"
-#include "app/window/task_stage.h"
+#include "app/window/task_pane.h"
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
 #include "render/teaching/course/course.h"
@@ -51,7 +51,7 @@ void MainWindow::connectViewActions() {
     connect(actions_.largerText, &QAction::triggered, this, [this] { changeTextSize(1); });
     connect(actions_.smallerText, &QAction::triggered, this, [this] { changeTextSize(-1); });
     const auto inSight = [this]() -> Canvas& {
-        return runStage_->isHidden() ? taskStage_->canvas() : *canvas_;
+        return runPane_->isHidden() ? taskPane_->canvas() : *canvas_;
     };
     connect(actions_.fit, &QAction::triggered, canvas_, [this, inSight] {
         actions_.follow->setChecked(false);
@@ -178,7 +178,7 @@ void MainWindow::connectCourse() {
             Qt::QueuedConnection);
     connect(lesson_, &LessonPanel::taskRequested, actions_.question, &QAction::trigger);
     connect(lesson_, &LessonPanel::linkFollowed, &offers_, &Offers::follow);
-    connect(lesson_, &LessonPanel::pointed, taskStage_, &TaskStage::point);
+    connect(lesson_, &LessonPanel::pointed, taskPane_, &TaskPane::point);
     connect(&offers_, &Offers::placeReached, this, [this](bool inRun) {
         if (inRun) {
             modes_.turnToTask(false);
@@ -300,7 +300,7 @@ void MainWindow::updateActions() {
 
     updateRunActions(stepping);
     updateTaskActions();
-    enable({a.fit, a.zoomIn, a.zoomOut}, !(atTask ? taskStage_->canvas() : *canvas_).isHidden());
+    enable({a.fit, a.zoomIn, a.zoomOut}, !(atTask ? taskPane_->canvas() : *canvas_).isHidden());
     a.leaveDetour->setEnabled(session_.inDetour() || session_.isVisiting());
     a.reread->setEnabled(onRun && files_.showsGraphFile());
     enable({a.saveGraph, a.saveGraphAs}, editing || complete);

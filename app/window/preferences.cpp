@@ -59,13 +59,12 @@ void noteFile(const QString& path, bool recent) {
 }
 
 ExportFormat exportFormat() {
-    const std::string ending = QSettings().value("exportFormat").toString().toStdString();
-    const auto* const found = std::ranges::find(allExportFormats, ending, fileEnding);
-    return found == allExportFormats.end() ? ExportFormat::Svg : *found;
+    const ExportFormatRow* const found = exportFormatEnding(QSettings().value("exportFormat").toString());
+    return found == nullptr ? ExportFormat::Svg : found->format;
 }
 
 void noteExportFormat(ExportFormat format) {
-    QSettings().setValue("exportFormat", qs(fileEnding(format)));
+    QSettings().setValue("exportFormat", qs(rowOf(format).ending));
 }
 
 } // namespace ghostwalk::preferences

@@ -5,6 +5,7 @@
 #include "app/widgets/board_view.h"
 #include "engine/base/containers.h"
 #include "engine/model/editing.h"
+#include "render/teaching/story/spoken.h"
 
 #include <QRandomGenerator>
 
@@ -115,7 +116,7 @@ void RunPresenter::showCurrent() {
     }
     Scene scene = vocabulary_.trim(shown.story->scene(shown.step, shown.view));
     Narration words = currentWords();
-    scene.spoken = spoken_ = spokenWith(words, scene);
+    scene.spoken = spoken_ = spokenOf(scene, words.text, &shown.story->run());
     if (scene.board) {
         board_.present(*scene.board, shown.layout, before != now);
     }
@@ -228,7 +229,7 @@ Narration RunPresenter::withZoomAdvice(Narration words) const {
 
 /// Offered where the run ends without having shown anything; a better k already at its start.
 std::vector<Choice> RunPresenter::waysOut() {
-    const bool isDull = session_.runStory()->steps().back().deadEnd && session_.runStory()->run().solution;
+    const bool isDull = session_.runStory()->isDull();
     if (session_.inDetour() || !(session_.runStepInfo().deadEnd || (isDull && session_.runStep() == 0))) {
         return {};
     }

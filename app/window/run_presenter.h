@@ -59,7 +59,7 @@ private:
     Vocabulary vocabulary_;
     /// What the canvas shows, to tell a step, which is animated, from a drag or a click.
     std::optional<std::pair<int, bool>> shown_;
-    std::string spoken_;
+    Spoken spoken_;
     std::optional<int> soloPanel_;
     bool refit_ = true;
     /// How each story beneath the detours was being looked at.

@@ -1,4 +1,4 @@
-#include "app/window/task_stage.h"
+#include "app/window/task_pane.h"
 
 #include "app/widgets/appearance.h"
 #include "app/widgets/board_view.h"
@@ -8,7 +8,7 @@
 
 namespace ghostwalk {
 
-TaskStage::TaskStage(Study& study)
+TaskPane::TaskPane(Study& study)
     : study_(study), canvas_(new Canvas), board_(new BoardView), legend_(new LegendStrip(*canvas_)) {
     canvas_->setAccessibleName("The task’s graph");
     board_->setAccessibleName("The task’s diagram");
@@ -36,29 +36,32 @@ TaskStage::TaskStage(Study& study)
     });
 }
 
-void TaskStage::setMagnification(double words, double legend) {
+void TaskPane::setMagnification(double words, double legend) {
     canvas_->setWordSize(scaled(16 * words));
     legend_->setMagnification(legend);
 }
 
 /// The diagram goes beside the graph or below it, whichever shows it larger.
-void TaskStage::arrange() {
+void TaskPane::arrange() {
     const QRectF bounds = board_->bounds();
     const bool below = fittingScale(bounds, {1.0 * width(), height() / 2.0}) >
                        fittingScale(bounds, {width() / 2.0, 1.0 * height()});
     pictures_->setDirection(below ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
 }
 
-void TaskStage::resizeEvent(QResizeEvent* /*event*/) {
+void TaskPane::resizeEvent(QResizeEvent* /*event*/) {
     arrange();
 }
 
-void TaskStage::point(const std::optional<Prose::Term>& term) {
+void TaskPane::point(const std::optional<Prose::Term>& term) {
     const std::shared_ptr<const Illustration>& picture = study_.sitting().picture();
     if (!picture) {
         return;
     }
     Scene scene = picture->scene;
+    const Sitting& now = study_.sitting();
+    const QString said = qs((now.task() != nullptr ? now.task()->prompt.plain : "") +
+                            (now.remark() ? ' ' + now.remark()->text.plain : ""));
     const Layout& layout = study_.layout();
     if (term && !term->subgraph.isEmpty()) {
         scene.pointAt(term->subgraph, term->tone);
@@ -68,7 +71,7 @@ void TaskStage::point(const std::optional<Prose::Term>& term) {
     }
     if (scene.board) {
         board_->present(*scene.board, layout);
-        board_->setSpoken(qs(scene.spoken));
+        board_->setSpoken(said);
         arrange();
     }
     const bool hasGraph = !scene.nodes.empty();
@@ -77,7 +80,7 @@ void TaskStage::point(const std::optional<Prose::Term>& term) {
     board_->setVisible(scene.board.has_value());
     canvas_->setVisible(hasGraph);
     legend_->setVisible(hasGraph);
-    canvas_->setAccessibleDescription(qs(scene.spoken));
+    canvas_->setAccessibleDescription(said);
     const bool sameDrawing = std::exchange(fitted_, layout.bounds()) == layout.bounds();
     const bool merges = sameDrawing && scene.nodes.size() != canvas_->frame().nodes.size();
     canvas_->present(std::move(scene), layout, merges);
@@ -86,7 +89,7 @@ void TaskStage::point(const std::optional<Prose::Term>& term) {
     }
 }
 
-void TaskStage::nodeClicked(const SceneNode& node) {
+void TaskPane::nodeClicked(const SceneNode& node) {
     const VertexSet& selected = study_.sitting().answer().vertices;
     if (asked<input::Edges>() == nullptr) {
         lassoed(isSubset(node.members, selected) ? differenceOf(selected, node.members)
@@ -106,7 +109,7 @@ void TaskStage::nodeClicked(const SceneNode& node) {
     point(std::nullopt);
 }
 
-void TaskStage::edgeClicked(const SceneEdge& edge) {
+void TaskPane::edgeClicked(const SceneEdge& edge) {
     if (const auto* const edges = asked<input::Edges>()) {
         firstEnd_.reset();
         study_.enter(edges->buying(edge.key, study_.sitting().answer()));
@@ -116,18 +119,18 @@ void TaskStage::edgeClicked(const SceneEdge& edge) {
     }
 }
 
-void TaskStage::lassoed(const VertexSet& vertices) {
+void TaskPane::lassoed(const VertexSet& vertices) {
     if (asked<input::Vertices>() != nullptr) {
         study_.enter({vertices});
     }
 }
 
-std::string TaskStage::describe(const SceneNode& node) const {
+std::string TaskPane::describe(const SceneNode& node) const {
     return "Vertex " + join(node.names, ", ") + (node.dropped ? ", dropped" : "") +
            (node.root ? ", the root" : "");
 }
 
-std::string TaskStage::describe(const SceneEdge& edge) const {
+std::string TaskPane::describe(const SceneEdge& edge) const {
     const Frame& frame = canvas_->frame();
     return fmt::format("Edge {} – {}{}{}", join(frame.nodes[edge.from].source.names, ", "),
                        join(frame.nodes[edge.to].source.names, ", "), edge.label.empty() ? "" : ": ",

@@ -11,11 +11,11 @@ class BoardView;
 class LegendStrip;
 
 /// The picture of a lesson's task, on which vertices are selected, edges bought and points picked.
-class TaskStage : public QWidget, public CanvasClient {
+class TaskPane : public QWidget, public CanvasClient {
     Q_OBJECT
 
 public:
-    explicit TaskStage(Study& study);
+    explicit TaskPane(Study& study);
 
     void setMagnification(double words, double legend);
     void point(const std::optional<Prose::Term>& term);

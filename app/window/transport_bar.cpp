@@ -3,10 +3,10 @@
 #include "app/panels/timeline.h"
 #include "app/widgets/appearance.h"
 #include "app/widgets/parts.h"
-#include "render/teaching/runs/rounding/rounding_steps.h"
-
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
+#include "render/teaching/runs/rounding/rounding_steps.h"
+
 #include <QPainter>
 
 namespace ghostwalk {

@@ -2,9 +2,9 @@
 
 #include "engine/base/containers.h"
 
-#include <boost/pending/disjoint_sets.hpp>
-
 #include <queue>
+
+#include <boost/pending/disjoint_sets.hpp>
 
 namespace ghostwalk {
 

@@ -1,4 +1,5 @@
 #include "engine/formats/detection.h"
+
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
 #include "engine/formats/detail/plausibility.h"

@@ -1,4 +1,5 @@
 #include "engine/formats/table_shape.h"
+
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
 #include "engine/formats/detail/scanner.h"

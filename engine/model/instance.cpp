@@ -5,8 +5,10 @@
 #include "engine/base/input_error.h"
 #include "engine/base/limits.h"
 #include "engine/base/text.h"
-#include "engine/cuts/weighted_graph.h"
 
+#include <boost/pending/disjoint_sets.hpp>
+
+#include <map>
 #include <unordered_set>
 
 namespace ghostwalk {
@@ -117,10 +119,18 @@ void validate(const Instance& instance) {
 }
 
 std::vector<VertexSet> componentsOf(const Instance& instance) {
-    const auto edges = mapped(instance.edges, [](const Edge& edge) {
-        return WeightedEdge{edge.u, edge.v, 1};
-    });
-    return WeightedGraph(sizeOf(instance.vertices), edges).components();
+    boost::disjoint_sets_with_storage<> sets(instance.vertices.size());
+    for (const Edge& edge : instance.edges) {
+        sets.union_set(edge.u, edge.v);
+    }
+    std::vector<VertexSet> components;
+    std::map<std::size_t, std::size_t> places;
+    for (VertexId vertex = 0; vertex < sizeOf(instance.vertices); ++vertex) {
+        const std::size_t place = places.try_emplace(sets.find_set(vertex), components.size()).first->second;
+        components.resize(places.size());
+        components[place].push_back(vertex);
+    }
+    return components;
 }
 
 std::string setName(const VertexSet& set, const std::vector<std::string>& names, int most) {

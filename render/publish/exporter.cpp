@@ -15,31 +15,41 @@ namespace ghostwalk {
 
 namespace {
 
-Page pageFor(const Story& story, const Layout& layout, const ExportRequest& request, int at,
-             const Monitor& monitor) {
+Page pageFor(const LaidOutStory& told, const ExportRequest& request, int at = 0) {
+    return makePage(*told.story, request.steps.at(at), request.view, told.layout, request.page);
+}
+
+void reportStep(int at, const ExportRequest& request, const Monitor& monitor) {
     monitor.report(fmt::format("Exporting: step {} of {}", at + 1, request.steps.size()));
-    return makePage(story, request.steps[at], request.view, layout, request.page);
 }
 
-std::string slidesAsPdf(const Story& story, const Layout& layout, const ExportRequest& request,
-                        const Monitor& monitor) {
-    return toPdf(story.title(), QPageSize(QSize(960, 540), "16:9", QPageSize::ExactMatch),
-                 sizeOf(request.steps), [&](int at) { return pageFor(story, layout, request, at, monitor); });
+std::string writeSvg(const LaidOutStory& told, const ExportRequest& request, const Monitor& /*monitor*/) {
+    return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + toSvg(pageFor(told, request));
 }
 
-std::string encodePage(const Page& page, const Story& story, const ExportRequest& request) {
-    if (request.format == ExportFormat::Svg) {
-        return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + toSvg(page);
-    }
-    if (request.format == ExportFormat::Tikz) {
-        return toTikz(page, story.run().instance->names());
-    }
-    return toPng(toImage(page, request.pngWidth));
+std::string writePng(const LaidOutStory& told, const ExportRequest& request, const Monitor& /*monitor*/) {
+    return toPng(toImage(pageFor(told, request), request.pngWidth));
+}
+
+std::string writePdf(const LaidOutStory& told, const ExportRequest& request, const Monitor& monitor) {
+    return toPdf(told.story->title(), QPageSize(QSize(960, 540), "16:9", QPageSize::ExactMatch),
+                 sizeOf(request.steps), [&](int at) {
+                     reportStep(at, request, monitor);
+                     return pageFor(told, request, at);
+                 });
+}
+
+std::string writeTikz(const LaidOutStory& told, const ExportRequest& request, const Monitor& /*monitor*/) {
+    return toTikz(pageFor(told, request), told.story->run().instance->names());
+}
+
+std::string writeHtml(const LaidOutStory& told, const ExportRequest& request, const Monitor& monitor) {
+    return toHtml(told, request.steps, request.view, request.page, monitor);
 }
 
 std::string noticeOfOlderSteps(const QDir& folder, const std::vector<QString>& written, ExportFormat format) {
     const QStringList all = folder.entryList(
-        {QString::fromStdString(fmt::format("step-[0-9]*.{}", fileEnding(format)))}, QDir::Files);
+        {QString::fromStdString(fmt::format("step-[0-9]*.{}", rowOf(format).ending))}, QDir::Files);
     const auto older = filtered(mapped(all, [](const QString& name) { return name.toStdString(); }),
                                 [&](const std::string& name) {
                                     return !includes(written, folder.filePath(QString::fromStdString(name)));
@@ -51,32 +61,49 @@ std::string noticeOfOlderSteps(const QDir& folder, const std::vector<QString>& w
 
 } // namespace
 
-std::string_view keyword(ExportFormat format) {
-    return format == ExportFormat::Tikz ? "tikz" : fileEnding(format);
+const std::vector<ExportFormatRow>& exportFormats() {
+    using enum ExportFormat;
+    using enum ExportOption;
+    static const std::vector<ExportFormatRow> table{
+        {Svg, "svg", "SVG", "svg", {}, true, false, writeSvg},
+        {Png, "png", "PNG", "png", {Width}, true, false, writePng},
+        {Pdf, "pdf", "PDF slides", "pdf", {}, false, false, writePdf},
+        {Tikz, "tikz", "TikZ for LaTeX", "tex", {}, true, false, writeTikz},
+        {Html, "html", "Web page", "html", {}, false, true, writeHtml}};
+    return table;
 }
 
-std::string_view fileEnding(ExportFormat format) {
-    constexpr std::array<std::string_view, allExportFormats.size()> endings{"svg", "png", "pdf", "tex",
-                                                                            "html"};
-    return endings.at(static_cast<std::size_t>(format));
+const ExportFormatRow& rowOf(ExportFormat format) {
+    return exportFormats().at(std::ranges::find(exportFormats(), format, &ExportFormatRow::format) -
+                              exportFormats().begin());
+}
+
+const ExportFormatRow* exportFormatEnding(const QString& ending) {
+    const auto found =
+        std::ranges::find(exportFormats(), ending.toLower().toStdString(), &ExportFormatRow::ending);
+    return found == exportFormats().end() ? nullptr : &*found;
 }
 
 QStringList exportEndings() {
     QStringList endings;
-    for (const ExportFormat format : allExportFormats) {
-        endings << QString::fromStdString(std::string(fileEnding(format)));
+    for (const ExportFormatRow& row : exportFormats()) {
+        endings << QString::fromStdString(row.ending);
     }
     return endings;
 }
 
+QString stepFileStem(const Story& story, int step) {
+    return QString("step-%1").arg(step + 1, std::max(QString::number(story.stepCount()).size(), 2), 10,
+                                  QChar('0'));
+}
+
 Exported exportSteps(const Story& story, const Layout& layout, const ExportRequest& request,
                      const QString& path, const Monitor& monitor) {
-    if (request.format == ExportFormat::Pdf || request.format == ExportFormat::Html) {
+    const ExportFormatRow& row = rowOf(request.format);
+    const LaidOutStory told{story.shared_from_this(), layout};
+    if (!row.holdsOneStep) {
         checkDestination(path, request.inputs);
-        writeFile(path, request.format == ExportFormat::Pdf
-                            ? slidesAsPdf(story, layout, request, monitor)
-                            : toHtml({story.shared_from_this(), layout}, request.steps, request.view,
-                                     request.page, monitor));
+        writeFile(path, row.write(told, request, monitor));
         return {{path}};
     }
     FileBatch batch;
@@ -84,16 +111,16 @@ Exported exportSteps(const Story& story, const Layout& layout, const ExportReque
     if (intoFolder) {
         batch.makeFolder(path);
     }
-    const auto digits = std::max<std::size_t>(std::to_string(story.stepCount()).size(), 2);
     std::vector<QString> files;
-    for (int at = 0; at < sizeOf(request.steps); ++at) {
-        const std::string name =
-            fmt::format("step-{:0{}}.{}", request.steps[at] + 1, digits, fileEnding(request.format));
-        files.push_back(intoFolder ? QDir(path).filePath(QString::fromStdString(name)) : path);
-        checkDestination(files.back(), request.inputs);
+    for (const int step : request.steps) {
+        const QString name = stepFileStem(story, step) + '.' + QString::fromStdString(row.ending);
+        checkDestination(files.emplace_back(intoFolder ? QDir(path).filePath(name) : path), request.inputs);
     }
+    ExportRequest single = request;
     for (int at = 0; at < sizeOf(files); ++at) {
-        batch.add(files[at], encodePage(pageFor(story, layout, request, at, monitor), story, request));
+        reportStep(at, request, monitor);
+        single.steps = {request.steps[at]};
+        batch.add(files[at], row.write(told, single, monitor));
     }
     batch.commit();
     return {files, intoFolder ? noticeOfOlderSteps(QDir(path), files, request.format) : ""};

@@ -1,22 +1,38 @@
 #pragma once
 
 #include "render/publish/files.h"
+#include "render/publish/laid_out.h"
 #include "render/publish/slides.h"
 
 namespace ghostwalk {
 
+struct ExportRequest;
+
 enum class ExportFormat { Svg, Png, Pdf, Tikz, Html };
-inline constexpr std::array allExportFormats{ExportFormat::Svg, ExportFormat::Png, ExportFormat::Pdf,
-                                             ExportFormat::Tikz, ExportFormat::Html};
 
-/// The format's name on the command line, and its files' ending without the dot.
-std::string_view keyword(ExportFormat format);
-std::string_view fileEnding(ExportFormat format);
+/// The choices that only some formats have.
+enum class ExportOption { Width };
+
+/// The command line, its help, the dialog and the exporter all go by these rows.
+struct ExportFormatRow {
+    ExportFormat format;
+    /// On the command line; in the dialog; and of its files, without the dot.
+    std::string keyword;
+    std::string name;
+    std::string ending;
+    std::vector<ExportOption> options;
+    /// Whether a file holds just one step.
+    bool holdsOneStep;
+    /// Whether "all steps" leaves out the stretches in which little happens.
+    bool foldsIdleSteps;
+    /// One file, with the request's steps.
+    std::string (*write)(const LaidOutStory&, const ExportRequest&, const Monitor&);
+};
+const std::vector<ExportFormatRow>& exportFormats();
+const ExportFormatRow& rowOf(ExportFormat format);
+/// Null if there is none.
+const ExportFormatRow* exportFormatEnding(const QString& ending);
 QStringList exportEndings();
-
-inline bool holdsOneStep(ExportFormat format) {
-    return format != ExportFormat::Pdf && format != ExportFormat::Html;
-}
 
 struct ExportRequest {
     /// Counted from 0, in order.
@@ -31,8 +47,11 @@ struct ExportRequest {
     static constexpr int widestPng = 8192;
 
     /// Whether each step gets a file of its own in a folder.
-    [[nodiscard]] bool needsFolder() const { return steps.size() > 1 && holdsOneStep(format); }
+    [[nodiscard]] bool needsFolder() const { return steps.size() > 1 && rowOf(format).holdsOneStep; }
 };
+
+/// Such as "step-07", with enough digits for all of a story's steps to sort.
+QString stepFileStem(const Story& story, int step);
 
 struct Exported {
     std::vector<QString> files;

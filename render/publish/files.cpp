@@ -138,7 +138,7 @@ void checkEnding(const QString& path, const QStringList& endings) {
 }
 
 FileBatch::~FileBatch() {
-    for (const Staged& file : staged_) {
+    for (const Pending& file : pending_) {
         QFile::remove(file.temporary);
     }
     for (const QString& folder : madeFolders_) {
@@ -167,22 +167,22 @@ void FileBatch::add(const QString& path, std::string_view bytes) {
         return;
     }
     const QString target = targetOf(path);
-    staged_.push_back({temporaryBeside(target), target});
-    writeAll(staged_.back().temporary, true, bytes, path);
+    pending_.push_back({temporaryBeside(target), target});
+    writeAll(pending_.back().temporary, true, bytes, path);
     if (existing.exists()) {
-        QFile::setPermissions(staged_.back().temporary, existing.permissions());
+        QFile::setPermissions(pending_.back().temporary, existing.permissions());
     }
 }
 
 void FileBatch::commit() {
-    for (const Staged& file : staged_) {
+    for (const Pending& file : pending_) {
         std::error_code error;
         std::filesystem::rename(nativePath(file.temporary), nativePath(file.target), error);
         if (error) {
             throw cannotWrite(file.target, causeOfError(error.value()));
         }
     }
-    staged_.clear();
+    pending_.clear();
     madeFolders_.clear();
 }
 

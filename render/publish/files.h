@@ -43,12 +43,12 @@ public:
     void commit();
 
 private:
-    struct Staged {
+    struct Pending {
         QString temporary;
         QString target;
     };
 
-    std::vector<Staged> staged_;
+    std::vector<Pending> pending_;
     std::vector<QString> madeFolders_;
 };
 

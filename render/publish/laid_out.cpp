@@ -1,4 +1,4 @@
-#include "render/publish/staging.h"
+#include "render/publish/laid_out.h"
 
 #include "engine/base/containers.h"
 #include "render/drawing/geometry/geometry.h"
@@ -8,52 +8,52 @@ namespace ghostwalk {
 
 namespace {
 
-StagedStory layOut(std::shared_ptr<const Story> story, const LayoutPlan& plan, Arrangement arranged,
-                   const Monitor& monitor) {
+LaidOutStory layOut(std::shared_ptr<const Story> story, const LayoutPlan& plan, Arrangement arranged,
+                    const Monitor& monitor) {
     arranged.positions.resize(std::min(arranged.positions.size(), plan.vertices.size() + plan.merges.size()));
-    StagedStory staged{std::move(story), Layout(plan, std::move(arranged.positions), monitor)};
+    LaidOutStory laidOut{std::move(story), Layout(plan, std::move(arranged.positions), monitor)};
     if (!arranged.opening.empty()) {
-        staged.layout.setOpening(std::move(arranged.opening));
+        laidOut.layout.setOpening(std::move(arranged.opening));
     }
-    return staged;
+    return laidOut;
 }
 
 /// A layout moves crowded cities apart. Where only the file's own positions keep costs as distances, takes
 /// those.
-void restoreDistances(StagedStory& staged, const LayoutPlan& plan, const Monitor& monitor) {
+void restoreDistances(LaidOutStory& laidOut, const LayoutPlan& plan, const Monitor& monitor) {
     if (!plan.measures ||
         !std::ranges::all_of(plan.vertices, [](const Vertex& v) { return v.position.has_value(); })) {
         return;
     }
     Scene scene;
     for (int step = 0; scene.yardsticks.empty(); ++step) {
-        scene = staged.story->scene(step);
+        scene = laidOut.story->scene(step);
     }
     const auto given = mapped(plan.vertices, [](const Vertex& vertex) { return toWorld(*vertex.position); });
     const auto diagonal = [](const QRectF& box) { return std::hypot(box.width(), box.height()); };
     const QRectF own = boundsOf(given);
-    if (bandScale(scene, staged.layout) || diagonal(own) == 0) {
+    if (bandScale(scene, laidOut.layout) || diagonal(own) == 0) {
         return;
     }
-    const double scale = diagonal(boundsOf(staged.layout.vertexPositions())) / diagonal(own);
+    const double scale = diagonal(boundsOf(laidOut.layout.vertexPositions())) / diagonal(own);
     Layout faithful(plan, mapped(given, [&](QPointF point) { return (point - own.topLeft()) * scale; }),
                     monitor);
     if (bandScale(scene, faithful)) {
-        staged.layout = std::move(faithful);
+        laidOut.layout = std::move(faithful);
     }
 }
 
 } // namespace
 
-StagedStory stage(std::shared_ptr<const Run> run, LayoutEngine engine, std::vector<QPointF> positions,
-                  const Monitor& monitor) {
+LaidOutStory layOut(std::shared_ptr<const Run> run, LayoutEngine engine, std::vector<QPointF> positions,
+                    const Monitor& monitor) {
     const std::shared_ptr<const Story> story = tell(std::move(run));
     const LayoutPlan plan = story->layoutPlan();
     return layOut(story, plan, arrange(plan, engine, std::move(positions), monitor), monitor);
 }
 
-StagedStory stageDetour(std::shared_ptr<const Story> detour, const StagedStory& from,
-                        const Monitor& monitor) {
+LaidOutStory layOutDetour(std::shared_ptr<const Story> detour, const LaidOutStory& from,
+                          const Monitor& monitor) {
     std::vector<QPointF> positions;
     if (detour->sharedRun() == from.story->sharedRun()) {
         positions = from.layout.anchors();
@@ -64,11 +64,11 @@ StagedStory stageDetour(std::shared_ptr<const Story> detour, const StagedStory& 
     if (positions.size() < plan.vertices.size()) {
         positions = placeVertices(plan, LayoutEngine::Automatic, monitor);
     }
-    StagedStory staged = layOut(std::move(detour), plan, {std::move(positions)}, monitor);
-    restoreDistances(staged, plan, monitor);
+    LaidOutStory laidOut = layOut(std::move(detour), plan, {std::move(positions)}, monitor);
+    restoreDistances(laidOut, plan, monitor);
     // Beside a board the graph has half the width, and its values should not shrink with it.
-    staged.layout.tighten({500, 440});
-    return staged;
+    laidOut.layout.tighten({500, 440});
+    return laidOut;
 }
 
 const Layout& TaskLayouts::of(const std::shared_ptr<const LayoutPlan>& plan, const Monitor& monitor) {

@@ -9,20 +9,20 @@
 namespace ghostwalk {
 
 /// A run made ready to show.
-struct StagedStory {
+struct LaidOutStory {
     std::shared_ptr<const Story> story;
     Layout layout;
 };
 
 /// Tells a run and lays it out. `positions`, if there are enough for its vertices, are used in place of the
 /// engine.
-StagedStory stage(std::shared_ptr<const Run> run, LayoutEngine engine = LayoutEngine::Automatic,
-                  std::vector<QPointF> positions = {}, const Monitor& monitor = {});
+LaidOutStory layOut(std::shared_ptr<const Run> run, LayoutEngine engine = LayoutEngine::Automatic,
+                    std::vector<QPointF> positions = {}, const Monitor& monitor = {});
 
 /// Lays out a detour. Where it is told on the same graph as the story that it leaves, the drawing keeps its
 /// shape.
-StagedStory stageDetour(std::shared_ptr<const Story> detour, const StagedStory& from,
-                        const Monitor& monitor = {});
+LaidOutStory layOutDetour(std::shared_ptr<const Story> detour, const LaidOutStory& from,
+                          const Monitor& monitor = {});
 
 /// Lays out the pictures of tasks. A graph keeps its positions from one stage to the next.
 class TaskLayouts {

@@ -5,6 +5,7 @@
 #include "render/drawing/geometry/lettering.h"
 #include "render/drawing/picture/board_drawing.h"
 #include "render/drawing/picture/marks.h"
+#include "render/teaching/story/spoken.h"
 
 namespace ghostwalk {
 
@@ -25,13 +26,7 @@ Picture drawCaption(const Story& story, int step, const Narration& narration, co
     const std::optional<Lemma>& lemma = story.steps()[step].lemma;
     Figure title{
         "title",
-        {Text{{pageMargin, 32},
-              shortened(story.fullTitle(), 112),
-              17,
-              theme.muted,
-              Text::Align::Left,
-              true,
-              true},
+        {Text{{pageMargin, 32}, shortened(story.fullTitle(), 112), 17, theme.muted, Text::Align::Left, true},
          Text{{pageSize.width() - pageMargin, 32},
               fmt::format("{}Step {} of {}", lemma ? cite(*lemma) + " · " : "", step + 1, story.stepCount()),
               17,
@@ -56,15 +51,15 @@ Picture drawCaption(const Story& story, int step, const Narration& narration, co
 }
 
 /// Behind all else. A close-up gets a small map of the whole beside it.
-Legend addGraph(const Scene& scene, Layout layout, const QRectF& stage, const Theme& theme, Page& page) {
-    layout.stretch(stage.size());
+Legend addGraph(const Scene& scene, Layout layout, const QRectF& field, const Theme& theme, Page& page) {
+    layout.stretch(field.size());
     const bool isCloseUp =
-        !scene.board && !layout.boundsFor(scene, stage.size()).contains(layout.wholeFor(scene));
-    const QRectF area = stage.adjusted(isCloseUp ? locatorWidth + 24 : 0, 0, 0, 0);
+        !scene.board && !layout.boundsFor(scene, field.size()).contains(layout.wholeFor(scene));
+    const QRectF area = field.adjusted(isCloseUp ? locatorWidth + 24 : 0, 0, 0, 0);
     const FittedGraph graph(scene, layout, area, scene.board ? 17 : 20);
     if (isCloseUp && !graph.visible().isNull()) {
         page.layers.push_back(drawLocator(scene, layout, graph.visible(),
-                                          {stage.topLeft(), QSizeF(locatorWidth, stage.height())}, theme));
+                                          {field.topLeft(), QSizeF(locatorWidth, field.height())}, theme));
         page.layers.push_back({"rim", {{"close-up", {mark::Box{area, 2, {}, Stroke{theme.pale, 1.2}}}}}});
     }
     page.layers.insert(page.layers.begin(), graph.layer(theme));
@@ -75,14 +70,16 @@ Legend addGraph(const Scene& scene, Layout layout, const QRectF& stage, const Th
 
 Slide slideOf(const Story& story, int step, const View& view, bool talk) {
     Slide slide{story.scene(step, view), story.narrate(step, view)};
-    slide.scene.spoken = spokenWith(slide.narration, slide.scene);
+    slide.scene.spoken = spokenOf(slide.scene, slide.narration.text, &story.run());
     if (talk) {
         const std::vector<int> told = story.keySteps(view);
         const auto here = std::ranges::lower_bound(told, step);
         slide.meanwhile = here == told.begin() ? "" : story.between(*(here - 1), step, view);
-        if (story.steps()[step].iteration > 0 && slide.scene.closeUp.empty()) {
-            slide.scene.closeUpOnAction();
-        }
+    }
+    // Paper cannot zoom, and among hundreds of dots nobody would find the step.
+    if ((talk || sizeOf(slide.scene.nodes) > mostNamedInOverview) && story.steps()[step].iteration > 0 &&
+        slide.scene.closeUp.empty()) {
+        slide.scene.closeUpOnAction();
     }
     return slide;
 }
@@ -91,30 +88,25 @@ Page makePage(const Story& story, int step, const View& view, const Layout& layo
               const PageOptions& options) {
     const Theme& theme = Theme::of(options.colours);
     const double below = (options.caption ? captionHeight : 12) + (options.legend ? legendHeight : 0);
-    QRectF stage = QRectF({}, pageSize)
+    QRectF field = QRectF({}, pageSize)
                        .adjusted(pageMargin, options.caption ? titleHeight + (options.talk ? 22 : 0) : 12,
                                  -pageMargin, -below);
     auto [scene, narration, meanwhile] = slideOf(story, step, view, options.talk);
-    // Paper cannot zoom, and among hundreds of dots nobody would find the step.
-    if (sizeOf(scene.nodes) > mostNamedInOverview && story.steps()[step].iteration > 0 &&
-        scene.closeUp.empty()) {
-        scene.closeUpOnAction();
-    }
     Page page{pageSize, theme.paper, narration.heading, {}, true};
     if (scene.board) {
-        const double left = scene.nodes.empty() ? stage.left() : stage.center().x() + 4;
-        const QRectF area(QPointF(left, stage.top()),
-                          stage.bottomRight() +
+        const double left = scene.nodes.empty() ? field.left() : field.center().x() + 4;
+        const QRectF area(QPointF(left, field.top()),
+                          field.bottomRight() +
                               QPointF(0, scene.legend.empty() && options.legend ? legendHeight : 0));
         page.layers.push_back(drawBoard(*scene.board, layout, theme).fittedInto(area));
-        stage.setRight(stage.center().x() - 14);
+        field.setRight(field.center().x() - 14);
     }
-    const Legend keys = scene.nodes.empty() ? Legend() : addGraph(scene, layout, stage, theme, page);
+    const Legend keys = scene.nodes.empty() ? Legend() : addGraph(scene, layout, field, theme, page);
     if (options.legend) {
         DrawnLegend legend = drawLegend(keys, theme);
         const double size = std::min(1.25, (pageSize.width() - 2 * pageMargin) / std::max(legend.width, 1.0));
         page.layers.push_back(
-            {"legend", std::move(legend.picture), size, {pageMargin, stage.bottom() + legendHeight / 2}});
+            {"legend", std::move(legend.picture), size, {pageMargin, field.bottom() + legendHeight / 2}});
     }
     if (options.caption) {
         page.layers.push_back({"words", drawCaption(story, step, narration, theme)});

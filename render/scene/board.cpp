@@ -10,7 +10,7 @@ Board Board::inMotion(double progress) const {
         point = motion == motions.end() ? point : motion->pointAt(progress);
     };
     Board moved = *this;
-    for (diagram::Part& part : moved.diagram) {
+    for (diagram::Element& part : moved.diagram) {
         std::visit(Overloaded{[&](diagram::Polygon& shape) { std::ranges::for_each(shape.points, move); },
                               [&](diagram::Line& line) {
                                   move(line.from);

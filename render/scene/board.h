@@ -64,7 +64,7 @@ struct Label {
 
     struct Style {
         Align align = Align::Centre;
-        double room = size.width();
+        double maxWidth = size.width();
         double fontSize = 17;
         bool muted = false;
     };
@@ -114,7 +114,7 @@ struct Miniature {
     Tone tone = Tone::Neutral;
 };
 
-using Part = std::variant<Box, Line, Label, Token, Path, Polygon, Miniature>;
+using Element = std::variant<Box, Line, Label, Token, Path, Polygon, Miniature>;
 
 } // namespace diagram
 
@@ -150,7 +150,7 @@ struct ChartLook {
 /// What stands beside the graph: a diagram of an idea above its arithmetic, or else a chart.
 struct Board {
     /// From back to front.
-    std::vector<diagram::Part> diagram{};
+    std::vector<diagram::Element> diagram{};
     std::vector<Formula> formulas{};
     /// Of the key lines.
     Tone tone = Tone::Neutral;
@@ -170,7 +170,7 @@ struct Board {
     /// When the board appears in the window, whatever stands at a line's end slides there from its start.
     std::vector<QLineF> motions{};
 
-    void add(diagram::Part part) { diagram.push_back(std::move(part)); }
+    void add(diagram::Element part) { diagram.push_back(std::move(part)); }
     /// Part of the way, from 0 to 1, through its motions.
     [[nodiscard]] Board inMotion(double progress) const;
 };

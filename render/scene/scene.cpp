@@ -6,6 +6,11 @@
 
 namespace ghostwalk {
 
+void SceneEdge::showChange(const Rational& before, const Rational& after) {
+    change = {before, after};
+    label = fmt::format("{} → {}", before, after);
+}
+
 std::vector<int> Scene::nodesOf(const VertexSet& set, int panel) const {
     return filtered(indices(sizeOf(nodes)), [&](int at) {
         const SceneNode& node = nodes[at];
@@ -98,9 +103,9 @@ void Scene::pointAt(const Subgraph& subgraph, Tone tone) {
     }
 }
 
-void Scene::explain(EdgeStyle style, const std::string& meaning) {
+void Scene::explain(EdgeStyle style, const std::string& meaning, const std::string& values) {
     if (std::ranges::any_of(edges, [&](const SceneEdge& edge) { return edge.style == style; })) {
-        legend.push_back({LegendEntry::Sample::Edge, style, meaning});
+        legend.push_back({LegendEntry::Sample::Edge, style, meaning, Tone::Neutral, values});
     }
 }
 

@@ -67,6 +67,13 @@ struct SceneEdge {
     std::optional<Tone> lit{};
     /// A dot beside its first end, and one beside its second.
     std::array<std::optional<Tone>, 2> tokens{};
+    /// The old and the new amount, if the label shows a change.
+    std::optional<std::pair<Rational, Rational>> change{};
+    /// Whether the label gives an upper bound too, which is the first thing to go where it has no room.
+    bool showsBound = false;
+
+    /// Labels it as in "7/2 → 3".
+    void showChange(const Rational& before, const Rational& after);
 };
 
 /// A shape around some nodes and no others.
@@ -109,6 +116,15 @@ struct LegendEntry {
     EdgeStyle style = EdgeStyle::Plain;
     std::string meaning;
     Tone tone = Tone::Neutral;
+    /// What the numbers on such edges are, as in "its cost". It is said only if some are drawn.
+    std::string values{};
+};
+
+/// The vertices that a step speaks of. They are named in its picture, however small that is drawn.
+struct Spoken {
+    std::vector<std::string> vertices{};
+    /// Those of them that are ends of its edges, and must be found even inside a contracted vertex.
+    std::vector<std::string> ends{};
 };
 
 /// What one step shows, before anything has a position.
@@ -133,8 +149,7 @@ struct Scene {
     std::optional<double> usualAmount;
     /// Whether it shows a final answer, which is drawn boldest.
     bool answer = false;
-    /// The words that go with it. Whatever they name is named in the picture, however small it is drawn.
-    std::string spoken;
+    Spoken spoken;
 
     /// The nodes of a panel whose members all lie in the set.
     [[nodiscard]] std::vector<int> nodesOf(const VertexSet& set, int panel = 0) const;
@@ -152,7 +167,7 @@ struct Scene {
     /// Lights a subgraph, and fades all other edges.
     void pointAt(const Subgraph& subgraph, Tone tone);
     /// Adds a legend entry if some edge has the style.
-    void explain(EdgeStyle style, const std::string& meaning);
+    void explain(EdgeStyle style, const std::string& meaning, const std::string& values = {});
     /// Adds legend entries for the kinds of vertex that occur.
     void explainVertices();
 };

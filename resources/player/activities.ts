@@ -23,7 +23,7 @@ function offerProbes(shape: Shape, { headings, texts }: Probes): Words {
   $("picture").classList.toggle("probing", !isPredicting());
   const choices: Choice[] = [[phrase("clearSelection"), leave]];
   return {
-    heading: book.parts[lookUp(headings, picked)],
+    heading: book.snippets[lookUp(headings, picked)],
     text: prose(lookUp(texts, picked)),
     colour: "probe",
     choices,
@@ -55,7 +55,7 @@ export function showPicture(frame: Frame) {
   const { clicks = {}, cards, offers, shape, design, probes } = frame;
   return drawFrame(frame, () => {
     for (const [name, [variant, description]] of Object.entries(clicks)) {
-      offerEdge(name, [book.parts[description], () => change({ variant: here().story.variants[variant] })]);
+      offerEdge(name, [book.snippets[description], () => change({ variant: here().story.variants[variant] })]);
     }
     if (cards && offers?.length === cards.length)
       offerCards(cards, (card) => [offers[card].text, () => enter(offers[card])]);

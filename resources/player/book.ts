@@ -1,6 +1,6 @@
 // The page shows what the engine has worked out. Every verdict is looked up in this book.
 
-import type { Book, List, Part } from "./data";
+import type { Book, List, Snippet } from "./data";
 import { $ } from "./dom";
 
 export const book: Book = JSON.parse($("book").textContent ?? "");
@@ -16,14 +16,14 @@ export function numbers(list?: List) {
 
 export function markup(list?: List) {
   return numbers(list)
-    .map((part) => book.parts[part])
+    .map((snippet) => book.snippets[snippet])
     .join("");
 }
-export const prose = (part: Part) => markup(book.parts[part]);
+export const prose = (snippet: Snippet) => markup(book.snippets[snippet]);
 
 const tables: number[][] = [];
-export function lookUp(table: Part, index: number) {
-  tables[table] ??= numbers(book.parts[table]);
+export function lookUp(table: Snippet, index: number) {
+  tables[table] ??= numbers(book.snippets[table]);
   return tables[table][index];
 }
 

@@ -2,14 +2,14 @@
 
 /** Numbers in base 36, such as "3,7-c". */
 export type List = string;
-/** An index into Book.parts. That of a text or a table holds a List. */
-export type Part = number;
+/** An index into Book.snippets. That of a text or a table holds a List. */
+export type Snippet = number;
 export type Box = [x: number, y: number, width: number, height: number];
 export type ThemeName = "light" | "dark";
 
 export interface Book {
   title: string;
-  parts: string[];
+  snippets: string[];
   themes: Record<ThemeName, { colours: Record<string, string>; palette: string[] }>;
   theme?: ThemeName;
   captions: boolean;
@@ -48,7 +48,7 @@ export interface Lesson {
   /** Whether a later lesson introduces something. */
   holdsBack: boolean;
   /** A table by glossary entry, with only what is due. */
-  meanings: Part;
+  meanings: Snippet;
   story: number | null;
   places: Place[];
 }
@@ -85,16 +85,16 @@ export interface Drawing {
 }
 
 /** Tables by purchase, which has a digit for each edge. A look has the same number of copies of every edge. */
-export type Design = { radices: number[]; looks: List[]; headings: Part; texts: Part; weakest: Part; results: Part };
+export type Design = { radices: number[]; looks: List[]; headings: Snippet; texts: Snippet; weakest: Snippet; results: Snippet };
 /** Tables by set of nodes. */
-export type Probes = { headings: Part; texts: Part };
+export type Probes = { headings: Snippet; texts: Snippet };
 
 export interface Frame extends Drawing {
   step: number;
   tone: number;
   lines: List;
-  heading: Part;
-  text: Part;
+  heading: Snippet;
+  text: Snippet;
   lemma?: string;
   meanwhile?: string;
   invitation?: string;
@@ -103,7 +103,7 @@ export interface Frame extends Drawing {
   probes?: Probes;
   predict?: Task;
   /** By edge. */
-  clicks?: Record<string, [variant: number, description: Part]>;
+  clicks?: Record<string, [variant: number, description: Snippet]>;
   design?: Design;
 }
 
@@ -116,22 +116,22 @@ export type Input =
 
 /** One stage of a task. The tables and records are by the answer's number, as in AnswerSpace of task.h. */
 export interface Task {
-  prompt: Part;
-  hints: Part[];
-  spelled: Part;
+  prompt: Snippet;
+  hints: Snippet[];
+  spelled: Snippet;
   guessable: boolean;
   radices: number[];
   start: number;
   solution: number;
-  kinds: Part;
-  headings: Part;
-  texts: Part;
-  replies: Part;
-  culprits: Part;
+  kinds: Snippet;
+  headings: Snippet;
+  texts: Snippet;
+  replies: Snippet;
+  culprits: Snippet;
   input: Input;
   next?: Record<number, number>;
   outcomes?: Record<number, Drawing>;
-  progress?: { texts: Part; culprits: Part };
+  progress?: { texts: Snippet; culprits: Snippet };
   /** One for all answers, one for each answer, or for edges one for each number of copies. */
   looks?: Drawing[];
 }

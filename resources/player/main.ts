@@ -43,7 +43,7 @@ function define(entry: number, word: Element) {
   const { term, meaning } = book.glossary[entry];
   note.replaceChildren(
     make("b", `${term}. `),
-    state.sitting ? book.parts[lookUp(state.sitting.lesson.meanings, entry)] : meaning,
+    state.sitting ? book.snippets[lookUp(state.sitting.lesson.meanings, entry)] : meaning,
   );
   note.hidden = false;
   const { left, top, bottom } = word.getClientRects()[0];

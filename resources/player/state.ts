@@ -27,7 +27,7 @@ export type Game = { stop?: number; attempts: Attempt[]; remark?: Words };
 export const state = {
   /** Absent on the list of lessons, and on a page without any. */
   sitting: undefined as Sitting | undefined,
-  /** The run, and the detours on top of it; empty while a task has the stage. */
+  /** The run, and the detours on top of it; empty while a task has the screen. */
   stack: [] as Visit[],
   game: undefined as Game | undefined,
   /** Whether a phone shows the other one of a task's two pictures. */

@@ -10,7 +10,7 @@ import { here, lastReachable, ownFrame, restingDepth, state, type Words } from "
 
 function showWords({ heading = "", text = "", invitation, colour, choices = [], meanwhile = "", lemma }: Words) {
   const hadFocus = $("choices").contains(document.activeElement) && document.activeElement?.textContent;
-  $("words").hidden = !book.captions && !state.game && here().picked === 0;
+  $("words").hidden = !book.captions && !state.game && here().picked === 0 && state.stack.length === 1;
   $("meanwhile").textContent = meanwhile;
   $("heading").innerHTML = heading;
   if (lemma) $("heading").append(make("small", lemma));

@@ -1,7 +1,7 @@
 #include "app/panels/lesson_panel.h"
 #include "app/widgets/board_view.h"
 #include "app/widgets/rich_text.h"
-#include "app/window/task_stage.h"
+#include "app/window/task_pane.h"
 #include "tests/app/driver.h"
 #include "tests/render/answers.h"
 
@@ -18,7 +18,7 @@ namespace ghostwalk::test {
 class TakingTheCourse : public WindowTest {
 protected:
     [[nodiscard]] const Sitting& sitting() const { return window->study().sitting(); }
-    [[nodiscard]] Canvas& picture() const { return widget<TaskStage>().canvas(); }
+    [[nodiscard]] Canvas& picture() const { return widget<TaskPane>().canvas(); }
 
     void clickOn(QPointF world) {
         QTest::mouseClick(&picture(), Qt::LeftButton, {}, picture().camera().toScreen(world).toPoint());

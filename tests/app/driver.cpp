@@ -1,10 +1,10 @@
 #include "tests/app/driver.h"
 
+#include "app/panels/lesson_panel.h"
 #include "app/window/preferences.h"
 #include "render/publish/files.h"
 #include "render/teaching/course/course.h"
 
-#include "app/panels/lesson_panel.h"
 #include <QApplication>
 #include <QFileDialog>
 #include <QLineEdit>

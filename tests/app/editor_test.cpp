@@ -1,8 +1,8 @@
+#include "engine/examples/generators.h"
 #include "engine/examples/lively.h"
 #include "render/teaching/runs/common/instance_telling.h"
 #include "tests/app/driver.h"
 
-#include "engine/examples/generators.h"
 #include <QApplication>
 #include <QClipboard>
 #include <QComboBox>

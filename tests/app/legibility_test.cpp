@@ -5,7 +5,6 @@
 #include "tests/app/driver.h"
 
 #include <QAccessible>
-
 #include <QScrollBar>
 
 namespace ghostwalk::test {

@@ -5,9 +5,7 @@
 #include "tests/app/driver.h"
 
 #include <QApplication>
-
 #include <QLineEdit>
-
 #include <QSpinBox>
 
 namespace ghostwalk::test {

@@ -10,6 +10,7 @@
 #include <QMenu>
 #include <QMessageBox>
 #include <QPushButton>
+
 #include <set>
 
 namespace ghostwalk::test {

@@ -1,5 +1,5 @@
 #include "app/panels/lesson_panel.h"
-#include "app/window/task_stage.h"
+#include "app/window/task_pane.h"
 #include "tests/app/driver.h"
 
 #include <QApplication>
@@ -78,7 +78,7 @@ protected:
             {"choose",
              [&] {
                  const std::vector<SceneNode>& nodes = window->study().sitting().picture()->scene.nodes;
-                 widget<TaskStage>().nodeClicked(SceneNode(
+                 widget<TaskPane>().nodeClicked(SceneNode(
                      *std::ranges::find(nodes, std::vector{rest.toStdString()}, &SceneNode::names)));
              }},
             {"see", [&] { EXPECT_THAT(panel().toStdString(), HasSubstr(rest.toLower().toStdString())); }},

@@ -6,7 +6,7 @@
 #include "engine/examples/search.h"
 #include "engine/formats/document.h"
 #include "render/publish/files.h"
-#include "render/publish/staging.h"
+#include "render/publish/laid_out.h"
 #include "tests/bench/bench.h"
 
 #include <QCoreApplication>
@@ -141,7 +141,7 @@ void openReduction(benchmark::State& state) {
             instance.edges.push_back({.u = random.below(v), .v = v, .link = true});
         }
         benchmark::DoNotOptimize(
-            stage(std::make_shared<const Run>(solve(std::make_shared<const Instance>(instance)))));
+            layOut(std::make_shared<const Run>(solve(std::make_shared<const Instance>(instance)))));
     }
 }
 

@@ -7,10 +7,9 @@
 
 #include <QApplication>
 #include <QElapsedTimer>
+#include <QJsonObject>
 
 #include <benchmark/benchmark.h>
-
-#include <QJsonObject>
 
 namespace ghostwalk::bench {
 

@@ -3,12 +3,12 @@
 #include "engine/analysis/probe.h"
 #include "engine/analysis/tight_sets.h"
 #include "engine/examples/generators.h"
+#include "engine/examples/lively.h"
 #include "engine/examples/search.h"
 #include "engine/model/editing.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/oracle.h"
 
-#include "engine/examples/lively.h"
 #include <map>
 
 namespace ghostwalk::test {

@@ -16,7 +16,7 @@ PLAN: str = """
 const data = window.data ??= JSON.parse(document.getElementById("book").textContent);
 const task = data.stages[document.getElementById("card").dataset.stage];
 const { input, radices } = task;
-const kinds = data.parts[task.kinds].split(",").flatMap(range => range.split("-").map(digits => parseInt(digits, 36))
+const kinds = data.snippets[task.kinds].split(",").flatMap(range => range.split("-").map(digits => parseInt(digits, 36))
   .flatMap((end, at, ends) => at === 0 ? [end] : Array.from({ length: end - ends[0] }, (_, more) => ends[0] + more + 1)));
 const wanted = arguments[0] ? task.solution : kinds.findIndex((kind, answer) => kind === 1 && answer !== task.start);
 const answer = window.given?.task === task ? given.wanted : task.start;

@@ -4,7 +4,7 @@
 #include "render/publish/exporter.h"
 #include "render/publish/worksheets/printing.h"
 #include "render/teaching/runs/rounding/analysis_tables.h"
-#include "tests/render/staged.h"
+#include "tests/render/laid_out.h"
 
 #include <QImage>
 #include <QProcess>
@@ -30,12 +30,12 @@ protected:
 
     [[nodiscard]] QString path(const QString& name) const { return folder_.filePath(name); }
 
-    void exportAs(const StagedStory& run, ExportFormat format, const std::vector<int>& steps,
+    void exportAs(const LaidOutStory& run, ExportFormat format, const std::vector<int>& steps,
                   const QString& name, const PageOptions& page = {}) const {
         exportSteps(*run.story, run.layout, {steps, {}, page, format}, path(name));
     }
 
-    void expectCompiles(const StagedStory& run, int step) {
+    void expectCompiles(const LaidOutStory& run, int step) {
         exportAs(run, ExportFormat::Tikz, {step}, "picture.tex",
                  {true, true, step % 2 == 0 ? ColourScheme::Light : ColourScheme::Dark});
         EXPECT_THAT(readFile(path("picture.tex").toStdString()), Not(HasSubstr("[U+")))
@@ -51,7 +51,7 @@ private:
 };
 
 TEST_F(Viewers, ThePdfHasAVectorPageAtSixteenToNineForEachStep) {
-    exportAs(staged(openSample("first-ghost")), ExportFormat::Pdf, indices(14), "slides.pdf");
+    exportAs(laidOut(openSample("first-ghost")), ExportFormat::Pdf, indices(14), "slides.pdf");
     EXPECT_THAT(launch("pdfinfo", {"slides.pdf"}),
                 testing::AllOf(testing::ContainsRegex("Pages: +14"), HasSubstr("960 x 540")));
     EXPECT_THAT(launch("pdftotext", {"-f", "10", "-l", "10", "slides.pdf", "-"}),
@@ -62,9 +62,9 @@ TEST_F(Viewers, ThePdfHasAVectorPageAtSixteenToNineForEachStep) {
 
 TEST_F(Viewers, PdflatexCompilesEveryKindOfStep) {
     std::vector<StepKind> compiled;
-    for (const StagedStory& run :
-         {staged(openSample("why-ghosts"), {.ghosts = false}), staged(openSample("tap-star")),
-          staged(openSample("subset-ghost")), staged(openSample("infeasible"))}) {
+    for (const LaidOutStory& run :
+         {laidOut(openSample("why-ghosts"), {.ghosts = false}), laidOut(openSample("tap-star")),
+          laidOut(openSample("subset-ghost")), laidOut(openSample("infeasible"))}) {
         for (int step = 0; step < run.story->stepCount(); ++step) {
             if (includes(compiled, run.story->steps()[step].kind)) {
                 continue;
@@ -77,24 +77,24 @@ TEST_F(Viewers, PdflatexCompilesEveryKindOfStep) {
 }
 
 TEST_F(Viewers, PdflatexCompilesEveryStepOfEveryProof) {
-    const StagedStory barrier = staged(openSample("true-barrier"), {.ghosts = false});
-    const StagedStory nested = staged(openSample("nested"));
-    for (const StagedStory& proof :
-         {stagedProof(barrier, "corners"), stagedProof(barrier, "drop"), stagedProof(nested, "tokens"),
-          stagedProof(nested, "inside"), stagedProof(nested, "bound"), stagedProof(nested, "compare"),
-          stagedProof(staged(openSample("parity")), "parity"),
-          stagedProof(staged(openSample("six-villages")), "design"),
-          stagedProof(staged(openSample("subset-junctions")), "closure")}) {
+    const LaidOutStory barrier = laidOut(openSample("true-barrier"), {.ghosts = false});
+    const LaidOutStory nested = laidOut(openSample("nested"));
+    for (const LaidOutStory& proof :
+         {laidOutProof(barrier, "corners"), laidOutProof(barrier, "drop"), laidOutProof(nested, "tokens"),
+          laidOutProof(nested, "inside"), laidOutProof(nested, "bound"), laidOutProof(nested, "compare"),
+          laidOutProof(laidOut(openSample("parity")), "parity"),
+          laidOutProof(laidOut(openSample("six-villages")), "design"),
+          laidOutProof(laidOut(openSample("subset-junctions")), "closure")}) {
         for (int step = 0; step < proof.story->stepCount(); ++step) {
             SCOPED_TRACE(proof.story->title());
             expectCompiles(proof, step);
         }
     }
-    expectCompiles(stagedProof(nested, "map"), 1);
+    expectCompiles(laidOutProof(nested, "map"), 1);
 }
 
 TEST_F(Viewers, LatexKeepsFormulasInsideTheirBadges) {
-    const StagedStory run = staged(openSample("why-ghosts"), {.ghosts = false});
+    const LaidOutStory run = laidOut(openSample("why-ghosts"), {.ghosts = false});
     exportAs(run, ExportFormat::Tikz, {stepOf(*run.story, RoundingStep::Barrier)}, "barrier.tex");
     // Black text on black badges shows only where it overflows.
     const auto blackened = [&](const QString& textOption) {
@@ -110,7 +110,7 @@ TEST_F(Viewers, LatexKeepsFormulasInsideTheirBadges) {
 }
 
 TEST_F(Viewers, AwkwardNamesComeOutOfLatexAsText) {
-    const StagedStory run = staged(awkwardNames());
+    const LaidOutStory run = laidOut(awkwardNames());
     exportAs(run, ExportFormat::Tikz, {stepOf(*run.story, RoundingStep::Drop)}, "names.tex");
     launch("pdflatex", {"-halt-on-error", "-interaction=nonstopmode", "names.tex"});
     EXPECT_THAT(launch("pdftotext", {"names.pdf", "-"}),
@@ -118,7 +118,7 @@ TEST_F(Viewers, AwkwardNamesComeOutOfLatexAsText) {
 }
 
 TEST_F(Viewers, PdflatexSetsTheLatinLetters) {
-    const StagedStory run = staged(loadDocument(sourcePath("tests/data/reading/names.dot")));
+    const LaidOutStory run = laidOut(loadDocument(sourcePath("tests/data/reading/names.dot")));
     exportAs(run, ExportFormat::Tikz, {0}, "latin.tex");
     launch("pdflatex", {"-halt-on-error", "-interaction=nonstopmode", "latin.tex"});
     EXPECT_THAT(launch("pdftotext", {"latin.pdf", "-"}),
@@ -127,7 +127,7 @@ TEST_F(Viewers, PdflatexSetsTheLatinLetters) {
 }
 
 TEST_F(Viewers, TheSvgLooksLikeOurOwnRendering) {
-    const StagedStory run = staged(openSample("nested"));
+    const LaidOutStory run = laidOut(openSample("nested"));
     exportAs(run, ExportFormat::Svg, {28}, "step.svg");
     exportAs(run, ExportFormat::Png, {28}, "ours.png");
     exportAs(run, ExportFormat::Png, {29}, "next.png");
@@ -149,7 +149,7 @@ TEST_F(Viewers, TheSvgLooksLikeOurOwnRendering) {
 
 TEST_F(Viewers, GlpsolReachesTheSameValueOnEveryLp) {
     for (const char* const name : {"first-ghost", "odd-k", "subset-ghost", "thirty-towns", "freeze-first"}) {
-        const auto story = staged(openSample(name)).story;
+        const auto story = laidOut(openSample(name)).story;
         for (int step = 0; step < story->stepCount(); ++step) {
             const StepKind kind = story->steps()[step].kind;
             if (const auto lp = lpAt(*story, step);
@@ -186,11 +186,11 @@ TEST_F(Viewers, WorksheetsAndTheirAnswersHaveTwoA4PagesForEachStudent) {
 }
 
 TEST_F(Viewers, AStepFitsABeamerFrameAndItsNodesCanBeAnnotated) {
-    const StagedStory run = staged(openSample("first-ghost"));
+    const LaidOutStory run = laidOut(openSample("first-ghost"));
     const int ghost = stepOf(*run.story, RoundingStep::Ghost);
     exportAs(run, ExportFormat::Tikz, {ghost}, "slide.tex");
     exportAs(run, ExportFormat::Tikz, {ghost}, "bare.tex", {.caption = false});
-    exportAs(staged(awkwardNames()), ExportFormat::Tikz, {1}, "names.tex");
+    exportAs(laidOut(awkwardNames()), ExportFormat::Tikz, {1}, "names.tex");
     for (const char* const shape : {"43", "169"}) {
         writeFile(path("talk.tex"), fmt::format(R"(\documentclass[aspectratio={}]{{beamer}}
             \usepackage{{tikz}}

@@ -159,6 +159,13 @@ class WebPage(BrowserTest):
         self.tap("Vertex b")
         self.expect("#heading", "The cut around b")
 
+    def test_a_page_without_captions_still_probes(self) -> None:
+        self.ghostwalk("export first-ghost --no-caption -o bare.html")
+        self.open("bare.html#step-4")
+        self.assertEqual(self.text("#words"), "")
+        self.tap("Vertex b")
+        self.expect("#heading", "The cut around b")
+
     def test_names_and_lessons_stay_text(self) -> None:
         nasty = "</script><!--<script>document.title=1</script><img src=x onerror=document.title=1>{{data}}"
         (self.folder / "g.dot").write_text(f'graph {{ label="{nasty}"; k=3; a -- b -- "{nasty}" -- a }}')

@@ -3,7 +3,7 @@
 #include "render/drawing/backends/tikz.h"
 #include "render/drawing/geometry/lettering.h"
 #include "render/drawing/picture/board_drawing.h"
-#include "tests/render/staged.h"
+#include "tests/render/laid_out.h"
 
 namespace ghostwalk::test {
 
@@ -53,7 +53,7 @@ TEST(Board, ATermIsColouredAndTiedInEveryBackEnd) {
 }
 
 TEST(Board, ATokenLiesBesideItsOwnEnd) {
-    const StagedStory run = staged(openSample("prism"));
+    const LaidOutStory run = laidOut(openSample("prism"));
     Scene scene = run.story->scene(3);
     std::swap(scene.edges[0].from, scene.edges[0].to);
     scene.edges[0].tokens[0] = Tone::Alert;

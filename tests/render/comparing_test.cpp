@@ -1,6 +1,6 @@
 #include "engine/examples/generators.h"
 #include "render/teaching/topics/compare/comparison_story.h"
-#include "tests/render/staged.h"
+#include "tests/render/laid_out.h"
 #include "tests/support/oracle.h"
 
 #include <QJsonObject>
@@ -16,7 +16,7 @@ std::shared_ptr<const Story> detourOn(const std::string& sample, const Why& why)
 std::vector<std::string> labelsOn(const Story& story, int step, const View& view = {}) {
     std::vector<std::string> labels;
     const Scene scene = story.scene(step, view);
-    for (const diagram::Part& part : scene.board.value().diagram) {
+    for (const diagram::Element& part : scene.board.value().diagram) {
         if (const auto* const label = std::get_if<diagram::Label>(&part)) {
             labels.push_back(label->text.plain);
         }
@@ -90,15 +90,15 @@ TEST(Designer, JudgesEveryPurchaseAsAllCutsDo) {
 }
 
 TEST(Moats, StayToScaleWhereTheLayoutHasMovedCrowdedCitiesApart) {
-    const StagedStory run =
-        stage(std::make_shared<const ghostwalk::Run>(solveInstance(generate(Family::RandomPoints, 48, 2))));
+    const LaidOutStory run =
+        layOut(std::make_shared<const ghostwalk::Run>(solveInstance(generate(Family::RandomPoints, 48, 2))));
     const auto legendIn = [](const Story& story, const Layout& layout) {
         const auto prices = std::ranges::find(story.steps(), "Prices", &StepInfo::title);
         return compose(story.scene(static_cast<int>(prices - story.steps().begin())), layout)
             .legend.back()
             .meaning;
     };
-    const StagedStory lp = stagedProof(run, "lp");
+    const LaidOutStory lp = laidOutProof(run, "lp");
     EXPECT_NE(legendIn(*lp.story, run.layout), "band, as wide as its price");
     EXPECT_EQ(legendIn(*lp.story, lp.layout), "band, as wide as its price");
 }

@@ -4,7 +4,7 @@
 #include "render/teaching/content/glossary.h"
 #include "render/teaching/course/sitting.h"
 #include "tests/render/answers.h"
-#include "tests/render/staged.h"
+#include "tests/render/laid_out.h"
 
 #include <QJsonObject>
 #include <QRegularExpression>
@@ -48,7 +48,7 @@ protected:
         }
     }
     /// With every probe that a step allows.
-    void read(const StagedStory& told, const Vocabulary& vocabulary) {
+    void read(const LaidOutStory& told, const Vocabulary& vocabulary) {
         const Story& story = *told.story;
         shown.insert(story.title());
         for (int step = 0; step < story.stepCount(); ++step) {
@@ -80,9 +80,9 @@ protected:
             }
         }
         for (const PlaceLink& link : lesson.links) {
-            const StagedStory run = stage(runs.runOf(lesson));
+            const LaidOutStory run = layOut(runs.runOf(lesson));
             const auto& detour = runs.follow(link, *run.story).detour;
-            read(detour ? stageDetour(detour->story, run) : run, lesson.vocabulary);
+            read(detour ? layOutDetour(detour->story, run) : run, lesson.vocabulary);
         }
         for (int entry = 0; entry < sizeOf(glossary()); ++entry) {
             if (!includes(lesson.vocabulary.withheld, entry)) {

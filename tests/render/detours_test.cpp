@@ -6,7 +6,7 @@
 #include "render/publish/slides.h"
 #include "render/teaching/content/glossary.h"
 #include "render/teaching/topics/detours.h"
-#include "tests/render/staged.h"
+#include "tests/render/laid_out.h"
 
 #include <QJsonObject>
 
@@ -39,7 +39,7 @@ void expectTextsInside(const DrawnBoard& drawn) {
             for (const mark::Text::Piece& piece :
                  text != nullptr ? text->pieces() : std::vector<mark::Text::Piece>()) {
                 ASSERT_TRUE(grown(drawn.bounds, 1).contains(piece.box)) << text->text;
-                ASSERT_THAT(latexProse(piece.text, {}), Not(HasSubstr("[U+"))) << text->text;
+                ASSERT_THAT(latexVerbatim(piece.text), Not(HasSubstr("[U+"))) << text->text;
             }
         }
     }
@@ -135,7 +135,7 @@ TEST(Detours, EveryStepOfTheReductionLeadsToItsOwnPartOfTheProof) {
     for (int step = 0; step < story->stepCount(); ++step) {
         const Why why = questionsIn(story->narrate(step)).at(0);
         const Detour detour = tellDetour(story->sharedRun(), why);
-        EXPECT_EQ(slugOf(detour.story->steps()[detour.firstStep()]), why.stepTitle);
+        EXPECT_EQ(detour.story->steps()[detour.firstStep()].id, why.stepId);
     }
 }
 
@@ -164,8 +164,8 @@ TEST(Glossary, IsReachedByMarksAndNotBySpelling) {
 }
 
 TEST(Detours, OnAMapTheBandsThatAnEdgeCrossesFillItsLength) {
-    const StagedStory from = stage(shared(solve(openSample("thirty-towns"))));
-    const StagedStory lp = stageDetour(tellDetour(from.story->sharedRun(), {&lpTopic}).story, from, {});
+    const LaidOutStory from = layOut(shared(solve(openSample("thirty-towns"))));
+    const LaidOutStory lp = layOutDetour(tellDetour(from.story->sharedRun(), {&lpTopic}).story, from, {});
     const auto prices = std::ranges::find(lp.story->steps(), "Prices", &StepInfo::title);
     const Frame frame =
         compose(lp.story->scene(static_cast<int>(prices - lp.story->steps().begin())), lp.layout);
@@ -183,18 +183,6 @@ TEST(Detours, OnAMapTheBandsThatAnEdgeCrossesFillItsLength) {
         });
         EXPECT_GE(covered.size(), 47);
     }
-}
-
-TEST(Overviews, NameTheVerticesThatTheWordsMeanAndNotTheirQuantities) {
-    const StagedStory staged = stage(shared(solveInstance(generate(Family::Prism, 120, 1))));
-    Scene scene = staged.story->scene(0);
-    for (int at = 0; at < sizeOf(scene.nodes); ++at) {
-        scene.nodes[at].names = {std::to_string(at + 1000)};
-    }
-    scene.spoken = "The cut around 1007 costs 1012.1025, and has 1087 edges.";
-    const auto named = filtered(compose(scene, staged.layout, {0.2}).nodes,
-                                [](const FrameNode& node) { return node.name.has_value(); });
-    EXPECT_THAT(mapped(named, [](const FrameNode& node) { return node.name->text; }), ElementsAre("1007"));
 }
 
 TEST(Detours, EveryStepOfEveryOtherMethodIsToldAndItsLpOpens) {
@@ -265,8 +253,8 @@ TEST(Detours, TheStarAndItsClosureCostWhatTheProofSays) {
 }
 
 TEST(Detours, OnALargeGraphThePageShowsThePartThatMattersInFull) {
-    const StagedStory run = stage(shared(solveInstance(generate(Family::RandomPoints, 300, 1))));
-    const StagedStory proof = stageDetour(tellDetour(run.story->sharedRun(), {&dropTopic}).story, run);
+    const LaidOutStory run = layOut(shared(solveInstance(generate(Family::RandomPoints, 300, 1))));
+    const LaidOutStory proof = layOutDetour(tellDetour(run.story->sharedRun(), {&dropTopic}).story, run);
     const Layer graph = makePage(*proof.story, 0, {}, proof.layout).layers.front();
     EXPECT_TRUE(graph.clip);
     EXPECT_GE(graph.scale, proof.layout.leastDetailedScale());
@@ -277,8 +265,8 @@ TEST(Detours, OnALargeGraphThePageShowsThePartThatMattersInFull) {
 }
 
 TEST(Detours, TheMapHasEveryArrowPointingDownAndNoCardsOverlapping) {
-    const StagedStory run = staged(openSample("prism"));
-    const StagedStory map = stageDetour(tellDetour(run.story->sharedRun(), {&mapTopic}).story, run);
+    const LaidOutStory run = laidOut(openSample("prism"));
+    const LaidOutStory map = layOutDetour(tellDetour(run.story->sharedRun(), {&mapTopic}).story, run);
     const std::vector<QRectF>& cards = map.layout.chart().cards;
     ASSERT_EQ(cards.size(), lemmas().size());
     for (const LemmaFacts& facts : lemmas()) {

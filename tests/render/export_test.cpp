@@ -4,7 +4,7 @@
 #include "render/drawing/backends/svg.h"
 #include "render/publish/exporter.h"
 #include "render/publish/web/run_page.h"
-#include "tests/render/staged.h"
+#include "tests/render/laid_out.h"
 
 #include <QDir>
 #include <QImage>
@@ -56,7 +56,7 @@ private:
 } // namespace
 
 TEST(Svg, HasAClassOnEachEdgeAndVertex) {
-    const StagedStory run = staged(openSample("first-ghost"));
+    const LaidOutStory run = laidOut(openSample("first-ghost"));
     const auto elements = elementsOf(toSvg(makePage(*run.story, 9, {}, run.layout)));
     EXPECT_EQ(countClass(elements, "edge frozen"), 7);
     EXPECT_EQ(countClass(elements, "edge fractional"), 3);
@@ -70,7 +70,7 @@ TEST(Svg, HasAClassOnEachEdgeAndVertex) {
 }
 
 TEST(Svg, FramesSortAndOverlay) {
-    const StagedStory run = staged(openSample("nested"));
+    const LaidOutStory run = laidOut(openSample("nested"));
     const QTemporaryDir folder;
     const std::vector<QString> files =
         exportSteps(*run.story, run.layout, {indices(run.story->stepCount())}, folder.filePath("new/frames"))
@@ -88,18 +88,18 @@ TEST(Svg, FramesSortAndOverlay) {
 }
 
 TEST(Exports, NamesStayText) {
-    const StagedStory run = staged(awkwardNames());
+    const LaidOutStory run = laidOut(awkwardNames());
     const auto texts = mapped(elementsOf(toSvg(makePage(*run.story, 0, {}, run.layout))),
                               [](const XmlElement& element) { return element.text; });
     EXPECT_THAT(texts, testing::IsSupersetOf(run.story->run().instance->names()));
     EXPECT_THAT(toHtml(run, {0}), testing::AllOf(Not(HasSubstr("<script>document")), HasSubstr("{{steps}}")));
     EXPECT_EQ(latexVerbatim("a_1 5% x\\y"), R"(a\_1 5\% x\textbackslash{}y)");
     EXPECT_EQ(latexVerbatim("Łódź 東"), R"(\L{}\'{o}d\'{z} [U+6771])");
-    EXPECT_EQ(latexProse("y costs 7/2 ≤ K − 2, at z.", {"z"}), R"($y$ costs $7/2 \le  K -  2$, at z.)");
+    EXPECT_EQ(latexVerbatim("7/2 ≤ K − 2"), R"(7/2 \ensuremath{\le} K \ensuremath{-} 2)");
 }
 
 TEST(Exports, PngHasTheChosenSizeAndColours) {
-    const StagedStory run = staged(openSample("tap-star"));
+    const LaidOutStory run = laidOut(openSample("tap-star"));
     const QTemporaryDir folder;
     exportSteps(*run.story, run.layout, {{7}, {}, {true, true, ColourScheme::Print}, ExportFormat::Png, 800},
                 folder.filePath("print.png"));
@@ -131,7 +131,7 @@ TEST(Exports, ACrowdedPngIsSmallerAndKeepsItsFlatColours) {
 }
 
 TEST(Exports, WithoutRoomNothingIsChanged) {
-    const StagedStory run = staged(openSample("nested"));
+    const LaidOutStory run = laidOut(openSample("nested"));
     const QTemporaryDir folder;
     writeFile(folder.filePath("step-01.svg"), "earlier");
     writeFile(folder.filePath("slides.pdf"), "earlier");
@@ -153,7 +153,7 @@ TEST(Exports, WithoutRoomNothingIsChanged) {
 }
 
 TEST(Exports, CancellingLeavesNothing) {
-    const StagedStory run = staged(openSample("prism"));
+    const LaidOutStory run = laidOut(openSample("prism"));
     const QTemporaryDir folder;
     std::stop_source stop;
     const Monitor monitor{stop.get_token(), [&](const std::string&) { stop.request_stop(); }};

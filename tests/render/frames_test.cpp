@@ -1,7 +1,7 @@
 #include "engine/examples/generators.h"
 #include "engine/formats/dot_writer.h"
 #include "render/drawing/layout/clutter.h"
-#include "tests/render/staged.h"
+#include "tests/render/laid_out.h"
 
 #include <QPainterPath>
 
@@ -74,7 +74,7 @@ void expectRegionsExact(const Frame& frame, const QRectF& bounds) {
     }
 }
 
-void expectEveryStepClean(const StagedStory& run, const View& view) {
+void expectEveryStepClean(const LaidOutStory& run, const View& view) {
     std::map<Placement, QPointF> seenAt;
     for (int step = 0; step < run.story->stepCount() && !testing::Test::HasFailure(); ++step) {
         SCOPED_TRACE(fmt::format("step {}", step + 1));
@@ -99,16 +99,16 @@ int countStyle(const Frame& frame, EdgeStyle style) {
 TEST(Frames, EveryStepOfEverySampleIsCleanAndHoldsStill) {
     for (const Sample& listed : samples()) {
         SCOPED_TRACE(listed.name);
-        const StagedStory run = staged(openSample(listed.name));
+        const LaidOutStory run = laidOut(openSample(listed.name));
         expectEveryStepClean(run, {});
         SCOPED_TRACE("the other view");
         expectEveryStepClean(run, {.original = true, .lasting = OwnState::of(TapChoices{{}, true})});
     }
-    expectEveryStepClean(staged(openSample("why-ghosts"), {.ghosts = false}), {});
+    expectEveryStepClean(laidOut(openSample("why-ghosts"), {.ghosts = false}), {});
 }
 
 TEST(Frames, AProbedSetHoldsItsMembersAndNoOthers) {
-    const StagedStory run = staged(openSample("nested"));
+    const LaidOutStory run = laidOut(openSample("nested"));
     Random random(1);
     for (int trial = 0; trial < 25; ++trial) {
         const VertexSet set = filtered(indices(11), [&](int) { return random.below(3) == 0; });
@@ -117,7 +117,7 @@ TEST(Frames, AProbedSetHoldsItsMembersAndNoOthers) {
 }
 
 TEST(Frames, ADeletedEdgeIsPaleForOneStepAndThenGone) {
-    const StagedStory run = staged(openSample("nested"));
+    const LaidOutStory run = laidOut(openSample("nested"));
     const int deletion = stepOf(*run.story, RoundingStep::Delete);
     EXPECT_EQ(countStyle(frameOf(run, deletion - 1), EdgeStyle::Deleted), 0);
     EXPECT_EQ(countStyle(frameOf(run, deletion), EdgeStyle::Deleted), 2);
@@ -126,22 +126,22 @@ TEST(Frames, ADeletedEdgeIsPaleForOneStepAndThenGone) {
 }
 
 TEST(Frames, MoreThanFourParallelEdgesBecomeOneStroke) {
-    const Frame frame = frameOf(staged(openSample("freeze-first")), 1);
+    const Frame frame = frameOf(laidOut(openSample("freeze-first")), 1);
     ASSERT_EQ(frame.edges.size(), 10);
     EXPECT_EQ(frame.edges.front().label.value().text, "×5, Σ 5/2");
-    const Frame four = frameOf(staged(parse("graph { a -- b; a -- b; b -- a; a -- b }")), 0);
+    const Frame four = frameOf(laidOut(parse("graph { a -- b; a -- b; b -- a; a -- b }")), 0);
     ASSERT_EQ(four.edges.size(), 4);
     EXPECT_GT(length(four.edges[1].curve.at(0.5) - four.edges[2].curve.at(0.5)), 15);
 }
 
 TEST(Frames, AnEdgeBendsRoundAVertexInItsWay) {
-    const StagedStory run =
-        staged(parse(R"(graph { a [pos="0,0"]; b [pos="1,0"]; c [pos="2,0"]; a -- b -- c -- a })"));
+    const LaidOutStory run =
+        laidOut(parse(R"(graph { a [pos="0,0"]; b [pos="1,0"]; c [pos="2,0"]; a -- b -- c -- a })"));
     expectNodesClear(frameOf(run, 0));
 }
 
 TEST(Frames, FromAfarNamesAndLabelsGiveWay) {
-    const StagedStory run = staged(parse(writeDot(generate(Family::RandomPoints, 120, 1))));
+    const LaidOutStory run = laidOut(parse(writeDot(generate(Family::RandomPoints, 120, 1))));
     const Frame afar = compose(run.story->scene(1), run.layout, {0.2});
     EXPECT_TRUE(
         std::ranges::none_of(afar.edges, [](const FrameEdge& edge) { return edge.label.has_value(); }));
@@ -154,7 +154,7 @@ TEST(Frames, FromAfarNamesAndLabelsGiveWay) {
 }
 
 TEST(Frames, AContractionGlidesFromOneFrameToTheNext) {
-    const StagedStory run = staged(openSample("first-ghost"));
+    const LaidOutStory run = laidOut(openSample("first-ghost"));
     const int step = stepOf(*run.story, RoundingStep::Contract);
     const Frame before = frameOf(run, step - 1);
     const Frame after = frameOf(run, step);
@@ -166,13 +166,13 @@ TEST(Frames, AContractionGlidesFromOneFrameToTheNext) {
 
 TEST(Layouts, EveryEngineSeparatesTheVerticesRepeatably) {
     for (const LayoutEngine engine : allLayoutEngines) {
-        const StagedStory run = staged(openSample("ecsm-ghost"), {}, engine);
+        const LaidOutStory run = laidOut(openSample("ecsm-ghost"), {}, engine);
         SCOPED_TRACE(keyword(engine));
         expectNodesClear(frameOf(run, 1));
         if (engine == LayoutEngine::Fdp) { // Graphviz's fdp varies between runs, whatever its seed.
             continue;
         }
-        const Layout again = staged(openSample("ecsm-ghost"), {}, engine).layout;
+        const Layout again = laidOut(openSample("ecsm-ghost"), {}, engine).layout;
         for (int anchor = 0; anchor < sizeOf(again.anchors()); ++anchor) {
             ASSERT_LT(length(again.anchors()[anchor] - run.layout.anchors()[anchor]), 0.01);
         }
@@ -180,7 +180,7 @@ TEST(Layouts, EveryEngineSeparatesTheVerticesRepeatably) {
 }
 
 TEST(Layouts, SeveralStartsFindAPlaneDrawing) {
-    const StagedStory run = staged(openSample("why-ghosts"), {}, LayoutEngine::Neato);
+    const LaidOutStory run = laidOut(openSample("why-ghosts"), {}, LayoutEngine::Neato);
     const StraightLineDrawing sketch{mapped(run.layout.anchors(),
                                             [](QPointF p) {
                                                 return boxAround(p, {1, 1});
@@ -192,11 +192,11 @@ TEST(Layouts, SeveralStartsFindAPlaneDrawing) {
 
 TEST(Layouts, CoincidentAndMissingCoordinatesAreSpreadOut) {
     expectNodesClear(frameOf(
-        staged(parse(R"(graph { a, b, c [pos="1,1"]; d [pos="5,1"]; a -- b -- c -- d -- e -- a })")), 0));
+        laidOut(parse(R"(graph { a, b, c [pos="1,1"]; d [pos="5,1"]; a -- b -- c -- d -- e -- a })")), 0));
 }
 
 TEST(Layouts, AContractedVertexStandsNearItsMembersAndTakesThemAlong) {
-    StagedStory run = staged(openSample("first-ghost"));
+    LaidOutStory run = laidOut(openSample("first-ghost"));
     const VertexSet members = named(*run.story->run().instance, "ae");
     const std::vector<QPointF> before = run.layout.anchors();
     EXPECT_LT(length(before.back() - (before[members[0]] + before[members[1]]) / 2), 61);

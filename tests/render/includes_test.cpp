@@ -7,7 +7,19 @@ namespace ghostwalk::test {
 namespace {
 
 /// A file may include from its own entry and from those before it.
-constexpr std::array includeOrder{"engine/",
+constexpr std::array includeOrder{"engine/base/",
+                                  "engine/model/",
+                                  "engine/proofs/lemmas.h",
+                                  "engine/cuts/",
+                                  "engine/lp/",
+                                  "engine/rounding/",
+                                  "engine/methods/",
+                                  "engine/reductions/",
+                                  "engine/run/",
+                                  "engine/analysis/",
+                                  "engine/proofs/",
+                                  "engine/examples/",
+                                  "engine/formats/",
                                   "render/scene/",
                                   "render/teaching/content/",
                                   "render/teaching/story/",

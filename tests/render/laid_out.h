@@ -1,7 +1,7 @@
 #pragma once
 
 #include "render/drawing/frame/frame.h"
-#include "render/publish/staging.h"
+#include "render/publish/laid_out.h"
 #include "render/teaching/content/resources.h"
 #include "render/teaching/runs/reduction/tap_steps.h"
 #include "render/teaching/runs/rounding/rounding_steps.h"
@@ -10,17 +10,17 @@
 
 namespace ghostwalk::test {
 
-inline StagedStory staged(const Document& document, const RunOptions& options = {},
-                          LayoutEngine engine = LayoutEngine::Automatic) {
-    return stage(std::make_shared<const Run>(solve(document, options)), engine);
+inline LaidOutStory laidOut(const Document& document, const RunOptions& options = {},
+                            LayoutEngine engine = LayoutEngine::Automatic) {
+    return layOut(std::make_shared<const Run>(solve(document, options)), engine);
 }
 
 /// A topic at the first iteration where it applies.
-inline StagedStory stagedProof(const StagedStory& run, std::string_view topic) {
-    return stageDetour(tellDetour(run.story->sharedRun(), {&parseTopic(topic)}).story, run);
+inline LaidOutStory laidOutProof(const LaidOutStory& run, std::string_view topic) {
+    return layOutDetour(tellDetour(run.story->sharedRun(), {&parseTopic(topic)}).story, run);
 }
 
-inline Frame frameOf(const StagedStory& run, int step, const View& view = {}) {
+inline Frame frameOf(const LaidOutStory& run, int step, const View& view = {}) {
     return compose(run.story->scene(step, view), run.layout);
 }
 

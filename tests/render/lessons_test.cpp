@@ -1,7 +1,7 @@
 #include "render/publish/files.h"
 #include "render/publish/web/course_page.h"
 #include "render/teaching/course/places.h"
-#include "tests/render/staged.h"
+#include "tests/render/laid_out.h"
 
 #include <QTemporaryDir>
 
@@ -279,13 +279,13 @@ TEST_F(OwnLessons, AnyDamageIsRefusedOrLeavesOnlyHarmlessTags) {
 
 TEST(LessonLinks, FindTheirEventOnAnyGraph) {
     for (const char* const name : {"first-ghost", "nested", "ecsm-ghost"}) {
-        const auto story = staged(openSample(name)).story;
+        const auto story = laidOut(openSample(name)).story;
         EXPECT_EQ(findPlace("step:ghost", *story).step, stepOf(*story, RoundingStep::Ghost));
         EXPECT_EQ(findPlace("step:result", *story).step, story->stepCount() - 1);
         EXPECT_EQ(findPlace("why:drop?at=drop", *story).why.value().iteration,
                   story->steps()[stepOf(*story, RoundingStep::Drop)].iteration);
     }
-    const auto story = staged(openSample("first-ghost")).story;
+    const auto story = laidOut(openSample("first-ghost")).story;
     EXPECT_FALSE(findPlace("probe:a,e?at=ghost", *story).view.original);
     EXPECT_TRUE(findPlace("probe:a?at=ghost", *story).view.original)
         << "a is inside a contracted vertex by then";

@@ -1,6 +1,6 @@
 #include "render/teaching/course/sitting.h"
 #include "tests/render/answers.h"
-#include "tests/render/staged.h"
+#include "tests/render/laid_out.h"
 
 namespace ghostwalk::test {
 

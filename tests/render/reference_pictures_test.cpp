@@ -1,7 +1,7 @@
 #include "render/drawing/backends/svg.h"
 #include "render/publish/files.h"
 #include "render/publish/slides.h"
-#include "tests/render/staged.h"
+#include "tests/render/laid_out.h"
 
 #include <QRegularExpression>
 
@@ -29,8 +29,8 @@ struct ReferencePicture {
         if (!valueOf("method").isEmpty()) {
             asked.method = parseMethod(valueOf("method").toStdString());
         }
-        StagedStory run = staged(openSample(sample.toStdString()), asked);
-        run = topic == "-" ? run : stagedProof(run, topic.toStdString());
+        LaidOutStory run = laidOut(openSample(sample.toStdString()), asked);
+        run = topic == "-" ? run : laidOutProof(run, topic.toStdString());
         const auto probed = mapped(valueOf("probe").split(',', Qt::SkipEmptyParts),
                                    [](const QString& one) { return one.toStdString(); });
         const View view{.original = options.contains("original"),

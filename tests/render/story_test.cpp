@@ -1,7 +1,7 @@
 #include "engine/formats/dot_writer.h"
 #include "render/teaching/runs/rounding/analysis_tables.h"
 #include "render/teaching/tasks/catalogue.h"
-#include "tests/render/staged.h"
+#include "tests/render/laid_out.h"
 
 namespace ghostwalk::test {
 

@@ -2,7 +2,7 @@
 #include "render/drawing/backends/latex.h"
 #include "render/drawing/backends/svg.h"
 #include "render/publish/slides.h"
-#include "tests/render/staged.h"
+#include "tests/render/laid_out.h"
 
 namespace ghostwalk::test {
 
@@ -53,12 +53,12 @@ TEST(IdleStretches, HoldNoStepAtWhichYMoves) {
         const StepInfo& info = story->steps()[step];
         EXPECT_TRUE(includes(kept, step) || (!info.movesY && info.iteration > 0)) << step;
     }
-    const auto brief = staged(openSample("first-ghost")).story;
+    const auto brief = laidOut(openSample("first-ghost")).story;
     EXPECT_EQ(brief->eventfulSteps(), indices(brief->stepCount()));
 }
 
 TEST(KeySteps, ShowTheSurplusMoving) {
-    const StagedStory run = staged(openSample("tap-surplus"));
+    const LaidOutStory run = laidOut(openSample("tap-surplus"));
     EXPECT_THAT(keyHeadings(*run.story), testing::AllOf(testing::Contains("The surplus moves onto a link"),
                                                         Not(testing::Contains("No surplus here"))));
     EXPECT_EQ(slideOf(*run.story, stepOf(*run.story, TapStep::CarryLinks), {}, true).meanwhile,
@@ -66,8 +66,8 @@ TEST(KeySteps, ShowTheSurplusMoving) {
 }
 
 TEST(KeySteps, OfALargeRunLookAtTheActionAndNameWhatTheySpeakOf) {
-    const StagedStory run =
-        stage(std::make_shared<const ghostwalk::Run>(solveInstance(generate(Family::RandomPoints, 200, 1))));
+    const LaidOutStory run =
+        layOut(std::make_shared<const ghostwalk::Run>(solveInstance(generate(Family::RandomPoints, 200, 1))));
     const int drop = stepOf(*run.story, RoundingStep::Drop);
     const auto scaleOf = [&](int step) {
         return makePage(*run.story, step, {}, run.layout).layers.front().scale;
@@ -81,7 +81,7 @@ TEST(KeySteps, OfALargeRunLookAtTheActionAndNameWhatTheySpeakOf) {
 }
 
 TEST(Drawing, WidthShowsValueAndTheAnswerIsBoldest) {
-    const StagedStory run = staged(openSample("first-ghost"));
+    const LaidOutStory run = laidOut(openSample("first-ghost"));
     const auto pictureAt = [&](int step) { return draw(frameOf(run, step), Theme::of(ColourScheme::Light)); };
     const Frame answer = frameOf(run, run.story->stepCount() - 1);
     const auto [light, heavy] =
@@ -93,7 +93,7 @@ TEST(Drawing, WidthShowsValueAndTheAnswerIsBoldest) {
 }
 
 TEST(Drawing, TheLegendHasOnlyWhatIsInSight) {
-    const StagedStory run = staged(openSample("first-ghost"));
+    const LaidOutStory run = laidOut(openSample("first-ghost"));
     const auto meanings = [](const Frame& frame, const QRectF& visible) {
         return mapped(frame.legendFor(visible), [](const LegendEntry& entry) { return entry.meaning; });
     };
@@ -107,7 +107,7 @@ TEST(Lettering, ExportsKeepLatinLettersSpacesAndDirection) {
     EXPECT_EQ(latexVerbatim("Đà Nẵng Þ Œ ș 2°"),
               R"(\DJ{}\`{a} N\~{\u{a}}ng \TH{} \OE{} \textcommabelow{s} 2\textdegree{})");
     EXPECT_EQ(latexVerbatim("a  ,,''"), "a {} ,{},'{}'");
-    const StagedStory run = staged(loadDocument(sourcePath("tests/data/reading/names.dot")));
+    const LaidOutStory run = laidOut(loadDocument(sourcePath("tests/data/reading/names.dot")));
     EXPECT_THAT(
         toSvg(makePage(*run.story, 0, {}, run.layout)),
         testing::AllOf(HasSubstr(R"(xml:space="preserve">a    b<)"), HasSubstr("&#x2067;חיפה 2!&#x2069;")));

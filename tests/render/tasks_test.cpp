@@ -2,7 +2,7 @@
 #include "render/teaching/tasks/typed_numbers.h"
 #include "render/teaching/tasks/written_tasks.h"
 #include "tests/render/answers.h"
-#include "tests/render/staged.h"
+#include "tests/render/laid_out.h"
 #include "tests/support/oracle.h"
 
 namespace ghostwalk::test {
@@ -11,7 +11,7 @@ namespace {
 
 std::optional<Task> posedOn(const std::shared_ptr<const ghostwalk::Run>& run, const std::string& link) {
     std::optional<Task> task;
-    refusal([&] { task = pose({run, LinkParts(link)}); });
+    refusal([&] { task = pose({run, ParsedLink(link)}); });
     return task;
 }
 
@@ -55,7 +55,9 @@ TEST(Tasks, EveryGoalWorksOnGraphsOutsideTheCourse) {
                 posed < 3 ? posedOn(run, goal.kind + ':' + goal.name) : std::nullopt;
             for (const Task& stage : task ? stagesOnTheWay(*task) : std::vector<Task>()) {
                 EXPECT_TRUE(stage.judge(stage.solution).isRight()) << stage.prompt.plain;
-                EXPECT_NE(spellOut(stage, stage.solution), "");
+                EXPECT_EQ(AnswerSpace(stage).withKey(AnswerSpace(stage).keyOf(stage.solution)),
+                          stage.solution)
+                    << goal.name;
             }
             posed += task ? 1 : 0;
         }
@@ -143,6 +145,18 @@ TEST(Tasks, AnAnswerThatSpeaksOfTheOthersIsNotShuffled) {
             << last;
     }
     EXPECT_EQ(std::get<input::Options>(choiceAmong({{"a"}, {"All cuts", true}}).input).shuffled, 2);
+}
+
+TEST(Tasks, EachKindOfAnswerIsSpelledOut) {
+    const auto spelled = [](const std::string& name, const std::string& link, const Answer& answer) {
+        const auto run = std::make_shared<const ghostwalk::Run>(solve(openSample("course/" + name)));
+        return spellOut(posedOn(run, link).value(), answer);
+    };
+    EXPECT_EQ(spelled("halves-1", "set:weakest-cut", {{0, 2}}), "Select a and c.");
+    EXPECT_EQ(spelled("halves-1", "buy:halves", {.counts = {1, 0, 2}}), "Put 1/2 on a – b and 1 on a – c.");
+    EXPECT_EQ(spelled("halves-1", "number:cuts", {.number = Rational(-7, 2)}), "It is −7/2.");
+    EXPECT_EQ(spelled("halves-1", "dials:ghost", {.counts = {3}}), "Set the ghost to 3/2.");
+    EXPECT_EQ(spellOut(choiceAmong({{"<i>a</i> &lt; b", true}, {"c"}}), {.counts = {1, 0}}), "Pick “a < b”.");
 }
 
 } // namespace ghostwalk::test

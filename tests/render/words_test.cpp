@@ -2,7 +2,9 @@
 #include "render/drawing/backends/svg.h"
 #include "render/drawing/layout/clutter.h"
 #include "render/publish/slides.h"
-#include "tests/render/staged.h"
+#include "tests/render/laid_out.h"
+
+#include <QRegularExpression>
 
 namespace ghostwalk::test {
 
@@ -10,12 +12,12 @@ namespace {
 
 using testing::HasSubstr;
 
-StagedStory stagedInstance(Instance instance, const RunOptions& options = {}) {
-    return stage(std::make_shared<const ghostwalk::Run>(
+LaidOutStory laidOutInstance(Instance instance, const RunOptions& options = {}) {
+    return layOut(std::make_shared<const ghostwalk::Run>(
         solve(std::make_shared<const Instance>(std::move(instance)), options)));
 }
 
-Frame frameAtSize(const StagedStory& run, int step, QSizeF canvas) {
+Frame frameAtSize(const LaidOutStory& run, int step, QSizeF canvas) {
     Slide slide = slideOf(*run.story, step, {}, false);
     return compose(std::move(slide.scene), run.layout,
                    {scaleToShow(run.layout.bounds(), canvas, run.layout.leastDetailedScale())});
@@ -84,10 +86,10 @@ Instance unplacedGrid(int side, Random& random) {
 TEST(Values, StandOnTheirOwnEdgeOrAreTiedToItAtAnySize) {
     Random random(3);
     Tally tally;
-    for (const StagedStory& run :
-         {staged(openSample("tap-tree")), staged(openSample("tap-surplus")), staged(openSample("nested")),
-          staged(openSample("thirty-towns")), stagedInstance(generate(Family::RandomPoints, 55, 4)),
-          stagedInstance(unplacedGrid(6, random))}) {
+    for (const LaidOutStory& run :
+         {laidOut(openSample("tap-tree")), laidOut(openSample("tap-surplus")), laidOut(openSample("nested")),
+          laidOut(openSample("thirty-towns")), laidOutInstance(generate(Family::RandomPoints, 55, 4)),
+          laidOutInstance(unplacedGrid(6, random))}) {
         for (const int step : run.story->keySteps({})) {
             for (const QSizeF canvas : {QSizeF(420, 300), QSizeF(660, 440), QSizeF(1500, 800)}) {
                 SCOPED_TRACE(
@@ -101,7 +103,7 @@ TEST(Values, StandOnTheirOwnEdgeOrAreTiedToItAtAnySize) {
 }
 
 TEST(Values, ThatMostEdgesShareAreSaidOnceAndTheFractionalOnesAlways) {
-    const StagedStory run = staged(openSample("thirty-towns"));
+    const LaidOutStory run = laidOut(openSample("thirty-towns"));
     const Frame frame = frameAtSize(run, stepOf(*run.story, RoundingStep::Drop), {660, 440});
     EXPECT_THAT(mapped(frame.legendFor({}), [](const LegendEntry& entry) { return entry.meaning; }),
                 testing::Contains("frozen; 7 unless marked"));
@@ -112,28 +114,38 @@ TEST(Values, ThatMostEdgesShareAreSaidOnceAndTheFractionalOnesAlways) {
 
 TEST(Values, AndLeadersSayInSvgWhichEdgeTheyBelongTo) {
     Random random(3);
-    const StagedStory run = stagedInstance(unplacedGrid(7, random));
+    const LaidOutStory run = laidOutInstance(unplacedGrid(7, random));
     const std::string svg = toSvg(makePage(*run.story, 0, {}, run.layout));
     EXPECT_THAT(svg, HasSubstr("class=\"label "));
     EXPECT_THAT(svg, testing::Not(testing::ContainsRegex(R"(class="(edge|label|leader)[^"]*">)")));
 }
 
-TEST(Names, ANumberInTheWordsIsNotAVertex) {
-    Instance instance = generate(Family::RandomPoints, 150, 1);
+TEST(Names, AmongHundredsOfDotsThoseThatAMovesTitleGivesAreShown) {
+    Instance instance = generate(Family::Prism, 120, 1);
     for (int at = 0; at < sizeOf(instance.vertices); ++at) {
-        instance.vertices[at].name = std::to_string(at + 1);
+        instance.vertices[at].name = fmt::format("v{}x", at);
     }
-    const StagedStory run = stagedInstance(instance);
-    Scene scene = run.story->scene(1);
-    scene.spoken = "At k = 7 the cut around 12 has 3 edges, such as 40 – 41. It costs 99.";
-    EXPECT_THAT(namesBeside(compose(scene, run.layout, {0.1})),
-                testing::UnorderedElementsAre("12", "40", "41"));
+    const LaidOutStory run = laidOutInstance(instance, {.k = 3});
+    const QRegularExpression name(R"(v\d+x)");
+    int moves = 0;
+    for (int step = 0; step < run.story->stepCount() && moves < 12; ++step) {
+        const StepInfo& info = run.story->steps()[step];
+        if (opensMove(info)) {
+            const std::vector<std::string> shown = namesBeside(frameAtSize(run, step, {700, 400}));
+            EXPECT_THAT(join(shown, " "),
+                        HasSubstr(name.match(QString::fromStdString(info.title)).captured().toStdString()))
+                << info.title;
+            EXPECT_THAT(shown.size(), testing::AllOf(testing::Gt(0), testing::Le(8)));
+            ++moves;
+        }
+    }
+    EXPECT_EQ(moves, 12);
 }
 
 TEST(Layouts, TheFirstPictureOfAPlaneGraphIsPlaneThoughTheLpKeepsFewEdges) {
     Random random(5);
     for (const int side : {5, 6, 7}) {
-        const StagedStory run = stagedInstance(unplacedGrid(side, random));
+        const LaidOutStory run = laidOutInstance(unplacedGrid(side, random));
         EXPECT_EQ(crossingsIn(frameOf(run, 0)), 0) << side;
         EXPECT_EQ(crossingsIn(frameOf(run, 1)), 0) << side;
     }
@@ -150,7 +162,7 @@ TEST(Layouts, ACrowdedTownOnAMapIsNotTiedIntoAKnot) {
         const Point v = map.vertices[edge.v].position.value();
         edge.cost = std::lround(100 * std::hypot(u.x - v.x, u.y - v.y));
     }
-    const Frame drawn = frameOf(stagedInstance(map), 1);
+    const Frame drawn = frameOf(laidOutInstance(map), 1);
     Frame onMap = drawn;
     for (FrameNode& node : onMap.nodes) {
         const Point place = map.vertices[node.source.members.front()].position.value();
@@ -168,7 +180,7 @@ TEST(Layouts, NoCityLeavesItsPartOfTheMapToSaveACrossing) {
         for (Vertex& city : map.vertices) {
             city.position.value().x = std::pow(city.position.value().x, 2);
         }
-        const std::vector<QPointF> drawn = stagedInstance(map).layout.vertexPositions();
+        const std::vector<QPointF> drawn = laidOutInstance(map).layout.vertexPositions();
         for (int v = 0; v < sizeOf(drawn); ++v) {
             const auto westOnMap = std::ranges::count_if(map.vertices, [&](const Vertex& other) {
                 return other.position.value().x < map.vertices[v].position.value().x;
@@ -181,7 +193,7 @@ TEST(Layouts, NoCityLeavesItsPartOfTheMapToSaveACrossing) {
 }
 
 TEST(Frames, ALinkTakesTheSameRouteInTheTreeAndInH) {
-    const StagedStory run = staged(parse(R"(graph { problem=tap; k=3;
+    const LaidOutStory run = laidOut(parse(R"(graph { problem=tap; k=3;
         a [pos="0,0"]; b [pos="1,0"]; c [pos="2,0"]; d [pos="3,0"]; e [pos="1.5,1"];
         a -- b -- c -- d; b -- e; edge [link=true]; a -- d; a -- c; d -- e })"));
     const Frame frame = frameOf(run, stepOf(*run.story, TapStep::CarryLinks));

@@ -1,5 +1,5 @@
 #include "render/publish/worksheets/exercises.h"
-#include "tests/render/staged.h"
+#include "tests/render/laid_out.h"
 
 #include <regex>
 

@@ -1,4 +1,5 @@
 #include "tests/support/dialects.h"
+
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
 #include "engine/formats/dot_writer.h"

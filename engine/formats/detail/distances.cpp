@@ -5,7 +5,6 @@
 #include "engine/base/text.h"
 
 #include <cmath>
-
 #include <numbers>
 
 namespace ghostwalk {

@@ -3,7 +3,6 @@
 #include "engine/formats/decoding.h"
 
 #include <charconv>
-
 #include <map>
 
 namespace ghostwalk {

@@ -6,7 +6,6 @@
 #include "engine/formats/table_shape.h"
 
 #include <map>
-
 #include <set>
 
 namespace ghostwalk {

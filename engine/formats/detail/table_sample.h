@@ -3,7 +3,6 @@
 #include "engine/formats/table_rows.h"
 
 #include <cstdint>
-
 #include <span>
 
 namespace ghostwalk {

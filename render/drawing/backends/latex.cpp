@@ -3,8 +3,8 @@
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
 
-#include <QRegularExpression>
 #include <QString>
+#include <QVector>
 
 #include <map>
 
@@ -150,42 +150,10 @@ std::string escaped(const QString& text) {
     return result;
 }
 
-std::string formula(const QString& text) {
-    std::string result;
-    for (const uint code : text.toUcs4()) {
-        const auto found = mathCommands.find(code);
-        result += found != mathCommands.end() ? std::string(found->second) + ' '
-                                              : std::string(1, static_cast<char>(code));
-    }
-    return '$' + result + '$';
-}
-
 } // namespace
 
 std::string latexVerbatim(const std::string& text) {
     return escaped(QString::fromStdString(text));
-}
-
-std::string latexProse(const std::string& text, const std::vector<std::string>& names) {
-    // A term is numbers and variables with their brackets; a formula is terms joined by operators.
-    static const QRegularExpression formulas(
-        QStringLiteral(
-            R"((?<![\w\\%])(?<term>[⌊⌈|Σ×+−]*(?:\d+(?:\.\d+)?[kε]?|[kKygzSTHFEε])′?[⌋⌉|]*)(?![\w\\%])(?: ?[-+−=<>≤≥≈·→∩∪∖/] ?(?&term)(?![\w\\%]))*)"),
-        QRegularExpression::UseUnicodePropertiesOption);
-    const QString whole = QString::fromStdString(text);
-    std::string result;
-    int done = 0;
-    for (auto matches = formulas.globalMatch(whole); matches.hasNext();) {
-        const QRegularExpressionMatch match = matches.next();
-        const QString found = match.captured();
-        const bool known = std::ranges::all_of(
-            found, [](QChar c) { return c.unicode() < 0x7F || mathCommands.contains(c.unicode()); });
-        if (known && !includes(names, found.toStdString())) {
-            result += escaped(whole.mid(done, match.capturedStart() - done)) + formula(found);
-            done = match.capturedEnd();
-        }
-    }
-    return result + escaped(whole.mid(done));
 }
 
 } // namespace ghostwalk

@@ -4,8 +4,8 @@
 #include "engine/base/text.h"
 #include "render/drawing/backends/latex.h"
 #include "render/drawing/backends/svg.h"
-
 #include "render/drawing/backends/tikz_names.h"
+
 #include <map>
 
 namespace ghostwalk {
@@ -191,23 +191,19 @@ private:
                            point(text.anchor), words(text));
     }
 
-    /// TeX spaces formulas more widely than the screen font does, so a line is squeezed to its measured
+    /// TeX’s signs are wider than the screen font’s, so a line is squeezed to its measured
     /// width. A macro for that would break when the picture is pasted into a beamer frame.
     std::string words(const mark::Text& text) {
-        if (text.verbatim) {
-            return latexVerbatim(text.text);
-        }
         std::string prose;
         double width = 0;
         for (const mark::Text::Piece& piece : text.pieces()) {
-            const std::string set =
-                latexProse(piece.text, classes_ == "caption" ? names_ : std::vector<std::string>());
+            const std::string set = latexVerbatim(piece.text);
             prose += piece.term == nullptr ? set
                                            : fmt::format(R"(\textcolor{{{}}}{{\bfseries\boldmath {}}})",
                                                          colour(piece.colour), set);
             width += piece.box.width();
         }
-        const bool mayOverflow = includes(prose, '$') && (classes_ == "badge" || includes(text.text, ' '));
+        const bool mayOverflow = prose.find("\\ensuremath") != std::string::npos;
         if (!mayOverflow) {
             return prose;
         }

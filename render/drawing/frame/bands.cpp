@@ -1,5 +1,5 @@
 #include "engine/base/containers.h"
-#include "render/drawing/frame/stages.h"
+#include "render/drawing/frame/passes.h"
 #include "render/drawing/geometry/shape.h"
 
 namespace ghostwalk {

@@ -1,7 +1,7 @@
 #include "render/drawing/frame/frame.h"
 
 #include "engine/base/containers.h"
-#include "render/drawing/frame/stages.h"
+#include "render/drawing/frame/passes.h"
 #include "render/drawing/geometry/lettering.h"
 #include "render/drawing/layout/band_scale.h"
 
@@ -85,14 +85,12 @@ struct Labelling {
 };
 
 std::string meaningAsDrawn(const LegendEntry& entry, const Labelling& labels, const Frame& frame) {
-    std::string meaning = entry.meaning;
+    std::string meaning = entry.meaning + (entry.values.empty() ? "" : ", with " + entry.values);
     if (const auto shared = frame.sharedValues.find(entry.style); shared != frame.sharedValues.end()) {
         meaning +=
             labels.leftOut > 0 ? "; mostly " + shared->second : "; " + shared->second + " unless marked";
-    } else if (const auto values = meaning.find(", with ");
-               labels.single == 0 && values != std::string::npos) {
-        meaning =
-            meaning.substr(0, values) + (frame.usualAmount && labels.merged == 0 ? "; wider is more" : "");
+    } else if (labels.single == 0 && !entry.values.empty()) {
+        meaning = entry.meaning + (frame.usualAmount && labels.merged == 0 ? "; wider is more" : "");
     } else if (labels.single > 0 && labels.leftOut > 0) {
         meaning += "; values where there is room";
     }
@@ -171,11 +169,11 @@ Frame compose(Scene scene, const Layout& layout, Zoom zoom) {
     routeEdges(std::move(scene.edges), scene.keptClear, layout, frame);
     placeRegions(std::move(scene.regions), scaleOfBands, frame);
     placeTokens(frame);
-    QRectF room = grown(layout.wholeFor(scene), roomForNames * frame.overviewPixel.value_or(0));
+    QRectF space = grown(layout.wholeFor(scene), roomForNames * frame.overviewPixel.value_or(0));
     if (!zoom.visible.isNull()) {
-        keepOnlyEdgesWithin(room = zoom.visible, frame);
+        keepOnlyEdgesWithin(space = zoom.visible, frame);
     }
-    placeWords(scene.badges, scene.spoken, room, frame);
+    placeWords(scene.badges, scene.spoken, space, frame);
     return frame;
 }
 

@@ -3,6 +3,7 @@
 #include "render/drawing/geometry/geometry.h"
 #include "render/drawing/layout/layout.h"
 #include "render/scene/scene.h"
+
 #include <map>
 
 namespace ghostwalk {

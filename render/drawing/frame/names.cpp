@@ -8,40 +8,28 @@ namespace ghostwalk {
 
 namespace {
 
-bool joinsWord(char c) {
-    return std::isalnum(static_cast<unsigned char>(c)) != 0 || c == '/' || c == '_';
-}
+/// The sizes of a name, the usual one first.
+constexpr std::array nameSizes{13.0, 11.5, leastLegiblePixels};
+/// Spots lie on rings round the node, the first so many pixels from it, and each further one so many more.
+constexpr int rings = 14;
+constexpr double firstGap = 2.5;
+constexpr double ringPitch = 7;
+/// From here on a name is too far away to do without a leader.
+constexpr int firstRingWithLeader = 2;
+/// Another node that is at most this much further from a name could be taken for its own.
+constexpr double rivalMargin = 4;
 
-/// Vertices are often named by numbers, but most numbers in a sentence are not names. So only those count
-/// that stand where a name does: in a set, at an edge's dash, or after a word that leads up to one.
-bool isQuantity(std::string_view before, std::string_view name, std::string_view after) {
-    if (name.find_first_not_of("0123456789") != std::string_view::npos) {
-        return false;
-    }
-    const auto brace = before.find_last_of("{}");
-    const bool inSet = brace != std::string_view::npos && before[brace] == '{' && !after.starts_with(" more");
-    const bool isLedUpTo = std::ranges::any_of(std::array{" – ", "around ", "vertex ", "root, ", "Drop "},
-                                               [&](const char* words) { return before.ends_with(words); });
-    return !inSet && !isLedUpTo && !after.starts_with(" – ");
-}
-
-/// With `asEnd`, only beside the dash of an edge's name. Long names are shortened in the words too.
-bool isSpoken(std::string_view words, const std::string& name, bool asEnd) {
-    constexpr std::size_t longest = 12;
-    const std::string_view start = std::string_view(name).substr(0, longest);
-    for (auto at = words.find(start); at != std::string_view::npos && !start.empty();
-         at = words.find(start, at + 1)) {
-        const std::string_view before = words.substr(0, at);
-        const std::string_view after = words.substr(at + start.size());
-        const bool alone = (before.empty() || !joinsWord(before.back())) &&
-                           (name.size() > longest || after.empty() || !joinsWord(after.front()));
-        if (alone && !isQuantity(before, name, after) &&
-            (!asEnd || before.ends_with(" – ") || after.starts_with(" – "))) {
-            return true;
-        }
-    }
-    return false;
-}
+// What a spot is marked down for. Hiding an edge costs 0.5, so a name rather does that than move out a ring.
+constexpr double perEdgeUnderName = 0.5;
+constexpr double perRing = 1.5;
+/// For the square of the points by which it has shrunk, so that the smallest size is a last resort.
+constexpr double perShrinking = 1 / 1.5;
+/// Above, below and beside read best, and the first of those breaks a tie.
+constexpr double forSlant = 0.2;
+constexpr double perTurn = 0.01;
+/// A leader on the first ring is too short to be seen, and so worse than a longer one.
+constexpr double forStubOfLeader = 5;
+constexpr double forLeader = 3;
 
 std::string namesOf(const std::vector<std::string>& shown, std::size_t count) {
     const std::string list =
@@ -51,65 +39,67 @@ std::string namesOf(const std::vector<std::string>& shown, std::size_t count) {
 
 } // namespace
 
-std::vector<WantedName> namesToPlace(const std::string& spoken, const Room& room, const Frame& frame) {
+std::vector<WantedName> namesToPlace(const Spoken& spoken, const Occupancy& occupancy, const Frame& frame) {
     std::vector<WantedName> wanted;
     for (int at = 0; at < sizeOf(frame.nodes); ++at) {
         const FrameNode& node = frame.nodes[at];
         const std::vector<std::string>& names = node.source.names;
-        if (!room.bounds().contains(node.box.center())) {
+        if (!occupancy.bounds().contains(node.box.center())) {
             continue;
         }
         if (!node.lines.empty()) {
-            const std::string inside = join(node.lines, " ");
             const auto hidden =
-                names.size() < 3 ? std::vector<std::string>() : filtered(names, [&](const std::string& name) {
-                    return isSpoken(spoken, name, true) && !isSpoken(inside, name.substr(0, 11), false);
-                });
+                filtered(std::vector(names.begin() + letterNode(names).shown, names.end()),
+                         [&](const std::string& name) { return includes(spoken.ends, name); });
             if (!hidden.empty()) {
                 wanted.push_back({at, "with " + namesOf(hidden, 0), true});
             }
             continue;
         }
-        std::vector<std::string> shown =
-            filtered(names, [&](const std::string& name) { return isSpoken(spoken, name, false); });
+        std::vector<std::string> shown = filtered(names, [&](const std::string& name) {
+            return std::ranges::binary_search(spoken.vertices, name);
+        });
         const bool isNamed = !shown.empty();
         if (names.size() <= 2 || !isNamed) {
             shown.assign(names.begin(), names.begin() + (names.size() <= 2 ? sizeOf(names) : 1));
         }
         // The middle vertices of gadgets would bury the tree's own names.
-        if (isNamed || (!room.isCrowded() && !node.source.place.towards)) {
+        if (isNamed || (!occupancy.isCrowded() && !node.source.place.towards)) {
             wanted.push_back({at, namesOf(shown, names.size()), isNamed});
         }
     }
     return wanted;
 }
 
-void placeName(const WantedName& name, Room& room, Frame& frame) {
-    constexpr int firstWithLeader = 2;
+void placeName(const WantedName& name, Occupancy& occupancy, Frame& frame) {
     FrameNode& node = frame.nodes[name.node];
     const double smallest = frame.overviewPixel ? 0 : frame.leastFontSize;
+    // In units of the size. A number needs room for its outline.
     const double padding = startsWithNumber(name.text) ? 0.7 : 0.3;
     double least = nowhere;
-    for (const double size : {13.0, 11.5, 10.2}) {
-        const double fontSize = std::max(size * room.unit() * frame.enlargement, smallest);
+    for (const double size : nameSizes) {
+        const double fontSize = std::max(size * occupancy.unit() * frame.enlargement, smallest);
         const QSizeF extent(textWidth(name.text, fontSize, true) + padding * fontSize,
                             (1.06 + 0.3 * padding) * fontSize);
-        for (int tried = 0; tried < 14 * 16; ++tried) {
-            const int ring = tried / 16;
-            const double handicap = 1.5 * ring + (13 - size) * (13 - size) / 1.5 + 0.01 * (tried % 16) +
-                                    (tried % 4 == 0 ? 0 : 0.2);
+        for (int tried = 0; tried < rings * directions; ++tried) {
+            const int ring = tried / directions;
+            const double handicap = perRing * ring + perShrinking * std::pow(nameSizes.front() - size, 2) +
+                                    perTurn * (tried % directions) +
+                                    (tried % (directions / 4) == 0 ? 0 : forSlant);
             if (handicap >= least) {
                 continue;
             }
-            const double gap = (2.5 + 7 * ring) * room.unit();
+            const double gap = (firstGap + ringPitch * ring) * occupancy.unit();
             FrameLabel label{name.text, besidePill(node.box, extent, tried, gap), fontSize};
-            double cost = handicap + room.costAt(label.box, -1, 0.5);
-            if (cost < least && (ring >= firstWithLeader ||
-                                 room.hasNodeWithin(gap + 4 * room.unit(), label.box,
-                                                    [&](int other) { return other != name.node; }))) {
+            double cost = handicap + occupancy.costAt(label.box, -1, perEdgeUnderName);
+            if (cost < least && (ring >= firstRingWithLeader ||
+                                 occupancy.hasNodeWithin(gap + rivalMargin * occupancy.unit(), label.box,
+                                                         [&](int other) { return other != name.node; }))) {
                 const QLineF line = leaderOf(label.box, node.box.center());
-                label.leader = line.pointAt(1 - (node.box.height() / 2 + 0.5 * room.unit()) / line.length());
-                cost += ring == 0 ? 5 : 3 + room.costOfLeader({line.p1(), *label.leader});
+                label.leader =
+                    line.pointAt(1 - (node.box.height() / 2 + 0.5 * occupancy.unit()) / line.length());
+                cost += ring == 0 ? forStubOfLeader
+                                  : forLeader + occupancy.costOfLeader({line.p1(), *label.leader});
             }
             if (cost < least) {
                 least = cost;
@@ -118,7 +108,7 @@ void placeName(const WantedName& name, Room& room, Frame& frame) {
         }
     }
     if (node.name) {
-        room.take(*node.name);
+        occupancy.take(*node.name);
     }
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/drawing/frame/room.h"
+#include "render/drawing/frame/occupancy.h"
 
 namespace ghostwalk {
 
@@ -11,9 +11,9 @@ struct WantedName {
     bool spoken = false;
 };
 /// Those to be set beside their nodes.
-std::vector<WantedName> namesToPlace(const std::string& spoken, const Room& room, const Frame& frame);
+std::vector<WantedName> namesToPlace(const Spoken& spoken, const Occupancy& occupancy, const Frame& frame);
 
 /// As near its node as can be, and nearer to it than to any other.
-void placeName(const WantedName& name, Room& room, Frame& frame);
+void placeName(const WantedName& name, Occupancy& occupancy, Frame& frame);
 
 } // namespace ghostwalk

@@ -1,4 +1,4 @@
-#include "render/drawing/frame/room.h"
+#include "render/drawing/frame/occupancy.h"
 
 #include "engine/base/containers.h"
 
@@ -24,7 +24,7 @@ QRectF boxOf(const QLineF& line) {
 
 } // namespace
 
-Room::Room(const QRectF& bounds, const Frame& frame)
+Occupancy::Occupancy(const QRectF& bounds, const Frame& frame)
     : bounds_(bounds), frame_(frame), unit_(frame.overviewPixel.value_or(1)) {
     int inSight = 0;
     for (int node = 0; node < sizeOf(frame.nodes); ++node) {
@@ -48,12 +48,12 @@ Room::Room(const QRectF& bounds, const Frame& frame)
     }
 }
 
-void Room::addPiece(const Piece& piece) {
+void Occupancy::addPiece(const Piece& piece) {
     strokes_.insert(boxOf(piece.line), sizeOf(pieces_));
     pieces_.push_back(piece);
 }
 
-void Room::take(const FrameLabel& label) {
+void Occupancy::take(const FrameLabel& label) {
     words_.insert(grown(label.box, unit_), sizeOf(taken_));
     taken_.push_back(label.box);
     if (label.leader) {
@@ -61,7 +61,7 @@ void Room::take(const FrameLabel& label) {
     }
 }
 
-double Room::costAt(const QRectF& box, int ownEdge, double perEdge) const {
+double Occupancy::costAt(const QRectF& box, int ownEdge, double perEdge) const {
     double cost = bounds_.contains(box) ? 0 : nowhere;
     words_.near(box, [&](int other) { cost += grown(taken_[other], unit_).intersects(box) ? nowhere : 0; });
     if (cost < nowhere) {
@@ -89,7 +89,7 @@ double Room::costAt(const QRectF& box, int ownEdge, double perEdge) const {
     return cost;
 }
 
-double Room::costOfLeader(const QLineF& line, int ownEdge) const {
+double Occupancy::costOfLeader(const QLineF& line, int ownEdge) const {
     double cost = 0;
     const QRectF around = boxOf(line);
     words_.near(around, [&](int other) { cost += passesThrough(line, taken_[other]) ? nowhere : 0; });
@@ -108,7 +108,7 @@ double Room::costOfLeader(const QLineF& line, int ownEdge) const {
     return cost;
 }
 
-bool Room::hasOtherEdgeWithin(double reach, QPointF point, int ownEdge) const {
+bool Occupancy::hasOtherEdgeWithin(double reach, QPointF point, int ownEdge) const {
     bool found = false;
     strokes_.near(boxAround(point, {2 * reach, 2 * reach}), [&](int at) {
         const auto& [line, edge] = pieces_[at];
@@ -118,7 +118,7 @@ bool Room::hasOtherEdgeWithin(double reach, QPointF point, int ownEdge) const {
     return found;
 }
 
-bool Room::hasNodeWithin(double gap, const QRectF& box, const std::function<bool(int)>& test) const {
+bool Occupancy::hasNodeWithin(double gap, const QRectF& box, const std::function<bool(int)>& test) const {
     bool found = false;
     nodes_.near(grown(box, gap), [&](int node) {
         found = found || (gapToPill(box, frame_.nodes[node].box) < gap && test(node));

@@ -10,9 +10,9 @@ namespace ghostwalk {
 constexpr double nowhere = std::numeric_limits<double>::infinity();
 
 /// What stands where on a frame, for those who look for a spot for some words.
-class Room {
+class Occupancy {
 public:
-    Room(const QRectF& bounds, const Frame& frame);
+    Occupancy(const QRectF& bounds, const Frame& frame);
 
     [[nodiscard]] const QRectF& bounds() const { return bounds_; }
     /// A pixel in an overview, and otherwise 1.
@@ -51,7 +51,8 @@ private:
 
 /// Exact, since a pill can be further from a box's corner than its own box suggests.
 double gapToPill(const QRectF& box, const QRectF& pill);
-/// A box at a gap from a pill, in one of 16 directions, clockwise from above.
+constexpr int directions = 16;
+/// A box at a gap from a pill, in one of those directions, clockwise from above.
 QRectF besidePill(const QRectF& pill, QSizeF extent, int direction, double gap);
 /// From the rim of a box to a point.
 QLineF leaderOf(const QRectF& box, QPointF target);

@@ -4,7 +4,7 @@
 
 namespace ghostwalk {
 
-// The stages of compose(), in order. Each needs the frame's nodes and what the earlier ones added.
+// The passes of compose(), in order. Each needs the frame's nodes and what the earlier ones added.
 
 /// Parallel edges fan out, or beyond four become one stroke of each style; all bend round other nodes.
 void routeEdges(std::vector<SceneEdge> edges, const std::vector<Placement>& keptClear, const Layout& layout,
@@ -18,7 +18,7 @@ void drawBandsToScale(const std::vector<SceneRegion>& bands, double scale, Frame
 
 /// Places names, values and badges within the bounds, the most important first, so that none covers a vertex
 /// or another. What fits nowhere is left out.
-void placeWords(const std::vector<SceneBadge>& badges, const std::string& spoken, const QRectF& bounds,
+void placeWords(const std::vector<SceneBadge>& badges, const Spoken& spoken, const QRectF& bounds,
                 Frame& frame);
 
 } // namespace ghostwalk

@@ -1,7 +1,7 @@
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
 #include "engine/formats/dot_writer.h"
-#include "render/drawing/frame/stages.h"
+#include "render/drawing/frame/passes.h"
 #include "render/drawing/geometry/lettering.h"
 
 namespace ghostwalk {
@@ -31,6 +31,8 @@ std::vector<FrameEdge> mergedByStyle(const std::vector<FrameEdge>& bundle) {
     for (FrameEdge& stroke : strokes) {
         if (SceneEdge& edge = stroke.source; stroke.count > 1) {
             const std::string total = edge.style == EdgeStyle::Plain ? spell(edge.amount) : edge.amount.str();
+            edge.change.reset();
+            edge.showsBound = false;
             edge.label = edge.label.empty() ? fmt::format("×{}", stroke.count)
                                             : fmt::format("×{}, Σ {}", stroke.count, total);
         }
@@ -107,7 +109,7 @@ private:
     [[nodiscard]] double obstruction(const std::vector<FrameEdge>& bundle) const {
         double cost = 0;
         for (const FrameEdge& edge : bundle) {
-            const QRectF room =
+            const QRectF space =
                 grown(layout_.panelBounds(frame_.nodes[edge.source.from].source.place.panel), -12);
             // A tree edge runs between the very spots that are kept clear for its gadget.
             const int heeded =
@@ -121,7 +123,7 @@ private:
                 });
             }
             cost += 8 * (clearance - nearest) + (nearest < 4 ? 1000 : 0) +
-                    (room.contains(edge.curve.at(0.5)) ? 0 : 500);
+                    (space.contains(edge.curve.at(0.5)) ? 0 : 500);
             cost += edge.source.style == EdgeStyle::Deleted ? 0 : 30 * neighboursSweptOver(edge);
         }
         return cost;

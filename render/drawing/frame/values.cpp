@@ -8,9 +8,42 @@ namespace ghostwalk {
 
 namespace {
 
-bool showsChange(const SceneEdge& edge) {
-    return edge.label.find("→") != std::string::npos;
-}
+/// With more lit edges than this, being lit no longer singles one out.
+constexpr int mostLit = 12;
+/// Beyond this a label is cut short.
+constexpr int longestLabel = 28;
+/// The usual size of a value; that of a cost, or of a value in the gadget graph; and the least in full view.
+constexpr double valueSize = 16;
+constexpr double costSize = 14.5;
+constexpr double smallSize = 13;
+/// In an overview values are this many pixels smaller, but never below the least.
+constexpr double overviewShrinking = 4;
+constexpr double leastOverviewSize = 11;
+
+/// Spots along an edge are this share of it apart.
+constexpr int spotsAlong = 15;
+constexpr double spotPitch = 0.05;
+
+// What a spot is marked down for, in units that make hiding another edge cost 2.
+constexpr double perCrossedEdge = 2;
+constexpr double perSpotFromMiddle = 0.15;
+/// So a value rather hides one other edge than leaves its own.
+constexpr double forStandingBeside = 2.2;
+/// For shrinking to nothing, so that losing a seventh of the size is as bad as hiding an edge.
+constexpr double forShrinking = 14;
+/// Any spot for the whole label is better than one for a part of it.
+constexpr double forBrevity = 50;
+
+// The same for leaders, whose label has no excuse to hide anything.
+constexpr double perHiddenEdge = 9;
+constexpr double perLeaderRing = 1.2;
+constexpr double perFootFromMiddle = 0.2;
+constexpr double footPitch = 0.12;
+/// A foot within so many pixels of another edge could be on either.
+constexpr double footClearance = 3;
+constexpr double forDoubtfulFoot = 12;
+/// One that runs along its edge would be hard to see.
+constexpr double forSlantOfLeader = 2;
 
 /// 0, 1, −1, 2, −2 and so on.
 int outwards(int tried) {
@@ -19,19 +52,20 @@ int outwards(int tried) {
 
 } // namespace
 
-ValuePlacer::ValuePlacer(Room& room, Frame& frame)
-    : room_(room), frame_(frame), fewAreLit_(std::ranges::count_if(frame.edges, [](const FrameEdge& edge) {
-                                                 return edge.source.lit.has_value();
-                                             }) <= 12) {
+ValuePlacer::ValuePlacer(Occupancy& occupancy, Frame& frame)
+    : occupancy_(occupancy), frame_(frame),
+      fewAreLit_(std::ranges::count_if(frame.edges, [](const FrameEdge& edge) {
+                     return edge.source.lit.has_value();
+                 }) <= mostLit) {
     for (const EdgeStyle style : {EdgeStyle::Plain, EdgeStyle::Integral, EdgeStyle::Frozen}) {
         shareValuesOf(style);
     }
 }
 
 bool ValuePlacer::isTelling(const SceneEdge& edge) const {
-    const bool isAction = (edge.lit && fewAreLit_) || showsChange(edge);
-    return isAction ||
-           (!room_.isCrowded() && (edge.style == EdgeStyle::Fractional || edge.style == EdgeStyle::Ghost));
+    const bool isAction = (edge.lit && fewAreLit_) || edge.change;
+    return isAction || (!occupancy_.isCrowded() &&
+                        (edge.style == EdgeStyle::Fractional || edge.style == EdgeStyle::Ghost));
 }
 
 void ValuePlacer::shareValuesOf(EdgeStyle style) {
@@ -72,12 +106,12 @@ std::vector<int> ValuePlacer::waiting(Rank rank) const {
         return !edge.label && !edge.source.label.empty() && isTelling(edge.source) == (rank == Rank::Telling);
     });
     constexpr int mostAmongDots = 8;
-    if (room_.isCrowded() && (rank == Rank::Other || sizeOf(edges) > mostAmongDots)) {
+    if (occupancy_.isCrowded() && (rank == Rank::Other || sizeOf(edges) > mostAmongDots)) {
         return {};
     }
     std::ranges::sort(edges, {}, [&](int at) {
         const FrameEdge& edge = frame_.edges[at];
-        return std::tuple(!showsChange(edge.source), length(edge.curve.to - edge.curve.from), at);
+        return std::tuple(!edge.source.change, length(edge.curve.to - edge.curve.from), at);
     });
     return edges;
 }
@@ -96,9 +130,10 @@ void ValuePlacer::placeWithLeaders(Rank rank) {
 }
 
 FrameLabel ValuePlacer::lettered(const std::string& text, double size) const {
-    const double fontSize = frame_.overviewPixel
-                                ? std::max((size - 4) * frame_.enlargement, 11.0) * room_.unit()
-                                : std::max(size, frame_.leastFontSize);
+    const double fontSize =
+        frame_.overviewPixel
+            ? std::max((size - overviewShrinking) * frame_.enlargement, leastOverviewSize) * occupancy_.unit()
+            : std::max(size, frame_.leastFontSize);
     return {text,
             {0, 0, std::max(textWidth(text, fontSize, true) + fontSize / 2, 1.15 * fontSize), 1.3 * fontSize},
             fontSize};
@@ -106,21 +141,21 @@ FrameLabel ValuePlacer::lettered(const std::string& text, double size) const {
 
 double ValuePlacer::usualSizeOn(const FrameEdge& edge) const {
     return frame_.nodes[edge.source.from].source.place.panel > 0 || edge.source.style == EdgeStyle::Plain
-               ? 14.5
-               : 16;
+               ? costSize
+               : valueSize;
 }
 
 /// Its middle and its length, as parameters of the curve.
 std::pair<double, double> ValuePlacer::stretchInSight(const FrameEdge& edge) const {
     const QRectF& from = frame_.nodes[edge.source.from].box;
     const QRectF& to = frame_.nodes[edge.source.to].box;
-    const bool isWhole = room_.bounds().contains(from) && room_.bounds().contains(to);
+    const bool isWhole = occupancy_.bounds().contains(from) && occupancy_.bounds().contains(to);
     if (isWhole && from.size() == to.size() && from.width() == from.height()) {
         return {0.5, 1};
     }
     const int steps = isWhole ? 32 : 400;
     const auto inside = filtered(indices(steps + 1), [&](int at) {
-        return frame_.showsAt(edge, edge.curve.at(1.0 * at / steps), room_.bounds());
+        return frame_.showsAt(edge, edge.curve.at(1.0 * at / steps), occupancy_.bounds());
     });
     return inside.empty() ? std::pair(0.5, 1.0)
                           : std::pair(0.5 * (inside.front() + inside.back()) / steps,
@@ -129,19 +164,18 @@ std::pair<double, double> ValuePlacer::stretchInSight(const FrameEdge& edge) con
 
 void ValuePlacer::placeOnEdge(int index) {
     FrameEdge& edge = frame_.edges[index];
-    const std::string full = shortened(edge.source.label, 28);
+    const std::string full = shortened(edge.source.label, longestLabel);
     // Where "7/2 → 3" or "7, ≤2" has no room, the value or the cost alone is better than nothing.
-    const std::string brief = showsChange(edge.source) || full.find(", ≤") != std::string::npos
-                                  ? shortened(edge.source.amount.str(), 28)
+    const std::string brief = edge.source.change || edge.source.showsBound
+                                  ? shortened(edge.source.amount.str(), longestLabel)
                                   : full;
     const double usual = usualSizeOn(edge);
     const double large = usual * (frame_.overviewPixel ? 1 : frame_.enlargement);
-    constexpr double forBrevity = 50;
     double least = nowhere;
     for (const std::string& text : brief == full ? std::vector{full} : std::vector{full, brief}) {
         double tried = nowhere;
-        for (const double size : {large, (large + usual) / 2, usual, 13.0, frame_.leastFontSize}) {
-            const double handicap = 14 * (1 - size / large) + (text == full ? 0 : forBrevity);
+        for (const double size : {large, (large + usual) / 2, usual, smallSize, frame_.leastFontSize}) {
+            const double handicap = forShrinking * (1 - size / large) + (text == full ? 0 : forBrevity);
             FrameLabel label = handicap < least ? lettered(text, size)
                                                 : FrameLabel{.text = {}, .box = {}, .fontSize = nowhere};
             if (label.fontSize >= std::exchange(tried, std::min(tried, label.fontSize))) {
@@ -155,7 +189,7 @@ void ValuePlacer::placeOnEdge(int index) {
         }
     }
     if (edge.label) {
-        room_.take(*edge.label);
+        occupancy_.take(*edge.label);
     }
 }
 
@@ -166,21 +200,22 @@ std::pair<QRectF, double> ValuePlacer::spotOnEdge(int index, QSizeF extent) cons
     const auto [middle, span] = stretchInSight(frame_.edges[index]);
     std::pair best(QRectF(), nowhere);
     for (const int side : {0, 1, -1}) {
-        for (int tried = 0; tried < 15; ++tried) {
-            const double handicap = 0.15 * std::abs(outwards(tried)) + 2.2 * std::abs(side);
+        for (int tried = 0; tried < spotsAlong; ++tried) {
+            const double handicap =
+                perSpotFromMiddle * std::abs(outwards(tried)) + forStandingBeside * std::abs(side);
             if (handicap >= best.second) {
                 break;
             }
-            const double t = middle + 0.05 * span * outwards(tried);
+            const double t = middle + spotPitch * span * outwards(tried);
             const QPointF left = leftOf(curve.at(t - 0.01), curve.at(t + 0.01));
             const double aside =
                 side * ((std::abs(left.x()) * extent.width() + std::abs(left.y()) * extent.height()) / 2 +
-                        room_.unit());
+                        occupancy_.unit());
             const QRectF box = boxAround(curve.at(t) + aside * left, extent);
-            const double cost = handicap + room_.costAt(box, index, 2);
+            const double cost = handicap + occupancy_.costAt(box, index, perCrossedEdge);
             if (cost < best.second &&
-                !room_.hasOtherEdgeWithin(std::abs(aside) + (side == 0 ? 0.5 : 0.4) * extent.height(),
-                                          box.center(), index)) {
+                !occupancy_.hasOtherEdgeWithin(std::abs(aside) + (side == 0 ? 0.5 : 0.4) * extent.height(),
+                                               box.center(), index)) {
                 best = {box, cost};
             }
         }
@@ -191,25 +226,27 @@ std::pair<QRectF, double> ValuePlacer::spotOnEdge(int index, QSizeF extent) cons
 void ValuePlacer::placeWithLeader(int index, Rank rank) {
     FrameEdge& edge = frame_.edges[index];
     const auto [middle, span] = stretchInSight(edge);
-    const FrameLabel label = lettered(shortened(edge.source.label, 28), usualSizeOn(edge) - 1);
+    const FrameLabel label = lettered(shortened(edge.source.label, longestLabel), usualSizeOn(edge) - 1);
     const bool telling = rank == Rank::Telling;
-    constexpr double perHiddenEdge = 9;
     double least = telling ? nowhere : perHiddenEdge;
     const auto [rings, feet, turn] = telling ? std::tuple(9, 7, 1) : std::tuple(3, 3, 2);
     for (int ring = 0; ring < rings; ++ring) {
         for (int along = 0; along < feet; ++along) {
-            const QPointF foot = edge.curve.at(middle + 0.12 * span * outwards(along));
+            const QPointF foot = edge.curve.at(middle + footPitch * span * outwards(along));
             const double handicap =
-                1.2 * ring + 0.2 * along + (room_.hasOtherEdgeWithin(3 * room_.unit(), foot, index) ? 12 : 0);
-            for (int direction = 0; direction < 16 && handicap < least; direction += turn) {
+                perLeaderRing * ring + perFootFromMiddle * along +
+                (occupancy_.hasOtherEdgeWithin(footClearance * occupancy_.unit(), foot, index)
+                     ? forDoubtfulFoot
+                     : 0);
+            for (int direction = 0; direction < directions && handicap < least; direction += turn) {
                 const QRectF box = besidePill({foot, foot}, label.box.size(), direction,
                                               label.box.height() * (0.7 + 0.6 * ring));
                 const QLineF line = leaderOf(box, foot);
-                // One that runs along its edge would be hard to see.
                 const double slant = std::abs(QPointF::dotProduct(leftOf(line.p1(), line.p2()),
                                                                   leftOf(edge.curve.from, edge.curve.to)));
-                double cost = handicap + 2 * slant * slant + room_.costAt(box, -1, perHiddenEdge);
-                cost += cost < least ? room_.costOfLeader(line, index) : 0;
+                double cost =
+                    handicap + forSlantOfLeader * slant * slant + occupancy_.costAt(box, -1, perHiddenEdge);
+                cost += cost < least ? occupancy_.costOfLeader(line, index) : 0;
                 if (cost < least) {
                     least = cost;
                     edge.label = {label.text, box, label.fontSize, foot};
@@ -218,7 +255,7 @@ void ValuePlacer::placeWithLeader(int index, Rank rank) {
         }
     }
     if (edge.label) {
-        room_.take(*edge.label);
+        occupancy_.take(*edge.label);
     }
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/drawing/frame/room.h"
+#include "render/drawing/frame/occupancy.h"
 
 namespace ghostwalk {
 
@@ -8,7 +8,7 @@ namespace ghostwalk {
 class ValuePlacer {
 public:
     /// Moves the values that most edges share to the legend.
-    ValuePlacer(Room& room, Frame& frame);
+    ValuePlacer(Occupancy& occupancy, Frame& frame);
 
     /// What the step is about and the fractions, or all the others.
     enum class Rank { Telling, Other };
@@ -27,7 +27,7 @@ private:
     [[nodiscard]] std::pair<QRectF, double> spotOnEdge(int index, QSizeF extent) const;
     void placeWithLeader(int index, Rank rank);
 
-    Room& room_;
+    Occupancy& occupancy_;
     Frame& frame_;
     bool fewAreLit_ = true;
 };

@@ -11,7 +11,8 @@ namespace ghostwalk {
 
 namespace {
 
-std::vector<std::string> memberLines(const std::vector<std::string>& names) {
+/// With how many of the names they show.
+std::pair<std::vector<std::string>, int> memberLines(const std::vector<std::string>& names) {
     constexpr int mostListed = 8;
     constexpr double widest = 100;
     const auto line = [&](int from, int to) {
@@ -24,17 +25,17 @@ std::vector<std::string> memberLines(const std::vector<std::string>& names) {
     };
     const int count = sizeOf(names);
     if (count <= 3 && fits(line(0, count), widest)) {
-        return {line(0, count)};
+        return {{line(0, count)}, count};
     }
     if (const int half = (count + 1) / 2; count == 2 || (count <= mostListed && fits(line(0, half), widest) &&
                                                          fits(line(half, count), widest))) {
-        return {line(0, half) + ',', line(half, count)};
+        return {{line(0, half) + ',', line(half, count)}, count};
     }
     int shown = std::min(count - 1, 3);
     while (shown > 1 && !fits(line(0, shown), widest)) {
         --shown;
     }
-    return {line(0, shown), fmt::format("& {} more", count - shown)};
+    return {{line(0, shown), fmt::format("& {} more", count - shown)}, shown};
 }
 
 } // namespace
@@ -125,7 +126,7 @@ NodeLettering letterNode(const std::vector<std::string>& names, bool minor) {
             lettering.fontSize = 15;
         }
     } else {
-        lettering.lines = memberLines(names);
+        std::tie(lettering.lines, lettering.shown) = memberLines(names);
         lettering.fontSize = lettering.lines.size() > 1 ? 15 : 17;
     }
     double widest = 0;

@@ -31,6 +31,8 @@ struct NodeLettering {
     std::vector<std::string> lines;
     double fontSize = 0;
     QSizeF size;
+    /// How many of the names, from the first on, can be read there.
+    int shown = 1;
 };
 NodeLettering letterNode(const std::vector<std::string>& names, bool minor = false);
 

@@ -154,8 +154,8 @@ void Layout::placeMerges(const LayoutPlan& plan, const Monitor& monitor) {
 void Layout::setOpening(std::vector<QPointF> positions) {
     opening_ = std::move(positions);
     // Both are shown at one scale, so the smaller grows to fill the other's room.
-    const auto growInto = [](std::vector<QPointF>& points, const QRectF& room) {
-        const double factor = fittingScale(grown(boundsOf(points), 1), room.size());
+    const auto growInto = [](std::vector<QPointF>& points, const QRectF& space) {
+        const double factor = fittingScale(grown(boundsOf(points), 1), space.size());
         std::ranges::for_each(points, [&](QPointF& point) { point *= factor > 1.15 ? factor : 1; });
     };
     if (!opening_.empty()) {

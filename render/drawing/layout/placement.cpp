@@ -4,8 +4,8 @@
 #include "render/drawing/geometry/lettering.h"
 #include "render/drawing/layout/clutter.h"
 #include "render/drawing/layout/spreading.h"
-
 #include "render/drawing/layout/untangling.h"
+
 #include <QTransform>
 
 namespace ghostwalk {

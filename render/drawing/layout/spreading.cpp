@@ -26,16 +26,17 @@ std::vector<QPointF> spreadForNames(std::vector<QPointF> positions, const std::v
     const double scale = fittingScale(world, canvasPixels);
     const double needed =
         3 * std::accumulate(nameWidths.begin(), nameWidths.end(), 16.0 * sizeOf(nameWidths)) * 34;
-    const QSizeF room = (world.size() * scale * 1.6)
-                            .expandedTo(QSizeF(needed / canvasPixels.height(), needed / canvasPixels.width()))
-                            .boundedTo(canvasPixels);
+    const QSizeF space =
+        (world.size() * scale * 1.6)
+            .expandedTo(QSizeF(needed / canvasPixels.height(), needed / canvasPixels.width()))
+            .boundedTo(canvasPixels);
     for (QPointF& point : positions) {
-        point = {(point.x() - world.left()) * room.width() / std::max(world.width(), 1.0),
-                 (point.y() - world.top()) * room.height() / std::max(world.height(), 1.0)};
+        point = {(point.x() - world.left()) * space.width() / std::max(world.width(), 1.0),
+                 (point.y() - world.top()) * space.height() / std::max(world.height(), 1.0)};
     }
-    evenOut(positions, &QPointF::rx, room.width(), 0.55);
-    evenOut(positions, &QPointF::ry, room.height(), 0.55);
-    const double pitch = std::sqrt(room.width() * room.height() / sizeOf(positions));
+    evenOut(positions, &QPointF::rx, space.width(), 0.55);
+    evenOut(positions, &QPointF::ry, space.height(), 0.55);
+    const double pitch = std::sqrt(space.width() * space.height() / sizeOf(positions));
     const double down = std::min(44.0, 0.62 * pitch);
     for (int round = 0; round < 120; ++round) {
         for (int v = 0; v < sizeOf(positions); ++v) {
@@ -50,8 +51,8 @@ std::vector<QPointF> spreadForNames(std::vector<QPointF> positions, const std::v
                     positions[u] -= push;
                 }
             }
-            positions[v] = {std::clamp(positions[v].x(), 0.0, room.width()),
-                            std::clamp(positions[v].y(), 0.0, room.height())};
+            positions[v] = {std::clamp(positions[v].x(), 0.0, space.width()),
+                            std::clamp(positions[v].y(), 0.0, space.height())};
         }
     }
     return mapped(positions, [&](QPointF point) { return point / std::max(scale, 0.3); });

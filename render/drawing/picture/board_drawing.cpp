@@ -87,7 +87,7 @@ public:
 
     [[nodiscard]] Figure operator()(const diagram::Label& label) const {
         return {"board label",
-                {fitted(label.at, label.text, label.style.fontSize, label.style.room,
+                {fitted(label.at, label.text, label.style.fontSize, label.style.maxWidth,
                         label.style.muted ? theme_.muted : theme_.ink, static_cast<Align>(label.style.align),
                         false)}};
     }
@@ -180,9 +180,9 @@ private:
         return tone ? theme_.colourOf(*tone) : theme_.ink;
     }
 
-    [[nodiscard]] mark::Text fitted(QPointF middle, const Prose& text, double size, double room,
+    [[nodiscard]] mark::Text fitted(QPointF middle, const Prose& text, double size, double maxWidth,
                                     const QColor& colour, Align align, bool bold) const {
-        size *= std::min(1.0, room / std::max(proseWidth(text, size, bold), 1.0));
+        size *= std::min(1.0, maxWidth / std::max(proseWidth(text, size, bold), 1.0));
         return setProse(baselineFor(middle, size), text, size, colour, theme_, align, bold);
     }
 
@@ -234,7 +234,7 @@ DrawnBoard drawBoard(const Board& board, const Layout& layout, const Theme& them
         return {std::move(picture), grown(QRectF({}, chart.size), 8), chart.cards};
     }
     Picture picture =
-        mapped(board.diagram, [&](const diagram::Part& part) { return std::visit(drawer, part); });
+        mapped(board.diagram, [&](const diagram::Element& part) { return std::visit(drawer, part); });
     for (int line = 0; line < sizeOf(board.formulas); ++line) {
         picture.push_back(
             drawer.formula(board.formulas[line], formulaRow(board, line, formulaSize), board.tone));

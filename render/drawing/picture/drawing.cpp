@@ -1,7 +1,7 @@
 #include "render/drawing/picture/drawing.h"
 
 #include "engine/base/containers.h"
-#include "render/drawing/frame/room.h"
+#include "render/drawing/frame/occupancy.h"
 #include "render/drawing/geometry/lettering.h"
 #include "render/drawing/picture/marks.h"
 
@@ -157,7 +157,7 @@ public:
                                                    0.04 * node.fontSize);
             figure.marks.emplace_back(mark::Text{baselineFor(centre, node.fontSize), node.lines[line],
                                                  node.fontSize, source.root ? theme_.paper : theme_.ink,
-                                                 mark::Text::Align::Centre, true, true});
+                                                 mark::Text::Align::Centre, true});
         }
         return figure;
     }
@@ -169,8 +169,7 @@ public:
                                  Stroke{theme_.ink, name.fontSize / 14}}
                      : mark::Box{name.box, 0.25 * name.box.height(), withAlpha(theme_.paper, 0.8)},
                  mark::Text{baselineFor(name.box.center(), name.fontSize), name.text, name.fontSize,
-                            node.source.minor ? theme_.muted : theme_.ink, mark::Text::Align::Centre, true,
-                            true}},
+                            node.source.minor ? theme_.muted : theme_.ink, mark::Text::Align::Centre, true}},
                 node.opacity,
                 {node.source.members}};
     }

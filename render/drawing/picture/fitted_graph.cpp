@@ -1,4 +1,5 @@
 #include "render/drawing/picture/fitted_graph.h"
+
 #include "render/drawing/picture/marks.h"
 
 namespace ghostwalk {

@@ -18,7 +18,7 @@ inline QPointF baselineFor(QPointF centre, double size) {
 inline mark::Text setProse(QPointF baseline, const Prose& text, double size, const QColor& colour,
                            const Theme& theme, mark::Text::Align align = mark::Text::Align::Left,
                            bool bold = false) {
-    mark::Text drawn{baseline, text.plain, size, colour, align, bold, false, text.terms};
+    mark::Text drawn{baseline, text.plain, size, colour, align, bold, text.terms};
     for (const Prose::Term& marked : text.terms) {
         drawn.termColours.push_back(theme.termColour(marked.tone));
     }

@@ -49,8 +49,6 @@ struct Text {
     QColor colour;
     Align align = Align::Left;
     bool bold = false;
-    /// Set for what came from the user's file, which no back end may take for mathematics.
-    bool verbatim = false;
     /// Stretches of the text that are bold and have a colour of their own, one colour for each term.
     std::vector<Prose::Term> terms{};
     std::vector<QColor> termColours{};

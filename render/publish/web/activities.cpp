@@ -51,7 +51,7 @@ QJsonObject ActivityWriter::probes(int step, const View& view, const Scene& scen
         lastProbes_->first = step;
         return lastProbes_->second;
     }
-    PartStore& parts = frames_.parts();
+    SnippetStore& snippets = frames_.snippets();
     std::vector<Narration> verdicts;
     View probing = view;
     for (int bits = 0; bits < 1 << scene.nodes.size(); ++bits) {
@@ -60,10 +60,11 @@ QJsonObject ActivityWriter::probes(int step, const View& view, const Scene& scen
         verdicts.push_back(frames_.narrate(step, probing));
     }
     const auto headings =
-        mapped(verdicts, [&](const Narration& verdict) { return parts.add(xmlEscaped(verdict.heading)); });
-    const auto texts = mapped(verdicts, [&](const Narration& verdict) { return parts.prose(verdict.text); });
+        mapped(verdicts, [&](const Narration& verdict) { return snippets.add(xmlEscaped(verdict.heading)); });
+    const auto texts =
+        mapped(verdicts, [&](const Narration& verdict) { return snippets.prose(verdict.text); });
     return lastProbes_
-        .emplace(step, QJsonObject{{"headings", parts.table(headings)}, {"texts", parts.table(texts)}})
+        .emplace(step, QJsonObject{{"headings", snippets.table(headings)}, {"texts", snippets.table(texts)}})
         .second;
 }
 
@@ -76,7 +77,7 @@ QJsonObject ActivityWriter::prediction(int step) {
             verdict.isRight() && verdict.move != taken ? " is legal, though this run takes another move" : "";
         return verdict;
     };
-    return verdictsOn(task, frames_.parts(), monitor_);
+    return verdictsOn(task, frames_.snippets(), monitor_);
 }
 
 /// Follows the clicks on edges that change what a step says, if they lead to few enough frames.
@@ -102,7 +103,7 @@ void ActivityWriter::addClicks(QJsonObject& frame, int step, const View& view, c
                 views.push_back(next);
             }
             leads[nameOnPage({{}, {edge.key}})] = QJsonArray{
-                variants_.size() + index, frames_.parts().add(story_.describe(step, views[at], edge.key))};
+                variants_.size() + index, frames_.snippets().add(story_.describe(step, views[at], edge.key))};
         }
     }
     for (int at = 0; at < sizeOf(clicks); ++at) {
@@ -129,7 +130,7 @@ void ActivityWriter::addDesign(QJsonObject& frame, const Scene& scene) {
         frame["invitation"] = "This graph has too many choices for the page; the program lets you buy on it.";
         return;
     }
-    PartStore& parts = frames_.parts();
+    SnippetStore& snippets = frames_.snippets();
     QJsonArray looks;
     for (int copies = 0; copies < std::ranges::max(radices); ++copies) {
         const Purchase alike{
@@ -146,8 +147,8 @@ void ActivityWriter::addDesign(QJsonObject& frame, const Scene& scene) {
                             return std::int64_t{std::exchange(rest, rest / radix) % radix};
                         })})};
         const Narration words = frames_.narrate(0, view);
-        headings.push_back(parts.prose(words.heading));
-        texts.push_back(parts.prose(words.text));
+        headings.push_back(snippets.prose(words.heading));
+        texts.push_back(snippets.prose(words.text));
         weakest.push_back(0);
         for (const SceneRegion& cut : story_.scene(0, view).regions) {
             weakest.back() = std::accumulate(cut.nodes.begin(), cut.nodes.end(), 0,
@@ -166,10 +167,10 @@ void ActivityWriter::addDesign(QJsonObject& frame, const Scene& scene) {
     frame["shape"] = shapeOf(scene);
     frame["design"] = QJsonObject{{"radices", digits},
                                   {"looks", looks},
-                                  {"headings", parts.table(headings)},
-                                  {"texts", parts.table(texts)},
-                                  {"weakest", parts.table(weakest)},
-                                  {"results", parts.table(results)}};
+                                  {"headings", snippets.table(headings)},
+                                  {"texts", snippets.table(texts)},
+                                  {"weakest", snippets.table(weakest)},
+                                  {"results", snippets.table(results)}};
 }
 
 } // namespace ghostwalk

@@ -53,13 +53,8 @@ QJsonObject rulesOnPage() {
             {"leastLikeness", leastLikeness}};
 }
 
-/// Equal for two questions that have the same answer.
 std::string identityOf(const Detour& detour, const Vocabulary& vocabulary) {
-    const Story& story = *detour.story;
-    const auto texts =
-        mapped(indices(story.stepCount()), [&](int step) { return story.narrate(step).text.plain; });
-    return fmt::format("{} {} {} {} {}", vocabulary.withheld.size(), story.run().instance->edges.size(),
-                       story.summary(), detour.remark, fmt::join(texts, " "));
+    return fmt::format("{} {}", vocabulary.withheld.size(), detour.identity());
 }
 
 QJsonArray codeOf(const Story& story) {
@@ -74,38 +69,38 @@ QJsonArray codeOf(const Story& story) {
 
 Book::Book(const PageOptions& options, const Monitor& monitor)
     : options_(options), monitor_(monitor),
-      parts_(options.colours == ColourScheme::Print ? ColourScheme::Print : ColourScheme::Light) {}
+      snippets_(options.colours == ColourScheme::Print ? ColourScheme::Print : ColourScheme::Light) {}
 
-int Book::addRun(const StagedStory& run, const std::vector<int>& steps, const View& view, Depth depth) {
+int Book::addRun(const LaidOutStory& run, const std::vector<int>& steps, const View& view, Depth depth) {
     return addStory(run, "run", steps, view, depth);
 }
 
-int Book::addDetour(const Detour& detour, const StagedStory& from, Depth depth) {
+int Book::addDetour(const Detour& detour, const LaidOutStory& from, Depth depth) {
     if (const auto known = added_.find({detour.story, vocabulary_.withheld}); known != added_.end()) {
         return known->second;
     }
     const auto [entry, isNew] = detours_.try_emplace(identityOf(detour, vocabulary_), sizeOf(stories_));
     if (isNew) {
-        addStory(stageDetour(detour.story, from, monitor_.silent()), std::string(detour.why.topic->keyword),
+        addStory(layOutDetour(detour.story, from, monitor_.silent()), std::string(detour.why.topic->keyword),
                  indices(detour.story->stepCount()), {}, depth);
         stories_[entry->second]["remark"] = QString::fromStdString(detour.remark);
     }
     return added_[{detour.story, vocabulary_.withheld}] = entry->second;
 }
 
-QJsonObject Book::stillOf(const StagedStory& run, int step, const View& view) {
-    return FrameWriter(*run.story, run.layout, options_, parts_, vocabulary_).frame(step, view);
+QJsonObject Book::stillOf(const LaidOutStory& run, int step, const View& view) {
+    return FrameWriter(*run.story, run.layout, options_, snippets_, vocabulary_).frame(step, view);
 }
 
-int Book::addStory(const StagedStory& staged, const std::string& name, const std::vector<int>& steps,
+int Book::addStory(const LaidOutStory& laidOut, const std::string& name, const std::vector<int>& steps,
                    const View& view, Depth depth) {
-    const Story& story = *staged.story;
+    const Story& story = *laidOut.story;
     const int number = sizeOf(stories_);
     stories_.emplace_back();
     const QString unique = QString::fromStdString(fmt::format("{}-{}", name, ++timesNamed_[name]));
-    const FrameWriter writer(story, staged.layout, options_, parts_, vocabulary_);
+    const FrameWriter writer(story, laidOut.layout, options_, snippets_, vocabulary_);
     ActivityWriter activities(writer, monitor_);
-    const bool active = isSmall(story.run()) && options_.caption;
+    const bool active = isSmall(story.run());
     QJsonArray frames;
     for (int at = 0; at < sizeOf(steps); ++at) {
         monitor_.report(
@@ -119,9 +114,9 @@ int Book::addStory(const StagedStory& staged, const std::string& name, const std
                 activities.addTo(frame, steps[at], view,
                                  at + 1 < sizeOf(steps) && steps[at + 1] == steps[at] + 1);
             }
-            frame["offers"] = offersOf(staged, steps[at], view, depth);
+            frame["offers"] = offersOf(laidOut, steps[at], view, depth);
             if (const std::optional<Dial> dial = story.dial(steps[at]); dial && depth == Depth::Full) {
-                frame["dial"] = dialOf(staged, *dial);
+                frame["dial"] = dialOf(laidOut, *dial);
             }
         }
         frames.append(frame);
@@ -139,24 +134,24 @@ int Book::addStory(const StagedStory& staged, const std::string& name, const std
     return number;
 }
 
-QJsonArray Book::offersOf(const StagedStory& staged, int step, const View& view, Depth depth) {
+QJsonArray Book::offersOf(const LaidOutStory& laidOut, int step, const View& view, Depth depth) {
     QJsonArray offers;
-    for (const Offer& offer : vocabulary_.trim(staged.story->narrate(step, view)).offers) {
+    for (const Offer& offer : vocabulary_.trim(laidOut.story->narrate(step, view)).offers) {
         const auto add = [&](int story, int at) {
             offers.append(
                 QJsonObject{{"text", QString::fromStdString(offer.text)}, {"story", story}, {"at", at}});
         };
         if (const auto* const why = std::get_if<Why>(&offer.action); why != nullptr && !why->replaces) {
             const Detour detour =
-                findDetour(staged.story->sharedRun(), *why, Reach::Samples, monitor_.silent());
-            const bool isRun = !staged.story->isDetour();
+                findDetour(laidOut.story->sharedRun(), *why, Reach::Samples, monitor_.silent());
+            const bool isRun = !laidOut.story->isDetour();
             if (isRun || detours_.contains(identityOf(detour, vocabulary_))) {
-                add(addDetour(detour, staged, depth), detour.firstStep());
+                add(addDetour(detour, laidOut, depth), detour.firstStep());
             }
         } else if (const auto* const other = std::get_if<offer::Rerun>(&offer.action);
                    other != nullptr && other->made && depth == Depth::Full) {
-            const StagedStory run = stage(other->made, LayoutEngine::Automatic,
-                                          staged.layout.vertexPositions(), monitor_.silent());
+            const LaidOutStory run = layOut(other->made, LayoutEngine::Automatic,
+                                            laidOut.layout.vertexPositions(), monitor_.silent());
             const std::string name(keyword(other->made->settings.method));
             add(addStory(run, name, indices(run.story->stepCount()), {}, Depth::Still),
                 other->pickStep(*run.story));
@@ -166,14 +161,14 @@ QJsonArray Book::offersOf(const StagedStory& staged, int step, const View& view,
 }
 
 /// The other stops are single frames, which take this one's place.
-QJsonObject Book::dialOf(const StagedStory& staged, const Dial& dial) {
+QJsonObject Book::dialOf(const LaidOutStory& laidOut, const Dial& dial) {
     QJsonArray stops;
     for (const std::int64_t value : dial.stops) {
         const auto story =
-            tellDetour(staged.story->sharedRun(), dial.question(value), monitor_.silent()).story;
+            tellDetour(laidOut.story->sharedRun(), dial.question(value), monitor_.silent()).story;
         stops.append(QJsonObject{{"label", QString::fromStdString(fmt::format("{} = {}", dial.name, value))},
                                  {"summary", QString::fromStdString(story->summary())},
-                                 {"frame", stillOf({story, staged.layout}, 0, {})}});
+                                 {"frame", stillOf({story, laidOut.layout}, 0, {})}});
     }
     return {{"stops", stops}, {"current", dial.current}};
 }
@@ -185,7 +180,7 @@ std::string Book::page(QJsonObject contents) const {
     contents["glossary"] = glossaryOnPage();
     contents["rules"] = rulesOnPage();
     contents["captions"] = options_.caption;
-    parts_.writeInto(contents);
+    snippets_.writeInto(contents);
     // Nothing in the data may end its element, or begin a comment.
     const QByteArray data = QJsonDocument(contents)
                                 .toJson(QJsonDocument::Compact)

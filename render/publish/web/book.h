@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/publish/staging.h"
+#include "render/publish/laid_out.h"
 #include "render/publish/web/frames.h"
 #include "render/teaching/topics/detours.h"
 
@@ -25,28 +25,28 @@ public:
         Full
     };
     /// Each returns the story's number. A detour is added once, at the depth that is asked first.
-    int addRun(const StagedStory& run, const std::vector<int>& steps, const View& view, Depth depth);
-    int addDetour(const Detour& detour, const StagedStory& from, Depth depth);
+    int addRun(const LaidOutStory& run, const std::vector<int>& steps, const View& view, Depth depth);
+    int addDetour(const Detour& detour, const LaidOutStory& from, Depth depth);
     /// A frame of a run that the player cannot reach by itself, such as a probe on a large graph.
-    QJsonObject stillOf(const StagedStory& run, int step, const View& view);
+    QJsonObject stillOf(const LaidOutStory& run, int step, const View& view);
 
     /// For the stories that are added from now on.
     void setVocabulary(Vocabulary vocabulary) { vocabulary_ = std::move(vocabulary); }
-    [[nodiscard]] PartStore& parts() { return parts_; }
+    [[nodiscard]] SnippetStore& snippets() { return snippets_; }
 
     /// The whole page. `contents` has the title, and the lessons if there are any.
     [[nodiscard]] std::string page(QJsonObject contents) const;
 
 private:
-    int addStory(const StagedStory& staged, const std::string& name, const std::vector<int>& steps,
+    int addStory(const LaidOutStory& laidOut, const std::string& name, const std::vector<int>& steps,
                  const View& view, Depth depth);
-    QJsonArray offersOf(const StagedStory& staged, int step, const View& view, Depth depth);
-    QJsonObject dialOf(const StagedStory& staged, const Dial& dial);
+    QJsonArray offersOf(const LaidOutStory& laidOut, int step, const View& view, Depth depth);
+    QJsonObject dialOf(const LaidOutStory& laidOut, const Dial& dial);
 
     PageOptions options_;
     const Monitor& monitor_;
     Vocabulary vocabulary_;
-    PartStore parts_;
+    SnippetStore snippets_;
     std::vector<QJsonObject> stories_;
     std::map<std::string, int> detours_;
     std::map<std::pair<std::shared_ptr<const Story>, std::vector<int>>, int> added_;

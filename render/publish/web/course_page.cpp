@@ -15,7 +15,7 @@ namespace {
 constexpr int mostStepsInLesson = 150;
 
 struct ToldRun {
-    StagedStory staged;
+    LaidOutStory laidOut;
     std::vector<int> steps{};
     std::vector<FollowedLink> links{};
     std::optional<int> story{};
@@ -26,14 +26,14 @@ ToldRun tellLesson(LessonRuns& runs, const Lesson& lesson, Book& book, const Mon
         return {};
     }
     book.setVocabulary(lesson.vocabulary);
-    ToldRun run{stage(runs.runOf(lesson), LayoutEngine::Automatic, {}, monitor)};
-    const Story& story = *run.staged.story;
+    ToldRun run{layOut(runs.runOf(lesson), LayoutEngine::Automatic, {}, monitor)};
+    const Story& story = *run.laidOut.story;
     run.steps = story.stepCount() <= mostStepsInLesson ? indices(story.stepCount()) : story.keySteps({});
     for (const PlaceLink& link : lesson.links) {
         const auto& [place, detour] = run.links.emplace_back(runs.follow(link, story));
         run.steps.push_back(place.step);
         if (detour) {
-            book.addDetour(*detour, run.staged, Book::Depth::Full);
+            book.addDetour(*detour, run.laidOut, Book::Depth::Full);
         }
     }
     sortUnique(run.steps);
@@ -42,7 +42,7 @@ ToldRun tellLesson(LessonRuns& runs, const Lesson& lesson, Book& book, const Mon
 
 std::vector<std::string> notesOn(const Course& course, const Lesson& lesson, const ToldRun& run) {
     std::vector<std::string> notes;
-    if (run.story && !isSmall(run.staged.story->run())) {
+    if (run.story && !isSmall(run.laidOut.story->run())) {
         notes.push_back(fmt::format("{}:{}: This graph is too large for probing and Predict on the page.",
                                     course.fileName, lesson.graphLine));
     }
@@ -57,7 +57,7 @@ std::vector<std::string> notesOn(const Course& course, const Lesson& lesson, con
 
 /// Whether the run itself can come into sight: before any task has a picture, or by a link.
 bool showsRun(const ToldRun& run, const LessonTasks& tasks) {
-    return run.staged.story &&
+    return run.laidOut.story &&
            (tasks.empty() ||
             std::ranges::any_of(tasks.front(), [](const auto& task) { return !task->picture; }) ||
             std::ranges::any_of(run.links, [](const FollowedLink& link) { return !link.detour; }));
@@ -113,7 +113,7 @@ QJsonArray partsOf(const Course& course, const Lesson& lesson, const LessonTasks
 QJsonObject placeOf(const FollowedLink& link, const ToldRun& run, Book& book) {
     const auto& [place, detour] = link;
     if (detour) {
-        return {{"story", book.addDetour(*detour, run.staged, Book::Depth::Full)},
+        return {{"story", book.addDetour(*detour, run.laidOut, Book::Depth::Full)},
                 {"at", detour->firstStep()}};
     }
     QJsonObject step{
@@ -121,7 +121,7 @@ QJsonObject placeOf(const FollowedLink& link, const ToldRun& run, Book& book) {
         {"at", static_cast<int>(std::ranges::lower_bound(run.steps, place.step) - run.steps.begin())}};
     if (!place.view.vertices.empty()) {
         step["picked"] = nameOnPage({place.view.vertices});
-        step["still"] = book.stillOf(run.staged, place.step, place.view);
+        step["still"] = book.stillOf(run.laidOut, place.step, place.view);
     }
     return step;
 }
@@ -148,7 +148,7 @@ std::string toHtml(const Course& course, const Monitor& monitor, std::vector<std
     // What the lessons themselves link to goes first, and in full.
     std::vector<ToldRun> runs = mapped(
         course.lessons, [&](const Lesson& lesson) { return tellLesson(solved, lesson, book, monitor); });
-    TaskWriter writer(book.parts(), monitor);
+    TaskWriter writer(book.snippets(), monitor);
     std::vector<std::string> noted = course.notices;
     QJsonArray lessons;
     for (int at = 0; at < sizeOf(runs); ++at) {
@@ -158,13 +158,13 @@ std::string toHtml(const Course& course, const Monitor& monitor, std::vector<std
         ToldRun& run = runs[at];
         book.setVocabulary(lesson.vocabulary);
         if (showsRun(run, tasks)) {
-            run.story = book.addRun(run.staged, run.steps, {}, Book::Depth::Brief);
+            run.story = book.addRun(run.laidOut, run.steps, {}, Book::Depth::Brief);
         }
         append(noted, notesOn(course, lesson, run));
         std::vector<std::string> keys{lesson.key};
         append(keys, lesson.formerKeys);
         const auto meanings = mapped(indices(sizeOf(glossary())), [&](int entry) {
-            return book.parts().add(lesson.vocabulary.definitionOf(entry));
+            return book.snippets().add(lesson.vocabulary.definitionOf(entry));
         });
         lessons.append(QJsonObject{{"title", QString::fromStdString(lesson.title)},
                                    {"keys", arrayOf(keys)},
@@ -172,7 +172,7 @@ std::string toHtml(const Course& course, const Monitor& monitor, std::vector<std
                                    {"section", QString::fromStdString(lesson.section)},
                                    {"parts", partsOf(course, lesson, tasks, writer, noted)},
                                    {"holdsBack", !lesson.vocabulary.withheld.empty()},
-                                   {"meanings", book.parts().table(meanings)},
+                                   {"meanings", book.snippets().table(meanings)},
                                    {"story", run.story ? *run.story : QJsonValue()},
                                    {"places", placesOf(lesson, run, book)}});
     }

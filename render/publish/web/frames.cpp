@@ -20,12 +20,12 @@ QJsonArray boxesFrom(QPointF origin, const std::vector<QRectF>& boxes) {
     return all;
 }
 
-constexpr QSizeF phoneRoom(346, 280);
+constexpr QSizeF phoneArea(346, 280);
 
 /// Words that would be too small grow and stay within the rim. Whatever begins beyond the heart goes.
 DrawnBoard forPhone(DrawnBoard drawn, const std::optional<QRectF>& heart) {
     const QRectF bounds = drawn.bounds = heart.value_or(drawn.bounds);
-    const double least = leastLegiblePixels / fittingScale(bounds, phoneRoom);
+    const double least = leastLegiblePixels / fittingScale(bounds, phoneArea);
     for (Figure& figure : drawn.picture) {
         std::erase_if(figure.marks, [&](const Mark& one) {
             const auto* const text = std::get_if<mark::Text>(&one);
@@ -47,9 +47,9 @@ DrawnBoard forPhone(DrawnBoard drawn, const std::optional<QRectF>& heart) {
 
 } // namespace
 
-FrameWriter::FrameWriter(const Story& story, Layout layout, const PageOptions& options, PartStore& parts,
-                         Vocabulary vocabulary)
-    : story_(story), layout_(std::move(layout)), options_(options), parts_(parts),
+FrameWriter::FrameWriter(const Story& story, Layout layout, const PageOptions& options,
+                         SnippetStore& snippets, Vocabulary vocabulary)
+    : story_(story), layout_(std::move(layout)), options_(options), snippets_(snippets),
       vocabulary_(std::move(vocabulary)) {
     // Short edges leave the vertices large enough for a finger.
     if (isSmall(story_.run()) && !story.run().reduction) {
@@ -62,14 +62,14 @@ QJsonObject FrameWriter::frame(int step, const View& view) const {
     const Narration words = vocabulary_.trim(slide.narration);
     QJsonObject frame{{"step", step + 1},
                       {"tone", static_cast<int>(words.tone)},
-                      {"lines", PartStore::list(story_.litLines(step))},
-                      {"heading", parts_.prose(words.heading)},
-                      {"text", parts_.prose(words.text)}};
+                      {"lines", SnippetStore::list(story_.litLines(step))},
+                      {"heading", snippets_.prose(words.heading)},
+                      {"text", snippets_.prose(words.text)}};
     if (const std::optional<Lemma>& lemma = story_.steps()[step].lemma) {
         frame["lemma"] = QString::fromStdString(cite(*lemma));
     }
     const bool small = isSmall(story_.run());
-    PictureWriter{layout_, parts_, !small || story_.run().reduction,
+    PictureWriter{layout_, snippets_, !small || story_.run().reduction,
                   small || slide.scene.board || !words.text.terms.empty(), options_.legend}
         .addTo(frame, vocabulary_.trim(slide.scene));
     return frame;
@@ -81,7 +81,7 @@ void PictureWriter::addTo(QJsonObject& frame, const Scene& scene) const {
     }
     if (const std::optional<Board>& board = scene.board) {
         DrawnBoard drawn;
-        frame["board"] = parts.picture([&](const Theme& theme) {
+        frame["board"] = snippets.picture([&](const Theme& theme) {
             drawn = drawBoard(*board, layout, theme);
             if (compact) {
                 drawn = forPhone(std::move(drawn), board->heart);
@@ -104,12 +104,12 @@ void PictureWriter::addTo(QJsonObject& frame, const Scene& scene) const {
 /// The page is cut down to the graph, so that a phone shows it as large as it can.
 void PictureWriter::addGraph(QJsonObject& frame, const Scene& scene) const {
     const QSizeF usual = scene.board ? QSizeF(600, 540) : (roomy ? QSizeF(1000, 600) : QSizeF(680, 480));
-    const QSizeF room = compact ? phoneRoom : usual;
-    const QRectF bounds = layout.boundsFor(scene, room);
-    const QSizeF size = bounds.size() * fittingScale(bounds, room);
+    const QSizeF space = compact ? phoneArea : usual;
+    const QRectF bounds = layout.boundsFor(scene, space);
+    const QSizeF size = bounds.size() * fittingScale(bounds, space);
     const FittedGraph graph(scene, layout, {{}, size}, compact ? 15 : (roomy || scene.board ? 17 : 21));
     const Legend all = graph.legend();
-    frame["graph"] = parts.picture([&](const Theme& theme) {
+    frame["graph"] = snippets.picture([&](const Theme& theme) {
         return Page{size, theme.paper, "Graph", {graph.layer(theme)}, named};
     });
     if (scene.headings.size() == 2) {
@@ -119,7 +119,7 @@ void PictureWriter::addGraph(QJsonObject& frame, const Scene& scene) const {
     // Each entry is its own picture, so that the row can wrap.
     QStringList keys;
     for (const LegendEntry& entry : legend ? all.entries : std::vector<LegendEntry>()) {
-        keys << parts.picture([&](const Theme& theme) {
+        keys << snippets.picture([&](const Theme& theme) {
             DrawnLegend key = drawLegend(all.with({entry}), theme);
             return Page{{key.width + 4, 24},
                         theme.paper,

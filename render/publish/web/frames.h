@@ -1,7 +1,7 @@
 #pragma once
 
 #include "render/publish/slides.h"
-#include "render/publish/web/part_store.h"
+#include "render/publish/web/snippet_store.h"
 #include "render/teaching/story/vocabulary.h"
 
 namespace ghostwalk {
@@ -9,7 +9,7 @@ namespace ghostwalk {
 /// Writes a scene's graph, legend and board into a frame.
 struct PictureWriter {
     const Layout& layout;
-    PartStore& parts;
+    SnippetStore& snippets;
     /// For a graph that needs more than the usual room.
     bool roomy = false;
     /// Whether the figures say what they stand for, so that they can be pointed at.
@@ -28,11 +28,11 @@ private:
 class FrameWriter {
 public:
     /// The story and the store must outlive this object.
-    FrameWriter(const Story& story, Layout layout, const PageOptions& options, PartStore& parts,
+    FrameWriter(const Story& story, Layout layout, const PageOptions& options, SnippetStore& snippets,
                 Vocabulary vocabulary);
 
     [[nodiscard]] const Story& story() const { return story_; }
-    [[nodiscard]] PartStore& parts() const { return parts_; }
+    [[nodiscard]] SnippetStore& snippets() const { return snippets_; }
 
     [[nodiscard]] Narration narrate(int step, const View& view) const {
         return vocabulary_.trim(story_.narrate(step, view));
@@ -43,7 +43,7 @@ private:
     const Story& story_;
     Layout layout_;
     PageOptions options_;
-    PartStore& parts_;
+    SnippetStore& snippets_;
     Vocabulary vocabulary_;
 };
 

@@ -4,11 +4,11 @@
 
 namespace ghostwalk {
 
-std::string toHtml(const StagedStory& staged, const std::vector<int>& steps, const View& view,
+std::string toHtml(const LaidOutStory& laidOut, const std::vector<int>& steps, const View& view,
                    const PageOptions& options, const Monitor& monitor) {
     Book book(options, monitor);
-    book.addRun(staged, steps, view, Book::Depth::Full);
-    return book.page({{"title", QString::fromStdString(staged.story->title())},
+    book.addRun(laidOut, steps, view, Book::Depth::Full);
+    return book.page({{"title", QString::fromStdString(laidOut.story->title())},
                       {"theme", options.colours == ColourScheme::Dark ? "dark" : "light"}});
 }
 

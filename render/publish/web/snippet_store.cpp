@@ -1,4 +1,4 @@
-#include "render/publish/web/part_store.h"
+#include "render/publish/web/snippet_store.h"
 
 #include "engine/base/containers.h"
 #include "render/drawing/backends/svg.h"
@@ -31,15 +31,15 @@ QJsonObject coloursOf(const Theme& theme) {
 
 } // namespace
 
-int PartStore::add(const std::string& part) {
-    const auto [entry, isNew] = numbers_.try_emplace(part, sizeOf(parts_));
+int SnippetStore::add(const std::string& snippet) {
+    const auto [entry, isNew] = numbers_.try_emplace(snippet, sizeOf(snippets_));
     if (isNew) {
-        parts_.push_back(&entry->first);
+        snippets_.push_back(&entry->first);
     }
     return entry->second;
 }
 
-QString PartStore::picture(const std::function<Page(const Theme&)>& pageIn) {
+QString SnippetStore::picture(const std::function<Page(const Theme&)>& pageIn) {
     const std::string light = toSvg(pageIn(light_));
     const std::string dark = toSvg(pageIn(Theme::of(ColourScheme::Dark)));
     if (light.size() != dark.size()) {
@@ -67,7 +67,7 @@ QString PartStore::picture(const std::function<Page(const Theme&)>& pageIn) {
     return list(lines);
 }
 
-int PartStore::prose(const Prose& text) {
+int SnippetStore::prose(const Prose& text) {
     std::string html;
     withEachMentionOnce(text).forEachMention([&](const std::string& piece, const Prose::Term* marked,
                                                  const Prose::Mention* mention) {
@@ -89,7 +89,7 @@ int PartStore::prose(const Prose& text) {
     return table(sentences);
 }
 
-QString PartStore::list(const std::vector<int>& numbers) {
+QString SnippetStore::list(const std::vector<int>& numbers) {
     QString text;
     for (std::size_t first = 0, last = 0; first < numbers.size(); first = ++last) {
         while (last + 1 < numbers.size() && numbers[last + 1] == numbers[last] + 1) {
@@ -101,10 +101,10 @@ QString PartStore::list(const std::vector<int>& numbers) {
     return text;
 }
 
-void PartStore::writeInto(QJsonObject& book) const {
-    QJsonArray parts;
-    for (const std::string* const part : parts_) {
-        parts.append(QString::fromStdString(*part));
+void SnippetStore::writeInto(QJsonObject& book) const {
+    QJsonArray snippets;
+    for (const std::string* const snippet : snippets_) {
+        snippets.append(QString::fromStdString(*snippet));
     }
     QVector<QString> light(sizeOf(palette_));
     QVector<QString> dark(sizeOf(palette_));
@@ -116,7 +116,7 @@ void PartStore::writeInto(QJsonObject& book) const {
         return QJsonObject{{"colours", coloursOf(theme)},
                            {"palette", QJsonArray::fromStringList(palette.toList())}};
     };
-    book["parts"] = parts;
+    book["snippets"] = snippets;
     book["themes"] = QJsonObject{{"light", themeOf(light_, light)},
                                  {"dark", themeOf(Theme::of(ColourScheme::Dark), dark)}};
 }

@@ -86,29 +86,29 @@ std::optional<std::vector<Stage>> stagesOf(const Task& first, const Monitor& mon
 
 } // namespace
 
-QJsonObject verdictsOn(const Task& task, PartStore& parts, const Monitor& monitor,
+QJsonObject verdictsOn(const Task& task, SnippetStore& snippets, const Monitor& monitor,
                        const std::function<void(int, const Verdict&)>& onRight) {
     const AnswerSpace answers(task);
     const Scene scene = firstScene(task);
     std::array<std::vector<int>, 5> tables;
     auto& [kinds, headings, texts, replies, culprits] = tables;
-    std::vector<int> hints = mapped(task.hints, [&](const Prose& hint) { return parts.prose(hint); });
+    std::vector<int> hints = mapped(task.hints, [&](const Prose& hint) { return snippets.prose(hint); });
     append(hints, mapped(task.writtenHints,
-                         [&](const std::string& hint) { return parts.table({parts.add(hint)}); }));
-    QJsonObject all{{"prompt", parts.prose(task.prompt)},
+                         [&](const std::string& hint) { return snippets.table({snippets.add(hint)}); }));
+    QJsonObject all{{"prompt", snippets.prose(task.prompt)},
                     {"guessable", task.guessable},
                     {"input", inputOf(task)},
                     {"radices", arrayOf(answers.radices())},
-                    {"spelled", parts.prose(spellOut(task, task.solution))},
+                    {"spelled", snippets.prose(spellOut(task, task.solution))},
                     {"hints", arrayOf(hints)}};
     for (int index = 0; index < answers.size(); ++index) {
         monitor.check();
         const Answer answer = answers.at(index);
         const Verdict verdict = task.judge(answer);
         kinds.push_back(static_cast<int>(verdict.kind));
-        headings.push_back(parts.add(xmlEscaped(verdict.heading)));
-        texts.push_back(parts.prose(verdict.text));
-        replies.push_back(parts.add(verdict.reply));
+        headings.push_back(snippets.add(xmlEscaped(verdict.heading)));
+        texts.push_back(snippets.prose(verdict.text));
+        replies.push_back(snippets.add(verdict.reply));
         culprits.push_back(bitsOf(scene, verdict.culprit));
         for (const auto& [name, special] : {std::pair("solution", &task.solution), {"start", &task.start}}) {
             if (answer == *special) {
@@ -124,14 +124,14 @@ QJsonObject verdictsOn(const Task& task, PartStore& parts, const Monitor& monito
                                       {"texts", texts},
                                       {"replies", replies},
                                       {"culprits", culprits}}) {
-        all[name] = parts.table(table);
+        all[name] = snippets.table(table);
     }
     return all;
 }
 
 QJsonObject TaskWriter::frameOf(const Illustration& picture) {
     QJsonObject frame{{"shape", shapeOf(picture.scene)}};
-    PictureWriter writer{layouts_.of(picture.plan, monitor_), parts_, picture.scene.nodes.size() > 14};
+    PictureWriter writer{layouts_.of(picture.plan, monitor_), snippets_, picture.scene.nodes.size() > 14};
     writer.addTo(frame, picture.scene);
     QJsonObject compact;
     writer.compact = true;
@@ -150,7 +150,7 @@ std::optional<int> TaskWriter::add(const Task& task) {
         QJsonObject outcomes;
         QJsonObject next;
         QJsonObject written =
-            verdictsOn(stage.task, parts_, monitor_, [&](int answer, const Verdict& verdict) {
+            verdictsOn(stage.task, snippets_, monitor_, [&](int answer, const Verdict& verdict) {
                 if (verdict.next) {
                     next[QString::number(answer)] = first + stage.next.at(answer);
                 } else if (verdict.outcome) {
@@ -195,10 +195,11 @@ void TaskWriter::addProgress(QJsonObject& stage, const Task& task) {
     std::vector<int> culprits;
     for (int index = 0; index < answers.size(); ++index) {
         const Verdict progress = task.progress(answers.at(index));
-        texts.push_back(parts_.prose(progress.text));
+        texts.push_back(snippets_.prose(progress.text));
         culprits.push_back(bitsOf(scene, progress.culprit));
     }
-    stage["progress"] = QJsonObject{{"texts", parts_.table(texts)}, {"culprits", parts_.table(culprits)}};
+    stage["progress"] =
+        QJsonObject{{"texts", snippets_.table(texts)}, {"culprits", snippets_.table(culprits)}};
 }
 
 } // namespace ghostwalk

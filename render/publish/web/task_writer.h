@@ -1,7 +1,7 @@
 #pragma once
 
-#include "render/publish/staging.h"
-#include "render/publish/web/part_store.h"
+#include "render/publish/laid_out.h"
+#include "render/publish/web/snippet_store.h"
 #include "render/teaching/tasks/task.h"
 
 #include <QJsonArray>
@@ -9,14 +9,14 @@
 namespace ghostwalk {
 
 /// A task's words, and the verdict on every answer that can be given. `onRight` is told of the right ones.
-QJsonObject verdictsOn(const Task& task, PartStore& parts, const Monitor& monitor,
+QJsonObject verdictsOn(const Task& task, SnippetStore& snippets, const Monitor& monitor,
                        const std::function<void(int answer, const Verdict&)>& onRight = {});
 
 /// Writes the tasks of a page, each with all the stages that right answers lead to.
 class TaskWriter {
 public:
     /// Both must outlive this object.
-    TaskWriter(PartStore& parts, const Monitor& monitor) : parts_(parts), monitor_(monitor) {}
+    TaskWriter(SnippetStore& snippets, const Monitor& monitor) : snippets_(snippets), monitor_(monitor) {}
 
     /// The number of its first stage. Nothing if it has too many answers or stages for a page.
     std::optional<int> add(const Task& task);
@@ -32,7 +32,7 @@ private:
     void addLooks(QJsonObject& stage, const Task& task);
     void addProgress(QJsonObject& stage, const Task& task);
 
-    PartStore& parts_;
+    SnippetStore& snippets_;
     const Monitor& monitor_;
     TaskLayouts layouts_;
     QJsonArray stages_;

@@ -22,7 +22,7 @@ Item pickByKind(const std::vector<Item>& items, KindOf kindOf, Random& random) {
 }
 
 Task taskOn(const std::shared_ptr<const Run>& run, const std::string& link) {
-    return pose({run, LinkParts(link)});
+    return pose({run, ParsedLink(link)});
 }
 
 Exercise someMove(const std::shared_ptr<const Run>& run, Random& random) {

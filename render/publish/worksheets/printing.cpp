@@ -6,7 +6,7 @@
 #include "render/drawing/picture/board_drawing.h"
 #include "render/drawing/picture/fitted_graph.h"
 #include "render/drawing/picture/marks.h"
-#include "render/publish/staging.h"
+#include "render/publish/laid_out.h"
 #include "render/publish/worksheets/exercises.h"
 
 namespace ghostwalk {
@@ -51,7 +51,6 @@ void addExercise(Page& page, const Exercise::Side& side, const std::string& head
         return;
     }
     layout.stretch(area.size());
-    scene.spoken = joined(side.paragraphs, " ").plain;
     const FittedGraph graph(scene, layout, area, 14);
     DrawnLegend legend = drawLegend(graph.legend(), theme);
     page.layers.push_back(graph.layer(theme));

@@ -5,15 +5,13 @@
 #include "engine/base/limits.h"
 #include "engine/base/text.h"
 #include "engine/formats/decoding.h"
-#include "render/teaching/content/glossary.h"
 #include "render/teaching/content/resources.h"
+#include "render/teaching/course/directives.h"
 #include "render/teaching/course/lesson_files.h"
 #include "render/teaching/course/outline.h"
 #include "render/teaching/course/run_flags.h"
 #include "render/teaching/course/task_ids.h"
 #include "render/teaching/tasks/catalogue.h"
-
-#include <QRegularExpression>
 
 #include <span>
 
@@ -29,42 +27,6 @@ std::optional<std::string> after(std::string_view prefix, std::string_view line)
                : std::nullopt;
 }
 
-std::string withoutQuotes(const std::string& text) {
-    const bool quoted =
-        text.size() > 2 && text.front() == text.back() && includes(std::array{'"', '\'', '`'}, text.front());
-    return quoted ? text.substr(1, text.size() - 2) : text;
-}
-
-/// The link in "Task: set:weakest-cut", in which case and spaces do not matter. Any other words after "Task:"
-/// are ordinary text, as they were in 1.0.
-std::optional<std::string> taskLinkIn(const std::string& text) {
-    static const QRegularExpression shape(R"(^([A-Za-z]+)(?: *(:) *| +|$)([A-Za-z-]*) *(\?.*)?$)");
-    const QRegularExpressionMatch match = shape.match(QString::fromStdString(withoutQuotes(text)));
-    const std::string kind = match.captured(1).toLower().toStdString();
-    const std::string name = match.captured(3).toLower().toStdString();
-    const bool hasColon = match.capturedLength(2) > 0;
-    const bool isKnown = std::ranges::any_of(goals(), [&](const Goal& goal) {
-        return kind == goal.kind && (name.empty() || name == goal.name) &&
-               (hasColon || text.starts_with(kind));
-    });
-    if (isKnown) {
-        return fmt::format("{}:{}{}", kind, name, match.captured(4).toStdString());
-    }
-    const std::size_t colon = text.find(':');
-    const bool isLink = splitWords(text).size() == 1 && colon != std::string::npos && colon > 0 &&
-                        text.find_first_not_of("abcdefghijklmnopqrstuvwxyz") == colon &&
-                        !text.substr(colon).starts_with("://");
-    return isLink ? std::optional(text) : std::nullopt;
-}
-
-/// Whether some words begin as a task's link does.
-bool resemblesTask(const std::string& text) {
-    const std::string start(trimmed(lowered(withoutQuotes(text)).substr(0, text.find(':'))));
-    return text.find(':') != std::string::npos && std::ranges::any_of(goals(), [&](const Goal& goal) {
-               return start.starts_with(goal.kind + ':') || start == goal.kind;
-           });
-}
-
 std::string checkedSample(const std::string& name) {
     if (!isSample(name)) {
         throw InputError(
@@ -74,11 +36,6 @@ std::string checkedSample(const std::string& name) {
     return name;
 }
 
-std::vector<std::string> itemsOf(const std::string& list) {
-    return mapped(QString::fromStdString(list).split(',', Qt::SkipEmptyParts),
-                  [](const QString& item) { return item.trimmed().toStdString(); });
-}
-
 class CourseReader {
 public:
     CourseReader(const std::string& fileName, std::filesystem::path folder, std::string_view text)
@@ -86,6 +43,7 @@ public:
                                                                                              folder)},
           lines_(outlineOf(text)) {
         course_.key = course_.title;
+        directives_ = mapped(lines_, directiveIn);
         for (const OutlineLine& line : lines_) {
             if (line.role == Role::Definition) {
                 (markup_.definitions += trimmed(line.source)) += '\n';
@@ -108,7 +66,7 @@ public:
         append(course_.mistakes, markup_.mistakes);
         // Release 1.0 took formulas for text, and whatever it opened must still open.
         for (const InputError& formula : markup_.unsetFormulas) {
-            if (needsNewerRelease_ || !markup_.pictures.empty()) {
+            if (dialect_ > Release::First || !markup_.pictures.empty()) {
                 course_.mistakes.push_back(formula);
             } else {
                 course_.notices.emplace_back(formula.inFile(course_.fileName).what());
@@ -159,8 +117,12 @@ private:
             course_.title = line.title;
             course_.hasTitle = true;
             inTitle_ = true;
-        } else if (line.role == Role::Code ||
-                   (!takeHeader(line.source) && !takeTask(line) && !takeField(line, inLesson))) {
+        } else if (const auto& directive = directives_[line_ - 1]; directive && counts(*directive, line)) {
+            obey(*directive);
+        } else {
+            if (const std::optional<std::string> advice = nearMissIn(line)) {
+                notice(*advice);
+            }
             if (endsReplies(line)) {
                 endQuestion();
             }
@@ -175,9 +137,11 @@ private:
         }
     }
 
-    static bool namesGraph(const OutlineLine& line) {
-        return line.role != Role::Code && (after("sample:", line.source) || after("graph:", line.source));
+    [[nodiscard]] bool holds(int at, std::initializer_list<Directive> wanted) const {
+        const std::optional<DirectiveLine>& directive = directives_[at];
+        return directive && directive->isOneOf(wanted);
     }
+    [[nodiscard]] bool namesGraph(int at) const { return holds(at, {Directive::Sample, Directive::Graph}); }
     static bool hasLessonMark(const OutlineLine& line) {
         return line.role != Role::Code && (trimmed(line.source) == "##" || line.source.starts_with("## "));
     }
@@ -190,31 +154,26 @@ private:
         if (hasLessonMark(lines_[at])) {
             return true;
         }
-        if (!isHeading(lines_[at]) || namesGraph(lines_[at]) ||
+        if (!isHeading(lines_[at]) || namesGraph(at) ||
             (!course_.lessons.empty() && course_.lessons.back().graphLine == 0)) {
             return false;
         }
-        const auto rest = lines_.begin() + at + 1;
-        return std::any_of(rest, std::find_if(rest, lines_.end(), isHeading), namesGraph);
+        int next = at + 1;
+        while (next < sizeOf(lines_) && !isHeading(lines_[next]) && !namesGraph(next)) {
+            ++next;
+        }
+        return next < sizeOf(lines_) && !isHeading(lines_[next]);
     }
 
-    [[nodiscard]] static bool isOption(const OutlineLine& line) {
-        return line.role == Role::TaskItem ||
-               (line.role != Role::Code && (after("- [x]", line.source) || after("- [ ]", line.source)));
-    }
-    [[nodiscard]] static bool beginsQuestion(const OutlineLine& line) {
-        return line.role != Role::Code &&
-               (after("question:", line.source) || after("or question:", line.source) ||
-                taskLinkIn(after("task:", line.source).value_or("")));
-    }
     /// Whether the question in hand has an option further down.
     [[nodiscard]] bool optionsFollow() const {
+        using enum Directive;
         int at = line_;
-        while (at < sizeOf(lines_) && !isOption(lines_[at]) && !beginsQuestion(lines_[at]) &&
+        while (at < sizeOf(lines_) && !holds(at, {RightOption, WrongOption, Question, OtherQuestion, Task}) &&
                !beginsLesson(at)) {
             ++at;
         }
-        return at < sizeOf(lines_) && isOption(lines_[at]);
+        return at < sizeOf(lines_) && holds(at, {RightOption, WrongOption});
     }
 
     [[nodiscard]] bool isAnswered() { return variants().back().number || !variants().back().options.empty(); }
@@ -226,7 +185,7 @@ private:
             line.role == Role::Definition || !trimmed(lines_[line_ - 2].source).empty()) {
             return false;
         }
-        const bool mayBeReply = target_ == Target::Reply && !needsNewerRelease_ &&
+        const bool mayBeReply = target_ == Target::Reply && dialect_ == Release::First &&
                                 (trimmed(passage_.text).empty() || replyIndent_ == 0);
         return !mayBeReply && !optionsFollow() && isAnswered();
     }
@@ -242,90 +201,65 @@ private:
         (passage_.text += line) += '\n';
     }
 
-    /// These count only directly under a lesson's title, among each other and its graph.
-    bool takeHeader(std::string_view line) {
-        if (course_.lessons.empty() || !passage_.text.empty() || !lesson().parts.front().text.empty() ||
-            lesson().taskCount() > 0) {
-            return false;
+    [[nodiscard]] bool counts(const DirectiveLine& directive, const OutlineLine& line) {
+        const bool inLesson = !course_.lessons.empty();
+        const bool inQuestion = target_ != Target::Text;
+        switch (directive.row->scope) {
+        case DirectiveScope::InLesson: return inLesson;
+        case DirectiveScope::UnderTitle:
+            return inLesson && passage_.text.empty() && lesson().parts.front().text.empty() &&
+                   lesson().taskCount() == 0;
+        case DirectiveScope::AfterTask:
+            return inLesson && lesson().taskCount() > 0 && !variants().back().link.empty() &&
+                   trimmed(passage_.text).empty();
+        case DirectiveScope::InQuestion: return inQuestion;
+        case DirectiveScope::BeforeAnswer: return inQuestion && !isAnswered() && !optionsFollow();
+        case DirectiveScope::AfterAnswer: return inQuestion && isAnswered();
+        case DirectiveScope::Anywhere: break;
         }
-        const auto section = after("part:", line);
-        const auto former = after("formerly:", line);
-        const auto entries =
-            mapped(itemsOf(after("introduces:", line).value_or("")),
-                   [](const std::string& form) { return glossaryEntryOf(lowered(form)).value_or(-1); });
-        if (section) {
-            lesson().section = *section;
-        } else if (former) {
-            lesson().formerKeys.push_back(*former);
-        } else if (entries.empty() || includes(entries, -1)) {
-            return false;
+        // Without a question, other bullets make an ordinary list.
+        return inQuestion || line.role != Role::TaskItem || line.source.starts_with("- [");
+    }
+
+    void obey(const DirectiveLine& directive) {
+        if (course_.lessons.empty()) {
+            throw InputError("this belongs in a lesson, which begins with “## ” and its title");
         }
+        dialect_ = std::max(dialect_, directive.row->since);
+        endPassage();
+        const std::string& value = directive.value;
+        switch (directive.row->directive) {
+        case Directive::Section: lesson().section = value; return;
+        case Directive::Formerly: return lesson().formerKeys.push_back(value);
+        case Directive::Introduces: return withhold(glossaryEntriesIn(value));
+        case Directive::Sample: return nameGraph(value, true);
+        case Directive::Graph: return nameGraph(value, false);
+        case Directive::Task: return addVariant(value, false);
+        case Directive::OtherTask:
+            return addVariant(value.starts_with('?') ? lastGoal() + value : value, true);
+        case Directive::Question: return beginQuestion(value, false);
+        case Directive::OtherQuestion: return beginQuestion(value, true);
+        case Directive::Answer: return setNumber(value);
+        case Directive::Hint: return beginHint(value);
+        case Directive::RightOption: return addOption(value, true);
+        case Directive::WrongOption: return addOption(value, false);
+        }
+    }
+
+    [[nodiscard]] std::string lastGoal() {
+        return variants().back().link.substr(0, variants().back().link.find('?'));
+    }
+
+    void withhold(const std::vector<int>& entries) {
         for (Lesson& earlier : std::span(course_.lessons).first(course_.lessons.size() - 1)) {
             append(earlier.vocabulary.withheld, entries);
         }
-        return true;
     }
 
-    bool takeTask(const OutlineLine& line) {
-        const auto first = taskLinkIn(after("task:", line.source).value_or(""));
-        const std::string other = after("or:", line.source).value_or("");
-        const bool follows = !course_.lessons.empty() && lesson().taskCount() > 0 &&
-                             !variants().back().link.empty() && trimmed(passage_.text).empty();
-        if (course_.lessons.empty() ||
-            (!first && !(follows && (other.starts_with('?') || taskLinkIn(other))))) {
-            if (const std::string words = after("task:", line.source).value_or(other);
-                resemblesTask(words) || other.starts_with('?') || taskLinkIn(words)) {
-                notice("this looks like a task, but is shown as text; write it as in “Task: set:weakest-cut” "
-                       "within a lesson, with each “Or:” directly below");
-            }
-            return false;
-        }
-        endQuestion();
-        const std::string link =
-            first ? *first
-                  : taskLinkIn(other).value_or(
-                        variants().back().link.substr(0, variants().back().link.find('?')) + other);
-        addVariant({.line = line_, .link = link}, !first);
-        needsNewerRelease_ = true;
-        return true;
-    }
-
-    bool takeField(const OutlineLine& line, bool inLesson) {
-        const auto sample = after("sample:", line.source);
-        const auto graph = after("graph:", line.source);
-        const auto question = after("question:", line.source);
-        const bool inQuestion = target_ != Target::Text;
-        const auto rewording = inQuestion && isAnswered() ? after("or question:", line.source) : std::nullopt;
-        const auto hint = inQuestion ? after("hint:", line.source) : std::nullopt;
-        const auto number = inQuestion && !isAnswered() && after("answer:", line.source) && !optionsFollow()
-                                ? after("answer:", line.source)
-                                : std::nullopt;
-        // Without a question, other bullets make an ordinary list.
-        const bool isItem = line.role == Role::TaskItem && target_ != Target::Text;
-        const std::string_view item = isItem ? line.source.substr(line.bracket) : line.source;
-        const auto right = after(isItem ? "[x]" : "- [x]", item);
-        const auto answer = right ? right : after(isItem ? "[ ]" : "- [ ]", item);
-        if (!sample && !graph && !question && !rewording && !number && !answer && !hint) {
-            return false;
-        }
-        if (!inLesson) {
-            throw InputError("this belongs in a lesson, which begins with “## ” and its title");
-        }
-        endPassage();
-        if (question || rewording) {
-            beginQuestion(question ? *question : *rewording, !question);
-        } else if (hint) {
-            target_ = Target::Hint;
-            variants().back().hints.emplace_back();
-            addToPassage(*hint);
-        } else if (number) {
-            setNumber(*number);
-        } else if (answer) {
-            addOption(*answer, right.has_value());
-        } else {
-            nameGraph(sample ? *sample : *graph, sample.has_value());
-        }
-        return true;
+    void beginHint(const std::string& text) {
+        target_ = Target::Hint;
+        variants().back().hints.emplace_back();
+        addToPassage(text);
     }
 
     void beginLesson(const std::string& title, const std::string& key) {
@@ -361,24 +295,29 @@ private:
         return path;
     }
 
-    void addVariant(Variant variant, bool isAlternative) {
+    /// The link is empty for a written question.
+    void addVariant(const std::string& link, bool isAlternative) {
+        endQuestion();
         if (!isAlternative) {
             lesson().parts.emplace_back();
         }
-        needsNewerRelease_ |= isAlternative || lesson().taskCount() > 1;
-        variants().push_back(std::move(variant));
+        outgrowFirstRelease(lesson().taskCount() > 1);
+        variants().push_back({.line = line_, .link = link});
+    }
+
+    /// There, each lesson had a graph and at most one question.
+    void outgrowFirstRelease(bool does) {
+        dialect_ = std::max(dialect_, does ? Release::WithTasks : Release::First);
     }
 
     void beginQuestion(const std::string& text, bool isAlternative) {
-        endQuestion();
-        addVariant({.line = line_}, isAlternative);
+        addVariant({}, isAlternative);
         target_ = Target::Question;
         addToPassage(text);
     }
 
     void setNumber(const std::string& text) {
         target_ = Target::Reply;
-        needsNewerRelease_ = true;
         const Answer read = Answer::typed(text);
         variants().back().number = read.number.value_or(0);
         if (read.otherReading && text.find(',') != std::string::npos) {
@@ -448,7 +387,7 @@ private:
     }
 
     /// A task that names a graph starts from that graph's own options, and any other from the lesson's.
-    std::optional<LessonGraph> graphOfTask(const LinkParts& link) {
+    std::optional<LessonGraph> graphOfTask(const ParsedLink& link) {
         std::optional<LessonGraph> graph = lesson().graph;
         if (const auto sample = link.get("sample")) {
             graph = {.sample = checkedSample(sample->value)};
@@ -477,12 +416,12 @@ private:
         if (course_.lessons.empty()) {
             return;
         }
-        needsNewerRelease_ |= lesson().graphLine == 0;
+        outgrowFirstRelease(lesson().graphLine == 0);
         std::vector<LessonGraph> graphs;
         for (Lesson::Part& part : lesson().parts) {
             for (Variant& variant : part.variants) {
                 attempt(variant.line, [&] {
-                    const LinkParts link(variant.link);
+                    const ParsedLink link(variant.link);
                     variant.graph =
                         !variant.link.empty() && goalOf(link).needsGraph ? graphOfTask(link) : std::nullopt;
                 });
@@ -504,13 +443,14 @@ private:
     Course course_;
     Markup markup_;
     std::vector<OutlineLine> lines_;
+    std::vector<std::optional<DirectiveLine>> directives_;
     Passage passage_;
     Target target_ = Target::Text;
     std::optional<std::size_t> replyIndent_;
     /// Whether the line before was the course's title or a lesson's.
     bool inTitle_ = false;
-    /// Whether release 1.0 would have refused the file, or lacked something that it uses.
-    bool needsNewerRelease_ = false;
+    /// The oldest release that has all that the file has used so far.
+    Release dialect_ = Release::First;
     int line_ = 0;
 };
 

@@ -3,13 +3,13 @@
 #include "engine/base/input_error.h"
 #include "engine/base/text.h"
 #include "render/scene/prose.h"
+#include "render/teaching/content/glossary.h"
+#include "render/teaching/course/lesson_files.h"
 #include "render/teaching/course/markdown_parser.h"
+#include "render/teaching/course/tex.h"
 
 #include <QUrl>
 
-#include "render/teaching/content/glossary.h"
-#include "render/teaching/course/lesson_files.h"
-#include "render/teaching/course/tex.h"
 #include <functional>
 #include <map>
 

@@ -8,10 +8,10 @@
 #include "render/teaching/runs/reduction/tap_steps.h"
 #include "render/teaching/runs/rounding/rounding_steps.h"
 #include "render/teaching/runs/tell.h"
+#include "render/teaching/tasks/catalogue.h"
+#include "render/teaching/tasks/parsed_link.h"
 #include "render/teaching/topics/compare/comparison_story.h"
 
-#include "render/teaching/tasks/catalogue.h"
-#include "render/teaching/tasks/link_parts.h"
 #include <map>
 #include <span>
 
@@ -49,7 +49,7 @@ const std::vector<NamedEvent>& namedEvents() {
     return all;
 }
 
-int stepAtEvent(const std::string& name, const LinkParts& link, const Story& story) {
+int stepAtEvent(const std::string& name, const ParsedLink& link, const Story& story) {
     const auto event = std::ranges::find(namedEvents(), lowered(name), &NamedEvent::name);
     if (event == namedEvents().end()) {
         throw InputError(
@@ -70,7 +70,7 @@ int stepAtEvent(const std::string& name, const LinkParts& link, const Story& sto
     return steps[wanted - 1];
 }
 
-LinkedPlace probeAt(const LinkParts& link, const Story& story) {
+LinkedPlace probeAt(const ParsedLink& link, const Story& story) {
     link.allowOnly({"at", "n"});
     LinkedPlace place{stepAtEvent(link.get("at").value_or(Field{"at", "lp"}).value, link, story)};
     const std::optional<RoundingState> state = story.stateAt(place.step);
@@ -83,7 +83,7 @@ LinkedPlace probeAt(const LinkParts& link, const Story& story) {
     return place;
 }
 
-Why questionOf(const LinkParts& link, const Story& story) {
+Why questionOf(const ParsedLink& link, const Story& story) {
     link.allowOnly({"at", "n", "iteration", "probe", "sample", "step"});
     Why why{&parseTopic(link.subject)};
     if (const auto sample = link.get("sample")) {
@@ -102,7 +102,7 @@ Why questionOf(const LinkParts& link, const Story& story) {
         why.iteration = std::max(story.steps()[stepAtEvent(event->value, link, story)].iteration, 1);
     }
     why.probe = verticesNamed(link.get("probe").value_or(Field()).value, story.run());
-    why.stepTitle = lowered(link.get("step").value_or(Field()).value);
+    why.stepId = lowered(link.get("step").value_or(Field()).value);
     return why;
 }
 
@@ -118,7 +118,7 @@ auto atLineOf(const Course& course, const PlaceLink& link, Work work) {
 } // namespace
 
 LinkedPlace findPlace(const std::string& link, const Story& story) {
-    const LinkParts parts(link);
+    const ParsedLink parts(link);
     if (parts.kind == "step") {
         parts.allowOnly({"n"});
         return {stepAtEvent(parts.subject, parts, story)};
@@ -166,7 +166,7 @@ std::shared_ptr<const Task> LessonRuns::taskOf(const Variant& variant, const Les
         task.writtenHints = variant.hints;
         return std::make_shared<const Task>(std::move(task));
     }
-    const Brief brief{variant.graph ? runOf(*variant.graph, variant.line) : nullptr, LinkParts(variant.link),
+    const Brief brief{variant.graph ? runOf(*variant.graph, variant.line) : nullptr, ParsedLink(variant.link),
                       lesson.vocabulary, monitor_.silent()};
     return posed_[&variant] = atLineOf(course_, {variant.link, variant.line},
                                        [&] { return std::make_shared<const Task>(pose(brief)); });
@@ -189,12 +189,12 @@ const FollowedLink& LessonRuns::follow(const PlaceLink& link, const Story& story
                if (const std::optional<Why>& why = followed.place.why) {
                    const Detour& detour = followed.detour.emplace(
                        findDetour(story.sharedRun(), *why, Reach::Samples, monitor_.silent()));
-                   std::vector<std::string> titles = mapped(detour.story->steps(), slugOf);
-                   if (!why->stepTitle.empty() && !includes(titles, why->stepTitle)) {
-                       sortUnique(titles);
+                   std::vector<std::string> ids = mapped(detour.story->steps(), std::mem_fn(&StepInfo::id));
+                   if (!why->stepId.empty() && !includes(ids, why->stepId)) {
+                       sortUnique(ids);
                        throw InputError(fmt::format("“{}” has no step {} here; it has {}",
-                                                    why->topic->keyword, inQuotes(why->stepTitle),
-                                                    listed(titles, 20)));
+                                                    why->topic->keyword, inQuotes(why->stepId),
+                                                    listed(ids, 20)));
                    }
                }
                return followed;
@@ -202,9 +202,9 @@ const FollowedLink& LessonRuns::follow(const PlaceLink& link, const Story& story
 }
 
 void LessonRuns::checkLink(const PlaceLink& link, const Story& story) {
-    // Only a step's title needs the detour itself, which may take seconds.
+    // Only a step's id needs the detour itself, which may take seconds.
     const auto place = atLineOf(course_, link, [&] { return findPlace(link.target, story); });
-    if (place.why && !place.why->stepTitle.empty()) {
+    if (place.why && !place.why->stepId.empty()) {
         follow(link, story);
     }
 }
@@ -231,7 +231,7 @@ void LessonRuns::check() {
                 const bool isMistaken = std::ranges::find(course_.mistakes, variant.line,
                                                           &InputError::line) != course_.mistakes.end();
                 if (!variant.link.empty() && !isMistaken &&
-                    (variant.graph || !goalOf(LinkParts(variant.link)).needsGraph)) {
+                    (variant.graph || !goalOf(ParsedLink(variant.link)).needsGraph)) {
                     passes([&] { taskOf(variant, lesson); });
                 }
             }

@@ -2,6 +2,7 @@
 
 #include "render/teaching/course/course.h"
 #include "render/teaching/topics/detours.h"
+
 #include <map>
 
 namespace ghostwalk {

@@ -6,6 +6,7 @@
 
 #include <QString>
 #include <QVector>
+
 #include <map>
 
 namespace ghostwalk {

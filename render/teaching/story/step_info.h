@@ -47,6 +47,8 @@ struct StepInfo {
     bool deadEnd = false;
     /// What a step of a proof helps to show.
     std::optional<Lemma> lemma{};
+    /// What links call a step of a detour. It is released, so it stays when the title is reworded.
+    std::string id{};
 };
 
 } // namespace ghostwalk

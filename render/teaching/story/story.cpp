@@ -7,14 +7,6 @@
 
 namespace ghostwalk {
 
-std::string spokenWith(const Narration& narration, const Scene& scene) {
-    std::string words = narration.heading + ' ' + narration.text.plain;
-    for (const Formula& line : scene.board ? scene.board->formulas : std::vector<Formula>()) {
-        words += ' ' + line.text.plain;
-    }
-    return words;
-}
-
 std::optional<int> Story::firstStep(StepKind kind) const {
     const auto found = std::ranges::find(steps_, kind, &StepInfo::kind);
     return found == steps_.end() ? std::nullopt : std::optional(static_cast<int>(found - steps_.begin()));

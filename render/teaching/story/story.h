@@ -20,9 +20,6 @@ struct Narration {
     std::string invitation{};
 };
 
-/// All the words beside a scene, for Scene::spoken.
-std::string spokenWith(const Narration& narration, const Scene& scene);
-
 struct CodeLine {
     int indent = 0;
     std::string text;
@@ -57,6 +54,8 @@ public:
     [[nodiscard]] std::optional<int> firstStep(StepKind kind) const;
     /// The step that best stands for the whole, as in a thumbnail.
     [[nodiscard]] virtual int showpiece() const { return stepCount() - 1; }
+    /// Whether the run has a solution, but had nothing to round on the way.
+    [[nodiscard]] bool isDull() const { return steps_.back().deadEnd && run_->solution; }
     /// At most mostKeySteps, in order, that read as one story. By default those marked as key.
     [[nodiscard]] virtual std::vector<int> keySteps(const View& view) const;
     /// A sentence for what happens between two steps, both left out of it. Empty if nothing worth telling

@@ -42,7 +42,7 @@ Narration Vocabulary::trim(Narration words) const {
 Scene Vocabulary::trim(Scene scene) const {
     if (scene.board) {
         std::erase_if(scene.board->formulas, [&](const Formula& line) { return !isDue(line.text); });
-        std::erase_if(scene.board->diagram, [&](const diagram::Part& part) {
+        std::erase_if(scene.board->diagram, [&](const diagram::Element& part) {
             const auto* const box = std::get_if<diagram::Box>(&part);
             return box != nullptr && !isDue(joined(box->lines, " "));
         });
@@ -61,7 +61,8 @@ Scene Vocabulary::trim(Scene scene) const {
     }
     for (LegendEntry& entry : scene.legend) {
         if (entry.sample == LegendEntry::Sample::Edge && entry.style == EdgeStyle::Integral) {
-            entry.meaning = knows("fractional") ? "whole" : "an edge, with its copies";
+            entry.meaning = knows("fractional") ? "whole" : "an edge";
+            entry.values = knows("fractional") ? "" : "its copies";
             entry.style = EdgeStyle::Frozen;
         }
     }

@@ -27,8 +27,8 @@ struct Why {
     std::vector<VertexSet> cuts{};
     /// Open at this step.
     std::optional<int> step{};
-    /// Open at the first step with this title, in lower case and with dashes for spaces.
-    std::string stepTitle{};
+    /// Open at the first step with this id.
+    std::string stepId{};
     /// Whether it takes the place of the open detour.
     bool replaces = false;
     /// What only the topic knows how to read.

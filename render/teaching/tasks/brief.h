@@ -1,7 +1,7 @@
 #pragma once
 
 #include "render/teaching/story/vocabulary.h"
-#include "render/teaching/tasks/link_parts.h"
+#include "render/teaching/tasks/parsed_link.h"
 #include "render/teaching/tasks/task.h"
 #include "render/teaching/topics/common/snapshot.h"
 
@@ -11,7 +11,7 @@ namespace ghostwalk {
 struct Brief {
     /// Null for a task that needs no graph.
     std::shared_ptr<const Run> run;
-    LinkParts link{""};
+    ParsedLink link{""};
     Vocabulary vocabulary{};
     Monitor monitor{};
 

@@ -109,7 +109,7 @@ Scene pricedScene(const Instance& graph, const std::vector<Rational>& copies) {
                                (copies[id].isZero() ? "" : copies[id].str() + " × ") + spell(edge.cost),
                                copies[id]});
     }
-    scene.legend = {{LegendEntry::Sample::Edge, EdgeStyle::Plain, "not bought, with its cost"},
+    scene.legend = {{LegendEntry::Sample::Edge, EdgeStyle::Plain, "not bought", Tone::Neutral, "its cost"},
                     {LegendEntry::Sample::Edge, EdgeStyle::Frozen, "bought: copies × cost"}};
     return scene;
 }

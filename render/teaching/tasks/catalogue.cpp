@@ -22,7 +22,7 @@ Task trimmedTo(const Brief& brief, Task task) {
             return trimmedTo(vocabulary, whole(answer));
         };
     }
-    task.judge = [rest = Brief{brief.run, LinkParts(""), vocabulary},
+    task.judge = [rest = Brief{brief.run, ParsedLink(""), vocabulary},
                   whole = task.judge](const Answer& answer) {
         Verdict verdict = whole(answer);
         verdict.text = rest.vocabulary.trim(verdict.text);
@@ -90,7 +90,7 @@ const std::vector<Goal>& goals() {
     return all;
 }
 
-const Goal& goalOf(const LinkParts& link) {
+const Goal& goalOf(const ParsedLink& link) {
     const auto alike = filtered(goals(), [&](const Goal& goal) { return goal.kind == link.kind; });
     if (alike.empty()) {
         std::vector<std::string> kinds = mapped(goals(), [](const Goal& goal) { return goal.kind; });

@@ -19,7 +19,7 @@ struct Goal {
 /// The first of each kind is its default.
 const std::vector<Goal>& goals();
 /// Throws InputError, listing what there is, for an unknown kind, goal or setting.
-const Goal& goalOf(const LinkParts& link);
+const Goal& goalOf(const ParsedLink& link);
 
 /// In the words that the brief's vocabulary allows. Throws InputError if the run does not suit.
 Task pose(const Brief& brief);

@@ -24,7 +24,7 @@ struct Range {
 /// A sheet with one line of arithmetic at its foot.
 Illustration withLine(Board board, double height, const Prose& line) {
     board.sheet = QSizeF(diagram::size.width(), height);
-    board.add(Label{{300, height - 26}, line, {.room = 580, .fontSize = 23}});
+    board.add(Label{{300, height - 26}, line, {.maxWidth = 580, .fontSize = 23}});
     return diagramOnly(std::move(board));
 }
 
@@ -35,7 +35,7 @@ Board twoCorners(const Prose& bundle, const Prose& fromU, const Prose& fromV, co
                   .tone = Tone::Set,
                   .look = BoxLook::Shade,
                   .radius = 26});
-    board.add(Label{{300, 26}, term(aroundS, Tone::Set), {.room = 330}});
+    board.add(Label{{300, 26}, term(aroundS, Tone::Set), {.maxWidth = 330}});
     board.add(Line{{140, 74}, {460, 74}, Tone::Ghost, LineLook::Lit, bundle});
     for (const auto& [x, name, down] : {std::tuple(140.0, "u", fromU), {460.0, "v", fromV}}) {
         board.add(Line{.from = {x, 100}, .to = {x, 176}, .label = down, .labelAt = 0.6});
@@ -209,7 +209,7 @@ Task leastGhost(const Brief& brief) {
                               .radius = 6});
                 board.add(Label{{(ruler.x(low) + ruler.x(half)) / 2, 42},
                                 term("the window", Tone::Alert),
-                                {.room = ruler.x(half) - ruler.x(low) - 6}});
+                                {.maxWidth = ruler.x(half) - ruler.x(low) - 6}});
                 board.add(Box{
                     .rect = QRectF(QPointF(ruler.x(low + ghost), 96), QPointF(ruler.x(half + ghost), 140)),
                     .tone = Tone::Ghost,

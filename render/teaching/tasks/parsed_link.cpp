@@ -1,4 +1,4 @@
-#include "render/teaching/tasks/link_parts.h"
+#include "render/teaching/tasks/parsed_link.h"
 
 #include "engine/base/containers.h"
 #include "render/teaching/topics/detours.h"
@@ -7,7 +7,7 @@
 
 namespace ghostwalk {
 
-LinkParts::LinkParts(const std::string& link) {
+ParsedLink::ParsedLink(const std::string& link) {
     const QString text = QString::fromStdString(link);
     const auto decoded = [](const QString& part) {
         return QUrl::fromPercentEncoding(part.toUtf8()).toStdString();
@@ -20,7 +20,7 @@ LinkParts::LinkParts(const std::string& link) {
     }
 }
 
-void LinkParts::allowOnly(const std::vector<std::string>& names) const {
+void ParsedLink::allowOnly(const std::vector<std::string>& names) const {
     for (const auto& [name, value] : settings_) {
         if (!includes(names, name)) {
             throw InputError(fmt::format("a link to “{}:” has no setting {}; it takes {}", kind,
@@ -29,7 +29,7 @@ void LinkParts::allowOnly(const std::vector<std::string>& names) const {
     }
 }
 
-std::optional<Field> LinkParts::get(const std::string& name) const {
+std::optional<Field> ParsedLink::get(const std::string& name) const {
     const auto found = settings_.find(name);
     return found == settings_.end() ? std::nullopt : std::optional(Field{name, found->second});
 }

@@ -8,9 +8,9 @@
 namespace ghostwalk {
 
 /// "kind:subject?name=value&name=value", as a lesson writes its links and its tasks.
-class LinkParts {
+class ParsedLink {
 public:
-    explicit LinkParts(const std::string& link);
+    explicit ParsedLink(const std::string& link);
 
     /// Throws InputError for any other setting.
     void allowOnly(const std::vector<std::string>& names) const;

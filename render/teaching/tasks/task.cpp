@@ -1,6 +1,7 @@
 #include "render/teaching/tasks/task.h"
 
 #include "engine/base/containers.h"
+#include "render/teaching/story/spoken.h"
 #include "render/teaching/tasks/typed_numbers.h"
 
 #include <QRegularExpression>
@@ -85,7 +86,8 @@ Illustration pictureOf(const Task& task, const Answer& answer, const Verdict* ve
             edge.faint = false;
         }
     }
-    scene.spoken = task.prompt.plain + (verdict != nullptr ? ' ' + verdict->text.plain : "");
+    scene.spoken =
+        spokenOf(scene, task.prompt + (verdict != nullptr ? verdict->text : Prose()), task.run.get());
     return shown;
 }
 

@@ -1,10 +1,12 @@
 #include "render/teaching/topics/detours.h"
 
 #include "engine/base/containers.h"
+#include "engine/formats/dot_writer.h"
 #include "render/teaching/content/resources.h"
 #include "render/teaching/topics/tellers.h"
 
-#include <QRegularExpression>
+#include <QJsonDocument>
+#include <QJsonObject>
 
 namespace ghostwalk {
 
@@ -79,25 +81,26 @@ VertexSet probedVertices(const Run& run, const std::vector<std::string>& names) 
     return set;
 }
 
-std::string slugOf(const StepInfo& step) {
-    return QString::fromStdString(step.title)
-        .toLower()
-        .replace(QRegularExpression(R"(\W+)"), " ")
-        .trimmed()
-        .replace(' ', '-')
-        .toStdString();
-}
-
 int Detour::firstStep() const {
     if (why.step) {
         return std::min(*why.step, story->stepCount() - 1);
     }
-    if (const auto titled = std::ranges::find(story->steps(), why.stepTitle, slugOf);
-        !why.stepTitle.empty() && titled != story->steps().end()) {
-        return static_cast<int>(titled - story->steps().begin());
+    if (const auto named = std::ranges::find(story->steps(), why.stepId, &StepInfo::id);
+        !why.stepId.empty() && named != story->steps().end()) {
+        return static_cast<int>(named - story->steps().begin());
     }
     const auto found = std::ranges::find(story->steps(), why.lemma, &StepInfo::lemma);
     return why.lemma && found != story->steps().end() ? static_cast<int>(found - story->steps().begin()) : 0;
+}
+
+std::string Detour::identity() const {
+    const Run& run = story->run();
+    const auto steps = mapped(
+        story->steps(), [](const StepInfo& step) { return fmt::format("{}@{}", step.id, step.iteration); });
+    return fmt::format("{} {} {} {} {} {} {} {} {}", why.topic->keyword, steps, remark.empty(),
+                       run.settings.k, run.settings.ghosts, keyword(run.settings.problem),
+                       keyword(run.settings.method), std::hash<std::string>()(writeDot(*run.instance)),
+                       QJsonDocument(story->facts()).toJson(QJsonDocument::Compact).toStdString());
 }
 
 Detour tellDetour(const std::shared_ptr<const Run>& run, const Why& why, const Monitor& monitor) {

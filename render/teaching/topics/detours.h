@@ -12,9 +12,6 @@ const Topic& parseTopic(std::string_view keyword);
 /// The vertices with these names, among those that a run rounds on. Throws InputError.
 VertexSet probedVertices(const Run& run, const std::vector<std::string>& names);
 
-/// As in Why::stepTitle.
-std::string slugOf(const StepInfo& step);
-
 struct Detour {
     std::shared_ptr<const Story> story;
     /// The question as it was answered in the end.
@@ -24,6 +21,8 @@ struct Detour {
 
     /// The step at which to open it.
     [[nodiscard]] int firstStep() const;
+    /// Equal for two questions that have the same answer, however it is worded.
+    [[nodiscard]] std::string identity() const;
 };
 
 /// Answers just this question. Throws DoesNotApply.

@@ -41,8 +41,8 @@ export function shared(own: Effort, other: Effort): Effort {
 export function judge(task: Task, { index }: Answer): Verdict {
   return {
     kind: lookUp(task.kinds, index),
-    heading: book.parts[lookUp(task.headings, index)],
-    text: prose(lookUp(task.texts, index)) + book.parts[lookUp(task.replies, index)],
+    heading: book.snippets[lookUp(task.headings, index)],
+    text: prose(lookUp(task.texts, index)) + book.snippets[lookUp(task.replies, index)],
     culprit: lookUp(task.culprits, index),
     next: stages[task.next?.[index] ?? -1],
     outcome: task.outcomes?.[index],

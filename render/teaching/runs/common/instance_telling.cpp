@@ -44,7 +44,7 @@ std::string costLabel(const Instance& instance, EdgeId id, Problem problem) {
 
 std::string costLegend(const Instance& instance, Problem problem) {
     const char* const bound = Settings{problem}.isBounded() ? " and upper bound" : "";
-    return fmt::format("edge, with its cost{}", showsY(instance, problem) ? " and y" : bound);
+    return fmt::format("its cost{}", showsY(instance, problem) ? " and y" : bound);
 }
 
 } // namespace
@@ -105,14 +105,15 @@ Scene instanceScene(const Instance& instance, const std::vector<EdgeId>& edges, 
                         EdgeStyle::Plain,
                         all ? costLabel(instance, id, problem) : "",
                         edge.cost};
+        drawn.showsBound = all && !showsY(instance, problem) && Settings{problem}.isBounded();
         if (problem == Problem::Tap) {
             drawn.style = edge.link ? EdgeStyle::Link : EdgeStyle::Tree;
             drawn.label.clear();
         }
         scene.edges.push_back(std::move(drawn));
     }
-    scene.explain(EdgeStyle::Plain,
-                  all ? costLegend(instance, problem) : "one of a vertex’s three cheapest edges");
+    scene.explain(EdgeStyle::Plain, all ? "edge" : "one of a vertex’s three cheapest edges",
+                  all ? costLegend(instance, problem) : "");
     scene.explain(EdgeStyle::Tree, "tree edge");
     scene.explain(EdgeStyle::Link, "link");
     scene.explainVertices();

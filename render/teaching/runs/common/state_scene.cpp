@@ -94,7 +94,7 @@ void StateScene::showCut(const VertexSet& set, Tone tone, const std::string& bad
 
 Scene StateScene::finish(const std::string& meaningOfPale) {
     scene.explain(EdgeStyle::Integral, "whole, not yet frozen");
-    scene.explain(EdgeStyle::Frozen, isResult_ ? "bought, with its copies z" : "frozen");
+    scene.explain(EdgeStyle::Frozen, isResult_ ? "bought" : "frozen", isResult_ ? "its copies z" : "");
     scene.explain(EdgeStyle::Fractional, "fractional");
     scene.explain(EdgeStyle::Ghost, "ghost");
     scene.explain(EdgeStyle::Deleted, meaningOfPale);

@@ -193,7 +193,7 @@ private:
             const Rational& old = before[at].value;
             SceneEdge& edge = scene.edges[at];
             if (old != edge.amount) {
-                edge.label = fmt::format("{} → {}", old, edge.amount);
+                edge.showChange(old, edge.amount);
                 edge.lit = info.tone;
             } else if (!old.isInteger() && old > 1) {
                 edge.label = fmt::format("{} + {}", old.floor(), old - old.floor());

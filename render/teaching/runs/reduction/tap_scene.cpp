@@ -115,6 +115,8 @@ private:
                 drawn.label = changed ? fmt::format("{}→{}", m_.before[id], copies)
                                       : (elsewhere ? "" : std::to_string(copies));
                 drawn.amount = copies;
+                drawn.change = changed ? std::optional(std::pair<Rational, Rational>(m_.before[id], copies))
+                                       : std::nullopt;
                 drawn.style = styleInH(m_.gadgets, *m_.z, id);
             }
             scene_.edges.push_back(std::move(drawn));

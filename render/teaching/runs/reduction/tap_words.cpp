@@ -228,8 +228,8 @@ Narration narrateEvenK(const TapSnapshot& m) {
 
 /// The part of the proof that explains a step.
 Offer proofOf(TapStep step) {
-    const auto part = [](const char* text, const char* title) {
-        return Offer{text, Why{.topic = &hardnessTopic, .stepTitle = title}};
+    const auto part = [](const char* text, const char* id) {
+        return Offer{text, Why{.topic = &hardnessTopic, .stepId = id}};
     };
     switch (step) {
     case TapStep::CorrespondingCut:

@@ -77,7 +77,7 @@ private:
         const RoundingState before(rounding_, info_.progress - 1);
         for (const auto& [edge, value] : solve.changes) {
             picture_.light({edge}, Tone::Fractional);
-            picture_.drawn(edge)->label = fmt::format("{} → {}", before.y()[edge], value);
+            picture_.drawn(edge)->showChange(before.y()[edge], value);
         }
     }
 

@@ -44,7 +44,7 @@ public:
                     edge.label = edge.amount.str();
                 }
                 scene.legend.clear();
-                scene.explain(EdgeStyle::Plain, "edge, with its upper bound");
+                scene.explain(EdgeStyle::Plain, "edge", "its upper bound");
                 scene.explainVertices();
             }
             const Cut& obstacle = run().obstacle.value();

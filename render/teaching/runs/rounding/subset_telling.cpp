@@ -70,7 +70,7 @@ Scene closureScene(const Run& run, const std::vector<EdgeId>& instanceEdges, con
     }
     // The others stay faint, so that one edge and its path can be told from the rest.
     scene.light({EdgeKey::Graph::Closure, featured}, Tone::Probe);
-    scene.explain(EdgeStyle::Closure, "closure edge, with its cost");
+    scene.explain(EdgeStyle::Closure, "closure edge", "its cost");
     scene.explain(EdgeStyle::Plain, "the lit edge’s path");
     scene.explainVertices();
     return scene;
@@ -121,7 +121,7 @@ Scene laidBackScene(const Run& run, const std::vector<EdgeId>& instanceEdges, bo
         scene.lightCut(solution.weakestCut.side, Tone::Probe);
     }
     addPaleEdges(scene, *run.instance, differenceOf(instanceEdges, bought));
-    scene.explain(EdgeStyle::Frozen, "bought, with its copies");
+    scene.explain(EdgeStyle::Frozen, "bought", "its copies");
     scene.explain(EdgeStyle::Deleted, "not bought");
     scene.explainVertices();
     return scene;

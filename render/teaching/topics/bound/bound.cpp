@@ -53,13 +53,13 @@ void drawCases(Board& board, Case own) {
             .rect = sketch.cut.translated(shift), .tone = toneOfCut, .look = BoxLook::Shade, .radius = 20});
         board.add(Label{sketch.cut.bottomRight() + shift - QPointF(20, 17),
                         term("S", toneOfCut),
-                        {.room = 20, .fontSize = 18}});
+                        {.maxWidth = 20, .fontSize = 18}});
         board.add(Label{shift + QPointF(96, 214),
                         isOwn ? term(sketch.words, Tone::Neutral) : sketch.words,
-                        {.room = 180, .muted = !isOwn}});
+                        {.maxWidth = 180, .muted = !isOwn}});
         board.add(Label{shift + QPointF(96, 244),
                         isOwn ? term(sketch.bound, Tone::Neutral) : sketch.bound,
-                        {.room = 180, .fontSize = 21, .muted = !isOwn}});
+                        {.maxWidth = 180, .fontSize = 21, .muted = !isOwn}});
     }
 }
 
@@ -142,8 +142,8 @@ private:
         return drawn;
     }
 
-    void add(std::string title, Lemma lemma, Narration words, StateScene drawn, Board board) {
-        proof_->add({std::move(title), lemma, std::move(words), drawn.finish(), std::move(board)});
+    void add(StepName name, Lemma lemma, Narration words, StateScene drawn, Board board) {
+        proof_->add({std::move(name), lemma, std::move(words), drawn.finish(), std::move(board)});
     }
 
     void showCut() {
@@ -161,7 +161,7 @@ private:
             .formulas = {here(say("z on the cut = {}", value())),
                          {"claim", say("z on the cut ≥ K − {} = {}", b_.which.loss, b_.bound), "", Key}}};
         drawCases(board, b_.which.kind);
-        add("Three cases", Lemma::EveryCut,
+        add({"three-cases", "Three cases"}, Lemma::EveryCut,
             {"Which contracted sets does the cut cross?",
              say("The result has {} across the ⟦cut⟧ around {}. A ⟦cut⟧ crosses a {} if it holds a part of "
                  "it, but not all, and something else too; after the contraction the ⟦LP⟧ could not see such "
@@ -211,7 +211,7 @@ private:
         StateScene shown = cornerPicture(z_.state().cutEdges(b_.set));
         shown.light(cutInside(r()), Tone::Probe);
         shown.light(cutBeyond(), Tone::Fractional);
-        add("Two bundles", Lemma::EveryCut,
+        add({"two-bundles", "Two bundles"}, Lemma::EveryCut,
             {"The cut has a part inside R, and a part beyond it",
              say("Back in the result, S and R split the vertices into four corners. The ⟦cut⟧ of S holds the "
                  "edges {}, from S∩R to R∖S, which we have just bounded. It also holds those {}, from S∖R to "
@@ -241,7 +241,7 @@ private:
         StateScene shown =
             cornerPicture(unionOf(z_.state().cutEdges(difference), z_.state().cutEdges(joint)));
         shown.light(cutBeyond(), Tone::Fractional);
-        add("Beyond R", Lemma::EveryCut,
+        add({"beyond-r", "Beyond R"}, Lemma::EveryCut,
             {"Beyond R the cut has at least K/2 − 5",
              say("R is the largest set that S crosses, so {} and {} cross none, and each keeps K − 4. Their "
                  "⟦cuts⟧ count the edges {} twice, and those that leave {} once. R was ⟦tight⟧ when it was "
@@ -292,8 +292,9 @@ private:
             words.text += " No ⟦cut⟧ of this run crosses a ⟦contracted set⟧.";
             words.offers.push_back(offerOf(boundOnSample(), "Show K − 9 on a sample"));
         }
-        add(fmt::format("K − {}", b_.which.loss), b_.splits.empty() ? Lemma::UncrossedCut : Lemma::EveryCut,
-            std::move(words), std::move(shown), std::move(board));
+        add({fmt::format("k-{}", b_.which.loss), fmt::format("K − {}", b_.which.loss)},
+            b_.splits.empty() ? Lemma::UncrossedCut : Lemma::EveryCut, std::move(words), std::move(shown),
+            std::move(board));
     }
 
     void addUp(const BoundProof::Terms& terms) {

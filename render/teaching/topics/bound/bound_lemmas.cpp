@@ -74,8 +74,9 @@ Proof::Slide fewGhostsSlide(const Run& run, const NamedCut& example) {
         {offerOf({&dropTopic, std::max(example.cut.iteration, 1)}),
          offerOf({&insideTopic, std::max(example.cut.iteration, 1), example.cut.relaxed},
                  "Why none inside?")}};
-    return {"One ghost",      Lemma::WatchedCut, std::move(words), watchedPicture(m, example.cut).finish(),
-            std::move(board), m.state()};
+    return {{"one-ghost", "One ghost"}, Lemma::WatchedCut,
+            std::move(words),           watchedPicture(m, example.cut).finish(),
+            std::move(board),           m.state()};
 }
 
 Proof::Slide manyGhostsSlide(const Run& run, const std::optional<NamedCut>& example) {
@@ -95,9 +96,8 @@ Proof::Slide manyGhostsSlide(const Run& run, const std::optional<NamedCut>& exam
         Why there = boundOnSample();
         there.lemma = Lemma::GhostBundleIsReal;
         words.offers.push_back(offerOf(there, "Show it on a sample"));
-        return {"Two ghosts",     Lemma::GhostBundleIsReal,
-                std::move(words), m.picture({}, {}).finish(),
-                std::move(board), m.state()};
+        return {{"two-ghosts", "Two ghosts"}, Lemma::GhostBundleIsReal, std::move(words),
+                m.picture({}, {}).finish(),   std::move(board),         m.state()};
     }
     const WatchedCut& cut = example->cut;
     const WatchedCut::Ghost& first = cut.ghosts.at(0);
@@ -122,8 +122,12 @@ Proof::Slide manyGhostsSlide(const Run& run, const std::optional<NamedCut>& exam
         reason;
     StateScene picture = watchedPicture(m, cut);
     picture.light(bundles, Tone::Ghost);
-    return {"Two ghosts",     Lemma::GhostBundleIsReal, std::move(words),
-            picture.finish(), std::move(board),         m.state()};
+    return {{"two-ghosts", "Two ghosts"},
+            Lemma::GhostBundleIsReal,
+            std::move(words),
+            picture.finish(),
+            std::move(board),
+            m.state()};
 }
 
 Proof::Slide splitSlide(const Run& run, const SplitSet& split, const std::string& name, bool isSmaller) {
@@ -169,7 +173,7 @@ Proof::Slide splitSlide(const Run& run, const SplitSet& split, const std::string
                             {picture.scene.nodesOf(split.rest), "B", Tone::Neutral}};
     picture.light(between, Tone::Probe);
     const Prose set = m.set(split.set, Tone::Drop);
-    return {"Inside " + name,
+    return {{"inside-r", "Inside " + name},
             Lemma::HalfInside,
             {fmt::format("S cuts at least K/2 − 4 inside {}", name),
              say("S splits {} into {} and {}. When iteration {} ⟦contracted⟧ it, both were uncrossed ⟦cuts⟧, "

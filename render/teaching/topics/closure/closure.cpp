@@ -1,4 +1,5 @@
 #include "engine/proofs/closure.h"
+
 #include "engine/base/containers.h"
 #include "engine/formats/dot_writer.h"
 #include "render/teaching/runs/common/closure_paths.h"
@@ -43,9 +44,9 @@ void drawStar(Board& board) {
         addVertex(board, star + leaf, "", true);
         addVertex(board, triangle + leaf, "", true);
     }
-    board.add(Label{{star.x(), 246}, term("a star, each edge costing 1", toneOfGraph), {.room = 280}});
-    board.add(
-        Label{{triangle.x(), 246}, term("its closure, each edge costing 2", toneOfClosure), {.room = 280}});
+    board.add(Label{{star.x(), 246}, term("a star, each edge costing 1", toneOfGraph), {.maxWidth = 280}});
+    board.add(Label{
+        {triangle.x(), 246}, term("its closure, each edge costing 2", toneOfClosure), {.maxWidth = 280}});
 }
 
 class ClosureTeller {
@@ -119,7 +120,7 @@ private:
     }
 
     void solveOnGraph() {
-        proof_->add({"The graph’s LP",
+        proof_->add({{"the-graph-s-lp", "The graph’s LP"},
                      Lemma::TerminalsSuffice,
                      {"The LP that we should compare with",
                       say("On the graph itself, only the ⟦cuts⟧ that part ⟦terminals⟧ need k + 10 = {}, and "
@@ -133,7 +134,7 @@ private:
 
     void solveOnClosure() {
         proof_->add(
-            {"The closure’s LP",
+            {{"the-closure-s-lp", "The closure’s LP"},
              Lemma::TerminalsSuffice,
              {"The LP that we solve instead",
               say("Keep only the {} ⟦terminals⟧, and join each two at the cost of a shortest path. Now every "
@@ -154,7 +155,7 @@ private:
         for (const auto& [edge, value] : p_.laidBack) {
             cost += run_.instance->edges[edge].cost * value;
         }
-        proof_->add({"No cheaper",
+        proof_->add({{"no-cheaper", "No cheaper"},
                      Lemma::TerminalsSuffice,
                      {"The closure cannot be cheaper",
                       say("Lay each ⟦closure edge⟧ along its path, as in the picture. That costs {} again. A "
@@ -194,9 +195,9 @@ private:
         addVertex(board, {90, 200}, "u", true);
         addVertex(board, {510, 200}, "v", true);
         addVertex(board, {300, 56}, "w", false);
-        board.add(Label{{300, 20}, "not a terminal", {.room = 200, .fontSize = 16, .muted = true}});
+        board.add(Label{{300, 20}, "not a terminal", {.maxWidth = 200, .fontSize = 16, .muted = true}});
         proof_->add(
-            {"No dearer",
+            {{"no-dearer", "No dearer"},
              Lemma::Parsimony,
              {"Nor dearer: the parsimonious property",
               say("At a vertex w that is no ⟦terminal⟧, move value from {} onto {}, which costs no more. "
@@ -222,7 +223,7 @@ private:
                                            Rational(level_, run_.settings.k), withDecimal(*run_.lpValueAtK),
                                            withDecimal(promise))));
         }
-        proof_->add({"LPs only",
+        proof_->add({{"lps-only", "LPs only"},
                      Lemma::Subset,
                      {"Only the LPs are equal, and that is enough",
                       "In whole numbers the ⟦closure⟧ can be dearer: at k = 3, the star on the right costs "

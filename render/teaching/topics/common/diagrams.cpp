@@ -18,15 +18,15 @@ void Ruler::draw(Board& board) const {
                                ? term(middleName, Tone::Neutral)
                                : say("{} {} {}", middleName, offset < 0 ? "−" : "+", std::abs(offset));
         board.add(Line{{at, y - 5}, {at, y + 5}, Tone::Neutral});
-        board.add(Label{{at, y + 20}, name, {.room = pitch - 6, .fontSize = 16}});
+        board.add(Label{{at, y + 20}, name, {.maxWidth = pitch - 6, .fontSize = 16}});
         board.add(Label{
-            {at, y + 40}, toProse(middle + offset), {.room = pitch - 6, .fontSize = 16, .muted = true}});
+            {at, y + 40}, toProse(middle + offset), {.maxWidth = pitch - 6, .fontSize = 16, .muted = true}});
     }
 }
 
 void addBars(Board& board, const std::vector<Bar>& bars) {
     constexpr double left = 78;
-    constexpr double room = 410;
+    constexpr double maxWidth = 410;
     constexpr double narrowest = 58;
     const auto widthOf = [&](const Bar::Piece& piece, double scale) {
         return piece.value.sign() > 0 ? std::max(piece.value.toDouble() * scale, narrowest) : 0;
@@ -36,10 +36,10 @@ void addBars(Board& board, const std::vector<Bar>& bars) {
             return std::accumulate(bar.pieces.begin(), bar.pieces.end(), 0.0,
                                    [&](double sum, const Bar::Piece& piece) {
                                        return sum + widthOf(piece, scale);
-                                   }) <= room;
+                                   }) <= maxWidth;
         });
     };
-    double scale = room;
+    double scale = maxWidth;
     while (!fits(scale)) {
         scale *= 0.97;
     }
@@ -49,7 +49,7 @@ void addBars(Board& board, const std::vector<Bar>& bars) {
         double x = left;
         board.add(Label{{left - 10, y},
                         bars[row].label,
-                        {.align = Align::Right, .room = left - 12, .fontSize = 15, .muted = true}});
+                        {.align = Align::Right, .maxWidth = left - 12, .fontSize = 15, .muted = true}});
         for (const Bar::Piece& piece : bars[row].pieces) {
             if (const double width = widthOf(piece, scale); width > 0) {
                 board.add(Box{.rect = {x, y - 30, width, 60},
@@ -63,7 +63,7 @@ void addBars(Board& board, const std::vector<Bar>& bars) {
         }
         board.add(Label{{x + 10, y},
                         bars[row].total,
-                        {.align = Align::Left, .room = diagram::size.width() - x - 10, .fontSize = 19}});
+                        {.align = Align::Left, .maxWidth = diagram::size.width() - x - 10, .fontSize = 19}});
     }
 }
 
@@ -138,8 +138,8 @@ void CornerDiagram::draw(Board& board) const {
     board.diagram.insert(board.diagram.end(), shades.begin(), shades.end());
     board.diagram.insert(board.diagram.end(), lines.rbegin(), lines.rend());
     board.diagram.insert(board.diagram.end(), boxes.begin(), boxes.end());
-    board.add(Label{{12, 56}, names[0], {.room = 24, .fontSize = 21}});
-    board.add(Label{{586, 228}, names[1], {.room = 24, .fontSize = 21}});
+    board.add(Label{{12, 56}, names[0], {.maxWidth = 24, .fontSize = 21}});
+    board.add(Label{{586, 228}, names[1], {.maxWidth = 24, .fontSize = 21}});
 }
 
 void EquationTable::draw(Board& board, const Snapshot& snapshot) const {
@@ -157,7 +157,7 @@ void EquationTable::draw(Board& board, const Snapshot& snapshot) const {
         board.add(Label{{left - 10, top + 22},
                         rowCount < sizeOf(rows) ? say("{} of {} sets", rowCount, sizeOf(rows))
                                                 : say("{} of {} edges", columnCount, sizeOf(columns)),
-                        {.align = Align::Right, .room = left - 12, .fontSize = 15, .muted = true}});
+                        {.align = Align::Right, .maxWidth = left - 12, .fontSize = 15, .muted = true}});
     }
     for (int at = 0; at < columnCount; ++at) {
         const Column& column = columns[at];
@@ -172,8 +172,8 @@ void EquationTable::draw(Board& board, const Snapshot& snapshot) const {
         }
         board.add(Label{{x, top + 12},
                         snapshot.edges(nameOfEdge(snapshot.state(), column.edge), {column.edge}, tone),
-                        {.room = width - 5, .fontSize = 15}});
-        board.add(Label{{x, top + 32}, column.value, {.room = width - 5, .fontSize = 15, .muted = true}});
+                        {.maxWidth = width - 5, .fontSize = 15}});
+        board.add(Label{{x, top + 32}, column.value, {.maxWidth = width - 5, .fontSize = 15, .muted = true}});
     }
     for (int at = 0; at < rowCount; ++at) {
         const Row& row = rows[at];
@@ -182,27 +182,27 @@ void EquationTable::draw(Board& board, const Snapshot& snapshot) const {
         board.add(Line{{0, y - height / 2}, {right, y - height / 2}, {}, LineLook::Rule});
         board.add(Label{{left - 10, y},
                         snapshot.set(row.set, row.tone),
-                        {.align = Align::Right, .room = left - 12, .fontSize = 16}});
+                        {.align = Align::Right, .maxWidth = left - 12, .fontSize = 16}});
         for (int place = 0; place < columnCount; ++place) {
             const Column& column = columns[place];
             const QPointF cell(left + (place + 0.5) * width, y);
             if (contains(cut, column.edge)) {
                 board.add(column.mark.empty()
-                              ? diagram::Part(Box{.rect = {cell - QPointF(7, 7), QSizeF(14, 14)},
-                                                  .tone = row.tone,
-                                                  .look = BoxLook::Solid,
-                                                  .subgraph = snapshot.subgraphOf({column.edge}),
-                                                  .radius = 3})
+                              ? diagram::Element(Box{.rect = {cell - QPointF(7, 7), QSizeF(14, 14)},
+                                                     .tone = row.tone,
+                                                     .look = BoxLook::Solid,
+                                                     .subgraph = snapshot.subgraphOf({column.edge}),
+                                                     .radius = 3})
                               : Label{cell,
                                       snapshot.edges(column.mark, {column.edge}, Tone::Fractional),
-                                      {.room = width - 4}});
+                                      {.maxWidth = width - 4}});
             }
         }
         if (noted) {
             board.add(
                 Label{{right + 8, y},
                       row.note,
-                      {.align = Align::Left, .room = diagram::size.width() - right - 8, .fontSize = 16}});
+                      {.align = Align::Left, .maxWidth = diagram::size.width() - right - 8, .fontSize = 16}});
         }
     }
 }

@@ -24,12 +24,13 @@ Proof::Proof(std::shared_ptr<const Run> told, const Topic& topic, int iteration)
 
 void Proof::add(Slide slide, Picks picks, std::function<Slide(const View&)> answer) {
     addStep({.kind = {},
-             .section = slide.title,
-             .title = slide.title,
+             .section = slide.name.title,
+             .title = slide.name.title,
              .tone = slide.words.tone,
              .iteration = iteration_,
              .key = true,
-             .lemma = slide.lemma});
+             .lemma = slide.lemma,
+             .id = slide.name.id});
     slides_.push_back(withBoardInScene(std::move(slide)));
     questions_.push_back({picks, std::move(answer)});
 }

@@ -8,12 +8,18 @@
 
 namespace ghostwalk {
 
+struct StepName {
+    /// As in StepInfo.
+    std::string id;
+    /// Two or three words, for the timeline.
+    std::string title;
+};
+
 /// A detour whose steps are all worked out beforehand.
 class Proof final : public Story {
 public:
     struct Slide {
-        /// Two or three words, for the timeline.
-        std::string title;
+        StepName name;
         std::optional<Lemma> lemma;
         Narration words;
         Scene scene;

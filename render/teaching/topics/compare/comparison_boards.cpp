@@ -80,14 +80,15 @@ ResultCard baselineCard(const Comparison& comparison) {
 }
 
 void addCard(Board& board, ResultCard card, const QRectF& box, double heaviest) {
-    const double room = box.width() - 16;
+    const double maxWidth = box.width() - 16;
     const double middle = box.center().x();
     board.add(Box{box, {}, diagram::Box::Look::Faint});
     if (card.method) {
         board.add(markerOf(*card.method, box.topLeft() + QPointF(20, 20), 12));
     }
     const Tone tone = card.method ? toneOf(*card.method) : Tone::Neutral;
-    board.add(Label{{middle, box.top() + 20}, term(card.title, tone), {.room = room - 50, .fontSize = 18}});
+    board.add(
+        Label{{middle, box.top() + 20}, term(card.title, tone), {.maxWidth = maxWidth - 50, .fontSize = 18}});
     const QRectF picture = box.adjusted(16, 46, -16, -80);
     for (diagram::Miniature::Link& link : card.links) {
         link.weight /= heaviest;
@@ -98,13 +99,13 @@ void addCard(Board& board, ResultCard card, const QRectF& box, double heaviest) 
     for (int line = 0; line < 2 && !card.excuse.at(line).empty(); ++line) {
         board.add(Label{picture.center() + QPointF(0, 24 * line),
                         card.excuse.at(line),
-                        {.room = room, .fontSize = line == 0 ? 18.0 : 15.0, .muted = line > 0}});
+                        {.maxWidth = maxWidth, .fontSize = line == 0 ? 18.0 : 15.0, .muted = line > 0}});
     }
     for (int line = 0; line < 3; ++line) {
         if (!card.lines.at(line).plain.empty()) {
             board.add(Label{{middle, box.bottom() - 58 + 21 * line},
                             card.lines.at(line),
-                            {.room = room, .fontSize = line == 0 ? 17.0 : 15.0, .muted = line == 2}});
+                            {.maxWidth = maxWidth, .fontSize = line == 0 ? 17.0 : 15.0, .muted = line == 2}});
         }
     }
 }
@@ -164,10 +165,10 @@ void addPlot(Board& board, const Settings& settings, const std::vector<RatiosAtK
     const QRectF area(QPointF(left + 48, 88), QPointF(sheetSize.width() - 30, sheetSize.height() - 32));
     board.add(Label{{area.left(), 14},
                     term("Cost over LP(k)", Tone::Neutral),
-                    {.align = Align::Left, .room = area.width(), .fontSize = 18}});
+                    {.align = Align::Left, .maxWidth = area.width(), .fontSize = 18}});
     board.add(Label{{area.left(), 38},
                     "lines: promises · points: measured on this graph",
-                    {.align = Align::Left, .room = area.width() + 28, .fontSize = 15, .muted = true}});
+                    {.align = Align::Left, .maxWidth = area.width() + 28, .fontSize = 15, .muted = true}});
     const RatioPlot plot(board, area, highestK, highestRatio);
     const double here = plot.at(static_cast<double>(settings.k), 1).x();
     board.add(Box{.rect = {here - 11, area.top() - 8, 22, area.height() + 16},
@@ -185,8 +186,8 @@ void addPlot(Board& board, const Settings& settings, const std::vector<RatiosAtK
         say("{} · {} · {}", term(scales ? "ghosts 1 + 10/k" : "ghosts LP(k + 10)", toneOf(Method::Ghost)),
             term(scales ? "plain 1 + 3/k" : "plain LP(k + 2 or 3)", toneOf(Method::Plain)),
             term("Jain 2", toneOf(Method::Jain)));
-    board.add(
-        Label{{area.left(), 62}, names, {.align = Align::Left, .room = area.width() + 28, .fontSize = 16}});
+    board.add(Label{
+        {area.left(), 62}, names, {.align = Align::Left, .maxWidth = area.width() + 28, .fontSize = 16}});
     for (const auto& [k, entries] : points) {
         for (const RatiosAtK::Entry& entry : entries) {
             board.add(markerOf(entry.method, plot.at(static_cast<double>(k), entry.cost.toDouble()),
@@ -256,18 +257,18 @@ Board historyBoard() {
                           Rect{.x = 760, .y = 50, .width = 440, .height = 400}}};
     board.add(Label{{48, 14},
                     term("k-ECSM: cost over the optimum, at most", Tone::Neutral),
-                    {.align = Align::Left, .room = 640, .fontSize = 18}});
+                    {.align = Align::Left, .maxWidth = 640, .fontSize = 18}});
     const RatioPlot plot(board, Rect{.x = 48, .y = 44, .width = 660, .height = 404}, 1000, 11);
     double y = 84;
     for (const Promise& promise : promises) {
         plot.addCurve(promise.at, promise.tone);
         plot.addLabel(promise.labelK, promise.at(promise.labelK), term(promise.ratio, promise.tone), 19);
-        board.add(
-            Label{{780, y}, promise.year, {.align = Align::Left, .room = 60, .fontSize = 20, .muted = true}});
+        board.add(Label{
+            {780, y}, promise.year, {.align = Align::Left, .maxWidth = 60, .fontSize = 20, .muted = true}});
         board.add(Label{{850, y},
                         term(promise.ratio, promise.tone),
-                        {.align = Align::Left, .room = 340, .fontSize = 24}});
-        board.add(Label{{850, y + 30}, promise.who, {.align = Align::Left, .room = 350}});
+                        {.align = Align::Left, .maxWidth = 340, .fontSize = 24}});
+        board.add(Label{{850, y + 30}, promise.who, {.align = Align::Left, .maxWidth = 350}});
         y += 100;
     }
     return board;

@@ -44,12 +44,14 @@ public:
         addStep({.kind = ComparisonStep::Results,
                  .section = "On this graph",
                  .title = "On this graph",
-                 .key = true});
+                 .key = true,
+                 .id = "on-this-graph"});
         addStep({.kind = ComparisonStep::History,
                  .section = "The promises",
                  .title = "The promises",
                  .tone = Tone::Ghost,
-                 .key = true});
+                 .key = true,
+                 .id = "the-promises"});
     }
 
     [[nodiscard]] std::string fullTitle() const override {

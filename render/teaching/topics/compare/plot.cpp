@@ -1,4 +1,5 @@
 #include "render/teaching/topics/compare/plot.h"
+
 #include "render/teaching/topics/common/diagrams.h"
 
 #include <cmath>
@@ -36,7 +37,7 @@ RatioPlot::RatioPlot(Board& board, const QRectF& area, double highestK, double h
             rule(left, at(highestK, ratio));
             board.add(Label{left - QPointF(10, 0),
                             fmt::format("{}", ratio),
-                            {.align = Align::Right, .room = 36, .fontSize = 15, .muted = true}});
+                            {.align = Align::Right, .maxWidth = 36, .fontSize = 15, .muted = true}});
         }
     }
     const bool wide = std::log10(highestK) * 110 > area.width();
@@ -47,11 +48,11 @@ RatioPlot::RatioPlot(Board& board, const QRectF& area, double highestK, double h
                 rule(at(k, 1), at(k, highestRatio));
                 board.add(Label{at(k, 1) + QPointF(0, 19),
                                 fmt::format("{:.0f}", k),
-                                {.room = 64, .fontSize = 15, .muted = true}});
+                                {.maxWidth = 64, .fontSize = 15, .muted = true}});
             }
         }
     }
-    board.add(Label{area.bottomRight() + QPointF(14, 0), "k", {.align = Align::Left, .room = 20}});
+    board.add(Label{area.bottomRight() + QPointF(14, 0), "k", {.align = Align::Left, .maxWidth = 20}});
 }
 
 QPointF RatioPlot::at(double k, double ratio) const {
@@ -73,8 +74,8 @@ void RatioPlot::addCurve(const std::function<double(double)>& ratioAt, Tone tone
 
 void RatioPlot::addLabel(double k, double ratio, const Prose& text, double size) const {
     const QPointF start = at(k, ratio) + QPointF(8, -0.85 * size);
-    board_.add(
-        Label{start, text, {.align = Align::Left, .room = area_.right() + 20 - start.x(), .fontSize = size}});
+    board_.add(Label{
+        start, text, {.align = Align::Left, .maxWidth = area_.right() + 20 - start.x(), .fontSize = size}});
 }
 
 } // namespace ghostwalk

@@ -30,7 +30,7 @@ CornerDiagram levelDiagram(const CrossingPair& pair) {
 
 Proof::Slide levelSlideOn(const CrossingPair& pair, const CornerDiagram& drawn, const Prose& example,
                           StateScene picture) {
-    return cornerSlide("Exactly K/2", Lemma::LaminarFamilyFixesY,
+    return cornerSlide({"exactly-k-2", "Exactly K/2"}, Lemma::LaminarFamilyFixesY,
                        {"If no corner is below K, there is no barrier",
                         "Where one of S∖T and T∖S is below K, we call that one S∖T. So if both ⟦dropped⟧ "
                         "corners are at K, all four are, and each side carries K/2. "

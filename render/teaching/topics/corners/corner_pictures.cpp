@@ -53,15 +53,15 @@ StateScene CrossingPair::picture() const {
     return drawn;
 }
 
-Proof::Slide cornerSlide(std::string title, Lemma lemma, Narration words, const CrossingPair& pair,
+Proof::Slide cornerSlide(StepName name, Lemma lemma, Narration words, const CrossingPair& pair,
                          StateScene picture, const CornerDiagram& drawn, std::vector<Formula> formulas) {
     Board board{.formulas = std::move(formulas)};
     drawn.draw(board);
-    return {std::move(title),     lemma, std::move(words), picture.finish(), std::move(board),
+    return {std::move(name),      lemma, std::move(words), picture.finish(), std::move(board),
             pair.snapshot.state()};
 }
 
-Proof::Slide bundleSlide(std::string title, Narration words, const CrossingPair& pair,
+Proof::Slide bundleSlide(StepName name, Narration words, const CrossingPair& pair,
                          const std::vector<Formula>& more) {
     const Corners& c = pair.corners;
     StateScene picture = pair.picture();
@@ -73,7 +73,7 @@ Proof::Slide bundleSlide(std::string title, Narration words, const CrossingPair&
         here(say("= ½ ( {} + {} − {} ) = {}", pair.loadOf(c.onlyS), pair.loadOf(c.both),
                  pair.snapshot.cut(pair.snapshot.load(c.s), c.s, toneOfS), pair.bundleAs(toProse(c.a))))};
     append(formulas, more);
-    return cornerSlide(std::move(title), Lemma::LaminarFamilyFixesY, std::move(words), pair,
+    return cornerSlide(std::move(name), Lemma::LaminarFamilyFixesY, std::move(words), pair,
                        std::move(picture), drawn, std::move(formulas));
 }
 
@@ -85,11 +85,11 @@ void drawWindow(Board& board, const CrossingPair& pair) {
     const QRectF window(QPointF(ruler.x(half - ghostValue), 30), QPointF(ruler.x(half), ruler.y));
     board.add(Box{.rect = window, .tone = Tone::Ghost, .look = BoxLook::Shade, .radius = 6});
     board.add(
-        Label{{window.center().x(), 50}, term("the window", Tone::Ghost), {.room = 180, .fontSize = 19}});
-    board.add(Label{{window.left() / 2, 50}, "too light", {.room = 130, .muted = true}});
-    board.add(Label{{window.left() / 2, 72}, "to be a barrier", {.room = 130, .muted = true}});
-    board.add(Label{{window.right() + 110, 50}, "too heavy", {.room = 200, .muted = true}});
-    board.add(Label{{window.right() + 110, 72}, "to be a barrier", {.room = 200, .muted = true}});
+        Label{{window.center().x(), 50}, term("the window", Tone::Ghost), {.maxWidth = 180, .fontSize = 19}});
+    board.add(Label{{window.left() / 2, 50}, "too light", {.maxWidth = 130, .muted = true}});
+    board.add(Label{{window.left() / 2, 72}, "to be a barrier", {.maxWidth = 130, .muted = true}});
+    board.add(Label{{window.right() + 110, 50}, "too heavy", {.maxWidth = 200, .muted = true}});
+    board.add(Label{{window.right() + 110, 72}, "to be a barrier", {.maxWidth = 200, .muted = true}});
     ruler.draw(board);
     board.add(Token{{window.left(), ruler.y}, Tone::Ghost});
     board.add(Token{{window.right(), ruler.y}, Tone::Ghost, true});

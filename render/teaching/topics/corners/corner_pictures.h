@@ -36,10 +36,10 @@ struct CrossingPair {
     std::vector<EdgeId> bundle;
 };
 
-Proof::Slide cornerSlide(std::string title, Lemma lemma, Narration words, const CrossingPair& pair,
+Proof::Slide cornerSlide(StepName name, Lemma lemma, Narration words, const CrossingPair& pair,
                          StateScene picture, const CornerDiagram& drawn, std::vector<Formula> formulas);
 /// With the bundle lit, and worked out above the given lines.
-Proof::Slide bundleSlide(std::string title, Narration words, const CrossingPair& pair,
+Proof::Slide bundleSlide(StepName name, Narration words, const CrossingPair& pair,
                          const std::vector<Formula>& more);
 
 /// The ghost window on a ruler, with a bundle in it and the ghost that lifts it out.

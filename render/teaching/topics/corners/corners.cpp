@@ -54,7 +54,7 @@ private:
     void showCrossing() {
         const Snapshot& m = pair_.snapshot;
         proof_->add(
-            cornerSlide("Two sets cross", Lemma::DroppedCorners,
+            cornerSlide({"two-sets-cross", "Two sets cross"}, Lemma::DroppedCorners,
                         {"Tight sets that cross",
                          say("The proof that some set may always be ⟦dropped⟧ needs ⟦tight⟧ sets that are "
                              "nested or disjoint. But {} and {} are ⟦tight⟧, and they ⟦cross⟧. They split "
@@ -75,7 +75,7 @@ private:
         CornerDiagram drawn = plainDiagram();
         drawn.markSwap(true);
         proof_->add(cornerSlide(
-            "A swap works", Lemma::DroppedCorners,
+            {"a-swap-works", "A swap works"}, Lemma::DroppedCorners,
             {"A swap works if two opposite corners are in the LP",
              "The ⟦cuts⟧ of two opposite corners add up to those of S and T, less twice the diagonal between "
              "the other two. If both corners are in the ⟦LP⟧, each has K or more. Then both are ⟦tight⟧, and "
@@ -92,7 +92,7 @@ private:
 
     void showCorners() {
         proof_->add(
-            cornerSlide("Two drops", Lemma::DroppedCorners,
+            cornerSlide({"two-drops", "Two drops"}, Lemma::DroppedCorners,
                         {"But two of these corners are dropped",
                          say("The corners {} and {} have had their constraints ⟦dropped⟧. The ⟦LP⟧ no longer "
                              "holds them at K = {}, and they stand at {} and {}.",
@@ -110,7 +110,7 @@ private:
             drawn.boxes.at(corner).tone = Tone::Alert;
         }
         proof_->add(cornerSlide(
-            "Both swaps fail", Lemma::DroppedCorners,
+            {"both-swaps-fail", "Both swaps fail"}, Lemma::DroppedCorners,
             {"Both swaps fail: a barrier",
              say("One swap needs S∩T = {}, and the other needs S∖T = {}. Neither is in the ⟦LP⟧. Both swaps "
                  "can fail only like this, at two ⟦dropped⟧ neighbours, since S∪T is never a single vertex. "
@@ -138,7 +138,7 @@ private:
     void boundBelow() {
         const int dropped = iterationDropping(run_.rounding.value(), c_.onlyS.set).value().number;
         proof_->add(
-            bundleSlide("Not light",
+            bundleSlide({"not-light", "Not light"},
                         {"The bundle between them cannot be light",
                          say("A ⟦dropped⟧ vertex keeps at least K − 2 = {}, so {} and {} have at least {} "
                              "together. Only {} of that leaves {}, which is ⟦tight⟧. The rest is {}, counted "
@@ -152,7 +152,7 @@ private:
 
     void boundAbove() {
         proof_->add(bundleSlide(
-            "Not heavy",
+            {"not-heavy", "Not heavy"},
             {"Nor can it be heavy",
              say("Neither {} nor {} is above K = {}. So the same count puts {} at K/2 = {} or below. It "
                  "reaches K/2 only if both corners are at exactly K, which the next step deals with. Here it "
@@ -173,7 +173,7 @@ private:
         const Prose opening = "So every ⟦barrier⟧ has its ⟦bundle⟧ in the ⟦window⟧ [K/2 − 2, K/2). ";
         if (!mending) {
             proof_->add(
-                {"No edge",
+                {{"no-edge", "No edge"},
                  Lemma::LaminarFamilyFixesY,
                  {"Here the proof fails: there is no edge for the ghost",
                   opening +
@@ -190,7 +190,7 @@ private:
         append(board.formulas,
                {here(say("{} + 2 = {} ≥ {}", c_.a, shown.bundleAs(toProse(shown.corners.a)), level_ / 2)),
                 always("(K/2 − 2) + 2 = K/2", "the ghost")});
-        proof_->add({"Add the ghost",
+        proof_->add({{"add-the-ghost", "Add the ghost"},
                      Lemma::LaminarFamilyFixesY,
                      {"That is the window, and a ghost lifts the bundle out of it",
                       opening + say("The ⟦window⟧ is 2 wide, so a {} lifts any ⟦bundle⟧ out of it, and as "
@@ -209,7 +209,7 @@ private:
         StateScene picture = after.picture();
         for (const auto& [edge, value] : mending.changes) {
             picture.light({edge}, Tone::Fractional);
-            picture.drawn(edge)->label = fmt::format("{} → {}", now_.state.y()[edge], value);
+            picture.drawn(edge)->showChange(now_.state.y()[edge], value);
         }
         CornerDiagram drawn = after.diagram();
         drawn.light(0, Tone::Ghost);
@@ -221,7 +221,7 @@ private:
                       mapped(mending.changes, [](const EdgeValue& change) { return change.edge; }),
                       Tone::Fractional);
         proof_->add(cornerSlide(
-            "Solve again", Lemma::LaminarFamilyFixesY,
+            {"solve-again", "Solve again"}, Lemma::LaminarFamilyFixesY,
             {"Solve again: the barrier is gone",
              say("With the ⟦ghost⟧ in the ⟦LP⟧, {}. Now {} has {} and {} has {}. With {} at K/2 or more, the "
                  "two always have at least 2K together, so they can never be a ⟦barrier⟧’s corners again.{}",

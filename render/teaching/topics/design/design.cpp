@@ -24,11 +24,13 @@ public:
                  .section = "Buy edges",
                  .title = "Buy edges",
                  .tone = Tone::Freeze,
-                 .key = true});
+                 .key = true,
+                 .id = "buy-edges"});
         addStep({.kind = DesignStep::Result,
                  .section = "How did you do?",
                  .title = "How did you do?",
-                 .key = true});
+                 .key = true,
+                 .id = "how-did-you-do"});
     }
 
     [[nodiscard]] std::string summary() const override {
@@ -131,7 +133,7 @@ private:
                  copies[id]});
         }
         scene.explain(EdgeStyle::Frozen, meaning);
-        scene.explain(EdgeStyle::Plain, "not bought, with its cost");
+        scene.explain(EdgeStyle::Plain, "not bought", "its cost");
         return scene;
     }
 
@@ -205,7 +207,7 @@ private:
                 row.cost && longest > 0 ? std::max(340 * row.cost->toDouble() / longest, 4.0) : 0;
             board.add(Label{{left - 14, y},
                             term(row.name, row.tone),
-                            {.align = Align::Right, .room = left - 16, .fontSize = 18}});
+                            {.align = Align::Right, .maxWidth = left - 16, .fontSize = 18}});
             if (row.cost) {
                 board.add(Box{.rect = {left, y - 16, width, 32},
                               .tone = row.tone,
@@ -213,11 +215,11 @@ private:
                               .radius = 5});
                 board.add(Label{{left + width + 10, y},
                                 term(spell(*row.cost), row.tone),
-                                {.align = Align::Left, .room = 78, .fontSize = 19}});
+                                {.align = Align::Left, .maxWidth = 78, .fontSize = 19}});
             }
             board.add(Label{{left, row.cost ? y + 28 : y},
                             row.note,
-                            {.align = Align::Left, .room = 420, .fontSize = 15, .muted = true}});
+                            {.align = Align::Left, .maxWidth = 420, .fontSize = 15, .muted = true}});
             y += 72;
         }
         return board;

@@ -45,17 +45,16 @@ private:
         return parts.empty() ? parts_ : say("{} = {}", joined(parts, " + "), parts_);
     }
 
-    void add(std::string title, Lemma lemma, Narration words, Board board, PartsShown parts) {
+    void add(StepName name, Lemma lemma, Narration words, Board board, PartsShown parts) {
         StateScene picture = m_.pictureOf(drop_.set);
         picture.scene.focusOn(picture.scene.nodesOf(drop_.set), Tone::Drop);
         picture.light(drop_.fractional, Tone::Fractional);
         for (const EdgeId edge : parts == PartsShown::AsTheyAre ? std::vector<EdgeId>() : drop_.fractional) {
             const Rational& y = m_.state().y()[edge];
-            picture.drawn(edge)->label =
-                fmt::format("{} → {}", y, parts == PartsShown::RoundedUp ? y.ceil() : y.floor());
+            picture.drawn(edge)->showChange(y, parts == PartsShown::RoundedUp ? y.ceil() : y.floor());
         }
         proof_->add(
-            {std::move(title), lemma, std::move(words), picture.finish(), std::move(board), m_.state()});
+            {std::move(name), lemma, std::move(words), picture.finish(), std::move(board), m_.state()});
     }
 
     void splitValues() {
@@ -77,7 +76,7 @@ private:
             words.offers.push_back(
                 offerOf({.topic = &dropTopic, .sample = "prism"}, "Show a sample with fractions"));
         }
-        add("Floors and parts", Lemma::DropLosesTwo, std::move(words), std::move(board),
+        add({"floors-and-parts", "Floors and parts"}, Lemma::DropLosesTwo, std::move(words), std::move(board),
             PartsShown::AsTheyAre);
     }
 
@@ -92,7 +91,7 @@ private:
                                  {"so", "parts ≤ 2", "", Formula::Weight::Key}}};
         markStretch(board, drawDroppedCut(board, m_, drop_, PartsShown::AsTheyAre), level_ - 2, level_,
                     "parts ≤ 2", Tone::Fractional);
-        add("At most 2 at risk", Lemma::DropLosesTwo,
+        add({"at-most-2-at-risk", "At most 2 at risk"}, Lemma::DropLosesTwo,
             {"The parts add up to a whole number below 3",
              say("K is whole and so are the {}, so the {} add up to a whole number. A ⟦cut⟧ may be ⟦dropped⟧ "
                  "only if it has at most 3 ⟦fractional⟧ edges; this one has {}. Each part is below 1, so "
@@ -108,7 +107,7 @@ private:
                                  always("y + g on the cut ≥ K − 2")}};
         markStretch(board, drawDroppedCut(board, m_, drop_, PartsShown::RoundedDown), level_ - 2, level_,
                     "at most 2 lost", Tone::Drop);
-        add("Loses at most 2", Lemma::DropLosesTwo,
+        add({"loses-at-most-2", "Loses at most 2"}, Lemma::DropLosesTwo,
             {"At worst, every part is lost",
              say("Suppose that later solves push each edge of the ⟦cut⟧ down to its ⟦floor⟧. Then {} keeps "
                  "{}, which is {}. With at most 2 at risk, a ⟦dropped⟧ ⟦cut⟧ never falls below K − 2 = {}, "
@@ -130,7 +129,7 @@ private:
                 {"so", "y on the cut ≤ (K − 1) + 3 = K + 2", "", Formula::Weight::Key}}};
         markStretch(board, drawDroppedCut(board, m_, drop_, PartsShown::RoundedUp), level_, level_ + 2,
                     "at most 2 more", Tone::Drop);
-        add("Gains at most 2", Lemma::DropGainsTwo,
+        add({"gains-at-most-2", "Gains at most 2"}, Lemma::DropGainsTwo,
             {"Nor can the cut gain more than 2",
              say("No edge may pass its ⟦ceiling⟧ either. If a ⟦tight⟧ ⟦cut⟧ has a ⟦fractional⟧ edge, its {} "
                  "come to at least 1, so its ⟦floors⟧ come to at most K − 1. ⟦Rounding up⟧ adds at most 3 to "
@@ -175,7 +174,11 @@ private:
         if (run_.solution) {
             words.offers.push_back(offerOf({&boundTopic}));
         }
-        proof_->add({"In the end", Lemma::DropLosesTwo, std::move(words), picture.finish(), std::move(board),
+        proof_->add({{"in-the-end", "In the end"},
+                     Lemma::DropLosesTwo,
+                     std::move(words),
+                     picture.finish(),
+                     std::move(board),
                      last.state()});
     }
 

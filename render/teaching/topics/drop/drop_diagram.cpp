@@ -58,7 +58,7 @@ void drawRows(Board& board, const Snapshot& snapshot, const std::vector<Row>& ro
         const QRectF cell(whole.topRight() + QPointF(2, 1), QSizeF(unit, whole.height() - 2));
         board.add(Label{{barLeft - 10, whole.center().y()},
                         term(row.name, Tone::Neutral, subgraph),
-                        {.align = Align::Right, .room = barLeft - 12, .fontSize = 16}});
+                        {.align = Align::Right, .maxWidth = barLeft - 12, .fontSize = 16}});
         if (!row.whole.isZero()) {
             board.add(Box{.rect = whole,
                           .tone = row.tone,
@@ -85,7 +85,7 @@ void drawRows(Board& board, const Snapshot& snapshot, const std::vector<Row>& ro
         }
         board.add(Label{{cell.right() + 10, cell.center().y()},
                         say("+ {}", term(part, Tone::Fractional, subgraph)),
-                        {.align = Align::Left, .room = diagram::size.width() - cell.right() - 10}});
+                        {.align = Align::Left, .maxWidth = diagram::size.width() - cell.right() - 10}});
     }
 }
 
@@ -130,7 +130,7 @@ void markStretch(Board& board, const Ruler& ruler, const Rational& from, const R
                          Box{.rect = stretch, .tone = tone, .look = BoxLook::Shade, .radius = 6});
     board.add(Label{{stretch.center().x(), stackTop - 14},
                     term(words, tone),
-                    {.room = stretch.width() - 6, .fontSize = 15}});
+                    {.maxWidth = stretch.width() - 6, .fontSize = 15}});
 }
 
 } // namespace ghostwalk

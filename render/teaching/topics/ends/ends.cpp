@@ -70,9 +70,9 @@ private:
             monitor_);
     }
 
-    void add(std::string title, Lemma lemma, Narration words, StateScene picture, Board board,
+    void add(StepName name, Lemma lemma, Narration words, StateScene picture, Board board,
              const RoundingState& state) {
-        proof_->add({std::move(title), lemma, std::move(words), picture.finish(), std::move(board), state});
+        proof_->add({std::move(name), lemma, std::move(words), picture.finish(), std::move(board), state});
     }
 
     [[nodiscard]] StateScene wholeRun(bool outlined) const {
@@ -134,7 +134,7 @@ private:
         }
         StateScene picture = m.picture(bundle, m.endsOf(bundle));
         picture.light(m.state().fractionalAmong(bundle), Tone::Fractional);
-        add("One fraction", Lemma::OneFractionPerBundle,
+        add({"one-fraction", "One fraction"}, Lemma::OneFractionPerBundle,
             {"A bundle has at most one fractional edge", text, Tone::Fractional}, picture, board, m.state());
     }
 
@@ -171,19 +171,20 @@ private:
         board.add(Line{
             {ruler.x(floors), 140}, {ruler.x(floors + ghostValue), 140}, Tone::Ghost, LineLook::Arrow, "+2"});
         board.add(Token{.at = {ruler.x(floors), 140}, .tone = Tone::Freeze, .diameter = 16});
-        board.add(Label{
-            {ruler.x(floors) - 14, 140}, term("floors", Tone::Freeze), {.align = Align::Right, .room = 90}});
+        board.add(Label{{ruler.x(floors) - 14, 140},
+                        term("floors", Tone::Freeze),
+                        {.align = Align::Right, .maxWidth = 90}});
         const Snapshot m(run_, state);
         StateScene picture = m.picture(bundle, m.endsOf(bundle));
         picture.light(bundle, Tone::Ghost);
-        add("No second ghost", Lemma::NoSecondGhost, {"So no bundle gets a second ghost", text, Tone::Ghost},
-            picture, board, state);
+        add({"no-second-ghost", "No second ghost"}, Lemma::NoSecondGhost,
+            {"So no bundle gets a second ghost", text, Tone::Ghost}, picture, board, state);
     }
 
     void countGhosts() {
         StateScene picture(run_, RoundingState(rounding_.input), {});
         picture.light(budget_.ghosts, Tone::Ghost);
-        add("Count the ghosts", Lemma::FewIterations,
+        add({"count-the-ghosts", "Count the ghosts"}, Lemma::FewIterations,
             {"There is at most one ghost for each pair",
              say("The edges between two vertices of the first graph always lie in one ⟦bundle⟧, so at most "
                  "one of them ever gets a ⟦ghost⟧. The picture shows the first y, which joins {}. This run "
@@ -205,7 +206,7 @@ private:
              sizeOf(budget_.drops) <= mostOutlined ? budget_.drops : last_.contractions()) {
             picture.scene.regions.push_back({set, Tone::Drop, SceneRegion::Kind::Family});
         }
-        add("Count the drops", Lemma::FewIterations,
+        add({"count-the-drops", "Count the drops"}, Lemma::FewIterations,
             {"There are at most 2n − 3 drops",
              say("A ⟦dropped⟧ set becomes one vertex, so a later one holds all of it or none. Without the "
                  "⟦root⟧ there are n − 1 vertices to ⟦drop⟧ alone. Any other ⟦drop⟧ merges vertices, which "
@@ -221,7 +222,7 @@ private:
     }
 
     void addUp() {
-        add("Add up", Lemma::FewIterations,
+        add({"add-up", "Add up"}, Lemma::FewIterations,
             {"Every iteration spends from one of the two budgets",
              say("A ⟦fractional⟧ y has a ⟦ghost⟧ or, by the ⟦tokens⟧, a ⟦drop⟧, provided that ⟦ghosts⟧ are "
                  "on and K > 4, which keeps empty ⟦bundles⟧ out of the ⟦window⟧. Both kinds run out. So y "
@@ -259,7 +260,7 @@ private:
                    {"Take minimum cuts", "is one of them below K?"},
                    {"If so, add its constraint", "and propose again"}},
                   Tone::Set);
-        add("Solve quickly", Lemma::SolvesQuickly,
+        add({"solve-quickly", "Solve quickly"}, Lemma::SolvesQuickly,
             {"Each LP is solved in polynomial time",
              "The ⟦LP⟧ has too many constraints to list. But the ellipsoid method finds a cheapest ⟦extreme "
              "point⟧, given a way to find a violated constraint, and minimum ⟦cuts⟧ are one. A single "
@@ -277,8 +278,8 @@ private:
                                  {"so", "O(n²) minimum cuts list them all", "", Key}}};
         double y = 14;
         const auto addRow = [&](const Prose& from, const Prose& found) {
-            board.add(Label{{20, y}, from, {.align = Align::Left, .room = 180}});
-            board.add(Label{{210, y}, found, {.align = Align::Left, .room = 380}});
+            board.add(Label{{20, y}, from, {.align = Align::Left, .maxWidth = 180}});
+            board.add(Label{{210, y}, found, {.align = Align::Left, .maxWidth = 380}});
             board.add(Line{{10, y + 18}, {590, y + 18}, {}, LineLook::Rule});
             y += 37;
         };
@@ -294,7 +295,7 @@ private:
         }
         StateScene picture = m.pictureOf(set);
         picture.scene.focusOn(picture.scene.nodesOf(set), Tone::Drop);
-        add("Search quickly", Lemma::FindsSetQuickly,
+        add({"search-quickly", "Search quickly"}, Lemma::FindsSetQuickly,
             {"Minimum cuts find a set to drop",
              "First try each vertex alone. Then cut each pair from the ⟦root⟧ as cheaply as possible, with "
              "as few vertices as possible. If that ⟦cut⟧ is at K, its side is the least ⟦tight⟧ set that "
@@ -312,7 +313,7 @@ private:
                    {"each finds a ghost or a set", "by adding up bundles, or by minimum cuts"},
                    {"and solves one LP", "by minimum cuts too"}},
                   Tone::Freeze);
-        add("Polynomial time", Lemma::PolynomialTime,
+        add({"polynomial-time", "Polynomial time"}, Lemma::PolynomialTime,
             {"So the whole rounding takes polynomial time",
              "The bound on the iterations depends only on n, and not on K or the costs. Finding a move and "
              "solving the ⟦LP⟧ again both take polynomial time.",

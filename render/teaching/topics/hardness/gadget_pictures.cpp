@@ -21,12 +21,12 @@ bool isLit(const GadgetPicture& shown, EdgeId id) {
     return hasChanged(shown, id) || (bought && contains(shown.side, edge.u) != contains(shown.side, edge.v));
 }
 
-std::string copiesOn(const GadgetPicture& shown, EdgeId edge) {
-    if (shown.z.empty()) {
-        return {};
+SceneEdge labelled(SceneEdge edge, const GadgetPicture& shown, EdgeId id) {
+    edge.label = shown.z.empty() ? "" : std::to_string(shown.z[id]);
+    if (!shown.z.empty() && hasChanged(shown, id)) {
+        edge.showChange(shown.former[id], shown.z[id]);
     }
-    return hasChanged(shown, edge) ? fmt::format("{} → {}", shown.former[edge], shown.z[edge])
-                                   : std::to_string(shown.z[edge]);
+    return edge;
 }
 
 } // namespace
@@ -42,7 +42,8 @@ Scene GadgetPicture::scene() const {
     for (EdgeId id = 0; id < sizeOf(drawn.edges); ++id) {
         SceneEdge& edge = drawn.edges[id];
         edge.lit = isLit(*this, id) ? std::optional(tone) : std::nullopt;
-        edge.label = edge.lit || includes(own, id) ? copiesOn(*this, id) : "";
+        edge.label.clear();
+        edge = edge.lit || includes(own, id) ? labelled(edge, *this, id) : edge;
         edge.faint = !edge.lit && !includes(own, id) && edge.style == EdgeStyle::Link;
     }
     const auto& ends = gadgets.tap().tree()[treeEdge];
@@ -81,10 +82,12 @@ Board GadgetPicture::board(std::vector<Formula> formulas) const {
         const EdgeId id = GadgetGraph::gadgetEdges(treeEdge).at(at);
         const char* const kind =
             z.empty() || hasChanged(*this, id) ? "" : (2 * z[id] > gadgets.k() ? "heavy: " : "light: ");
-        addEdge(drawn, middles.at(at / 2), {250, at % 2 == 0 ? 46.0 : 234.0}, id, kind + copiesOn(*this, id));
+        addEdge(drawn, middles.at(at / 2), {250, at % 2 == 0 ? 46.0 : 234.0}, id,
+                kind + labelled({}, *this, id).label);
     }
     const EdgeId over = gadgets.linkEdge(link);
-    addEdge(drawn, {505, 50}, {505, 230}, over, z.empty() ? "a link" : "link: " + copiesOn(*this, over));
+    addEdge(drawn, {505, 50}, {505, 230}, over,
+            z.empty() ? "a link" : "link: " + labelled({}, *this, over).label);
     for (const int which : {0, 1}) {
         addVertex(drawn, sides.at(which), ends.at(which),
                   nameOf(ends.at(which)) + ", and its side of the tree");
@@ -96,10 +99,10 @@ Board GadgetPicture::board(std::vector<Formula> formulas) const {
 
 void drawOptimumBar(Board& board, const HardnessProof& proof, std::int64_t k, bool withError) {
     constexpr double left = 20;
-    constexpr double room = 540;
-    const double unit = room / static_cast<double>(proof.optimum());
+    constexpr double maxWidth = 540;
+    const double unit = maxWidth / static_cast<double>(proof.optimum());
     const double joint = left + unit * static_cast<double>(proof.inGadgets);
-    const double end = left + room;
+    const double end = left + maxWidth;
     const auto addPiece = [&](double from, double to, double top, Tone tone, std::vector<Prose> lines) {
         board.add(Box{.rect = Rect{.x = from, .y = top, .width = std::max(to - from, 3.0), .height = 60},
                       .tone = tone,
@@ -152,7 +155,7 @@ void drawRatioLine(Board& board) {
                       .radius = 6});
         board.add(Line{{part.from - 2, 160}, {part.from - 2, 180}, Tone::Neutral});
         board.add(
-            Label{{part.from - 2, 198}, term(part.start, Tone::Neutral), {.room = 150, .fontSize = 19}});
+            Label{{part.from - 2, 198}, term(part.start, Tone::Neutral), {.maxWidth = 150, .fontSize = 19}});
     }
     board.add(Label{{300, 46}, "cost over the optimum, not to scale", {.fontSize = 15, .muted = true}});
 }

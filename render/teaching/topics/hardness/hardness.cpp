@@ -54,21 +54,21 @@ private:
     }
     [[nodiscard]] bool isDense() const { return edges_ <= 4 * p_.optimalLinks; }
 
-    void add(std::string title, Lemma lemma, Narration words, const GadgetPicture& shown,
+    void add(StepName name, Lemma lemma, Narration words, const GadgetPicture& shown,
              std::vector<Formula> formulas) {
         proof_->add(
-            {std::move(title), lemma, std::move(words), shown.scene(), shown.board(std::move(formulas))});
+            {std::move(name), lemma, std::move(words), shown.scene(), shown.board(std::move(formulas))});
     }
-    void addOnOptimum(std::string title, Lemma lemma, Narration words, Board board) {
+    void addOnOptimum(StepName name, Lemma lemma, Narration words, Board board) {
         Scene scene = picture(p_.forward).scene();
         scene.regions.clear();
         scene.closeUp.clear();
         std::ranges::for_each(scene.edges, [](SceneEdge& edge) { edge.label.clear(); });
-        proof_->add({std::move(title), lemma, std::move(words), std::move(scene), std::move(board)});
+        proof_->add({std::move(name), lemma, std::move(words), std::move(scene), std::move(board)});
     }
 
     void showGadget() {
-        add("One gadget", Lemma::Hardness,
+        add({"one-gadget", "One gadget"}, Lemma::Hardness,
             {"Each gadget costs at least 2k",
              say("Fix an odd k ≥ 3. In the graph H, each of the |E| tree edges has become a four-cycle, its "
                  "⟦gadget⟧, and "
@@ -83,7 +83,7 @@ private:
     }
 
     void goForward() {
-        add("Heavy and light", Lemma::Hardness,
+        add({"heavy-and-light", "Heavy and light"}, Lemma::Hardness,
             {"Forward: from links to a network on H",
              "Take any set F of ⟦links⟧ that ⟦covers⟧ the tree, and buy one copy of each. Give each new "
              "vertex exactly k: as k is odd, one heavy edge and one light. We must show that every ⟦cut⟧ has "
@@ -98,7 +98,7 @@ private:
     }
 
     void cutFour() {
-        add("Four edges", Lemma::Hardness,
+        add({"four-edges", "Four edges"}, Lemma::Hardness,
             {"A cut with four gadget edges or more has enough",
              "Such a ⟦cut⟧ meets one ⟦gadget⟧ in all four edges, as here, or meets several gadgets. Even if "
              "all its edges are light, four of them carry 2(k − 1). That is k or more, since k ≥ 3.",
@@ -110,7 +110,7 @@ private:
     }
 
     void cutAtNewVertex() {
-        add("At a new vertex", Lemma::Hardness,
+        add({"at-a-new-vertex", "At a new vertex"}, Lemma::Hardness,
             {"Two edges at one new vertex have exactly k",
              "Any other ⟦cut⟧ meets just one ⟦gadget⟧, in just two edges. If both are at the same new "
              "vertex, one is heavy and one is light, and together they carry k.",
@@ -121,7 +121,7 @@ private:
     }
 
     void cutTreeEdge() {
-        add("The light cut", Lemma::Hardness,
+        add({"the-light-cut", "The light cut"}, Lemma::Hardness,
             {"Any other two need a link, and F has one",
              say("Else the ⟦cut⟧ takes one edge at each new vertex, and both may be light. That is 1 short. "
                  "But it parts the ends of {}, and splits no other ⟦gadget⟧, so it splits the tree just as "
@@ -139,7 +139,7 @@ private:
     void findSurplus() {
         const auto edges = GadgetGraph::gadgetEdges(p_.treeEdge);
         const std::vector<EdgeId> all(edges.begin(), edges.end());
-        add("A surplus", Lemma::Rebalancing,
+        add({"a-surplus", "A surplus"}, Lemma::Rebalancing,
             {"Backward: a gadget without a link holds more than 2k",
              say("Now take any k-edge-connected network on H, and a ⟦gadget⟧ that none of its ⟦links⟧ "
                  "⟦covers⟧, such as that of {}. If it held only 2k, each new vertex would have exactly k, "
@@ -163,7 +163,7 @@ private:
         const auto costOf = [](const Copies& z) {
             return std::accumulate(z.begin(), z.end(), std::int64_t{0});
         };
-        add("Rebalance", Lemma::Rebalancing,
+        add({"rebalance", "Rebalance"}, Lemma::Rebalancing,
             {"Move each surplus onto a covering link",
              "Set each ⟦gadget⟧ to heavy and light, and move what it held beyond 2k onto a ⟦link⟧ that "
              "⟦covers⟧ it; there is one, or ⟦TAP⟧ has no solution. The cost stays. Afterwards every tree "
@@ -183,7 +183,7 @@ private:
                                  {"backward", "OPT ≥ OPT(TAP) + 2k·|E|"},
                                  {"so", "OPT = OPT(TAP) + 2k·|E|", "", Key}}};
         drawOptimumBar(board, p_, k_, false);
-        addOnOptimum("The optimum", Lemma::Hardness,
+        addOnOptimum({"the-optimum", "The optimum"}, Lemma::Hardness,
                      {"The two optima differ by the gadgets alone",
                       "OPT is the least cost on H, and OPT(⟦TAP⟧) the fewest ⟦links⟧ that ⟦cover⟧ the tree. "
                       "The two directions tie them together. The way back says more: a network that costs "
@@ -200,7 +200,7 @@ private:
                          {"cited", "|E| ≤ 4 · OPT(TAP)", "on the hard trees"},
                          {"so", "OPT ≤ (1 + 8k) · OPT(TAP) ≤ 9k · OPT(TAP)", "2k · 4 = 8k", Key}}};
         drawOptimumBar(board, p_, k_, false);
-        addOnOptimum("The bar", Lemma::TapIsHard,
+        addOnOptimum({"the-bar", "The bar"}, Lemma::TapIsHard,
                      {"On the hard trees, the links are 1/(9k) of the bar or more",
                       say("Kortsarz, Krauthgamer and Lee showed that for some fixed ε > 0, it is NP-hard to "
                           "solve ⟦TAP⟧ to within 1 + ε. The paper cites that, and notes that their trees "
@@ -217,7 +217,7 @@ private:
                          {"always", "D ≤ ε/(9k) · OPT ≤ ε · OPT(TAP)", "on the hard trees"},
                          {"so", "links ≤ OPT(TAP) + D ≤ (1 + ε) · OPT(TAP)", "", Key}}};
         drawOptimumBar(board, p_, k_, true);
-        addOnOptimum("The error", Lemma::Hardness,
+        addOnOptimum({"the-error", "The error"}, Lemma::Hardness,
                      {"An error of ε/(9k) of the bar is at most ε of its links",
                       "Suppose that an algorithm came within 1 + ε/(9k) of OPT. It would overpay by some D "
                       "of at most ε/(9k) of the bar. On the way back, D buys at most D ⟦links⟧ too many. On "
@@ -232,7 +232,7 @@ private:
                                  {"so", "for odd k, the best error is of order 1/k", "", Key}}};
         drawRatioLine(board);
         addOnOptimum(
-            "The theorem", Lemma::Hardness,
+            {"the-theorem", "The theorem"}, Lemma::Hardness,
             {"So the error cannot shrink faster than 1/k",
              "Building H and going back both take polynomial time. So unless P = NP, no polynomial algorithm "
              "solves ⟦k-ECSM⟧ to within 1 + ε/(9k), for any odd k ≥ 3. "
@@ -258,7 +258,7 @@ std::shared_ptr<const Story> tellHardness(const std::shared_ptr<const Run>& run,
         throw DoesNotApply(
             run->reduction ? "this tree has an edge that no link covers"
                            : "this proof is about the hardness reduction, and the run is not one",
-            {.topic = &hardnessTopic, .lemma = why.lemma, .sample = "tap-star", .stepTitle = why.stepTitle});
+            {.topic = &hardnessTopic, .lemma = why.lemma, .sample = "tap-star", .stepId = why.stepId});
     }
     return HardnessTeller(run).tell();
 }

@@ -1,4 +1,5 @@
 #include "engine/proofs/inside.h"
+
 #include "engine/base/containers.h"
 #include "render/teaching/runs/common/phrases.h"
 #include "render/teaching/topics/common/diagrams.h"
@@ -22,7 +23,8 @@ void drawPlaces(Board& board, const Subgraph& set, const Prose& value, const Sub
                       .tone = possible ? Tone::Set : Tone::Alert,
                       .look = possible ? BoxLook::Shade : BoxLook::Dashed,
                       .radius = 22});
-        board.add(Label{at, term(words, possible ? Tone::Set : Tone::Alert), {.room = 150, .fontSize = 16}});
+        board.add(
+            Label{at, term(words, possible ? Tone::Set : Tone::Alert), {.maxWidth = 150, .fontSize = 16}});
     };
     if (withOthers) {
         other(Rect{.x = 8, .y = 6, .width = 420, .height = 204}, {218, 24}, "around R", true);
@@ -34,7 +36,7 @@ void drawPlaces(Board& board, const Subgraph& set, const Prose& value, const Sub
                   .look = BoxLook::Shade,
                   .subgraph = set,
                   .radius = 26});
-    board.add(Label{QPointF(218, 66) + shift, term("R", Tone::Drop, set), {.room = 40, .fontSize = 21}});
+    board.add(Label{QPointF(218, 66) + shift, term("R", Tone::Drop, set), {.maxWidth = 40, .fontSize = 21}});
     if (withOthers) {
         other(Rect{.x = 44, .y = 72, .width = 110, .height = 108}, {99, 90}, "× inside", false);
         other(Rect{.x = 284, .y = 88, .width = 110, .height = 184}, {339, 242}, "× crossing", false);
@@ -113,8 +115,8 @@ private:
         return drawn;
     }
 
-    void add(std::string title, Narration words, Scene scene, Board board) {
-        proof_->add({std::move(title), Lemma::WholeInside, std::move(words), std::move(scene),
+    void add(StepName name, Narration words, Scene scene, Board board) {
+        proof_->add({std::move(name), Lemma::WholeInside, std::move(words), std::move(scene),
                      std::move(board), now_.state});
     }
 
@@ -125,7 +127,7 @@ private:
     }
 
     void showSet() {
-        add("The edges inside",
+        add({"the-edges-inside", "The edges inside"},
             {"Contraction fixes the edges inside for good",
              say("{} is a ⟦minimal⟧ ⟦tight⟧ set, with {} inside. Once R is one vertex the ⟦LP⟧ cannot change "
                  "those, so a fraction there would never be rounded. The rule for a ⟦drop⟧ looks only at the "
@@ -138,7 +140,7 @@ private:
     }
 
     void placeFamily() {
-        add("A family round R",
+        add({"a-family-round-r", "A family round R"},
             {"No set of a laminar family parts the vertices of R",
              say("Start from {}, and add ⟦tight⟧ sets that are nested or disjoint until no more can be "
                  "added. Each lies {} or {}. None lies {}, since R is ⟦minimal⟧ and a ⟦dropped⟧ vertex no "
@@ -181,7 +183,7 @@ private:
         const Offer corners = offerOf({p_.family.fixesY() ? &uncrossTopic : &cornersTopic, now_.number},
                                       "Why does such a family fix y?");
         if (p_.family.fixesY()) {
-            add("An empty column",
+            add({"an-empty-column", "An empty column"},
                 {"So only being frozen can hold an edge inside",
                  opening +
                      "While no ⟦bundle⟧ is in the ⟦ghost window⟧, these equations and the ⟦frozen⟧ values "
@@ -194,7 +196,7 @@ private:
                                {"so", "an edge in no equation is frozen", "", Key}}));
             return;
         }
-        add("An empty column",
+        add({"an-empty-column", "An empty column"},
             {"Here the proof fails: the family does not fix y",
              opening + say("If the family fixed y, that edge would have to be ⟦frozen⟧. But a ⟦bundle⟧ lies "
                            "in the ⟦ghost window⟧, and the family has too few sets. {}",
@@ -208,7 +210,7 @@ private:
 
     void showObjector(const BlindSpot& spot) {
         const Prose objector = m_.set(spot.objector, Tone::Alert);
-        add("A set that crosses",
+        add({"a-set-that-crosses", "A set that crosses"},
             {"A set that crosses R holds the fraction",
              say("What keeps {} at {} is the ⟦tight⟧ set {}, which has it on its ⟦cut⟧. It crosses {}, so no "
                  "⟦laminar family⟧ that holds R can hold it too.",
@@ -223,7 +225,7 @@ private:
 
     void conclude() {
         if (p_.blindSpot) {
-            add("Not contracted",
+            add({"not-contracted", "Not contracted"},
                 {"That is the second job of ghosts",
                  say("⟦Contracting⟧ {} would leave {} in the result. So this run passes the set over, a rule "
                      "that the paper does not need: with ⟦ghosts⟧ and K > 4, the inside is always whole.",
@@ -240,7 +242,7 @@ private:
         StateScene drawn = contracted.pictureOf(p_.set);
         drawn.scene.focusOn(drawn.scene.nodesOf(p_.set), Tone::Drop, "R");
         const auto values = mapped(p_.inner, [&](EdgeId edge) { return toProse(now_.state.y()[edge]); });
-        proof_->add({"Contract",
+        proof_->add({{"contract", "Contract"},
                      Lemma::WholeInside,
                      {"So R may become one vertex",
                       say("Everything inside {} is whole and ⟦frozen⟧, and goes into the result as it is. "
@@ -257,7 +259,7 @@ private:
     }
 
     void explainNeed() {
-        add("Why contract",
+        add({"why-contract", "Why contract"},
             {"Why not just drop its one constraint?",
              "Then later ⟦tight⟧ sets could split R, and the ⟦dropped⟧ sets could cross each other. "
              "⟦Contracted⟧, they stay nested or disjoint, so there are at most 2n − 3. And every ⟦dropped⟧ "

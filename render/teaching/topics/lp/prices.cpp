@@ -79,7 +79,7 @@ Scene bandScene(const LpSlideData& lp, EdgeId near) {
         scene.regions.push_back({set, toneOf(lp, band), SceneRegion::Kind::Band, price.toDouble()});
         scene.closeUp = sizeOf(scene.nodes) > mostBanded ? unionOf(scene.closeUp, set) : VertexSet();
     }
-    scene.explain(EdgeStyle::Plain, "used by y, with its cost");
+    scene.explain(EdgeStyle::Plain, "used by y", "its cost");
     scene.explain(EdgeStyle::Deleted, "at 0");
     scene.explainVertices();
     return scene;
@@ -105,9 +105,11 @@ void drawBandsAndCost(Board& board, const LpSlideData& lp, EdgeId id, const Subg
         }
     }
     constexpr double left = 66;
-    constexpr double room = 530;
+    constexpr double maxWidth = 530;
     const double most = std::max(paid, edge.cost.toDouble());
-    const auto widthOf = [&](double value) { return most > 0 ? std::max(room * value / most, 60.0) : 60; };
+    const auto widthOf = [&](double value) {
+        return most > 0 ? std::max(maxWidth * value / most, 60.0) : 60;
+    };
     const double least = std::min(60.0, widthOf(paid) / std::max(1, sizeOf(pieces)));
     double x = left;
     for (const Bar::Piece& piece : pieces) {
@@ -128,9 +130,10 @@ void drawBandsAndCost(Board& board, const LpSlideData& lp, EdgeId id, const Subg
                   .radius = 6});
     board.add(Label{{left - 10, 100},
                     "bands",
-                    {.align = Align::Right, .room = left - 12, .fontSize = 15, .muted = true}});
-    board.add(Label{
-        {left - 10, 180}, "cost", {.align = Align::Right, .room = left - 12, .fontSize = 15, .muted = true}});
+                    {.align = Align::Right, .maxWidth = left - 12, .fontSize = 15, .muted = true}});
+    board.add(Label{{left - 10, 180},
+                    "cost",
+                    {.align = Align::Right, .maxWidth = left - 12, .fontSize = 15, .muted = true}});
 }
 
 /// The prices as a table, the largest sets first.
@@ -182,7 +185,7 @@ Proof::Slide allPrices(const LpSlideData& lp) {
             : std::optional(priceList(
                   lp, {here(say("the prices add up to {}", withDecimal(lp.proof.priceSum))),
                        always(say("an LP solution crosses each band {} times or more", lp.level()))}));
-    return {"Prices",
+    return {{"prices", "Prices"},
             {},
             {"The duals put a price on some cuts",
              say("Why can no y be cheaper? The ⟦LP⟧’s ⟦duals⟧ give a price to {}, no two of which cross, so "
@@ -215,7 +218,7 @@ Proof::Slide pricesOnEdge(const LpSlideData& lp, std::optional<EdgeKey> selected
                                                                 : say("it crosses {}", paid)),
                      always("bands crossed ≤ cost", "unless at its upper bound")}};
     drawBandsAndCost(board, lp, id, subgraph);
-    return {"An edge",
+    return {{"an-edge", "An edge"},
             {},
             {"An edge pays for the bands that it crosses",
              say("The edge {} crosses {}, worth {}. {}", term(lp.graph().edgeName(id), Tone::Probe, subgraph),
@@ -253,7 +256,7 @@ Proof::Slide dualBound(const LpSlideData& lp) {
     addBars(board,
             {{"prices", {{fromBands, "bands", Tone::Set}, {proof.forced, "forced", Tone::Neutral}}, {}},
              {"y", {{lp.run.lpValue, "its cost", Tone::Freeze}, {proof.spared, "saved", Tone::Probe}}, {}}});
-    return {"The bound",
+    return {{"the-bound", "The bound"},
             {},
             {"The prices prove the value", text, Tone::Set},
             bandScene(lp, featuredEdge(lp)),

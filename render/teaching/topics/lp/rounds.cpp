@@ -55,16 +55,16 @@ Board staircase(const LpSlideData& lp, int shown, bool withEnd, std::vector<Form
                       .tone = Tone::Set,
                       .look = at + 1 == count ? BoxLook::Solid : BoxLook::Tinted,
                       .radius = 5});
-        board.add(
-            Label{{x + pitch / 2, 224 - height}, toProse(values[at]), {.room = pitch - 6, .fontSize = 18}});
+        board.add(Label{
+            {x + pitch / 2, 224 - height}, toProse(values[at]), {.maxWidth = pitch - 6, .fontSize = 18}});
         board.add(Label{{x + pitch / 2, 258},
                         skips && at + 1 == sizeOf(values) ? "the last" : fmt::format("round {}", at + 1),
-                        {.room = pitch - 6, .fontSize = 15, .muted = true}});
+                        {.maxWidth = pitch - 6, .fontSize = 15, .muted = true}});
     }
     board.add(Line{{left, 240}, {600 - left, 240}, {}, LineLook::Rule});
     board.add(Label{{left, 8},
                     "the LP’s value; the scale does not start at 0",
-                    {.align = Align::Left, .room = 400, .fontSize = 13, .muted = true}});
+                    {.align = Align::Left, .maxWidth = 400, .fontSize = 13, .muted = true}});
     return board;
 }
 
@@ -114,8 +114,8 @@ Proof::Slide tooManyCuts(const LpSlideData& lp) {
     board.add(Line{{90, 227}, {90, 47}});
     board.add(Line{{90, 47}, {148, 47}, {}, LineLook::Arrow});
     board.add(Line{{432, 137}, {480, 137}, {}, LineLook::Arrow});
-    board.add(Label{{488, 137}, "none: done", {.align = Align::Left, .room = 110}});
-    return {"The cuts",
+    board.add(Label{{488, 137}, "none: done", {.align = Align::Left, .maxWidth = 110}});
+    return {{"the-cuts", "The cuts"},
             {},
             {"A constraint for every cut",
              say("The ⟦LP⟧ asks for {} across each ⟦cut⟧, and here there are {} of them. Each new vertex "
@@ -143,7 +143,7 @@ Proof::Slide solvedRound(const LpSlideData& lp, int round, const VertexSet& sele
                 ? say(" But some ⟦cut⟧ still carries less than {}.", lp.level())
                 : say(" Every ⟦cut⟧ carries at least {}, even those that were never asked for.", lp.level());
     Proof::Slide slide{
-        fmt::format("Round {}", round + 1),
+        {fmt::format("round-{}", round + 1), fmt::format("Round {}", round + 1)},
         {},
         {now.added ? "Solve, and look for a violated cut" : "Solve: no cut is violated",
          text,
@@ -169,7 +169,7 @@ Proof::Slide addedCut(const LpSlideData& lp, int round) {
     Scene scene = solutionScene(lp, now.y);
     showCut(scene, side, value, Tone::Alert);
     return {
-        "Add a cut",
+        {"add-a-cut", "Add a cut"},
         {},
         {now.chosen ? "Add your cut" : "A minimum cut finds one",
          say("The ⟦cut⟧ around {} carries {}, and needs {}. {} It joins the ⟦LP⟧, which rules this y out.",
@@ -192,7 +192,7 @@ Proof::Slide lastRound(const LpSlideData& lp) {
                                            : "The ⟦LP⟧ has several optima, and the run starts from this one.";
     const Prose value = term(withDecimal(lp.run.lpValue), Tone::Set);
     return {
-        "The optimum",
+        {"the-optimum", "The optimum"},
         {},
         {"The optimum over all cuts",
          say("{} It costs {}. It is cheapest under some of the ⟦cuts⟧ and violates none, so it is cheapest "
@@ -216,7 +216,7 @@ Proof::Slide inPolynomialTime(const LpSlideData& lp) {
                       std::array{Tone::Set, Tone::Ghost, Tone::Drop}.at(at), BoxLook::Tinted, cards.at(at)});
     }
     return {
-        "Quickly",
+        {"quickly", "Quickly"},
         Lemma::SolvesQuickly,
         {"Why all this takes polynomial time",
          "The ellipsoid method solves an ⟦LP⟧ in polynomial time if a violated constraint can be found in "

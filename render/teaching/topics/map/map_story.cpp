@@ -5,10 +5,19 @@
 
 #include <QJsonArray>
 #include <QJsonObject>
+#include <QRegularExpression>
 
 namespace ghostwalk {
 
 namespace {
+
+/// From its number in the paper, as in "lemma-4-2".
+std::string idOf(Lemma lemma) {
+    return QString::fromStdString(cite(lemma))
+        .toLower()
+        .replace(QRegularExpression(R"(\W+)"), "-")
+        .toStdString();
+}
 
 bool isOnlyCited(Lemma lemma) {
     return lemma == Lemma::TapIsHard || lemma == Lemma::Parsimony;
@@ -71,13 +80,15 @@ std::vector<Lemma> usersOf(Lemma lemma) {
 class MapStory final : public Story {
 public:
     explicit MapStory(std::shared_ptr<const Run> told) : Story(std::move(told), &mapTopic) {
-        addStep({.kind = {}, .section = "Map", .title = "The whole proof", .key = true});
+        addStep(
+            {.kind = {}, .section = "Map", .title = "The whole proof", .key = true, .id = "the-whole-proof"});
         for (const LemmaFacts& facts : lemmas()) {
             addStep({.kind = {},
                      .section = "Map",
                      .title = cite(facts.lemma),
                      .tone = Tone::Set,
-                     .lemma = facts.lemma});
+                     .lemma = facts.lemma,
+                     .id = idOf(facts.lemma)});
             chart_.cards.push_back(cardText(facts));
             for (const Lemma basis : facts.restsOn) {
                 chart_.arrows.emplace_back(static_cast<int>(basis), static_cast<int>(facts.lemma));

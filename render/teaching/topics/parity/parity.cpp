@@ -123,7 +123,7 @@ private:
                          {{load.whole, "whole: W", Tone::Freeze}, {load.rest, "rests: x", Tone::Fractional}},
                          say("= {}", level_)}});
         proof_->add(
-            {"The plan",
+            {{"the-plan", "The plan"},
              {},
              {"A kept cut has too many fractions",
               say("⟦Plain relaxation⟧ keeps only the ⟦cuts⟧ whose whole parts W lack 3 or more, such as {}. "
@@ -139,7 +139,7 @@ private:
 
     void cross() {
         proof_->add(
-            {"Four corners",
+            {{"four-corners", "Four corners"},
              {},
              {"The same four corners",
               say("To get it, we ⟦uncross⟧. Here {} and {} are kept and ⟦tight⟧, and they cross. Two "
@@ -158,7 +158,7 @@ private:
 
     void count() {
         proof_->add(
-            {"Count",
+            {{"count", "Count"},
              {},
              {"Count the whole parts between them",
               say("The two ⟦dropped⟧ corners have whole parts of at least K − 2 each. S is kept, so at most "
@@ -190,14 +190,14 @@ private:
                       .tone = Tone::Freeze,
                       .look = BoxLook::Shade,
                       .radius = 4});
-        board.add(Label{{from - 8, 120}, "the count: K/2 − 1/2", {.align = Align::Right, .room = 220}});
+        board.add(Label{{from - 8, 120}, "the count: K/2 − 1/2", {.align = Align::Right, .maxWidth = 220}});
         board.add(Line{{from, 120}, {to, 120}, Tone::Freeze, LineLook::Arrow});
-        board.add(
-            Label{{to + 10, 120}, term("parity: K/2", Tone::Freeze), {.align = Align::Left, .room = 160}});
+        board.add(Label{
+            {to + 10, 120}, term("parity: K/2", Tone::Freeze), {.align = Align::Left, .maxWidth = 160}});
         board.add(Token{.at = {to, 170}, .tone = Tone::Freeze, .hollow = false, .diameter = 16});
         board.add(
             Line{{ruler.x(level_ / 2 - 2), 60}, {to, 60}, Tone::Ghost, LineLook::Arrow, "a ghost adds 2"});
-        proof_->add({"Parity",
+        proof_->add({{"parity", "Parity"},
                      {},
                      {"Parity does the ghost’s job",
                       say("So the whole parts of {} come to at least K/2 − 1/2. They are a whole number, and "
@@ -214,7 +214,7 @@ private:
     void uncross() {
         const std::vector<int> lit{top, bottom};
         proof_->add(
-            {"Uncross",
+            {{"uncross", "Uncross"},
              {},
              {"With K/2 on the bundle, the cuts uncross",
               "The two kept corners have at least K each, which puts K/2 or more between them. That and the "
@@ -251,7 +251,7 @@ private:
                   {{remaining, "fractional", Tone::Fractional}, {before - remaining, "whole", Tone::Freeze}},
                   {}}});
         proof_->add(
-            {"Progress",
+            {{"progress", "Progress"},
              {},
              {"So every solve makes progress",
               "A ⟦laminar family⟧ would fix the rests, and the ⟦tokens⟧ would find a set that cannot exist. "

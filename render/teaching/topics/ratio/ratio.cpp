@@ -25,18 +25,19 @@ struct CostRow {
 /// One under the other, to one scale.
 void drawCosts(Board& board, const std::vector<CostRow>& rows) {
     constexpr double left = 190;
-    constexpr double room = 310;
+    constexpr double maxWidth = 310;
     const double most = std::max(std::ranges::max(rows, {}, &CostRow::cost).cost.toDouble(), 1e-300);
     double y = diagram::size.height() / 2 - 31 * (sizeOf(rows) - 1);
     for (const CostRow& row : rows) {
-        const double width = std::max(room * row.cost.toDouble() / most, 3.0);
-        board.add(Label{{left - 12, y}, row.name, {.align = Align::Right, .room = left - 14}});
+        const double width = std::max(maxWidth * row.cost.toDouble() / most, 3.0);
+        board.add(Label{{left - 12, y}, row.name, {.align = Align::Right, .maxWidth = left - 14}});
         board.add(Box{.rect = Rect{.x = left, .y = y - 20, .width = width, .height = 40},
                       .tone = row.tone,
                       .look = BoxLook::Solid,
                       .radius = 5});
-        board.add(Label{
-            {left + width + 8, y}, term(briefly(row.cost), row.tone), {.align = Align::Left, .room = 90}});
+        board.add(Label{{left + width + 8, y},
+                        term(briefly(row.cost), row.tone),
+                        {.align = Align::Left, .maxWidth = 90}});
         y += 62;
     }
 }
@@ -92,7 +93,7 @@ private:
                                  always("z ≥ K − 9 on every cut", "K is even")}};
         drawCosts(board, {{"y", run_.lpValue, Tone::Fractional}, rowOfZ()});
         proof_->add(
-            {"The rounding",
+            {{"the-rounding", "The rounding"},
              Lemma::Rounding,
              {"What the rounding gives",
               "Take any y with at least K on every ⟦cut⟧, for an even K. The loop rounds each edge up or "
@@ -114,7 +115,8 @@ private:
         board.add(Line{{30, 180}, {570, 180}, Tone::Neutral});
         for (std::int64_t value = k_; value <= k_ + Settings::allowance; ++value) {
             board.add(Line{{x(value), 175}, {x(value), 185}, Tone::Neutral});
-            board.add(Label{{x(value), 202}, toProse(value), {.room = 46, .fontSize = 16, .muted = true}});
+            board.add(
+                Label{{x(value), 202}, toProse(value), {.maxWidth = 46, .fontSize = 16, .muted = true}});
         }
         board.add(Label{{x(k_), 228}, term("k", Tone::Neutral)});
         board.add(Label{{x(k_ + Settings::allowance), 228}, term("k + 10", Tone::Fractional)});
@@ -123,7 +125,7 @@ private:
             board.add(Token{.at = {x(value), 180}, .tone = Tone::Freeze, .diameter = 15});
             board.add(Label{{x(value), 104}, term(name, Tone::Freeze)});
         }
-        proof_->add({"Ask for 10 more",
+        proof_->add({{"ask-for-10-more", "Ask for 10 more"},
                      Lemma::Rounding,
                      {"So we ask the LP for k + 10",
                       "Write LP(k) for the least cost when fractions are allowed and every ⟦cut⟧ needs k. We "
@@ -139,7 +141,7 @@ private:
                                  always("LP(k) ≤ OPT", "whole copies are fractions too")}};
         drawCosts(board, {rowAtK(), rowOfY()});
         proof_->add(
-            {"The LP at k",
+            {{"the-lp-at-k", "The LP at k"},
              aim(),
              {"What do the extra 10 cost?",
               say("We want to compare z with OPT, the cost of the cheapest network that is "
@@ -159,7 +161,7 @@ private:
         drawCosts(board, run_.settings.isBounded() ? std::vector{rowAtK(), rowScaled()}
                                                    : std::vector{rowAtK(), rowScaled(), rowOfY()});
         proof_->add(
-            {"Scale it",
+            {{"scale-it", "Scale it"},
              aim(),
              {"Scale it up by (k + 10)/k",
               say("Multiply every edge of x by (k + 10)/k = {}. The cost and every ⟦cut⟧ grow by that "
@@ -178,7 +180,7 @@ private:
                                  {"always", "cost of z ≤ LP(k + 10) ≤ (1 + 10/k) · LP(k)"},
                                  {"so", "cost of z ≤ (1 + 10/k) · OPT", "k-ECSM", Key}}};
         drawCosts(board, {rowOfZ(), rowOfY(), rowScaled(), rowAtK()});
-        proof_->add({"The ratio",
+        proof_->add({{"the-ratio", "The ratio"},
                      Lemma::Ecsm,
                      {"That is where 1 + 10/k comes from",
                       "Rounding adds no cost, the extra 10 add at most a share of 10/k, and the ⟦LP⟧ at k is "
@@ -213,7 +215,7 @@ private:
             board.formulas.erase(board.formulas.begin());
         }
         drawCosts(board, {rowOfZ(), rowOfY(), rowScaled()});
-        proof_->add({"Upper bounds",
+        proof_->add({{"upper-bounds", "Upper bounds"},
                      Lemma::Ecss,
                      {bounded ? "With upper bounds, the promise is another"
                               : "With upper bounds, the promise would be another",

@@ -91,7 +91,7 @@ private:
                      m_.edges(counted(dimensions(), "fractional edge"), p_.edges, Tone::Fractional),
                      dimensions())),
             always("⌊y⌋ ≤ each edge ≤ ⌈y⌉", "the walls of the cube")};
-        proof_->add({"Floors and ceilings",
+        proof_->add({{"floors-and-ceilings", "Floors and ceilings"},
                      Lemma::SetsOutnumberFractions,
                      {"The fractional edges are coordinates",
                       say("The ⟦frozen⟧ edges cannot change, so the ⟦LP⟧ has only {} to choose, each between "
@@ -133,7 +133,7 @@ private:
                                      : joined(terms, " + "),
                      m_.level(), m_.level() - needed, needed)),
             always("a cut’s fractional edges ≥ K − the rest of it", "a flat face")};
-        proof_->add({"Each cut is a face",
+        proof_->add({{"each-cut-is-a-face", "Each cut is a face"},
                      Lemma::SetsOutnumberFractions,
                      {"A cut in the LP may slice off a part of the cube",
                       say("The ⟦cut⟧ around {} needs K = {}. The rest of it gives {}, so its ⟦fractional⟧ "
@@ -182,7 +182,7 @@ private:
         picture_.drawPoint(board, y, briefly(now_.state.cost()), Tone::Fractional);
         board.formulas = {here(say("{} coordinates, so {} tight cuts", dimensions(), dimensions())),
                           always("m fractional edges need m independent tight cuts")};
-        proof_->add({"An extreme point",
+        proof_->add({{"an-extreme-point", "An extreme point"},
                      Lemma::SetsOutnumberFractions,
                      {"y is an extreme point: its faces pin it down",
                       "It takes as many ⟦tight⟧ ⟦cuts⟧ as there are coordinates to leave a point no room. "
@@ -262,9 +262,9 @@ private:
         const RoundingState& state = ghost_ != nullptr ? p_.relaxed : now_.state;
         StateScene drawn = graph(Snapshot(run_, state), [](const KeyFace&) { return true; });
         for (const EdgeId edge : changed()) {
-            drawn.drawn(edge)->label = fmt::format("{} → {}", now_.state.y()[edge], p_.solved.y()[edge]);
+            drawn.drawn(edge)->showChange(now_.state.y()[edge], p_.solved.y()[edge]);
         }
-        proof_->add({"A face gives way",
+        proof_->add({{"a-face-gives-way", "A face gives way"},
                      Lemma::Cost,
                      {moves() ? "A face gives way, and y slides" : "Other faces still hold y",
                       moveWords() + " A move can only make the region grow, so the cost never rises. " +
@@ -298,7 +298,7 @@ private:
                       solved.edges(counted(sizeOf(whole), "edge has", "edges have"), whole, Tone::Freeze),
                       left == 0 ? "None is left, so y is whole and the loop ends."
                                 : "The loop goes on in the smaller cube.");
-        proof_->add({"Walls",
+        proof_->add({{"walls", "Walls"},
                      Lemma::Cost,
                      {whole.empty() ? "No wall is reached yet" : "At a wall of the cube, an edge is whole",
                       "The cube’s walls are the ⟦floors⟧ and the ceilings. An edge that reaches one is "

@@ -182,7 +182,7 @@ void RegionPicture::drawAxes(Board& board) const {
                                           : say("{}: {} {} {}", nameOfEdge(m_.state(), proof_.edges[which]),
                                                 y.floor(), turn == 0 ? "↑" : "→", y.ceil()),
                            {proof_.edges[which]}, Tone::Fractional),
-                  {.align = align, .room = turn == 2 ? 124.0 : 200.0, .fontSize = 15}});
+                  {.align = align, .maxWidth = turn == 2 ? 124.0 : 200.0, .fontSize = 15}});
     };
     axis(0, {392, 300}, Align::Left);
     axis(1, {250, 372}, Align::Left);
@@ -220,7 +220,7 @@ void RegionPicture::drawLostFaces(Board& board) const {
         const std::vector<QPointF> rim = outline(proof_.before, face.points);
         const Subgraph cut = m_.cutOf(key != nullptr ? key->side : face.cut);
         board.add(proof_.isSection()
-                      ? diagram::Part(Line{rim[0], rim[1], tone, LineLook::Dashed, {}, cut})
+                      ? diagram::Element(Line{rim[0], rim[1], tone, LineLook::Dashed, {}, cut})
                       : diagram::Polygon{
                             .points = rim, .tone = tone, .opacity = 0.1, .dashed = true, .subgraph = cut});
     }
@@ -231,7 +231,7 @@ void RegionPicture::drawCosts(Board& board, const Region& region) const {
     board.add(Label{
         {keyLeft, 22},
         "The numbers are costs.",
-        {.align = Align::Left, .room = diagram::size.width() - keyLeft, .fontSize = 15, .muted = true}});
+        {.align = Align::Left, .maxWidth = diagram::size.width() - keyLeft, .fontSize = 15, .muted = true}});
     const bool shown = &region == &proof_.after;
     std::vector<QPointF> taken{
         origin_,
@@ -253,13 +253,13 @@ void RegionPicture::drawCosts(Board& board, const Region& region) const {
             const std::string cost = isTop ? "⌈y⌉" : briefly(point.cost);
             QPointF beside = at + QPointF(away.x() * (14 + 4 * sizeOf(cost)), away.y() * 19);
             beside += beside.x() < 32 ? QPointF(32 - beside.x(), 18) : QPointF();
-            board.add(Label{beside, cost, {.room = 62, .fontSize = 15, .muted = true}});
+            board.add(Label{beside, cost, {.maxWidth = 62, .fontSize = 15, .muted = true}});
         }
     }
 }
 
 void RegionPicture::drawKey(Board& board, const std::function<std::string(const KeyFace&)>& noteOn) const {
-    constexpr double room = diagram::size.width() - keyLeft - 22;
+    constexpr double maxWidth = diagram::size.width() - keyLeft - 22;
     double y = 66;
     for (const KeyFace& key : keys_) {
         if (const std::string note = noteOn(key); !note.empty()) {
@@ -270,10 +270,10 @@ void RegionPicture::drawKey(Board& board, const std::function<std::string(const 
                           .radius = 4});
             board.add(Label{{keyLeft + 22, y},
                             "cut around " + nameOf(key),
-                            {.align = Align::Left, .room = room, .fontSize = 16}});
+                            {.align = Align::Left, .maxWidth = maxWidth, .fontSize = 16}});
             board.add(Label{{keyLeft + 22, y + 20},
                             note,
-                            {.align = Align::Left, .room = room, .fontSize = 14, .muted = true}});
+                            {.align = Align::Left, .maxWidth = maxWidth, .fontSize = 14, .muted = true}});
             y += 54;
         }
     }

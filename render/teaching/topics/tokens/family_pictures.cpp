@@ -16,7 +16,7 @@ void drawTokens(Board& board, const QRectF& box, const ShownFamily::TokenCount& 
     if (count * pitch > box.width() - 2) {
         board.add(Label{{box.center().x(), y},
                         term(counted(count, "token"), Tone::Fractional),
-                        {.room = box.width() - 6, .fontSize = 14}});
+                        {.maxWidth = box.width() - 6, .fontSize = 14}});
         return;
     }
     for (int at = 0; at < count; ++at) {
@@ -162,7 +162,7 @@ void ShownFamily::drawBranch(Board& board, int member, double left, double unit,
     board.add(Label{
         {box.center().x(), box.top() + 13 * zoom()},
         snapshot_.cut(snapshot_.nameOf(set, std::clamp(static_cast<int>(box.width() / 30), 2, 9)), set, tone),
-        {.room = box.width() - 8, .fontSize = 15 * zoom()}});
+        {.maxWidth = box.width() - 8, .fontSize = 15 * zoom()}});
     drawTokens(board, box, tokens, zoom());
     const std::vector<int> children = childrenOf(family_, member);
     left += children.size() == 1 ? 0.15 * unit : 0;
@@ -176,7 +176,7 @@ void ShownFamily::drawBranch(Board& board, int member, double left, double unit,
         if (handsOn) {
             board.add(Label{{inner.center().x() + 8, (inner.top() + box.bottom()) / 2},
                             term("2", Tone::Fractional),
-                            {.align = Align::Left, .room = 20, .fontSize = 14 * zoom()}});
+                            {.align = Align::Left, .maxWidth = 20, .fontSize = 14 * zoom()}});
         }
         drawBranch(board, child, left, unit, tokensOf);
         left += branches_[child].width * unit;
@@ -210,7 +210,7 @@ void drawOnlyChild(Board& board, const Prose& outer, const Prose& inner, const s
                   .lines = {inner},
                   .subgraph = inner.terms.front().subgraph,
                   .radius = 18});
-    board.add(Label{{28, 35}, outer, {.align = Align::Left, .room = 400, .fontSize = 18}});
+    board.add(Label{{28, 35}, outer, {.align = Align::Left, .maxWidth = 400, .fontSize = 18}});
     const auto drawEdges = [&](const std::vector<Prose>& labels, double from, double to) {
         const int count = std::min(sizeOf(labels), mostDrawn);
         for (int at = 0; at < count; ++at) {

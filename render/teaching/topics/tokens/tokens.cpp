@@ -71,12 +71,12 @@ private:
     }
     [[nodiscard]] int childCount(int member) const { return sizeOf(childrenOf(t_.family, member)); }
 
-    void add(std::string title, Lemma lemma, Narration words, StateScene picture, Board board) {
+    void add(StepName name, Lemma lemma, Narration words, StateScene picture, Board board) {
         proof_->add(
-            {std::move(title), lemma, std::move(words), picture.finish(), std::move(board), now_.state});
+            {std::move(name), lemma, std::move(words), picture.finish(), std::move(board), now_.state});
     }
 
-    void addWithTree(std::string title, Narration words, std::vector<Formula> formulas,
+    void addWithTree(StepName name, Narration words, std::vector<Formula> formulas,
                      const std::function<TokenCount(int)>& tokensOf) {
         Board board{.formulas = std::move(formulas)};
         shown_.drawTree(board, tokensOf);
@@ -84,7 +84,7 @@ private:
         for (int at = 0; at < sizeOf(shown_.members()); ++at) {
             picture.scene.regions[at].tone = tokensOf(shown_.members()[at]).lit.value_or(Tone::Set);
         }
-        add(std::move(title), Lemma::Progress, std::move(words), std::move(picture), std::move(board));
+        add(std::move(name), Lemma::Progress, std::move(words), std::move(picture), std::move(board));
     }
 
     [[nodiscard]] Board equations(std::vector<Formula> formulas) const {
@@ -100,7 +100,7 @@ private:
     }
 
     void showFamily() {
-        add("A set for each edge", Lemma::SetsOutnumberFractions,
+        add({"a-set-for-each-edge", "A set for each edge"}, Lemma::SetsOutnumberFractions,
             {"One tight set for each fractional edge",
              say("y is an ⟦extreme point⟧ of the ⟦LP⟧, so ⟦tight⟧ sets pin down its {}: each set is an "
                  "equation, and it takes one for each edge. {} Here it has {}.{}",
@@ -120,7 +120,7 @@ private:
 
     void deal() {
         addWithTree(
-            "Deal tokens",
+            {"deal-tokens", "Deal tokens"},
             {"Each fractional edge deals two tokens",
              say("Put a {} at each end of each ⟦fractional⟧ edge, and give it to the smallest set that holds "
                  "that end. That makes {} ⟦tokens⟧ for {}: 2 a set on average, and no more.{}",
@@ -141,7 +141,7 @@ private:
 
     void supposeFour() {
         addWithTree(
-            "Suppose 4 each",
+            {"suppose-4-each", "Suppose 4 each"},
             {"Suppose that no set could be dropped",
              say("An innermost set with 3 ⟦tokens⟧ or fewer has at most 3 ⟦fractional⟧ edges, and so does a "
                  "⟦minimal⟧ ⟦tight⟧ set within it, which may be ⟦dropped⟧. So if no set could be ⟦dropped⟧, "
@@ -154,7 +154,7 @@ private:
     }
 
     void handOn() {
-        addWithTree("Keep 2, hand on 2",
+        addWithTree({"keep-2-hand-on-2", "Keep 2, hand on 2"},
                     {"A set with 4 can keep 2 and hand 2 on",
                      say("Work from the inside outwards. Each set with 4 keeps 2, and hands 2 to the set "
                          "around it, its parent. A parent with two children or more thus gets 4 itself, "
@@ -191,7 +191,8 @@ private:
             words.text += " This family has no such set.";
             words.offers.push_back(offerOf(onlyChildOnSample, "Show it on a sample"));
             drawOnlyChild(board, term("L", Tone::Set), term("C", Tone::Probe), {"leaving"}, {"entering"});
-            add("One child", Lemma::Progress, std::move(words), shown_.picture(true), std::move(board));
+            add({"one-child", "One child"}, Lemma::Progress, std::move(words), shown_.picture(true),
+                std::move(board));
             return;
         }
         const TokenProof::OnlyChild pair =
@@ -223,13 +224,14 @@ private:
             picture.drawn(edge)->tokens.at(first ? 0 : 1) = Tone::Fractional;
         }
         picture.scene.legend.push_back({LegendEntry::Sample::Token, {}, "token", Tone::Fractional});
-        add("One child", Lemma::Progress, wordsFor(m_.set(outer, Tone::Set), m_.set(inner, Tone::Probe)),
-            std::move(picture), std::move(board));
+        add({"one-child", "One child"}, Lemma::Progress,
+            wordsFor(m_.set(outer, Tone::Set), m_.set(inner, Tone::Probe)), std::move(picture),
+            std::move(board));
     }
 
     void countTooMany() {
         const int outermost = childCount(-1);
-        addWithTree("Too many",
+        addWithTree({"too-many", "Too many"},
                     {"That would take more tokens than there are",
                      say("So every set would keep 2, and each outermost set would have {}. That is {} "
                          "⟦tokens⟧, but the edges dealt only {}. The supposition must be false.",
@@ -249,7 +251,7 @@ private:
             return member.isLeaf && member.tokens <= mostFractionalEdges;
         };
         const Member& leaf = members_[t_.poorLeaf.value()];
-        addWithTree("At most 3",
+        addWithTree({"at-most-3", "At most 3"},
                     {"So some innermost set has at most 3",
                      say("That is where the 3 comes from. A set needs 4 to keep 2 and hand on 2, and not all "
                          "can have 4. With 3 each, two children would bring only 2, "
@@ -294,11 +296,12 @@ private:
                                                           m_.set(own, Tone::Neutral))),
                         Tone::Drop,
                         {offerOf({&dropTopic, now_.number})}};
-        add("The set to drop", Lemma::Progress, std::move(words), std::move(picture), std::move(board));
+        add({"the-set-to-drop", "The set to drop"}, Lemma::Progress, std::move(words), std::move(picture),
+            std::move(board));
     }
 
     void showShortFamily() {
-        add("Too few sets", Lemma::LaminarFamilyFixesY,
+        add({"too-few-sets", "Too few sets"}, Lemma::LaminarFamilyFixesY,
             {"Here the proof fails: this family is too small",
              say("The count needs nested or disjoint ⟦tight⟧ sets, one for each of the {}. No ⟦tight⟧ set "
                  "can be added to this family, yet it has only {} with independent equations. That can "
@@ -341,7 +344,7 @@ private:
             picture.light({edge}, Tone::Fractional);
             picture.drawn(edge)->label = epsilons(value);
         }
-        add("y moves unseen", Lemma::LaminarFamilyFixesY,
+        add({"y-moves-unseen", "y moves unseen"}, Lemma::LaminarFamilyFixesY,
             {"y could move, and no set of the family would notice",
              say("With fewer equations than unknowns, something is left free. Change {} by a tiny ε, as "
                  "marked. On the ⟦cut⟧ of every set of the family the changes cancel, so all stay ⟦tight⟧. "
@@ -361,7 +364,7 @@ private:
         const Prose objector = m_.set(spot.objector, Tone::Alert);
         const std::string change = epsilons(-spot.loss);
         proof_->add(
-            {"A set that crosses",
+            {{"a-set-that-crosses", "A set that crosses"},
              Lemma::LaminarFamilyFixesY,
              {"What holds y in place is a set that crosses",
               say("y is an ⟦extreme point⟧ all the same, so some ⟦tight⟧ set objects: the ⟦cut⟧ around {} "
@@ -377,7 +380,7 @@ private:
 
     void failCount() {
         const int count = sizeOf(members_);
-        addWithTree("No contradiction",
+        addWithTree({"no-contradiction", "No contradiction"},
                     {"So the tokens prove nothing",
                      say("The edges deal {} ⟦tokens⟧, and {} need only {} to keep 2 each. Having 2 left over "
                          "is no contradiction now, so the count promises no set to ⟦drop⟧. {}",

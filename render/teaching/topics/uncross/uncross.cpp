@@ -51,8 +51,8 @@ private:
         return m_.cut(second_, p_.swap ? p_.swap->second : VertexSet(), Tone::Freeze);
     }
 
-    void add(std::string title, Narration words, StateScene picture, Board board) {
-        proof_->add({std::move(title), Lemma::LaminarFamilyFixesY, std::move(words), picture.finish(),
+    void add(StepName name, Narration words, StateScene picture, Board board) {
+        proof_->add({std::move(name), Lemma::LaminarFamilyFixesY, std::move(words), picture.finish(),
                      std::move(board), now_.state});
     }
 
@@ -117,7 +117,7 @@ private:
             words.text += "No pair that could be swapped was found here, so the next steps are in general.";
             words.offers.push_back(offerOf(swapOnSample, "Show a swap on a sample"));
         }
-        add("Sets that cross", std::move(words),
+        add({"sets-that-cross", "Sets that cross"}, std::move(words),
             pair_ ? pair_->picture() : m_.picture(now_.state.fractionalEdges(), {}),
             equations(rows, {{"write", "δ(X) for all that the cut around X carries"},
                              always("each tight set X is an equation: δ(X) = K")}));
@@ -135,7 +135,7 @@ private:
                                                        m_.load(p_.swap->first), m_.load(p_.swap->second),
                                                        meet_ ? p_.swap->corners.e : p_.swap->corners.f)));
         }
-        add("Count the lines",
+        add({"count-the-lines", "Count the lines"},
             {"Two opposite corners are tight, and a diagonal is empty",
              say("S and T split the vertices into four corners. The ⟦cuts⟧ of {} and {} use each line "
                  "between the corners as often as those of S and T do, but for {}, which they miss.{} S and "
@@ -157,7 +157,7 @@ private:
                                                  {p_.swap->corners.s, toneOfS, "= S"}},
                                                 formulas)
                                     : cornerBoard(formulas);
-        add("S is not needed",
+        add({"s-is-not-needed", "S is not needed"},
             {"So the two corners can take the place of S",
              say("An empty diagonal has no edge at all. Then the count holds for every single edge, and so "
                  "for any values: the equations of T, {} and {} imply that of S. The other two opposite "
@@ -171,7 +171,7 @@ private:
 
     static void drawMember(Board& board, const Rect& place, const char* words, QPointF at) {
         board.add(Box{.rect = place, .tone = Tone::Neutral, .look = BoxLook::Shade, .radius = 22});
-        board.add(Label{at, words, {.room = 150, .fontSize = 15, .muted = true}});
+        board.add(Label{at, words, {.maxWidth = 150, .fontSize = 15, .muted = true}});
     }
 
     void countCrossings() {
@@ -188,7 +188,7 @@ private:
                       .look = BoxLook::Shade,
                       .radius = 40});
         board.add(Label{{160, 88}, term("S", toneOfS), {.fontSize = 21}});
-        board.add(Label{{494, 62}, term("T, a member", toneOfT), {.room = 110}});
+        board.add(Label{{494, 62}, term("T, a member", toneOfT), {.maxWidth = 110}});
         drawMember(board, {.x = 216, .y = 2, .width = 370, .height = 268}, "one around T", {480, 20});
         drawMember(board, {.x = 290, .y = 150, .width = 190, .height = 80}, "a member in T", {420, 190});
         drawMember(board, {.x = 14, .y = 150, .width = 170, .height = 100}, "one apart from T", {99, 226});
@@ -198,7 +198,7 @@ private:
                                   here(say("S crosses {}, {} crosses {}, and {} crosses {}",
                                            counted(own, "member"), first(), one, second(), other)));
         }
-        add("Why it ends",
+        add({"why-it-ends", "Why it ends"},
             {"If the swaps work, any maximal laminar family will do",
              "Take ⟦tight⟧ sets that are nested or disjoint, a ⟦laminar family⟧, until no more fit in. "
              "Suppose that some ⟦tight⟧ set’s equation does not follow from theirs, and let S be one that "
@@ -218,7 +218,7 @@ private:
             .formulas = {here(say("{} for {}", sets, counted(p_.family.fractionalEdges, "fractional edge"))),
                          always("with no bundle in the window, the family fixes y")}};
         if (count == 0) {
-            add("The family",
+            add({"the-family", "The family"},
                 {"Here no swap works",
                  "No nested or disjoint ⟦tight⟧ sets have a ⟦fractional⟧ edge on their ⟦cuts⟧, as a "
                  "⟦dropped⟧ corner spoils each swap.",
@@ -229,7 +229,7 @@ private:
         }
         const ShownFamily shown(m_, p_.family, 0);
         shown.drawTree(board, [](int) { return ShownFamily::TokenCount{}; });
-        add("The family",
+        add({"the-family", "The family"},
             {p_.family.fixesY() ? "Nested sets are enough" : "Here the nested sets are not enough",
              say("This family has {}, so it {} y.{} Only a ⟦dropped⟧ corner can spoil a swap. But while no "
                  "⟦bundle⟧ is in the ⟦ghost window⟧, S then still follows from T, from ⟦frozen⟧ edges and "
