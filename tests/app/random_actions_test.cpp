@@ -292,7 +292,8 @@ protected:
 
     static void dismissDialogs() {
         dialogsDismissed() += QApplication::activeModalWidget() != nullptr ? 1 : 0;
-        if (auto* const question = qobject_cast<QMessageBox*>(QApplication::activeModalWidget())) {
+        if (auto* const question = qobject_cast<QMessageBox*>(QApplication::activeModalWidget());
+            question != nullptr && question->button(QMessageBox::Discard) != nullptr) {
             question->button(QMessageBox::Discard)->click();
         } else if (auto* const dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget())) {
             dialog->reject();

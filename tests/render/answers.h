@@ -4,11 +4,11 @@
 
 namespace ghostwalk::test {
 
-/// The first that is judged so.
+/// The first that is judged so, other than the one that is there at first.
 inline std::optional<Answer> wrongAnswerTo(const Task& task) {
     const AnswerSpace answers(task);
     for (int index = 0; index < answers.size(); ++index) {
-        if (task.judge(answers.at(index)).kind == Verdict::Kind::Wrong) {
+        if (answers.at(index) != task.start && task.judge(answers.at(index)).kind == Verdict::Kind::Wrong) {
             return answers.at(index);
         }
     }

@@ -28,6 +28,28 @@ inline int stepOf(const Story& story, StepKind kind) {
     return story.firstStep(kind).value();
 }
 
+/// Too many towns to name them all, and fractions to round.
+inline Instance largeLivelyMap() {
+    const Instance prism = *openSample("prism").instance;
+    Instance map = prism;
+    for (int copy = 1; copy < 24; ++copy) {
+        const int first = sizeOf(map.vertices);
+        for (Vertex vertex : prism.vertices) {
+            const Point place = vertex.position.value();
+            vertex.name += std::to_string(copy);
+            vertex.position = {place.x + 30 * (copy % 6), place.y + 3 * (copy - (copy % 6))};
+            map.vertices.push_back(vertex);
+        }
+        for (Edge edge : prism.edges) {
+            edge.u += first;
+            edge.v += first;
+            map.edges.push_back(edge);
+        }
+        map.edges.push_back({.u = first - 1, .v = first});
+    }
+    return map;
+}
+
 /// Names that mean something to XML, HTML, TeX and the page's own placeholders.
 inline Document awkwardNames() {
     return parse(

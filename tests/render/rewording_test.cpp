@@ -76,7 +76,11 @@ std::string storyNamesIn(const std::string& page) {
         QString::fromStdString(page).section(R"(type="application/json">)", 1).section("</script>", 0, 0);
     std::vector<std::string> names;
     for (const QJsonValue story : QJsonDocument::fromJson(data.toUtf8())["stories"].toArray()) {
-        names.push_back(fmt::format("{}:{}", story["name"].toString().toStdString(), story["total"].toInt()));
+        // One such as ratio-4-1 has an address of its own, beside the released ones.
+        if (const QString name = story["name"].toString();
+            !name.contains(QRegularExpression("-\\d+-\\d+$"))) {
+            names.push_back(fmt::format("{}:{}", name.toStdString(), story["total"].toInt()));
+        }
     }
     return join(names, " ");
 }
@@ -88,7 +92,7 @@ TEST(Rewording, ChangesNoGeometry) {
         expectSameGraphs(laidOut(openSample(name)));
     }
     const LaidOutStory large =
-        layOut(std::make_shared<const ghostwalk::Run>(solveInstance(generate(Family::Prism, 120, 1))));
+        layOut(std::make_shared<const ghostwalk::Run>(solveInstance(largeLivelyMap())));
     expectSameGraphs(large);
     expectSameGraphs(laidOutProof(large, "drop"));
 }
@@ -97,7 +101,8 @@ TEST(Rewording, ChangesNoAddress) {
     const auto run = std::make_shared<const ghostwalk::Run>(solve(openSample("first-ghost")));
     for (const Topic* const topic : topics()) {
         const Detour detour = findDetour(run, {topic}, Reach::Samples);
-        Detour reworded{std::make_shared<const Reworded>(detour.story), detour.why, garbled(detour.remark)};
+        Detour reworded{std::make_shared<const Reworded>(detour.story), detour.why, garbled(detour.remark),
+                        detour.askedWithGhosts};
         EXPECT_EQ(reworded.identity(), detour.identity());
         for (const StepInfo& step : detour.story->steps()) {
             reworded.why.stepId = step.id;

@@ -121,11 +121,11 @@ TEST(Values, AndLeadersSayInSvgWhichEdgeTheyBelongTo) {
 }
 
 TEST(Names, AmongHundredsOfDotsThoseThatAMovesTitleGivesAreShown) {
-    Instance instance = generate(Family::Prism, 120, 1);
+    Instance instance = largeLivelyMap();
     for (int at = 0; at < sizeOf(instance.vertices); ++at) {
         instance.vertices[at].name = fmt::format("v{}x", at);
     }
-    const LaidOutStory run = laidOutInstance(instance, {.k = 3});
+    const LaidOutStory run = laidOutInstance(instance);
     const QRegularExpression name(R"(v\d+x)");
     int moves = 0;
     for (int step = 0; step < run.story->stepCount() && moves < 12; ++step) {

@@ -16,7 +16,7 @@ TEST(Worksheets, DifferForEachStudentAndRepeatForASeed) {
         const Scene& first = sheet[1].question.picture.scene;
         EXPECT_TRUE(first.regions.empty() && first.badges.empty()) << "the picture gives the move away";
         EXPECT_THAT(joined(sheet[1].answer.paragraphs, " ").plain,
-                    testing::ContainsRegex("qualifies for a ghost\\.|may be dropped\\."));
+                    testing::ContainsRegex("got a ghost\\.|it was dropped"));
         EXPECT_THAT(sheet.at(3).title, HasSubstr("gadget"));
 
         // Counted from the question's own words and picture, as a student would.

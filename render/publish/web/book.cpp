@@ -81,7 +81,12 @@ int Book::addDetour(const Detour& detour, const LaidOutStory& from, Depth depth)
     }
     const auto [entry, isNew] = detours_.try_emplace(identityOf(detour, vocabulary_), sizeOf(stories_));
     if (isNew) {
-        addStory(layOutDetour(detour.story, from, monitor_.silent()), std::string(detour.why.topic->keyword),
+        // A second of its family is named after the first, as ratio-4-1, so that no released address shifts.
+        const auto [first, isFirst] =
+            families_.try_emplace({vocabulary_.withheld.size(), detour.family()}, entry->second);
+        const std::string name = isFirst ? std::string(detour.why.topic->keyword)
+                                         : stories_[first->second]["name"].toString().toStdString();
+        addStory(layOutDetour(detour.story, from, monitor_.silent()), name,
                  indices(detour.story->stepCount()), {}, depth);
         stories_[entry->second]["remark"] = QString::fromStdString(detour.remark);
     }

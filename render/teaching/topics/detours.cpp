@@ -94,13 +94,23 @@ int Detour::firstStep() const {
 }
 
 std::string Detour::identity() const {
+    return family() + QJsonDocument(story->facts()).toJson(QJsonDocument::Compact).toStdString();
+}
+
+std::string Detour::family() const {
     const Run& run = story->run();
+    const bool isAboutMoves = !includes(std::array{&lpTopic, &ratioTopic, &compareTopic}, why.topic);
     const auto steps = mapped(
         story->steps(), [](const StepInfo& step) { return fmt::format("{}@{}", step.id, step.iteration); });
-    return fmt::format("{} {} {} {} {} {} {} {} {}", why.topic->keyword, steps, remark.empty(),
-                       run.settings.k, run.settings.ghosts, keyword(run.settings.problem),
+    QJsonObject facts = story->facts();
+    if (why.topic == &ratioTopic) {
+        facts.remove("cost");
+    }
+    return fmt::format("{} {} {} {} {} {} {} {} {}", why.topic->keyword, steps,
+                       askedWithGhosts ? static_cast<int>(*askedWithGhosts) : -1, run.settings.k,
+                       isAboutMoves && run.settings.ghosts, keyword(run.settings.problem),
                        keyword(run.settings.method), std::hash<std::string>()(writeDot(*run.instance)),
-                       QJsonDocument(story->facts()).toJson(QJsonDocument::Compact).toStdString());
+                       QJsonDocument(facts).toJson(QJsonDocument::Compact).toStdString());
 }
 
 Detour tellDetour(const std::shared_ptr<const Run>& run, const Why& why, const Monitor& monitor) {
@@ -119,6 +129,7 @@ Detour findDetour(const std::shared_ptr<const Run>& run, const Why& why, Reach r
         }
         Detour found = findDetour(asked, next, reach, monitor);
         if (found.remark.empty() && found.story->sharedRun() != asked) {
+            found.askedWithGhosts = asked->settings.ghosts;
             found.remark = fmt::format("{}. So this is {}{}.", capitalised(refusal.cause()),
                                        next.sample.empty()
                                            ? "the same graph"

@@ -18,11 +18,16 @@ struct Detour {
     Why why;
     /// If that was on another run, a sentence that says so, and why.
     std::string remark{};
+    /// The ghosts of the run that it was asked of, if that is not the one that it is told on.
+    std::optional<bool> askedWithGhosts{};
 
     /// The step at which to open it.
     [[nodiscard]] int firstStep() const;
     /// Equal for two questions that have the same answer, however it is worded.
     [[nodiscard]] std::string identity() const;
+    /// Equal for two answers that share a number in a page's addresses: those that differ at most in what the
+    /// rounding cost.
+    [[nodiscard]] std::string family() const;
 };
 
 /// Answers just this question. Throws DoesNotApply.
