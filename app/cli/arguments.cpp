@@ -58,6 +58,12 @@ void settleExport(Arguments& arguments) {
     if (includes(dataEndings, wanted) && !arguments.exportsLp) {
         arguments.exportsSolution = wanted == "csv" ? SolutionFormat::Csv : SolutionFormat::Dot;
     }
+    for (const ExportSwitch& one : exportSwitches()) {
+        if (request.page.*one.setting &&
+            (includes(dataEndings, wanted) || !includes(rowOf(request.format).options, one.option))) {
+            throw InputError(fmt::format("the format {} has no use for {}", wanted, one.flag));
+        }
+    }
     request.inputs = InputFiles{QString::fromStdString(arguments.file)};
     request.page.talk = arguments.steps == "key";
 }

@@ -72,7 +72,7 @@ std::vector<Option> runOptions() {
 
 std::vector<Option> exportOptions() {
     constexpr std::array schemes{ColourScheme::Light, ColourScheme::Dark, ColourScheme::Print};
-    return {
+    std::vector<Option> options{
         {"--step STEPS",
          "N, A-B, last, key or all",
          [](auto& given, auto& to) { to.steps = given.value; },
@@ -103,6 +103,13 @@ std::vector<Option> exportOptions() {
          [](auto& given, auto& to) { to.probed = commaSeparated(given); }},
         {"--from-ghost-run", "in the reduction, go backward from the ghost algorithm's solution",
          [](auto&, auto& to) { to.request.view.lasting = OwnState::of(TapChoices{.fromGhostRun = true}); }}};
+    for (const ExportSwitch& one : exportSwitches()) {
+        options.push_back({one.flag, one.help + "; for " + formatsThat([&](const ExportFormatRow& row) {
+                                         return includes(row.options, one.option);
+                                     }),
+                           [&one](auto&, auto& to) { to.request.page.*one.setting = true; }});
+    }
+    return options;
 }
 
 std::string topicList() {

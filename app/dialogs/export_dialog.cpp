@@ -76,6 +76,7 @@ ExportDialog::ExportDialog(const Playback& shown, const QString& folder, ExportF
     addLookRows(*form);
     preview_->setAccessibleName("Preview");
     preview_->setProperty("role", "framed");
+    preview_->setAlignment(Qt::AlignCenter);
     preview_->setFixedSize(previewSize + QSize(2, 2));
     previewed_->setAccessibleName("Previewed step");
     auto* const right = makeBox<QVBoxLayout>(nullptr, {}, 6);
@@ -153,6 +154,11 @@ void ExportDialog::addLookRows(QFormLayout& form) {
         box->setChecked(true);
         connect(box, &QCheckBox::toggled, this, &ExportDialog::refresh);
     }
+    for (const ExportSwitch& one : exportSwitches()) {
+        form.addRow("", switches_.emplace_back(new QCheckBox(qs(one.name))));
+        switches_.back()->setToolTip(qs(capitalised(one.help)));
+        connect(switches_.back(), &QCheckBox::toggled, this, &ExportDialog::refresh);
+    }
     for (QComboBox* const box : {format_, colours_}) {
         connect(box, qOverload<int>(&QComboBox::currentIndexChanged), this, &ExportDialog::refresh);
     }
@@ -166,6 +172,11 @@ ExportRequest ExportDialog::request() const {
         exportFormats().at(format_->currentIndex()).format,
         width_->value(),
         inputs_};
+    for (int at = 0; at < sizeOf(switches_); ++at) {
+        const ExportSwitch& one = exportSwitches()[at];
+        asked.page.*one.setting =
+            switches_[at]->isChecked() && includes(rowOf(asked.format).options, one.option);
+    }
     const auto steps = static_cast<Steps>(steps_->checkedId());
     if (steps != Steps::This) {
         asked.view = view_.withoutSelection();
@@ -190,9 +201,12 @@ void ExportDialog::refresh() {
     previewed_->setRange(0, sizeOf(asked.steps) - 1);
     previewed_->setEnabled(asked.steps.size() > 1);
     width_->setEnabled(includes(rowOf(asked.format).options, ExportOption::Width));
-    QImage image =
-        toImage(makePage(*story_, asked.steps[previewed_->value()], asked.view, layout_, asked.page),
-                qRound(previewSize.width() * devicePixelRatioF()));
+    for (int at = 0; at < sizeOf(switches_); ++at) {
+        switches_[at]->setEnabled(includes(rowOf(asked.format).options, exportSwitches()[at].option));
+    }
+    const Page page = makePage(*story_, asked.steps[previewed_->value()], asked.view, layout_, asked.page);
+    QImage image = toImage(
+        page, qRound(page.size.scaled(previewSize, Qt::KeepAspectRatio).width() * devicePixelRatioF()));
     image.setDevicePixelRatio(devicePixelRatioF());
     preview_->setPixmap(QPixmap::fromImage(image));
     const bool folded =

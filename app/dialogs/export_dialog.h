@@ -64,6 +64,8 @@ private:
     QSpinBox* width_;
     QCheckBox* caption_;
     QCheckBox* legend_;
+    /// One for each of exportSwitches().
+    std::vector<QCheckBox*> switches_;
     QLineEdit* path_;
     QLabel* preview_;
     QSlider* previewed_;

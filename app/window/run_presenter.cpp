@@ -32,6 +32,11 @@ RunPresenter::RunPresenter(const Actions& actions, Session& session, Prediction&
     connect(actions.present, &QAction::toggled, this, &RunPresenter::showWordsAgain);
     connect(actions.follow, &QAction::triggered, this,
             [this](bool on) { on ? canvas_.followFocus() : canvas_.fit(); });
+    // A large map reads well from afar, but any other large graph is a thicket.
+    connect(&session, &Session::opened, this, [this] {
+        const std::vector<Vertex>& vertices = session_.runStory()->run().instance->vertices;
+        actions_.follow->setChecked(sizeOf(vertices) > mostShownWhole && !vertices.front().position);
+    });
     connect(actions.original, &QAction::triggered, this, [this](bool on) {
         View view = session_.runView();
         view.original = on;

@@ -1,6 +1,7 @@
 #include "engine/model/instance.h"
 
 #include "engine/base/containers.h"
+#include "engine/base/detail/short_names.h"
 #include "engine/base/detail/unicode.h"
 #include "engine/base/input_error.h"
 #include "engine/base/limits.h"
@@ -136,7 +137,8 @@ std::vector<VertexSet> componentsOf(const Instance& instance) {
 std::string setName(const VertexSet& set, const std::vector<std::string>& names, int most) {
     const auto first = [&](int count) {
         const VertexSet shown(set.begin(), set.begin() + count);
-        return join(mapped(shown, [&](VertexId vertex) { return shortened(names[vertex], 24); }), ", ");
+        return join(mapped(shown, [&](VertexId vertex) { return shortenedAmong(names[vertex], names, 24); }),
+                    ", ");
     };
     // Short names are cheaper to list than to count.
     if (sizeOf(set) <= most || (sizeOf(set) <= most + 3 && sizeOf(first(sizeOf(set))) <= 3 * most + 8)) {

@@ -32,11 +32,10 @@ std::string writePng(const LaidOutStory& told, const ExportRequest& request, con
 }
 
 std::string writePdf(const LaidOutStory& told, const ExportRequest& request, const Monitor& monitor) {
-    return toPdf(told.story->title(), QPageSize(QSize(960, 540), "16:9", QPageSize::ExactMatch),
-                 sizeOf(request.steps), [&](int at) {
-                     reportStep(at, request, monitor);
-                     return pageFor(told, request, at);
-                 });
+    return toPdf(told.story->title(), std::nullopt, sizeOf(request.steps), [&](int at) {
+        reportStep(at, request, monitor);
+        return pageFor(told, request, at);
+    });
 }
 
 std::string writeTikz(const LaidOutStory& told, const ExportRequest& request, const Monitor& /*monitor*/) {
@@ -65,11 +64,22 @@ const std::vector<ExportFormatRow>& exportFormats() {
     using enum ExportFormat;
     using enum ExportOption;
     static const std::vector<ExportFormatRow> table{
-        {Svg, "svg", "SVG", "svg", {}, true, false, writeSvg},
-        {Png, "png", "PNG", "png", {Width}, true, false, writePng},
-        {Pdf, "pdf", "PDF slides", "pdf", {}, false, false, writePdf},
-        {Tikz, "tikz", "TikZ for LaTeX", "tex", {}, true, false, writeTikz},
+        {Svg, "svg", "SVG", "svg", {Outlines, Transparent, Crop}, true, false, writeSvg},
+        {Png, "png", "PNG", "png", {Width, Transparent, Crop}, true, false, writePng},
+        {Pdf, "pdf", "PDF slides", "pdf", {Outlines, Transparent, Crop}, false, false, writePdf},
+        {Tikz, "tikz", "TikZ for LaTeX", "tex", {Transparent, Crop}, true, false, writeTikz},
         {Html, "html", "Web page", "html", {}, false, true, writeHtml}};
+    return table;
+}
+
+const std::vector<ExportSwitch>& exportSwitches() {
+    static const std::vector<ExportSwitch> table{
+        {ExportOption::Outlines, "--outlines", "text as outlines, for machines without our fonts",
+         "Text as outlines", &PageOptions::outlines},
+        {ExportOption::Transparent, "--transparent", "no paper behind the drawing", "Transparent paper",
+         &PageOptions::transparent},
+        {ExportOption::Crop, "--crop", "the graph alone, without margins", "The graph alone",
+         &PageOptions::crop}};
     return table;
 }
 

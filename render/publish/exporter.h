@@ -11,7 +11,17 @@ struct ExportRequest;
 enum class ExportFormat { Svg, Png, Pdf, Tikz, Html };
 
 /// The choices that only some formats have.
-enum class ExportOption { Width };
+enum class ExportOption { Width, Outlines, Transparent, Crop };
+
+struct ExportSwitch {
+    ExportOption option;
+    std::string flag;
+    std::string help;
+    /// In the dialog.
+    std::string name;
+    bool PageOptions::*setting;
+};
+const std::vector<ExportSwitch>& exportSwitches();
 
 /// The command line, its help, the dialog and the exporter all go by these rows.
 struct ExportFormatRow {

@@ -4,6 +4,7 @@
 #include "engine/base/text.h"
 #include "render/drawing/geometry/lettering.h"
 #include "render/drawing/picture/board_drawing.h"
+#include "render/drawing/picture/finishing.h"
 #include "render/drawing/picture/marks.h"
 #include "render/teaching/story/spoken.h"
 
@@ -13,7 +14,8 @@ namespace {
 
 constexpr QSizeF pageSize(1280, 720);
 constexpr double pageMargin = 44;
-constexpr double titleHeight = 44;
+/// With the line for what happened meanwhile, so that a step looks the same whether it has one or not.
+constexpr double titleHeight = 54;
 constexpr double legendHeight = 40;
 constexpr double captionHeight = 138;
 constexpr double locatorWidth = 250;
@@ -26,8 +28,8 @@ Picture drawCaption(const Story& story, int step, const Narration& narration, co
     const std::optional<Lemma>& lemma = story.steps()[step].lemma;
     Figure title{
         "title",
-        {Text{{pageMargin, 32}, shortened(story.fullTitle(), 112), 17, theme.muted, Text::Align::Left, true},
-         Text{{pageSize.width() - pageMargin, 32},
+        {Text{{pageMargin, 25}, shortened(story.fullTitle(), 112), 17, theme.muted, Text::Align::Left, true},
+         Text{{pageSize.width() - pageMargin, 25},
               fmt::format("{}Step {} of {}", lemma ? cite(*lemma) + " · " : "", step + 1, story.stepCount()),
               17,
               theme.muted,
@@ -76,8 +78,8 @@ Slide slideOf(const Story& story, int step, const View& view, bool talk) {
         const auto here = std::ranges::lower_bound(told, step);
         slide.meanwhile = here == told.begin() ? "" : story.between(*(here - 1), step, view);
     }
-    // Paper cannot zoom, and among hundreds of dots nobody would find the step.
-    if ((talk || sizeOf(slide.scene.nodes) > mostNamedInOverview) && story.steps()[step].iteration > 0 &&
+    // Paper cannot zoom, and among so many vertices nobody would find the step.
+    if (sizeOf(story.run().instance->vertices) > mostShownWhole && story.steps()[step].iteration > 0 &&
         slide.scene.closeUp.empty()) {
         slide.scene.closeUpOnAction();
     }
@@ -88,9 +90,8 @@ Page makePage(const Story& story, int step, const View& view, const Layout& layo
               const PageOptions& options) {
     const Theme& theme = Theme::of(options.colours);
     const double below = (options.caption ? captionHeight : 12) + (options.legend ? legendHeight : 0);
-    QRectF field = QRectF({}, pageSize)
-                       .adjusted(pageMargin, options.caption ? titleHeight + (options.talk ? 22 : 0) : 12,
-                                 -pageMargin, -below);
+    QRectF field =
+        QRectF({}, pageSize).adjusted(pageMargin, options.caption ? titleHeight : 12, -pageMargin, -below);
     auto [scene, narration, meanwhile] = slideOf(story, step, view, options.talk);
     Page page{pageSize, theme.paper, narration.heading, {}, true};
     if (scene.board) {
@@ -114,9 +115,18 @@ Page makePage(const Story& story, int step, const View& view, const Layout& layo
             const double size =
                 std::min(18.0, 18 * (pageSize.width() - 2 * pageMargin) / textWidth(meanwhile, 18, false));
             page.layers.back().picture.push_back(
-                {"meanwhile", {mark::Text{{pageMargin, 58}, meanwhile, size, theme.ink}}});
+                {"meanwhile", {mark::Text{{pageMargin, 48}, meanwhile, size, theme.ink}}});
         }
     }
+    if (options.crop) {
+        std::erase_if(page.layers,
+                      [](const Layer& layer) { return layer.name != "graph" && layer.name != "board"; });
+        cropToInk(page);
+    }
+    if (options.outlines) {
+        outlineText(page);
+    }
+    page.paper.setAlpha(options.transparent ? 0 : 255);
     return page;
 }
 

@@ -10,8 +10,13 @@ struct PageOptions {
     bool caption = true;
     bool legend = true;
     ColourScheme colours = ColourScheme::Light;
-    /// For key steps: a large graph is shown where something happens, and a line sums up the steps left out.
+    /// For key steps: a line sums up the steps left out.
     bool talk = false;
+    /// Text as shapes, for machines without our fonts.
+    bool outlines = false;
+    bool transparent = false;
+    /// The graph alone, or a proof's graph and diagram, on a page that is no larger.
+    bool crop = false;
 };
 
 /// A step's scene with its words, as a page shows it.

@@ -109,6 +109,46 @@ void Scene::explain(EdgeStyle style, const std::string& meaning, const std::stri
     }
 }
 
+void Scene::explainHighlights() {
+    using enum LegendEntry::Sample;
+    const auto add = [&](LegendEntry::Sample sample, Tone tone, const char* meaning) {
+        if (std::ranges::none_of(legend, [&](const LegendEntry& entry) { return entry.sample == sample; })) {
+            legend.push_back({sample, {}, meaning, tone});
+        }
+    };
+    const auto focus = std::ranges::find(regions, SceneRegion::Kind::Focus, &SceneRegion::kind);
+    const auto node = std::ranges::find_if(nodes, [](const SceneNode& one) { return one.lit.has_value(); });
+    if (focus != regions.end() || node != nodes.end()) {
+        add(Focus, focus != regions.end() ? focus->tone : node->lit.value(), "in focus");
+    }
+    const auto lit = filtered(edges, [](const SceneEdge& edge) { return edge.lit.has_value(); });
+    const auto leavesFocus = [&](const SceneEdge& edge) {
+        return focus != regions.end() && contains(focus->nodes, edge.from) != contains(focus->nodes, edge.to);
+    };
+    if (!lit.empty()) {
+        const bool allChange =
+            std::ranges::all_of(lit, [](const SceneEdge& edge) { return edge.change.has_value(); });
+        add(Halo, lit.front().lit.value(),
+            allChange ? "changes" : (std::ranges::all_of(lit, leavesFocus) ? "on its cut" : "edge in focus"));
+    }
+}
+
+void Scene::fadeAllButAction() {
+    std::vector<int> inFocus;
+    for (const SceneRegion& region : regions) {
+        inFocus = region.kind == SceneRegion::Kind::Focus ? unionOf(inFocus, region.nodes) : inFocus;
+    }
+    if (inFocus.empty() &&
+        std::ranges::none_of(edges, [](const SceneEdge& edge) { return edge.lit.has_value(); })) {
+        return;
+    }
+    for (SceneEdge& edge : edges) {
+        const int ends =
+            static_cast<int>(contains(inFocus, edge.from)) + static_cast<int>(contains(inFocus, edge.to));
+        edge.faint = !edge.lit && ends < std::clamp(sizeOf(inFocus), 1, 2);
+    }
+}
+
 void Scene::explainVertices() {
     const bool outlines = std::ranges::any_of(
         regions, [](const SceneRegion& region) { return region.kind == SceneRegion::Kind::Contracted; });

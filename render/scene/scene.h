@@ -110,7 +110,7 @@ struct SceneBadge {
 };
 
 struct LegendEntry {
-    enum class Sample { Edge, Dropped, Root, Terminal, Focus, Token };
+    enum class Sample { Edge, Dropped, Root, Terminal, Focus, Token, Halo };
 
     Sample sample = Sample::Edge;
     EdgeStyle style = EdgeStyle::Plain;
@@ -126,6 +126,9 @@ struct Spoken {
     /// Those of them that are ends of its edges, and must be found even inside a contracted vertex.
     std::vector<std::string> ends{};
 };
+
+/// With more vertices than this, a step is shown close up, and all else in it is faded.
+constexpr int mostShownWhole = 60;
 
 /// What one step shows, before anything has a position.
 struct Scene {
@@ -157,6 +160,8 @@ struct Scene {
     void focusOn(const std::vector<int>& focused, Tone tone, const std::string& badge = {});
     /// Makes the close-up whatever is in focus, or else the ends of what is lit.
     void closeUpOnAction();
+    /// For a thicket: fades the edges that are neither lit nor within the focus, if anything is.
+    void fadeAllButAction();
     /// Removes all that stands in other panels.
     void keepOnlyPanel(int panel);
     /// Makes this a run's first picture.
@@ -170,6 +175,8 @@ struct Scene {
     void explain(EdgeStyle style, const std::string& meaning, const std::string& values = {});
     /// Adds legend entries for the kinds of vertex that occur.
     void explainVertices();
+    /// Adds legend entries for the shades and halos that have none yet.
+    void explainHighlights();
 };
 
 } // namespace ghostwalk

@@ -98,8 +98,8 @@ TEST(Drawing, TheLegendHasOnlyWhatIsInSight) {
         return mapped(frame.legendFor(visible), [](const LegendEntry& entry) { return entry.meaning; });
     };
     const Frame frame = frameOf(run, 3);
-    EXPECT_THAT(meanings(frame, {}), ElementsAre("frozen", "fractional", "root"));
-    EXPECT_THAT(meanings(frame, frame.nodes.at(1).box), ElementsAre("frozen"));
+    EXPECT_THAT(meanings(frame, {}), ElementsAre("frozen", "fractional", "root", "edge in focus"));
+    EXPECT_THAT(meanings(frame, frame.nodes.at(1).box), ElementsAre("frozen", "edge in focus"));
     EXPECT_THAT(meanings(compose(run.story->scene(0), run.layout, {0.02}), {}), ElementsAre("edge", "root"));
 }
 

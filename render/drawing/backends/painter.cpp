@@ -2,6 +2,7 @@
 
 #include "render/drawing/geometry/lettering.h"
 
+#include <QPaintEngine>
 #include <QPainter>
 #include <QPainterPath>
 
@@ -58,7 +59,19 @@ public:
         for (const mark::Text::Piece& piece : text.pieces()) {
             painter_.translate(piece.box.left(), text.anchor.y());
             painter_.scale(text.size / referenceFontSize, text.size / referenceFontSize);
-            painter_.setFont(piece.bold ? bold_ : regular_);
+            QFont font = piece.bold ? bold_ : regular_;
+            // Inter has other forms of its signs for use among digits, and Qt cannot tell a PDF what those
+            // mean.
+            if (painter_.paintEngine()->type() == QPaintEngine::Pdf && !piece.text.empty()) {
+                font.setStyleStrategy(
+                    static_cast<QFont::StyleStrategy>(font.styleStrategy() | QFont::PreferNoShaping));
+                painter_.scale(
+                    textWidth(piece.text, referenceFontSize, piece.bold) /
+                        std::max(QFontMetricsF(font).horizontalAdvance(QString::fromStdString(piece.text)),
+                                 1.0),
+                    1);
+            }
+            painter_.setFont(font);
             painter_.setPen(piece.colour);
             painter_.drawText(QPointF(), QString::fromStdString(piece.text));
             painter_.setTransform(former);
@@ -109,7 +122,9 @@ void paint(QPainter& painter, const Page& page) {
 }
 
 QImage toImage(const Page& page, int width) {
-    QImage image(width, qRound(width * page.size.height() / page.size.width()), QImage::Format_RGB32);
+    QImage image(width, qRound(width * page.size.height() / page.size.width()),
+                 page.paper.alpha() == 0 ? QImage::Format_ARGB32_Premultiplied : QImage::Format_RGB32);
+    image.fill(Qt::transparent);
     QPainter painter(&image);
     paint(painter, page);
     return image;

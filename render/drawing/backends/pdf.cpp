@@ -8,7 +8,7 @@
 
 namespace ghostwalk {
 
-std::string toPdf(const std::string& title, const QPageSize& size, int pageCount,
+std::string toPdf(const std::string& title, const std::optional<QPageSize>& size, int pageCount,
                   const std::function<Page(int)>& pageAt) {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
@@ -16,13 +16,14 @@ std::string toPdf(const std::string& title, const QPageSize& size, int pageCount
     writer.setTitle(QString::fromStdString(title));
     writer.setCreator("Ghostwalk");
     writer.setResolution(96);
-    writer.setPageLayout({size, QPageLayout::Portrait, QMarginsF()});
-    QPainter painter(&writer);
+    QPainter painter;
     for (int at = 0; at < pageCount; ++at) {
-        if (at > 0) {
-            writer.newPage();
-        }
-        paint(painter, pageAt(at));
+        const Page page = pageAt(at);
+        const QPageSize own(page.size * 72 / writer.resolution(), QPageSize::Point, {},
+                            QPageSize::ExactMatch);
+        writer.setPageLayout({size.value_or(own), QPageLayout::Portrait, QMarginsF()});
+        at == 0 ? painter.begin(&writer) : writer.newPage();
+        paint(painter, page);
     }
     painter.end();
     return buffer.data().toStdString();

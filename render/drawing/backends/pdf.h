@@ -8,7 +8,8 @@
 
 namespace ghostwalk {
 
-std::string toPdf(const std::string& title, const QPageSize& size, int pageCount,
+/// Without a size, each page has its own, at 96 units to the inch.
+std::string toPdf(const std::string& title, const std::optional<QPageSize>& size, int pageCount,
                   const std::function<Page(int)>& pageAt);
 
 } // namespace ghostwalk

@@ -55,7 +55,8 @@ std::string toPng(const QImage& image) {
     // Thirty slides of 1920 × 1080 then stay under 5 MB.
     constexpr double mostBytesPerPixel = 0.075;
     std::string full = encoded(image);
-    if (static_cast<double>(full.size()) <= mostBytesPerPixel * image.width() * image.height()) {
+    if (image.hasAlphaChannel() ||
+        static_cast<double>(full.size()) <= mostBytesPerPixel * image.width() * image.height()) {
         return full;
     }
     return encoded(image.convertToFormat(QImage::Format_Indexed8, paletteOf(image)));

@@ -96,13 +96,15 @@ std::string toSvg(const Page& page) {
         R"(<rect class="paper" width="{0}" height="{1}"{4}/>)"
         "\n",
         shortNumber(page.size.width()), shortNumber(page.size.height()), fontFamilies().front().toStdString(),
-        xmlEscaped(page.title), paintAttribute("fill", page.paper));
+        xmlEscaped(page.title), page.paper.alpha() == 0 ? "" : paintAttribute("fill", page.paper));
     for (const Layer& layer : page.layers) {
-        // A nested svg clips without an id, which pages that share a document could not keep apart.
+        // Pages may share a document, so the id is made of all that the clip is.
         if (layer.clip) {
-            svg += fmt::format(R"(<svg x="{0}" y="{1}" width="{2}" height="{3}" viewBox="{0} {1} {2} {3}">)",
-                               shortNumber(layer.clip->x()), shortNumber(layer.clip->y()),
-                               shortNumber(layer.clip->width()), shortNumber(layer.clip->height()));
+            const QRect clip = layer.clip->toRect();
+            svg += fmt::format(
+                R"x(<clipPath id="clip-{0}-{1}-{2}-{3}"><rect x="{0}" y="{1}" width="{2}" height="{3}"/></clipPath>)x"
+                R"x(<g clip-path="url(#clip-{0}-{1}-{2}-{3})">)x",
+                clip.x(), clip.y(), clip.width(), clip.height());
         }
         svg += fmt::format("<g class=\"{}\" transform=\"translate({}) scale({:.6g})\">\n", layer.name,
                            svgPoint(layer.shift), layer.scale);
@@ -116,7 +118,7 @@ std::string toSvg(const Page& page) {
             }
             svg += "</g>\n";
         }
-        svg += layer.clip ? "</g></svg>\n" : "</g>\n";
+        svg += layer.clip ? "</g></g>\n" : "</g>\n";
     }
     return svg + "</svg>\n";
 }

@@ -45,13 +45,14 @@ public:
 
     std::string write(const Page& page) {
         // A figure for a paper should be no larger than its ink; a slide keeps its page.
-        const bool isSlide =
-            page.paper != Qt::white ||
-            std::ranges::any_of(page.layers, [](const Layer& layer) { return layer.name == "words"; });
+        const bool hasPaper = page.paper != Qt::white && page.paper.alpha() > 0;
+        const bool isSlide = hasPaper || std::ranges::any_of(page.layers, [](const Layer& layer) {
+                                 return layer.name == "words";
+                             });
         std::string body = isSlide ? fmt::format("  \\useasboundingbox (0,0) rectangle {};\n",
                                                  point({page.size.width(), page.size.height()}))
                                    : "";
-        if (page.paper != Qt::white) {
+        if (hasPaper) {
             body += fmt::format("  \\fill[{}] (0,0) rectangle {};\n", colour(page.paper),
                                 point({page.size.width(), page.size.height()}));
         }

@@ -22,7 +22,7 @@ FrameNode placeNode(SceneNode node, const Layout& layout, const Detail& detail, 
     const std::optional<double>& pixel = detail.overviewPixel;
     if (!pixel) {
         const double growth = std::min(detail.enlargement, layout.roomToGrow());
-        NodeLettering lettering = letterNode(node.names, node.minor);
+        NodeLettering lettering = letterNode(node.names, layout.shortNames(), node.minor);
         const double size = lettering.fontSize * growth;
         return {std::move(node), boxAround(centre, lettering.size * growth), std::move(lettering.lines),
                 detail.leastFontSize > 13 ? std::max(size, detail.leastFontSize) : size};
@@ -147,6 +147,8 @@ Detail Zoom::detail(const Layout& layout) const {
 
 Frame compose(Scene scene, const Layout& layout, Zoom zoom) {
     Frame frame;
+    scene.explainHighlights();
+    frame.isThicket = layout.vertexCount() > mostShownWhole;
     frame.emphatic = scene.board.has_value();
     frame.usualAmount = scene.usualAmount;
     frame.answer = scene.answer && !scene.board;
@@ -166,14 +168,14 @@ Frame compose(Scene scene, const Layout& layout, Zoom zoom) {
                                      {textWidth(scene.headings[panel], size, true), 1.3 * size});
         frame.notes.push_back({{scene.headings[panel], box, size}, {}});
     }
-    routeEdges(std::move(scene.edges), scene.keptClear, layout, frame);
+    routeEdges(std::move(scene.edges), scene.keptClear, layout, zoom.visible, frame);
     placeRegions(std::move(scene.regions), scaleOfBands, frame);
     placeTokens(frame);
     QRectF space = grown(layout.wholeFor(scene), roomForNames * frame.overviewPixel.value_or(0));
     if (!zoom.visible.isNull()) {
         keepOnlyEdgesWithin(space = zoom.visible, frame);
     }
-    placeWords(scene.badges, scene.spoken, space, frame);
+    placeWords(scene.badges, scene.spoken, layout.shortNames(), space, frame);
     return frame;
 }
 
@@ -191,10 +193,13 @@ std::vector<LegendEntry> Frame::legendFor(const QRectF& visible) const {
         return std::ranges::any_of(
             nodes, [&](const FrameNode& node) { return node.source.*mark && shows(node.box); });
     };
+    const bool showsHalo = std::ranges::any_of(
+        edges, [&](const FrameEdge& edge) { return edge.source.lit && shows(edge.curve.bounds()); });
     std::vector<LegendEntry> entries;
     for (LegendEntry entry : legend) {
         using enum LegendEntry::Sample;
-        bool drawn = entry.sample == Focus || (entry.sample == Token && !tokens.empty()) ||
+        bool drawn = entry.sample == Focus || (entry.sample == Halo && showsHalo) ||
+                     (entry.sample == Token && !tokens.empty()) ||
                      (entry.sample == Root && anyNode(&SceneNode::root)) ||
                      (entry.sample == Terminal && anyNode(&SceneNode::terminal));
         if (entry.sample == Dropped) {

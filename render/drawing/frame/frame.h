@@ -83,6 +83,8 @@ struct Frame : Detail {
     std::map<EdgeStyle, std::string> sharedValues;
     /// Beside a board, lit edges take the colour of their words, and the faint ones stand further back.
     bool emphatic = false;
+    /// In a large graph the faint edges stand further back too, and only their fractions are given.
+    bool isThicket = false;
     /// As in the scene.
     std::optional<double> usualAmount;
     bool answer = false;

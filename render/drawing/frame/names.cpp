@@ -31,15 +31,16 @@ constexpr double perTurn = 0.01;
 constexpr double forStubOfLeader = 5;
 constexpr double forLeader = 3;
 
-std::string namesOf(const std::vector<std::string>& shown, std::size_t count) {
+std::string namesOf(const std::vector<std::string>& shown, std::size_t count, const ShortNames& shortNames) {
     const std::string list =
-        join(mapped(shown, [](const std::string& name) { return shortened(name, 16); }), ", ");
+        join(mapped(shown, [&](const std::string& name) { return shortNames.alone(name); }), ", ");
     return shown.size() < count ? fmt::format("{} & {} more", list, count - shown.size()) : list;
 }
 
 } // namespace
 
-std::vector<WantedName> namesToPlace(const Spoken& spoken, const Occupancy& occupancy, const Frame& frame) {
+std::vector<WantedName> namesToPlace(const Spoken& spoken, const ShortNames& shortNames,
+                                     const Occupancy& occupancy, const Frame& frame) {
     std::vector<WantedName> wanted;
     for (int at = 0; at < sizeOf(frame.nodes); ++at) {
         const FrameNode& node = frame.nodes[at];
@@ -49,10 +50,10 @@ std::vector<WantedName> namesToPlace(const Spoken& spoken, const Occupancy& occu
         }
         if (!node.lines.empty()) {
             const auto hidden =
-                filtered(std::vector(names.begin() + letterNode(names).shown, names.end()),
+                filtered(std::vector(names.begin() + letterNode(names, shortNames).shown, names.end()),
                          [&](const std::string& name) { return includes(spoken.ends, name); });
             if (!hidden.empty()) {
-                wanted.push_back({at, "with " + namesOf(hidden, 0), true});
+                wanted.push_back({at, "with " + namesOf(hidden, 0, shortNames), true});
             }
             continue;
         }
@@ -65,7 +66,7 @@ std::vector<WantedName> namesToPlace(const Spoken& spoken, const Occupancy& occu
         }
         // The middle vertices of gadgets would bury the tree's own names.
         if (isNamed || (!occupancy.isCrowded() && !node.source.place.towards)) {
-            wanted.push_back({at, namesOf(shown, names.size()), isNamed});
+            wanted.push_back({at, namesOf(shown, names.size(), shortNames), isNamed});
         }
     }
     return wanted;
@@ -95,12 +96,12 @@ void placeName(const WantedName& name, Occupancy& occupancy, Frame& frame) {
             if (cost < least && (ring >= firstRingWithLeader ||
                                  occupancy.hasNodeWithin(gap + rivalMargin * occupancy.unit(), label.box,
                                                          [&](int other) { return other != name.node; }))) {
-                const QLineF line = leaderOf(label.box, node.box.center());
-                label.leader =
-                    line.pointAt(1 - (node.box.height() / 2 + 0.5 * occupancy.unit()) / line.length());
+                label.leader = rimTowards(node.box, label.box);
+                const QLineF line = leaderOf(label.box, *label.leader);
                 cost += ring == 0 ? forStubOfLeader
                                   : forLeader + occupancy.costOfLeader({line.p1(), *label.leader});
             }
+            cost += cost < least && occupancy.erases(label.box) ? forErasing : 0;
             if (cost < least) {
                 least = cost;
                 node.name = std::move(label);

@@ -11,7 +11,8 @@ struct WantedName {
     bool spoken = false;
 };
 /// Those to be set beside their nodes.
-std::vector<WantedName> namesToPlace(const Spoken& spoken, const Occupancy& occupancy, const Frame& frame);
+std::vector<WantedName> namesToPlace(const Spoken& spoken, const ShortNames& shortNames,
+                                     const Occupancy& occupancy, const Frame& frame);
 
 /// As near its node as can be, and nearer to it than to any other.
 void placeName(const WantedName& name, Occupancy& occupancy, Frame& frame);

@@ -18,6 +18,18 @@ bool passesThrough(const QLineF& line, const QRectF& box) {
            segmentsCross(line.p1(), line.p2(), box.bottomLeft(), box.topRight());
 }
 
+double lengthWithin(const QLineF& line, const QRectF& box) {
+    double enters = 0;
+    double leaves = 1;
+    for (const auto& [start, way, low, high] : {std::tuple(line.x1(), line.dx(), box.left(), box.right()),
+                                                std::tuple(line.y1(), line.dy(), box.top(), box.bottom())}) {
+        const double stride = way == 0 ? 1e-9 : way;
+        enters = std::max(enters, std::min((low - start) / stride, (high - start) / stride));
+        leaves = std::min(leaves, std::max((low - start) / stride, (high - start) / stride));
+    }
+    return std::max(leaves - enters, 0.0) * line.length();
+}
+
 QRectF boxOf(const QLineF& line) {
     return QRectF(line.p1(), line.p2()).normalized();
 }
@@ -39,6 +51,9 @@ Occupancy::Occupancy(const QRectF& bounds, const Frame& frame)
         for (int at = 1; at < sizeOf(points); ++at) {
             addPiece({{points[at - 1], points[at]}, edge});
         }
+        if (!crowded_) {
+            measureEdge(edge);
+        }
     }
     for (const FrameNote& note : frame.notes) {
         take(note.label);
@@ -46,6 +61,52 @@ Occupancy::Occupancy(const QRectF& bounds, const Frame& frame)
     for (const FrameToken& token : frame.tokens) {
         take({{}, boxAround(token.centre, {tokenSize - 3, tokenSize - 3})});
     }
+}
+
+/// More than half of an edge stays in sight, or else enough to show its colour and its dashes.
+void Occupancy::measureEdge(int edge) {
+    constexpr double leastShare = 0.56;
+    constexpr double enoughPixels = 36;
+    // Only a frame that is shown at half its size or more is in full detail.
+    const double enough = enoughPixels * frame_.overviewPixel.value_or(2);
+    const FrameEdge& drawn = frame_.edges[edge];
+    const auto mouthAt = [&](double inside, double outside) {
+        const QRectF& end =
+            length(frame_.nodes[drawn.source.from].box.center() - drawn.curve.at(inside)) < unit_
+                ? frame_.nodes[drawn.source.from].box
+                : frame_.nodes[drawn.source.to].box;
+        for (int halving = 0; halving < 10; ++halving) {
+            const double middle = (inside + outside) / 2;
+            (distanceToPill(drawn.curve.at(middle), end) < 0 ? inside : outside) = middle;
+        }
+        return drawn.curve.at(outside);
+    };
+    const auto [first, last] = mouths_.emplace_back(std::array{mouthAt(0, 1), mouthAt(1, 0)});
+    const double free = length(last - first);
+    spare_.push_back(free - std::min(leastShare * free, enough));
+}
+
+std::map<int, double> Occupancy::hiddenBy(const QRectF& box) const {
+    std::vector<int> near;
+    strokes_.near(box, [&](int at) { near.push_back(at); });
+    sortUnique(near);
+    std::map<int, double> hidden;
+    for (const int at : near) {
+        if (const double covered = lengthWithin(pieces_[at].line, box);
+            covered > 0 && pieces_[at].edge != leaderPiece) {
+            hidden[pieces_[at].edge] += covered;
+        }
+    }
+    return hidden;
+}
+
+bool Occupancy::erases(const QRectF& box) const {
+    constexpr double stub = 6;
+    const QRectF around = grown(box, stub * unit_);
+    return !crowded_ && std::ranges::any_of(hiddenBy(box), [&](const auto& entry) {
+        const auto& [first, last] = mouths_[entry.first];
+        return entry.second > spare_[entry.first] || around.contains(first) || around.contains(last);
+    });
 }
 
 void Occupancy::addPiece(const Piece& piece) {
@@ -56,6 +117,9 @@ void Occupancy::addPiece(const Piece& piece) {
 void Occupancy::take(const FrameLabel& label) {
     words_.insert(grown(label.box, unit_), sizeOf(taken_));
     taken_.push_back(label.box);
+    for (const auto& [edge, covered] : crowded_ ? std::map<int, double>() : hiddenBy(label.box)) {
+        spare_[edge] -= covered;
+    }
     if (label.leader) {
         addPiece({leaderOf(label.box, *label.leader), leaderPiece});
     }
@@ -139,6 +203,15 @@ QRectF besidePill(const QRectF& pill, QSizeF extent, int direction, double gap) 
         lack = gap - gapToPill(box, pill);
     }
     return box;
+}
+
+QPointF rimTowards(const QRectF& pill, const QRectF& box) {
+    const double reach = (pill.width() - pill.height()) / 2;
+    const QPointF spine =
+        pill.center() +
+        QPointF(std::clamp(box.center().x() - pill.center().x(), -reach, std::max(reach, -reach)), 0);
+    const QLineF line(spine, leaderOf(box, spine).p1());
+    return line.pointAt(0.52 * pill.height() / std::max(line.length(), 1e-9));
 }
 
 QLineF leaderOf(const QRectF& box, QPointF target) {

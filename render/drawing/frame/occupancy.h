@@ -9,6 +9,9 @@ namespace ghostwalk {
 /// The cost of a spot that cannot be used.
 constexpr double nowhere = std::numeric_limits<double>::infinity();
 
+/// For words that must be shown, even if that erases an edge.
+constexpr double forErasing = 200;
+
 /// What stands where on a frame, for those who look for a spot for some words.
 class Occupancy {
 public:
@@ -24,6 +27,8 @@ public:
     [[nodiscard]] double costAt(const QRectF& box, int ownEdge = -1, double perEdge = 1.2) const;
     /// Nowhere through a vertex or words; else it grows with the other edges that the line would cross.
     [[nodiscard]] double costOfLeader(const QLineF& line, int ownEdge = -1) const;
+    /// Whether the box would leave too little of some edge, or cover one of its ends.
+    [[nodiscard]] bool erases(const QRectF& box) const;
     [[nodiscard]] bool hasOtherEdgeWithin(double reach, QPointF point, int ownEdge) const;
     /// Whether some node that passes the test comes this near to the box.
     [[nodiscard]] bool hasNodeWithin(double gap, const QRectF& box,
@@ -37,6 +42,9 @@ private:
         int edge = 0;
     };
     void addPiece(const Piece& piece);
+    void measureEdge(int edge);
+    /// Each edge that the box lies on, with the length that it hides.
+    [[nodiscard]] std::map<int, double> hiddenBy(const QRectF& box) const;
 
     QRectF bounds_;
     const Frame& frame_;
@@ -47,6 +55,9 @@ private:
     SpatialGrid strokes_{48 * unit_};
     std::vector<QRectF> taken_;
     std::vector<Piece> pieces_;
+    /// For each edge: how much more of it may be hidden, and where it comes out of its two vertices.
+    std::vector<double> spare_;
+    std::vector<std::array<QPointF, 2>> mouths_;
 };
 
 /// Exact, since a pill can be further from a box's corner than its own box suggests.
@@ -54,6 +65,8 @@ double gapToPill(const QRectF& box, const QRectF& pill);
 constexpr int directions = 16;
 /// A box at a gap from a pill, in one of those directions, clockwise from above.
 QRectF besidePill(const QRectF& pill, QSizeF extent, int direction, double gap);
+/// Just outside a pill, on the way to a box.
+QPointF rimTowards(const QRectF& pill, const QRectF& box);
 /// From the rim of a box to a point.
 QLineF leaderOf(const QRectF& box, QPointF target);
 

@@ -8,7 +8,7 @@ namespace ghostwalk {
 
 /// Parallel edges fan out, or beyond four become one stroke of each style; all bend round other nodes.
 void routeEdges(std::vector<SceneEdge> edges, const std::vector<Placement>& keptClear, const Layout& layout,
-                Frame& frame);
+                const QRectF& visible, Frame& frame);
 
 /// Gives each region a shape that holds its nodes and no other.
 void outlineRegions(std::vector<SceneRegion> regions, Frame& frame);
@@ -18,7 +18,7 @@ void drawBandsToScale(const std::vector<SceneRegion>& bands, double scale, Frame
 
 /// Places names, values and badges within the bounds, the most important first, so that none covers a vertex
 /// or another. What fits nowhere is left out.
-void placeWords(const std::vector<SceneBadge>& badges, const Spoken& spoken, const QRectF& bounds,
-                Frame& frame);
+void placeWords(const std::vector<SceneBadge>& badges, const Spoken& spoken, const ShortNames& shortNames,
+                const QRectF& bounds, Frame& frame);
 
 } // namespace ghostwalk

@@ -9,6 +9,12 @@ namespace ghostwalk {
 namespace {
 
 constexpr int mostParallel = 4;
+/// Bends are tried in steps of so many units, to the left and to the right in turn.
+constexpr int mostBends = 49;
+constexpr double bendPitch = 7;
+constexpr double widePitchPerLength = 0.006;
+/// Worse than any bend, since an edge behind a vertex reads as a junction.
+constexpr double forTouching = 1000;
 
 std::pair<int, int> pairOf(const SceneEdge& edge) {
     return std::minmax(edge.from, edge.to);
@@ -43,8 +49,11 @@ std::vector<FrameEdge> mergedByStyle(const std::vector<FrameEdge>& bundle) {
 class Router {
 public:
     Router(const std::vector<SceneEdge>& edges, const std::vector<Placement>& keptClear, const Layout& layout,
-           const Frame& frame)
-        : layout_(layout), frame_(frame), neighbours_(frame.nodes.size()) {
+           const QRectF& visible, const Frame& frame)
+        : layout_(layout), frame_(frame), visible_(visible), neighbours_(frame.nodes.size()) {
+        const auto inSight =
+            std::ranges::count_if(frame.nodes, [&](const FrameNode& node) { return isInSight(node.box); });
+        bends_ = !frame.overviewPixel || inSight <= mostNamedInOverview;
         for (const SceneEdge& edge : edges) {
             if (!frame.overviewPixel && edge.style != EdgeStyle::Deleted) {
                 neighbours_[edge.from].push_back(edge.to);
@@ -55,8 +64,8 @@ public:
         append(obstacles_, mapped(keptClear, [&](const Placement& spot) {
                    return boxAround(layout.position(spot), {minorNodeSize, minorNodeSize});
                }));
-        for (int at = 0; at < sizeOf(obstacles_) && bends(); ++at) {
-            grid_.insert(grown(obstacles_[at], clearance), at);
+        for (int at = 0; at < sizeOf(obstacles_) && bends_; ++at) {
+            grid_.insert(grown(obstacles_[at], clearance_), at);
         }
     }
 
@@ -64,7 +73,7 @@ public:
         const auto [u, v] = pairOf(bundle.front().source);
         const double reach = length(frame_.nodes[u].box.center() - frame_.nodes[v].box.center());
         const double spacing = frame_.overviewPixel ? std::clamp(reach / 7, 3 * *frame_.overviewPixel,
-                                                                 (bends() ? 11 : 4) * *frame_.overviewPixel)
+                                                                 (bends_ ? 11 : 4) * *frame_.overviewPixel)
                                                     : std::clamp(reach / 7, 22.0, 30.0);
         // The solid edges stay centred, so that a ghost at either end of the fan does not shift them.
         const auto isGhost = [](const FrameEdge& edge) {
@@ -73,36 +82,51 @@ public:
         const double middle = (sizeOf(bundle) - 1 + isGhost(bundle.front()) - isGhost(bundle.back())) / 2.0;
         const bool lopsided = isGhost(bundle.front()) != isGhost(bundle.back());
         const double mirrorCost = bundle.size() > 2 ? 40 : 0;
-        const auto fan = [&, from = u, to = v](double bend, int way) {
+        struct Route {
+            double bend = 0;
+            /// Which way round the strands lie.
+            int way = 1;
+            /// How far the apex is moved along the edge, as a share of it.
+            double skew = 0;
+        };
+        const auto fan = [&, from = frame_.nodes[u].box.center(),
+                          to = frame_.nodes[v].box.center()](const Route& route) {
             for (int at = 0; at < sizeOf(bundle); ++at) {
-                bundle[at].curve = Curve::bent(frame_.nodes[from].box.center(), frame_.nodes[to].box.center(),
-                                               bend + way * spacing * (at - middle));
+                bundle[at].curve = Curve::bent(from, to, route.bend + route.way * spacing * (at - middle));
+                bundle[at].curve.control += route.skew * (to - from);
             }
         };
-        std::pair<double, int> best{0, 1};
+        Route best;
         double least = std::numeric_limits<double>::infinity();
-        for (int tried = 0; tried < 49 && bends(); ++tried) {
-            const int size = (tried + 1) / 2;
-            const double bend = size * 7 * (tried % 2 == 0 ? 1 : -1);
-            for (int way = 1; way >= (lopsided ? -1 : 1) && std::abs(bend) < std::min(least, reach);
-                 way -= 2) {
-                fan(bend, way);
-                if (const double cost = std::abs(bend) + (way < 0 ? mirrorCost : 0) + obstruction(bundle);
-                    cost < least) {
-                    least = cost;
-                    best = {bend, way};
+        const bool mayBend = bends_ && isInSight(frame_.nodes[u].box | frame_.nodes[v].box);
+        // Only an edge that no small, even bend can free is bent more near one end, and then more widely.
+        const double fine = bendPitch * unit_;
+        const double wide = std::max(fine, widePitchPerLength * reach);
+        for (const auto& [skew, pitch] :
+             {std::pair(0.0, fine), {-0.3, fine}, {0.3, fine}, {-0.4, wide}, {0.4, wide}}) {
+            for (int tried = 0; tried < mostBends && mayBend && (skew == 0 || least >= forTouching);
+                 ++tried) {
+                const int size = (tried + 1) / 2;
+                const double bend = size * pitch * (tried % 2 == 0 ? 1 : -1);
+                for (int way = 1;
+                     way >= (lopsided ? -1 : 1) && std::abs(bend) < std::min(least * unit_, reach);
+                     way -= 2) {
+                    fan({bend, way, skew});
+                    if (const double cost =
+                            std::abs(bend) / unit_ + (way < 0 ? mirrorCost : 0) + obstruction(bundle);
+                        cost < least) {
+                        least = cost;
+                        best = {bend, way, skew};
+                    }
                 }
             }
         }
-        fan(best.first, best.second);
+        fan(best);
     }
 
 private:
-    static constexpr double clearance = 14;
-
-    /// Among hundreds of dots it would cost time, and help nobody.
-    [[nodiscard]] bool bends() const {
-        return !frame_.overviewPixel || sizeOf(frame_.nodes) <= mostNamedInOverview;
+    [[nodiscard]] bool isInSight(const QRectF& box) const {
+        return visible_.isNull() || grown(box, 1).intersects(visible_);
     }
 
     /// In units of bend: how much bending it would be worth to be clear of what the strands run into.
@@ -114,16 +138,16 @@ private:
             // A tree edge runs between the very spots that are kept clear for its gadget.
             const int heeded =
                 edge.source.style == EdgeStyle::Tree ? sizeOf(frame_.nodes) : sizeOf(obstacles_);
-            double nearest = clearance;
-            for (const QPointF point : edge.curve.samples(8)) {
+            double nearest = clearance_;
+            for (const QPointF point : edge.curve.samples(8 * unit_)) {
                 grid_.near({point, point}, [&](int node) {
                     if (node != edge.source.from && node != edge.source.to && node < heeded) {
                         nearest = std::min(nearest, distanceToPill(point, obstacles_[node]));
                     }
                 });
             }
-            cost += 8 * (clearance - nearest) + (nearest < 4 ? 1000 : 0) +
-                    (space.contains(edge.curve.at(0.5)) ? 0 : 500);
+            cost += 8 * (clearance_ - nearest) / unit_ + (nearest < 4 * unit_ ? forTouching : 0) +
+                    (nearest < unit_ ? forTouching : 0) + (space.contains(edge.curve.at(0.5)) ? 0 : 500);
             cost += edge.source.style == EdgeStyle::Deleted ? 0 : 30 * neighboursSweptOver(edge);
         }
         return cost;
@@ -155,10 +179,16 @@ private:
 
     const Layout& layout_;
     const Frame& frame_;
+    QRectF visible_;
+    /// Dots are smaller than vertices, and their edges are thinner.
+    double unit_ = frame_.overviewPixel ? 0.6 * *frame_.overviewPixel : 1;
+    double clearance_ = 14 * unit_;
+    /// Among hundreds of dots it would cost time, and help nobody.
+    bool bends_ = true;
     std::vector<std::vector<int>> neighbours_;
     /// The nodes, and then the spots kept clear.
     std::vector<QRectF> obstacles_;
-    SpatialGrid grid_{96};
+    SpatialGrid grid_{96 * unit_};
 };
 
 /// H has more to avoid than the tree, so its routes serve both.
@@ -184,10 +214,10 @@ void routeLinksAlike(const Layout& layout, Frame& frame) {
 } // namespace
 
 void routeEdges(std::vector<SceneEdge> edges, const std::vector<Placement>& keptClear, const Layout& layout,
-                Frame& frame) {
+                const QRectF& visible, Frame& frame) {
     std::vector<int> order = indices(sizeOf(edges));
     std::ranges::sort(order, {}, [&](int at) { return std::pair(pairOf(edges[at]), at); });
-    const Router router(edges, keptClear, layout, frame);
+    const Router router(edges, keptClear, layout, visible, frame);
     std::vector<FrameEdge> routed;
     routed.reserve(edges.size());
     std::vector<FrameEdge> bundle;

@@ -20,6 +20,8 @@ constexpr double smallSize = 13;
 constexpr double overviewShrinking = 4;
 constexpr double leastOverviewSize = 11;
 
+/// From the middle of the edge, so that its stroke stays whole.
+constexpr double gapBeside = 2.5;
 /// Spots along an edge are this share of it apart.
 constexpr int spotsAlong = 15;
 constexpr double spotPitch = 0.05;
@@ -103,7 +105,10 @@ void ValuePlacer::shareValuesOf(EdgeStyle style) {
 std::vector<int> ValuePlacer::waiting(Rank rank) const {
     std::vector<int> edges = filtered(indices(sizeOf(frame_.edges)), [&](int at) {
         const FrameEdge& edge = frame_.edges[at];
-        return !edge.label && !edge.source.label.empty() && isTelling(edge.source) == (rank == Rank::Telling);
+        const bool standsBack =
+            frame_.isThicket && edge.source.faint && edge.source.style != EdgeStyle::Fractional;
+        return !edge.label && !edge.source.label.empty() && !standsBack &&
+               isTelling(edge.source) == (rank == Rank::Telling);
     });
     constexpr int mostAmongDots = 8;
     if (occupancy_.isCrowded() && (rank == Rank::Other || sizeOf(edges) > mostAmongDots)) {
@@ -210,10 +215,10 @@ std::pair<QRectF, double> ValuePlacer::spotOnEdge(int index, QSizeF extent) cons
             const QPointF left = leftOf(curve.at(t - 0.01), curve.at(t + 0.01));
             const double aside =
                 side * ((std::abs(left.x()) * extent.width() + std::abs(left.y()) * extent.height()) / 2 +
-                        occupancy_.unit());
+                        gapBeside * occupancy_.unit());
             const QRectF box = boxAround(curve.at(t) + aside * left, extent);
             const double cost = handicap + occupancy_.costAt(box, index, perCrossedEdge);
-            if (cost < best.second &&
+            if (cost < best.second && !occupancy_.erases(box) &&
                 !occupancy_.hasOtherEdgeWithin(std::abs(aside) + (side == 0 ? 0.5 : 0.4) * extent.height(),
                                                box.center(), index)) {
                 best = {box, cost};
@@ -228,8 +233,10 @@ void ValuePlacer::placeWithLeader(int index, Rank rank) {
     const auto [middle, span] = stretchInSight(edge);
     const FrameLabel label = lettered(shortened(edge.source.label, longestLabel), usualSizeOn(edge) - 1);
     const bool telling = rank == Rank::Telling;
-    double least = telling ? nowhere : perHiddenEdge;
-    const auto [rings, feet, turn] = telling ? std::tuple(9, 7, 1) : std::tuple(3, 3, 2);
+    // In full view a value is worth a longer search, and any spot that erases no edge.
+    const bool isFullView = !frame_.overviewPixel;
+    double least = telling ? nowhere : (isFullView ? forErasing : perHiddenEdge);
+    const auto [rings, feet, turn] = telling || isFullView ? std::tuple(9, 7, 1) : std::tuple(3, 3, 2);
     for (int ring = 0; ring < rings; ++ring) {
         for (int along = 0; along < feet; ++along) {
             const QPointF foot = edge.curve.at(middle + footPitch * span * outwards(along));
@@ -247,6 +254,7 @@ void ValuePlacer::placeWithLeader(int index, Rank rank) {
                 double cost =
                     handicap + forSlantOfLeader * slant * slant + occupancy_.costAt(box, -1, perHiddenEdge);
                 cost += cost < least ? occupancy_.costOfLeader(line, index) : 0;
+                cost += cost < least && occupancy_.erases(box) ? forErasing : 0;
                 if (cost < least) {
                     least = cost;
                     edge.label = {label.text, box, label.fontSize, foot};

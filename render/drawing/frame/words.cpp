@@ -8,60 +8,76 @@ namespace ghostwalk {
 
 namespace {
 
-/// A badge beside some other node would seem to be about that one.
-double misleading(const QRectF& box, const SceneBadge& badge, const Occupancy& occupancy) {
-    return occupancy.hasNodeWithin(24, box, [&](int node) { return !contains(badge.nodes, node); }) ? 2 : 0;
-}
+/// Spots lie on rings round its nodes, the first so many pixels from them, and each further one so many more.
+constexpr int badgeRings = 14;
+constexpr double firstBadgeGap = 6;
+constexpr double badgeRingPitch = 12;
+constexpr int mostBadgeNodes = 12;
+constexpr double perBadgeRing = 0.5;
+constexpr double perEdgeUnderBadge = 1.8;
+constexpr double forTie = 2;
 
+/// Right at one of its nodes, and plainly nearer to it than to any other; or else tied to it.
 void placeBadge(const SceneBadge& badge, Occupancy& occupancy, Frame& frame) {
-    const double fontSize =
-        (frame.overviewPixel ? 13 : 14) * occupancy.unit() * std::min(frame.enlargement, 1.4);
+    const double unit = occupancy.unit();
+    const double fontSize = (frame.overviewPixel ? 13 : 14) * unit * std::min(frame.enlargement, 1.4);
     const QSizeF extent(textWidth(badge.text, fontSize, true) + 1.2 * fontSize, 1.65 * fontSize);
-    std::optional<QRectF> best;
+    std::optional<FrameLabel> best;
     double least = nowhere;
-    for (int at = 0; at < std::min(sizeOf(badge.nodes), 12); ++at) {
-        for (int tried = 0; tried < 7 * 16; ++tried) {
-            const int ring = tried / 16;
-            const double handicap = 0.5 * ring + 0.001 * tried + (ring > 4 ? 20 : 0);
-            if (handicap >= least) {
-                break;
+    for (int tried = 0; tried < badgeRings * directions; ++tried) {
+        const int ring = tried / directions;
+        const double gap = (firstBadgeGap + badgeRingPitch * ring) * unit;
+        for (int at = 0; at < std::min(sizeOf(badge.nodes), mostBadgeNodes) && perBadgeRing * ring < least;
+             ++at) {
+            const QRectF& node = frame.nodes[badge.nodes[at]].box;
+            FrameLabel label{badge.text, besidePill(node, extent, tried, gap), fontSize};
+            double cost = perBadgeRing * ring + occupancy.costAt(label.box, -1, perEdgeUnderBadge);
+            const auto isOther = [&](int other) { return !contains(badge.nodes, other); };
+            if (cost < least &&
+                (ring > 1 || occupancy.hasNodeWithin(gap + badgeRingPitch * unit, label.box, isOther))) {
+                label.leader = rimTowards(node, label.box);
+                cost +=
+                    forTie + occupancy.costOfLeader({leaderOf(label.box, *label.leader).p1(), *label.leader});
             }
-            const QRectF box = besidePill(frame.nodes[badge.nodes[at]].box, extent, tried,
-                                          (6 + 12 * ring) * occupancy.unit());
-            if (const double cost =
-                    handicap + occupancy.costAt(box, -1, 1.8) + misleading(box, badge, occupancy);
-                cost < least) {
+            cost += cost < least && occupancy.erases(label.box) ? forErasing : 0;
+            if (cost < least) {
                 least = cost;
-                best = box;
+                best = std::move(label);
             }
         }
     }
     if (best) {
-        occupancy.take(frame.notes.emplace_back(FrameNote{{badge.text, *best, fontSize}, badge.tone}).label);
+        occupancy.take(frame.notes.emplace_back(FrameNote{*best, badge.tone}).label);
     }
 }
 
 } // namespace
 
-void placeWords(const std::vector<SceneBadge>& badges, const Spoken& spoken, const QRectF& bounds,
-                Frame& frame) {
+void placeWords(const std::vector<SceneBadge>& badges, const Spoken& spoken, const ShortNames& shortNames,
+                const QRectF& bounds, Frame& frame) {
     using enum ValuePlacer::Rank;
     Occupancy occupancy(bounds, frame);
     ValuePlacer values(occupancy, frame);
-    const std::vector<WantedName> names = namesToPlace(spoken, occupancy, frame);
+    const std::vector<WantedName> names = namesToPlace(spoken, shortNames, occupancy, frame);
     const auto placeNames = [&](bool areSpoken) {
         for (const WantedName& name :
              filtered(names, [&](const WantedName& one) { return one.spoken == areSpoken; })) {
             placeName(name, occupancy, frame);
         }
     };
-    values.placeOnEdges(Telling);
-    placeNames(true);
+    // Among hundreds of dots, its values could wall in the vertex that a step is about.
+    if (occupancy.isCrowded()) {
+        placeNames(true);
+        values.placeOnEdges(Telling);
+    } else {
+        values.placeOnEdges(Telling);
+        placeNames(true);
+    }
     values.placeWithLeaders(Telling);
     placeNames(false);
+    std::ranges::for_each(badges, [&](const SceneBadge& badge) { placeBadge(badge, occupancy, frame); });
     values.placeOnEdges(Other);
     values.placeWithLeaders(Other);
-    std::ranges::for_each(badges, [&](const SceneBadge& badge) { placeBadge(badge, occupancy, frame); });
 }
 
 } // namespace ghostwalk

@@ -1,6 +1,7 @@
 #include "render/drawing/geometry/lettering.h"
 
 #include "engine/base/containers.h"
+#include "engine/base/detail/short_names.h"
 #include "engine/base/text.h"
 
 #include <QFontMetricsF>
@@ -12,12 +13,13 @@ namespace ghostwalk {
 namespace {
 
 /// With how many of the names they show.
-std::pair<std::vector<std::string>, int> memberLines(const std::vector<std::string>& names) {
+std::pair<std::vector<std::string>, int> memberLines(const std::vector<std::string>& names,
+                                                     const ShortNames& shortNames) {
     constexpr int mostListed = 8;
     constexpr double widest = 100;
     const auto line = [&](int from, int to) {
         return join(mapped(std::vector(names.begin() + from, names.begin() + to),
-                           [](const std::string& name) { return shortened(name, 12); }),
+                           [&](const std::string& name) { return shortNames.asMember(name); }),
                     ", ");
     };
     const auto fits = [&](const std::string& text, double width) {
@@ -117,16 +119,35 @@ QString withUnbrokenNames(QString text) {
         .replace('/', "/\u2060");
 }
 
-NodeLettering letterNode(const std::vector<std::string>& names, bool minor) {
+ShortNames::ShortNames(const std::vector<std::string>& names) {
+    constexpr int longestAlone = 16;
+    constexpr int longestMember = 12;
+    for (const std::string& name : names) {
+        if (sizeOf(name) > longestMember) {
+            forms_[name] = {shortenedAmong(name, names, longestAlone),
+                            shortenedAmong(name, names, longestMember)};
+        }
+    }
+}
+
+std::string ShortNames::alone(const std::string& name) const {
+    return forms_.contains(name) ? forms_.at(name).first : name;
+}
+
+std::string ShortNames::asMember(const std::string& name) const {
+    return forms_.contains(name) ? forms_.at(name).second : name;
+}
+
+NodeLettering letterNode(const std::vector<std::string>& names, const ShortNames& shortNames, bool minor) {
     NodeLettering lettering;
     if (names.size() == 1) {
-        lettering.lines = {shortened(names.front(), 16)};
+        lettering.lines = {shortNames.alone(names.front())};
         lettering.fontSize = minor ? 11.5 : 17;
         if (!minor && textWidth(lettering.lines.front(), lettering.fontSize, true) > 1.4 * nodeRadius) {
             lettering.fontSize = 15;
         }
     } else {
-        std::tie(lettering.lines, lettering.shown) = memberLines(names);
+        std::tie(lettering.lines, lettering.shown) = memberLines(names, shortNames);
         lettering.fontSize = lettering.lines.size() > 1 ? 15 : 17;
     }
     double widest = 0;

@@ -5,6 +5,7 @@
 #include <QFont>
 #include <QSizeF>
 
+#include <map>
 #include <string>
 #include <vector>
 
@@ -26,6 +27,21 @@ std::vector<Prose> wrapText(const Prose& text, double size, double width);
 /// For text that Qt or a browser wraps: keeps the name of an edge, a fraction or a difference on one line.
 QString withUnbrokenNames(QString text);
 
+/// A graph's names as its pictures shorten them, which keeps them distinct.
+class ShortNames {
+public:
+    ShortNames() = default;
+    explicit ShortNames(const std::vector<std::string>& names);
+
+    /// For a vertex of its own; and, shorter still, for a member of a contracted one.
+    [[nodiscard]] std::string alone(const std::string& name) const;
+    [[nodiscard]] std::string asMember(const std::string& name) const;
+
+private:
+    /// Only of those that are too long.
+    std::map<std::string, std::pair<std::string, std::string>> forms_;
+};
+
 /// The lines inside a vertex, and the size that holds them.
 struct NodeLettering {
     std::vector<std::string> lines;
@@ -34,7 +50,8 @@ struct NodeLettering {
     /// How many of the names, from the first on, can be read there.
     int shown = 1;
 };
-NodeLettering letterNode(const std::vector<std::string>& names, bool minor = false);
+NodeLettering letterNode(const std::vector<std::string>& names, const ShortNames& shortNames,
+                         bool minor = false);
 
 /// Such a name, set beside its vertex, needs an outline, or it would be taken for a value.
 inline bool startsWithNumber(const std::string& name) {

@@ -85,6 +85,7 @@ QPointF bestSpot(StraightLineDrawing sketch, int vertex, const QRectF& allowed) 
 
 Layout::Layout(const LayoutPlan& plan, std::vector<QPointF> positions, const Monitor& monitor)
     : vertexCount_(sizeOf(plan.vertices)), panels_(plan.panels), gadgets_(plan.gadgets),
+      keepsDistances_(plan.measures), shortNames_(std::make_shared<const ShortNames>(shortNamesOf(plan))),
       anchors_(std::move(positions)), sizes_(vertexSizes(plan)),
       parent_(plan.vertices.size() + plan.merges.size(), -1), weight_(plan.vertices.size(), 1) {
     std::vector<int> height(vertexCount_);
@@ -96,17 +97,16 @@ Layout::Layout(const LayoutPlan& plan, std::vector<QPointF> positions, const Mon
         }
         height.push_back(tallest + 1);
         weight_.push_back(sizeOf(merge.names));
-        sizes_.push_back(letterNode(merge.names).size);
-        smallestName_ = std::min(smallestName_, letterNode(merge.names).fontSize);
+        sizes_.push_back(letterNode(merge.names, *shortNames_).size);
+        smallestName_ = std::min(smallestName_, letterNode(merge.names, *shortNames_).fontSize);
     }
-    if (std::ranges::any_of(plan.vertices,
-                            [](const Vertex& vertex) { return letterNode({vertex.name}).fontSize < 17; })) {
+    if (std::ranges::any_of(plan.vertices, [&](const Vertex& vertex) {
+            return letterNode({vertex.name}, *shortNames_).fontSize < 17;
+        })) {
         smallestName_ = 15;
     }
     // Room for a focus, and for the outlines of nested sets inside it.
     margin_ = (gadgets_ ? 30 : 22) + 7 * std::min(height.empty() ? 0 : std::ranges::max(height), 6);
-    constexpr int fewestOnMap = 20;
-    isMap_ = vertexCount_ >= fewestOnMap && plan.vertices.front().position;
     placeMerges(plan, monitor);
     measure();
     if (!plan.chart.cards.empty()) {
@@ -259,7 +259,7 @@ QPointF Layout::position(const Placement& place) const {
     if (place.towards) {
         const QPointF other = anchors_[*place.towards];
         point = (point + other) / 2 + place.side * (panels_ > 1 ? 1 : 1.35) *
-                                          std::clamp(0.15 * length(other - point), 17.0, 24.0) *
+                                          std::clamp(0.19 * length(other - point), 19.0, 34.0) *
                                           leftOf(point, other);
     }
     return point + QPointF(place.panel * panelPitch_, 0);
@@ -282,13 +282,19 @@ void Layout::tighten(QSizeF area) {
 }
 
 void Layout::stretch(QSizeF area) {
-    constexpr double most = 1.35;
-    if (isMap_ || anchors_.empty()) {
+    // A handful of vertices has room anyway, and keeps the shape that its author gave it.
+    constexpr int mostInHandful = 9;
+    const double most = vertexCount_ > mostInHandful || gadgets_ ? 2.1 : 1.35;
+    if (keepsDistances_ || anchors_.empty()) {
         return;
     }
-    const double wider = area.width() / bounds_.width() / (area.height() / bounds_.height());
+    // The margins do not stretch.
+    const double margins = bounds_.width() - panels_ * boundsOf(anchors_).width();
+    const double wider = (area.width() * bounds_.height() / area.height() - margins) /
+                         std::max(bounds_.width() - margins, 1.0);
+    const double higher = area.height() / bounds_.height() / (area.width() / bounds_.width());
     panelPitch_ = 0;
-    scaleBy(std::clamp(wider, 1.0, most), std::clamp(1 / wider, 1.0, most));
+    scaleBy(std::clamp(wider, 1.0, most), std::clamp(higher, 1.0, most));
 }
 
 void Layout::drag(const Placement& place, QPointF by) {

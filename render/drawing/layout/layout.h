@@ -38,12 +38,13 @@ public:
     /// What to show of a scene in an area of so many pixels: the bounds, or its close-up if they are too
     /// large.
     [[nodiscard]] QRectF boundsFor(const Scene& scene, QSizeF area) const;
+    [[nodiscard]] const ShortNames& shortNames() const { return *shortNames_; }
+    [[nodiscard]] int vertexCount() const { return vertexCount_; }
     [[nodiscard]] const ChartLayout& chart() const { return chart_; }
 
     /// Draws a small graph together until it fits an area at full size, as far as labels still have room.
     void tighten(QSizeF area);
-    /// Widens or heightens the drawing, by up to a third, towards the shape of an area. A map keeps its
-    /// shape.
+    /// Widens or heightens the drawing towards the shape of an area, unless its distances mean something.
     void stretch(QSizeF area);
     /// By what factor every vertex can grow and still leave room for the edges between them.
     [[nodiscard]] double roomToGrow() const { return roomToGrow_; }
@@ -72,7 +73,8 @@ private:
     double roomToGrow_ = 1;
     double closestPair_ = 0;
     double smallestName_ = 17;
-    bool isMap_ = false;
+    bool keepsDistances_ = false;
+    std::shared_ptr<const ShortNames> shortNames_ = std::make_shared<const ShortNames>();
     std::vector<QPointF> anchors_;
     std::vector<QPointF> opening_;
     std::vector<QSizeF> sizes_;

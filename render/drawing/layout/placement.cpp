@@ -322,8 +322,13 @@ bool isAvailable(LayoutEngine engine, const LayoutPlan& plan) {
            sizeOf(plan.vertices) <= (engine == LayoutEngine::Circo ? manyVertices / 2 : manyVertices);
 }
 
+ShortNames shortNamesOf(const LayoutPlan& plan) {
+    return ShortNames(mapped(plan.vertices, [](const Vertex& vertex) { return vertex.name; }));
+}
+
 std::vector<QSizeF> vertexSizes(const LayoutPlan& plan) {
-    return mapped(plan.vertices, [](const Vertex& vertex) { return letterNode({vertex.name}).size; });
+    const ShortNames names = shortNamesOf(plan);
+    return mapped(plan.vertices, [&](const Vertex& vertex) { return letterNode({vertex.name}, names).size; });
 }
 
 std::vector<QPointF> placeVertices(const LayoutPlan& plan, LayoutEngine engine, const Monitor& monitor) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/base/monitor.h"
+#include "render/drawing/geometry/lettering.h"
 #include "render/drawing/layout/graphviz.h"
 
 #include <QSizeF>
@@ -25,6 +26,7 @@ struct Arrangement {
 Arrangement arrange(const LayoutPlan& plan, LayoutEngine engine, std::vector<QPointF> given,
                     const Monitor& monitor = {});
 
+ShortNames shortNamesOf(const LayoutPlan& plan);
 std::vector<QSizeF> vertexSizes(const LayoutPlan& plan);
 
 } // namespace ghostwalk

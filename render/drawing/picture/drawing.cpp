@@ -38,7 +38,7 @@ Stroke strokeOf(EdgeStyle style, const Theme& theme) {
 class FrameDrawer {
 public:
     FrameDrawer(const Theme& theme, const Frame& frame)
-        : theme_(theme), pixel_(frame.overviewPixel), emphatic_(frame.emphatic),
+        : theme_(theme), pixel_(frame.overviewPixel), emphatic_(frame.emphatic), isThicket_(frame.isThicket),
           usualAmount_(frame.usualAmount), answer_(frame.answer) {}
 
     [[nodiscard]] Figure region(const FrameRegion& region) const {
@@ -79,12 +79,13 @@ public:
         if (pixel_) {
             // From afar, what is still fractional should stand out from the settled mass.
             const bool lively = (stroke.dash > 0 && edge.source.style != EdgeStyle::Link) || answer_;
-            stroke = {lively || edge.source.lit ? stroke.colour
-                                                : theme_.tint(stroke.colour, edge.source.faint ? 0.45 : 0.7),
+            stroke = {(lively && !(isThicket_ && edge.source.faint)) || edge.source.lit
+                          ? stroke.colour
+                          : theme_.tint(stroke.colour, edge.source.faint ? 0.45 : 0.7),
                       std::max((lively ? 0.55 : 0.42) * stroke.width, 0.8) * *pixel_,
                       0.4 * stroke.dash * *pixel_, 0.5 * stroke.gap * *pixel_};
         } else if (edge.source.faint) {
-            stroke.colour = theme_.tint(stroke.colour, emphatic_ ? 0.32 : faintShare);
+            stroke.colour = theme_.tint(stroke.colour, emphatic_ || isThicket_ ? 0.32 : faintShare);
         }
         Figure figure{"edge " + classOf(edge.source.style),
                       {mark::Line{edge.curve, stroke}},
@@ -251,6 +252,7 @@ private:
     const Theme& theme_;
     std::optional<double> pixel_;
     bool emphatic_;
+    bool isThicket_;
     std::optional<double> usualAmount_;
     bool answer_;
 };
@@ -314,7 +316,12 @@ Picture draw(const Frame& frame, const Theme& theme, const QRectF& visible) {
         }
     }
     append(picture, mapped(frame.tokens, [&](const FrameToken& token) { return drawer.token(token); }));
-    append(picture, mapped(frame.notes, [&](const FrameNote& note) { return drawer.note(note); }));
+    for (const FrameNote& note : frame.notes) {
+        if (note.label.leader && note.tone) {
+            picture.push_back(drawer.leader(note.label, theme.colourOf(*note.tone), {}));
+        }
+        picture.push_back(drawer.note(note));
+    }
     return picture;
 }
 
@@ -329,7 +336,8 @@ DrawnLegend drawLegend(const Legend& shown, const Theme& theme) {
     DrawnLegend legend;
     for (const LegendEntry& entry : shown.entries) {
         using enum LegendEntry::Sample;
-        const double width = entry.sample == Edge || (entry.sample == Dropped && !overview) ? 28 : 17;
+        const double width =
+            entry.sample == Edge || entry.sample == Halo || (entry.sample == Dropped && !overview) ? 28 : 17;
         // The samples carry no class of their own, so that a class in an SVG always means the graph has one.
         Figure figure{"key"};
         if (entry.sample == Edge) {
@@ -337,6 +345,11 @@ DrawnLegend drawLegend(const Legend& shown, const Theme& theme) {
                            Curve::bent({legend.width + 2, 0}, {legend.width + width - 2, 0}, 0)};
             figure.marks = entry.style == EdgeStyle::Ghost ? drawer.halo(edge).marks : std::vector<Mark>();
             append(figure.marks, drawer.edge(edge).marks);
+        } else if (entry.sample == Halo) {
+            figure.marks = drawer
+                               .halo({{.key = {}, .lit = entry.tone},
+                                      Curve::bent({legend.width + 6, 0}, {legend.width + width - 5, 0}, 0)})
+                               .marks;
         } else if (entry.sample == Token) {
             figure.marks = drawer.token({{legend.width + width / 2, 0}, entry.tone}).marks;
         } else if (entry.sample == Focus) {

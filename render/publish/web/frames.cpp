@@ -121,13 +121,16 @@ void PictureWriter::addGraph(QJsonObject& frame, const Scene& scene) const {
     for (const LegendEntry& entry : legend ? all.entries : std::vector<LegendEntry>()) {
         keys << snippets.picture([&](const Theme& theme) {
             DrawnLegend key = drawLegend(all.with({entry}), theme);
-            return Page{{key.width + 4, 24},
-                        theme.paper,
-                        entry.meaning,
-                        {{entry.sample == LegendEntry::Sample::Focus ? "legend of-focus" : "legend",
-                          std::move(key.picture),
-                          1,
-                          {4, 12}}}};
+            return Page{
+                {key.width + 4, 24},
+                theme.paper,
+                entry.meaning,
+                {{entry.sample == LegendEntry::Sample::Focus || entry.sample == LegendEntry::Sample::Halo
+                      ? "legend of-focus"
+                      : "legend",
+                  std::move(key.picture),
+                  1,
+                  {4, 12}}}};
         });
     }
     frame["keys"] = keys.join(',');

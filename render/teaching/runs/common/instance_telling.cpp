@@ -2,6 +2,7 @@
 
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
+#include "engine/cuts/weighted_graph.h"
 #include "engine/formats/dot_writer.h"
 
 namespace ghostwalk {
@@ -47,6 +48,43 @@ std::string costLegend(const Instance& instance, Problem problem) {
     return fmt::format("its cost{}", showsY(instance, problem) ? " and y" : bound);
 }
 
+/// The cheapest edges that join what some others leave apart, by Kruskal's rule.
+std::vector<EdgeId> bridgesBetweenIslands(const Instance& instance, const std::vector<EdgeId>& edges) {
+    const std::vector<VertexSet> islands =
+        WeightedGraph(sizeOf(instance.vertices),
+                      mapped(edges,
+                             [&](EdgeId id) {
+                                 return WeightedEdge{instance.edges[id].u, instance.edges[id].v, 1};
+                             }))
+            .components();
+    const int count = sizeOf(islands);
+    std::vector<int> islandOf(instance.vertices.size());
+    for (int island = 0; island < count; ++island) {
+        std::ranges::for_each(islands[island], [&](VertexId vertex) { islandOf[vertex] = island; });
+    }
+    std::vector<EdgeId> cheapest(static_cast<std::size_t>(count) * count, -1);
+    for (EdgeId id = 0; id < sizeOf(instance.edges) && count > 1; ++id) {
+        const Edge& edge = instance.edges[id];
+        if (EdgeId& best = cheapest[islandOf[edge.u] * count + islandOf[edge.v]];
+            islandOf[edge.u] != islandOf[edge.v] && (best < 0 || edge.cost < instance.edges[best].cost)) {
+            best = id;
+        }
+    }
+    std::erase(cheapest, -1);
+    std::ranges::stable_sort(cheapest, {},
+                             [&](EdgeId id) -> const Rational& { return instance.edges[id].cost; });
+    std::vector<int> group = indices(count);
+    std::vector<EdgeId> bridges;
+    for (const EdgeId id : cheapest) {
+        const int one = group[islandOf[instance.edges[id].u]];
+        if (const int other = group[islandOf[instance.edges[id].v]]; one != other) {
+            std::ranges::replace(group, one, other);
+            bridges.push_back(id);
+        }
+    }
+    return bridges;
+}
+
 } // namespace
 
 bool isTooDenseToDraw(const Instance& instance) {
@@ -74,6 +112,7 @@ std::vector<EdgeId> drawnEdges(const Instance& instance) {
         append(edges, mapped(few, [](const Candidate& candidate) { return candidate.second; }));
     }
     std::erase(edges, none.second);
+    append(edges, bridgesBetweenIslands(instance, edges));
     sortUnique(edges);
     return edges;
 }
@@ -112,7 +151,8 @@ Scene instanceScene(const Instance& instance, const std::vector<EdgeId>& edges, 
         }
         scene.edges.push_back(std::move(drawn));
     }
-    scene.explain(EdgeStyle::Plain, all ? "edge" : "one of a vertex’s three cheapest edges",
+    scene.explain(EdgeStyle::Plain,
+                  all ? "edge" : "one of the cheapest edges at a vertex, or between two groups",
                   all ? costLegend(instance, problem) : "");
     scene.explain(EdgeStyle::Tree, "tree edge");
     scene.explain(EdgeStyle::Link, "link");

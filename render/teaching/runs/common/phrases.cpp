@@ -1,12 +1,13 @@
 #include "render/teaching/runs/common/phrases.h"
 
 #include "engine/base/containers.h"
+#include "engine/base/detail/short_names.h"
 #include "engine/base/text.h"
 
 namespace ghostwalk {
 
 std::string nameOfSet(const RoundingState& state, const VertexSet& set, int most) {
-    return set.size() == 1 ? shortened(state.input().names[set.front()], 24)
+    return set.size() == 1 ? shortenedAmong(state.input().names[set.front()], state.input().names, 24)
                            : setName(set, state.input().names, most);
 }
 

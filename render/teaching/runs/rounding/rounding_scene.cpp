@@ -43,6 +43,9 @@ public:
         } else {
             showStep();
         }
+        if (state_.vertexCount() > mostShownWhole && !isResult_) {
+            scene_.fadeAllButAction();
+        }
         if (view_.edge && view_.edge->graph == EdgeKey::Graph::Closure) {
             addPath(scene_, run_, view_.edge->edge);
         }

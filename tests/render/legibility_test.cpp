@@ -1,0 +1,107 @@
+#include "engine/base/detail/short_names.h"
+#include "engine/examples/generators.h"
+#include "render/drawing/backends/svg.h"
+#include "render/publish/slides.h"
+#include "tests/render/laid_out.h"
+
+#include <set>
+
+namespace ghostwalk::test {
+
+namespace {
+
+/// The points of an edge outside its two ends, a unit apart.
+std::vector<QPointF> freePointsOf(const FrameEdge& edge, const Frame& frame) {
+    std::vector<QPointF> points;
+    for (const QPointF point : edge.curve.samples(1)) {
+        if (distanceToPill(point, frame.nodes[edge.source.from].box) > 0 &&
+            distanceToPill(point, frame.nodes[edge.source.to].box) > 0) {
+            points.push_back(point);
+        }
+    }
+    return points;
+}
+
+std::string svgOfGhost(const PageOptions& options) {
+    const LaidOutStory run = laidOut(openSample("first-ghost"));
+    return toSvg(makePage(*run.story, 9, {}, run.layout, options));
+}
+
+} // namespace
+
+TEST(Legibility, NoValueErasesAnEdgeAndNoEdgeRunsBehindAVertex) {
+    for (const char* const name : {"tap-tree", "thirty-towns"}) {
+        const LaidOutStory run = laidOut(openSample(name));
+        const Frame frame = frameOf(run, run.story->stepCount() / 2);
+        ASSERT_FALSE(frame.edges.empty());
+        for (const FrameEdge& edge : frame.edges) {
+            const std::vector<QPointF> points = freePointsOf(edge, frame);
+            const auto seen = std::ranges::count_if(points, [&](QPointF point) {
+                return std::ranges::none_of(frame.edges, [&](const FrameEdge& other) {
+                    return other.label && other.label->box.contains(point);
+                });
+            });
+            EXPECT_GE(seen, std::min(60, sizeOf(points) / 2)) << name;
+            EXPECT_TRUE(std::ranges::none_of(points, [&](QPointF point) {
+                return std::ranges::any_of(
+                    frame.nodes, [&](const FrameNode& node) { return distanceToPill(point, node.box) < 0; });
+            })) << name;
+        }
+    }
+}
+
+TEST(Legibility, TheFirstPictureOfAConnectedMapIsInOnePiece) {
+    Instance valleys = generate(Family::RandomPoints, 40, 1);
+    valleys.k = 2;
+    for (Edge& edge : valleys.edges) {
+        edge.cost += (edge.u < 20) != (edge.v < 20) ? 100000 : 0;
+    }
+    const Frame frame = frameOf(layOut(std::make_shared<const ghostwalk::Run>(solveInstance(valleys))), 0);
+    std::set<int> reached{0};
+    for (int round = 0; round < sizeOf(frame.nodes); ++round) {
+        for (const FrameEdge& edge : frame.edges) {
+            if (reached.contains(edge.source.from) || reached.contains(edge.source.to)) {
+                reached.insert({edge.source.from, edge.source.to});
+            }
+        }
+    }
+    EXPECT_EQ(reached.size(), 40U);
+}
+
+TEST(Legibility, ShortenedNamesStayDistinct) {
+    const std::vector<std::string> names{"University Hospital North", "University Hospital South",
+                                         "University Hospital North Annex", "University Library"};
+    std::set<std::string> shown;
+    for (const std::string& name : names) {
+        const std::string cut = shortenedAmong(name, names, 16);
+        EXPECT_LE(QString::fromStdString(cut).size(), 16);
+        shown.insert(cut);
+    }
+    EXPECT_EQ(shown.size(), names.size());
+}
+
+TEST(Legibility, AHaloIsInTheLegend) {
+    const LaidOutStory run = laidOut(openSample("first-ghost"));
+    const Frame frame = frameOf(run, stepOf(*run.story, RoundingStep::Drop));
+    EXPECT_THAT(frame.legend,
+                testing::Contains(testing::Field(&LegendEntry::sample, LegendEntry::Sample::Halo)));
+}
+
+TEST(ExportSwitches, OutlinesLeaveNoTextAndKeepTheClasses) {
+    EXPECT_THAT(svgOfGhost({}), testing::HasSubstr("<text"));
+    EXPECT_THAT(svgOfGhost({.outlines = true}),
+                testing::AllOf(testing::Not(testing::HasSubstr("<text")), testing::HasSubstr("edge ghost")));
+}
+
+TEST(ExportSwitches, CropLeavesTheGraphAloneOnASmallerPage) {
+    const LaidOutStory run = laidOut(openSample("first-ghost"));
+    const Page whole = makePage(*run.story, 9, {}, run.layout);
+    const Page page = makePage(*run.story, 9, {}, run.layout, {.transparent = true, .crop = true});
+    ASSERT_EQ(page.layers.size(), 1U);
+    EXPECT_EQ(page.layers.front().name, "graph");
+    EXPECT_LT(page.size.height(), whole.size.height());
+    EXPECT_EQ(page.paper.alpha(), 0);
+    EXPECT_EQ(whole.paper.alpha(), 255);
+}
+
+} // namespace ghostwalk::test
