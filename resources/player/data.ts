@@ -85,7 +85,14 @@ export interface Drawing {
 }
 
 /** Tables by purchase, which has a digit for each edge. A look has the same number of copies of every edge. */
-export type Design = { radices: number[]; looks: List[]; headings: Snippet; texts: Snippet; weakest: Snippet; results: Snippet };
+export type Design = {
+  radices: number[];
+  looks: List[];
+  headings: Snippet;
+  texts: Snippet;
+  weakest: Snippet;
+  results: Snippet;
+};
 /** Tables by set of nodes. */
 export type Probes = { headings: Snippet; texts: Snippet };
 

@@ -70,6 +70,8 @@ function inherit() {
     .map((key) => read(key) ?? "");
   const earlier = texts.filter((text) => progress.isOfThisCourse(text));
   for (const text of earlier) progress.takeIn(text);
+  // Under the new name at once, so that the next move or renaming finds it.
+  if (earlier.length > 0) store();
   for (const lesson of earlier.length === 0 ? lessons : []) {
     for (const key of lesson.keys.filter((one) => released().done?.includes(one)))
       progress.takeReleasedTick(lesson, key);
