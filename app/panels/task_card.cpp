@@ -85,11 +85,11 @@ void TaskCard::showRemark() {
 }
 
 bool TaskCard::takeKeyboard() {
-    const Input& input = study_.sitting().task()->input;
     if (!study_.sitting().isAsking()) {
         buttons_.front()->setFocus();
         return true;
     }
+    const Input& input = study_.sitting().task()->input;
     if (std::holds_alternative<input::Vertices>(input) || std::holds_alternative<input::Edges>(input)) {
         return false;
     }

@@ -101,7 +101,7 @@ void placeName(const WantedName& name, Occupancy& occupancy, Frame& frame) {
                 cost += ring == 0 ? forStubOfLeader
                                   : forLeader + occupancy.costOfLeader({line.p1(), *label.leader});
             }
-            cost += cost < least && occupancy.erases(label.box) ? forErasing : 0;
+            cost = occupancy.withErasing(cost, least, label.box);
             if (cost < least) {
                 least = cost;
                 node.name = std::move(label);

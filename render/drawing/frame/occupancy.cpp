@@ -215,7 +215,7 @@ QPointF rimTowards(const QRectF& pill, const QRectF& box) {
 }
 
 QLineF leaderOf(const QRectF& box, QPointF target) {
-    const QRectF inner = grown(box, -0.3 * box.height());
+    const QRectF inner = grown(box, -0.3 * std::min(box.width(), box.height()));
     const QPointF start = nearestIn(inner, target);
     return {start + (target - start) * 0.3 * box.height() / std::max(length(target - start), 1e-9), target};
 }

@@ -29,6 +29,10 @@ public:
     [[nodiscard]] double costOfLeader(const QLineF& line, int ownEdge = -1) const;
     /// Whether the box would leave too little of some edge, or cover one of its ends.
     [[nodiscard]] bool erases(const QRectF& box) const;
+    /// A spot's cost, raised if it erases an edge. That is asked only of one that could beat `least`.
+    [[nodiscard]] double withErasing(double cost, double least, const QRectF& box) const {
+        return cost < least && erases(box) ? cost + forErasing : cost;
+    }
     [[nodiscard]] bool hasOtherEdgeWithin(double reach, QPointF point, int ownEdge) const;
     /// Whether some node that passes the test comes this near to the box.
     [[nodiscard]] bool hasNodeWithin(double gap, const QRectF& box,

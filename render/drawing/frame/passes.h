@@ -21,4 +21,9 @@ void drawBandsToScale(const std::vector<SceneRegion>& bands, double scale, Frame
 void placeWords(const std::vector<SceneBadge>& badges, const Spoken& spoken, const ShortNames& shortNames,
                 const QRectF& bounds, Frame& frame);
 
+/// 0, 1, −1, 2, −2 and so on.
+constexpr int outwards(int tried) {
+    return (tried + 1) / 2 * (tried % 2 == 0 ? -1 : 1);
+}
+
 } // namespace ghostwalk

@@ -72,15 +72,13 @@ public:
     void route(std::vector<FrameEdge>& bundle) const {
         const auto [u, v] = pairOf(bundle.front().source);
         const double reach = length(frame_.nodes[u].box.center() - frame_.nodes[v].box.center());
-        const double spacing = frame_.overviewPixel ? std::clamp(reach / 7, 3 * *frame_.overviewPixel,
-                                                                 (bends_ ? 11 : 4) * *frame_.overviewPixel)
-                                                    : std::clamp(reach / 7, 22.0, 30.0);
+        const double spacing = spacingOver(reach);
         // The solid edges stay centred, so that a ghost at either end of the fan does not shift them.
         const auto isGhost = [](const FrameEdge& edge) {
             return static_cast<int>(edge.source.style == EdgeStyle::Ghost);
         };
         const double middle = (sizeOf(bundle) - 1 + isGhost(bundle.front()) - isGhost(bundle.back())) / 2.0;
-        const bool lopsided = isGhost(bundle.front()) != isGhost(bundle.back());
+        const int lastWay = isGhost(bundle.front()) != isGhost(bundle.back()) ? -1 : 1;
         const double mirrorCost = bundle.size() > 2 ? 40 : 0;
         struct Route {
             double bend = 0;
@@ -106,10 +104,8 @@ public:
              {std::pair(0.0, fine), {-0.3, fine}, {0.3, fine}, {-0.4, wide}, {0.4, wide}}) {
             for (int tried = 0; tried < mostBends && mayBend && (skew == 0 || least >= forTouching);
                  ++tried) {
-                const int size = (tried + 1) / 2;
-                const double bend = size * pitch * (tried % 2 == 0 ? 1 : -1);
-                for (int way = 1;
-                     way >= (lopsided ? -1 : 1) && std::abs(bend) < std::min(least * unit_, reach);
+                const double bend = -outwards(tried) * pitch;
+                for (int way = 1; way >= lastWay && std::abs(bend) < std::min(least * unit_, reach);
                      way -= 2) {
                     fan({bend, way, skew});
                     if (const double cost =
@@ -125,6 +121,13 @@ public:
     }
 
 private:
+    /// Between the strands of a bundle.
+    [[nodiscard]] double spacingOver(double reach) const {
+        return frame_.overviewPixel ? std::clamp(reach / 7, 3 * *frame_.overviewPixel,
+                                                 (bends_ ? 11 : 4) * *frame_.overviewPixel)
+                                    : std::clamp(reach / 7, 22.0, 30.0);
+    }
+
     [[nodiscard]] bool isInSight(const QRectF& box) const {
         return visible_.isNull() || grown(box, 1).intersects(visible_);
     }

@@ -2,6 +2,7 @@
 
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
+#include "render/drawing/frame/passes.h"
 #include "render/drawing/geometry/lettering.h"
 
 namespace ghostwalk {
@@ -46,11 +47,6 @@ constexpr double footClearance = 3;
 constexpr double forDoubtfulFoot = 12;
 /// One that runs along its edge would be hard to see.
 constexpr double forSlantOfLeader = 2;
-
-/// 0, 1, −1, 2, −2 and so on.
-int outwards(int tried) {
-    return (tried + 1) / 2 * (tried % 2 == 0 ? -1 : 1);
-}
 
 } // namespace
 
@@ -254,7 +250,7 @@ void ValuePlacer::placeWithLeader(int index, Rank rank) {
                 double cost =
                     handicap + forSlantOfLeader * slant * slant + occupancy_.costAt(box, -1, perHiddenEdge);
                 cost += cost < least ? occupancy_.costOfLeader(line, index) : 0;
-                cost += cost < least && occupancy_.erases(box) ? forErasing : 0;
+                cost = occupancy_.withErasing(cost, least, box);
                 if (cost < least) {
                     least = cost;
                     edge.label = {label.text, box, label.fontSize, foot};

@@ -39,7 +39,7 @@ void placeBadge(const SceneBadge& badge, Occupancy& occupancy, Frame& frame) {
                 cost +=
                     forTie + occupancy.costOfLeader({leaderOf(label.box, *label.leader).p1(), *label.leader});
             }
-            cost += cost < least && occupancy.erases(label.box) ? forErasing : 0;
+            cost = occupancy.withErasing(cost, least, label.box);
             if (cost < least) {
                 least = cost;
                 best = std::move(label);

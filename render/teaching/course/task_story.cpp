@@ -54,8 +54,10 @@ private:
 
 std::shared_ptr<const Story> tellTask(const Lesson& lesson, const Sitting& sitting,
                                       std::shared_ptr<const Run> any) {
-    const bool hasOwn = sitting.task() != nullptr && sitting.task()->run;
-    return std::make_shared<const TaskStory>(lesson, sitting, hasOwn ? sitting.task()->run : std::move(any));
+    if (sitting.task() != nullptr && sitting.task()->run) {
+        any = sitting.task()->run;
+    }
+    return std::make_shared<const TaskStory>(lesson, sitting, std::move(any));
 }
 
 } // namespace ghostwalk

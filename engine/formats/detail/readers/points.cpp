@@ -138,6 +138,14 @@ void guessAtDegrees(const Rows& rows, const NumberStyle& numbers, PointColumns& 
                     columns.coordinates[0].second, columns.coordinates[1].second));
 }
 
+void joinAll(int count, GraphBuilder& builder) {
+    for (VertexId u = 0; u < count; ++u) {
+        for (VertexId v = u + 1; v < count; ++v) {
+            builder.addEdge(u, v, false, {}, 0);
+        }
+    }
+}
+
 } // namespace
 
 Likeness recognisePoints(const Glance& glance) {
@@ -202,12 +210,12 @@ Reading readPoints(std::string_view text, const ReadOptions& options) {
     if (columns->headed && rows.size() > 2) {
         leaveOutUnitsAndTotals(rows, *columns, builder);
     }
-    for (const TableRow& row : rows) {
-        if (!columns->headed && row.cells.size() != columns->coordinates.back().first + 1) {
-            throw InputError(
-                fmt::format("the row {} is not a point like the others", inQuotes(join(row.cells, " "))),
-                row.line);
-        }
+    const auto odd = std::ranges::find_if(
+        rows, [&](const TableRow& row) { return row.cells.size() != columns->coordinates.back().first + 1; });
+    if (!columns->headed && odd != rows.end()) {
+        throw InputError(
+            fmt::format("the row {} is not a point like the others", inQuotes(join(odd->cells, " "))),
+            odd->line);
     }
     if (!columns->headed && columns->coordinates.size() == 2) {
         guessAtDegrees(rows, numbers, *columns, builder);
@@ -221,11 +229,7 @@ Reading readPoints(std::string_view text, const ReadOptions& options) {
         builder.describeVertex(builder.declareVertex(std::to_string(&row - rows.data() + 1), row.line),
                                fields);
     }
-    for (VertexId u = 0; u < sizeOf(rows); ++u) {
-        for (VertexId v = u + 1; v < sizeOf(rows); ++v) {
-            builder.addEdge(u, v, false, {}, 0);
-        }
-    }
+    joinAll(sizeOf(rows), builder);
     if (columns->above > 1 && !columns->headed) {
         builder.notice(fmt::format("The {} lines above the points are left out.", columns->above));
     }
