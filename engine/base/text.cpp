@@ -1,6 +1,7 @@
 #include "engine/base/text.h"
 
 #include "engine/base/containers.h"
+#include "engine/base/detail/unicode.h"
 
 namespace ghostwalk {
 
@@ -61,8 +62,7 @@ std::string shortened(std::string_view text, int most) {
     int characters = 0;
     std::size_t lastStart = 0;
     for (std::size_t at = 0; at < text.size(); ++at) {
-        const bool startsCharacter = (static_cast<unsigned char>(text[at]) & 0xC0U) != 0x80U;
-        if (startsCharacter) {
+        if (!continuesCharacter(text[at])) {
             if (++characters > most) {
                 return std::string(text.substr(0, lastStart)) + "…";
             }

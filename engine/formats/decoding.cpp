@@ -1,5 +1,6 @@
 #include "engine/formats/decoding.h"
 
+#include "engine/base/detail/unicode.h"
 #include "engine/base/input_error.h"
 #include "engine/base/text.h"
 
@@ -50,7 +51,7 @@ std::size_t utf8Length(std::string_view bytes) {
     }
     unsigned code = byte(0) & (0x7FU >> length);
     for (std::size_t at = 1; at < length; ++at) {
-        if ((byte(at) & 0xC0U) != 0x80U) {
+        if (!continuesCharacter(static_cast<char>(byte(at)))) {
             return 0;
         }
         code = (code << 6U) | (byte(at) & 0x3FU);

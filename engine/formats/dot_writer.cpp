@@ -1,6 +1,7 @@
 #include "engine/formats/dot_writer.h"
 
 #include "engine/base/containers.h"
+#include "engine/base/detail/unicode.h"
 #include "engine/base/text.h"
 #include "engine/formats/detail/entities.h"
 
@@ -14,7 +15,7 @@ std::string dotString(std::string_view text) {
     std::string quoted = "\"";
     std::size_t pieceStart = 0;
     for (const char c : text) {
-        if (quoted.size() - pieceStart > longestPiece && (static_cast<unsigned char>(c) & 0xC0U) != 0x80U) {
+        if (quoted.size() - pieceStart > longestPiece && !continuesCharacter(c)) {
             quoted += "\" + \"";
             pieceStart = quoted.size();
         }

@@ -1,6 +1,7 @@
 #include "engine/base/detail/short_names.h"
 
 #include "engine/base/containers.h"
+#include "engine/base/detail/unicode.h"
 #include "engine/base/text.h"
 
 #include <functional>
@@ -10,14 +11,10 @@ namespace ghostwalk {
 
 namespace {
 
-bool continuesLetter(char byte) {
-    return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U;
-}
-
 std::string lastLetters(const std::string& name, int count) {
     std::size_t start = name.size();
     while (start > 0 && count > 0) {
-        count -= continuesLetter(name[--start]) ? 0 : 1;
+        count -= continuesCharacter(name[--start]) ? 0 : 1;
     }
     return name.substr(start);
 }
@@ -29,7 +26,7 @@ std::size_t partingOf(const std::vector<std::string>& names) {
     const auto differs = static_cast<std::size_t>(std::ranges::mismatch(first, last).in1 - first.begin());
     const std::size_t word = differs == 0 ? 0 : first.find_last_of(" _-/", differs - 1) + 1;
     std::size_t start = differs - word > mostBefore ? differs : word;
-    while (start > 0 && start < first.size() && continuesLetter(first[start])) {
+    while (start > 0 && start < first.size() && continuesCharacter(first[start])) {
         --start;
     }
     return start;
