@@ -53,10 +53,6 @@ QJsonObject rulesOnPage() {
             {"leastLikeness", leastLikeness}};
 }
 
-std::string identityOf(const Detour& detour, const Vocabulary& vocabulary) {
-    return fmt::format("{} {}", vocabulary.withheld.size(), detour.identity());
-}
-
 QJsonArray codeOf(const Story& story) {
     QJsonArray code;
     for (const CodeLine& line : story.pseudoCode()) {
@@ -79,11 +75,13 @@ int Book::addDetour(const Detour& detour, const LaidOutStory& from, Depth depth)
     if (const auto known = added_.find({detour.story, vocabulary_.withheld}); known != added_.end()) {
         return known->second;
     }
-    const auto [entry, isNew] = detours_.try_emplace(identityOf(detour, vocabulary_), sizeOf(stories_));
+    const auto [family, member] = detour.identity();
+    const auto [entry, isNew] =
+        detours_.try_emplace({vocabulary_.withheld.size(), family, member}, sizeOf(stories_));
     if (isNew) {
         // A second of its family is named after the first, as ratio-4-1, so that no released address shifts.
         const auto [first, isFirst] =
-            families_.try_emplace({vocabulary_.withheld.size(), detour.family()}, entry->second);
+            families_.try_emplace({vocabulary_.withheld.size(), family}, entry->second);
         const std::string name = isFirst ? std::string(detour.why.topic->keyword)
                                          : stories_[first->second]["name"].toString().toStdString();
         addStory(layOutDetour(detour.story, from, monitor_.silent()), name,
@@ -149,8 +147,9 @@ QJsonArray Book::offersOf(const LaidOutStory& laidOut, int step, const View& vie
         if (const auto* const why = std::get_if<Why>(&offer.action); why != nullptr && !why->replaces) {
             const Detour detour =
                 findDetour(laidOut.story->sharedRun(), *why, Reach::Samples, monitor_.silent());
-            const bool isRun = !laidOut.story->isDetour();
-            if (isRun || detours_.contains(identityOf(detour, vocabulary_))) {
+            const auto [family, member] = detour.identity();
+            if (!laidOut.story->isDetour() ||
+                detours_.contains({vocabulary_.withheld.size(), family, member})) {
                 add(addDetour(detour, laidOut, depth), detour.firstStep());
             }
         } else if (const auto* const other = std::get_if<offer::Rerun>(&offer.action);

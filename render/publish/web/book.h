@@ -48,7 +48,7 @@ private:
     Vocabulary vocabulary_;
     SnippetStore snippets_;
     std::vector<QJsonObject> stories_;
-    std::map<std::string, int> detours_;
+    std::map<std::tuple<std::size_t, std::string, std::string>, int> detours_;
     /// The first story of each family of detours, by the number of terms withheld.
     std::map<std::pair<std::size_t, std::string>, int> families_;
     std::map<std::pair<std::shared_ptr<const Story>, std::vector<int>>, int> added_;

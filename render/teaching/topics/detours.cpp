@@ -7,6 +7,7 @@
 
 #include <QJsonDocument>
 #include <QJsonObject>
+#include <QVariant>
 
 namespace ghostwalk {
 
@@ -93,24 +94,18 @@ int Detour::firstStep() const {
     return why.lemma && found != story->steps().end() ? static_cast<int>(found - story->steps().begin()) : 0;
 }
 
-std::string Detour::identity() const {
-    return family() + QJsonDocument(story->facts()).toJson(QJsonDocument::Compact).toStdString();
-}
-
-std::string Detour::family() const {
+Detour::Identity Detour::identity() const {
     const Run& run = story->run();
-    const bool isAboutMoves = !includes(std::array{&lpTopic, &ratioTopic, &compareTopic}, why.topic);
     const auto steps = mapped(
         story->steps(), [](const StepInfo& step) { return fmt::format("{}@{}", step.id, step.iteration); });
     QJsonObject facts = story->facts();
-    if (why.topic == &ratioTopic) {
-        facts.remove("cost");
-    }
-    return fmt::format("{} {} {} {} {} {} {} {} {}", why.topic->keyword, steps,
-                       askedWithGhosts ? static_cast<int>(*askedWithGhosts) : -1, run.settings.k,
-                       isAboutMoves && run.settings.ghosts, keyword(run.settings.problem),
-                       keyword(run.settings.method), std::hash<std::string>()(writeDot(*run.instance)),
-                       QJsonDocument(facts).toJson(QJsonDocument::Compact).toStdString());
+    const QJsonValue minor = facts.take(QString::fromStdString(std::string(why.topic->minorFact)));
+    return {fmt::format("{} {} {} {} {} {} {} {} {}", why.topic->keyword, steps,
+                        askedWithGhosts ? static_cast<int>(*askedWithGhosts) : -1, run.settings.k,
+                        why.topic->isAboutMoves && run.settings.ghosts, keyword(run.settings.problem),
+                        keyword(run.settings.method), std::hash<std::string>()(writeDot(*run.instance)),
+                        QJsonDocument(facts).toJson(QJsonDocument::Compact).toStdString()),
+            minor.toVariant().toString().toStdString()};
 }
 
 Detour tellDetour(const std::shared_ptr<const Run>& run, const Why& why, const Monitor& monitor) {

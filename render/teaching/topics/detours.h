@@ -24,10 +24,13 @@ struct Detour {
     /// The step at which to open it.
     [[nodiscard]] int firstStep() const;
     /// Equal for two questions that have the same answer, however it is worded.
-    [[nodiscard]] std::string identity() const;
-    /// Equal for two answers that share a number in a page's addresses: those that differ at most in what the
-    /// rounding cost.
-    [[nodiscard]] std::string family() const;
+    struct Identity {
+        /// Shared by the answers that differ at most in their topic's minor fact.
+        std::string family;
+        std::string member;
+        bool operator==(const Identity&) const = default;
+    };
+    [[nodiscard]] Identity identity() const;
 };
 
 /// Answers just this question. Throws DoesNotApply.
