@@ -62,13 +62,14 @@ void CourseProgress::recall() {
 
 bool CourseProgress::store() {
     const std::string text = record_.text();
-    if (std::exchange(known_, text) == text) {
+    if (known_ == text) {
         return true;
     }
     QSettings settings;
     settings.setValue(progressKey(*course_), QString::fromStdString(text));
     settings.sync();
-    return settings.status() != QSettings::AccessError;
+    known_ = settings.status() == QSettings::AccessError ? known_ : text;
+    return known_ == text;
 }
 
 int CourseProgress::nextLesson() const {

@@ -42,12 +42,12 @@ void Study::store() {
 }
 
 void Study::act(Change change, const std::function<void(Sitting&)>& work) {
-    const Task* const stage = sitting().task();
+    const Task* const before = sitting().task();
     const std::shared_ptr<const Illustration> picture = sitting().picture();
     progress_.recall();
     work(sitting_.value());
     store();
-    const bool hasMoved = change == Change::Moves || sitting().task() != stage;
+    const bool hasMoved = change == Change::Moves || sitting().task() != before;
     if (hasMoved || !sitting().isAsking()) {
         history_.clear();
     }
