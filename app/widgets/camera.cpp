@@ -7,7 +7,11 @@ namespace ghostwalk {
 void Camera::setViewport(QSizeF size) {
     viewport_ = size.expandedTo({1, 1});
     if (fitted_) {
+        const QRectF followed = followed_;
         fit(bounds_, whole_);
+        follow(followed);
+    } else {
+        follow(followed_);
     }
 }
 
@@ -19,6 +23,7 @@ void Camera::fit(const QRectF& bounds, const QRectF& whole) {
     scale_ = scaleToShow(boxAround(centre_, bounds.size().expandedTo({560, 340})), viewport_ - QSizeF(12, 4),
                          leastDetailedScale_);
     fitted_ = true;
+    followed_ = {};
 }
 
 void Camera::zoom(double factor, QPointF pivot) {
@@ -27,14 +32,17 @@ void Camera::zoom(double factor, QPointF pivot) {
     scale_ = std::clamp(scale_ * factor, std::min({whole / 2, 0.4, scale_}), std::max(6.0, scale_));
     centre_ += held - toWorld(pivot);
     fitted_ = false;
+    followed_ = {};
 }
 
 void Camera::pan(QPointF pixels) {
     centre_ -= pixels / scale_;
     fitted_ = false;
+    followed_ = {};
 }
 
-void Camera::follow(const QRectF& area) {
+void Camera::follow(QRectF area) {
+    followed_ = area;
     constexpr double readable = 0.7;
     const QRectF wanted = grown(area, 90);
     const double best = std::min(readable, fittingScale(wanted, viewport_));
@@ -44,6 +52,7 @@ void Camera::follow(const QRectF& area) {
     }
     if (best <= fittingScale(bounds_, viewport_)) {
         fit(bounds_, whole_);
+        followed_ = area;
         return;
     }
     scale_ = std::clamp(scale_, best, fittingScale(wanted, viewport_));

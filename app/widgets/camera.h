@@ -17,8 +17,9 @@ public:
     /// Keeps the world point under `pivot` in place.
     void zoom(double factor, QPointF pivot);
     void pan(QPointF pixels);
-    /// Moves only if the area is not comfortably in view, or is drawn too small to read.
-    void follow(const QRectF& area);
+    /// Moves only if the area is not comfortably in view, or is drawn too small to read; and again after
+    /// a resize.
+    void follow(QRectF area);
 
     [[nodiscard]] bool isFitted() const { return fitted_; }
     [[nodiscard]] double scale() const { return scale_; }
@@ -34,6 +35,7 @@ private:
     QSizeF viewport_{1, 1};
     QRectF bounds_;
     QRectF whole_;
+    QRectF followed_;
     QPointF centre_;
     double scale_ = 1;
     bool fitted_ = true;
