@@ -56,7 +56,7 @@ TEST_F(Viewers, ThePdfHasAVectorPageAtSixteenToNineForEachStep) {
                 testing::AllOf(testing::ContainsRegex("Pages: +14"), HasSubstr("960 x 540")));
     EXPECT_THAT(launch("pdftotext", {"-f", "10", "-l", "10", "slides.pdf", "-"}),
                 testing::AllOf(HasSubstr("A first ghost"), HasSubstr("Ghost value augmentation"),
-                               HasSubstr("never bought")));
+                               HasSubstr("never bought"), HasSubstr("2 + 4 = 6"), HasSubstr("K/2 − 2")));
     EXPECT_THAT(launch("pdfimages", {"-list", "slides.pdf"}), Not(HasSubstr("image")));
 }
 

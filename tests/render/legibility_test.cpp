@@ -1,6 +1,7 @@
 #include "engine/base/detail/short_names.h"
 #include "engine/examples/generators.h"
 #include "render/drawing/backends/svg.h"
+#include "render/drawing/frame/occupancy.h"
 #include "render/publish/slides.h"
 #include "tests/render/laid_out.h"
 
@@ -85,6 +86,57 @@ TEST(Legibility, AHaloIsInTheLegend) {
     const Frame frame = frameOf(run, stepOf(*run.story, RoundingStep::Drop));
     EXPECT_THAT(frame.legend,
                 testing::Contains(testing::Field(&LegendEntry::sample, LegendEntry::Sample::Halo)));
+}
+
+TEST(Legibility, ABadgeStandsAtWhatItNamesOrIsTiedToIt) {
+    const LaidOutStory run = laidOut(openSample("thirty-towns"));
+    int badges = 0;
+    for (const int step : run.story->keySteps({})) {
+        const Scene scene = run.story->scene(step, {});
+        const Frame frame = compose(scene, run.layout, {0.4});
+        for (const SceneBadge& badge : scene.badges) {
+            const FrameLabel& label = std::ranges::find(frame.notes, badge.text, [](const FrameNote& note) {
+                                          return note.label.text;
+                                      })->label;
+            const auto nearest = std::ranges::min_element(frame.nodes, {}, [&](const FrameNode& node) {
+                return label.leader ? distanceToPill(*label.leader, node.box)
+                                    : gapToPill(label.box, node.box);
+            });
+            EXPECT_THAT(badge.nodes, testing::Contains(nearest - frame.nodes.begin())) << step;
+            ++badges;
+        }
+    }
+    EXPECT_GT(badges, 3);
+}
+
+TEST(Legibility, ACompleteGraphKeepsNearlyAllItsVerticesOnTheRim) {
+    std::string text = "graph { k=4; ";
+    for (int pair = 0; pair < 100; ++pair) {
+        text += pair / 10 < pair % 10
+                    ? fmt::format("{} -- {} [cost={}]; ", pair / 10, pair % 10, 1 + pair * pair % 19)
+                    : "";
+    }
+    const std::vector<QPointF> places = laidOut(parse(text + '}')).layout.firstPositions();
+    const QRectF bounds = boundsOf(places);
+    EXPECT_GE(std::ranges::count_if(
+                  places,
+                  [&](QPointF place) {
+                      const QPointF away = place - bounds.center();
+                      return length({away.x() / bounds.width(), away.y() / bounds.height()}) > 0.4;
+                  }),
+              9);
+}
+
+TEST(Legibility, AStepLooksTheSameAloneAndAmongTheKeySteps) {
+    const LaidOutStory run = laidOut(openSample("thirty-towns"));
+    const auto graphAt = [&](int step, bool amongKeySteps) {
+        Page page = makePage(*run.story, step, {}, run.layout, {.talk = amongKeySteps});
+        std::erase_if(page.layers, [](const Layer& layer) { return layer.name != "graph"; });
+        return toSvg(page);
+    };
+    for (const int step : run.story->keySteps({})) {
+        EXPECT_EQ(graphAt(step, true), graphAt(step, false)) << step;
+    }
 }
 
 TEST(ExportSwitches, OutlinesLeaveNoTextAndKeepTheClasses) {

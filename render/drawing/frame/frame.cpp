@@ -173,7 +173,9 @@ Frame compose(Scene scene, const Layout& layout, Zoom zoom) {
     placeTokens(frame);
     QRectF space = grown(layout.wholeFor(scene), roomForNames * frame.overviewPixel.value_or(0));
     if (!zoom.visible.isNull()) {
+        constexpr int mostRoomyEdges = 40;
         keepOnlyEdgesWithin(space = zoom.visible, frame);
+        frame.isRoomy = sizeOf(frame.edges) <= mostRoomyEdges;
     }
     placeWords(scene.badges, scene.spoken, layout.shortNames(), space, frame);
     return frame;

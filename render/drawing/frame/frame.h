@@ -85,6 +85,8 @@ struct Frame : Detail {
     bool emphatic = false;
     /// In a large graph the faint edges stand further back too, and only their fractions are given.
     bool isThicket = false;
+    /// A close-up of so few dots that its edges need not be thin.
+    bool isRoomy = false;
     /// As in the scene.
     std::optional<double> usualAmount;
     bool answer = false;

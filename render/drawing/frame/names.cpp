@@ -77,7 +77,8 @@ void placeName(const WantedName& name, Occupancy& occupancy, Frame& frame) {
     const double smallest = frame.overviewPixel ? 0 : frame.leastFontSize;
     // In units of the size. A number needs room for its outline.
     const double padding = startsWithNumber(name.text) ? 0.7 : 0.3;
-    double least = nowhere;
+    // In a close-up of a large graph, a bystander rather goes unnamed than erases an edge.
+    double least = frame.isThicket && !name.spoken ? forErasing : nowhere;
     for (const double size : nameSizes) {
         const double fontSize = std::max(size * occupancy.unit() * frame.enlargement, smallest);
         const QSizeF extent(textWidth(name.text, fontSize, true) + padding * fontSize,

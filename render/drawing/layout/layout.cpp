@@ -155,8 +155,14 @@ void Layout::setOpening(std::vector<QPointF> positions) {
     opening_ = std::move(positions);
     // Both are shown at one scale, so the smaller grows to fill the other's room.
     const auto growInto = [](std::vector<QPointF>& points, const QRectF& space) {
-        const double factor = fittingScale(grown(boundsOf(points), 1), space.size());
-        std::ranges::for_each(points, [&](QPointF& point) { point *= factor > 1.15 ? factor : 1; });
+        constexpr double mostDistortion = 1.3;
+        const QRectF own = grown(boundsOf(points), 1);
+        const double most = std::max(1.0, mostDistortion * fittingScale(own, space.size()));
+        const double across = std::clamp(space.width() / own.width(), 1.0, most);
+        const double down = std::clamp(space.height() / own.height(), 1.0, most);
+        std::ranges::for_each(points, [&](QPointF& point) {
+            point = {point.x() * across, point.y() * down};
+        });
     };
     if (!opening_.empty()) {
         growInto(anchors_, boundsOf(opening_));

@@ -188,6 +188,13 @@ Positions bestOf(const std::vector<Positions>& candidates, const LayoutPlan& pla
     return candidates[std::ranges::min_element(scores) - scores.begin()];
 }
 
+/// Nearly complete. Springs spread such a graph round a ring, where its edges have the most room; tidying
+/// would draw the vertices in among them, to save a few of the many crossings.
+bool isDense(int count, const std::vector<LayoutPlan::Pair>& edges) {
+    constexpr int fewest = 8;
+    return count >= fewest && 3 * sizeOf(simplePairs(edges)) >= count * (count - 1);
+}
+
 /// Several starts of a spring layout, each turned to suit the canvas and then tidied.
 Positions bestOfStarts(GraphvizJob job, const LayoutPlan& plan, const std::vector<QSizeF>& sizes,
                        const Monitor& monitor) {
@@ -203,7 +210,8 @@ Positions bestOfStarts(GraphvizJob job, const LayoutPlan& plan, const std::vecto
             return fitted(mapped(raw, [&](QPointF p) { return QTransform().rotate(15 * turn).map(p); }),
                           target, 1.9);
         });
-        starts.push_back(nudged(bestOf(turns, plan, sizes), sizes, plan));
+        const Positions turned = bestOf(turns, plan, sizes);
+        starts.push_back(isDense(sizeOf(sizes), plan.edges) ? turned : nudged(turned, sizes, plan));
     }
     return bestOf(starts, plan, sizes);
 }
@@ -230,7 +238,9 @@ Positions finished(Positions positions, const LayoutPlan& plan, const std::vecto
     if (plan.gadgets) {
         return withRoomForGadgets(positions, plan);
     }
-    return allowed ? untangled(sketchOf(positions, sizes, plan.edges), *allowed, isMap) : positions;
+    return allowed && !isDense(sizeOf(sizes), plan.edges)
+               ? untangled(sketchOf(positions, sizes, plan.edges), *allowed, isMap)
+               : positions;
 }
 
 int crossingsOf(const Positions& positions, const std::vector<LayoutPlan::Pair>& edges) {
@@ -268,7 +278,8 @@ Positions placeFirstPicture(LayoutPlan plan, const Monitor& monitor) {
     append(plan.edges, filtered(simplePairs(plan.passingEdges),
                                 [&](const auto& edge) { return !std::ranges::binary_search(drawn, edge); }));
     const std::vector<QSizeF> sizes = vertexSizes(plan);
-    if (sizeOf(sizes) <= fewVertices / 2 && sizeOf(plan.edges) <= fewVertices) {
+    if (sizeOf(sizes) <= fewVertices / 2 &&
+        (sizeOf(plan.edges) <= fewVertices || isDense(sizeOf(sizes), plan.edges))) {
         return finished(bestOfStarts({LayoutEngine::Neato, sizeOf(sizes), plan.edges}, plan, sizes, monitor),
                         plan, sizes, 0, monitor);
     }
@@ -367,7 +378,8 @@ Arrangement arrange(const LayoutPlan& plan, LayoutEngine engine, std::vector<QPo
         return {std::move(first)};
     }
     Positions own = isGiven ? std::move(given) : placeVertices(plan, engine, monitor);
-    if (crossingsOf(own, plan.firstEdges) <= crossingsOf(first, plan.firstEdges)) {
+    if (!isDense(sizeOf(plan.vertices), plan.firstEdges) &&
+        crossingsOf(own, plan.firstEdges) <= crossingsOf(first, plan.firstEdges)) {
         return {std::move(own)};
     }
     return !isGiven && inRun <= crossingsOf(own, plan.edges) ? Arrangement{std::move(first)}

@@ -39,7 +39,7 @@ class FrameDrawer {
 public:
     FrameDrawer(const Theme& theme, const Frame& frame)
         : theme_(theme), pixel_(frame.overviewPixel), emphatic_(frame.emphatic), isThicket_(frame.isThicket),
-          usualAmount_(frame.usualAmount), answer_(frame.answer) {}
+          isRoomy_(frame.isRoomy), usualAmount_(frame.usualAmount), answer_(frame.answer) {}
 
     [[nodiscard]] Figure region(const FrameRegion& region) const {
         const QColor colour = theme_.colourOf(region.source.tone);
@@ -76,7 +76,13 @@ public:
     [[nodiscard]] Figure edge(const FrameEdge& edge) const {
         Stroke stroke = strokeFor(edge.source);
         stroke.width *= edge.count > 1 && !usualAmount_ ? 1.5 : 1;
-        if (pixel_) {
+        if (edge.source.faint && (!pixel_ || isRoomy_)) {
+            stroke.colour = theme_.tint(stroke.colour, emphatic_ || isThicket_ ? 0.32 : faintShare);
+        }
+        if (pixel_ && isRoomy_) {
+            const double scale = 0.8 * *pixel_;
+            stroke = {stroke.colour, scale * stroke.width, scale * stroke.dash, scale * stroke.gap};
+        } else if (pixel_) {
             // From afar, what is still fractional should stand out from the settled mass.
             const bool lively = (stroke.dash > 0 && edge.source.style != EdgeStyle::Link) || answer_;
             stroke = {(lively && !(isThicket_ && edge.source.faint)) || edge.source.lit
@@ -84,8 +90,6 @@ public:
                           : theme_.tint(stroke.colour, edge.source.faint ? 0.45 : 0.7),
                       std::max((lively ? 0.55 : 0.42) * stroke.width, 0.8) * *pixel_,
                       0.4 * stroke.dash * *pixel_, 0.5 * stroke.gap * *pixel_};
-        } else if (edge.source.faint) {
-            stroke.colour = theme_.tint(stroke.colour, emphatic_ || isThicket_ ? 0.32 : faintShare);
         }
         Figure figure{"edge " + classOf(edge.source.style),
                       {mark::Line{edge.curve, stroke}},
@@ -253,6 +257,7 @@ private:
     std::optional<double> pixel_;
     bool emphatic_;
     bool isThicket_;
+    bool isRoomy_;
     std::optional<double> usualAmount_;
     bool answer_;
 };
