@@ -61,12 +61,7 @@ Illustration roundPicture(const Brief& brief, const CuttingRound& round) {
             return EdgeValue{edge, valueOf(round.y, edge)};
         });
     }
-    Scene scene = valuesScene(run, values, EdgeStyle::Integral);
-    scene.explain(EdgeStyle::Integral, "whole");
-    scene.explain(EdgeStyle::Fractional, "fractional");
-    scene.explain(EdgeStyle::Deleted, "not used");
-    scene.explainVertices();
-    return brief.illustrate(std::move(scene));
+    return brief.illustrate(explainedValues(run, values, EdgeStyle::Integral, "not used"));
 }
 
 CuttingRound roundAfter(const Brief& brief, const std::vector<VertexSet>& added) {

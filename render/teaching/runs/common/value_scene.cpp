@@ -30,4 +30,19 @@ Scene valuesScene(const Run& run, const std::vector<EdgeValue>& values, EdgeStyl
     return scene;
 }
 
+Scene explainedValues(const Run& run, const std::vector<EdgeValue>& values, EdgeStyle whole,
+                      const std::string& meaningOfZero) {
+    Scene scene = valuesScene(run, values, whole);
+    explainValues(scene, meaningOfZero);
+    return scene;
+}
+
+void explainValues(Scene& scene, const std::string& meaningOfZero) {
+    scene.explain(EdgeStyle::Integral, "whole");
+    scene.explain(EdgeStyle::Frozen, "whole");
+    scene.explain(EdgeStyle::Fractional, "fractional");
+    scene.explain(EdgeStyle::Deleted, meaningOfZero);
+    scene.explainVertices();
+}
+
 } // namespace ghostwalk

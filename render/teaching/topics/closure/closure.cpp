@@ -5,6 +5,7 @@
 #include "render/teaching/runs/common/closure_paths.h"
 #include "render/teaching/runs/common/instance_telling.h"
 #include "render/teaching/runs/common/phrases.h"
+#include "render/teaching/runs/common/value_scene.h"
 #include "render/teaching/topics/common/diagrams.h"
 #include "render/teaching/topics/common/proof.h"
 #include "render/teaching/topics/tellers.h"
@@ -84,10 +85,7 @@ private:
         addPaleEdges(scene, graph, differenceOf(drawnEdges(graph), mapped(values, [](const EdgeValue& entry) {
                                                     return entry.edge;
                                                 })));
-        scene.explain(EdgeStyle::Integral, "whole");
-        scene.explain(EdgeStyle::Fractional, "fractional");
-        scene.explain(EdgeStyle::Deleted, "at 0");
-        scene.explainVertices();
+        explainValues(scene);
         return scene;
     }
 
@@ -102,9 +100,7 @@ private:
             drawn.scene.light({EdgeKey::Graph::Closure, *featured}, toneOfClosure);
             addPath(drawn.scene, run_, *featured, toneOfGraph);
         }
-        drawn.scene.explain(EdgeStyle::Integral, "whole");
-        drawn.scene.explain(EdgeStyle::Fractional, "fractional");
-        drawn.scene.explainVertices();
+        explainValues(drawn.scene);
         return std::move(drawn.scene);
     }
 

@@ -12,14 +12,6 @@ namespace ghostwalk {
 
 namespace {
 
-Scene solutionScene(const LpSlideData& lp, const std::vector<EdgeValue>& y) {
-    Scene scene = valuesScene(lp.run, y, EdgeStyle::Integral);
-    scene.explain(EdgeStyle::Integral, "whole");
-    scene.explain(EdgeStyle::Fractional, "fractional");
-    scene.explainVertices();
-    return scene;
-}
-
 void showCut(Scene& scene, const VertexSet& side, const Rational& value, Tone tone) {
     scene.focusOn(side, tone, fmt::format("cut: {}", value));
     scene.lightCut(side, tone);
@@ -123,7 +115,7 @@ Proof::Slide tooManyCuts(const LpSlideData& lp) {
                  "when a solution violates them.",
                  lp.level(), cutCount(vertices)),
              Tone::Set},
-            lp.run.closure ? solutionScene(lp, {})
+            lp.run.closure ? explainedValues(lp.run, {})
                            : instanceScene(lp.graph(), drawnEdges(lp.graph()), lp.run.settings.problem,
                                            lp.run.settings.root),
             std::move(board)};
@@ -150,7 +142,7 @@ Proof::Slide solvedRound(const LpSlideData& lp, int round, const VertexSet& sele
          Tone::Set,
          {},
          now.added ? "Can you find one? Click its vertices." : ""},
-        solutionScene(lp, now.y),
+        explainedValues(lp.run, now.y),
         staircase(lp, round + 1, false,
                   {here(say("{} constraints, value {}", sizeOf(lp.graph().vertices) + round, value)),
                    always("some cuts’ optimum ≤ all cuts’ optimum")})};
@@ -166,7 +158,7 @@ Proof::Slide addedCut(const LpSlideData& lp, int round) {
     const CuttingRound& now = lp.proof.rounds[round];
     const auto& [side, value] = now.added.value();
     const Prose cut = term(lp.nameOf(side), Tone::Alert, {side});
-    Scene scene = solutionScene(lp, now.y);
+    Scene scene = explainedValues(lp.run, now.y);
     showCut(scene, side, value, Tone::Alert);
     return {
         {"add-a-cut", "Add a cut"},
@@ -199,7 +191,7 @@ Proof::Slide lastRound(const LpSlideData& lp) {
              "under all.",
              lead, value),
          Tone::Set},
-        solutionScene(lp, y),
+        explainedValues(lp.run, y),
         staircase(lp, 0, true, {{"so", say("LP({}) = {}", lp.level(), value), "", Formula::Weight::Key}})};
 }
 
@@ -223,7 +215,7 @@ Proof::Slide inPolynomialTime(const LpSlideData& lp) {
          "polynomial time, and minimum ⟦cuts⟧ do that. They also find the ⟦ghost⟧ algorithm’s sets to "
          "⟦drop⟧. Ghostwalk uses the loop that you saw, which is quick in practice but has no such bound.",
          Tone::Neutral},
-        solutionScene(lp, lp.run.startingY()),
+        explainedValues(lp.run, lp.run.startingY()),
         std::move(board)};
 }
 

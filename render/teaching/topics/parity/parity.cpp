@@ -62,9 +62,7 @@ private:
     [[nodiscard]] Prose bundle() const { return term("the bundle", Tone::Freeze, subgraphOf(side(top))); }
 
     [[nodiscard]] Scene picture(bool withT, const std::vector<int>& litSides = {}) const {
-        Scene scene = valuesScene(
-            run_, filtered(at_.values, [](const EdgeValue& entry) { return !entry.value.isZero(); }),
-            EdgeStyle::Frozen);
+        Scene scene = explainedValues(run_, at_.values, EdgeStyle::Frozen);
         scene.focusOn(at_.s, toneS, "S");
         if (withT) {
             scene.focusOn(at_.t, toneT, "T");
@@ -76,9 +74,6 @@ private:
                 scene.light(key, toneOfSide(which));
             }
         }
-        scene.explain(EdgeStyle::Frozen, "whole");
-        scene.explain(EdgeStyle::Fractional, "fractional");
-        scene.explainVertices();
         return scene;
     }
 
@@ -236,11 +231,6 @@ private:
         const std::vector<EdgeValue> after = run_.rival.value().valuesAfter(at_.step + 2);
         const int before = fractionsIn(at_.values);
         const int remaining = fractionsIn(after);
-        Scene scene = valuesScene(run_, after, EdgeStyle::Frozen);
-        scene.explain(EdgeStyle::Frozen, "whole");
-        scene.explain(EdgeStyle::Fractional, "fractional");
-        scene.explain(EdgeStyle::Deleted, "at 0");
-        scene.explainVertices();
         Board board{.formulas = {here(say("the solve makes {} of {} fractional edges whole",
                                           before - remaining, before)),
                                  always("each solve makes an edge whole", "if K is even"),
@@ -258,7 +248,7 @@ private:
               "So each solve makes some edge whole. The paper left this open. Kumar and Swamy, and Nutov, "
               "reported the same guarantee in 2025; the argument here is not taken from their texts.",
               Tone::Freeze},
-             scene,
+             explainedValues(run_, after, EdgeStyle::Frozen),
              board});
     }
 

@@ -66,13 +66,6 @@ public:
     }
 
 private:
-    [[nodiscard]] Scene sceneOf(const std::vector<EdgeValue>& values) const {
-        Scene scene = valuesScene(run_, values, EdgeStyle::Integral);
-        scene.explain(EdgeStyle::Integral, "whole");
-        scene.explain(EdgeStyle::Fractional, "fractional");
-        scene.explainVertices();
-        return scene;
-    }
     [[nodiscard]] Scene resultScene() const {
         return StateScene(run_, result_.state(), {.original = true, .result = true}).finish();
     }
@@ -132,7 +125,7 @@ private:
                       "round an optimum y of LP(k + 10). The level K must be even, which may take 1 of the "
                       "10, and the rounding may take the other 9. So k is left.",
                       Tone::Fractional},
-                     sceneOf(run_.startingY()),
+                     explainedValues(run_, run_.startingY()),
                      board});
     }
 
@@ -149,7 +142,7 @@ private:
                   "shows an optimum x of the ⟦LP⟧ at k = {}.",
                   k_),
               Tone::Set},
-             sceneOf(s_.atK),
+             explainedValues(run_, s_.atK),
              board});
     }
 
@@ -169,7 +162,7 @@ private:
                   "is a solution of the ⟦LP⟧ at k + 10, whose optimum can only be cheaper.",
                   s_.factor),
               Tone::Probe},
-             sceneOf(s_.scaled),
+             explainedValues(run_, s_.scaled),
              board});
     }
 
@@ -194,7 +187,7 @@ private:
     }
 
     void withBounds() {
-        Scene scene = sceneOf(s_.scaled);
+        Scene scene = explainedValues(run_, s_.scaled);
         Subgraph broken;
         for (const EdgeId edge : s_.overBound) {
             broken.edges.push_back(keyOf(run_, edge));
