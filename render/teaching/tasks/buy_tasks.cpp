@@ -246,12 +246,8 @@ Task fewestLinks(const Brief& brief) {
         Scene scene = verticesScene(*graph, Problem::Tap, -1);
         for (EdgeId id = 0; id < sizeOf(copies); ++id) {
             const EdgeStyle ofLink = copies[id].isZero() ? EdgeStyle::Link : EdgeStyle::Chosen;
-            scene.edges.push_back({{EdgeKey::Graph::Instance, id},
-                                   graph->edges[id].u,
-                                   graph->edges[id].v,
-                                   graph->edges[id].link ? ofLink : EdgeStyle::Tree,
-                                   {},
-                                   copies[id]});
+            scene.edges.push_back(
+                instanceEdge(*graph, id, graph->edges[id].link ? ofLink : EdgeStyle::Tree, {}, copies[id]));
         }
         scene.legend = {{LegendEntry::Sample::Edge, EdgeStyle::Tree, "tree edge"},
                         {LegendEntry::Sample::Edge, EdgeStyle::Link, "link"},

@@ -132,18 +132,20 @@ Scene verticesScene(const Instance& instance, Problem problem, VertexId root) {
     return scene;
 }
 
+SceneEdge instanceEdge(const Instance& instance, EdgeId id, EdgeStyle style, std::string label,
+                       Rational amount) {
+    const Edge& edge = instance.edges[id];
+    return {{EdgeKey::Graph::Instance, id}, edge.u, edge.v, style, std::move(label), std::move(amount)};
+}
+
 Scene instanceScene(const Instance& instance, const std::vector<EdgeId>& edges, Problem problem,
                     VertexId root) {
     Scene scene = verticesScene(instance, problem, root);
     const bool all = edges.size() == instance.edges.size();
     for (const EdgeId id : edges) {
         const Edge& edge = instance.edges[id];
-        SceneEdge drawn{{EdgeKey::Graph::Instance, id},
-                        edge.u,
-                        edge.v,
-                        EdgeStyle::Plain,
-                        all ? costLabel(instance, id, problem) : "",
-                        edge.cost};
+        SceneEdge drawn = instanceEdge(instance, id, EdgeStyle::Plain,
+                                       all ? costLabel(instance, id, problem) : "", edge.cost);
         drawn.showsBound = all && !showsY(instance, problem) && Settings{problem}.isBounded();
         if (problem == Problem::Tap) {
             drawn.style = edge.link ? EdgeStyle::Link : EdgeStyle::Tree;
@@ -162,8 +164,7 @@ Scene instanceScene(const Instance& instance, const std::vector<EdgeId>& edges, 
 
 void addPaleEdges(Scene& scene, const Instance& instance, const std::vector<EdgeId>& edges) {
     for (const EdgeId id : edges) {
-        scene.edges.push_back(
-            {{EdgeKey::Graph::Instance, id}, instance.edges[id].u, instance.edges[id].v, EdgeStyle::Deleted});
+        scene.edges.push_back(instanceEdge(instance, id, EdgeStyle::Deleted));
     }
 }
 

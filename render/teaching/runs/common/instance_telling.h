@@ -17,6 +17,9 @@ Scene verticesScene(const Instance& instance, Problem problem, VertexId root);
 Scene instanceScene(const Instance& instance, const std::vector<EdgeId>& edges, Problem problem,
                     VertexId root);
 
+/// One edge, for a scene in which vertex i is node i.
+SceneEdge instanceEdge(const Instance& instance, EdgeId id, EdgeStyle style, std::string label = {},
+                       Rational amount = {});
 /// Adds edges that play no part, to a scene in which vertex i is node i.
 void addPaleEdges(Scene& scene, const Instance& instance, const std::vector<EdgeId>& edges);
 /// The instance's comment, if this is the file's own run. It says what to watch for, and may be untrue of

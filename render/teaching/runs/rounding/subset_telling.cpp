@@ -107,13 +107,8 @@ Scene laidBackScene(const Run& run, const std::vector<EdgeId>& instanceEdges, bo
     const Solution& solution = run.solution.value();
     const std::vector<EdgeId> bought = boughtEdges(run);
     for (const EdgeId id : bought) {
-        const Edge& edge = run.instance->edges[id];
-        scene.edges.push_back({{EdgeKey::Graph::Instance, id},
-                               edge.u,
-                               edge.v,
-                               EdgeStyle::Frozen,
-                               std::to_string(solution.copies[id]),
-                               solution.copies[id]});
+        scene.edges.push_back(instanceEdge(*run.instance, id, EdgeStyle::Frozen,
+                                           std::to_string(solution.copies[id]), solution.copies[id]));
     }
     if (withWeakestCut) {
         scene.focusOn(solution.weakestCut.side, Tone::Probe,

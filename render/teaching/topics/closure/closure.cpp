@@ -75,12 +75,9 @@ private:
         const Instance& graph = *run_.instance;
         Scene scene = verticesScene(graph, Problem::Subset, run_.settings.root);
         for (const auto& [edge, value] : values) {
-            scene.edges.push_back({{EdgeKey::Graph::Instance, edge},
-                                   graph.edges[edge].u,
-                                   graph.edges[edge].v,
-                                   value.isInteger() ? EdgeStyle::Integral : EdgeStyle::Fractional,
-                                   value.str(),
-                                   value});
+            scene.edges.push_back(
+                instanceEdge(graph, edge, value.isInteger() ? EdgeStyle::Integral : EdgeStyle::Fractional,
+                             value.str(), value));
         }
         addPaleEdges(scene, graph, differenceOf(drawnEdges(graph), mapped(values, [](const EdgeValue& entry) {
                                                     return entry.edge;
