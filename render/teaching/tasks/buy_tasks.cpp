@@ -8,6 +8,7 @@
 #include "render/teaching/runs/common/instance_telling.h"
 #include "render/teaching/runs/reduction/tap_snapshot.h"
 #include "render/teaching/tasks/goals.h"
+#include "render/teaching/topics/design/design.h"
 
 namespace ghostwalk::goal {
 
@@ -96,24 +97,6 @@ Task shopping(Market offered, const Prose& prompt, const std::vector<EdgeValue>&
             .progress = [market](const Answer& answer) { return market->progress(answer); }};
 }
 
-Scene pricedScene(const Instance& graph, const std::vector<Rational>& copies) {
-    Scene scene = verticesScene(graph, Problem::Ecsm, -1);
-    scene.usualAmount = 1;
-    for (EdgeId id = 0; id < sizeOf(copies); ++id) {
-        const Edge& edge = graph.edges[id];
-        const EdgeStyle bought = copies[id].isInteger() ? EdgeStyle::Frozen : EdgeStyle::Fractional;
-        scene.edges.push_back({{EdgeKey::Graph::Instance, id},
-                               edge.u,
-                               edge.v,
-                               copies[id].isZero() ? EdgeStyle::Plain : bought,
-                               (copies[id].isZero() ? "" : copies[id].str() + " × ") + spell(edge.cost),
-                               copies[id]});
-    }
-    scene.legend = {{LegendEntry::Sample::Edge, EdgeStyle::Plain, "not bought", Tone::Neutral, "its cost"},
-                    {LegendEntry::Sample::Edge, EdgeStyle::Frozen, "bought: copies × cost"}};
-    return scene;
-}
-
 /// With the solution that a method finds for it.
 std::pair<Market, Run> openMarket(const Brief& brief, Method method, int clicksPerCopy) {
     const Run& run = *brief.run;
@@ -132,14 +115,16 @@ std::pair<Market, Run> openMarket(const Brief& brief, Method method, int clicksP
                   .k = settings.k,
                   .forSale = indices(sizeOf(run.instance->edges)),
                   .unit = Rational(1, clicksPerCopy)};
-    for (const Edge& edge : market.graph.edges) {
-        const std::int64_t most =
-            settings.isBounded() ? std::min(edge.upper.value_or(1), settings.k) : settings.k;
-        market.given.emplace_back(edge.lower);
-        market.most.push_back(clicksPerCopy * static_cast<int>(std::max<std::int64_t>(most - edge.lower, 0)));
+    for (const EdgeId edge : market.forSale) {
+        market.given.emplace_back(market.graph.edges[edge].lower);
+        market.most.push_back(clicksPerCopy * static_cast<int>(mostExtraCopies(run, edge)));
     }
     market.draw = [graph = run.instance](const std::vector<Rational>& copies) {
-        return pricedScene(*graph, copies);
+        Scene scene = purchaseScene(*graph, copies);
+        scene.legend = {
+            {LegendEntry::Sample::Edge, EdgeStyle::Plain, "not bought", Tone::Neutral, "its cost"},
+            {LegendEntry::Sample::Edge, EdgeStyle::Frozen, "bought: copies × cost"}};
+        return scene;
     };
     market.plan = std::make_shared<const LayoutPlan>(
         LayoutPlan{.vertices = market.graph.vertices, .edges = endsOf(market.graph, market.forSale)});

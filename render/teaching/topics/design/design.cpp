@@ -120,18 +120,7 @@ private:
     }
 
     [[nodiscard]] Scene networkScene(const Copies& copies, const std::string& meaning) const {
-        Scene scene = verticesScene(graph_, run().settings.problem, -1);
-        scene.usualAmount = 1;
-        for (EdgeId id = 0; id < sizeOf(copies); ++id) {
-            const Edge& edge = graph_.edges[id];
-            scene.edges.push_back(
-                {{EdgeKey::Graph::Instance, id},
-                 edge.u,
-                 edge.v,
-                 copies[id] > 0 ? EdgeStyle::Frozen : EdgeStyle::Plain,
-                 copies[id] > 0 ? fmt::format("{} × {}", copies[id], spell(edge.cost)) : spell(edge.cost),
-                 copies[id]});
-        }
+        Scene scene = purchaseScene(graph_, {copies.begin(), copies.end()});
         scene.explain(EdgeStyle::Frozen, meaning);
         scene.explain(EdgeStyle::Plain, "not bought", "its cost");
         return scene;
@@ -237,6 +226,18 @@ std::int64_t mostExtraCopies(const Run& run, EdgeId edge) {
     const std::int64_t most =
         run.settings.isBounded() ? std::min(bought.upper.value_or(1), run.settings.k) : run.settings.k;
     return std::max<std::int64_t>(most - bought.lower, 0);
+}
+
+Scene purchaseScene(const Instance& graph, const std::vector<Rational>& copies) {
+    Scene scene = verticesScene(graph, Problem::Ecsm, -1);
+    scene.usualAmount = 1;
+    for (EdgeId id = 0; id < sizeOf(copies); ++id) {
+        const EdgeStyle bought = copies[id].isInteger() ? EdgeStyle::Frozen : EdgeStyle::Fractional;
+        const std::string times = copies[id].isZero() ? "" : copies[id].str() + " × ";
+        scene.edges.push_back(instanceEdge(graph, id, copies[id].isZero() ? EdgeStyle::Plain : bought,
+                                           times + spell(graph.edges[id].cost), copies[id]));
+    }
+    return scene;
 }
 
 std::shared_ptr<const Story> tellDesign(const std::shared_ptr<const Run>& run, const Why& /*why*/,

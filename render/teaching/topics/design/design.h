@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/run/run.h"
+#include "render/scene/scene.h"
 
 namespace ghostwalk {
 
@@ -15,5 +16,7 @@ struct Purchase {
 
 /// How many copies of an edge can be bought beyond its lower bound. More than k never help.
 std::int64_t mostExtraCopies(const Run& run, EdgeId edge);
+/// Each edge with its copies times its cost. It has no legend yet.
+Scene purchaseScene(const Instance& graph, const std::vector<Rational>& copies);
 
 } // namespace ghostwalk
