@@ -74,7 +74,8 @@ struct Market {
     }
 };
 
-Task shopping(Market offered, const Prose& prompt, const std::vector<EdgeValue>& best, const Prose& moral) {
+Task shopping(Market offered, const Prose& prompt, const std::vector<EdgeValue>& best, const Prose& moral,
+              std::vector<Prose> hints) {
     const auto market = std::make_shared<const Market>(std::move(offered));
     return {.prompt = prompt,
             .input = input::Edges{mapped(market->forSale,
@@ -89,6 +90,7 @@ Task shopping(Market offered, const Prose& prompt, const std::vector<EdgeValue>&
                     return verdict;
                 },
             .solution = market->buying(best),
+            .hints = std::move(hints),
             .picture =
                 [market](const Answer& answer) {
                     return Illustration{market->draw(market->copiesIn(answer)), market->plan};
@@ -152,10 +154,8 @@ Task wholeNetwork(const Brief& brief, bool showsBudget) {
     const std::vector<Prose> hints{
         "Begin with the cheapest edges. Then mend the shaded ⟦cut⟧, again and again, as cheaply as you can.",
         say("One cheapest network has {} on {}.", most.value, market.graph.edgeName(most.edge))};
-    Task task = shopping(std::move(market), prompt, copies,
-                         say(" No network does it for less than {}.", spell(least)));
-    task.hints = hints;
-    return task;
+    return shopping(std::move(market), prompt, copies,
+                    say(" No network does it for less than {}.", spell(least)), hints);
 }
 
 const Reduction& reductionIn(const Brief& brief) {
@@ -206,10 +206,10 @@ Task networkOfHalves(const Brief& brief) {
     const Prose prompt = say("With whole copies, it costs {} to make every ⟦cut⟧ carry k = {}. Now each "
                              "click buys half a copy, at half the cost. Do it for a cost of {}.",
                              spell(market.budget + saving), market.k, spell(market.budget));
-    Task task = shopping(std::move(market), prompt, values,
-                         say(" Halves save {}, and no other fractions save more.", spell(saving)));
-    task.hints = {"Spread the copies out. A ⟦cut⟧ can take a part of what it needs from each of its edges."};
-    return task;
+    return shopping(
+        std::move(market), prompt, values,
+        say(" Halves save {}, and no other fractions save more.", spell(saving)),
+        {"Spread the copies out. A ⟦cut⟧ can take a part of what it needs from each of its edges."});
 }
 
 Task fewestLinks(const Brief& brief) {
@@ -242,13 +242,12 @@ Task fewestLinks(const Brief& brief) {
     LayoutPlan plan = planReduction(*brief.run, 1);
     plan.gadgets = false;
     market.plan = std::make_shared<const LayoutPlan>(std::move(plan));
-    Task task = shopping(
+    return shopping(
         std::move(market),
         "Each dashed ⟦link⟧ costs 1. Buy as few as you can, so that every ⟦cut⟧ has at least 2 edges.",
-        supportOf(best), " Each tree edge is ⟦covered⟧ by a ⟦link⟧, and fewer cannot do that.");
-    task.hints = {"Each leaf of the tree needs a ⟦link⟧, and one ⟦link⟧ can serve two leaves.",
-                  say("It takes {}.", counted(sizeOf(reduction.optimalLinks), "link"))};
-    return task;
+        supportOf(best), " Each tree edge is ⟦covered⟧ by a ⟦link⟧, and fewer cannot do that.",
+        {"Each leaf of the tree needs a ⟦link⟧, and one ⟦link⟧ can serve two leaves.",
+         say("It takes {}.", counted(sizeOf(reduction.optimalLinks), "link"))});
 }
 
 Task mendedGadgets(const Brief& brief) {
@@ -261,14 +260,13 @@ Task mendedGadgets(const Brief& brief) {
     const int count = sizeOf(gadgets.tap().tree());
     const Prose moral = say(" The same ⟦links⟧ ⟦cover⟧ the tree. With them the network costs {} + {}.",
                             market.budget, 2 * gadgets.k() * count);
-    Task task =
-        shopping(std::move(market),
-                 say("Each of these {} ⟦gadgets⟧ holds just 2k = {}, which leaves a ⟦cut⟧ short. Give every "
-                     "⟦cut⟧ k = {} by buying only {}, at 1 each.",
-                     count, 2 * gadgets.k(), gadgets.k(), counted(sizeOf(reduction.optimalLinks), "link")),
-                 supportOf(gadgets.fromLinks(reduction.optimalLinks)), moral);
-    task.hints = {"A ⟦link⟧ mends every ⟦gadget⟧ on the path between its two ends."};
-    return task;
+    return shopping(
+        std::move(market),
+        say("Each of these {} ⟦gadgets⟧ holds just 2k = {}, which leaves a ⟦cut⟧ short. Give every "
+            "⟦cut⟧ k = {} by buying only {}, at 1 each.",
+            count, 2 * gadgets.k(), gadgets.k(), counted(sizeOf(reduction.optimalLinks), "link")),
+        supportOf(gadgets.fromLinks(reduction.optimalLinks)), moral,
+        {"A ⟦link⟧ mends every ⟦gadget⟧ on the path between its two ends."});
 }
 
 Task rebalancedGadget(const Brief& brief) {
@@ -298,14 +296,14 @@ Task rebalancedGadget(const Brief& brief) {
                      "edge, keep clicking it: after {} it goes back to 0.",
                      tree.edgeName(gadgets.tap().tree()[proof.treeEdge].source), 2 * gadgets.k(),
                      tree.edgeName(gadgets.tap().links()[link].source), gadgets.k(), gadgets.k()),
-                 supportOf(after), " The surplus has moved from the ⟦gadget⟧ to a ⟦link⟧ that ⟦covers⟧ it.");
+                 supportOf(after), " The surplus has moved from the ⟦gadget⟧ to a ⟦link⟧ that ⟦covers⟧ it.",
+                 {"Each new vertex needs just k on its two edges. Find the one that has more."});
     task.start = start;
     task.judge = [judge = task.judge, most = 2 * gadgets.k()](const Answer& answer) {
         const int held = std::accumulate(answer.counts.begin(), answer.counts.end() - 1, 0);
         return held > most ? wrong(say("The ⟦gadget⟧ holds {}, which is more than {}.", held, most))
                            : judge(answer);
     };
-    task.hints = {"Each new vertex needs just k on its two edges. Find the one that has more."};
     return task;
 }
 
