@@ -51,4 +51,10 @@ struct StepInfo {
     std::string id{};
 };
 
+/// A step of a short detour: a key step, and a section of its own.
+inline StepInfo detourStep(StepKind kind, const std::string& id, const std::string& title,
+                           Tone tone = Tone::Neutral) {
+    return {.kind = kind, .section = title, .title = title, .tone = tone, .key = true, .id = id};
+}
+
 } // namespace ghostwalk

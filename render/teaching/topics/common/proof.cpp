@@ -23,14 +23,10 @@ Proof::Proof(std::shared_ptr<const Run> told, const Topic& topic, int iteration)
     : Story(std::move(told), &topic), iteration_(iteration) {}
 
 void Proof::add(Slide slide, Picks picks, std::function<Slide(const View&)> answer) {
-    addStep({.kind = {},
-             .section = slide.name.title,
-             .title = slide.name.title,
-             .tone = slide.words.tone,
-             .iteration = iteration_,
-             .key = true,
-             .lemma = slide.lemma,
-             .id = slide.name.id});
+    StepInfo step = detourStep({}, slide.name.id, slide.name.title, slide.words.tone);
+    step.iteration = iteration_;
+    step.lemma = slide.lemma;
+    addStep(std::move(step));
     slides_.push_back(withBoardInScene(std::move(slide)));
     questions_.push_back({picks, std::move(answer)});
 }

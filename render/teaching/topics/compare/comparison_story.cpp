@@ -41,17 +41,8 @@ public:
         std::erase_if(points_, [&](const RatiosAtK& point) { return point.k == settings().k; });
         points_.push_back(comparison_.ratios());
         std::ranges::sort(points_, {}, &RatiosAtK::k);
-        addStep({.kind = ComparisonStep::Results,
-                 .section = "On this graph",
-                 .title = "On this graph",
-                 .key = true,
-                 .id = "on-this-graph"});
-        addStep({.kind = ComparisonStep::History,
-                 .section = "The promises",
-                 .title = "The promises",
-                 .tone = Tone::Ghost,
-                 .key = true,
-                 .id = "the-promises"});
+        addStep(detourStep(ComparisonStep::Results, "on-this-graph", "On this graph"));
+        addStep(detourStep(ComparisonStep::History, "the-promises", "The promises", Tone::Ghost));
     }
 
     [[nodiscard]] std::string fullTitle() const override {

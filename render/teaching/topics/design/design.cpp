@@ -20,17 +20,8 @@ public:
     DesignStory(std::shared_ptr<const Run> told, Comparison comparison)
         : Story(std::move(told), &designTopic), graph_(*run().instance), comparison_(std::move(comparison)),
           best_(*comparison_.runs.back()) {
-        addStep({.kind = DesignStep::Buy,
-                 .section = "Buy edges",
-                 .title = "Buy edges",
-                 .tone = Tone::Freeze,
-                 .key = true,
-                 .id = "buy-edges"});
-        addStep({.kind = DesignStep::Result,
-                 .section = "How did you do?",
-                 .title = "How did you do?",
-                 .key = true,
-                 .id = "how-did-you-do"});
+        addStep(detourStep(DesignStep::Buy, "buy-edges", "Buy edges", Tone::Freeze));
+        addStep(detourStep(DesignStep::Result, "how-did-you-do", "How did you do?"));
     }
 
     [[nodiscard]] std::string summary() const override {
