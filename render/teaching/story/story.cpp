@@ -36,6 +36,10 @@ Table Story::edgeTable(int /*step*/, const View& /*view*/) const {
     return {};
 }
 
+std::string Story::describe(int /*step*/, const View& /*view*/, EdgeKey /*edge*/) const {
+    return {};
+}
+
 std::string Story::describe(int /*step*/, const SceneNode& node) const {
     std::string text = listed(node.names, 20);
     if (node.root) {

@@ -95,7 +95,7 @@ public:
     [[nodiscard]] virtual std::vector<Check> checks(int step, const View& view = {}) const;
     [[nodiscard]] virtual Table edgeTable(int step, const View& view = {}) const;
     /// Details, for hovering.
-    [[nodiscard]] virtual std::string describe(int step, const View& view, EdgeKey edge) const = 0;
+    [[nodiscard]] virtual std::string describe(int step, const View& view, EdgeKey edge) const;
     [[nodiscard]] virtual std::string describe(int step, const SceneNode& node) const;
     /// The view after a click on an edge.
     [[nodiscard]] virtual View afterClick(int step, View view, EdgeKey edge) const;

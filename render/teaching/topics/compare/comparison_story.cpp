@@ -55,10 +55,6 @@ public:
     [[nodiscard]] LayoutPlan layoutPlan() const override {
         return planRounding(run(), drawnEdges(*run().instance));
     }
-    using Story::describe;
-    [[nodiscard]] std::string describe(int /*step*/, const View& /*view*/, EdgeKey /*edge*/) const override {
-        return {};
-    }
 
     [[nodiscard]] Scene scene(int step, const View& /*view*/) const override {
         Scene scene;

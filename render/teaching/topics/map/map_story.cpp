@@ -155,11 +155,6 @@ public:
         return offerFor(lemmas()[card].lemma);
     }
 
-    using Story::describe;
-    [[nodiscard]] std::string describe(int /*step*/, const View& /*view*/, EdgeKey /*edge*/) const override {
-        return {};
-    }
-
     [[nodiscard]] QJsonObject facts() const override {
         QJsonObject restsOn;
         for (const LemmaFacts& facts : lemmas()) {
