@@ -143,11 +143,8 @@ QJsonValue toJson(const Rational& number) {
 }
 
 QJsonValue toJson(const VertexSet& set, const RoundingState& state) {
-    QJsonArray names;
-    for (const VertexId vertex : set) {
-        names.append(QString::fromStdString(state.input().names[vertex]));
-    }
-    return names;
+    return jsonArray(set,
+                     [&](VertexId vertex) { return QString::fromStdString(state.input().names[vertex]); });
 }
 
 } // namespace ghostwalk

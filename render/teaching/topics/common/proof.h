@@ -85,4 +85,13 @@ QJsonValue toJson(const Rational& number);
 /// A list of names.
 QJsonValue toJson(const VertexSet& set, const RoundingState& state);
 
+template <class Items, class Function>
+QJsonArray jsonArray(const Items& items, Function toValue) {
+    QJsonArray array;
+    for (const auto& item : items) {
+        array.append(toValue(item));
+    }
+    return array;
+}
+
 } // namespace ghostwalk

@@ -67,12 +67,11 @@ public:
         }
         conclude();
         explainNeed();
-        QJsonArray inner;
-        for (const EdgeId edge : p_.inner) {
+        const QJsonArray inner = jsonArray(p_.inner, [&](EdgeId edge) {
             const RoundingEdge& ends = now_.state.input().edges[edge];
-            inner.append(QJsonObject{{"ends", toJson({ends.u, ends.v}, now_.state)},
-                                     {"y", toJson(now_.state.y()[edge])}});
-        }
+            return QJsonObject{{"ends", toJson({ends.u, ends.v}, now_.state)},
+                               {"y", toJson(now_.state.y()[edge])}};
+        });
         proof_->setFacts({{"set", toJson(p_.set, now_.state)},
                           {"inner", inner},
                           {"whole", !p_.blindSpot},

@@ -8,25 +8,20 @@ namespace {
 
 QJsonObject factsOfLp(const LpSlideData& lp) {
     const auto namesOf = [&](const VertexSet& set) {
-        QJsonArray names;
-        for (const VertexId vertex : set) {
-            names.append(QString::fromStdString(lp.graph().vertices[vertex].name));
-        }
-        return names;
+        return jsonArray(
+            set, [&](VertexId vertex) { return QString::fromStdString(lp.graph().vertices[vertex].name); });
     };
-    QJsonArray rounds;
-    for (const CuttingRound& round : lp.proof.rounds) {
-        rounds.append(QJsonObject{{"value", toJson(round.value)},
-                                  {"cut", round.added ? namesOf(round.added->side) : QJsonValue()}});
-    }
+    QJsonArray rounds = jsonArray(lp.proof.rounds, [&](const CuttingRound& round) {
+        return QJsonObject{{"value", toJson(round.value)},
+                           {"cut", round.added ? namesOf(round.added->side) : QJsonValue()}};
+    });
     if (lp.proof.rounds.back().added) {
         rounds.append(
             QJsonObject{{"value", toJson(lp.run.lpValue)}, {"cut", QJsonValue()}, {"after_more", true}});
     }
-    QJsonArray duals;
-    for (const auto& [set, price] : lp.proof.prices) {
-        duals.append(QJsonObject{{"set", namesOf(set)}, {"value", toJson(price)}});
-    }
+    const QJsonArray duals = jsonArray(lp.proof.prices, [&](const PricedSet& priced) {
+        return QJsonObject{{"set", namesOf(priced.set)}, {"value", toJson(priced.price)}};
+    });
     return {
         {"lp_level", static_cast<qint64>(lp.run.settings.lpLevel())}, {"rounds", rounds}, {"duals", duals}};
 }

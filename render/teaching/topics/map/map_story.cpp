@@ -1,6 +1,7 @@
 #include "engine/base/containers.h"
 #include "render/teaching/runs/common/instance_telling.h"
 #include "render/teaching/runs/common/state_scene.h"
+#include "render/teaching/topics/common/proof.h"
 #include "render/teaching/topics/tellers.h"
 
 #include <QJsonArray>
@@ -158,11 +159,8 @@ public:
     [[nodiscard]] QJsonObject facts() const override {
         QJsonObject restsOn;
         for (const LemmaFacts& facts : lemmas()) {
-            QJsonArray bases;
-            for (const Lemma basis : facts.restsOn) {
-                bases.append(QString::fromStdString(factsOf(basis).number));
-            }
-            restsOn[QString::fromStdString(facts.number)] = bases;
+            restsOn[QString::fromStdString(facts.number)] = jsonArray(
+                facts.restsOn, [](Lemma basis) { return QString::fromStdString(factsOf(basis).number); });
         }
         return {{"rests_on", restsOn}};
     }

@@ -22,8 +22,7 @@ public:
         pinDown();
         giveWay();
         reachWalls();
-        QJsonArray edges;
-        std::ranges::copy(p_.edges, std::back_inserter(edges));
+        const QJsonArray edges = jsonArray(p_.edges, std::identity());
         proof_->setFacts({{"edges", edges}, {"before", pointsOf(p_.before)}, {"after", pointsOf(p_.after)}});
         return proof_;
     }
@@ -32,13 +31,9 @@ private:
     using KeyFace = RegionPicture::KeyFace;
 
     static QJsonArray pointsOf(const Region& region) {
-        QJsonArray points;
-        for (const Region::ExtremePoint& point : region.points) {
-            QJsonArray values;
-            std::ranges::for_each(point.values, [&](const Rational& value) { values.append(toJson(value)); });
-            points.append(values);
-        }
-        return points;
+        return jsonArray(region.points, [](const Region::ExtremePoint& point) {
+            return jsonArray(point.values, [](const Rational& value) { return toJson(value); });
+        });
     }
 
     [[nodiscard]] bool moves() const { return p_.next != p_.y; }

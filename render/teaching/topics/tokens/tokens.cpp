@@ -37,10 +37,9 @@ public:
             findThree();
             showDroppable();
         }
-        QJsonArray family;
-        for (const Member& member : members_) {
-            family.append(QJsonObject{{"set", toJson(member.set, now_.state)}, {"tokens", member.tokens}});
-        }
+        const QJsonArray family = jsonArray(members_, [&](const Member& member) {
+            return QJsonObject{{"set", toJson(member.set, now_.state)}, {"tokens", member.tokens}};
+        });
         proof_->setFacts({{"fractional", edges_},
                           {"family", family},
                           {"fixes_y", t_.family.fixesY()},

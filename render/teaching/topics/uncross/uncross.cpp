@@ -31,11 +31,10 @@ public:
         replaceEquation();
         countCrossings();
         showFamily();
-        QJsonArray start;
-        QJsonArray family;
-        std::ranges::for_each(p_.start, [&](const VertexSet& set) { start.append(toJson(set, now_.state)); });
-        std::ranges::for_each(p_.family.members,
-                              [&](const auto& member) { family.append(toJson(member.set, now_.state)); });
+        const QJsonArray start =
+            jsonArray(p_.start, [&](const VertexSet& set) { return toJson(set, now_.state); });
+        const QJsonArray family =
+            jsonArray(p_.family.members, [&](const auto& member) { return toJson(member.set, now_.state); });
         proof_->setFacts({{"start", start},
                           {"family", family},
                           {"fixes_y", p_.family.fixesY()},
