@@ -142,7 +142,20 @@ void CornerDiagram::draw(Board& board) const {
     board.add(Label{{586, 228}, names[1], {.maxWidth = 24, .fontSize = 21}});
 }
 
-void EquationTable::draw(Board& board, const Snapshot& snapshot) const {
+void EquationTable::addColumn(const RoundingState& state, EdgeId edge) {
+    if (std::ranges::find(columns, edge, &Column::edge) == columns.end()) {
+        columns.push_back({edge, state.y()[edge].str()});
+    }
+}
+
+void EquationTable::addRow(const RoundingState& state, Row row) {
+    for (const EdgeId edge : state.fractionalAmong(state.cutEdges(row.set))) {
+        addColumn(state, edge);
+    }
+    rows.push_back(std::move(row));
+}
+
+Board EquationTable::above(std::vector<Formula> formulas, const Snapshot& snapshot) const {
     constexpr double left = 132;
     constexpr double headHeight = 46;
     const int rowCount = std::min(sizeOf(rows), mostRows);
@@ -153,6 +166,7 @@ void EquationTable::draw(Board& board, const Snapshot& snapshot) const {
     const double height = std::min(44.0, (diagram::size.height() - headHeight) / std::max(rowCount, 1));
     const double top = (diagram::size.height() - headHeight - rowCount * height) / 2;
     const double right = left + columnCount * width;
+    Board board{.formulas = std::move(formulas)};
     if (rowCount < sizeOf(rows) || columnCount < sizeOf(columns)) {
         board.add(Label{{left - 10, top + 22},
                         rowCount < sizeOf(rows) ? say("{} of {} sets", rowCount, sizeOf(rows))
@@ -205,6 +219,7 @@ void EquationTable::draw(Board& board, const Snapshot& snapshot) const {
                       {.align = Align::Left, .maxWidth = diagram::size.width() - right - 8, .fontSize = 16}});
         }
     }
+    return board;
 }
 
 std::string epsilons(const Rational& count) {

@@ -99,8 +99,12 @@ struct EquationTable {
     std::vector<Row> rows;
     std::vector<Column> columns;
 
+    /// Does nothing if the edge has a column already.
+    void addColumn(const RoundingState& state, EdgeId edge);
+    /// Adds the columns of its fractional edges too.
+    void addRow(const RoundingState& state, Row row);
     /// Leaves out what does not fit.
-    void draw(Board& board, const Snapshot& snapshot) const;
+    [[nodiscard]] Board above(std::vector<Formula> formulas, const Snapshot& snapshot) const;
 };
 
 /// "+ε", "−2ε".

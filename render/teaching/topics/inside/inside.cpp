@@ -154,21 +154,14 @@ private:
     }
 
     [[nodiscard]] Board equations(std::vector<EquationTable::Row> rows, std::vector<Formula> formulas) const {
-        const RoundingState& state = now_.state;
-        auto columns = mapped(example(), [&](EdgeId edge) {
-            return EquationTable::Column{edge, state.y()[edge].str(), {}, tone_};
-        });
-        for (const LaminarFamily::Member& member : p_.family.members) {
-            rows.push_back({member.set, member.set == p_.set ? Tone::Drop : Tone::Set});
-            for (const EdgeId edge : state.fractionalAmong(state.cutEdges(member.set))) {
-                if (std::ranges::find(columns, edge, &EquationTable::Column::edge) == columns.end()) {
-                    columns.push_back({edge, state.y()[edge].str()});
-                }
-            }
+        EquationTable table{std::move(rows), {}};
+        for (const EdgeId edge : example()) {
+            table.columns.push_back({edge, now_.state.y()[edge].str(), {}, tone_});
         }
-        Board board{.formulas = std::move(formulas)};
-        EquationTable{rows, columns}.draw(board, m_);
-        return board;
+        for (const LaminarFamily::Member& member : p_.family.members) {
+            table.addRow(now_.state, {member.set, member.set == p_.set ? Tone::Drop : Tone::Set});
+        }
+        return table.above(std::move(formulas), m_);
     }
 
     void showEmptyColumn() {

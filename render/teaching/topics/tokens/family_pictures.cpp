@@ -87,18 +87,17 @@ std::string ShownFamily::remark() const {
                : fmt::format(" The pictures show {} of the {} sets.", shown_.size(), branches_.size());
 }
 
-std::vector<EdgeId> ShownFamily::edges() const {
-    std::vector<EdgeId> all;
+Board ShownFamily::equations(std::vector<Formula> formulas) const {
+    EquationTable table;
     for (const int member : shown_) {
-        const RoundingState& state = snapshot_.state();
-        append(all, filtered(state.fractionalAmong(state.cutEdges(family_.members[member].set)),
-                             [&](EdgeId edge) { return !includes(all, edge); }));
+        table.addRow(snapshot_.state(), {family_.members[member].set});
     }
     if (shown_.size() == branches_.size()) {
-        append(all, filtered(snapshot_.state().fractionalEdges(),
-                             [&](EdgeId edge) { return !includes(all, edge); }));
+        for (const EdgeId edge : snapshot_.state().fractionalEdges()) {
+            table.addColumn(snapshot_.state(), edge);
+        }
     }
-    return all;
+    return table.above(std::move(formulas), snapshot_);
 }
 
 StateScene ShownFamily::picture(bool withTokens) const {

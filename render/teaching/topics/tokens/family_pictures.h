@@ -14,8 +14,8 @@ public:
     [[nodiscard]] const std::vector<int>& members() const { return shown_; }
     /// Empty if all are shown; else a sentence that says how many are.
     [[nodiscard]] std::string remark() const;
-    /// The fractional edges on their cuts; and if they are the whole family, the others after those.
-    [[nodiscard]] std::vector<EdgeId> edges() const;
+    /// Their equations; and if they are the whole family, the other fractional edges after theirs.
+    [[nodiscard]] Board equations(std::vector<Formula> formulas) const;
 
     /// The members as nested regions; if asked, with a token at each end of each fractional edge.
     [[nodiscard]] StateScene picture(bool withTokens) const;

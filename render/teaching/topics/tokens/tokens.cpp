@@ -86,18 +86,6 @@ private:
         add(std::move(name), Lemma::Progress, std::move(words), std::move(picture), std::move(board));
     }
 
-    [[nodiscard]] Board equations(std::vector<Formula> formulas) const {
-        Board board{.formulas = std::move(formulas)};
-        EquationTable{
-            mapped(shown_.members(), [&](int member) { return EquationTable::Row{members_[member].set}; }),
-            mapped(shown_.edges(),
-                   [&](EdgeId edge) {
-                       return EquationTable::Column{edge, now_.state.y()[edge].str()};
-                   })}
-            .draw(board, m_);
-        return board;
-    }
-
     void showFamily() {
         add({"a-set-for-each-edge", "A set for each edge"}, Lemma::SetsOutnumberFractions,
             {"One tight set for each fractional edge",
@@ -113,8 +101,8 @@ private:
              Tone::Set,
              {offerOf({&uncrossTopic, now_.number}, "Why can they be chosen so?")}},
             shown_.picture(false),
-            equations({here(say("{}, and {}", fractionalEdges(), sets())),
-                       always("m fractional edges, and m independent sets")}));
+            shown_.equations({here(say("{}, and {}", fractionalEdges(), sets())),
+                              always("m fractional edges, and m independent sets")}));
     }
 
     void deal() {
@@ -308,8 +296,8 @@ private:
                  fractionalEdges(), sets(), shown_.remark()),
              Tone::Alert},
             shown_.picture(false),
-            equations({here(say("{}, but {}", fractionalEdges(), sets())),
-                       {"needed", "m fractional edges, and m independent sets", "", Key}}));
+            shown_.equations({here(say("{}, but {}", fractionalEdges(), sets())),
+                              {"needed", "m fractional edges, and m independent sets", "", Key}}));
     }
 
     [[nodiscard]] Board changeTable(const BlindSpot& spot, std::vector<EquationTable::Row> rows,
@@ -322,18 +310,14 @@ private:
         append(rows, mapped(touchedFirst, [](const Member& member) {
                    return EquationTable::Row{member.set, Tone::Set, "= 0"};
                }));
-        Board board{.formulas = std::move(formulas)};
-        EquationTable{rows, mapped(spot.direction,
-                                   [&](const EdgeValue& move) {
-                                       return EquationTable::Column{
-                                           move.edge, now_.state.y()[move.edge].str(), epsilons(move.value)};
-                                   })}
-            .draw(board, m_);
+        const auto columns = mapped(spot.direction, [&](const EdgeValue& move) {
+            return EquationTable::Column{move.edge, now_.state.y()[move.edge].str(), epsilons(move.value)};
+        });
         if (sizeOf(moved) > EquationTable::mostColumns) {
-            board.formulas.push_back({"", say("The table has room for {} of the {} edges that move.",
-                                              EquationTable::mostColumns, sizeOf(moved))});
+            formulas.push_back({"", say("The table has room for {} of the {} edges that move.",
+                                        EquationTable::mostColumns, sizeOf(moved))});
         }
-        return board;
+        return EquationTable{rows, columns}.above(std::move(formulas), m_);
     }
 
     void moveUnseen(const BlindSpot& spot) {

@@ -71,17 +71,11 @@ private:
 
     [[nodiscard]] Board equations(const std::vector<EquationTable::Row>& rows,
                                   std::vector<Formula> formulas) const {
-        std::vector<EquationTable::Column> columns;
+        EquationTable table;
         for (const EquationTable::Row& row : rows) {
-            for (const EdgeId edge : now_.state.fractionalAmong(now_.state.cutEdges(row.set))) {
-                if (std::ranges::find(columns, edge, &EquationTable::Column::edge) == columns.end()) {
-                    columns.push_back({edge, now_.state.y()[edge].str()});
-                }
-            }
+            table.addRow(now_.state, row);
         }
-        Board board{.formulas = std::move(formulas)};
-        EquationTable{rows, columns}.draw(board, m_);
-        return board;
+        return table.above(std::move(formulas), m_);
     }
 
     /// With the two corners tinted, and the diagonal between the other two lit.
