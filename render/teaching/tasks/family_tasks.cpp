@@ -86,8 +86,8 @@ CrossingPair swappable(const Brief& brief) {
 
 Illustration withDiagram(const Brief& brief, const CrossingPair& pair, const CornerDiagram& drawn) {
     Scene scene = pair.picture().finish();
-    scene.board = Board{.sheet = diagram::size};
-    drawn.draw(*scene.board);
+    scene.board = drawn.above({});
+    scene.board->sheet = diagram::size;
     return brief.illustrate(std::move(scene));
 }
 

@@ -215,8 +215,8 @@ Task boundByTerms(const Brief& brief) {
         // The bound holds on any graph, and this one's numbers would be taken for the answer.
         std::ranges::for_each(scene.edges, [](SceneEdge& edge) { edge.label.clear(); });
         scene.usualAmount.reset();
-        scene.board = Board{.sheet = diagram::size};
-        drawn.draw(*scene.board);
+        scene.board = drawn.above({});
+        scene.board->sheet = diagram::size;
         return brief.illustrate(std::move(scene));
     };
     return inTurn(

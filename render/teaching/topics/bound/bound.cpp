@@ -202,12 +202,11 @@ private:
         CornerDiagram drawn = corners();
         drawn.light(1, Tone::Probe);
         drawn.light(3, Tone::Fractional);
-        Board board{.formulas = {here(say("{} ≥ {} + {}", value(), inside, beyond)),
-                                 always(say("δ(S) ≥ {} + {}", term("inside", Tone::Probe),
-                                            term("beyond", Tone::Fractional)),
-                                        "δ is z on a cut"),
-                                 {"so far", say("{} ≥ K/2 − 4", term("inside", Tone::Probe))}}};
-        drawn.draw(board);
+        Board board = drawn.above(
+            {here(say("{} ≥ {} + {}", value(), inside, beyond)),
+             always(say("δ(S) ≥ {} + {}", term("inside", Tone::Probe), term("beyond", Tone::Fractional)),
+                    "δ is z on a cut"),
+             {"so far", say("{} ≥ K/2 − 4", term("inside", Tone::Probe))}});
         StateScene shown = cornerPicture(z_.state().cutEdges(b_.set));
         shown.light(cutInside(r()), Tone::Probe);
         shown.light(cutBeyond(), Tone::Fractional);
@@ -229,15 +228,13 @@ private:
         drawn.light(3, Tone::Fractional);
         drawn.boxes[CornerDiagram::OnlyFirst].lines.push_back(say("cut {}", terms.difference));
         drawn.boxes[CornerDiagram::Outside].lines.push_back(say("cut {}, that of S∪R", terms.joint));
-        Board board{
-            .formulas = {
-                {"beyond", say("= ½ ( {} + {} − {} )", z_.cut("δ(S∖R)", difference, toneOfCut),
-                               z_.cut("δ(S∪R)", joint, Tone::Neutral), z_.cut("δ(R)", r(), Tone::Drop))},
-                here(say("= ½ ( {} + {} − {} ) = {}", z_.cut(terms.difference, difference, toneOfCut),
-                         z_.cut(terms.joint, joint, Tone::Neutral), z_.cut(terms.around, r(), Tone::Drop),
-                         z_.edges(terms.beyond, cutBeyond(), Tone::Fractional))),
-                {"at least", "½ ( (K − 4) + (K − 4) − (K + 2) ) = K/2 − 5", "", Key}}};
-        drawn.draw(board);
+        Board board = drawn.above(
+            {{"beyond", say("= ½ ( {} + {} − {} )", z_.cut("δ(S∖R)", difference, toneOfCut),
+                            z_.cut("δ(S∪R)", joint, Tone::Neutral), z_.cut("δ(R)", r(), Tone::Drop))},
+             here(say("= ½ ( {} + {} − {} ) = {}", z_.cut(terms.difference, difference, toneOfCut),
+                      z_.cut(terms.joint, joint, Tone::Neutral), z_.cut(terms.around, r(), Tone::Drop),
+                      z_.edges(terms.beyond, cutBeyond(), Tone::Fractional))),
+             {"at least", "½ ( (K − 4) + (K − 4) − (K + 2) ) = K/2 − 5", "", Key}});
         StateScene shown =
             cornerPicture(unionOf(z_.state().cutEdges(difference), z_.state().cutEdges(joint)));
         shown.light(cutBeyond(), Tone::Fractional);

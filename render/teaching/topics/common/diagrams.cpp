@@ -5,6 +5,14 @@
 
 namespace ghostwalk {
 
+namespace {
+
+Box cornerBox(QPointF topLeft, const std::string& name) {
+    return {.rect = {topLeft, QSizeF(200, 68)}, .lines = {name}};
+}
+
+} // namespace
+
 double Ruler::x(const Rational& value) const {
     return left + (right - left) * ((value - middle).toDouble() + below) / (below + above);
 }
@@ -69,19 +77,8 @@ void addBars(Board& board, const std::vector<Bar>& bars) {
 
 CornerDiagram::CornerDiagram(const std::string& first, Tone firstTone, const std::string& second,
                              Tone secondTone)
-    : boxes{{{Rect{.x = 44, .y = 22, .width = 200, .height = 68},
-              {},
-              BoxLook::Outline,
-              {first + "∖" + second}},
-             {Rect{.x = 352, .y = 22, .width = 200, .height = 68},
-              {},
-              BoxLook::Outline,
-              {first + "∩" + second}},
-             {Rect{.x = 44, .y = 194, .width = 200, .height = 68}, {}, BoxLook::Outline, {"outside both"}},
-             {Rect{.x = 352, .y = 194, .width = 200, .height = 68},
-              {},
-              BoxLook::Outline,
-              {second + "∖" + first}}}},
+    : boxes{cornerBox({44, 22}, first + "∖" + second), cornerBox({352, 22}, first + "∩" + second),
+            cornerBox({44, 194}, "outside both"), cornerBox({352, 194}, second + "∖" + first)},
       shades{{{Rect{.x = 28, .y = 9, .width = 546, .height = 94}, firstTone, BoxLook::Shade, {}, {}, 20},
               {Rect{.x = 336, .y = 2, .width = 232, .height = 274}, secondTone, BoxLook::Shade, {}, {}, 20}}},
       names{term(first, firstTone), term(second, secondTone)} {
@@ -134,12 +131,14 @@ void CornerDiagram::markSwap(bool meetAndJoin) {
     }
 }
 
-void CornerDiagram::draw(Board& board) const {
+Board CornerDiagram::above(std::vector<Formula> formulas) const {
+    Board board{.formulas = std::move(formulas)};
     board.diagram.insert(board.diagram.end(), shades.begin(), shades.end());
     board.diagram.insert(board.diagram.end(), lines.rbegin(), lines.rend());
     board.diagram.insert(board.diagram.end(), boxes.begin(), boxes.end());
     board.add(Label{{12, 56}, names[0], {.maxWidth = 24, .fontSize = 21}});
     board.add(Label{{586, 228}, names[1], {.maxWidth = 24, .fontSize = 21}});
+    return board;
 }
 
 void EquationTable::addColumn(const RoundingState& state, EdgeId edge) {

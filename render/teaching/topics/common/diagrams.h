@@ -70,7 +70,7 @@ struct CornerDiagram {
     void light(int side, Tone tone);
     /// Tints S∩T and the outside; or else S∖T and T∖S.
     void markSwap(bool meetAndJoin);
-    void draw(Board& board) const;
+    [[nodiscard]] Board above(std::vector<Formula> formulas) const;
 
     std::array<diagram::Box, 4> boxes;
     std::array<diagram::Line, 6> lines;

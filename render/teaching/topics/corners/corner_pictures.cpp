@@ -55,9 +55,7 @@ StateScene CrossingPair::picture() const {
 
 Proof::Slide cornerSlide(StepName name, Lemma lemma, Narration words, const CrossingPair& pair,
                          StateScene picture, const CornerDiagram& drawn, std::vector<Formula> formulas) {
-    Board board{.formulas = std::move(formulas)};
-    drawn.draw(board);
-    return {std::move(name),      lemma, std::move(words), picture.finish(), std::move(board),
+    return {std::move(name),      lemma, std::move(words), picture.finish(), drawn.above(std::move(formulas)),
             pair.snapshot.state()};
 }
 

@@ -103,9 +103,7 @@ private:
         for (const int which : litSides) {
             drawn.light(which, toneOfSide(which));
         }
-        Board board{.formulas = std::move(formulas)};
-        drawn.draw(board);
-        return board;
+        return drawn.above(std::move(formulas));
     }
 
     void plan() {

@@ -83,9 +83,7 @@ private:
         CornerDiagram drawn = pair_ ? pair_->diagram() : CornerDiagram("S", toneOfS, "T", toneOfT);
         drawn.markSwap(meet_);
         drawn.light(meet_ ? 4 : 5, Tone::Alert);
-        Board board{.formulas = std::move(formulas)};
-        drawn.draw(board);
-        return board;
+        return drawn.above(std::move(formulas));
     }
 
     void showStart() {
