@@ -118,20 +118,19 @@ LayoutPlan planReduction(const Run& run, int panels) {
 }
 
 std::string describeInReduction(const Run& run, EdgeKey edge) {
-    const StepInfo first{.kind = TapStep::Instance, .section = {}, .title = {}};
-    const View plain;
-    const TapSnapshot snapshot(run, first, plain);
-    if (const auto link = linkOf(snapshot.gadgets, edge)) {
-        return fmt::format("The link {} covers {}.", snapshot.linkName(*link),
-                           counted(sizeOf(snapshot.tap.links()[*link].covers), "tree edge"));
+    const GadgetGraph& gadgets = run.reduction->gadgets;
+    if (const auto id = linkOf(gadgets, edge)) {
+        const auto& link = gadgets.tap().links()[*id];
+        return fmt::format("The link {} covers {}.", run.instance->edgeName(link.source),
+                           counted(sizeOf(link.covers), "tree edge"));
     }
-    const int treeEdge = treeEdgeOf(snapshot.gadgets, edge).value();
+    const auto& treeEdge = gadgets.tap().tree()[treeEdgeOf(gadgets, edge).value()];
+    const std::string name = run.instance->edgeName(treeEdge.source);
     if (edge.graph == EdgeKey::Graph::Gadgets) {
-        return fmt::format("{}, in the gadget of {}.", snapshot.gadgets.graph()->edgeName(edge.edge),
-                           snapshot.treeEdgeName(treeEdge));
+        return fmt::format("{}, in the gadget of {}.", gadgets.graph()->edgeName(edge.edge), name);
     }
-    return fmt::format("The tree edge {} is covered by {}.", snapshot.treeEdgeName(treeEdge),
-                       counted(sizeOf(snapshot.tap.tree()[treeEdge].coveredBy), "link"));
+    return fmt::format("The tree edge {} is covered by {}.", name,
+                       counted(sizeOf(treeEdge.coveredBy), "link"));
 }
 
 } // namespace ghostwalk

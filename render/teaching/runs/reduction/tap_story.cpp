@@ -2,23 +2,10 @@
 
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
+#include "engine/proofs/hardness.h"
 #include "render/teaching/runs/reduction/tap_snapshot.h"
 
 namespace ghostwalk {
-
-namespace {
-
-/// A tree edge whose cut is worth looking at: few chosen links mend it, and about a third of the tree is
-/// below.
-int featuredTreeEdge(const TreeAugmentation& tap, const std::vector<int>& chosen) {
-    const int count = sizeOf(tap.tree());
-    return std::ranges::min(indices(count), {}, [&](int edge) {
-        return std::pair(intersectionOf(tap.tree()[edge].coveredBy, chosen).size(),
-                         std::abs(3 * sizeOf(tap.treeCut(edge)) - count - 2));
-    });
-}
-
-} // namespace
 
 TapStory::TapStory(std::shared_ptr<const Run> told) : Story(std::move(told)) {
     const TreeAugmentation& tap = run().reduction->gadgets.tap();
@@ -44,7 +31,7 @@ TapStory::TapStory(std::shared_ptr<const Run> told) : Story(std::move(told)) {
     for (int edge = 0; edge < count; ++edge) {
         add(TapStep::OpenGadget, "Build H", "Open " + nameOf(edge), Tone::Drop, edge, edge == 0);
     }
-    const int featured = featuredTreeEdge(tap, run().reduction->optimalLinks);
+    const int featured = proveHardness(*run().reduction).treeEdge;
     add(TapStep::CarryLinks, "Build H", "Carry the links over", Tone::Neutral);
     add(TapStep::CorrespondingCut, "Build H", "A cut S and its S′", Tone::Probe, featured);
     add(TapStep::OptimalLinks, "From TAP to H", "Solve TAP", Tone::Freeze);
