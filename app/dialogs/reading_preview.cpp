@@ -42,9 +42,7 @@ void readInTheFirstWay(const std::string& bytes, const std::string& path, Readin
 
 void draw(const Instance& graph, ReadingPreview& preview) {
     const std::vector<EdgeId> edges = drawnEdges(graph);
-    const LayoutPlan plan{graph.vertices, mapped(edges, [&](EdgeId id) {
-                              return std::pair(graph.edges[id].u, graph.edges[id].v);
-                          })};
+    const LayoutPlan plan{graph.vertices, endsOf(graph, edges)};
     preview.scene = instanceScene(graph, edges, graph.terminals().empty() ? Problem::Ecsm : Problem::Subset,
                                   graph.root.value_or(0));
     for (SceneNode& node : preview.scene.nodes) {

@@ -2,6 +2,7 @@
 
 #include "engine/base/containers.h"
 #include "engine/cuts/min_cut.h"
+#include "engine/lp/edge_values.h"
 
 namespace ghostwalk {
 
@@ -11,16 +12,14 @@ Scaling scaleOptimum(const Run& run, const Monitor& monitor) {
     const auto optimum = std::get<CutLpOptimum>(solveCutLp(problem, monitor));
     Scaling scaling{
         Rational(run.settings.lpLevel(), run.settings.k), optimum.support, {}, optimum.value, {}, {}};
-    std::vector<WeightedEdge> weights;
     for (const auto& [edge, value] : optimum.support) {
         const Rational scaled = value * scaling.factor;
         scaling.scaled.push_back({edge, scaled});
-        weights.push_back({graph.edges[edge].u, graph.edges[edge].v, scaled});
         if (const auto upper = problem.upper(edge); upper && scaled > *upper) {
             scaling.overBound.push_back(edge);
         }
     }
-    scaling.weakestCut = minimumCut({sizeOf(graph.vertices), weights}, monitor);
+    scaling.weakestCut = minimumCut(graphOf(graph, scaling.scaled), monitor);
     return scaling;
 }
 

@@ -4,6 +4,7 @@
 #include "engine/base/input_error.h"
 #include "engine/base/text.h"
 #include "engine/cuts/min_cut.h"
+#include "engine/lp/edge_values.h"
 
 #include <set>
 
@@ -133,10 +134,7 @@ std::vector<int> GadgetGraph::linksOf(const Copies& z) const {
 }
 
 Cut GadgetGraph::weakestCut(const Copies& z) const {
-    const auto edges = mapped(indices(sizeOf(z)), [&](EdgeId id) {
-        return WeightedEdge{graph_->edges[id].u, graph_->edges[id].v, z[id]};
-    });
-    return minimumCut({sizeOf(graph_->vertices), edges});
+    return minimumCut(graphOf(*graph_, supportOf(z)));
 }
 
 } // namespace ghostwalk

@@ -1,6 +1,7 @@
 #include "engine/formats/detail/opposite_edges.h"
 
 #include "engine/base/containers.h"
+#include "engine/model/editing.h"
 
 #include <span>
 
@@ -86,10 +87,7 @@ void mergePairs(Instance& instance, const OppositePairs& opposite) {
         doomed.push_back(later);
     }
     std::ranges::sort(doomed);
-    eraseAt(instance.edges, doomed);
-    if (!instance.y.empty()) {
-        eraseAt(instance.y, doomed);
-    }
+    removeEdges(instance, doomed);
 }
 
 } // namespace ghostwalk

@@ -74,25 +74,22 @@ Task violatedAfter(const Brief& brief, const std::vector<VertexSet>& added, cons
     const Instance& graph = brief.run->roundedGraph();
     const std::int64_t level = brief.run->settings.lpLevel();
     const VertexSet& example = round.added.value().side;
-    Task task = selecting(
-        say("{} Select the vertices on one side of a ⟦cut⟧ that carries less than {}.",
-            added.empty() ? "So far the ⟦LP⟧ knows only the ⟦cuts⟧ around single vertices."
-                          : "The ⟦LP⟧’s new solution again leaves a ⟦cut⟧ short.",
-            level),
-        roundPicture(brief, round), example, [=, &graph](const VertexSet& set) {
-            if (set.size() == graph.vertices.size()) {
-                return everyVertex();
-            }
-            Rational value;
-            for (const auto& [edge, amount] : round.y) {
-                value +=
-                    contains(set, graph.edges[edge].u) != contains(set, graph.edges[edge].v) ? amount : 0;
-            }
-            const Prose found = say("The ⟦cut⟧ around {} {} {}", setName(set, graph.names()),
-                                    value < level ? "carried" : "carries", value);
-            return value < level ? addCut(brief, added, sideWithout(0, set, sizeOf(graph.vertices)), found)
+    Task task =
+        selecting(say("{} Select the vertices on one side of a ⟦cut⟧ that carries less than {}.",
+                      added.empty() ? "So far the ⟦LP⟧ knows only the ⟦cuts⟧ around single vertices."
+                                    : "The ⟦LP⟧’s new solution again leaves a ⟦cut⟧ short.",
+                      level),
+                  roundPicture(brief, round), example, [=, &graph](const VertexSet& set) {
+                      if (set.size() == graph.vertices.size()) {
+                          return everyVertex();
+                      }
+                      const Rational value = graphOf(graph, round.y).cutValue(set);
+                      const Prose found = say("The ⟦cut⟧ around {} {} {}", setName(set, graph.names()),
+                                              value < level ? "carried" : "carries", value);
+                      return value < level
+                                 ? addCut(brief, added, sideWithout(0, set, sizeOf(graph.vertices)), found)
                                  : wrong(found + say(", which is enough for {}.", level), set);
-        });
+                  });
     task.hints = {"Look for a group of vertices that hangs together, and has little or nothing to the rest.",
                   say("One such group has {} vertices, and {} is among them.", sizeOf(example),
                       graph.vertices[example.front()].name)};

@@ -113,8 +113,7 @@ void RoundingStory::addResultSteps() {
     if (run().status == Status::Stuck) {
         add(RoundingStep::Stuck, "No move is left", Tone::Alert);
     } else if (run().solution) {
-        const bool contracted = std::ranges::any_of(
-            steps(), [](const StepInfo& info) { return info.kind == RoundingStep::Contract; });
+        const bool contracted = firstStep(RoundingStep::Contract).has_value();
         add(RoundingStep::Undo, contracted ? "Undo contractions" : "Read off z", Tone::Neutral);
         if (run().closure) {
             add(RoundingStep::LayBack, "Lay z along the paths", Tone::Neutral);
@@ -124,8 +123,7 @@ void RoundingStory::addResultSteps() {
 }
 
 bool RoundingStory::hasNothingToRound() const {
-    return run().solution &&
-           std::ranges::none_of(rounding().steps, [](const Step& step) { return toMove(step).has_value(); });
+    return run().solution && rounding().movesBefore(sizeOf(rounding().steps)).empty();
 }
 
 int RoundingStory::showpiece() const {

@@ -313,8 +313,7 @@ Narration wordsFor(const Run& run, const StepInfo& step) {
     switch (step.kind.as<RoundingStep>()) {
     case RoundingStep::FirstLp: return narrateFirstLp(run);
     case RoundingStep::TightSet:
-        return narrateMove(RoundingState(rounding, step.progress),
-                           toMove(rounding.steps[step.progress]).value());
+        return narrateMove(RoundingState(rounding, step.progress), moveAt(run, step));
     case RoundingStep::Undo: return narrateUndo(RoundingState(rounding, step.progress));
     case RoundingStep::Check: return narrateCheck(run);
     case RoundingStep::Stuck: return narrateStuck(run, RoundingState(rounding, step.progress));

@@ -2,6 +2,7 @@
 
 #include "engine/base/containers.h"
 #include "engine/formats/dot_writer.h"
+#include "engine/lp/edge_values.h"
 #include "render/teaching/runs/common/closure_paths.h"
 #include "render/teaching/runs/common/instance_telling.h"
 #include "render/teaching/runs/common/phrases.h"
@@ -144,10 +145,7 @@ private:
     }
 
     void layBack() {
-        Rational cost;
-        for (const auto& [edge, value] : p_.laidBack) {
-            cost += run_.instance->edges[edge].cost * value;
-        }
+        const Rational cost = costOf(*run_.instance, p_.laidBack);
         proof_->add({{"no-cheaper", "No cheaper"},
                      Lemma::TerminalsSuffice,
                      {"The closure cannot be cheaper",
