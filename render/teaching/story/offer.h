@@ -41,4 +41,9 @@ struct Offer {
     std::variant<offer::Look, offer::ChooseMove, offer::Rerun, offer::Visit, Why> action;
 };
 
+/// An offer of a detour, worded as its question unless words are given.
+inline Offer offerOf(Why why, std::string text = {}) {
+    return {text.empty() ? std::string(why.topic->question) : std::move(text), std::move(why)};
+}
+
 } // namespace ghostwalk

@@ -34,7 +34,7 @@ Narration narrateStart(const Run& run) {
                         "solution, y. {}",
                         asked, outcome),
             Tone::Neutral,
-            {{std::string(lpTopic.question), Why{&lpTopic}}}};
+            {offerOf({&lpTopic})}};
 }
 
 Narration narrateRelaxing(const Run& run, const std::vector<EdgeValue>& values) {
@@ -45,7 +45,7 @@ Narration narrateRelaxing(const Run& run, const std::vector<EdgeValue>& values) 
                         "Only ⟦cuts⟧ whose whole parts lack 3 or more are kept.",
                         level - 2, run.roundedGraph().vertices.size(), relaxedVertices(run, values).size()),
             Tone::Drop,
-            {{std::string(parityTopic.question), Why{.topic = &parityTopic, .failing = true}}}};
+            {offerOf({.topic = &parityTopic, .failing = true})}};
 }
 
 Narration narrateOwnStep(const Run& run, const StepInfo& info) {

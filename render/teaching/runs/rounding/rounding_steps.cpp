@@ -24,8 +24,8 @@ Move moveAt(const Run& run, const StepInfo& step) {
 std::vector<Offer> detoursFrom(const Run& run, const StepInfo& step, const VertexSet& probed) {
     const Offer drop{"Why is this safe?", Why{&dropTopic, step.iteration}};
     const Offer tokens{"Why is there always one?", Why{&tokensTopic, step.iteration}};
-    const Offer bound{probed.empty() ? std::string(boundTopic.question) : "Why this bound?",
-                      Why{.topic = &boundTopic, .probe = probed}};
+    const Offer bound =
+        offerOf({.topic = &boundTopic, .probe = probed}, probed.empty() ? "" : "Why this bound?");
     switch (step.kind.as<RoundingStep>()) {
     case RoundingStep::Drop:
     case RoundingStep::TightSet:
@@ -35,9 +35,7 @@ std::vector<Offer> detoursFrom(const Run& run, const StepInfo& step, const Verte
                    ? std::vector<Offer>()
                    : std::vector<Offer>{{step.movesY ? "Why does y move?" : "Why does y stay?",
                                          Why{&regionTopic, step.iteration}}};
-    case RoundingStep::Contract:
-        return {
-            {std::string(insideTopic.question), Why{&insideTopic, step.iteration, setOf(moveAt(run, step))}}};
+    case RoundingStep::Contract: return {offerOf({&insideTopic, step.iteration, setOf(moveAt(run, step))})};
     case RoundingStep::Ghost:
         return {{"Why is this needed?",
                  Why{.topic = &cornersTopic, .iteration = step.iteration, .failing = true}}};
@@ -50,14 +48,13 @@ std::vector<Offer> detoursFrom(const Run& run, const StepInfo& step, const Verte
     case RoundingStep::Check: {
         std::vector<Offer> offers{bound, {"Compare the methods", Why{&compareTopic}}};
         if (run.settings.problem != Problem::Round) {
-            offers.insert(offers.begin() + 1, {std::string(ratioTopic.question), Why{&ratioTopic}});
+            offers.insert(offers.begin() + 1, offerOf({&ratioTopic}));
         }
         return offers;
     }
     case RoundingStep::FirstLp:
-        return run.yWasGiven() ? std::vector<Offer>()
-                               : std::vector<Offer>{{std::string(lpTopic.question), Why{&lpTopic}}};
-    case RoundingStep::Closure: return {{std::string(closureTopic.question), Why{&closureTopic}}};
+        return run.yWasGiven() ? std::vector<Offer>() : std::vector<Offer>{offerOf({&lpTopic})};
+    case RoundingStep::Closure: return {offerOf({&closureTopic})};
     default: return {};
     }
 }

@@ -90,10 +90,6 @@ QJsonObject Proof::facts() const {
     return all;
 }
 
-Offer offerOf(Why why, std::string text) {
-    return {text.empty() ? std::string(why.topic->question) : std::move(text), std::move(why)};
-}
-
 const Rounding& roundingOf(const Run& run, const Why& why, const Why& onSample) {
     if (!run.rounding) {
         Why instead = onSample;

@@ -64,9 +64,6 @@ private:
     QJsonObject facts_;
 };
 
-/// An offer of another detour, worded as its question unless words are given.
-Offer offerOf(Why why, std::string text = {});
-
 /// The run's rounding. If it has none, throws DoesNotApply, which leads to the sample.
 const Rounding& roundingOf(const Run& run, const Why& why, const Why& onSample);
 
