@@ -99,7 +99,7 @@ void StepListModel::rebuild() {
         const std::optional<Story::Fold> fold = step > unfoldedUntil ? story_->foldFrom(step) : std::nullopt;
         if (fold && fold->last <= lastStep_) {
             const bool isOpen = unfolded_.contains(step);
-            rows_.push_back({isOpen ? Kind::Unfolded : Kind::Fold, step, fold->last});
+            rows_.push_back({isOpen ? Kind::Unfolded : Kind::Fold, step});
             unfoldedUntil = fold->last;
             if (!isOpen) {
                 step = fold->last;
@@ -107,9 +107,9 @@ void StepListModel::rebuild() {
             }
         }
         if (step == 0 || story_->steps()[step].section != story_->steps()[step - 1].section) {
-            rows_.push_back({Kind::Section, step, step});
+            rows_.push_back({Kind::Section, step});
         }
-        rows_.push_back({Kind::Single, step, step});
+        rows_.push_back({Kind::Single, step});
     }
     endResetModel();
 }

@@ -16,9 +16,8 @@ public:
         enum class Kind { Section, Single, Fold, Unfolded };
 
         Kind kind = Kind::Single;
-        /// The steps that it stands for.
+        /// The first step that it stands for.
         int first = 0;
-        int last = 0;
     };
 
     void setStory(std::shared_ptr<const Story> story, int lastStep);

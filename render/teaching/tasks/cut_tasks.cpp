@@ -38,14 +38,11 @@ VertexSet pairToCount(const RoundingState& state) {
         edges, {}, [&](EdgeId edge) { return ghostsOf(state, state.cutEdges(endsOfEdge(edge))); }));
 }
 
-bool holdsFraction(const RoundingState& state, const VertexSet& set) {
-    return !state.fractionalAmong(state.cutEdges(set)).empty();
-}
-
 /// The tight cuts with a fractional edge, the small ones first.
 std::vector<VertexSet> facesOf(const RoundingState& state, const Monitor& monitor) {
-    return filtered(tightSets(state, 200, monitor),
-                    [&](const VertexSet& set) { return holdsFraction(state, set); });
+    return filtered(tightSets(state, 200, monitor), [&](const VertexSet& set) {
+        return !state.fractionalAmong(state.cutEdges(set)).empty();
+    });
 }
 
 Iteration withFractions(const Brief& brief) {

@@ -93,18 +93,16 @@ private:
             scene_.legend.push_back(
                 {LegendEntry::Sample::Focus, {}, name + setName(set, state_.input().names, 4), tone});
         }
-        const auto badge = [&](std::string_view name, const VertexSet& set, const VertexSet& beside,
-                               Tone tone) {
+        const auto badge = [&](std::string_view name, const VertexSet& set, Tone tone) {
             const Rational load = loadOn(set);
-            scene_.badges.push_back({scene_.nodesOf(beside),
+            scene_.badges.push_back({scene_.nodesOf(set),
                                      fmt::format("{}: {}{}", name, load, load < state_.level() ? " < K" : ""),
                                      tone});
         };
-        badge("S∩T", intersectionOf(s, t), intersectionOf(s, t), Tone::Neutral);
-        badge("S∖T", differenceOf(s, t), differenceOf(s, t), Tone::Alert);
-        badge("T∖S", differenceOf(t, s), differenceOf(t, s), Tone::Probe);
-        badge("S∪T = " + setName(unionOf(s, t), state_.input().names, 4), unionOf(s, t), unionOf(s, t),
-              Tone::Neutral);
+        badge("S∩T", intersectionOf(s, t), Tone::Neutral);
+        badge("S∖T", differenceOf(s, t), Tone::Alert);
+        badge("T∖S", differenceOf(t, s), Tone::Probe);
+        badge("S∪T = " + setName(unionOf(s, t), state_.input().names, 4), unionOf(s, t), Tone::Neutral);
         picture_.light(state_.bundle(intersectionOf(s, t).front(), differenceOf(s, t).front()), Tone::Ghost);
     }
 

@@ -358,10 +358,9 @@ private:
 
 std::shared_ptr<const Story> tellBound(const std::shared_ptr<const Run>& run, const Why& why,
                                        const Monitor& monitor) {
-    const Why onSample = boundOnSample();
-    const Rounding& rounding = roundingOf(*run, why, onSample);
     Why elsewhere = boundOnSample();
     elsewhere.lemma = why.lemma;
+    const Rounding& rounding = roundingOf(*run, why, elsewhere);
     if (!run->solution) {
         throw DoesNotApply("this run gets stuck, so it has no result to bound", elsewhere);
     }

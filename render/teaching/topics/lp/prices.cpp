@@ -85,10 +85,6 @@ Scene bandScene(const LpSlideData& lp, EdgeId near) {
     return scene;
 }
 
-Prose priceTerm(const LpSlideData& lp, int band) {
-    return term(lp.proof.prices[band].price, toneOf(lp, band), {lp.proof.prices[band].set});
-}
-
 /// The bands side by side, above the cost. A thin band is widened to hold its number, and the cost with it.
 void drawBandsAndCost(Board& board, const LpSlideData& lp, EdgeId id, const Subgraph& subgraph) {
     constexpr int mostPieces = 6;
@@ -212,7 +208,9 @@ Proof::Slide pricesOnEdge(const LpSlideData& lp, std::optional<EdgeKey> selected
         drawn.label = drawn.key.edge == id ? spell(edge.cost) : "";
     }
     scene.light(subgraph.edges.front(), Tone::Probe);
-    const auto terms = mapped(crossed, [&](int band) { return priceTerm(lp, band); });
+    const auto terms = mapped(crossed, [&](int band) {
+        return term(lp.proof.prices[band].price, toneOf(lp, band), {lp.proof.prices[band].set});
+    });
     Board board{
         .formulas = {here(terms.size() > 1 && terms.size() <= 6 ? say("{} = {}", joined(terms, " + "), paid)
                                                                 : say("it crosses {}", paid)),

@@ -73,11 +73,7 @@ ShownFamily::ShownFamily(const Snapshot& snapshot, const LaminarFamily& family, 
 }
 
 bool ShownFamily::fits(const std::vector<int>& tops) const {
-    double width = 0;
-    for (const int top : tops) {
-        width += branches_[top].width;
-    }
-    return width <= widestTree &&
+    return widthOf(tops) <= widestTree &&
            std::ranges::all_of(tops, [&](int top) { return branches_[top].height <= tallestTree; });
 }
 
@@ -124,18 +120,18 @@ int ShownFamily::treeHeight() const {
     return branches_[std::ranges::max(tops_, {}, [&](int top) { return branches_[top].height; })].height;
 }
 
-double ShownFamily::treeWidth() const {
+double ShownFamily::widthOf(const std::vector<int>& tops) const {
     double width = 0;
-    for (const int top : tops_) {
+    for (const int top : tops) {
         width += branches_[top].width;
     }
     return width;
 }
 
 double ShownFamily::zoom() const {
-    return std::clamp(
-        std::min(diagram::size.width() / (treeWidth() * 130), diagram::size.height() / (treeHeight() * 88)),
-        1.0, 1.45);
+    return std::clamp(std::min(diagram::size.width() / (widthOf(tops_) * 130),
+                               diagram::size.height() / (treeHeight() * 88)),
+                      1.0, 1.45);
 }
 
 QRectF ShownFamily::boxOf(int member, double left, double unit) const {
@@ -186,7 +182,7 @@ void ShownFamily::drawTree(Board& board, const std::function<TokenCount(int memb
     if (tops_.empty()) {
         return;
     }
-    const double width = treeWidth();
+    const double width = widthOf(tops_);
     const double unit = std::min(130 * zoom(), diagram::size.width() / std::max(width, 1.0));
     double left = (diagram::size.width() - width * unit) / 2;
     for (const int top : tops_) {

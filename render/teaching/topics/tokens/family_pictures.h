@@ -42,7 +42,7 @@ private:
     void drawBranch(Board& board, int member, double left, double unit,
                     const std::function<TokenCount(int)>& tokensOf) const;
     [[nodiscard]] int treeHeight() const;
-    [[nodiscard]] double treeWidth() const;
+    [[nodiscard]] double widthOf(const std::vector<int>& tops) const;
     /// A small tree grows to fill the board.
     [[nodiscard]] double zoom() const;
     [[nodiscard]] QRectF boxOf(int member, double left, double unit) const;
