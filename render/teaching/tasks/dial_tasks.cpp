@@ -31,10 +31,7 @@ Illustration withLine(Board board, double height, const Prose& line) {
 /// Two dropped vertices u and v, which together are the set S.
 Board twoCorners(const Prose& bundle, const Prose& fromU, const Prose& fromV, const Prose& aroundS) {
     Board board;
-    board.add(Box{.rect = Rect{.x = 50, .y = 6, .width = 500, .height = 112},
-                  .tone = Tone::Set,
-                  .look = BoxLook::Shade,
-                  .radius = 26});
+    board.add(shadeBox(Rect{.x = 50, .y = 6, .width = 500, .height = 112}, Tone::Set, 26));
     board.add(Label{{300, 26}, term(aroundS, Tone::Set), {.maxWidth = 330}});
     board.add(Line{{140, 74}, {460, 74}, Tone::Ghost, LineLook::Lit, bundle});
     for (const auto& [x, name, down] : {std::tuple(140.0, "u", fromU), {460.0, "v", fromV}}) {
@@ -203,19 +200,14 @@ Task leastGhost(const Brief& brief) {
                 const Rational ghost = ghosts.at(answer.counts.at(0));
                 const Ruler ruler = halfRuler(level, loss, 4, 170);
                 Board board;
-                board.add(Box{.rect = QRectF(QPointF(ruler.x(low), 20), QPointF(ruler.x(half), ruler.y)),
-                              .tone = Tone::Alert,
-                              .look = BoxLook::Shade,
-                              .radius = 6});
+                board.add(shadeBox(QRectF(QPointF(ruler.x(low), 20), QPointF(ruler.x(half), ruler.y)),
+                                   Tone::Alert, 6));
                 board.add(Label{{(ruler.x(low) + ruler.x(half)) / 2, 42},
                                 term("the window", Tone::Alert),
                                 {.maxWidth = ruler.x(half) - ruler.x(low) - 6}});
-                board.add(Box{
-                    .rect = QRectF(QPointF(ruler.x(low + ghost), 96), QPointF(ruler.x(half + ghost), 140)),
-                    .tone = Tone::Ghost,
-                    .look = BoxLook::Solid,
-                    .lines = {"the bundles"},
-                    .radius = 8});
+                board.add(
+                    solidBox(QRectF(QPointF(ruler.x(low + ghost), 96), QPointF(ruler.x(half + ghost), 140)),
+                             Tone::Ghost, 8, {"the bundles"}));
                 ruler.draw(board);
                 return withLine(
                     std::move(board), 290,

@@ -49,8 +49,7 @@ void drawCases(Board& board, Case own) {
             board.add(Box{
                 .rect = set.translated(shift), .tone = Tone::Drop, .look = BoxLook::Dashed, .radius = 20});
         }
-        board.add(Box{
-            .rect = sketch.cut.translated(shift), .tone = toneOfCut, .look = BoxLook::Shade, .radius = 20});
+        board.add(shadeBox(sketch.cut.translated(shift), toneOfCut, 20));
         board.add(Label{sketch.cut.bottomRight() + shift - QPointF(20, 17),
                         term("S", toneOfCut),
                         {.maxWidth = 20, .fontSize = 18}});

@@ -141,11 +141,8 @@ Proof::Slide splitSlide(const Run& run, const SplitSet& split, const std::string
                               m.cut(split.aroundRest, split.rest, Tone::Neutral),
                               m.cut(split.aroundSet, split.set, Tone::Drop), inner)),
                      {"at least", "½ ( (K − 4) + (K − 4) − K ) = K/2 − 4", "", Key}}};
-    board.add(Box{.rect = Rect{.x = 20, .y = 14, .width = 560, .height = 130},
-                  .tone = Tone::Drop,
-                  .look = BoxLook::Shade,
-                  .subgraph = m.cutOf(split.set),
-                  .radius = 24});
+    board.add(
+        shadeBox(Rect{.x = 20, .y = 14, .width = 560, .height = 130}, Tone::Drop, 24, m.cutOf(split.set)));
     board.add(Line{
         {140, 79}, {460, 79}, Tone::Probe, LineLook::Lit, toProse(split.between), m.subgraphOf(between)});
     for (const auto& [letter, set, around, x] : {std::tuple("A", split.part, split.aroundPart, 140.0),

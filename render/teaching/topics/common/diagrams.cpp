@@ -60,12 +60,8 @@ void addBars(Board& board, const std::vector<Bar>& bars) {
                         {.align = Align::Right, .maxWidth = left - 12, .fontSize = 15, .muted = true}});
         for (const Bar::Piece& piece : bars[row].pieces) {
             if (const double width = widthOf(piece, scale); width > 0) {
-                board.add(Box{.rect = {x, y - 30, width, 60},
-                              .tone = piece.tone,
-                              .look = BoxLook::Solid,
-                              .lines = {toProse(piece.value), piece.text},
-                              .subgraph = piece.subgraph,
-                              .radius = 6});
+                board.add(solidBox({x, y - 30, width, 60}, piece.tone, 6, {toProse(piece.value), piece.text},
+                                   piece.subgraph));
                 x += width;
             }
         }
@@ -79,8 +75,8 @@ CornerDiagram::CornerDiagram(const std::string& first, Tone firstTone, const std
                              Tone secondTone)
     : boxes{cornerBox({44, 22}, first + "∖" + second), cornerBox({352, 22}, first + "∩" + second),
             cornerBox({44, 194}, "outside both"), cornerBox({352, 194}, second + "∖" + first)},
-      shades{{{Rect{.x = 28, .y = 9, .width = 546, .height = 94}, firstTone, BoxLook::Shade, {}, {}, 20},
-              {Rect{.x = 336, .y = 2, .width = 232, .height = 274}, secondTone, BoxLook::Shade, {}, {}, 20}}},
+      shades{shadeBox(Rect{.x = 28, .y = 9, .width = 546, .height = 94}, firstTone, 20),
+             shadeBox(Rect{.x = 336, .y = 2, .width = 232, .height = 274}, secondTone, 20)},
       names{term(first, firstTone), term(second, secondTone)} {
     for (int side = 0; side < sizeOf(sides); ++side) {
         const bool diagonal = side >= 4;
@@ -177,11 +173,8 @@ Board EquationTable::above(std::vector<Formula> formulas, const Snapshot& snapsh
         const double x = left + (at + 0.5) * width;
         const Tone tone = column.lit.value_or(Tone::Fractional);
         if (column.lit) {
-            board.add(Box{.rect = {x - width / 2, top, width, headHeight + rowCount * height},
-                          .tone = tone,
-                          .look = BoxLook::Shade,
-                          .subgraph = snapshot.subgraphOf({column.edge}),
-                          .radius = 8});
+            board.add(shadeBox({x - width / 2, top, width, headHeight + rowCount * height}, tone, 8,
+                               snapshot.subgraphOf({column.edge})));
         }
         board.add(Label{{x, top + 12},
                         snapshot.edges(nameOfEdge(snapshot.state(), column.edge), {column.edge}, tone),
@@ -201,11 +194,8 @@ Board EquationTable::above(std::vector<Formula> formulas, const Snapshot& snapsh
             const QPointF cell(left + (place + 0.5) * width, y);
             if (contains(cut, column.edge)) {
                 board.add(column.mark.empty()
-                              ? diagram::Element(Box{.rect = {cell - QPointF(7, 7), QSizeF(14, 14)},
-                                                     .tone = row.tone,
-                                                     .look = BoxLook::Solid,
-                                                     .subgraph = snapshot.subgraphOf({column.edge}),
-                                                     .radius = 3})
+                              ? diagram::Element(solidBox({cell - QPointF(7, 7), QSizeF(14, 14)}, row.tone, 3,
+                                                          {}, snapshot.subgraphOf({column.edge})))
                               : Label{cell,
                                       snapshot.edges(column.mark, {column.edge}, Tone::Fractional),
                                       {.maxWidth = width - 4}});

@@ -20,6 +20,15 @@ inline Formula always(Prose text, std::string remark = {}) {
     return {"always", std::move(text), std::move(remark), Formula::Weight::Key};
 }
 
+/// A set or a stretch as a translucent shape, and an amount as a filled one. `radius` rounds the corners.
+inline Box shadeBox(const QRectF& rect, Tone tone, double radius, Subgraph subgraph = {}) {
+    return {rect, tone, BoxLook::Shade, {}, std::move(subgraph), radius};
+}
+inline Box solidBox(const QRectF& rect, Tone tone, double radius, std::vector<Prose> lines = {},
+                    Subgraph subgraph = {}) {
+    return {rect, tone, BoxLook::Solid, std::move(lines), std::move(subgraph), radius};
+}
+
 /// A number line whose ticks are whole steps from a middle, such as K, and are named both ways.
 struct Ruler {
     std::string middleName;

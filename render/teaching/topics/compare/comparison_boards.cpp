@@ -171,10 +171,7 @@ void addPlot(Board& board, const Settings& settings, const std::vector<RatiosAtK
                     {.align = Align::Left, .maxWidth = area.width() + 28, .fontSize = 15, .muted = true}});
     const RatioPlot plot(board, area, highestK, highestRatio);
     const double here = plot.at(static_cast<double>(settings.k), 1).x();
-    board.add(Box{.rect = {here - 11, area.top() - 8, 22, area.height() + 16},
-                  .tone = Tone::Neutral,
-                  .look = diagram::Box::Look::Shade,
-                  .radius = 8});
+    board.add(shadeBox({here - 11, area.top() - 8, 22, area.height() + 16}, Tone::Neutral, 8));
     plot.addCurve([](double) { return 2; }, toneOf(Method::Jain));
     if (scales) {
         plot.addCurve([](double k) { return 1 + 10 / k; }, toneOf(Method::Ghost));

@@ -81,7 +81,7 @@ void drawWindow(Board& board, const CrossingPair& pair) {
     const Ruler ruler{
         .middleName = "K/2", .middle = half, .below = 3, .above = 2, .left = 50, .right = 550, .y = 200};
     const QRectF window(QPointF(ruler.x(half - ghostValue), 30), QPointF(ruler.x(half), ruler.y));
-    board.add(Box{.rect = window, .tone = Tone::Ghost, .look = BoxLook::Shade, .radius = 6});
+    board.add(shadeBox(window, Tone::Ghost, 6));
     board.add(
         Label{{window.center().x(), 50}, term("the window", Tone::Ghost), {.maxWidth = 180, .fontSize = 19}});
     board.add(Label{{window.left() / 2, 50}, "too light", {.maxWidth = 130, .muted = true}});
@@ -94,12 +94,8 @@ void drawWindow(Board& board, const CrossingPair& pair) {
     const auto markAt = [&](const Rational& value) {
         const double x = ruler.x(value);
         board.add(Line{{x, 168}, {x, ruler.y - 2}, Tone::Ghost, LineLook::Arrow});
-        board.add(Box{.rect = Rect{.x = x - 36, .y = 138, .width = 72, .height = 30},
-                      .tone = Tone::Ghost,
-                      .look = BoxLook::Solid,
-                      .lines = {toProse(value)},
-                      .subgraph = pair.snapshot.subgraphOf(pair.bundle),
-                      .radius = 15});
+        board.add(solidBox(Rect{.x = x - 36, .y = 138, .width = 72, .height = 30}, Tone::Ghost, 15,
+                           {toProse(value)}, pair.snapshot.subgraphOf(pair.bundle)));
     };
     markAt(load);
     if (!pair.bundle.empty()) {

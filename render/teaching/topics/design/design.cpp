@@ -189,10 +189,7 @@ private:
                             term(row.name, row.tone),
                             {.align = Align::Right, .maxWidth = left - 16, .fontSize = 18}});
             if (row.cost) {
-                board.add(Box{.rect = {left, y - 16, width, 32},
-                              .tone = row.tone,
-                              .look = diagram::Box::Look::Solid,
-                              .radius = 5});
+                board.add(solidBox({left, y - 16, width, 32}, row.tone, 5));
                 board.add(Label{{left + width + 10, y},
                                 term(spell(*row.cost), row.tone),
                                 {.align = Align::Left, .maxWidth = 78, .fontSize = 19}});

@@ -60,12 +60,7 @@ void drawRows(Board& board, const Snapshot& snapshot, const std::vector<Row>& ro
                         term(row.name, Tone::Neutral, subgraph),
                         {.align = Align::Right, .maxWidth = barLeft - 12, .fontSize = 16}});
         if (!row.whole.isZero()) {
-            board.add(Box{.rect = whole,
-                          .tone = row.tone,
-                          .look = BoxLook::Solid,
-                          .lines = {toProse(row.whole)},
-                          .subgraph = subgraph,
-                          .radius = 4});
+            board.add(solidBox(whole, row.tone, 4, {toProse(row.whole)}, subgraph));
         }
         if (row.part.isZero()) {
             continue;
@@ -77,11 +72,8 @@ void drawRows(Board& board, const Snapshot& snapshot, const std::vector<Row>& ro
                       .subgraph = subgraph,
                       .radius = 3});
         if (!part.isZero()) {
-            board.add(Box{.rect = {cell.topLeft(), QSizeF(unit * part.toDouble(), cell.height())},
-                          .tone = Tone::Fractional,
-                          .look = BoxLook::Solid,
-                          .subgraph = subgraph,
-                          .radius = 3});
+            board.add(solidBox({cell.topLeft(), QSizeF(unit * part.toDouble(), cell.height())},
+                               Tone::Fractional, 3, {}, subgraph));
         }
         board.add(Label{{cell.right() + 10, cell.center().y()},
                         say("+ {}", term(part, Tone::Fractional, subgraph)),
@@ -103,20 +95,15 @@ Ruler drawDroppedCut(Board& board, const Snapshot& snapshot, const DropProof& pr
                 .y = 229};
     ruler.draw(board);
     Rational reached = proof.lowest();
-    board.add(Box{.rect = {QPointF(0, stackTop), QPointF(ruler.x(reached), stackTop + stackHeight)},
-                  .tone = Tone::Freeze,
-                  .look = BoxLook::Solid,
-                  .lines = {say("{} {}", proof.ghosts > 0 ? "floors and ghosts" : "floors", reached)},
-                  .subgraph = snapshot.subgraphOf(proof.edges),
-                  .radius = 4});
+    board.add(solidBox({QPointF(0, stackTop), QPointF(ruler.x(reached), stackTop + stackHeight)},
+                       Tone::Freeze, 4,
+                       {say("{} {}", proof.ghosts > 0 ? "floors and ghosts" : "floors", reached)},
+                       snapshot.subgraphOf(proof.edges)));
     for (const Row& row : rows) {
         if (const Rational part = shownPart(row.part, parts); !part.isZero()) {
-            board.add(Box{.rect = {QPointF(ruler.x(reached), stackTop),
-                                   QPointF(ruler.x(reached + part), stackTop + stackHeight)},
-                          .tone = Tone::Fractional,
-                          .look = BoxLook::Solid,
-                          .subgraph = snapshot.subgraphOf(row.edges),
-                          .radius = 4});
+            board.add(solidBox({QPointF(ruler.x(reached), stackTop),
+                                QPointF(ruler.x(reached + part), stackTop + stackHeight)},
+                               Tone::Fractional, 4, {}, snapshot.subgraphOf(row.edges)));
             reached += part;
         }
     }
@@ -126,8 +113,7 @@ Ruler drawDroppedCut(Board& board, const Snapshot& snapshot, const DropProof& pr
 void markStretch(Board& board, const Ruler& ruler, const Rational& from, const Rational& to,
                  const std::string& words, Tone tone) {
     const QRectF stretch(QPointF(ruler.x(from), stackTop - 28), QPointF(ruler.x(to), ruler.y));
-    board.diagram.insert(board.diagram.begin(),
-                         Box{.rect = stretch, .tone = tone, .look = BoxLook::Shade, .radius = 6});
+    board.diagram.insert(board.diagram.begin(), shadeBox(stretch, tone, 6));
     board.add(Label{{stretch.center().x(), stackTop - 14},
                     term(words, tone),
                     {.maxWidth = stretch.width() - 6, .fontSize = 15}});

@@ -21,10 +21,7 @@ void drawBudget(Board& board, double top, const std::string& words, int used, in
     if (allowed > 3 * perRow) {
         const Rect whole{.x = 14, .y = top + 20, .width = perRow * pitch, .height = 34};
         board.add(Box{.rect = whole, .tone = tone, .radius = 6});
-        board.add(Box{.rect = QRectF(whole.x, whole.y, whole.width * used / allowed, whole.height),
-                      .tone = tone,
-                      .look = BoxLook::Solid,
-                      .radius = 6});
+        board.add(solidBox(QRectF(whole.x, whole.y, whole.width * used / allowed, whole.height), tone, 6));
         return;
     }
     for (int slot = 0; slot < allowed; ++slot) {
@@ -161,11 +158,8 @@ private:
         }
         const Ruler ruler{
             .middleName = "K/2", .middle = half, .below = 3, .above = 2, .left = 50, .right = 550, .y = 190};
-        board.add(
-            Box{.rect = QRectF(QPointF(ruler.x(half - ghostValue), 50), QPointF(ruler.x(half), ruler.y)),
-                .tone = Tone::Ghost,
-                .look = BoxLook::Shade,
-                .radius = 6});
+        board.add(shadeBox(QRectF(QPointF(ruler.x(half - ghostValue), 50), QPointF(ruler.x(half), ruler.y)),
+                           Tone::Ghost, 6));
         board.add(Label{{ruler.x(half - 1), 70}, term("the window", Tone::Ghost)});
         ruler.draw(board);
         board.add(Line{

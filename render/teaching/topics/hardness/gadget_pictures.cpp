@@ -104,11 +104,8 @@ void drawOptimumBar(Board& board, const HardnessProof& proof, std::int64_t k, bo
     const double joint = left + unit * static_cast<double>(proof.inGadgets);
     const double end = left + maxWidth;
     const auto addPiece = [&](double from, double to, double top, Tone tone, std::vector<Prose> lines) {
-        board.add(Box{.rect = Rect{.x = from, .y = top, .width = std::max(to - from, 3.0), .height = 60},
-                      .tone = tone,
-                      .look = BoxLook::Solid,
-                      .lines = std::move(lines),
-                      .radius = 4});
+        board.add(solidBox(Rect{.x = from, .y = top, .width = std::max(to - from, 3.0), .height = 60}, tone,
+                           4, std::move(lines)));
     };
     addPiece(left, joint, 60, Tone::Set, {say("the gadgets: 2k·|E| = {}", proof.inGadgets)});
     addPiece(joint, end, 60, Tone::Drop, {});

@@ -31,11 +31,8 @@ void drawPlaces(Board& board, const Subgraph& set, const Prose& value, const Sub
         other(Rect{.x = 456, .y = 6, .width = 136, .height = 204}, {524, 108}, "apart from R", true);
     }
     const QPointF shift(withOthers ? 0 : 82, 0);
-    board.add(Box{.rect = QRectF(Rect{.x = 26, .y = 44, .width = 384, .height = 150}).translated(shift),
-                  .tone = Tone::Drop,
-                  .look = BoxLook::Shade,
-                  .subgraph = set,
-                  .radius = 26});
+    board.add(shadeBox(QRectF(Rect{.x = 26, .y = 44, .width = 384, .height = 150}).translated(shift),
+                       Tone::Drop, 26, set));
     board.add(Label{QPointF(218, 66) + shift, term("R", Tone::Drop, set), {.maxWidth = 40, .fontSize = 21}});
     if (withOthers) {
         other(Rect{.x = 44, .y = 72, .width = 110, .height = 108}, {99, 90}, "× inside", false);

@@ -110,20 +110,12 @@ void drawBandsAndCost(Board& board, const LpSlideData& lp, EdgeId id, const Subg
     double x = left;
     for (const Bar::Piece& piece : pieces) {
         const double width = least + (widthOf(paid) - least * sizeOf(pieces)) * piece.value.toDouble() / paid;
-        board.add(Box{.rect = Rect{.x = x, .y = 70, .width = width, .height = 60},
-                      .tone = piece.tone,
-                      .look = BoxLook::Solid,
-                      .lines = {toProse(piece.value), piece.text},
-                      .subgraph = piece.subgraph,
-                      .radius = 6});
+        board.add(solidBox(Rect{.x = x, .y = 70, .width = width, .height = 60}, piece.tone, 6,
+                           {toProse(piece.value), piece.text}, piece.subgraph));
         x += width;
     }
-    board.add(Box{.rect = Rect{.x = left, .y = 150, .width = widthOf(edge.cost.toDouble()), .height = 60},
-                  .tone = Tone::Probe,
-                  .look = BoxLook::Solid,
-                  .lines = {spell(edge.cost), lp.graph().edgeName(id)},
-                  .subgraph = subgraph,
-                  .radius = 6});
+    board.add(solidBox(Rect{.x = left, .y = 150, .width = widthOf(edge.cost.toDouble()), .height = 60},
+                       Tone::Probe, 6, {spell(edge.cost), lp.graph().edgeName(id)}, subgraph));
     board.add(Label{{left - 10, 100},
                     "bands",
                     {.align = Align::Right, .maxWidth = left - 12, .fontSize = 15, .muted = true}});

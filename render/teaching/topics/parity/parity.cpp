@@ -179,10 +179,7 @@ private:
         ruler.draw(board);
         const double from = ruler.x((level_ - 1) / 2);
         const double to = ruler.x(level_ / 2);
-        board.add(Box{.rect = Rect{.x = from, .y = 140, .width = 550 - from, .height = 30},
-                      .tone = Tone::Freeze,
-                      .look = BoxLook::Shade,
-                      .radius = 4});
+        board.add(shadeBox(Rect{.x = from, .y = 140, .width = 550 - from, .height = 30}, Tone::Freeze, 4));
         board.add(Label{{from - 8, 120}, "the count: K/2 − 1/2", {.align = Align::Right, .maxWidth = 220}});
         board.add(Line{{from, 120}, {to, 120}, Tone::Freeze, LineLook::Arrow});
         board.add(Label{

@@ -31,10 +31,7 @@ void drawCosts(Board& board, const std::vector<CostRow>& rows) {
     for (const CostRow& row : rows) {
         const double width = std::max(maxWidth * row.cost.toDouble() / most, 3.0);
         board.add(Label{{left - 12, y}, row.name, {.align = Align::Right, .maxWidth = left - 14}});
-        board.add(Box{.rect = Rect{.x = left, .y = y - 20, .width = width, .height = 40},
-                      .tone = row.tone,
-                      .look = BoxLook::Solid,
-                      .radius = 5});
+        board.add(solidBox(Rect{.x = left, .y = y - 20, .width = width, .height = 40}, row.tone, 5));
         board.add(Label{{left + width + 8, y},
                         term(briefly(row.cost), row.tone),
                         {.align = Align::Left, .maxWidth = 90}});

@@ -194,11 +194,8 @@ void ShownFamily::drawTree(Board& board, const std::function<TokenCount(int memb
 void drawOnlyChild(Board& board, const Prose& outer, const Prose& inner, const std::vector<Prose>& leaving,
                    const std::vector<Prose>& entering) {
     constexpr int mostDrawn = 5;
-    board.add(Box{.rect = Rect{.x = 10, .y = 14, .width = 430, .height = 256},
-                  .tone = Tone::Set,
-                  .look = BoxLook::Shade,
-                  .subgraph = outer.terms.front().subgraph,
-                  .radius = 26});
+    board.add(shadeBox(Rect{.x = 10, .y = 14, .width = 430, .height = 256}, Tone::Set, 26,
+                       outer.terms.front().subgraph));
     board.add(Box{.rect = Rect{.x = 26, .y = 56, .width = 170, .height = 198},
                   .tone = Tone::Probe,
                   .look = BoxLook::Tinted,

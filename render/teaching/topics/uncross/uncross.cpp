@@ -161,7 +161,7 @@ private:
     }
 
     static void drawMember(Board& board, const Rect& place, const char* words, QPointF at) {
-        board.add(Box{.rect = place, .tone = Tone::Neutral, .look = BoxLook::Shade, .radius = 22});
+        board.add(shadeBox(place, Tone::Neutral, 22));
         board.add(Label{at, words, {.maxWidth = 150, .fontSize = 15, .muted = true}});
     }
 
@@ -170,14 +170,8 @@ private:
             .formulas = {{"always", "a member that crosses a corner crosses S too", "it does not cross T"},
                          {"", "T crosses S, but no corner"},
                          {"so", "each corner crosses fewer members than S", "", Key}}};
-        board.add(Box{.rect = Rect{.x = 70, .y = 70, .width = 290, .height = 130},
-                      .tone = toneOfS,
-                      .look = BoxLook::Shade,
-                      .radius = 40});
-        board.add(Box{.rect = Rect{.x = 240, .y = 38, .width = 320, .height = 212},
-                      .tone = toneOfT,
-                      .look = BoxLook::Shade,
-                      .radius = 40});
+        board.add(shadeBox(Rect{.x = 70, .y = 70, .width = 290, .height = 130}, toneOfS, 40));
+        board.add(shadeBox(Rect{.x = 240, .y = 38, .width = 320, .height = 212}, toneOfT, 40));
         board.add(Label{{160, 88}, term("S", toneOfS), {.fontSize = 21}});
         board.add(Label{{494, 62}, term("T, a member", toneOfT), {.maxWidth = 110}});
         drawMember(board, {.x = 216, .y = 2, .width = 370, .height = 268}, "one around T", {480, 20});
