@@ -174,6 +174,11 @@ TEST_F(Stepping, ALongRunFoldsAndCanBeFollowed) {
     press(Qt::Key_Right, Qt::ShiftModifier);
     EXPECT_FALSE(canvas().frame().overviewPixel);
     EXPECT_TRUE(canvas().camera().visible().contains(canvas().frame().focusBounds()));
+    const double shownWidth = canvas().camera().visible().width();
+    window->resize(window->size() - QSize(250, 120));
+    settle();
+    EXPECT_TRUE(canvas().camera().visible().contains(canvas().frame().focusBounds()));
+    EXPECT_LT(canvas().camera().visible().width(), 1.5 * shownWidth) << "it is still a close-up";
 }
 
 TEST_F(Stepping, CancelKeepsTheRunThatWasOpen) {

@@ -95,9 +95,10 @@ TEST(Legibility, ABadgeStandsAtWhatItNamesOrIsTiedToIt) {
         const Scene scene = run.story->scene(step, {});
         const Frame frame = compose(scene, run.layout, {0.4});
         for (const SceneBadge& badge : scene.badges) {
-            const FrameLabel& label = std::ranges::find(frame.notes, badge.text, [](const FrameNote& note) {
-                                          return note.label.text;
-                                      })->label;
+            const auto note = std::ranges::find(frame.notes, badge.text,
+                                                [](const FrameNote& one) { return one.label.text; });
+            ASSERT_NE(note, frame.notes.end()) << step << badge.text;
+            const FrameLabel& label = note->label;
             const auto nearest = std::ranges::min_element(frame.nodes, {}, [&](const FrameNode& node) {
                 return label.leader ? distanceToPill(*label.leader, node.box)
                                     : gapToPill(label.box, node.box);

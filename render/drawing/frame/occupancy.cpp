@@ -65,7 +65,7 @@ Occupancy::Occupancy(const QRectF& bounds, const Frame& frame)
 
 /// More than half of an edge stays in sight, or else enough to show its colour and its dashes.
 void Occupancy::measureEdge(int edge) {
-    constexpr double leastShare = 0.56;
+    constexpr double leastShare = 0.6;
     constexpr double enoughPixels = 36;
     // Only a frame that is shown at half its size or more is in full detail.
     const double enough = enoughPixels * frame_.overviewPixel.value_or(2);

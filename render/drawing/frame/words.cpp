@@ -14,8 +14,10 @@ constexpr double firstBadgeGap = 6;
 constexpr double badgeRingPitch = 12;
 constexpr int mostBadgeNodes = 12;
 constexpr double perBadgeRing = 0.5;
-constexpr double perEdgeUnderBadge = 1.8;
+constexpr double perEdgeUnderBadge = 5;
 constexpr double forTie = 2;
+/// A badge whose nodes are walled in by words rather has its tie cross one than is left out.
+constexpr double forWorstTie = 60;
 
 /// Right at one of its nodes, and plainly nearer to it than to any other; or else tied to it.
 void placeBadge(const SceneBadge& badge, Occupancy& occupancy, Frame& frame) {
@@ -34,10 +36,11 @@ void placeBadge(const SceneBadge& badge, Occupancy& occupancy, Frame& frame) {
             double cost = perBadgeRing * ring + occupancy.costAt(label.box, -1, perEdgeUnderBadge);
             const auto isOther = [&](int other) { return !contains(badge.nodes, other); };
             if (cost < least &&
-                (ring > 1 || occupancy.hasNodeWithin(gap + badgeRingPitch * unit, label.box, isOther))) {
+                (ring > 0 || occupancy.hasNodeWithin(gap + badgeRingPitch * unit, label.box, isOther))) {
                 label.leader = rimTowards(node, label.box);
-                cost +=
-                    forTie + occupancy.costOfLeader({leaderOf(label.box, *label.leader).p1(), *label.leader});
+                cost += forTie +
+                        std::min(forWorstTie, occupancy.costOfLeader(
+                                                  {leaderOf(label.box, *label.leader).p1(), *label.leader}));
             }
             cost = occupancy.withErasing(cost, least, label.box);
             if (cost < least) {

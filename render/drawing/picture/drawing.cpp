@@ -45,8 +45,9 @@ public:
         const QColor colour = theme_.colourOf(region.source.tone);
         const double unit = pixel_.value_or(1);
         const bool contracted = region.source.kind == SceneRegion::Kind::Contracted;
+        // From afar the outline is all that shows, and some programs draw a thinner one much paler.
         mark::Area area{region.outline, withAlpha(colour, contracted ? 0.07 : 0.12),
-                        Stroke{withAlpha(colour, pixel_ ? 0.9 : 0.35), 1.2 * unit}};
+                        pixel_ ? Stroke{colour, 1.7 * unit} : Stroke{withAlpha(colour, 0.35), 1.2}};
         if (!region.merged) {
             area = {region.outline, withAlpha(colour, contracted ? 0.16 : 0.28)};
         } else if (region.source.kind == SceneRegion::Kind::Family) {
@@ -64,12 +65,13 @@ public:
 
     [[nodiscard]] Figure halo(const FrameEdge& edge) const {
         const QColor colour = edge.source.lit ? theme_.colourOf(*edge.source.lit) : theme_.ghost;
-        const double strength = edge.source.faint ? 0.1 : 0.2;
+        // From afar, a few lit edges must stand out among many.
+        const double strength = (edge.source.faint ? 0.1 : 0.2) * (pixel_ ? 1.7 : 1);
         return {"halo",
-                {mark::Line{
-                    edge.curve,
-                    {withAlpha(colour, strength), pixel_ ? (5 + 0.5 * strokeFor(edge.source).width) * *pixel_
-                                                         : 9 + strokeFor(edge.source).width}}},
+                {mark::Line{edge.curve,
+                            {withAlpha(colour, strength),
+                             pixel_ ? (6.5 + 0.7 * strokeFor(edge.source).width) * *pixel_
+                                    : 9 + strokeFor(edge.source).width}}},
                 edge.opacity};
     }
 
@@ -262,7 +264,7 @@ private:
     bool answer_;
 };
 
-std::vector<Mark> nodeSample(LegendEntry::Sample sample, QPointF centre, double width, bool overview,
+std::vector<Mark> nodeSample(LegendEntry::Sample sample, QPointF centre, double width, const Legend& shown,
                              const FrameDrawer& drawer, const Theme& theme) {
     using enum LegendEntry::Sample;
     const SceneNode node{.place = {},
@@ -270,6 +272,7 @@ std::vector<Mark> nodeSample(LegendEntry::Sample sample, QPointF centre, double 
                          .root = sample == Root,
                          .terminal = sample == Terminal,
                          .dropped = sample == Dropped};
+    const bool overview = shown.overview && (shown.dots || sample != Terminal);
     const double height = overview ? 12 : (sample == Root ? 13 : 17);
     const QRectF box = boxAround(centre, {sample == Root || overview ? height : width, height});
     if (sample == Terminal && !overview) {
@@ -363,7 +366,7 @@ DrawnLegend drawLegend(const Legend& shown, const Theme& theme) {
                                       theme.tint(colour, 0.18), Stroke{colour, 1}}};
         } else {
             figure.marks =
-                nodeSample(entry.sample, {legend.width + width / 2, 0}, width, overview, drawer, theme);
+                nodeSample(entry.sample, {legend.width + width / 2, 0}, width, shown, drawer, theme);
         }
         figure.marks.emplace_back(mark::Text{baselineFor({legend.width + width + 7, 0}, fontSize),
                                              entry.meaning, fontSize, theme.muted});

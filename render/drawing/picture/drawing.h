@@ -16,13 +16,18 @@ struct Legend {
     bool overview = false;
     bool weighted = false;
     bool answer = false;
+    /// Whether the vertices are too small to hold their names.
+    bool dots = false;
 
     static Legend of(const Frame& frame, const QRectF& visible) {
         return {frame.legendFor(visible), frame.overviewPixel.has_value(), frame.usualAmount.has_value(),
-                frame.answer};
+                frame.answer,
+                frame.overviewPixel && std::ranges::all_of(frame.nodes, [](const FrameNode& node) {
+                    return node.lines.empty();
+                })};
     }
     [[nodiscard]] Legend with(std::vector<LegendEntry> some) const {
-        return {std::move(some), overview, weighted, answer};
+        return {std::move(some), overview, weighted, answer, dots};
     }
 };
 
