@@ -6,7 +6,7 @@ ghostwalk_optimise_lightly(ghostwalk_app)
 # Told of the compiler’s macros, Qt 5’s moc reads the C++20 parts of the standard headers and fails.
 set_target_properties(ghostwalk_app PROPERTIES AUTOMOC ON AUTOMOC_COMPILER_PREDEFINES OFF)
 target_compile_definitions(ghostwalk_app PRIVATE GHOSTWALK_VERSION="${PROJECT_VERSION}")
-target_link_libraries(ghostwalk_app PUBLIC ghostwalk_publish Qt5::Widgets Qt5::Svg)
+target_link_libraries(ghostwalk_app PUBLIC ghostwalk_publish Qt5::Widgets)
 
 add_executable(ghostwalk main.cpp)
 target_link_libraries(ghostwalk PRIVATE ghostwalk_app)

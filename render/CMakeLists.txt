@@ -1,6 +1,10 @@
 pkg_check_modules(GVC REQUIRED IMPORTED_TARGET libgvc)
-pkg_check_modules(MD4C REQUIRED IMPORTED_TARGET md4c)
+pkg_check_modules(MD4C REQUIRED IMPORTED_TARGET md4c md4c-html)
+pkg_check_modules(DUKTAPE REQUIRED IMPORTED_TARGET duktape)
 find_library(CLIPPER_LIBRARY polyclipping REQUIRED)
+# Read when the first formula is set.
+find_file(GHOSTWALK_KATEX_SCRIPT katex.min.js PATH_SUFFIXES share/javascript/katex REQUIRED)
+find_path(GHOSTWALK_KATEX_FONTS KaTeX_Main-Regular.ttf PATH_SUFFIXES share/fonts/truetype/katex REQUIRED)
 
 # The player's modules become one script, since the page is one file.
 find_program(ESBUILD esbuild REQUIRED)
@@ -40,9 +44,13 @@ function(ghostwalk_part folder)
 endfunction()
 
 ghostwalk_part(scene ghostwalk_engine Qt5::Core)
-ghostwalk_part(teaching ghostwalk_scene PkgConfig::MD4C)
-ghostwalk_part(drawing ghostwalk_scene Qt5::Gui PkgConfig::GVC ${CLIPPER_LIBRARY})
+ghostwalk_part(teaching ghostwalk_scene Qt5::Gui PkgConfig::MD4C)
+ghostwalk_part(drawing ghostwalk_scene Qt5::Gui PkgConfig::GVC PkgConfig::DUKTAPE ${CLIPPER_LIBRARY})
+target_compile_definitions(ghostwalk_drawing PRIVATE GHOSTWALK_KATEX_SCRIPT="${GHOSTWALK_KATEX_SCRIPT}"
+                           GHOSTWALK_KATEX_FONTS="${GHOSTWALK_KATEX_FONTS}")
 ghostwalk_part(publish ghostwalk_teaching ghostwalk_drawing)
+qt5_wrap_cpp(moc publish/lesson_objects.h TARGET ghostwalk_publish)
+target_sources(ghostwalk_publish PRIVATE ${moc})
 target_sources(ghostwalk_teaching PRIVATE ${compiled_resources})
 set_source_files_properties(${compiled_resources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON)
 ghostwalk_optimise_lightly(ghostwalk_teaching)

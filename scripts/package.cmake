@@ -11,8 +11,8 @@ set(CPACK_DEBIAN_PROGRAM_PACKAGE_SECTION education)
 set(CPACK_DEBIAN_PROGRAM_DESCRIPTION "A desktop tool for teaching the algorithm, with exact values and exports for slides.")
 set(CPACK_DEBIAN_PROGRAM_PACKAGE_SHLIBDEPS ON)
 # Graphviz loads its layouts at run time, and some releases package them apart from the library.
-# Qt loads its Wayland plug-in at run time too.
-set(CPACK_DEBIAN_PROGRAM_PACKAGE_DEPENDS "fonts-inter, fonts-dejavu-core, graphviz, qtwayland5")
+# Qt loads its Wayland plug-in at run time too, and a lesson KaTeX and rsvg-convert.
+set(CPACK_DEBIAN_PROGRAM_PACKAGE_DEPENDS "fonts-inter, fonts-dejavu-core, graphviz, qtwayland5, libjs-katex, fonts-katex, librsvg2-bin")
 
 set(CPACK_DEBIAN_ENGINE_PACKAGE_NAME libghostwalk-dev)
 set(CPACK_DEBIAN_ENGINE_PACKAGE_SECTION libdevel)

@@ -291,8 +291,8 @@ private:
             writeFile(path, readResource("course.md"));
             return;
         }
-        const Course course = arguments_.file.empty() ? *builtInCourse() : loadCourse(arguments_.file);
         const auto application = headlessApplication();
+        const Course course = arguments_.file.empty() ? *builtInCourse() : loadCourse(arguments_.file);
         const InterruptGuard guard;
         const std::vector<std::string> notes = exportCourse(course, path, monitor_);
         endProgress();

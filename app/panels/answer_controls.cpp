@@ -11,7 +11,6 @@
 #include <QPainter>
 #include <QRandomGenerator>
 #include <QSlider>
-#include <QTextDocumentFragment>
 
 namespace ghostwalk {
 
@@ -22,11 +21,11 @@ class OptionButton final : public QAbstractButton {
 public:
     OptionButton(Study& study, const QString& html, bool several, int maxWidth)
         : study_(study), several_(several) {
-        auto* const words = new RichText({}, maxWidth);
+        auto* const words = new RichText({}, study.progress().course()->pictures, maxWidth - scaled(40));
         makeBox<QVBoxLayout>(this, {scaled(32), 6, 8, 6})->addWidget(words);
         words->setHtml(html);
         words->setAttribute(Qt::WA_TransparentForMouseEvents);
-        setAccessibleName(QTextDocumentFragment::fromHtml(html).toPlainText());
+        setAccessibleName(qs(withoutTags(html.toStdString())));
         setCheckable(true);
         setFocusPolicy(Qt::StrongFocus);
         setCursor(Qt::PointingHandCursor);

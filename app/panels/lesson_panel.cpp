@@ -2,14 +2,14 @@
 
 #include "app/panels/task_card.h"
 #include "app/widgets/appearance.h"
-#include "app/widgets/rich_text.h"
+#include "app/widgets/lesson_text.h"
 #include "engine/base/containers.h"
 #include "render/teaching/tasks/task_phrases.h"
 
 #include <QCoreApplication>
 #include <QScrollBar>
 #include <QStyle>
-#include <QTimer>
+#include <QUrl>
 #include <QVariant>
 
 namespace ghostwalk {
@@ -35,6 +35,15 @@ LessonPanel::LessonPanel(Study& study)
     column->addWidget(footer_);
 
     connect(forwards_, &QToolButton::clicked, this, pressing({}, [this] { goForwards(); }).act);
+    settling_.setSingleShot(true);
+    connect(&settling_, &QTimer::timeout, this, [this] {
+        scrollToTask(true);
+        if (const std::optional<int> kept = std::exchange(keptScroll_, std::nullopt)) {
+            scroller_->verticalScrollBar()->setValue(*kept);
+        } else if (wantedHeading_ > 0) {
+            scrollToHeading(std::exchange(wantedHeading_, 0));
+        }
+    });
     connect(&study, &Study::moved, this, &LessonPanel::rebuild);
     connect(&study, &Study::changed, this, [this] {
         if (const Sitting& now = study_.sitting();
@@ -58,10 +67,23 @@ void LessonPanel::setLook(const Look& look) {
 }
 
 RichText* LessonPanel::makeText() {
-    auto* const text = new RichText(study_.lesson().vocabulary, std::max(look_.width - 80, 100));
+    auto* const text = new RichText(study_.lesson().vocabulary, study_.progress().course()->pictures,
+                                    std::max(look_.width - 80, 100));
     connect(text, &RichText::pointed, this, &LessonPanel::pointed);
-    connect(text, &RichText::placeFollowed, this,
-            [this](int link) { Q_EMIT linkFollowed(qs(study_.lesson().links.at(link).target)); });
+    connect(text, &RichText::followed, this, [this](const QString& link) {
+        const int number = link.section(':', 1).toInt();
+        if (link.startsWith("place:")) {
+            Q_EMIT linkFollowed(qs(study_.lesson().links.at(number).target));
+        } else if (link.startsWith("./")) {
+            Q_EMIT fileFollowed(QUrl::fromPercentEncoding(link.toUtf8()));
+        } else if (const int lesson = study_.progress().course()->lessonAt(number);
+                   lesson == study_.number()) {
+            scrollToHeading(number);
+        } else {
+            wantedHeading_ = number;
+            Q_EMIT lessonRequested(lesson);
+        }
+    });
     return text;
 }
 
@@ -69,6 +91,9 @@ void LessonPanel::rebuild() {
     const Lesson& lesson = study_.lesson();
     const Sitting& sitting = study_.sitting();
     const double size = look_.magnification.value_or(1);
+    if (study_.isRereading()) {
+        keptScroll_ = scroller_->verticalScrollBar()->value();
+    }
     // Later, since one of its buttons may be why we are here.
     if (QWidget* const old = scroller_->takeWidget()) {
         old->deleteLater();
@@ -85,20 +110,31 @@ void LessonPanel::rebuild() {
                             .arg(scaled(13 * size))
                             .arg(scaled(22 * size)));
     auto* const column = makeBox<QVBoxLayout>(words, {20, 14, 14, 14}, 10);
+    const Course& course = *study_.progress().course();
+    // The built-in course's is for those who have not chosen it yet.
+    if (study_.number() == 0 && !course.origin.empty() && !course.introduction.empty() &&
+        !look_.magnification) {
+        addLessonText(*column, course.introduction, [this] { return makeText(); });
+        column->addWidget(makeRule(Qt::Horizontal));
+    }
     column->addWidget(
         makeLabel(qs(lesson.section + (lesson.section.empty() ? "" : " · ") +
                      phrase("lessonPlace", study_.number() + 1, study_.progress().lessons().size())),
                   LabelRole::Muted, true));
-    column->addWidget(makeLabel(qs(lesson.title), LabelRole::Title, true));
+    RichText* const title = makeText();
+    column->addWidget(title);
+    title->setProperty("role", "title");
+    title->setHtml(qs(lesson.heading));
     card_ = nullptr;
     for (int part = 0; part <= sitting.reached(); ++part) {
         if (look_.magnification && part != sitting.part()) {
             continue;
         }
-        RichText* const text = makeText();
-        column->addWidget(text);
-        text->setProperty("role", part == sitting.part() ? "body" : "past");
-        text->setHtml(qs(lesson.parts[part].text));
+        QWidget* const text = addLessonText(*column, lesson.parts[part].text, [&] {
+                                  RichText* const stretch = makeText();
+                                  stretch->setProperty("role", part == sitting.part() ? "body" : "past");
+                                  return stretch;
+                              }).front();
         if (part == lesson.taskCount()) {
             column->addWidget(makeEnding());
         } else if (part == sitting.part()) {
@@ -117,7 +153,7 @@ void LessonPanel::rebuild() {
     scroller_->setWidget(page);
     page->show();
     showWays();
-    QTimer::singleShot(0, this, [this] { scrollToTask(true); });
+    settling_.start();
 }
 
 /// The reply stands under its question, since the picture may have moved on.
@@ -222,6 +258,17 @@ void LessonPanel::scrollToTask(bool fromItsText) {
         bar.setValue(
             std::max(bar.value(), card_->geometry().bottom() + 12 - scroller_->viewport()->height()));
     }
+}
+
+/// A heading that is still behind a task cannot be reached.
+void LessonPanel::scrollToHeading(int line) {
+    int top = 0;
+    for (const RichText* const text : scroller_->widget()->findChildren<RichText*>()) {
+        if (const std::optional<int> within = text->isHidden() ? std::nullopt : text->topOfHeading(line)) {
+            top = text->mapTo(scroller_->widget(), {0, *within}).y() - 12;
+        }
+    }
+    scroller_->verticalScrollBar()->setValue(top);
 }
 
 bool LessonPanel::takeKeyboard() {

@@ -5,6 +5,7 @@
 
 #include <QPointer>
 #include <QScrollArea>
+#include <QTimer>
 
 namespace ghostwalk {
 
@@ -41,6 +42,8 @@ Q_SIGNALS:
     void taskRequested();
     /// As written in the lesson.
     void linkFollowed(const QString& link);
+    /// Relative to the folder of the lessons.
+    void fileFollowed(const QString& path);
     void pointed(const std::optional<ghostwalk::Prose::Term>& term);
 
 private:
@@ -54,6 +57,7 @@ private:
     QWidget* makeEnding();
     void showWays();
     void scrollToTask(bool fromItsText);
+    void scrollToHeading(int line);
 
     Study& study_;
     Look look_;
@@ -63,6 +67,11 @@ private:
     QToolButton* forwards_;
     QPointer<QWidget> current_;
     QPointer<TaskCard> card_;
+    /// The line of one in the lesson that is being opened, or 0.
+    int wantedHeading_ = 0;
+    std::optional<int> keptScroll_;
+    /// Scrolls once the text has been set, however often that was.
+    QTimer settling_;
 };
 
 } // namespace ghostwalk

@@ -1,8 +1,10 @@
 #include "app/session/study.h"
 
+#include "render/drawing/formulas/typesetting.h"
 #include "render/teaching/course/task_story.h"
 
 #include <QGuiApplication>
+#include <QScopedValueRollback>
 #include <QStyleHints>
 
 namespace ghostwalk {
@@ -14,6 +16,13 @@ PreparedLesson PreparedLesson::of(const Course& course, int lesson, const Monito
             if (task->picture) {
                 prepared.layouts.of(task->picture(task->start).plan, monitor);
             }
+        }
+    }
+    // So that the window does not wait for KaTeX.
+    for (const auto& [formula, line] : course.formulas) {
+        if (course.lessonAt(line) == lesson) {
+            monitor.report("Setting the formulas");
+            typeset(formula);
         }
     }
     return prepared;
@@ -29,6 +38,11 @@ void Study::begin(std::shared_ptr<const Course> course, int lesson, PreparedLess
     prepared_ = std::move(prepared);
     sitting_.emplace(this->lesson(), prepared_.tasks, progress_.record());
     act(Change::Moves, [](const Sitting&) {});
+}
+
+void Study::reread(std::shared_ptr<const Course> course, int lesson, PreparedLesson prepared) {
+    const QScopedValueRollback rereading(isRereading_, true);
+    begin(std::move(course), lesson, std::move(prepared));
 }
 
 Playback Study::asStory(std::shared_ptr<const Run> any) {
@@ -54,7 +68,7 @@ void Study::act(Change change, const std::function<void(Sitting&)>& work) {
     if (hasMoved) {
         Q_EMIT moved();
     }
-    if (hasMoved || sitting().picture() != picture) {
+    if (!isRereading_ && (hasMoved || sitting().picture() != picture)) {
         Q_EMIT taskWanted();
     }
     Q_EMIT changed();

@@ -25,6 +25,10 @@ class Study : public QObject {
 
 public:
     void begin(std::shared_ptr<const Course> course, int lesson, PreparedLesson prepared);
+    /// The same lesson, from a file that has changed. Whatever is on show stays so.
+    void reread(std::shared_ptr<const Course> course, int lesson, PreparedLesson prepared);
+    /// Only while that is being announced.
+    [[nodiscard]] bool isRereading() const { return isRereading_; }
 
     [[nodiscard]] const CourseProgress& progress() const { return progress_; }
     /// These need a lesson to have begun.
@@ -77,6 +81,7 @@ private:
     History<Answer> history_{200};
     QElapsedTimer sincePress_;
     bool hasWarned_ = false;
+    bool isRereading_ = false;
 };
 
 } // namespace ghostwalk

@@ -1,6 +1,10 @@
 #include "app/widgets/notice_bar.h"
 
+#include "app/widgets/appearance.h"
+#include "engine/base/text.h"
+
 #include <QAction>
+#include <QPlainTextEdit>
 #include <QStyle>
 
 namespace ghostwalk {
@@ -17,6 +21,24 @@ NoticeBar::NoticeBar() : label_(makeLabel({}, LabelRole::Body, true)), choices_(
     row->addLayout(words, 1);
     row->addWidget(makeButton(dismiss, true));
     hide();
+}
+
+void NoticeBar::list(const std::vector<std::string>& notices) {
+    constexpr std::ptrdiff_t mostShown = 3;
+    const auto showAll = [this, all = qs(join(notices, "\n"))] {
+        auto* const page = new QPlainTextEdit(all, window());
+        page->setWindowFlag(Qt::Dialog);
+        page->setAttribute(Qt::WA_DeleteOnClose);
+        page->setWindowTitle("Notices");
+        page->setAccessibleName("Notices");
+        page->setReadOnly(true);
+        page->resize(scaled(820), scaled(420));
+        page->show();
+    };
+    const bool isLong = std::ssize(notices) > mostShown;
+    inform(qs(join({notices.begin(), isLong ? notices.begin() + mostShown - 1 : notices.end()}, "\n")),
+           isLong ? std::vector<Choice>{{QString("Show all %1 notices").arg(notices.size()), showAll}}
+                  : std::vector<Choice>());
 }
 
 void NoticeBar::present(const char* role, const QString& text, std::vector<Choice> choices) {

@@ -17,6 +17,8 @@ public:
     void complain(const QString& text, std::vector<Choice> choices = {}) {
         present("alarm", text, std::move(choices));
     }
+    /// The first few, and a way to see them all.
+    void list(const std::vector<std::string>& notices);
     /// Empty while the bar is hidden.
     [[nodiscard]] QString text() const { return isHidden() ? QString() : label_->text(); }
 

@@ -5,53 +5,15 @@
 #include "render/drawing/geometry/lettering.h"
 #include "render/teaching/content/glossary.h"
 
-#include <QBuffer>
 #include <QDesktopServices>
-#include <QPainter>
-#include <QRegularExpression>
 #include <QScreen>
-#include <QSvgRenderer>
+#include <QTextBlock>
 #include <QUrl>
+#include <QtMath>
 
 namespace ghostwalk {
 
 namespace {
-
-/// On white, which is what its author drew it for.
-QImage pictureWithin(const QByteArray& bytes, bool isSvg, int maxWidth, double pixelRatio) {
-    QSvgRenderer svg(isSvg ? bytes : QByteArray("<svg/>"));
-    const QImage photo = isSvg ? QImage() : QImage::fromData(bytes);
-    const QSize natural = (isSvg ? svg.defaultSize() : photo.size()).expandedTo({1, 1});
-    const QSize size = natural.scaled(natural.boundedTo({maxWidth, 2 * maxWidth}), Qt::KeepAspectRatio);
-    QImage picture(size.expandedTo({1, 1}) * pixelRatio, QImage::Format_RGB32);
-    picture.fill(Qt::white);
-    QPainter painter(&picture);
-    if (isSvg) {
-        svg.render(&painter);
-    } else if (!photo.isNull()) {
-        painter.drawImage(0, 0,
-                          photo.scaled(picture.size(), Qt::IgnoreAspectRatio, Qt::SmoothTransformation));
-    }
-    return picture;
-}
-
-QString withFittedPictures(const QString& html, int maxWidth, double pixelRatio) {
-    static const QRegularExpression source(R"x(<img src="data:image/([a-z+]+);base64,([^"]*+)")x");
-    QString fitted;
-    int done = 0;
-    for (auto all = source.globalMatch(html); all.hasNext();) {
-        const QRegularExpressionMatch found = all.next();
-        const QImage picture = pictureWithin(QByteArray::fromBase64(found.captured(2).toLatin1()),
-                                             found.captured(1) == "svg+xml", maxWidth, pixelRatio);
-        QBuffer png;
-        picture.save(&png, "PNG");
-        fitted += html.mid(done, found.capturedStart() - done) +
-                  QString(R"(<img width="%1" src="data:image/png;base64,%2")")
-                      .arg(QString::number(qRound(picture.width() / pixelRatio)), png.data().toBase64());
-        done = found.capturedEnd();
-    }
-    return fitted + html.mid(done);
-}
 
 /// A popup holds the mouse and the keys, and a plain label would never give them back.
 class DefinitionNote : public QLabel {
@@ -116,8 +78,8 @@ void showDefinition(QWidget& beside, int entry, const Vocabulary& vocabulary) {
     note->show();
 }
 
-RichText::RichText(Vocabulary vocabulary, int maxWidth)
-    : vocabulary_(std::move(vocabulary)), maxWidth_(maxWidth) {
+RichText::RichText(Vocabulary vocabulary, LessonPictures pictures, int maxWidth)
+    : vocabulary_(std::move(vocabulary)), objects_(std::move(pictures), QSizeF(maxWidth, 2 * maxWidth)) {
     setTextFormat(Qt::RichText);
     setWordWrap(true);
     setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
@@ -126,11 +88,11 @@ RichText::RichText(Vocabulary vocabulary, int maxWidth)
     connect(this, &QLabel::linkHovered, this,
             [this](const QString& link) { Q_EMIT pointed(termOfLink(link, prose_)); });
     connect(this, &QLabel::linkActivated, this, [this](const QString& link) {
-        if (link.startsWith("place:")) {
-            Q_EMIT placeFollowed(link.section(':', 1).toInt());
-        } else if (link.startsWith("term:")) {
+        if (link.startsWith("term:")) {
             showDefinition(*this, link.section(':', 1).toInt(), vocabulary_);
-        } else if (link.startsWith("http")) {
+        } else if (link.startsWith("place:") || link.startsWith("heading:") || link.startsWith("./")) {
+            Q_EMIT followed(link);
+        } else if (!link.startsWith("thing:")) {
             QDesktopServices::openUrl(QUrl(link));
         }
     });
@@ -138,16 +100,42 @@ RichText::RichText(Vocabulary vocabulary, int maxWidth)
 
 void RichText::setProse(const QString& before, const Prose& text, const QString& after) {
     prose_ = text;
-    const Theme& theme = currentTheme();
-    QString html = withFittedPictures(before + withLinks(text) + after, maxWidth_, devicePixelRatioF());
+    const QString html = before + withLinks(text) + after;
     setVisible(!html.isEmpty());
     setFocusPolicy(html.contains("<a ") ? Qt::TabFocus : Qt::NoFocus);
-    html.replace(R"(<a href="term:)", QString(R"(<a style="color: %1" href="term:)").arg(theme.ink.name()));
-    html.replace("<table>", R"(<table cellspacing="0" cellpadding="5">)");
-    setText(QString("<style>p, ul, ol, table { margin: 8px 0 } p, li, div { line-height: 112% } "
-                    "table { border-collapse: collapse } td, th { border-bottom: 1px solid %1 }</style>")
-                .arg(theme.pale.name()) +
-            html);
+    // Emptied first, since other formulas may give the same HTML.
+    setText("<p></p>");
+    setText(objects_.prepare(html.toStdString(), currentTheme()));
+    objects_.attachTo(document());
+    // A screen reader gets the TeX, unless the label has a name of its own.
+    if (accessibleName() == spoken_) {
+        setAccessibleName(spoken_ = html.contains("<img") ? qs(withoutTags(html.toStdString())) : QString());
+    }
+}
+
+QTextDocument& RichText::document() const {
+    return *findChild<QTextDocument*>();
+}
+
+int RichText::widthNeededWithin(int room) const {
+    ensurePolished();
+    static_cast<void>(heightForWidth(room));
+    const double former = document().textWidth();
+    document().setTextWidth(room);
+    const int needed = qCeil(document().size().width());
+    document().setTextWidth(former);
+    return std::max(needed, room);
+}
+
+std::optional<int> RichText::topOfHeading(int line) const {
+    document().setTextWidth(width());
+    for (QTextBlock block = document().begin(); block.isValid(); block = block.next()) {
+        if (!block.begin().atEnd() &&
+            block.begin().fragment().charFormat().anchorNames().contains(QString("heading-%1").arg(line))) {
+            return qRound(document().documentLayout()->blockBoundingRect(block).top());
+        }
+    }
+    return std::nullopt;
 }
 
 } // namespace ghostwalk

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "render/publish/lesson_objects.h"
 #include "render/teaching/story/vocabulary.h"
 
 #include <QLabel>
@@ -21,21 +22,28 @@ class RichText : public QLabel {
     Q_OBJECT
 
 public:
-    /// Pictures are shrunk to be at most `maxWidth` pixels wide.
-    RichText(Vocabulary vocabulary, int maxWidth);
+    /// Pictures and formulas are shrunk to be at most `maxWidth` pixels wide.
+    RichText(Vocabulary vocabulary, LessonPictures pictures, int maxWidth);
 
     void setHtml(const QString& html) { setProse(html, {}); }
     /// The prose between two stretches of HTML.
     void setProse(const QString& before, const Prose& text, const QString& after = {});
+    /// More than `room` for a table that does not fit.
+    [[nodiscard]] int widthNeededWithin(int room) const;
+    /// For the one at that line of the lesson's file, if it is here.
+    [[nodiscard]] std::optional<int> topOfHeading(int line) const;
 
 Q_SIGNALS:
-    /// An index into the lesson's links.
-    void placeFollowed(int link);
+    /// One to a place, a heading or a file of the course.
+    void followed(const QString& link);
     void pointed(const std::optional<ghostwalk::Prose::Term>& term);
 
 private:
+    [[nodiscard]] QTextDocument& document() const;
+
     Vocabulary vocabulary_;
-    int maxWidth_;
+    LessonObjects objects_;
+    QString spoken_;
     Prose prose_;
 };
 

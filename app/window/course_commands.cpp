@@ -3,6 +3,7 @@
 #include "app/widgets/appearance.h"
 #include "app/widgets/notice_bar.h"
 #include "app/window/preferences.h"
+#include "render/publish/course_notices.h"
 #include "render/publish/files.h"
 #include "render/publish/web/course_page.h"
 #include "render/publish/worksheets/printing.h"
@@ -10,12 +11,14 @@
 #include "render/teaching/course/places.h"
 #include "render/teaching/tasks/task_phrases.h"
 
+#include <QDesktopServices>
 #include <QDialogButtonBox>
 #include <QFileDialog>
 #include <QFormLayout>
 #include <QMessageBox>
 #include <QPushButton>
 #include <QSpinBox>
+#include <QUrl>
 
 namespace ghostwalk {
 
@@ -75,6 +78,8 @@ CourseCommands::CourseCommands(QMainWindow& window, const Actions& actions, Sess
     connect(actions.exportCourse, &QAction::triggered, this, &CourseCommands::exportPage);
     connect(actions.worksheets, &QAction::triggered, this, &CourseCommands::makeWorksheets);
 
+    connect(&watch_, &FileWatch::saved, this, &CourseCommands::reread);
+    connect(&reading_, &Job::failed, this, [this](const QString& reason) { notices_.complain(reason); });
     connect(&production_, &Job::progressed, this, [this](const QString& activity) {
         notices_.inform(activity + "…", {{"Cancel", [this] {
                                               production_.cancel();
@@ -105,12 +110,68 @@ void CourseCommands::open(const std::shared_ptr<const Course>& course, int lesso
                      [this, course, lesson, prepared] {
                          const bool isNew = course != study_.progress().course();
                          study_.begin(course, lesson, std::move(*prepared));
-                         files_.setCourseFiles(course->files);
                          modes_.setLesson(lesson);
-                         if (isNew && !course->notices.empty()) {
-                             notices_.inform(qs(shortened(join(course->notices, "\n"), 600)));
+                         files_.setCourseFiles(course->files);
+                         if (isNew || std::exchange(isStale_, false)) {
+                             isNew ? noteCourse(course) : reread();
                          }
                      }});
+}
+
+void CourseCommands::noteCourse(const std::shared_ptr<const Course>& course) {
+    isStale_ = false;
+    files_.setCourseFiles(course->files);
+    watch_.watch(course->files);
+    if (course->origin.empty()) {
+        return;
+    }
+    reading_.start([this, course](const Monitor& monitor, const Job::Post&) -> Job::Delivery {
+        return [this, notices = noticesOn(*course, monitor)] {
+            if (!notices.empty() && modes_.lesson() && !modes_.isIn(Mode::Presenting)) {
+                notices_.list(notices);
+            }
+        };
+    });
+}
+
+/// Until the file is free of mistakes again, the lessons stay as they were.
+void CourseCommands::reread() {
+    isStale_ = !modes_.isIn(Mode::Lesson);
+    if (isStale_) {
+        return;
+    }
+    reading_.start([this, before = study_.progress().course(),
+                    number = study_.number()](const Monitor& monitor, const Job::Post&) -> Job::Delivery {
+        const auto course = std::make_shared<const Course>(loadCourse(before->fileName));
+        LessonRuns(*course, monitor).check();
+        const int lesson = course->heirOf(*before, number);
+        const auto prepared = std::make_shared<PreparedLesson>(PreparedLesson::of(*course, lesson, monitor));
+        const std::optional<LessonGraph>& graph = course->lessons[lesson].graph;
+        const auto document = graph ? std::make_shared<const Document>(graph->open(monitor)) : nullptr;
+        const bool sameLine = graph == before->lessons[number].graph;
+        return [=, this] {
+            if (!modes_.isIn(Mode::Lesson) || study_.progress().course() != before ||
+                study_.number() != number) {
+                return reread();
+            }
+            notices_.hide();
+            const Workspace& home = session_.workspace().home();
+            if (!sameLine ||
+                (document && *document->instance != *home.originalOrSelf()->document->instance)) {
+                return open(course, lesson);
+            }
+            study_.reread(course, lesson, std::move(*prepared));
+            modes_.followLesson(lesson);
+            noteCourse(course);
+        };
+    });
+}
+
+void CourseCommands::openLinkedFile(const QString& path) {
+    const QString file =
+        QFileInfo(qs(study_.progress().course()->fileName)).absoluteDir().absoluteFilePath(path);
+    isCourseFile(file.toStdString()) ? openFile(file)
+                                     : void(QDesktopServices::openUrl(QUrl::fromLocalFile(file)));
 }
 
 void CourseCommands::leave() {
@@ -141,9 +202,10 @@ void CourseCommands::openFile(const QString& path) {
         return [this, course, path] {
             preferences::noteFile(path);
             // A lecturer who has changed a lesson wants to see that one again.
-            const int shown =
-                course->fileName == study_.progress().course()->fileName ? modes_.lesson().value_or(0) : 0;
-            open(course, std::min(shown, static_cast<int>(course->lessons.size()) - 1));
+            const Course& before = *study_.progress().course();
+            open(course, course->origin == before.origin && modes_.lesson()
+                             ? course->heirOf(before, study_.number())
+                             : 0);
         };
     });
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/session/file_watch.h"
 #include "app/session/study.h"
 #include "app/window/file_commands.h"
 #include "app/window/modes.h"
@@ -13,11 +14,15 @@ public:
                    FileCommands& files, NoticeBar& notices);
 
     void openLesson(int lesson) { open(study_.progress().course(), lesson); }
-    [[nodiscard]] bool isProducing() const { return production_.isRunning(); }
+    /// One that a lesson links to, by its path from the lessons' folder.
+    void openLinkedFile(const QString& path);
+    [[nodiscard]] bool isProducing() const { return production_.isRunning() || reading_.isRunning(); }
 
 private:
     void open(const std::shared_ptr<const Course>& course, int lesson);
     void openFile(const QString& path);
+    void reread();
+    void noteCourse(const std::shared_ptr<const Course>& course);
     void leave();
     void forgetProgress();
     void exportPage();
@@ -32,6 +37,11 @@ private:
     FileCommands& files_;
     NoticeBar& notices_;
     Job production_;
+    /// Reads a file again, or finds its notices.
+    Job reading_;
+    FileWatch watch_;
+    /// Whether the file was saved while no lesson was open.
+    bool isStale_ = false;
     /// What the user had open when the course began.
     std::optional<Session::Subject> before_;
 };

@@ -285,9 +285,11 @@ WantedWidgets MainWindow::widgetsOfLesson() {
             presenting ? width() * 2 / 5 : std::clamp(width() / 120 * 40, scaled(360), scaled(520));
         lesson_->setMinimumWidth(alone ? 0 : beside);
         lesson_->setMaximumWidth(alone ? QWIDGETSIZE_MAX : beside);
-        lesson_->setLook({alone ? std::max(scaled(720), presenting ? width() * 3 / 4 : 0) : beside,
-                          presenting ? std::optional(0.85 * presentedMagnification()) : std::nullopt,
-                          !atTask && study_.hidesRun()});
+        lesson_->setLook(
+            {alone ? std::max(std::min(scaled(720), width() / 40 * 40), presenting ? width() * 3 / 4 : 0)
+                   : beside,
+             presenting ? std::optional(0.85 * presentedMagnification()) : std::nullopt,
+             !atTask && study_.hidesRun()});
     }
     return {{{lesson_}, shown},
             {{lessonRule_}, shown && !alone},

@@ -178,6 +178,8 @@ void MainWindow::connectCourse() {
             Qt::QueuedConnection);
     connect(lesson_, &LessonPanel::taskRequested, actions_.question, &QAction::trigger);
     connect(lesson_, &LessonPanel::linkFollowed, &offers_, &Offers::follow);
+    connect(lesson_, &LessonPanel::fileFollowed, &courses_, &CourseCommands::openLinkedFile,
+            Qt::QueuedConnection);
     connect(lesson_, &LessonPanel::pointed, taskPane_, &TaskPane::point);
     connect(&offers_, &Offers::placeReached, this, [this](bool inRun) {
         if (inRun) {

@@ -68,6 +68,11 @@ void Modes::setLesson(std::optional<int> lesson) {
     }
 }
 
+void Modes::followLesson(int lesson) {
+    lesson_ = lesson;
+    turnToTask(atTask_ && study_.hidesRun());
+}
+
 void Modes::setChoosing(bool choosing) {
     choosing_ = choosing;
     reconcile();

@@ -23,6 +23,8 @@ public:
     /// An index into the course. A lesson waits out the editor, and lasts until another graph is opened.
     [[nodiscard]] std::optional<int> lesson() const { return lesson_; }
     void setLesson(std::optional<int> lesson);
+    /// The lesson in hand has been read anew, and may have another number.
+    void followLesson(int lesson);
     /// Whether a later lesson introduces something, so that the panels and commands that speak freely stay
     /// away.
     [[nodiscard]] bool holdsIdeasBack() const {

@@ -46,8 +46,8 @@ Picture drawCaption(const Story& story, int step, const Narration& narration, co
         {mark::Box{{pageMargin, top + 8, 5, captionHeight - 26}, 2.5, theme.colourOf(narration.tone)},
          Text{{left, top + 30}, narration.heading, headingSize, theme.ink, Text::Align::Left, true}}};
     for (int line = 0; line < sizeOf(lines); ++line) {
-        caption.marks.emplace_back(
-            setProse({left, top + 36 + 1.36 * size * (line + 1)}, lines[line], size, theme.ink, theme));
+        append(caption.marks, withFormulasSet(setProse({left, top + 36 + 1.36 * size * (line + 1)},
+                                                       lines[line], size, theme.ink, theme)));
     }
     return {title, caption};
 }

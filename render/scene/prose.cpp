@@ -4,6 +4,12 @@
 
 namespace ghostwalk {
 
+std::string Tex::body() const {
+    const std::size_t fence =
+        typed.starts_with("\\begin") ? 0 : (isDisplay() || !typed.starts_with('$') ? 2 : 1);
+    return typed.size() < 2 * fence ? typed : typed.substr(fence, typed.size() - 2 * fence);
+}
+
 Prose::Prose(const std::string& marked) {
     constexpr std::string_view open = "⟦";
     constexpr std::string_view close = "⟧";
@@ -26,7 +32,8 @@ Prose& Prose::operator+=(const Prose& more) {
         // A term that was cut into words becomes one again.
         if (Term* const last = terms.empty() ? nullptr : &terms.back();
             last != nullptr && last->tone == shifted.tone && last->subgraph == shifted.subgraph &&
-            last->start + last->length + 1 == shifted.start && more.plain.starts_with(' ')) {
+            !last->formula && !shifted.formula && last->start + last->length + 1 == shifted.start &&
+            more.plain.starts_with(' ')) {
             last->length += 1 + shifted.length;
         } else {
             terms.push_back(std::move(shifted));
@@ -44,7 +51,7 @@ Prose Prose::slice(std::size_t start, std::size_t length) const {
     for (const Term& whole : terms) {
         const std::size_t from = std::max(whole.start, start);
         if (const std::size_t to = std::min(whole.start + whole.length, start + length); from < to) {
-            part.terms.push_back({from - start, to - from, whole.tone, whole.subgraph});
+            part.terms.push_back({from - start, to - from, whole.tone, whole.subgraph, whole.formula});
         }
     }
     for (const Mention& mention : mentions) {

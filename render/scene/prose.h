@@ -3,6 +3,7 @@
 #include "engine/base/text.h"
 #include "engine/model/vertex_set.h"
 
+#include <optional>
 #include <stdexcept>
 
 namespace ghostwalk {
@@ -29,6 +30,20 @@ struct Subgraph {
     bool operator==(const Subgraph&) const = default;
 };
 
+/// A formula, with all that it takes to set it.
+struct Tex {
+    /// With its dollar signs, its brackets or its environment.
+    std::string typed;
+    /// The definitions that it needs from elsewhere in its file.
+    std::string macros{};
+
+    [[nodiscard]] bool isDisplay() const {
+        return !typed.starts_with("\\(") && (typed.starts_with("$$") || !typed.starts_with('$'));
+    }
+    [[nodiscard]] std::string body() const;
+    auto operator<=>(const Tex&) const = default;
+};
+
 /// Plain text in which some words have the colour of a subgraph, and light it when pointed at.
 struct Prose {
     struct Term {
@@ -37,6 +52,8 @@ struct Prose {
         std::size_t length = 0;
         Tone tone = Tone::Neutral;
         Subgraph subgraph{};
+        /// A slide sets this in the place of the words.
+        std::optional<Tex> formula{};
         bool operator==(const Term&) const = default;
     };
 

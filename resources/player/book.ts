@@ -3,7 +3,15 @@
 import type { Book, List, Snippet } from "./data";
 import { $ } from "./dom";
 
-export const book: Book = JSON.parse($("book").textContent ?? "");
+/** The file holds each picture once, and the texts name it by its number. */
+function readBook(text: string): Book {
+  const plain: Book = JSON.parse(text);
+  const { pictures = [] } = plain;
+  const fill = (html: string) => html.replace(/<img src='picture:(\d+)'/g, (_, at) => `<img src='${pictures[at]}'`);
+  return pictures.length > 0 ? JSON.parse(text, (_, part) => (typeof part === "string" ? fill(part) : part)) : plain;
+}
+
+export const book = readBook($("book").textContent ?? "");
 export const { rules, lessons = [], stages = [] } = book;
 
 export function numbers(list?: List) {

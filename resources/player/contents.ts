@@ -41,7 +41,8 @@ export function showContents() {
   if (last?.startsWith("#"))
     $("introduction").append(make("p", [make("a", "Go on where you left off", { href: last })]));
   const items = lessons.map((lesson, index) => {
-    const { title, section } = lesson;
+    const { heading, section } = lesson;
+    const title = make("span", "", { innerHTML: heading });
     const number = make("span", `${index + 1}`, { className: "muted" });
     const mark = make("span", progress.markOf(lesson), { className: progress.isTicked(lesson) ? "mark tick" : "mark" });
     const link = make("a", [number, title, mark], { href: lessonAddress(index) });

@@ -20,7 +20,11 @@ export interface Book {
   key?: string;
   /** As CourseName in task_ids.h. */
   name?: { title: string; origin: string };
+  /** Both are HTML. */
+  heading?: string;
   introduction?: string;
+  /** As data addresses. */
+  pictures?: string[];
   lessons?: Lesson[];
   stages?: Task[];
 }
@@ -39,6 +43,9 @@ export interface Rules {
 
 export interface Lesson {
   title: string;
+  /** The title as HTML, and its line in the file. */
+  heading: string;
+  line: number;
   section: string;
   /** Its own first, and then those whose ticks count for it; and the marks of the same. */
   keys: string[];

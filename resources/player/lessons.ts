@@ -139,7 +139,7 @@ function showTask(now: Sitting) {
 }
 
 export function showLesson(now: Sitting) {
-  const { title, section } = now.lesson;
+  const { heading, section } = now.lesson;
   const index = lessonIndex();
   const isLast = index + 1 === lessons.length;
   const goForwards = () => {
@@ -149,7 +149,7 @@ export function showLesson(now: Sitting) {
     navigate(isLast ? "#" : lessonAddress(index + 1));
   };
   $("count").textContent = `${section ? `${section} · ` : ""}${phrase("lessonPlace", index + 1, lessons.length)}`;
-  $("lesson-title").textContent = title;
+  $("lesson-title").innerHTML = heading;
   Object.assign($("previous"), {
     hidden: index === 0,
     textContent: phrase("previousLesson"),

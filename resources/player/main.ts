@@ -7,10 +7,10 @@ import { $, make, narrow, scrollTo, targetOf } from "./dom";
 import { enterAnswer, focusTask, pressButton, scrollIntoLesson, showLesson } from "./lessons";
 import { keepPlace, recall } from "./memory";
 import { acts, point, tap } from "./picture";
-import { address, closeStory, enter, followHistory, goTo, leave, navigate, showAddress } from "./place";
+import { address, closeStory, enter, followHistory, goTo, leave, lessonAddress, navigate, showAddress } from "./place";
 import { checkPrediction, hintAtMove, togglePredict } from "./predict";
 import type { Sitting } from "./rules/sitting";
-import { here, isPredicting, restingDepth, state } from "./state";
+import { here, isPredicting, lessonIndex, restingDepth, state } from "./state";
 import { showStep } from "./steps";
 import { applyTheme, systemDark, toggleTheme } from "./theme";
 
@@ -89,14 +89,25 @@ function pressKey(event: KeyboardEvent) {
   act?.();
 }
 
+/** As far as its lesson has been worked, since a later heading is still behind a task. */
+function goToHeading(line: number) {
+  const index = lessons.filter((lesson) => lesson.line <= line).length - 1;
+  if (index !== lessonIndex()) navigate(index < 0 ? "#" : lessonAddress(index));
+  const heading = document.getElementById(`heading-${line}`);
+  if (index >= 0) scrollTo(heading ?? $("count"), "top");
+  else heading?.scrollIntoView();
+}
+
 function followLink(event: MouseEvent) {
   $("definition").hidden = true;
   const link = targetOf(event).closest("a");
-  const [, scheme, rest] = /^(#|term:|place:)(.*)$/.exec(link?.getAttribute("href") ?? "") ?? [];
+  const [, scheme, rest] = /^(#|term:|place:|heading:)(.*)$/.exec(link?.getAttribute("href") ?? "") ?? [];
+  if (link && !scheme) Object.assign(link, { target: "_blank", rel: "noopener noreferrer" });
   if (!link || !scheme || (scheme === "#" && (event.ctrlKey || event.metaKey || event.shiftKey))) return;
   event.preventDefault();
   if (scheme === "#") navigate(`#${rest}`);
   else if (scheme === "term:") define(Number(rest), link);
+  else if (scheme === "heading:") goToHeading(Number(rest));
   else if (state.sitting) enter(state.sitting.lesson.places[Number(rest)], restingDepth());
 }
 
@@ -141,6 +152,7 @@ $("theme").onclick = showing(() => {
 $("terms").onclick = () => glossary.showModal();
 $("close").onclick = () => glossary.close();
 
+if (book.heading) $("home").innerHTML = book.heading;
 $("entries").append(...book.glossary.flatMap(({ term, meaning }) => [make("dt", term), make("dd", meaning)]));
 $("listing").toggleAttribute("open", innerWidth >= (lessons.length > 0 ? 1700 : 1100));
 applyTheme();

@@ -1,5 +1,6 @@
 #include "app/panels/lesson_panel.h"
 #include "app/widgets/board_view.h"
+#include "app/widgets/notice_bar.h"
 #include "app/widgets/rich_text.h"
 #include "app/window/task_pane.h"
 #include "tests/app/driver.h"
@@ -9,9 +10,9 @@
 #include <QClipboard>
 #include <QLineEdit>
 #include <QMimeData>
+#include <QScrollBar>
 #include <QSettings>
 #include <QSlider>
-#include <QTextDocumentFragment>
 
 namespace ghostwalk::test {
 
@@ -53,8 +54,7 @@ protected:
         for (int at = 0; at < sizeOf(options.labels); ++at) {
             if (answer.counts[at] != sitting().answer().counts[at] &&
                 (options.several || answer.counts[at] > 0)) {
-                clickButton(QTextDocumentFragment::fromHtml(QString::fromStdString(options.labels[at]))
-                                .toPlainText());
+                clickButton(QString::fromStdString(withoutTags(options.labels[at])));
             }
         }
     }
@@ -257,7 +257,7 @@ TEST_F(TakingTheCourse, ALecturersFileWorksWithoutAGraphAndWithSeveralQuestions)
         "## Plain\n$x_e \\ge 1$ ![dot](dot.svg)\n\nQuestion: Two?\nAnswer: 2\n\n## Run\nSample: prism\n\n"
         "Task: move:drop\n\nSee [the LP](step:lp).\n\nQuestion: Which?\n- [x] $a$\n- [x] b\n- [ ] c\n"));
     EXPECT_FALSE(canvas().isVisible() || picture().isVisible());
-    EXPECT_THAT(widget<RichText>().text().toStdString(), HasSubstr(R"(<img width="640")"));
+    EXPECT_LT(widget<RichText>("x_e \\ge 1").height(), 200) << "the picture is shrunk to the column";
     missAndThenSolve();
     clickButton("Next lesson");
     missAndThenSolve();
@@ -268,6 +268,47 @@ TEST_F(TakingTheCourse, ALecturersFileWorksWithoutAGraphAndWithSeveralQuestions)
     EXPECT_FALSE(canvas().isVisible() || picture().isVisible()) << "this question has no picture";
     EXPECT_EQ(give({.counts = {1, 0, 0}}), Verdict::Kind::Wrong);
     EXPECT_EQ(give({.counts = {1, 1, 0}}), Verdict::Kind::Right);
+}
+
+TEST_F(TakingTheCourse, SavingTheFileShowsItAgainAtTheSamePlace) {
+    std::string filler;
+    std::ranges::for_each(indices(60), [&](int at) { filler += fmt::format("Line {}.\n\n", at); });
+    const auto save = [&](const std::string& text) {
+        const auto before = window->study().progress().course();
+        writeFile(QString::fromStdString(before->fileName), text);
+        EXPECT_TRUE(QTest::qWaitFor(
+            [&] {
+                return window->study().progress().course() != before || !widget<NoticeBar>().text().isEmpty();
+            },
+            20'000));
+        settle();
+    };
+    open(scratch("l.md", "## One\n[On](#deep)\n## Two\nSample: prism\n\n" + filler + "### Deep\n" + filler));
+    Q_EMIT widget<RichText>().followed("heading:126");
+    settle();
+    QScrollBar& bar = *widget<QScrollArea>("The lesson’s text").verticalScrollBar();
+    const int scrolled = bar.value();
+    EXPECT_NEAR(scrolled, bar.maximum() / 2.0 + bar.pageStep() / 2.0, 100);
+    session().goTo(3);
+
+    save("## New\n## One\n## Two\nSample: prism\n\n" + filler + "### Deeper\n" + filler);
+    EXPECT_EQ(std::tuple(window->modes().lesson(), session().runStep(), bar.value()),
+              std::tuple(2, 3, scrolled));
+    EXPECT_THAT(window->study().lesson().parts[0].text, HasSubstr("Deeper"));
+    save("## Two\nSample: prysm\n");
+    EXPECT_THAT(widget<NoticeBar>().text().toStdString(), HasSubstr("l.md:2: there is no sample"));
+    EXPECT_EQ(window->study().progress().lessons().size(), 3);
+    widget<NoticeBar>().hide();
+    save("## Two\nSample: nested\n\n$\\no$");
+    EXPECT_EQ(run().instance->title, openSample("nested").instance->title);
+    EXPECT_THAT(widget<NoticeBar>().text().toStdString(),
+                HasSubstr("l.md:4: this formula is shown as typed"));
+}
+
+TEST_F(TakingTheCourse, AWideTableScrollsSideways) {
+    const std::string cell(60, 'w');
+    open(scratch("l.md", fmt::format("|{0}|{0}|\n|-|-|\n|1|2|\n", cell)));
+    EXPECT_GT(widget<QScrollArea>("Table").horizontalScrollBar()->maximum(), 300);
 }
 
 } // namespace ghostwalk::test

@@ -129,7 +129,7 @@ TEST_F(Teaching, OpensAndExportsALecturersLessonsAndKeepsThemAfterAMistake) {
     open(scratch("mine.md", "# Mine\n## Triangle\nGraph: g.csv -k 3\n<b>bold</b>?\n"));
     EXPECT_EQ(std::pair(run().settings.k, window->modes().lesson()),
               std::pair(std::int64_t{3}, std::optional(0)));
-    EXPECT_THAT(lessonWords(), HasSubstr("&lt;b&gt;bold"));
+    EXPECT_THAT(lessonWords(), HasSubstr("<b>bold"));
     window->files().openPath(scratch("bad.md", "## A\nSample: prism\n[x](step:ghost)"));
     settle();
     EXPECT_THAT(notice(), HasSubstr("bad.md:3: this run has no step “ghost”"));

@@ -156,12 +156,22 @@ class OnADesk(Student):
                                           "Question: Which?\n- [x] a\n- [x] b\n- [ ] c\n")
         self.ghostwalk("course l.md -o own.html")
         self.open("own.html#lesson-1")
-        self.assertEqual((self.all("img")[0].get_property("naturalWidth"), self.text("sub"), self.text("td")), (90, "e", "1"))
+        formula = self.all("#parts .tex")[0]
+        self.assertEqual((self.all("img")[0].rect["height"], formula.accessible_name, self.text("td")), (40, "y^*_e", "1"))
+        self.assertGreater(self.all("#parts .tex use")[0].rect["width"], 5, "its letters have their outlines")
         self.all("#number")[0].send_keys("3,50", Keys.ENTER)
         self.hit("#acts .main")
         self.hit('.option:has([value="0"])')
         self.hit("#acts .main")
         self.expect("#verdict", "but so is something else")
+
+    def test_a_link_leads_to_a_heading_in_another_lesson(self) -> None:
+        filler = "Words.\n\n" * 60
+        (self.folder / "l.md").write_text(f"## A\n[See](#far-down)\n## B\n{filler}### Far down\n{filler}")
+        self.ghostwalk("course l.md -o own.html")
+        self.open("own.html#lesson-1")
+        self.hit("#parts a")
+        self.assertAlmostEqual(self.all("h3")[0].rect["y"], self.all("#reading")[0].rect["y"], delta=30)
 
     def test_the_glossarys_close_covers_none_of_it(self) -> None:
         self.open("course.html")

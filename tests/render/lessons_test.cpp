@@ -1,36 +1,9 @@
-#include "render/publish/files.h"
 #include "render/publish/web/course_page.h"
-#include "render/teaching/course/places.h"
-#include "tests/render/laid_out.h"
-
-#include <QTemporaryDir>
+#include "tests/render/own_lessons.h"
 
 #include <regex>
 
 namespace ghostwalk::test {
-
-class OwnLessons : public testing::Test {
-protected:
-    OwnLessons() : inner(std::filesystem::path(folder.path().toStdString()) / "course") {
-        std::filesystem::create_directories(inner / "my graphs");
-        writeFile(folder.filePath("secret.dot"), "graph { a -- b }");
-        writeFile(folder.filePath("course/my graphs/own - 1.dot"), readResource("samples/first-ghost.dot"));
-    }
-
-    [[nodiscard]] Course read(const std::string& text) const { return parseCourse(text, "l.md", inner); }
-    [[nodiscard]] std::string mistakeIn(const std::string& text) const {
-        return refusal([&] {
-            const Course course = read(text);
-            LessonRuns(course, {}).check();
-        });
-    }
-    [[nodiscard]] std::string htmlOf(const std::string& markdown) const {
-        return read("## A\n" + markdown).lessons.at(0).parts.at(0).text;
-    }
-
-    QTemporaryDir folder;
-    std::filesystem::path inner;
-};
 
 TEST_F(OwnLessons, NameTheirGraphsByPathWithOptions) {
     const Course course =
@@ -58,10 +31,10 @@ TEST_F(OwnLessons, TakeTheirStructureFromCommonMark) {
              {"a\n\n    b\n    c", "<p>a</p><pre>b\nc\n</pre>"},
              {"3. a\n4. b\n\n---", R"(<ol start="3"><li>a</li><li>b</li></ol><hr>)"},
              {"* [ ] to do", "<ul><li>[ ] to do</li></ul>"},
-             {"Aside\n---\nb", "<h4>Aside</h4><p>b</p>"},
+             {"Aside\n---\nb", R"(<h3 id="heading-4">Aside</h3><p>b</p>)"},
              {"[a](https://a.example/b\\(c\\)?d&amp;e)",
               R"x(<p><a href="https://a.example/b(c)?d&amp;e">a</a></p>)x"},
-             {"&lt;b&gt; &#x3c; &delta; &#0;", "<p>&lt;b&gt; &lt; &delta; \uFFFD</p>"},
+             {"&lt;b&gt; &#x3c; &delta; &#0;", "<p>&lt;b&gt; &lt; δ \uFFFD</p>"},
              {"[a][p]\n## B\nSample: prism\n\n[p]:\n  https://a.example/",
               R"(<p><a href="https://a.example/">a</a></p>)"}}) {
         EXPECT_EQ(read(head + markdown).lessons.at(0).parts.at(0).text, html) << markdown;
@@ -110,7 +83,7 @@ TEST_F(OwnLessons, EachMistakeGetsItsLineAndCause) {
     const std::string head = "## A\nSample: prism\n\nSome words,\n";
     for (const auto& [text, message] : std::vector<std::pair<std::string, std::string>>{
              {"## Caf\xE9", "l.md: the file does not say which encoding"},
-             {"Just words.", "l.md:1: there is no lesson"},
+             {"\n", "l.md:1: there is no text"},
              {"\nSample: prism\n## A", "l.md:2: this belongs in a lesson"},
              {"## A\n[a](step:lp)", "l.md:2: the link “step:lp” needs a graph"},
              {"## A\nTask: set:weakest-cut", "l.md:2: this task needs a graph"},
@@ -118,13 +91,13 @@ TEST_F(OwnLessons, EachMistakeGetsItsLineAndCause) {
              {head + "Task: set:best", "l.md:5: a task “set:” cannot ask for “best”"},
              {head + "Task: move:ghost", "l.md:5: this run has no state in which only a ghost is legal"},
              {head + "Question: So?\nAnswer: many", "l.md:6: the answer “many” is not a number"},
-             {"## A\na\n$\\begin{x}$", "l.md:3: "},
+
              {"## A\nSample: prysm", "l.md:2: there is no sample “prysm”"},
              {"## A\nSample: prism -k x", "l.md:2: -k"},
              {"## A\nSample: prism --fast", "l.md:2: there is no option “--fast”"},
              {"## A\nSample: prism --problem tap", "l.md:2: "},
              {"## A\nGraph: none.dot", "l.md:2: there is no file “none.dot”"},
-             {head + "## A", "l.md:5: another lesson is called “A”"},
+
              {head + "Sample: nested", "l.md:5: a lesson has one graph, and line 2 names it"},
              {head + "- [x] Yes", "l.md:5: an answer needs a line “Question:”"},
              {head + "Question: So?\n- [ ] a\n- [ ] b", "l.md:5: no answer to this question is marked right"},
@@ -142,44 +115,11 @@ TEST_F(OwnLessons, EachMistakeGetsItsLineAndCause) {
 
 TEST_F(OwnLessons, ReportAllTheirMistakesAtOnce) {
     EXPECT_THAT(QString::fromStdString(
-                    mistakeIn("## A\nSample: prysm\n\n![a](none.png)\n\n$\\foo$\n## B\nSample: prism\n"
+                    mistakeIn("## A\nSample: prysm\n\n[a](term:none)\n\nAnd.\n## B\nSample: prism\n"
                               "[a](step:gost)\n\nTask: move:ghost"))
                     .toStdString(),
-                testing::MatchesRegex(
-                    "l.md:2: [^\n]*prysm[^\n]*\nl.md:4: [^\n]*none.png[^\n]*\nl.md:6: [^\n]*foo[^\n]*\n"
-                    "l.md:9: [^\n]*gost[^\n]*\nl.md:11: [^\n]*ghost[^\n]*"));
-}
-
-TEST_F(OwnLessons, SetFormulasByPandocsRuleAndTables) {
-    EXPECT_EQ(htmlOf("Between $5 and $6, or \\$x\\$, or `$y$`."),
-              "<p>Between $5 and $6, or $x$, or <code>$y$</code>.</p>");
-    EXPECT_THAT(htmlOf("$y^*_e$ and $z^*_e \\ge \\lfloor y_e \\rfloor$"),
-                testing::AllOf(HasSubstr("<sub><i>e</i></sub>"), HasSubstr("≥"), HasSubstr("⌊"),
-                               Not(HasSubstr("$"))));
-    EXPECT_THAT(htmlOf("| a | b |\n|---|--:|\n| $x$ | 2 |"),
-                testing::AllOf(HasSubstr("<table>"), HasSubstr(R"(<td align="right">2</td>)"),
-                               HasSubstr("<i>x</i>")));
-    const Course released = read("## A\nSample: prism\n$\\foo$");
-    EXPECT_EQ(std::pair(released.mistakes.size(), released.notices.size()),
-              std::pair(std::size_t{0}, std::size_t{1}))
-        << "a file that 1.0 opened must still open";
-}
-
-TEST_F(OwnLessons, EmbedPicturesThatCanNeitherRunNorFetch) {
-    const auto svgWith = [&](const std::string& inside) {
-        writeFile(folder.filePath("course/p.svg"),
-                  R"(<svg xmlns="http://www.w3.org/2000/svg">)" + inside + "</svg>");
-        return mistakeIn("## A\n![ring](p.svg)");
-    };
-    EXPECT_EQ(svgWith("<circle r='2'/>"), "accepted");
-    EXPECT_THAT(htmlOf("![ring](p.svg)"),
-                testing::MatchesRegex(R"(<p><img src="data:image/svg\+xml;base64,.*" alt="ring"></p>)"));
-    for (const char* const inside : {"<script/>", "<g onload='x'/>", "<image href='../secret.png'/>",
-                                     "<style>@import 'a.css';</style>"}) {
-        EXPECT_THAT(svgWith(inside), HasSubstr("has a script, or refers to another file")) << inside;
-    }
-    EXPECT_THAT(mistakeIn("## A\n![a](https://a.example/a.png)"),
-                HasSubstr("only the pictures in its own folder"));
+                testing::MatchesRegex("l.md:2: [^\n]*prysm[^\n]*\nl.md:4: [^\n]*none[^\n]*\n"
+                                      "l.md:9: [^\n]*gost[^\n]*\nl.md:11: [^\n]*ghost[^\n]*"));
 }
 
 TEST_F(OwnLessons, ChainTasksOnTheirOwnGraphWithVariants) {
@@ -203,11 +143,17 @@ TEST_F(OwnLessons, ATaskIsReadHoweverItIsSpeltOrElseGetsANotice) {
                     HasSubstr("{a, b}"))
             << task;
     }
-    EXPECT_THAT(read("## A\nTask: Set: weakest cut\n").notices,
-                ElementsAre(HasSubstr("l.md:2: this looks like a task")));
-    EXPECT_THAT(read("## A\nTask: Run the sample.\n").notices, testing::IsEmpty());
-    EXPECT_THAT(read("## A\nQuestion: Cost?\nAnswer: 12,500\n").notices,
-                ElementsAre(HasSubstr("is read as 12.5")));
+    EXPECT_THAT(noticesIn("## A\nTask: Set: weakest cut\n"),
+                HasSubstr("l.md:2: this looks like a line “Task:”"));
+    EXPECT_EQ(noticesIn("## A\nTask: Run the sample.\nExample: prism\nAnswers: below\n"), "");
+    EXPECT_THAT(noticesIn("## A\nQuestion: Cost?\nAnswer: 12,500\n"), HasSubstr("is read as 12.5"));
+    for (const auto& [line, meant] :
+         {std::pair("Introduce: ghost", "Introduces:"), std::pair("Introduces: gost", "Introduces:"),
+          std::pair("Smaple: prism", "Sample:"), std::pair("Graph : a.dot", "Graph:"),
+          std::pair("Answer: 3", "Answer:")}) {
+        EXPECT_THAT(noticesIn(fmt::format("## A\n{}\n", line)),
+                    HasSubstr(fmt::format("l.md:2: this looks like a line “{}”", meant)));
+    }
 }
 
 TEST_F(OwnLessons, ATaskThatWouldSearchALargeGraphIsRefused) {
@@ -225,13 +171,15 @@ TEST_F(OwnLessons, StayTextAndWithinTheirFolder) {
             .lessons.at(0)
             .parts.at(0)
             .text,
-        "<p>&lt;script&gt;x&lt;/script&gt; &lt;img src=/a onerror=&quot;x&quot;&gt; <a "
+        "<p>&lt;script&gt;x&lt;/script&gt; <i>[A picture is missing]</i> <a "
         "href=\"https://a.example/&quot;onclick=&quot;x\">w</a></p>");
-    for (const char* const link : {"[a](javascript:x)", "<javascript:x>", "[a](file:///a)",
-                                   "[a](../secret.dot)", "[a][b]\n\n[b]: data:text/html,x"}) {
-        EXPECT_THAT(mistakeIn(head + link), HasSubstr("is none of step:EVENT")) << link;
+    for (const char* const link :
+         {"[a](javascript:x)", "<a href='JavaScript:x'>a</a>", "[a](file:///a)", "[a](../secret.dot)",
+          "[a](my%20graphs/own%20-%201.dot)", "[a][b]\n\n[b]: data:text/html,x"}) {
+        EXPECT_EQ(htmlOf(link), "<p>a</p>");
+        EXPECT_THAT(noticesIn(head + link), testing::ContainsRegex("l.md:3: .*shown as text")) << link;
     }
-    EXPECT_THAT(mistakeIn(head + "a\n![b](../secret.png)"),
+    EXPECT_THAT(noticesIn(head + "a\n![b](../secret.png)"),
                 testing::StartsWith("l.md:4: the picture “../secret.png” lies outside"));
     std::filesystem::create_symlink(inner / "../secret.dot", inner / "link.dot");
     std::filesystem::create_directory_symlink("..", inner / "up");
@@ -245,10 +193,30 @@ TEST_F(OwnLessons, StayTextAndWithinTheirFolder) {
 
 TEST_F(OwnLessons, AnyDamageIsRefusedOrLeavesOnlyHarmlessTags) {
     const std::string whole = readFile(sourcePath("tests/data/saved/course-bc63750.md"));
-    const std::vector<std::string> splinters{"<", "[", "](", "![", "\n## ",      "\n- [x] ", "\"",
-                                             "&", "`", "*",  "\n", "<a href=x>", "\\",       "Graph:"};
+    const std::vector<std::string> splinters{"<",
+                                             "[",
+                                             "](",
+                                             "![",
+                                             "\n## ",
+                                             "\n- [x] ",
+                                             "\"",
+                                             "&",
+                                             "`",
+                                             "*",
+                                             "\n",
+                                             "<a href=x>",
+                                             "\\",
+                                             "Graph:",
+                                             "<b onclick=x>",
+                                             "</b>",
+                                             "<!--",
+                                             "-->",
+                                             "\n::: note\n",
+                                             "$",
+                                             "[^1]"};
     const std::regex allowed(
-        R"re(</?(p|ul|ol|li|h4|pre|blockquote|i|b|code|br|hr|a)>|<ol start="\d+">|<a href="(place:\d+|https?://[^"<>]*)">)re");
+        R"re(</?(p|ul|ol|li|h3|pre|blockquote|i|b|code|br|hr|a)>|<ol start="\d+">|<h3 id="heading-\d+">|<img src='tex:[\w%.,~-]*'>|)re"
+        R"re(<a href="((place|heading):\d+|https?://[^"<>]*)">)re");
     Random random(6);
     std::array<int, 2> outcomes{};
     for (int trial = 0; trial < 150; ++trial) {

@@ -3,6 +3,7 @@
 #include "engine/base/containers.h"
 #include "engine/base/detail/short_names.h"
 #include "engine/base/text.h"
+#include "render/drawing/formulas/typesetting.h"
 
 #include <QFontMetricsF>
 
@@ -71,10 +72,18 @@ double textWidth(const std::string& text, double size, bool bold) {
     return entry->second * size / referenceFontSize;
 }
 
+double pieceWidth(const std::string& text, const Prose::Term* marked, double size, bool bold) {
+    if (const auto set = marked != nullptr && marked->formula ? typeset(*marked->formula) : nullptr;
+        set && set->failure.empty()) {
+        return set->width() * formulaScale * size;
+    }
+    return textWidth(text, size, bold || marked != nullptr);
+}
+
 double proseWidth(const Prose& text, double size, bool bold) {
     double width = 0;
     text.forEachPiece([&](const std::string& piece, const Prose::Term* marked) {
-        width += textWidth(piece, size, bold || marked != nullptr);
+        width += pieceWidth(piece, marked, size, bold);
     });
     return width;
 }

@@ -20,7 +20,8 @@ constexpr int referenceFontSize = 32;
 QFont drawingFont(bool bold);
 
 double textWidth(const std::string& text, double size, bool bold);
-/// Terms are always bold.
+/// Terms are always bold, unless they are formulas.
+double pieceWidth(const std::string& text, const Prose::Term* marked, double size, bool bold);
 double proseWidth(const Prose& text, double size, bool bold);
 std::vector<Prose> wrapText(const Prose& text, double size, double width);
 

@@ -1,6 +1,7 @@
 #include "render/drawing/picture/finishing.h"
 
 #include "engine/base/containers.h"
+#include "render/drawing/formulas/typesetting.h"
 #include "render/drawing/geometry/lettering.h"
 
 #include <QPainterPath>
@@ -10,16 +11,19 @@ namespace ghostwalk {
 
 namespace {
 
-mark::Area shapesOf(const mark::Text& text, const mark::Text::Piece& piece) {
-    // Qt flattens curves to half a unit, so they are flattened large.
-    constexpr double oversize = 4;
-    QPainterPath path;
-    path.addText(0, 0, drawingFont(piece.bold), QString::fromStdString(piece.text));
-    const double scale = text.size / referenceFontSize / oversize;
-    const QTransform placed(scale, 0, 0, scale, piece.box.left(), text.anchor.y());
+/// Qt flattens curves to half a unit, so they are flattened oversize.
+mark::Area areaOf(const QPainterPath& path, double oversize, double scale, QPointF origin,
+                  const QColor& colour) {
+    const QTransform placed(scale / oversize, 0, 0, scale / oversize, origin.x(), origin.y());
     return {mapped(path.toSubpathPolygons(QTransform::fromScale(oversize, oversize)),
                    [&](const QPolygonF& polygon) { return placed.map(polygon); }),
-            piece.colour};
+            colour};
+}
+
+mark::Area shapesOf(const mark::Text& text, const mark::Text::Piece& piece) {
+    QPainterPath path;
+    path.addText(0, 0, drawingFont(piece.bold), QString::fromStdString(piece.text));
+    return areaOf(path, 4, text.size / referenceFontSize, {piece.box.left(), text.anchor.y()}, piece.colour);
 }
 
 QRectF inkOf(const Mark& drawn) {
@@ -43,6 +47,35 @@ QRectF inkOf(const Mark& drawn) {
 }
 
 } // namespace
+
+std::vector<Mark> withFormulasSet(const mark::Text& text) {
+    if (std::ranges::none_of(text.terms,
+                             [](const Prose::Term& marked) { return marked.formula.has_value(); })) {
+        return {text};
+    }
+    std::vector<Mark> marks;
+    for (const mark::Text::Piece& piece : text.pieces()) {
+        const auto set =
+            piece.term != nullptr && piece.term->formula ? typeset(*piece.term->formula) : nullptr;
+        QPointF at(piece.box.left(), text.anchor.y());
+        if (!set || !set->failure.empty()) {
+            // SVG would drop a space at the start.
+            at.rx() += piece.text.starts_with(' ') ? textWidth(" ", text.size, piece.bold) : 0;
+            marks.emplace_back(mark::Text{at, std::string(trimmed(piece.text)), text.size, piece.colour,
+                                          mark::Text::Align::Left, piece.bold});
+            continue;
+        }
+        const double em = formulaScale * text.size;
+        for (const SetFormula::Piece& part : set->pieces) {
+            for (const SetFormula::Ink& ink : part.inks) {
+                marks.emplace_back(
+                    areaOf(ink.placed(), 128, em, at, ink.colour.isValid() ? ink.colour : text.colour));
+            }
+            at.rx() += part.width * em;
+        }
+    }
+    return marks;
+}
 
 void outlineText(Page& page) {
     for (Layer& layer : page.layers) {

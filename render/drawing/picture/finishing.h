@@ -4,6 +4,9 @@
 
 namespace ghostwalk {
 
+/// The text, with shapes in the place of its formulas.
+std::vector<Mark> withFormulasSet(const mark::Text& text);
+
 // What can be done to a finished page, for any back end.
 
 /// Replaces each text by the shapes of its letters.

@@ -44,7 +44,7 @@ std::vector<mark::Text::Piece> mark::Text::pieces() const {
             const auto index = marked - prose.terms.data();
             piece = {words, termColours[index], true, &terms[index], {}};
         }
-        piece.box = {left, anchor.y() - size, textWidth(words, size, piece.bold), 1.3 * size};
+        piece.box = {left, anchor.y() - size, pieceWidth(words, marked, size, piece.bold), 1.3 * size};
         left = piece.box.right();
         all.push_back(std::move(piece));
     });

@@ -2,6 +2,8 @@
 
 #include "engine/base/containers.h"
 #include "render/publish/web/activities.h"
+#include "render/publish/web/formula_writer.h"
+#include "render/scene/lesson_html.h"
 #include "render/teaching/content/glossary.h"
 #include "render/teaching/content/resources.h"
 #include "render/teaching/course/sitting.h"
@@ -186,11 +188,14 @@ std::string Book::page(QJsonObject contents) const {
     contents["captions"] = options_.caption;
     snippets_.writeInto(contents);
     // Nothing in the data may end its element, or begin a comment.
-    const QByteArray data = QJsonDocument(contents)
-                                .toJson(QJsonDocument::Compact)
-                                .replace("</", "<\\/")
-                                .replace("<!", "\\u003c!")
-                                .replace("<script", "\\u003cscript");
+    FormulaWriter formulas;
+    const QByteArray data =
+        QByteArray::fromStdString(
+            withFormulasAs(QJsonDocument(contents).toJson(QJsonDocument::Compact).toStdString(),
+                           [&](const Tex& formula) { return formulas.html(formula); }))
+            .replace("</", "<\\/")
+            .replace("<!", "\\u003c!")
+            .replace("<script", "\\u003cscript");
     const std::string script = readResource("player/page.js");
     return filledIn(
         readResource("player/page.html"),
@@ -199,6 +204,7 @@ std::string Book::page(QJsonObject contents) const {
                       .toBase64()
                       .toStdString()},
          {"style", readResource("player/page.css")},
+         {"outlines", formulas.outlines()},
          {"data", data.toStdString()},
          {"script", script}});
 }

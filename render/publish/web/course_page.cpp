@@ -1,6 +1,7 @@
 #include "render/publish/web/course_page.h"
 
 #include "engine/base/containers.h"
+#include "render/publish/course_notices.h"
 #include "render/publish/web/book.h"
 #include "render/publish/web/task_writer.h"
 #include "render/teaching/content/glossary.h"
@@ -149,7 +150,7 @@ std::string toHtml(const Course& course, const Monitor& monitor, std::vector<std
     std::vector<ToldRun> runs = mapped(
         course.lessons, [&](const Lesson& lesson) { return tellLesson(solved, lesson, book, monitor); });
     TaskWriter writer(book.snippets(), monitor);
-    std::vector<std::string> noted = course.notices;
+    std::vector<std::string> noted = noticesOn(course, monitor);
     QJsonArray lessons;
     for (int at = 0; at < sizeOf(runs); ++at) {
         const Lesson& lesson = course.lessons[at];
@@ -167,6 +168,8 @@ std::string toHtml(const Course& course, const Monitor& monitor, std::vector<std
             return book.snippets().add(lesson.vocabulary.definitionOf(entry));
         });
         lessons.append(QJsonObject{{"title", QString::fromStdString(lesson.title)},
+                                   {"heading", QString::fromStdString(lesson.heading)},
+                                   {"line", lesson.line},
                                    {"keys", arrayOf(keys)},
                                    {"marks", arrayOf(mapped(keys, markFor))},
                                    {"section", QString::fromStdString(lesson.section)},
@@ -179,7 +182,13 @@ std::string toHtml(const Course& course, const Monitor& monitor, std::vector<std
     if (notes != nullptr) {
         *notes = noted;
     }
+    const auto pictures = mapped(course.pictures, [](const auto& picture) {
+        return fmt::format("data:image/{};base64,{}", picture->isJpeg ? "jpeg" : "png",
+                           picture->bytes.toBase64().toStdString());
+    });
     return book.page({{"title", QString::fromStdString(course.title)},
+                      {"heading", QString::fromStdString(course.heading)},
+                      {"pictures", arrayOf(pictures)},
                       {"key", QString::fromStdString(course.key)},
                       {"name", QJsonObject{{"title", QString::fromStdString(CourseName(course).title)},
                                            {"origin", QString::fromStdString(CourseName(course).origin)}}},

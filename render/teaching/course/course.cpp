@@ -7,10 +7,10 @@
 #include "engine/formats/decoding.h"
 #include "render/teaching/content/resources.h"
 #include "render/teaching/course/directives.h"
-#include "render/teaching/course/lesson_files.h"
-#include "render/teaching/course/outline.h"
 #include "render/teaching/course/run_flags.h"
 #include "render/teaching/course/task_ids.h"
+#include "render/teaching/markdown/lesson_files.h"
+#include "render/teaching/markdown/outline.h"
 #include "render/teaching/tasks/catalogue.h"
 
 #include <span>
@@ -18,8 +18,6 @@
 namespace ghostwalk {
 
 namespace {
-
-constexpr int mostLessons = 100;
 
 std::optional<std::string> after(std::string_view prefix, std::string_view line) {
     return lowered(line.substr(0, prefix.size())) == prefix
@@ -39,39 +37,35 @@ std::string checkedSample(const std::string& name) {
 class CourseReader {
 public:
     CourseReader(const std::string& fileName, std::filesystem::path folder, std::string_view text)
-        : course_{fileName, plainText(std::filesystem::path(fileName).stem().string())}, markup_{std::move(
-                                                                                             folder)},
-          lines_(outlineOf(text)) {
+        : course_{fileName, plainText(std::filesystem::path(fileName).stem().string())},
+          lines_(outlineOf(text, course_.notices)), markup_(std::move(folder), lines_),
+          directives_(mapped(lines_, directiveIn)) {
         course_.key = course_.title;
-        directives_ = mapped(lines_, directiveIn);
-        for (const OutlineLine& line : lines_) {
-            if (line.role == Role::Definition) {
-                (markup_.definitions += trimmed(line.source)) += '\n';
-            }
-        }
+        course_.heading = xmlEscaped(course_.title);
     }
 
     Course read() {
+        if (const std::string title = titleInFrontMatter(lines_); !title.empty()) {
+            setTitle(withoutQuotes(title));
+        }
+        dropProseDirectives();
+        isOneLesson_ =
+            std::ranges::none_of(indices(sizeOf(lines_)), [&](int at) { return beginsLesson(at); });
         for (line_ = 1; line_ <= sizeOf(lines_); ++line_) {
             attempt(line_, [&] { take(lines_[line_ - 1]); });
         }
         endLesson();
         if (course_.lessons.empty()) {
-            complain("there is no lesson; each begins with “## ” and its title", 1);
+            complain("there is no text in this file", 1);
         }
-        for (const auto& path : markup_.pictures) {
+        for (const auto& path : markup_.pictureFiles) {
             course_.files << QString::fromStdString(path.string());
         }
         nameTasks(course_.lessons);
         append(course_.mistakes, markup_.mistakes);
-        // Release 1.0 took formulas for text, and whatever it opened must still open.
-        for (const InputError& formula : markup_.unsetFormulas) {
-            if (dialect_ > Release::First || !markup_.pictures.empty()) {
-                course_.mistakes.push_back(formula);
-            } else {
-                course_.notices.emplace_back(formula.inFile(course_.fileName).what());
-            }
-        }
+        append(course_.notices, markup_.notices);
+        course_.pictures = std::move(markup_.pictures);
+        course_.formulas = std::move(markup_.formulas);
         return std::move(course_);
     }
 
@@ -87,9 +81,7 @@ private:
     }
 
     void complain(const std::string& cause, int line) { course_.mistakes.emplace_back(cause, line); }
-    void notice(const std::string& cause) {
-        course_.notices.emplace_back(InputError(cause, line_, course_.fileName).what());
-    }
+    void notice(const std::string& cause) { course_.notices.emplace_back(cause, line_); }
     void attempt(int line, const std::function<void()>& work) {
         try {
             work();
@@ -98,43 +90,95 @@ private:
         }
     }
 
-    void take(const OutlineLine& line) {
-        const bool inLesson = !course_.lessons.empty();
-        const bool inTitle = std::exchange(inTitle_, false);
-        if (const auto title = after("# ", line.source); title && !title->empty() && !inLesson) {
-            course_.key = *title;
+    /// Notes that were not written for Ghostwalk have their own "Question:", "Graph:" and lists of things to
+    /// do.
+    void dropProseDirectives() {
+        using enum Directive;
+        bool asks = false;
+        for (int at = 0; at < sizeOf(lines_); ++at) {
+            asks = holds(at, {Question}) || (asks && lines_[at].role != Role::Heading);
+            std::error_code ignored;
+            if ((holds(at, {Sample, Graph, Task}) &&
+                 (directives_[at]->isTelling() ||
+                  is_regular_file(markup_.folder / directives_[at]->value, ignored))) ||
+                (asks && (holds(at, {RightOption, WrongOption}) ||
+                          (holds(at, {Answer}) && splitWords(directives_[at]->value).size() == 1)))) {
+                return;
+            }
         }
-        if (line.role == Role::FrontMatter) {
-            takeFrontMatter(line.source);
-        } else if (line.role == Role::Underline && inTitle) {
-            inTitle_ = true;
-        } else if (beginsLesson(line_ - 1)) {
-            const bool plain = line.source.starts_with("##");
-            const std::string key = plain ? plainText(line.source.substr(2)) : line.title;
-            beginLesson(line.title.empty() ? key : line.title, key);
-            inTitle_ = true;
-        } else if (line.role == Role::Heading && line.level == 1 && !inLesson) {
-            course_.title = line.title;
-            course_.hasTitle = true;
-            inTitle_ = true;
-        } else if (const auto& directive = directives_[line_ - 1]; directive && counts(*directive, line)) {
-            obey(*directive);
-        } else {
-            if (const std::optional<std::string> advice = nearMissIn(line)) {
-                notice(*advice);
+        for (int at = 0; at < sizeOf(lines_); ++at) {
+            if (holds(at, {Question})) {
+                course_.notices.emplace_back("this question has neither “Answer:” with a number nor answers "
+                                             "to tick, so it is shown as text",
+                                             at + 1);
             }
-            if (endsReplies(line)) {
-                endQuestion();
+            if (!holds(at, {Section, Formerly, Introduces})) {
+                directives_[at].reset();
             }
-            addToPassage(line.role == Role::Definition ? "" : line.source);
         }
     }
 
-    void takeFrontMatter(std::string_view line) {
-        if (const auto title = after("title:", line); title && !title->empty()) {
-            course_.title = withoutQuotes(*title);
-            course_.hasTitle = true;
+    void setTitle(const std::string& markdown) {
+        course_.heading = markup_.lineToHtml(markdown, std::max(line_, 1));
+        course_.title = withoutTags(course_.heading);
+        course_.hasTitle = true;
+    }
+
+    /// True if the line names the course, or a part of it.
+    bool takeTitle(const OutlineLine& line) {
+        if (line.role != Role::Heading || line.level != 1) {
+            return false;
         }
+        if (course_.lessons.empty() && !std::exchange(hasHeading_, true)) {
+            setTitle(line.title);
+            return true;
+        }
+        const auto next = std::find_if(lines_.begin() + line_, lines_.end(), [](const OutlineLine& later) {
+            return !trimmed(later.source).empty();
+        });
+        if (next != lines_.end() && next->hasLessonMark()) {
+            section_ = withoutTags(markup_.lineToHtml(line.title, line_));
+            return true;
+        }
+        return false;
+    }
+
+    void take(const OutlineLine& line) {
+        const bool inTitle = std::exchange(inTitle_, false);
+        if (const auto title = after("# ", line.source);
+            title && !title->empty() && course_.lessons.empty()) {
+            course_.key = *title;
+        }
+        if (line.role == Role::FrontMatter || line.role == Role::Hidden || line.role == Role::Note) {
+            passage_.text += passage_.text.empty() ? "" : "\n";
+        } else if ((line.role == Role::Underline && inTitle) || takeTitle(line)) {
+            inTitle_ = true;
+        } else if (!isOneLesson_ && beginsLesson(line_ - 1)) {
+            const std::string key = line.source.starts_with("##")
+                                        ? plainText(line.source.substr(2))
+                                        : withoutTags(markup_.lineToHtml(line.title, line_));
+            beginLesson(markup_.lineToHtml(line.title.empty() ? key : line.title, line_), key);
+            inTitle_ = true;
+        } else {
+            if (isOneLesson_ && course_.lessons.empty() && !trimmed(line.source).empty()) {
+                beginLesson(course_.heading, course_.title);
+            }
+            takeText(line);
+        }
+    }
+
+    void takeText(const OutlineLine& line) {
+        if (const auto& directive = directives_[line_ - 1]; directive && counts(*directive, line)) {
+            return obey(*directive);
+        }
+        if (const std::optional<std::string> advice = nearMissIn(line)) {
+            notice(*advice);
+        }
+        if (endsReplies(line)) {
+            endQuestion();
+        }
+        addToPassage(line.role == Role::Definition ? ""
+                                                   : (target_ == Target::Text ? line.boxed() : line.source));
     }
 
     [[nodiscard]] bool holds(int at, std::initializer_list<Directive> wanted) const {
@@ -142,16 +186,13 @@ private:
         return directive && directive->isOneOf(wanted);
     }
     [[nodiscard]] bool namesGraph(int at) const { return holds(at, {Directive::Sample, Directive::Graph}); }
-    static bool hasLessonMark(const OutlineLine& line) {
-        return line.role != Role::Code && (trimmed(line.source) == "##" || line.source.starts_with("## "));
-    }
 
     /// Dashes under a paragraph are often meant as a rule. So such a heading needs a graph of its own.
     [[nodiscard]] bool beginsLesson(int at) const {
         const auto isHeading = [](const OutlineLine& line) {
-            return hasLessonMark(line) || (line.role == Role::Heading && line.level == 2);
+            return line.hasLessonMark() || (line.role == Role::Heading && line.level == 2);
         };
-        if (hasLessonMark(lines_[at])) {
+        if (lines_[at].hasLessonMark()) {
             return true;
         }
         if (!isHeading(lines_[at]) || namesGraph(at) ||
@@ -229,7 +270,7 @@ private:
         endPassage();
         const std::string& value = directive.value;
         switch (directive.row->directive) {
-        case Directive::Section: lesson().section = value; return;
+        case Directive::Section: lesson().section = section_ = value; return;
         case Directive::Formerly: return lesson().formerKeys.push_back(value);
         case Directive::Introduces: return withhold(glossaryEntriesIn(value));
         case Directive::Sample: return nameGraph(value, true);
@@ -262,19 +303,16 @@ private:
         addToPassage(text);
     }
 
-    void beginLesson(const std::string& title, const std::string& key) {
+    void beginLesson(const std::string& heading, std::string key) {
         endLesson();
-        if (title.empty()) {
-            complain("a lesson needs a title", line_);
-        } else if (std::ranges::find(course_.lessons, key, &Lesson::key) != course_.lessons.end()) {
-            complain(fmt::format("another lesson is called {} too", inQuotes(title)), line_);
+        // Ticks are stored under the key, so a second "Exercises" needs one of its own.
+        if (const int times = ++timesNamed_[key]; times > 1) {
+            key += fmt::format(" ({})", times);
         }
-        if (sizeOf(course_.lessons) == mostLessons) {
-            complain(fmt::format("a course has at most {} lessons", mostLessons), line_);
-            line_ = sizeOf(lines_);
-        }
+        const std::string shown =
+            withoutTags(heading).empty() ? fmt::format("Lesson {}", course_.lessons.size() + 1) : heading;
         course_.lessons.push_back(
-            {.title = title, .key = key, .section = course_.lessons.empty() ? "" : lesson().section});
+            {.title = withoutTags(shown), .heading = shown, .line = line_, .key = key, .section = section_});
     }
 
     void nameGraph(const std::string& text, bool isSample) {
@@ -441,14 +479,19 @@ private:
     }
 
     Course course_;
-    Markup markup_;
     std::vector<OutlineLine> lines_;
+    Markup markup_;
     std::vector<std::optional<DirectiveLine>> directives_;
     Passage passage_;
     Target target_ = Target::Text;
     std::optional<std::size_t> replyIndent_;
     /// Whether the line before was the course's title or a lesson's.
     bool inTitle_ = false;
+    bool hasHeading_ = false;
+    /// Whether no heading begins a lesson.
+    bool isOneLesson_ = false;
+    std::string section_;
+    std::map<std::string, int> timesNamed_;
     /// The oldest release that has all that the file has used so far.
     Release dialect_ = Release::First;
     int line_ = 0;
@@ -458,6 +501,18 @@ private:
 
 Document LessonGraph::open(const Monitor& monitor) const {
     return sample.empty() ? loadDocument(path, {{}, monitor}) : openSample(sample);
+}
+
+int Course::lessonAt(int line) const {
+    return std::max(
+        static_cast<int>(std::ranges::upper_bound(lessons, line, {}, &Lesson::line) - lessons.begin()) - 1,
+        0);
+}
+
+int Course::heirOf(const Course& earlier, int lesson) const {
+    const auto same = std::ranges::find(lessons, earlier.lessons.at(lesson).key, &Lesson::key);
+    return same != lessons.end() ? static_cast<int>(same - lessons.begin())
+                                 : std::min(lesson, sizeOf(lessons) - 1);
 }
 
 Course parseCourse(std::string bytes, const std::string& fileName, const std::filesystem::path& folder) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/formats/document.h"
-#include "render/teaching/course/markup.h"
+#include "render/teaching/markdown/markup.h"
 #include "render/teaching/story/vocabulary.h"
 #include "render/teaching/tasks/written_tasks.h"
 
@@ -52,7 +52,10 @@ struct Lesson {
         std::string id{};
     };
 
+    /// As plain text and as HTML, and the line where it stands.
     std::string title;
+    std::string heading{};
+    int line = 0;
     /// The title as it is written in the file, which its tick is stored under.
     std::string key{};
     /// The keys of lessons whose subject it has taken over, and whose ticks count for it.
@@ -73,7 +76,8 @@ struct Lesson {
 struct Course {
     std::string fileName;
     std::string title;
-    /// As HTML.
+    /// Both as HTML.
+    std::string heading{};
     std::string introduction{};
     std::vector<Lesson> lessons{};
     /// What releases 1.0 and 1.1 stored its ticks under.
@@ -84,10 +88,19 @@ struct Course {
     std::string origin{};
     /// Its own, its graphs' and its pictures'.
     QStringList files{};
+    LessonPictures pictures{};
+    /// Each with the line at which it first stands.
+    std::map<Tex, int> formulas{};
     /// What the reader found wrong. LessonRuns::check reports them, with those that only a run can show.
     std::vector<InputError> mistakes{};
-    /// What does not keep it from opening, each with its file and line.
-    std::vector<std::string> notices{};
+    /// noticesOn() adds those about its formulas.
+    Notices notices{};
+
+    /// The first one, for a line above them all.
+    [[nodiscard]] int lessonAt(int line) const;
+    /// What a lesson of an earlier version of this file has become: the one of its title, or else of its
+    /// number.
+    [[nodiscard]] int heirOf(const Course& earlier, int lesson) const;
 };
 
 /// Graphs and pictures must lie in `folder` or below it. Throws InputError only for a text that cannot be

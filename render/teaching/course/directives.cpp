@@ -46,34 +46,77 @@ std::optional<std::string> termsIn(const std::string& text) {
     return entries.empty() || includes(entries, -1) ? std::nullopt : std::optional(text);
 }
 
-const auto& directives() {
-    using enum Directive;
-    using enum DirectiveScope;
-    using enum Release;
-    static constexpr auto table = std::to_array<DirectiveRow>({
-        {Section, "Part:", UnderTitle, First, anyWords},
-        {Formerly, "Formerly:", UnderTitle, First, anyWords},
-        {Introduces, "Introduces:", UnderTitle, First, termsIn},
-        {Sample, "Sample:", Anywhere, First, anyWords},
-        {Graph, "Graph:", Anywhere, First, anyWords},
-        {Task, "Task:", InLesson, WithTasks, taskLinkIn},
-        {OtherTask, "Or:", AfterTask, WithTasks, otherTaskIn},
-        {Question, "Question:", Anywhere, First, anyWords},
-        {OtherQuestion, "Or question:", AfterAnswer, WithTasks, anyWords},
-        {Answer, "Answer:", BeforeAnswer, WithTasks, anyWords},
-        {Hint, "Hint:", InQuestion, Current, anyWords},
-        {RightOption, "- [x]", Anywhere, First, anyWords},
-        {WrongOption, "- [ ]", Anywhere, First, anyWords},
-    });
-    return table;
-}
-
 /// Whether some words begin as a task's link does.
 bool resemblesTask(const std::string& text) {
     const std::size_t colon = text.find(':');
     const std::string kind(trimmed(lowered(withoutQuotes(text)).substr(0, colon)));
     return text.starts_with('?') || taskLinkIn(text) ||
            (colon != std::string::npos && std::ranges::find(goals(), kind, &Goal::kind) != goals().end());
+}
+
+/// What stands before the options of a run.
+std::vector<std::string_view> nameIn(const std::string& text) {
+    return splitWords(std::string_view(text).substr(0, std::min(text.find(" --"), text.find(" -k"))));
+}
+
+bool namesSample(const std::string& text) {
+    return nameIn(text).size() == 1;
+}
+
+bool namesFile(const std::string& text) {
+    static const QRegularExpression ending(R"(\w\.\w{1,8}["'`]?$)");
+    const auto words = nameIn(text);
+    return words.size() == 1 ||
+           (!words.empty() && QString::fromStdString(std::string(words.back())).contains(ending));
+}
+
+bool isShort(const std::string& text) {
+    constexpr std::size_t mostWords = 8;
+    return !text.empty() && splitWords(text).size() <= mostWords;
+}
+
+bool isNumber(const std::string& text) {
+    return Answer::typed(text).number.has_value();
+}
+
+const auto& directives() {
+    using enum Directive;
+    using enum DirectiveScope;
+    using enum Release;
+    constexpr std::string_view taskAdvice =
+        "write it as in “Task: set:weakest-cut” within a lesson, with each “Or:” directly below";
+    constexpr std::string_view titleAdvice = "it stands directly under a lesson’s title";
+    static constexpr auto table = std::to_array<DirectiveRow>({
+        {Section, "Part:", UnderTitle, First, anyWords, nullptr},
+        {Formerly, "Formerly:", UnderTitle, First, anyWords, isShort, titleAdvice},
+        {Introduces, "Introduces:", UnderTitle, First, termsIn, isShort,
+         "it stands directly under a lesson’s title, and lists terms of the glossary"},
+        {Sample, "Sample:", Anywhere, First, anyWords, namesSample},
+        {Graph, "Graph:", Anywhere, First, anyWords, namesFile},
+        {Task, "Task:", InLesson, WithTasks, taskLinkIn, resemblesTask, taskAdvice},
+        {OtherTask, "Or:", AfterTask, WithTasks, otherTaskIn, resemblesTask, taskAdvice},
+        {Question, "Question:", Anywhere, First, anyWords, nullptr},
+        {OtherQuestion, "Or question:", AfterAnswer, WithTasks, anyWords, isShort,
+         "it follows the answer to a question"},
+        {Answer, "Answer:", BeforeAnswer, WithTasks, anyWords, isNumber, "it follows a line “Question:”"},
+        {Hint, "Hint:", InQuestion, Current, anyWords, nullptr},
+        {RightOption, "- [x]", Anywhere, First, anyWords, nullptr},
+        {WrongOption, "- [ ]", Anywhere, First, anyWords, nullptr},
+    });
+    return table;
+}
+
+/// Whether one letter too many, too few or mistaken, or two swapped, is all that differs.
+bool isSlipFor(std::string_view typed, std::string_view meant) {
+    const auto same = std::ranges::mismatch(typed, meant).in1 - typed.begin();
+    typed.remove_prefix(same);
+    meant.remove_prefix(same);
+    while (!typed.empty() && !meant.empty() && typed.back() == meant.back()) {
+        typed.remove_suffix(1);
+        meant.remove_suffix(1);
+    }
+    return std::max(typed.size(), meant.size()) <= 1 ||
+           (typed.size() == 2 && std::string(typed.rbegin(), typed.rend()) == meant);
 }
 
 } // namespace
@@ -83,13 +126,12 @@ bool DirectiveLine::isOneOf(std::initializer_list<Directive> directives) const {
 }
 
 std::optional<DirectiveLine> directiveIn(const OutlineLine& line) {
-    if (line.role == OutlineLine::Role::Code) {
+    if (line.role == OutlineLine::Role::Code || line.role == OutlineLine::Role::Note) {
         return std::nullopt;
     }
     // An option may have any bullet.
     const bool isItem = line.role == OutlineLine::Role::TaskItem;
-    const std::string source =
-        isItem ? "- " + std::string(line.source.substr(line.bracket)) : std::string(line.source);
+    const std::string source = isItem ? "- " + line.source.substr(line.bracket) : line.source;
     for (const DirectiveRow& row : directives()) {
         if (lowered(source.substr(0, row.keyword.size())) == lowered(row.keyword)) {
             const std::optional<std::string> value = row.read(plainText(source.substr(row.keyword.size())));
@@ -104,12 +146,13 @@ std::optional<std::string> nearMissIn(const OutlineLine& line) {
     if (line.role == OutlineLine::Role::Code || colon == std::string_view::npos) {
         return std::nullopt;
     }
-    const std::string keyword = lowered(line.source.substr(0, colon + 1));
+    const std::string keyword = lowered(trimmed(std::string_view(line.source).substr(0, colon))) + ':';
     const std::string words = plainText(line.source.substr(colon + 1));
-    if ((keyword == "task:" || keyword == "or:") && resemblesTask(words)) {
-        return "this looks like a task, but is shown as text; write it as in “Task: set:weakest-cut” within "
-               "a "
-               "lesson, with each “Or:” directly below";
+    for (const DirectiveRow& row : directives()) {
+        if (row.isTelling != nullptr && isSlipFor(keyword, lowered(row.keyword)) && row.isTelling(words)) {
+            return fmt::format("this looks like a line “{}”, but is shown as text{}{}", row.keyword,
+                               row.advice.empty() ? "" : "; ", row.advice);
+        }
     }
     return std::nullopt;
 }

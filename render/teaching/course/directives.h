@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/teaching/course/outline.h"
+#include "render/teaching/markdown/outline.h"
 
 #include <optional>
 
@@ -48,12 +48,17 @@ struct DirectiveRow {
     Release since;
     /// What the words after the keyword come to; nothing if they make the line ordinary text.
     std::optional<std::string> (*read)(const std::string& words);
+    /// Whether those words could hardly be meant as prose; null if they always could.
+    bool (*isTelling)(const std::string& words);
+    /// For the author of a line with such words that is shown as text.
+    std::string_view advice{};
 };
 
 struct DirectiveLine {
     const DirectiveRow* row = nullptr;
     std::string value;
 
+    [[nodiscard]] bool isTelling() const { return row->isTelling != nullptr && row->isTelling(value); }
     [[nodiscard]] bool isOneOf(std::initializer_list<Directive> directives) const;
 };
 

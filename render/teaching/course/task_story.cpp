@@ -9,18 +9,17 @@ namespace {
 Narration wordsOn(const Lesson& lesson, const Sitting& sitting) {
     const Task* const task = sitting.task();
     if (task == nullptr) {
-        return {lesson.title, withoutTags(lesson.parts.back().text)};
+        return {lesson.title, proseOf(lesson.parts.back().text)};
     }
-    Prose text =
-        withoutTags(lesson.parts[sitting.part()].variants[sitting.variant()].question) + task->prompt;
+    Prose text = proseOf(lesson.parts[sitting.part()].variants[sitting.variant()].question) + task->prompt;
     if (const auto* const options = std::get_if<input::Options>(&task->input);
         options != nullptr && sitting.isAsking()) {
         for (const std::string& label : options->labels) {
-            text += " • " + withoutTags(label);
+            text += " • " + proseOf(label);
         }
     }
     if (const std::optional<Verdict>& remark = sitting.remark()) {
-        text += ' ' + remark->heading + ' ' + remark->text + withoutTags(remark->reply);
+        text += ' ' + remark->heading + ' ' + remark->text + proseOf(remark->reply);
     }
     return {phrase("turn", sitting.part() + 1, lesson.taskCount()), text, Tone::Ghost};
 }
@@ -39,10 +38,6 @@ public:
     [[nodiscard]] Narration narrate(int /*step*/, const View& /*view*/) const override { return words_; }
     [[nodiscard]] Scene scene(int /*step*/, const View& /*view*/) const override { return picture_.scene; }
     [[nodiscard]] LayoutPlan layoutPlan() const override { return *picture_.plan; }
-    using Story::describe;
-    [[nodiscard]] std::string describe(int /*step*/, const View& /*view*/, EdgeKey /*edge*/) const override {
-        return {};
-    }
 
 private:
     std::string title_;

@@ -1,10 +1,9 @@
 #include "render/teaching/tasks/task.h"
 
 #include "engine/base/containers.h"
+#include "render/scene/lesson_html.h"
 #include "render/teaching/story/spoken.h"
 #include "render/teaching/tasks/typed_numbers.h"
-
-#include <QRegularExpression>
 
 namespace ghostwalk {
 
@@ -27,18 +26,6 @@ std::string spellPurchase(const input::Edges& edges, const Scene& scene, const A
 }
 
 } // namespace
-
-std::string withoutTags(const std::string& html) {
-    return QString::fromStdString(html)
-        .replace(QRegularExpression("</(p|li|t[dh])>"), " ")
-        .remove(QRegularExpression("<[^>]*>"))
-        .replace("&lt;", "<")
-        .replace("&gt;", ">")
-        .replace("&quot;", "\"")
-        .replace("&amp;", "&")
-        .simplified()
-        .toStdString();
-}
 
 Answer Answer::typed(const std::string& text) {
     const std::vector<Rational> readings = readingsOf(text);

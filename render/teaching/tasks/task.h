@@ -123,9 +123,6 @@ std::function<Illustration(const Answer&)> fixed(Illustration picture);
 /// The task's picture, with the selection and with what a verdict points to.
 Illustration pictureOf(const Task& task, const Answer& answer, const Verdict* verdict);
 
-/// The words of a lesson's HTML, on one line.
-std::string withoutTags(const std::string& html);
-
 /// An answer in words, such as "Select a and b."
 std::string spellOut(const Task& task, const Answer& answer);
 

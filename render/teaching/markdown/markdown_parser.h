@@ -29,6 +29,8 @@ struct Block {
     std::optional<std::size_t> taskMark{};
     /// Of a cell.
     Alignment alignment = Alignment::Left;
+    /// Of code.
+    std::string language{};
 };
 
 enum class SpanKind { Emphasis, Strong, Code, Link, Picture, Other };
@@ -52,15 +54,15 @@ public:
     virtual void leaveSpan(const Span& /*span*/) {}
     /// Entities are resolved. `offset` is where the words are in the source, unless the parser made them up.
     virtual void text(std::string_view words, std::optional<std::size_t> offset) = 0;
-    /// Such as "&delta;", which whoever shows HTML may know.
-    virtual void unknownEntity(std::string_view written) { text(written, std::nullopt); }
+    /// One of HTML, with its angle brackets.
+    virtual void tag(std::string_view written, std::optional<std::size_t> offset) { text(written, offset); }
     virtual void lineBreak(bool /*hard*/) { text(" ", std::nullopt); }
 };
 
-enum class TaskItems { Recognised, PlainText };
+/// The structure has task items. The text has tables, and tags of HTML within its paragraphs.
+enum class Reading { Structure, Text };
 
-/// CommonMark without HTML, and with tables where task items are plain text; by MD4C. What the listener
-/// throws is passed on.
-void parse(std::string_view source, Listener& listener, TaskItems tasks);
+/// CommonMark, by MD4C. What the listener throws is passed on.
+void parse(std::string_view source, Listener& listener, Reading reading);
 
 } // namespace ghostwalk::markdown

@@ -1,25 +1,33 @@
-#include "render/teaching/course/markdown_parser.h"
+#include "render/teaching/markdown/markdown_parser.h"
 
 #include "engine/base/input_error.h"
 #include "engine/formats/detail/entities.h"
 
-#include <md4c.h>
+#include <md4c-html.h>
 
 #include <exception>
 #include <functional>
+#include <utility>
 
 namespace ghostwalk::markdown {
 
 namespace {
 
+/// Only MD4C's writer of HTML knows all of HTML's entities. It leaves four of them, and any that it does not
+/// know.
 std::string resolved(MD_TEXTTYPE type, std::string_view words) {
-    const bool isNull =
-        type == MD_TEXT_NULLCHAR ||
-        (type == MD_TEXT_ENTITY && words.find_first_not_of("&#xX0;") == std::string_view::npos);
-    if (isNull) {
-        return "\uFFFD";
+    if (type != MD_TEXT_ENTITY) {
+        return type == MD_TEXT_NULLCHAR ? "\uFFFD" : std::string(words);
     }
-    return type == MD_TEXT_ENTITY ? withoutEntities(words) : std::string(words);
+    std::string html;
+    md_html(
+        words.data(), static_cast<MD_SIZE>(words.size()),
+        [](const MD_CHAR* text, MD_SIZE size, void* whole) {
+            static_cast<std::string*>(whole)->append(text, size);
+        },
+        &html, 0, 0);
+    const std::string letters = withoutEntities(std::string_view(html).substr(3, html.rfind("</p>") - 3));
+    return letters == "\uFDD0" ? "\uFFFD" : letters;
 }
 
 std::string resolved(const MD_ATTRIBUTE& attribute) {
@@ -40,7 +48,9 @@ Block blockOf(MD_BLOCKTYPE type, const void* detail) {
         return {BlockKind::Numbers, static_cast<int>(static_cast<const MD_BLOCK_OL_DETAIL*>(detail)->start)};
     case MD_BLOCK_H:
         return {BlockKind::Heading, static_cast<int>(static_cast<const MD_BLOCK_H_DETAIL*>(detail)->level)};
-    case MD_BLOCK_CODE: return {BlockKind::Code};
+    case MD_BLOCK_CODE:
+        return {.kind = BlockKind::Code,
+                .language = resolved(static_cast<const MD_BLOCK_CODE_DETAIL*>(detail)->lang)};
     case MD_BLOCK_QUOTE: return {BlockKind::Quote};
     case MD_BLOCK_HR: return {BlockKind::Rule};
     case MD_BLOCK_TABLE: return {BlockKind::Table};
@@ -77,6 +87,8 @@ struct Relay {
     std::string_view source;
     Listener& listener;
     std::exception_ptr thrown{};
+    /// A tag comes line by line.
+    std::string tag{};
 
     /// No exception may pass through the C library, so it stops the parse and is kept for afterwards.
     template <class Event>
@@ -92,27 +104,29 @@ struct Relay {
         return relay.thrown ? -1 : 0;
     }
 
-    void text(MD_TEXTTYPE type, std::string_view words) const {
+    void text(MD_TEXTTYPE type, std::string_view words) {
         if (type == MD_TEXT_BR || type == MD_TEXT_SOFTBR) {
             listener.lineBreak(type == MD_TEXT_BR);
             return;
         }
-        if (type == MD_TEXT_ENTITY && resolved(type, words) == words) {
-            listener.unknownEntity(words);
-            return;
-        }
         const bool inSource = std::less_equal<>()(source.data(), words.data()) &&
                               std::less<>()(words.data(), source.data() + source.size());
-        listener.text(resolved(type, words),
-                      inSource ? std::optional<std::size_t>(words.data() - source.data()) : std::nullopt);
+        const auto offset =
+            inSource ? std::optional<std::size_t>(words.data() - source.data()) : std::nullopt;
+        if (type != MD_TEXT_HTML) {
+            listener.text(resolved(type, words), offset);
+        } else if ((tag += words).ends_with('>')) {
+            listener.tag(std::exchange(tag, {}), offset);
+        }
     }
 };
 
 } // namespace
 
-void parse(std::string_view source, Listener& listener, TaskItems tasks) {
+void parse(std::string_view source, Listener& listener, Reading reading) {
     MD_PARSER parser{};
-    parser.flags = MD_FLAG_NOHTML | (tasks == TaskItems::Recognised ? MD_FLAG_TASKLISTS : MD_FLAG_TABLES);
+    parser.flags = reading == Reading::Structure ? MD_FLAG_NOHTML | MD_FLAG_TASKLISTS
+                                                 : MD_FLAG_NOHTMLBLOCKS | MD_FLAG_TABLES;
     parser.enter_block = [](MD_BLOCKTYPE type, void* detail, void* data) {
         return Relay::pass(data, [&](Relay& to) { to.listener.enter(blockOf(type, detail)); });
     };
