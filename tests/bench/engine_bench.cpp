@@ -51,6 +51,18 @@ void lessonWithLinks(benchmark::State& state, const std::string& link, int count
     writePage(state, {"course", folder.filePath("lesson.md")});
 }
 
+/// Each in a lesson of its own, with a reference link and a formula if asked.
+void longNotes(benchmark::State& state, int count, bool withFormulas) {
+    std::string text;
+    for (int at = 0; at < count; ++at) {
+        text += fmt::format("## Part {0}\n[a][r{0}] {1}\n\n[r{0}]: https://example.org/{0}\n", at,
+                            withFormulas ? fmt::format("$\\frac{{x_{{{}}}}}{{2}} \\ge k$", at) : "");
+    }
+    const QTemporaryDir folder;
+    writeFile(folder.filePath("notes.md"), text);
+    writePage(state, {"course", folder.filePath("notes.md")});
+}
+
 /// As many edges as a file of the largest size holds, in the shortest words.
 void largestDot(benchmark::State& state) {
     std::string text = "graph{";
@@ -181,6 +193,14 @@ void registerEngineBenchmarks(const std::vector<Subject>& subjects) {
                                               lessonWithLinks, link, count),
                  1);
         }
+    }
+    for (const int count : {1, 1'000, 3'000}) {
+        tune(benchmark::RegisterBenchmark(fmt::format("notes/links/{}", count).c_str(), longNotes, count,
+                                          false),
+             1);
+        tune(benchmark::RegisterBenchmark(fmt::format("notes/formulas/{}", count).c_str(), longNotes, count,
+                                          true),
+             1);
     }
     tune(benchmark::RegisterBenchmark("largest/dot", largestDot), 1);
     tune(benchmark::RegisterBenchmark("shape/cube10", solveGraph, cube(10)), 1);
