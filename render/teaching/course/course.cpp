@@ -13,6 +13,8 @@
 #include "render/teaching/markdown/outline.h"
 #include "render/teaching/tasks/catalogue.h"
 
+#include <QRegularExpression>
+
 #include <span>
 
 namespace ghostwalk {
@@ -38,7 +40,7 @@ class CourseReader {
 public:
     CourseReader(const std::string& fileName, std::filesystem::path folder, std::string_view text)
         : course_{fileName, plainText(std::filesystem::path(fileName).stem().string())},
-          lines_(outlineOf(text, course_.notices)), markup_(std::move(folder), lines_),
+          lines_(outlineOf(text, course_.notices)), markup_(std::move(folder), lines_), notesMarkup_(markup_),
           directives_(mapped(lines_, directiveIn)) {
         course_.key = course_.title;
         course_.heading = xmlEscaped(course_.title);
@@ -98,7 +100,7 @@ private:
         for (int at = 0; at < sizeOf(lines_); ++at) {
             asks = holds(at, {Question}) || (asks && lines_[at].role != Role::Heading);
             std::error_code ignored;
-            if ((holds(at, {Sample, Graph, Task}) &&
+            if ((holds(at, {Sample, Graph, Task, Show}) &&
                  (directives_[at]->isTelling() ||
                   is_regular_file(markup_.folder / directives_[at]->value, ignored))) ||
                 (asks && (holds(at, {RightOption, WrongOption}) ||
@@ -149,6 +151,12 @@ private:
             title && !title->empty() && course_.lessons.empty()) {
             course_.key = *title;
         }
+        if (endsCue(line)) {
+            endPassage();
+        }
+        if (line.role == Role::Note) {
+            notes_ += line.source + '\n';
+        }
         if (line.role == Role::FrontMatter || line.role == Role::Hidden || line.role == Role::Note) {
             passage_.text += passage_.text.empty() ? "" : "\n";
         } else if ((line.role == Role::Underline && inTitle) || takeTitle(line)) {
@@ -165,6 +173,14 @@ private:
             }
             takeText(line);
         }
+    }
+
+    /// A picture's words are one paragraph, and notes belong to what stands before them.
+    [[nodiscard]] bool endsCue(const OutlineLine& line) const {
+        const bool isBlank = trimmed(line.source).empty();
+        return isCaption_ ? isBlank || line.role != Role::Text
+                          : !notes_.empty() && target_ == Target::Text && line.role != Role::Note &&
+                                !isBlank && line.source.find_first_of(" \t") != 0;
     }
 
     void takeText(const OutlineLine& line) {
@@ -275,6 +291,7 @@ private:
         case Directive::Introduces: return withhold(glossaryEntriesIn(value));
         case Directive::Sample: return nameGraph(value, true);
         case Directive::Graph: return nameGraph(value, false);
+        case Directive::Show: return show(value);
         case Directive::Task: return addVariant(value, false);
         case Directive::OtherTask:
             return addVariant(value.starts_with('?') ? lastGoal() + value : value, true);
@@ -327,6 +344,18 @@ private:
                                   : LessonGraph{.path = graphFile(name), .options = flags};
     }
 
+    void show(const std::string& places) {
+        endQuestion();
+        Cue& cue = lesson().cues.emplace_back();
+        for (const std::string_view place : splitWords(places)) {
+            cue.places.push_back(sizeOf(lesson().links));
+            lesson().links.push_back({std::string(place), line_});
+        }
+        lesson().parts.back().text +=
+            fmt::format(R"(<p><a href="place:{}" class="show">Show the picture</a></p>)", cue.places.front());
+        isCaption_ = true;
+    }
+
     std::filesystem::path graphFile(const std::string& name) {
         std::filesystem::path path = fileWithin(markup_.folder, name, "graph");
         course_.files << QString::fromStdString(path.string());
@@ -337,6 +366,7 @@ private:
     void addVariant(const std::string& link, bool isAlternative) {
         endQuestion();
         if (!isAlternative) {
+            lesson().cues.push_back({.task = lesson().taskCount()});
             lesson().parts.emplace_back();
         }
         outgrowFirstRelease(lesson().taskCount() > 1);
@@ -380,8 +410,20 @@ private:
         }
     }
 
-    /// The lines so far belong to whatever began last.
+    /// Notes have a reader of their own, so that nothing in them reaches an export or counts as a mistake.
     void endPassage() {
+        endText();
+        if (!notes_.empty()) {
+            static const QRegularExpression picture("<img src='picture:[^>]*>");
+            std::vector<PlaceLink> links;
+            const std::string html = notesMarkup_.toHtml({std::exchange(notes_, {}), line_}, links);
+            (course_.lessons.empty() ? course_.notes : lesson().cues.back().notes) +=
+                QString::fromStdString(html).remove(picture).toStdString();
+        }
+    }
+
+    /// The lines so far belong to whatever began last.
+    void endText() {
         const Passage ended = std::exchange(passage_, {});
         replyIndent_.reset();
         if (course_.lessons.empty()) {
@@ -396,6 +438,11 @@ private:
         if (target_ == Target::Text) {
             lesson().parts.back().text += html;
             lesson().parts.back().source += ended.text;
+            if (std::exchange(isCaption_, false)) {
+                lesson().cues.back().text = html;
+            } else if (!html.empty()) {
+                lesson().cues.push_back({html});
+            }
             return;
         }
         Variant& asked = variants().back();
@@ -481,8 +528,12 @@ private:
     Course course_;
     std::vector<OutlineLine> lines_;
     Markup markup_;
+    Markup notesMarkup_;
     std::vector<std::optional<DirectiveLine>> directives_;
     Passage passage_;
+    std::string notes_;
+    /// Whether the passage lies directly below a line "Show:".
+    bool isCaption_ = false;
     Target target_ = Target::Text;
     std::optional<std::size_t> replyIndent_;
     /// Whether the line before was the course's title or a lesson's.
@@ -541,6 +592,12 @@ const std::shared_ptr<const Course>& builtInCourse() {
     static const auto course =
         std::make_shared<const Course>(parseCourse(readResource("course.md"), "course.md", {}));
     return course;
+}
+
+const std::shared_ptr<const Course>& builtInTalk() {
+    static const auto talk =
+        std::make_shared<const Course>(parseCourse(readResource("talk.md"), "talk.md", {}));
+    return talk;
 }
 
 bool isCourseFile(const std::filesystem::path& path) {

@@ -40,6 +40,18 @@ struct Variant {
     std::string rightSource{};
 };
 
+/// A piece of a lesson, as a talk takes it: a passage, a line "Show:", or a task.
+struct Cue {
+    /// As HTML. For a picture, the paragraph that replaces its narration.
+    std::string text{};
+    /// One of the lesson's links, or the two ends of a stretch.
+    std::vector<int> places{};
+    /// The part whose task it is.
+    std::optional<int> task{};
+    /// For the presenter alone, as HTML.
+    std::string notes{};
+};
+
 /// A chain of parts, each a few sentences and then a task. docs/lessons.md has the format.
 struct Lesson {
     struct Part {
@@ -69,6 +81,8 @@ struct Lesson {
     std::vector<Part> parts = std::vector<Part>(1);
     /// Those of all its texts.
     std::vector<PlaceLink> links{};
+    /// The first stands for the title.
+    std::vector<Cue> cues = std::vector<Cue>(1);
 
     [[nodiscard]] int taskCount() const { return static_cast<int>(parts.size()) - 1; }
 };
@@ -79,6 +93,8 @@ struct Course {
     /// Both as HTML.
     std::string heading{};
     std::string introduction{};
+    /// The presenter's, before the first lesson.
+    std::string notes{};
     std::vector<Lesson> lessons{};
     /// What releases 1.0 and 1.1 stored its ticks under.
     std::string key{};
@@ -109,6 +125,8 @@ Course parseCourse(std::string bytes, const std::string& fileName, const std::fi
 Course loadCourse(const std::filesystem::path& path);
 /// From resources/course.md.
 const std::shared_ptr<const Course>& builtInCourse();
+/// From resources/talk.md.
+const std::shared_ptr<const Course>& builtInTalk();
 
 /// Whether a file is to be opened as lessons, and not as a graph.
 bool isCourseFile(const std::filesystem::path& path);

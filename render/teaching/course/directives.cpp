@@ -41,6 +41,23 @@ std::optional<std::string> otherTaskIn(const std::string& text) {
     return text.starts_with('?') ? std::optional(text) : taskLinkIn(text);
 }
 
+/// "PLACE" or "PLACE to PLACE", as one or two words. Anything else after "Show:" is ordinary text, as it was
+/// in 1.1.
+std::optional<std::string> placesIn(const std::string& text) {
+    static const QRegularExpression shape(
+        R"(^(`?)((?:step|probe|why|compare):[^\s`]*)\1(?:\s+to\s+(`?)((?:step|probe|why|compare):[^\s`]*)\3)?$)",
+        QRegularExpression::CaseInsensitiveOption);
+    const QRegularExpressionMatch match = shape.match(QString::fromStdString(text));
+    return match.hasMatch() ? std::optional((match.captured(2) + ' ' + match.captured(4)).toStdString())
+                            : std::nullopt;
+}
+
+bool resemblesPlace(const std::string& text) {
+    static const QRegularExpression opening(R"(^`?(step|probe|why|compare) *:)",
+                                            QRegularExpression::CaseInsensitiveOption);
+    return QString::fromStdString(text).contains(opening);
+}
+
 std::optional<std::string> termsIn(const std::string& text) {
     const std::vector<int> entries = glossaryEntriesIn(text);
     return entries.empty() || includes(entries, -1) ? std::nullopt : std::optional(text);
@@ -93,6 +110,9 @@ const auto& directives() {
          "it stands directly under a lesson’s title, and lists terms of the glossary"},
         {Sample, "Sample:", Anywhere, First, anyWords, namesSample},
         {Graph, "Graph:", Anywhere, First, anyWords, namesFile},
+        {Show, "Show:", InLesson, Current, placesIn, resemblesPlace,
+         "within a lesson, write it as in “Show: step:lp” or “Show: step:lp to step:ghost”, without other "
+         "spaces"},
         {Task, "Task:", InLesson, WithTasks, taskLinkIn, resemblesTask, taskAdvice},
         {OtherTask, "Or:", AfterTask, WithTasks, otherTaskIn, resemblesTask, taskAdvice},
         {Question, "Question:", Anywhere, First, anyWords, nullptr},

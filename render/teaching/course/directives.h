@@ -13,6 +13,7 @@ enum class Directive {
     Introduces,
     Sample,
     Graph,
+    Show,
     Task,
     OtherTask,
     Question,

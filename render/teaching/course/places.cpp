@@ -49,7 +49,22 @@ const std::vector<NamedEvent>& namedEvents() {
     return all;
 }
 
+bool isNumeral(const std::string& text) {
+    return !text.empty() && text.find_first_not_of("0123456789") == std::string::npos;
+}
+
+View viewOf(const ParsedLink& link) {
+    const std::optional<Field> view = link.get("view");
+    if (view && view->value != "original" && view->value != "h") {
+        view->refuse("is neither original nor h");
+    }
+    return {.original = view && view->value == "original", .hAlone = view && view->value == "h"};
+}
+
 int stepAtEvent(const std::string& name, const ParsedLink& link, const Story& story) {
+    if (isNumeral(name)) {
+        return static_cast<int>(Field{"the step", name}.integer(1, story.stepCount())) - 1;
+    }
     const auto event = std::ranges::find(namedEvents(), lowered(name), &NamedEvent::name);
     if (event == namedEvents().end()) {
         throw InputError(
@@ -71,7 +86,7 @@ int stepAtEvent(const std::string& name, const ParsedLink& link, const Story& st
 }
 
 LinkedPlace probeAt(const ParsedLink& link, const Story& story) {
-    link.allowOnly({"at", "n"});
+    link.allowOnly({"at", "n", "view"});
     LinkedPlace place{stepAtEvent(link.get("at").value_or(Field{"at", "lp"}).value, link, story)};
     const std::optional<RoundingState> state = story.stateAt(place.step);
     const VertexSet set = verticesNamed(link.subject, story.run());
@@ -79,8 +94,22 @@ LinkedPlace probeAt(const ParsedLink& link, const Story& story) {
         throw InputError(state ? "a probe needs vertices, as in “probe:a,b”"
                                : "only the steps of a rounding with ghost values can be probed");
     }
-    place.view = {.original = state->expand(state->leadersOf(set)) != set, .vertices = set};
+    place.view = {.original = viewOf(link).original || state->expand(state->leadersOf(set)) != set,
+                  .vertices = set};
     return place;
+}
+
+Why atStepOf(const ParsedLink& link, Why why) {
+    if (const auto step = link.get("step"); step && isNumeral(step->value)) {
+        why.step = step->integer(1, std::numeric_limits<int>::max()) - 1;
+    } else if (step) {
+        why.stepId = lowered(step->value);
+    }
+    return why;
+}
+
+bool namesStep(const Why& why) {
+    return why.step || !why.stepId.empty();
 }
 
 Why questionOf(const ParsedLink& link, const Story& story) {
@@ -102,8 +131,7 @@ Why questionOf(const ParsedLink& link, const Story& story) {
         why.iteration = std::max(story.steps()[stepAtEvent(event->value, link, story)].iteration, 1);
     }
     why.probe = verticesNamed(link.get("probe").value_or(Field()).value, story.run());
-    why.stepId = lowered(link.get("step").value_or(Field()).value);
-    return why;
+    return atStepOf(link, std::move(why));
 }
 
 template <class Work>
@@ -120,8 +148,8 @@ auto atLineOf(const Course& course, const PlaceLink& link, Work work) {
 LinkedPlace findPlace(const std::string& link, const Story& story) {
     const ParsedLink parts(link);
     if (parts.kind == "step") {
-        parts.allowOnly({"n"});
-        return {stepAtEvent(parts.subject, parts, story)};
+        parts.allowOnly({"n", "view"});
+        return {stepAtEvent(parts.subject, parts, story), viewOf(parts)};
     }
     if (parts.kind == "probe") {
         return probeAt(parts, story);
@@ -130,9 +158,9 @@ LinkedPlace findPlace(const std::string& link, const Story& story) {
         return {.why = questionOf(parts, story)};
     }
     if (parts.kind == "compare" && parts.subject.empty()) {
-        parts.allowOnly({"k"});
+        parts.allowOnly({"k", "step"});
         const auto k = parts.get("k");
-        return {.why = k ? comparisonAt(k->integer(1, limits::copies)) : Why{&compareTopic}};
+        return {.why = atStepOf(parts, k ? comparisonAt(k->integer(1, limits::copies)) : Why{&compareTopic})};
     }
     throw InputError(fmt::format(
         "the link {} is none of step:EVENT, probe:NAMES, why:TOPIC, compare: and https://…", inQuotes(link)));
@@ -172,11 +200,33 @@ std::shared_ptr<const Task> LessonRuns::taskOf(const Variant& variant, const Les
                                        [&] { return std::make_shared<const Task>(pose(brief)); });
 }
 
-LessonTasks LessonRuns::tasksOf(const Lesson& lesson) {
+LessonTasks LessonRuns::tasksOf(const Lesson& lesson, int mostVariants) {
     return mapped(indices(lesson.taskCount()), [&](int part) {
-        return mapped(lesson.parts[part].variants,
-                      [&](const Variant& variant) { return taskOf(variant, lesson); });
+        const std::vector<Variant>& variants = lesson.parts[part].variants;
+        return mapped(indices(std::min(sizeOf(variants), mostVariants)),
+                      [&](int at) { return taskOf(variants[at], lesson); });
     });
+}
+
+ShownStretch LessonRuns::stretchOf(const Lesson& lesson, const Cue& cue, const Story& story) {
+    const PlaceLink& link = lesson.links[cue.places.front()];
+    const FollowedLink& from = follow(link, story);
+    const FollowedLink& to = follow(lesson.links[cue.places.back()], story);
+    ShownStretch stretch{&from, from.place.step, to.place.step, to.place.view};
+    if (from.detour && to.detour && from.detour->identity() == to.detour->identity()) {
+        stretch.first = from.detour->firstStep();
+        stretch.last =
+            namesStep(to.place.why.value()) ? to.detour->firstStep() : to.detour->story->stepCount() - 1;
+    } else if (from.detour || to.detour) {
+        throw InputError("both ends of a stretch must be in the run, or in one proof", link.line,
+                         course_.fileName);
+    }
+    if (stretch.last < stretch.first) {
+        throw InputError(fmt::format("this stretch runs backwards, from step {} to step {}",
+                                     stretch.first + 1, stretch.last + 1),
+                         link.line, course_.fileName);
+    }
+    return stretch;
 }
 
 const FollowedLink& LessonRuns::follow(const PlaceLink& link, const Story& story) {
@@ -189,6 +239,10 @@ const FollowedLink& LessonRuns::follow(const PlaceLink& link, const Story& story
                if (const std::optional<Why>& why = followed.place.why) {
                    const Detour& detour = followed.detour.emplace(
                        findDetour(story.sharedRun(), *why, Reach::Samples, monitor_.silent()));
+                   if (why->step >= detour.story->stepCount()) {
+                       throw InputError(fmt::format("“{}” has only {} here", why->topic->keyword,
+                                                    counted(detour.story->stepCount(), "step")));
+                   }
                    std::vector<std::string> ids = mapped(detour.story->steps(), std::mem_fn(&StepInfo::id));
                    if (!why->stepId.empty() && !includes(ids, why->stepId)) {
                        sortUnique(ids);
@@ -202,9 +256,9 @@ const FollowedLink& LessonRuns::follow(const PlaceLink& link, const Story& story
 }
 
 void LessonRuns::checkLink(const PlaceLink& link, const Story& story) {
-    // Only a step's id needs the detour itself, which may take seconds.
+    // Only a named step needs the detour itself, which may take seconds.
     const auto place = atLineOf(course_, link, [&] { return findPlace(link.target, story); });
-    if (place.why && !place.why->stepId.empty()) {
+    if (place.why && namesStep(*place.why)) {
         follow(link, story);
     }
 }
@@ -223,8 +277,15 @@ void LessonRuns::check() {
     for (const Lesson& lesson : course_.lessons) {
         std::shared_ptr<const Story> story;
         if (lesson.graph && passes([&] { story = tell(runOf(lesson)); })) {
-            std::ranges::for_each(lesson.links,
-                                  [&](const PlaceLink& link) { passes([&] { checkLink(link, *story); }); });
+            const auto failing = std::ranges::count_if(lesson.links, [&](const PlaceLink& link) {
+                return !passes([&] { checkLink(link, *story); });
+            });
+            std::ranges::for_each(lesson.cues, [&](const Cue& cue) {
+                passes([&] {
+                    return failing == 0 && cue.places.size() > 1 ? stretchOf(lesson, cue, *story)
+                                                                 : ShownStretch();
+                });
+            });
         }
         for (const Lesson::Part& part : lesson.parts) {
             for (const Variant& variant : part.variants) {

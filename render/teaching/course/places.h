@@ -23,6 +23,14 @@ struct FollowedLink {
     std::optional<Detour> detour;
 };
 
+/// The steps that a line "Show:" stands for, in the run or in the detour of its first place.
+struct ShownStretch {
+    const FollowedLink* from = nullptr;
+    int first = 0;
+    int last = 0;
+    View lastView{};
+};
+
 /// For each of a lesson's tasks, its variants.
 using LessonTasks = std::vector<std::vector<std::shared_ptr<const Task>>>;
 
@@ -38,7 +46,8 @@ public:
         return runOf(lesson.graph.value(), lesson.graphLine);
     }
     const FollowedLink& follow(const PlaceLink& link, const Story& story);
-    LessonTasks tasksOf(const Lesson& lesson);
+    ShownStretch stretchOf(const Lesson& lesson, const Cue& cue, const Story& story);
+    LessonTasks tasksOf(const Lesson& lesson, int mostVariants = std::numeric_limits<int>::max());
     /// Tries all of that, and throws one error with a line for each mistake of the file.
     void check();
 
