@@ -1,6 +1,8 @@
 pkg_check_modules(GVC REQUIRED IMPORTED_TARGET libgvc)
 pkg_check_modules(MD4C REQUIRED IMPORTED_TARGET md4c md4c-html)
 pkg_check_modules(DUKTAPE REQUIRED IMPORTED_TARGET duktape)
+pkg_check_modules(QPDF REQUIRED IMPORTED_TARGET libqpdf>=11)
+pkg_check_modules(ZIP REQUIRED IMPORTED_TARGET libzip)
 find_library(CLIPPER_LIBRARY polyclipping REQUIRED)
 # Read when the first formula is set.
 find_file(GHOSTWALK_KATEX_SCRIPT katex.min.js PATH_SUFFIXES share/javascript/katex REQUIRED)
@@ -45,10 +47,10 @@ endfunction()
 
 ghostwalk_part(scene ghostwalk_engine Qt5::Core)
 ghostwalk_part(teaching ghostwalk_scene Qt5::Gui PkgConfig::MD4C)
-ghostwalk_part(drawing ghostwalk_scene Qt5::Gui PkgConfig::GVC PkgConfig::DUKTAPE ${CLIPPER_LIBRARY})
-target_compile_definitions(ghostwalk_drawing PRIVATE GHOSTWALK_KATEX_SCRIPT="${GHOSTWALK_KATEX_SCRIPT}"
+ghostwalk_part(drawing ghostwalk_scene Qt5::Gui PkgConfig::GVC PkgConfig::DUKTAPE PkgConfig::QPDF ${CLIPPER_LIBRARY})
+target_compile_definitions(ghostwalk_drawing PRIVATE POINTERHOLDER_TRANSITION=4 GHOSTWALK_KATEX_SCRIPT="${GHOSTWALK_KATEX_SCRIPT}"
                            GHOSTWALK_KATEX_FONTS="${GHOSTWALK_KATEX_FONTS}")
-ghostwalk_part(publish ghostwalk_teaching ghostwalk_drawing)
+ghostwalk_part(publish ghostwalk_teaching ghostwalk_drawing PkgConfig::ZIP)
 qt5_wrap_cpp(moc publish/lesson_objects.h TARGET ghostwalk_publish)
 target_sources(ghostwalk_publish PRIVATE ${moc})
 target_sources(ghostwalk_teaching PRIVATE ${compiled_resources})

@@ -5,7 +5,7 @@ root=$(cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.." && pwd)
 build_packages=(
   g++ cmake ninja-build esbuild pkg-config qtbase5-dev graphviz libgraphviz-dev libglpk-dev libgmp-dev libboost-dev
   libexpat1-dev libutf8proc-dev libfmt-dev nlohmann-json3-dev libpolyclipping-dev libmd4c-dev libmd4c-html0-dev libgtest-dev libgmock-dev
-  duktape-dev libjs-katex fonts-katex librsvg2-bin fonts-inter fonts-dejavu-core qtwayland5
+  libqpdf-dev libzip-dev duktape-dev libjs-katex fonts-katex librsvg2-bin fonts-inter fonts-dejavu-core qtwayland5
 )
 
 # Installs those of the named Debian packages that are missing. Without apt it can only list them.
@@ -56,7 +56,7 @@ write_units() {
 
 # What a checker needs to read such a unit.
 unit_flags() {
-  echo -std=c++20 -fPIC -Wall -Wextra -I. -DQT_NO_KEYWORDS '-DGHOSTWALK_VERSION="0"' '-DGHOSTWALK_SOURCE_DIR="."'
+  echo -std=c++20 -fPIC -Wall -Wextra -I. -DQT_NO_KEYWORDS -DPOINTERHOLDER_TRANSITION=4 '-DGHOSTWALK_VERSION="0"' '-DGHOSTWALK_SOURCE_DIR="."'
   echo '-DGHOSTWALK_KATEX_SCRIPT="."' '-DGHOSTWALK_KATEX_FONTS="."'
   pkg-config --cflags Qt5Widgets Qt5Test libgvc | sed 's/-I/-isystem /g'
 }

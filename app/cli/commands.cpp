@@ -11,8 +11,8 @@
 #include "engine/formats/dot_writer.h"
 #include "engine/formats/trace.h"
 #include "engine/run/verdicts.h"
+#include "render/publish/course_export.h"
 #include "render/publish/laid_out.h"
-#include "render/publish/web/course_page.h"
 #include "render/teaching/content/resources.h"
 #include "render/teaching/runs/rounding/analysis_tables.h"
 #include "render/teaching/story/account.h"
@@ -292,7 +292,9 @@ private:
             return;
         }
         const auto application = headlessApplication();
-        const Course course = arguments_.file.empty() ? *builtInCourse() : loadCourse(arguments_.file);
+        const auto course = arguments_.file.empty()
+                                ? builtInCourse()
+                                : std::make_shared<const Course>(loadCourse(arguments_.file));
         const InterruptGuard guard;
         const std::vector<std::string> notes = exportCourse(course, path, monitor_);
         endProgress();

@@ -195,7 +195,7 @@ std::string usage() {
   ghostwalk why TOPIC FILE [RUN OPTIONS] [WHY OPTIONS] [--json]  print a proof
   ghostwalk export FILE [RUN OPTIONS] [EXPORT OPTIONS] -o PATH   draw its steps
   ghostwalk LESSONS.md                                           open your own lessons
-  ghostwalk course [LESSONS.md] -o PATH                          the course as one web page; as Markdown for .md
+  ghostwalk course [LESSONS.md] -o PATH                          the course as a web page; .pdf slides, .zip homework, .md a copy
   ghostwalk worksheet [WORKSHEET OPTIONS] -o PATH                exercises and their answers, as two PDFs
   ghostwalk find [FIND OPTIONS] [-o PATH]                        search for an exercise
   ghostwalk samples                                              list the samples

@@ -15,8 +15,7 @@
 namespace ghostwalk {
 
 LessonPanel::LessonPanel(Study& study)
-    : study_(study), scroller_(new QScrollArea), footer_(new QWidget), ways_(new ChoiceRow),
-      forwards_(new QToolButton) {
+    : study_(study), scroller_(new QScrollArea), ways_(new ChoiceRow), forwards_(new QToolButton) {
     setAccessibleName("Lesson");
     scroller_->setAccessibleName("The lesson’s text");
     scroller_->setWidgetResizable(true);
@@ -27,12 +26,12 @@ LessonPanel::LessonPanel(Study& study)
     row->addWidget(ways_, 1);
     row->addStretch();
     row->addWidget(forwards_);
-    auto* const foot = makeBox<QVBoxLayout>(footer_);
+    auto* const foot = makeBox<QVBoxLayout>(nullptr);
     foot->addWidget(makeRule(Qt::Horizontal));
     foot->addLayout(row);
     auto* const column = makeBox<QVBoxLayout>(this);
     column->addWidget(scroller_, 1);
-    column->addWidget(footer_);
+    column->addLayout(foot);
 
     connect(forwards_, &QToolButton::clicked, this, pressing({}, [this] { goForwards(); }).act);
     settling_.setSingleShot(true);
@@ -60,7 +59,7 @@ LessonPanel::LessonPanel(Study& study)
 
 void LessonPanel::setLook(const Look& look) {
     const Look before = std::exchange(look_, look);
-    if (before.width != look.width || before.magnification != look.magnification) {
+    if (before.width != look.width) {
         rebuild();
     }
     showWays();
@@ -90,7 +89,6 @@ RichText* LessonPanel::makeText() {
 void LessonPanel::rebuild() {
     const Lesson& lesson = study_.lesson();
     const Sitting& sitting = study_.sitting();
-    const double size = look_.magnification.value_or(1);
     if (study_.isRereading()) {
         keptScroll_ = scroller_->verticalScrollBar()->value();
     }
@@ -105,15 +103,14 @@ void LessonPanel::rebuild() {
     centred->addWidget(words, 1);
     page->setStyleSheet(QString(R"(* { font-size: %1px } [role="caps"] { font-size: %2px }
                                    [role="muted"] { font-size: %3px } [role="title"] { font-size: %4px })")
-                            .arg(scaled(15 * size))
-                            .arg(scaled(11 * size))
-                            .arg(scaled(13 * size))
-                            .arg(scaled(22 * size)));
+                            .arg(scaled(15))
+                            .arg(scaled(11))
+                            .arg(scaled(13))
+                            .arg(scaled(22)));
     auto* const column = makeBox<QVBoxLayout>(words, {20, 14, 14, 14}, 10);
     const Course& course = *study_.progress().course();
     // The built-in course's is for those who have not chosen it yet.
-    if (study_.number() == 0 && !course.origin.empty() && !course.introduction.empty() &&
-        !look_.magnification) {
+    if (study_.number() == 0 && !course.origin.empty() && !course.introduction.empty()) {
         addLessonText(*column, course.introduction, [this] { return makeText(); });
         column->addWidget(makeRule(Qt::Horizontal));
     }
@@ -127,9 +124,6 @@ void LessonPanel::rebuild() {
     title->setHtml(qs(lesson.heading));
     card_ = nullptr;
     for (int part = 0; part <= sitting.reached(); ++part) {
-        if (look_.magnification && part != sitting.part()) {
-            continue;
-        }
         QWidget* const text = addLessonText(*column, lesson.parts[part].text, [&] {
                                   RichText* const stretch = makeText();
                                   stretch->setProperty("role", part == sitting.part() ? "body" : "past");
@@ -139,8 +133,7 @@ void LessonPanel::rebuild() {
             column->addWidget(makeEnding());
         } else if (part == sitting.part()) {
             column->addWidget(card_ = new TaskCard(
-                                  study_, [this] { return makeText(); }, look_.width - 80,
-                                  look_.magnification.has_value()));
+                                  study_, [this] { return makeText(); }, look_.width - 80, false));
         } else {
             column->addWidget(makeOutcome(part));
             addSolved(*column, part);
@@ -204,7 +197,7 @@ QWidget* LessonPanel::makeEnding() {
     const auto parts = indices(study_.lesson().taskCount());
     auto* const ending = new QWidget;
     auto* const column = makeBox<QVBoxLayout>(ending, {}, 2);
-    if (parts.empty() || look_.magnification) {
+    if (parts.empty()) {
         return ending;
     }
     QLabel* const label = makeLabel(qs(sitting.ending()), LabelRole::Body, true);
@@ -233,7 +226,6 @@ void LessonPanel::showWays() {
     forwards_->setProperty("role", card_ == nullptr ? "main" : "button");
     style()->unpolish(forwards_);
     style()->polish(forwards_);
-    footer_->setVisible(!look_.magnification);
 }
 
 void LessonPanel::goForwards() {

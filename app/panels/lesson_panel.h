@@ -22,8 +22,6 @@ public:
     struct Look {
         /// Of the column of words, in pixels.
         int width = 0;
-        /// Set in Present mode, where only the part in hand shows.
-        std::optional<double> magnification{};
         /// Whether the run has taken the place of the task's picture.
         bool awayFromTask = false;
         bool operator==(const Look&) const = default;
@@ -62,7 +60,6 @@ private:
     Study& study_;
     Look look_;
     QScrollArea* scroller_;
-    QWidget* footer_;
     ChoiceRow* ways_;
     QToolButton* forwards_;
     QPointer<QWidget> current_;

@@ -20,9 +20,11 @@ QString progressKey(const Course& course) {
 
 } // namespace
 
-CourseProgress::CourseProgress(std::shared_ptr<const Course> course)
-    : course_(std::move(course)), record_(*course_) {
-    QSettings().contains(progressKey(*course_)) ? recall() : inherit();
+CourseProgress::CourseProgress(std::shared_ptr<const Course> course, Keeping keeping)
+    : course_(std::move(course)), record_(*course_), keeping_(keeping) {
+    if (keeping == Keeping::Stored) {
+        QSettings().contains(progressKey(*course_)) ? recall() : inherit();
+    }
 }
 
 void CourseProgress::inherit() {
@@ -52,6 +54,9 @@ void CourseProgress::inherit() {
 }
 
 void CourseProgress::recall() {
+    if (keeping_ == Keeping::Forgotten) {
+        return;
+    }
     QSettings settings;
     settings.sync();
     const std::string text = settings.value(progressKey(*course_)).toString().toStdString();
@@ -62,7 +67,7 @@ void CourseProgress::recall() {
 
 bool CourseProgress::store() {
     const std::string text = record_.text();
-    if (known_ == text) {
+    if (known_ == text || keeping_ == Keeping::Forgotten) {
         return true;
     }
     QSettings settings;

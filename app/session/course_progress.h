@@ -7,7 +7,11 @@ namespace ghostwalk {
 /// The course in use, and the student's progress through it, which is kept in the user's settings.
 class CourseProgress {
 public:
-    explicit CourseProgress(std::shared_ptr<const Course> course = builtInCourse());
+    /// A room's answers are nobody's progress.
+    enum class Keeping { Stored, Forgotten };
+
+    explicit CourseProgress(std::shared_ptr<const Course> course = builtInCourse(),
+                            Keeping keeping = Keeping::Stored);
 
     [[nodiscard]] const std::shared_ptr<const Course>& course() const { return course_; }
     [[nodiscard]] const std::vector<Lesson>& lessons() const { return course_->lessons; }
@@ -28,6 +32,7 @@ private:
 
     std::shared_ptr<const Course> course_;
     Progress record_;
+    Keeping keeping_;
     /// What was last read or written.
     std::string known_;
 };

@@ -116,10 +116,12 @@ void Session::arrive(Workspace arrived, const Request& request) {
 
 /// The detours that go are left first, and the new ones are opened last, so that no listener sees a detour on
 /// the wrong run.
-void Session::show(Workspace next) {
+void Session::show(Workspace next, Places places) {
     const int shared = now_.stories.sharedWith(next.stories);
     leaveDetours(std::max(shared - 1, 0));
-    next.stories.keepPlacesOf(now_.stories);
+    if (places == Places::Kept) {
+        next.stories.keepPlacesOf(now_.stories);
+    }
     const StoryStack whole = next.stories;
     next.stories.popTo(detourDepth());
     const bool sameGraph =
@@ -181,6 +183,12 @@ void Session::reopen(Subject subject) {
     Q_EMIT opened();
 }
 
+void Session::display(Subject subject) {
+    cancel();
+    history_ = std::move(subject.history);
+    show(std::move(subject.workspace), Places::AsGiven);
+}
+
 void Session::restoreOriginal() {
     cancel();
     if (!alterations_.empty()) {
@@ -196,8 +204,9 @@ void Session::ask(const Why& why, const std::function<int(const Story&)>& pickSt
               std::shared_ptr<const Story> last = from.story;
               const auto opening = [&](const Detour& found) -> Job::Delivery {
                   auto [story, layout] = layOutDetour(found.story, from, monitor);
-                  const Playback detour{
+                  Playback detour{
                       story, layout, pickStep ? pickStep(*story) : found.firstStep(), {}, found.remark};
+                  detour.why.emplace(found.why).onPartial = nullptr;
                   const Opening first = why.replaces ? Opening::InPlace : Opening::OnTop;
                   const Opening how = last == from.story ? first : Opening::Grown;
                   return [this, detour, before = std::exchange(last, story), how] {

@@ -20,6 +20,8 @@ class Session : public QObject {
 public:
     Session();
 
+    static constexpr int mostUndone = 100;
+
     [[nodiscard]] const Workspace& workspace() const { return now_; }
     [[nodiscard]] const std::shared_ptr<const Document>& document() const { return now_.document; }
     [[nodiscard]] RunOptions options() const { return now_.options(); }
@@ -63,6 +65,8 @@ public:
     };
     [[nodiscard]] Subject subject() const { return {displaced_.value_or(now_), history_}; }
     void reopen(Subject subject);
+    /// Shows it with its own steps and selections, as a slide does, without opening anything.
+    void display(Subject subject);
     [[nodiscard]] const std::vector<std::string>& alterations() const { return alterations_; }
     void restoreOriginal();
 
@@ -123,13 +127,15 @@ private:
     void arrive(Workspace arrived, const Request& request);
     /// `from` must still be current: the place of the question, or an earlier part of its answer.
     void openDetour(Playback detour, const std::shared_ptr<const Story>& from, Opening opening);
-    void show(Workspace next);
+    /// Whether a story that stays open stays at its step.
+    enum class Places { Kept, AsGiven };
+    void show(Workspace next, Places places = Places::Kept);
 
     Workspace now_;
     /// What a preview has displaced.
     std::optional<Workspace> displaced_;
     std::vector<std::string> alterations_;
-    History<Workspace> history_{100};
+    History<Workspace> history_{mostUndone};
     bool gestureGoesOn_ = false;
     bool keepsOriginal_ = false;
     Pending pending_ = Pending::Other;

@@ -14,6 +14,8 @@ struct Playback {
     std::string remark{};
     /// While set, later steps can be neither reached nor seen.
     std::optional<int> horizon{};
+    /// What a detour answers.
+    std::optional<Why> why{};
 
     [[nodiscard]] int lastStep() const { return horizon.value_or(story ? story->stepCount() - 1 : 0); }
 };

@@ -1,6 +1,5 @@
 #include "app/session/study.h"
 
-#include "render/drawing/formulas/typesetting.h"
 #include "render/teaching/course/task_story.h"
 
 #include <QGuiApplication>
@@ -8,25 +7,6 @@
 #include <QStyleHints>
 
 namespace ghostwalk {
-
-PreparedLesson PreparedLesson::of(const Course& course, int lesson, const Monitor& monitor) {
-    PreparedLesson prepared{LessonRuns(course, monitor).tasksOf(course.lessons.at(lesson)), {}};
-    for (const auto& variants : prepared.tasks) {
-        for (const auto& task : variants) {
-            if (task->picture) {
-                prepared.layouts.of(task->picture(task->start).plan, monitor);
-            }
-        }
-    }
-    // So that the window does not wait for KaTeX.
-    for (const auto& [formula, line] : course.formulas) {
-        if (course.lessonAt(line) == lesson) {
-            monitor.report("Setting the formulas");
-            typeset(formula);
-        }
-    }
-    return prepared;
-}
 
 void Study::begin(std::shared_ptr<const Course> course, int lesson, PreparedLesson prepared) {
     sitting_.reset();
@@ -43,6 +23,16 @@ void Study::begin(std::shared_ptr<const Course> course, int lesson, PreparedLess
 void Study::reread(std::shared_ptr<const Course> course, int lesson, PreparedLesson prepared) {
     const QScopedValueRollback rereading(isRereading_, true);
     begin(std::move(course), lesson, std::move(prepared));
+}
+
+void Study::stage(std::shared_ptr<const Course> course, int lesson, PreparedLesson prepared, int part,
+                  int answersShown) {
+    sitting_.reset();
+    progress_ = CourseProgress(std::move(course), CourseProgress::Keeping::Forgotten);
+    number_ = lesson;
+    prepared_ = std::move(prepared);
+    sitting_.emplace(this->lesson(), prepared_.tasks, progress_.record());
+    act(Change::Moves, [&](Sitting& now) { now.stage(part, answersShown); });
 }
 
 Playback Study::asStory(std::shared_ptr<const Run> any) {

@@ -3,21 +3,13 @@
 #include "app/session/course_progress.h"
 #include "app/session/history.h"
 #include "app/session/story_stack.h"
-#include "render/publish/laid_out.h"
+#include "render/publish/prepared_lesson.h"
 #include "render/teaching/course/sitting.h"
 
 #include <QElapsedTimer>
 #include <QObject>
 
 namespace ghostwalk {
-
-/// A lesson's tasks, posed and laid out. That takes time, so it is done off the GUI thread.
-struct PreparedLesson {
-    LessonTasks tasks;
-    TaskLayouts layouts;
-
-    static PreparedLesson of(const Course& course, int lesson, const Monitor& monitor);
-};
 
 /// The student's work on the course. It stores each change, and announces it.
 class Study : public QObject {
@@ -27,6 +19,9 @@ public:
     void begin(std::shared_ptr<const Course> course, int lesson, PreparedLesson prepared);
     /// The same lesson, from a file that has changed. Whatever is on show stays so.
     void reread(std::shared_ptr<const Course> course, int lesson, PreparedLesson prepared);
+    /// For a room: as Sitting::stage, afresh, and with nothing stored.
+    void stage(std::shared_ptr<const Course> course, int lesson, PreparedLesson prepared, int part,
+               int answersShown);
     /// Only while that is being announced.
     [[nodiscard]] bool isRereading() const { return isRereading_; }
 

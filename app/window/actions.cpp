@@ -90,8 +90,7 @@ Actions::Actions(QMainWindow& window) {
     cancel = add("Canc&el", {"Ctrl+."}, "Cancel");
 
     menu = window.menuBar()->addMenu("&Why");
-    // A clicker's button for blanking the screen sends one of the other two.
-    why = add("&Why This Step?", {"W", "B", "."});
+    why = add("&Why This Step?", {"W"});
     enterProofs = addSwitch("&Next Step Enters Each Proof Once");
     menu->addSeparator();
     for (const Topic* const topic : ghostwalk::topics()) {
@@ -139,7 +138,7 @@ Actions::Actions(QMainWindow& window) {
     smallerText = add("S&maller Text", {"["});
     present = addSwitch("&Present", {"F5"}, "Present");
 
-    menu = window.menuBar()->addMenu("&Course");
+    QMenu* const courses = menu = window.menuBar()->addMenu("&Course");
     course = add("&Take the Course");
     question = add("Go to the Lesson’s Tas&k", {"Q"});
     leaveCourse = add("Leave the &Course", {}, "Leave the course");
@@ -147,8 +146,23 @@ Actions::Actions(QMainWindow& window) {
     menu->addSeparator();
     openLessons = add("&Open Your Own Lessons…");
     saveLessons = add("Save a Copy of the Built-in &Lessons…");
-    exportCourse = add("Export as a &Web Page…");
+    exportCourse = add("Export as a &Web Page, Slides or Homework…");
     worksheets = add("Make Work&sheets…");
+    menu->addSeparator();
+    giveTalk = add("&Give the Built-in Talk");
+    saveTalk = add("Save a Cop&y of the Built-in Talk…");
+    addToTalk = add("&Add to Talk", {"Ctrl+T"});
+    addToOtherTalk = add("Add to A&nother Talk…");
+    menu = courses->addMenu("&During a Talk");
+    backToSlide = add("&Return to the Slide", {"T"});
+    stepOnSlide = add("&Next Step on This Slide", {"Alt+Right"});
+    stepBackOnSlide = add("Previous &Step on This Slide", {"Alt+Left"});
+    pointer = addSwitch("&Pointer", {"L"});
+    pen = addSwitch("P&en", {"I"});
+    erase = add("Erase the Slide’s &Ink", {"E"});
+    // What a clicker's button for it sends.
+    blank = add("&Blank the Screen", {"B", "."});
+    presenterView = add("Swap the Screens, or Show the Presenter’s &View", {"V"});
 
     menu = window.menuBar()->addMenu("&Help");
     helpPages = {add("&Glossary", {"F1"}), add("&Keys"), add("Ghostwalk and the &Paper"), add("&About")};

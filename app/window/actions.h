@@ -90,6 +90,20 @@ struct Actions {
     QAction* saveLessons;
     QAction* worksheets;
 
+    QAction* giveTalk;
+    QAction* saveTalk;
+    QAction* addToTalk;
+    QAction* addToOtherTalk;
+    QAction* backToSlide;
+    QAction* stepOnSlide;
+    QAction* stepBackOnSlide;
+    QAction* pointer;
+    QAction* pen;
+    QAction* erase;
+    /// Outside a talk it enters the step's proof, and leaves it again.
+    QAction* blank;
+    QAction* presenterView;
+
     /// One for each page of the help window.
     std::vector<QAction*> helpPages;
 

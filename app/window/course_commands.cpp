@@ -3,9 +3,9 @@
 #include "app/widgets/appearance.h"
 #include "app/widgets/notice_bar.h"
 #include "app/window/preferences.h"
+#include "render/publish/course_export.h"
 #include "render/publish/course_notices.h"
 #include "render/publish/files.h"
-#include "render/publish/web/course_page.h"
 #include "render/publish/worksheets/printing.h"
 #include "render/teaching/content/resources.h"
 #include "render/teaching/course/places.h"
@@ -56,8 +56,15 @@ std::optional<WorksheetRequest> askForWorksheets(QWidget& parent) {
 CourseCommands::CourseCommands(QMainWindow& window, const Actions& actions, Session& session, Study& study,
                                Modes& modes, FileCommands& files, NoticeBar& notices)
     : window_(window), session_(session), study_(study), modes_(modes), files_(files), notices_(notices) {
-    connect(actions.course, &QAction::triggered, this,
-            [this] { openLesson(study_.progress().nextLesson()); });
+    connect(actions.course, &QAction::triggered, this, [this] {
+        const bool isTalk = study_.progress().course() == builtInTalk();
+        const CourseProgress taken = isTalk ? CourseProgress() : study_.progress();
+        open(taken.course(), taken.nextLesson());
+    });
+    connect(actions.giveTalk, &QAction::triggered, this,
+            [this, &actions] { open(builtInTalk(), 0, [&actions] { actions.present->setChecked(true); }); });
+    connect(actions.saveTalk, &QAction::triggered, this,
+            [this] { saveCopy("talk.md", "Save the talk", "talk"); });
     connect(actions.leaveCourse, &QAction::triggered, this, &CourseCommands::leave);
     connect(actions.forgetProgress, &QAction::triggered, this, &CourseCommands::forgetProgress);
     connect(&files, &FileCommands::lessonsChosen, this, &CourseCommands::openFile);
@@ -68,13 +75,8 @@ CourseCommands::CourseCommands(QMainWindow& window, const Actions& actions, Sess
             openFile(path);
         }
     });
-    connect(actions.saveLessons, &QAction::triggered, this, [this] {
-        if (const QString path = files_.askWhereToSave("Save the lessons", "Lessons (*.md *.markdown)",
-                                                       FileCommands::Contents::Other, "lessons");
-            !path.isEmpty()) {
-            files_.write(path, readResource("course.md"));
-        }
-    });
+    connect(actions.saveLessons, &QAction::triggered, this,
+            [this] { saveCopy("course.md", "Save the lessons", "lessons"); });
     connect(actions.exportCourse, &QAction::triggered, this, &CourseCommands::exportPage);
     connect(actions.worksheets, &QAction::triggered, this, &CourseCommands::makeWorksheets);
 
@@ -93,7 +95,22 @@ CourseCommands::CourseCommands(QMainWindow& window, const Actions& actions, Sess
     });
 }
 
-void CourseCommands::open(const std::shared_ptr<const Course>& course, int lesson) {
+void CourseCommands::saveCopy(const std::string& resource, const QString& title, const std::string& name) {
+    const QString path =
+        files_.askWhereToSave(title, "Lessons (*.md *.markdown)", FileCommands::Contents::Other, name);
+    if (!path.isEmpty()) {
+        files_.write(path, readResource(resource));
+    }
+}
+
+void CourseCommands::catchUp() {
+    if (isStale_) {
+        reread();
+    }
+}
+
+void CourseCommands::open(const std::shared_ptr<const Course>& course, int lesson,
+                          const std::function<void()>& then) {
     if (!modes_.lesson()) {
         before_ = session_.subject();
     }
@@ -107,13 +124,16 @@ void CourseCommands::open(const std::shared_ptr<const Course>& course, int lesso
                      },
                  .options = graph.options,
                  .then =
-                     [this, course, lesson, prepared] {
+                     [this, course, lesson, prepared, then] {
                          const bool isNew = course != study_.progress().course();
                          study_.begin(course, lesson, std::move(*prepared));
                          modes_.setLesson(lesson);
                          files_.setCourseFiles(course->files);
                          if (isNew || std::exchange(isStale_, false)) {
                              isNew ? noteCourse(course) : reread();
+                         }
+                         if (then) {
+                             then();
                          }
                      }});
 }
@@ -136,7 +156,7 @@ void CourseCommands::noteCourse(const std::shared_ptr<const Course>& course) {
 
 /// Until the file is free of mistakes again, the lessons stay as they were.
 void CourseCommands::reread() {
-    isStale_ = !modes_.isIn(Mode::Lesson);
+    isStale_ = !modes_.isIn(Mode::Lesson) || modes_.isIn(Mode::Talk);
     if (isStale_) {
         return;
     }
@@ -150,8 +170,8 @@ void CourseCommands::reread() {
         const auto document = graph ? std::make_shared<const Document>(graph->open(monitor)) : nullptr;
         const bool sameLine = graph == before->lessons[number].graph;
         return [=, this] {
-            if (!modes_.isIn(Mode::Lesson) || study_.progress().course() != before ||
-                study_.number() != number) {
+            if (!modes_.isIn(Mode::Lesson) || modes_.isIn(Mode::Talk) ||
+                study_.progress().course() != before || study_.number() != number) {
                 return reread();
             }
             notices_.hide();
@@ -217,12 +237,14 @@ void CourseCommands::produce(const std::function<QString(const Monitor&)>& write
 }
 
 void CourseCommands::exportPage() {
-    const QString path = files_.askWhereToSave("Export the course", "Web page (*.html *.htm)",
-                                               FileCommands::Contents::Other, "course");
+    const QString path = files_.askWhereToSave(
+        "Export the course",
+        "Web page (*.html *.htm);;Slides (*.pdf);;Homework for a course platform, SCORM 1.2 (*.zip)",
+        FileCommands::Contents::Other, "course");
     if (!path.isEmpty()) {
         preferences::noteFile(path, false);
         produce([path, course = study_.progress().course()](const Monitor& monitor) {
-            const std::vector<std::string> notes = exportCourse(*course, path, monitor);
+            const std::vector<std::string> notes = exportCourse(course, path, monitor);
             return "Exported " + path +
                    (notes.empty() ? QString() : qs(". " + shortened(join(notes, " "), 400)));
         });

@@ -7,20 +7,24 @@
 
 namespace ghostwalk {
 
-/// Opens lessons, and writes the course's web page and worksheets.
+/// Opens lessons, and writes the course's exports and worksheets.
 class CourseCommands : public QObject {
 public:
     CourseCommands(QMainWindow& window, const Actions& actions, Session& session, Study& study, Modes& modes,
                    FileCommands& files, NoticeBar& notices);
 
     void openLesson(int lesson) { open(study_.progress().course(), lesson); }
+    void openFile(const QString& path);
+    /// Reads the file again, if it was saved while its lessons were out of use.
+    void catchUp();
     /// One that a lesson links to, by its path from the lessons' folder.
     void openLinkedFile(const QString& path);
     [[nodiscard]] bool isProducing() const { return production_.isRunning() || reading_.isRunning(); }
 
 private:
-    void open(const std::shared_ptr<const Course>& course, int lesson);
-    void openFile(const QString& path);
+    void open(const std::shared_ptr<const Course>& course, int lesson,
+              const std::function<void()>& then = {});
+    void saveCopy(const std::string& resource, const QString& title, const std::string& name);
     void reread();
     void noteCourse(const std::shared_ptr<const Course>& course);
     void leave();
@@ -40,7 +44,7 @@ private:
     /// Reads a file again, or finds its notices.
     Job reading_;
     FileWatch watch_;
-    /// Whether the file was saved while no lesson was open.
+    /// Whether the file was saved while no lesson was open, or during a talk.
     bool isStale_ = false;
     /// What the user had open when the course began.
     std::optional<Session::Subject> before_;

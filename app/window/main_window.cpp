@@ -6,16 +6,19 @@
 #include "app/panels/inspector.h"
 #include "app/panels/lesson_panel.h"
 #include "app/panels/narration_panel.h"
+#include "app/panels/slide_panel.h"
 #include "app/panels/step_list.h"
 #include "app/widgets/appearance.h"
 #include "app/widgets/board_view.h"
 #include "app/widgets/legend_strip.h"
 #include "app/widgets/notice_bar.h"
+#include "app/widgets/slide_words.h"
 #include "app/window/course_bar.h"
 #include "app/window/detour_bar.h"
 #include "app/window/dial_bar.h"
 #include "app/window/header_bar.h"
 #include "app/window/preferences.h"
+#include "app/window/talk_bar.h"
 #include "app/window/task_pane.h"
 #include "app/window/transport_bar.h"
 #include "engine/base/containers.h"
@@ -27,6 +30,7 @@
 #include <QDialog>
 #include <QMenuBar>
 #include <QMimeData>
+#include <QScreen>
 #include <QSlider>
 
 namespace ghostwalk {
@@ -51,7 +55,7 @@ MainWindow::MainWindow()
       narration_(new NarrationPanel), notices_(new NoticeBar), offers_(actions_, session_, *notices_),
       presenter_(actions_, session_, prediction_, *canvas_, *board_, *narration_, offers_),
       editor_(draft_, session_, *canvas_, *narration_),
-      files_(*this, actions_, session_, draft_, editor_, *notices_),
+      files_(*this, actions_, session_, draft_, editor_, *notices_), talking_(session_, prediction_, study_),
       modes_(actions_, session_, prediction_, editor_, draft_, study_),
       courses_(*this, actions_, session_, study_, modes_, files_, *notices_),
       inspector_(new Inspector(session_)), tables_(new DraftTables(draft_)),
@@ -62,6 +66,7 @@ MainWindow::MainWindow()
     connectEditActions();
     connectDialogs();
     connectCourse();
+    connectTalk();
 
     // A notice is about the run that it came with.
     connect(&session_, &Session::runChanged, notices_,
@@ -101,6 +106,7 @@ MainWindow::~MainWindow() {
     // The panels refer to members, which would otherwise be destroyed before them.
     canvas_->setClient(nullptr);
     modes_.blockSignals(true);
+    talk_.reset();
     for (QWidget* const widget : findChildren<QWidget*>()) {
         widget->blockSignals(true);
     }
@@ -147,7 +153,7 @@ bool MainWindow::isIdle() const {
     return std::ranges::all_of(findChildren<ReadingDialog*>(), &ReadingDialog::isUpToDate) &&
            std::ranges::none_of(findChildren<ExportDialog*>(), &ExportDialog::isExporting) &&
            !session_.job().isRunning() && inspector_->isUpToDate() && presenter_.isUpToDate() &&
-           editor_.isUpToDate() && !courses_.isProducing();
+           editor_.isUpToDate() && !courses_.isProducing() && !talking_.preparation().isRunning();
 }
 
 QWidget* MainWindow::makeRunPane() {
@@ -175,8 +181,9 @@ QWidget* MainWindow::makeRunPane() {
         };
         connect(action, &QAction::changed, button, showIfUseful);
         connect(actions_.present, &QAction::toggled, button, showIfUseful);
-        connect(canvas_, &Canvas::legendChanged, button, showIfUseful);
-        connect(canvas_, &Canvas::detailChanged, button, showIfUseful);
+        // Queued, since showing the button resizes the canvas, and Qt cannot hide what it is just showing.
+        connect(canvas_, &Canvas::legendChanged, button, showIfUseful, Qt::QueuedConnection);
+        connect(canvas_, &Canvas::detailChanged, button, showIfUseful, Qt::QueuedConnection);
     }
     QLabel* const counter = makeLabel({}, LabelRole::Muted);
     counter->setAccessibleName("Place in the talk");
@@ -195,6 +202,7 @@ QWidget* MainWindow::makeRunPane() {
     column->addLayout(strip);
     column->addWidget(makeRule(Qt::Horizontal));
     column->addWidget(narration_);
+    column->addWidget(caption_ = new SlideWords);
     return pane;
 }
 
@@ -206,8 +214,10 @@ QWidget* MainWindow::makeCentre() {
     column->addLayout(row, 1);
     row->addWidget(lesson_ = new LessonPanel(study_));
     row->addWidget(lessonRule_ = makeRule(Qt::Vertical));
+    row->addWidget(slidePanel_ = new SlidePanel(talking_), 1);
     row->addWidget(runPane_ = makeRunPane(), 1);
     row->addWidget(taskPane_ = new TaskPane(study_), 1);
+    row->addWidget(roomPane_ = new TaskPane(talking_.room()), 1);
     return pane;
 }
 
@@ -231,6 +241,7 @@ void MainWindow::arrange() {
     for (QWidget* const part : {courseFrame_[0], courseFrame_[1], frame_[0], frame_[1], detourBar_}) {
         column->addWidget(part);
     }
+    column->addWidget(talkBar_ = new TalkBar(talking_, session_));
     column->addLayout(middle, 1);
     QWidget* const pane = makeCentre();
     for (QWidget* const part : std::initializer_list<QWidget*>{stepList_, toolbox_, sideRules_[0], pane,
@@ -253,8 +264,10 @@ void MainWindow::showMode() {
     const double magnification = presentedMagnification();
     const double legendSize = presenting ? std::max(1.2, height() / 600.0) : 1;
     toolbox_->setFixedWidth(scaled(214));
-    presenter_.setVocabulary(modes_.lesson() ? study_.lesson().vocabulary : Vocabulary());
-    taskPane_->setMagnification(presenting ? magnification : 1, legendSize);
+    const Vocabulary atDesk = modes_.lesson() ? study_.lesson().vocabulary : Vocabulary();
+    presenter_.setVocabulary(talking_.isOn() ? talking_.lesson().vocabulary : atDesk);
+    taskPane_->setMagnification(1, 1);
+    roomPane_->setMagnification(magnification, legendSize);
     inspector_->setPresenting(presenting ? std::optional(0.8 * magnification) : std::nullopt);
     showPanels();
     inspector_->setChoosing(modes_.isIn(Mode::Choosing));
@@ -265,37 +278,64 @@ void MainWindow::showMode() {
                         !presenting || modes_.isIn(Mode::Predicting));
     const double textSize = presenting ? presentedTextSize_ : Appearance::instance().textScale();
     board_->setTextSize(textSize);
-    pictures_->setStretchFactor(board_, qRound(100 * std::pow(std::max(textSize, 1.0), 1.3)));
+    // On a 4:3 screen, half the width leaves a proof's formulas too small for the back row.
+    const bool isNarrowHall = presenting && 2 * width() < 3 * height();
+    pictures_->setStretchFactor(board_,
+                                qRound((isNarrowHall ? 140 : 100) * std::pow(std::max(textSize, 1.0), 1.3)));
     legend_->setMagnification(legendSize);
     canvas_->setWordSize(presenting ? scaled(14 * magnification) : scaled(14));
     updateActions();
 }
 
+bool MainWindow::hidesRun() const {
+    return talking_.isOn() ? !talking_.showsRun() : modes_.isIn(Mode::Task);
+}
+
+Canvas& MainWindow::canvasInSight() const {
+    return hidesRun() ? (talking_.isOn() ? roomPane_ : taskPane_)->canvas() : *canvas_;
+}
+
 /// Also sizes the lesson.
 WantedWidgets MainWindow::widgetsOfLesson() {
-    const bool presenting = modes_.isIn(Mode::Presenting);
     const bool atTask = modes_.isIn(Mode::Task);
-    const bool shown = presenting ? atTask : modes_.isIn(Mode::Lesson) && !modes_.isIn(Mode::Detour);
-    const bool hidesRun = atTask && study_.hidesRun();
-    const bool hasPicture = hidesRun && study_.sitting().picture() != nullptr;
-    const bool alone = hidesRun && !hasPicture;
+    const bool shown = modes_.isIn(Mode::Lesson) && !modes_.isIn(Mode::Detour) && !modes_.isIn(Mode::Talk);
+    const bool hasPicture = atTask && study_.sitting().picture() != nullptr;
+    const bool alone = atTask && !hasPicture;
     if (shown) {
         // In steps, so that dragging the window's edge does not set the text anew for every pixel.
-        const int beside =
-            presenting ? width() * 2 / 5 : std::clamp(width() / 120 * 40, scaled(360), scaled(520));
+        const int beside = std::clamp(width() / 120 * 40, scaled(360), scaled(520));
         lesson_->setMinimumWidth(alone ? 0 : beside);
         lesson_->setMaximumWidth(alone ? QWIDGETSIZE_MAX : beside);
         lesson_->setLook(
-            {alone ? std::max(std::min(scaled(720), width() / 40 * 40), presenting ? width() * 3 / 4 : 0)
-                   : beside,
-             presenting ? std::optional(0.85 * presentedMagnification()) : std::nullopt,
-             !atTask && study_.hidesRun()});
+            {alone ? std::min(scaled(720), width() / 40 * 40) : beside, !atTask && study_.hidesRun()});
     }
     return {{{lesson_}, shown},
             {{lessonRule_}, shown && !alone},
-            {{runPane_}, !hidesRun},
             {{taskPane_}, hasPicture},
-            {courseFrame_, shown && !presenting}};
+            {courseFrame_, shown}};
+}
+
+/// Also gives the slide its words. They give way to the narration once the lecturer strays.
+WantedWidgets MainWindow::widgetsOfTalk() {
+    const TalkSlide& slide = talking_.slide();
+    const bool hasWords = talking_.isOn() && !slide.words.empty();
+    const bool isBelow = slide.wordsAt == WordsAt::Below;
+    const bool hasPanel = hasWords && !isBelow && !talking_.isElsewhere();
+    const bool needsNarration = modes_.isIn(Mode::Editing) || modes_.isIn(Mode::Predicting);
+    const bool hasOwnWords = hasWords && !talking_.hasStrayed();
+    if (hasPanel) {
+        slidePanel_->setMaximumWidth(slide.picture ? width() * 2 / 5 : QWIDGETSIZE_MAX);
+        slidePanel_->setMinimumWidth(slide.picture ? width() * 2 / 5 : 0);
+        slidePanel_->present(presentedTextSize_);
+    } else if (hasOwnWords) {
+        caption_->setFixedHeight(narration_->height());
+        caption_->present(slide.words, talking_.talk().course->pictures, WordsAt::Below, presentedTextSize_);
+    }
+    return {{{talkBar_}, talking_.isOn()},
+            {{slidePanel_}, hasPanel},
+            {{roomPane_}, talking_.showsTaskPicture()},
+            {{caption_}, hasOwnWords && isBelow && actions_.narration->isChecked()},
+            {{narration_}, needsNarration || (actions_.narration->isChecked() && !hasOwnWords)}};
 }
 
 void MainWindow::showPanels() {
@@ -303,7 +343,7 @@ void MainWindow::showPanels() {
     const bool editing = modes_.isIn(Mode::Editing);
     const bool inLesson = modes_.isIn(Mode::Lesson);
     const bool atTask = modes_.isIn(Mode::Task);
-    const bool bare = modes_.isIn(Mode::Detour) || atTask || (inLesson && modes_.holdsIdeasBack());
+    const bool bare = modes_.isIn(Mode::Detour) || hidesRun() || (inLesson && modes_.holdsIdeasBack());
     const int right = (editing ? static_cast<QWidget*>(tables_) : inspector_)->sizeHint().width();
     const int left = stepList_->sizeHint().width();
     const int room = width() - (inLesson ? width() / 3 : 0);
@@ -313,20 +353,20 @@ void MainWindow::showPanels() {
     const bool steps = panels_.showsSteps(inLesson ? 0 : room - left - (details ? right : 0));
     const bool hasLeft = !presenting && !bare && (editing || steps);
     const bool hasRight = details && !bare;
-    WantedWidgets parts{
-        {{stepList_}, hasLeft && !editing},
-        {{toolbox_}, editing},
-        {{sideRules_[0]}, hasLeft},
-        {{inspector_}, hasRight && !editing},
-        {{tables_}, hasRight && editing},
-        {{sideRules_[1]}, hasRight},
-        {transport_, !presenting && !editing && !atTask},
-        {frame_, !presenting && !bare},
-        {{detourBar_}, modes_.isIn(Mode::Detour)},
-        {{menuBar()}, !presenting},
-        {{presentCounter_}, presenting},
-        {{narration_}, actions_.narration->isChecked() || editing || modes_.isIn(Mode::Predicting)}};
+    WantedWidgets parts{{{stepList_}, hasLeft && !editing},
+                        {{toolbox_}, editing},
+                        {{sideRules_[0]}, hasLeft},
+                        {{inspector_}, hasRight && !editing},
+                        {{tables_}, hasRight && editing},
+                        {{sideRules_[1]}, hasRight},
+                        {transport_, !presenting && !editing && !atTask},
+                        {frame_, !presenting && !bare},
+                        {{detourBar_}, modes_.isIn(Mode::Detour) && !talking_.isOn()},
+                        {{menuBar()}, !presenting},
+                        {{presentCounter_}, presenting && !talking_.isOn()},
+                        {{runPane_}, !hidesRun()}};
     append(parts, widgetsOfLesson());
+    append(parts, widgetsOfTalk());
     showOnlyWanted(parts);
     actions_.stepList->setChecked(steps);
     actions_.details->setChecked(details);
@@ -334,17 +374,19 @@ void MainWindow::showPanels() {
 }
 
 void MainWindow::showPresentedPlace() {
-    presentCounter_->setText(
-        QString("  %1%2  ").arg(session_.alterations().empty() ? "" : "Altered · ", placeInWords(session_)));
+    presentCounter_->setText(QString("  %1%2  ").arg(alterationsInWords(session_), placeInWords(session_)));
 }
 
 void MainWindow::sendKeyboardHome() {
+    // The clicker's keys must not end in a slider or a field.
+    if (talking_.isOn() && hidesRun()) {
+        return (roomPane_->isHidden() ? centralWidget() : roomPane_)->setFocus();
+    }
     switch (modes_.keyboard()) {
     case Modes::Keyboard::Moves: return inspector_->moveList()->setFocus();
     case Modes::Keyboard::Board: return board_->setFocus();
     case Modes::Keyboard::Task:
-        // The clicker's keys must not end in a slider or a field.
-        if (modes_.isIn(Mode::Presenting) || !lesson_->takeKeyboard()) {
+        if (!lesson_->takeKeyboard()) {
             (taskPane_->isHidden() ? centralWidget() : taskPane_)->setFocus();
         }
         return;
@@ -365,9 +407,15 @@ bool MainWindow::focusNextPrevChild(bool next) {
 void MainWindow::setPresenting(bool presenting) {
     if (presenting) {
         geometryBeforePresenting_ = saveGeometry();
+        screenBeforePresenting_ = screen()->name();
         notices_->hide();
     }
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
+    if (!presenting && screen()->name() != screenBeforePresenting_) {
+        hide();
+        restoreGeometry(geometryBeforePresenting_);
+        show();
+    }
     canvas_->fit();
 }
 
@@ -398,7 +446,7 @@ bool MainWindow::event(QEvent* event) {
 
 void MainWindow::keyPressEvent(QKeyEvent* event) {
     const bool enter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
-    if (enter && event->isAutoRepeat()) {
+    if ((enter && event->isAutoRepeat()) || (talking_.isOn() && talk_->takeKey(*event))) {
         return;
     }
     if (auto* const button = qobject_cast<QAbstractButton*>(focusWidget()); enter && button != nullptr) {
@@ -406,9 +454,9 @@ void MainWindow::keyPressEvent(QKeyEvent* event) {
     } else if (enter && lesson_->isVisible() &&
                (modes_.isIn(Mode::Task) || lesson_->isAncestorOf(focusWidget()))) {
         lesson_->pressMainButton();
-    } else if (enter && prediction_.isAsking()) {
-        prediction_.answer();
-    } else if (enter && session_.inDetour() && canvas_->isHidden()) {
+    } else if (enter && (prediction_.isAsking() || talking_.isAsking())) {
+        actions_.answer->trigger();
+    } else if (enter && session_.inDetour() && canvas_->isHidden() && !talking_.isOn()) {
         triggerIfEnabled(actions_.why);
     } else {
         QMainWindow::keyPressEvent(event);

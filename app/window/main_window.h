@@ -4,6 +4,7 @@
 #include "app/window/modes.h"
 #include "app/window/panel_visibility.h"
 #include "app/window/run_presenter.h"
+#include "app/window/talk_commands.h"
 
 namespace ghostwalk {
 
@@ -14,6 +15,9 @@ class Inspector;
 class LegendStrip;
 class LessonPanel;
 class ProgressStrip;
+class SlidePanel;
+class SlideWords;
+class TalkBar;
 class TaskPane;
 class TransportBar;
 
@@ -45,6 +49,8 @@ public:
     [[nodiscard]] const Prediction& prediction() const { return prediction_; }
     [[nodiscard]] const Modes& modes() const { return modes_; }
     [[nodiscard]] const Study& study() const { return study_; }
+    [[nodiscard]] Talking& talking() { return talking_; }
+    [[nodiscard]] PresenterView* presenterView() const { return talk_->presenterView(); }
     [[nodiscard]] const Actions& commands() const { return actions_; }
     [[nodiscard]] FileCommands& files() { return files_; }
     /// Whether nothing is being computed for the window.
@@ -67,15 +73,23 @@ private:
     void connectEditActions();
     void connectDialogs();
     void connectCourse();
+    void connectTalk();
     void showMode();
     void showPanels();
     WantedWidgets widgetsOfLesson();
+    WantedWidgets widgetsOfTalk();
+    /// Whether a task or a slide has taken the run's place.
+    [[nodiscard]] bool hidesRun() const;
+    [[nodiscard]] Canvas& canvasInSight() const;
+    /// The room's during a talk.
+    Study& studyInHand() { return talking_.isOn() ? talking_.room() : study_; }
     [[nodiscard]] double presentedMagnification() const;
     void showPresentedPlace();
     void sendKeyboardHome();
     void updateActions();
     void updateRunActions(bool stepping);
     void updateTaskActions();
+    void updateTalkActions();
     void updateUndoing();
     void showTicksAndTitle();
     void escape();
@@ -99,8 +113,10 @@ private:
     Editor editor_;
     FileCommands files_;
     Study study_;
+    Talking talking_;
     Modes modes_;
     CourseCommands courses_;
+    std::unique_ptr<TalkCommands> talk_;
     PanelVisibility panels_;
 
     Inspector* inspector_;
@@ -119,15 +135,19 @@ private:
     QWidget* runPane_ = nullptr;
     QBoxLayout* pictures_ = nullptr;
     TaskPane* taskPane_ = nullptr;
+    TalkBar* talkBar_ = nullptr;
+    SlidePanel* slidePanel_ = nullptr;
+    SlideWords* caption_ = nullptr;
+    TaskPane* roomPane_ = nullptr;
     LegendStrip* legend_ = nullptr;
     TransportBar* transportBar_ = nullptr;
     QLabel* presentCounter_ = nullptr;
     ProgressStrip* presentProgress_ = nullptr;
     double presentedTextSize_ = 1;
-    std::optional<int> presentedLesson_;
     /// Those that Next has entered on this graph.
     std::vector<const Topic*> enteredProofs_;
     QByteArray geometryBeforePresenting_;
+    QString screenBeforePresenting_;
 };
 
 } // namespace ghostwalk

@@ -10,6 +10,7 @@
 #include "app/widgets/appearance.h"
 #include "app/widgets/notice_bar.h"
 #include "app/window/main_window.h"
+#include "app/window/talk_bar.h"
 #include "app/window/task_pane.h"
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
@@ -50,15 +51,12 @@ void MainWindow::connectViewActions() {
     });
     connect(actions_.largerText, &QAction::triggered, this, [this] { changeTextSize(1); });
     connect(actions_.smallerText, &QAction::triggered, this, [this] { changeTextSize(-1); });
-    const auto inSight = [this]() -> Canvas& {
-        return runPane_->isHidden() ? taskPane_->canvas() : *canvas_;
-    };
-    connect(actions_.fit, &QAction::triggered, canvas_, [this, inSight] {
+    connect(actions_.fit, &QAction::triggered, canvas_, [this] {
         actions_.follow->setChecked(false);
-        inSight().fit();
+        canvasInSight().fit();
     });
-    connect(actions_.zoomIn, &QAction::triggered, canvas_, [inSight] { inSight().zoom(1.25); });
-    connect(actions_.zoomOut, &QAction::triggered, canvas_, [inSight] { inSight().zoom(0.8); });
+    connect(actions_.zoomIn, &QAction::triggered, canvas_, [this] { canvasInSight().zoom(1.25); });
+    connect(actions_.zoomOut, &QAction::triggered, canvas_, [this] { canvasInSight().zoom(0.8); });
     connect(actions_.present, &QAction::toggled, this, &MainWindow::setPresenting);
     for (const auto& [engine, action] : actions_.layouts) {
         connect(action, &QAction::triggered, this, [this, chosen = engine] { session_.relayout(chosen); });
@@ -102,10 +100,12 @@ void MainWindow::connectViewActions() {
     });
     connect(inspector_, &Inspector::choosingEnded, this, [this] { modes_.setChoosing(false); });
     connect(actions_.restore, &QAction::triggered, &session_, &Session::restoreOriginal);
-    connect(actions_.answer, &QAction::triggered, this,
-            [this] { prediction_.isAsking() ? prediction_.answer() : study_.press(Sitting::Way::Check); });
+    connect(actions_.answer, &QAction::triggered, this, [this] {
+        prediction_.isAsking() ? prediction_.answer() : studyInHand().press(Sitting::Way::Check);
+    });
     connect(actions_.hint, &QAction::triggered, this, [this] {
-        prediction_.isAsking() ? prediction_.hint() : study_.press(study_.sitting().ways().at(1));
+        prediction_.isAsking() ? prediction_.hint()
+                               : studyInHand().press(studyInHand().sitting().ways().at(1));
     });
     connect(actions_.cancel, &QAction::triggered, &session_, &Session::cancel);
     connect(actions_.quit, &QAction::triggered, this, &QWidget::close);
@@ -189,7 +189,7 @@ void MainWindow::connectCourse() {
     });
     connect(actions_.question, &QAction::triggered, this, [this] {
         session_.goHome();
-        modes_.turnToTask(study_.hidesRun() || modes_.isIn(Mode::Presenting));
+        modes_.turnToTask(study_.hidesRun());
         modes_.isIn(Mode::Task) ? sendKeyboardHome() : void(lesson_->takeKeyboard());
     });
     connect(&study_, &Study::changed, this, [this] {
@@ -209,18 +209,6 @@ void MainWindow::connectCourse() {
             [this, inSight] { files_.exportSteps(inSight()); });
     connect(actions_.copyPicture, &QAction::triggered, this,
             [this, inSight] { files_.copyPicture(inSight()); });
-    // A room is asked the questions, even where the lecturer has been through them.
-    connect(
-        &modes_, &Modes::changed, this,
-        [this] {
-            const std::optional<int> presented =
-                modes_.isIn(Mode::Presenting) ? modes_.lesson() : std::nullopt;
-            if (std::exchange(presentedLesson_, presented) != presented && presented &&
-                study_.lesson().taskCount() > 0 && study_.sitting().task() == nullptr) {
-                study_.restart();
-            }
-        },
-        Qt::QueuedConnection);
     // Queued, so that the new task's controls are on the screen.
     connect(
         &study_, &Study::moved, this,
@@ -234,18 +222,42 @@ void MainWindow::connectCourse() {
         Qt::QueuedConnection);
 }
 
+void MainWindow::connectTalk() {
+    talk_ = std::make_unique<TalkCommands>(*this, actions_, session_, talking_, modes_, courses_, *notices_);
+    connect(talk_.get(), &TalkCommands::typed, talkBar_, &TalkBar::setTyped);
+    connect(&talking_, &Talking::changed, this, [this] {
+        showMode();
+        sendKeyboardHome();
+        presenter_.followIfLarge();
+        actions_.follow->isChecked() && !session_.inDetour() && !hidesRun() ? canvas_->followFocus()
+                                                                            : canvasInSight().fit();
+    });
+    connect(&session_, &Session::currentChanged, this, [this] {
+        if (talking_.hasStrayed() || (talking_.showsRun() && narration_->isVisible())) {
+            showPanels();
+        }
+    });
+    connect(&talking_.room(), &Study::changed, this, &MainWindow::updateActions);
+}
+
 /// A clicker has no key for Back, so a proof is left by stepping off either end.
 bool MainWindow::stepsThroughProofs() const {
     return session_.inDetour() && (modes_.isIn(Mode::Presenting) || actions_.enterProofs->isChecked());
 }
 
 void MainWindow::goBackward() {
+    if (talking_.isOn()) {
+        return talk_->press(-1);
+    }
     actions_.play->setChecked(false);
     const int step = session_.current().step;
     stepsThroughProofs() && step == 0 ? session_.goBack() : session_.goTo(step - 1);
 }
 
 void MainWindow::goForward() {
+    if (talking_.isOn()) {
+        return talk_->press(1);
+    }
     actions_.play->setChecked(false);
     const Playback shown = session_.current();
     const bool mayEnter =
@@ -259,9 +271,9 @@ void MainWindow::goForward() {
     } else if (!modes_.isIn(Mode::Task)) {
         session_.goTo(shown.step + 1);
     } else if (study_.sitting().task() == nullptr) {
-        study_.hidesRun() ? lesson_->goForwards() : modes_.turnToTask(false);
+        lesson_->goForwards();
     } else {
-        study_.take(study_.sitting().isAsking() ? Sitting::Way::Show : Sitting::Way::GoOn);
+        study_.take(Sitting::Way::GoOn);
     }
 }
 
@@ -284,7 +296,9 @@ HelpWindow& MainWindow::help() {
 }
 
 void MainWindow::escape() {
-    if (!modes_.escape()) {
+    if (talking_.isOn()) {
+        talk_->escape();
+    } else if (!modes_.escape()) {
         notices_->hide();
     }
     sendKeyboardHome();
@@ -294,7 +308,7 @@ void MainWindow::updateActions() {
     const Actions& a = actions_;
     const bool editing = editor_.isActive();
     const bool atTask = modes_.isIn(Mode::Task);
-    const bool stepping = session_.runStory() && !editing && !atTask;
+    const bool stepping = session_.runStory() && !editing && !hidesRun();
     const bool onRun = stepping && !session_.inDetour();
     const bool complete = onRun && session_.isComplete();
     const bool presenting = a.present->isChecked();
@@ -302,8 +316,10 @@ void MainWindow::updateActions() {
 
     updateRunActions(stepping);
     updateTaskActions();
-    enable({a.fit, a.zoomIn, a.zoomOut}, !(atTask ? taskPane_->canvas() : *canvas_).isHidden());
-    a.leaveDetour->setEnabled(session_.inDetour() || session_.isVisiting());
+    updateTalkActions();
+    enable({a.fit, a.zoomIn, a.zoomOut}, !canvasInSight().isHidden());
+    a.leaveDetour->setEnabled(talking_.isOn() ? talking_.isElsewhere()
+                                              : session_.inDetour() || session_.isVisiting());
     a.reread->setEnabled(onRun && files_.showsGraphFile());
     enable({a.saveGraph, a.saveGraphAs}, editing || complete);
     a.edit->setEnabled((editing || complete) && !presenting && !session_.isVisiting());
@@ -355,12 +371,25 @@ void MainWindow::updateTaskActions() {
     const bool inLesson = modes_.isIn(Mode::Lesson);
     const bool atTask = modes_.isIn(Mode::Task);
     const bool asking = lesson_->isVisible() && inLesson && study_.sitting().isAsking();
-    enable({a.answer, a.hint}, prediction_.isAsking() || asking);
-    enable({a.question, a.leaveCourse}, inLesson);
-    // At a desk, an arrow key must not give the answer away.
+    enable({a.answer, a.hint}, prediction_.isAsking() || asking || talking_.isAsking());
+    enable({a.question, a.leaveCourse}, inLesson && !talking_.isOn());
+    // An arrow key must not give the answer away.
     if (atTask) {
-        a.forward->setEnabled(!asking || modes_.isIn(Mode::Presenting));
+        a.forward->setEnabled(!asking);
         enable({a.exportSteps, a.copyPicture}, true);
+    }
+}
+
+void MainWindow::updateTalkActions() {
+    const Actions& a = actions_;
+    const bool talks = talking_.isOn();
+    enable({a.backToSlide, a.pointer, a.pen, a.erase, a.presenterView}, talks);
+    enable({a.stepOnSlide, a.stepBackOnSlide}, talking_.showsRun());
+    enable({a.addToTalk, a.addToOtherTalk}, !talks && a.saveRun->isEnabled() && !session_.job().isRunning() &&
+                                                (session_.current().why || !session_.inDetour()));
+    if (talks) {
+        enable({a.forward, a.back}, true);
+        a.play->setEnabled(false);
     }
 }
 

@@ -6,12 +6,12 @@ namespace ghostwalk {
 
 namespace {
 
-constexpr std::array allModes{Mode::Choosing, Mode::Predicting, Mode::Lesson,  Mode::Task,
-                              Mode::Visit,    Mode::Detour,     Mode::Editing, Mode::Presenting};
+constexpr std::array allModes{Mode::Choosing, Mode::Predicting, Mode::Lesson,     Mode::Task, Mode::Visit,
+                              Mode::Detour,   Mode::Editing,    Mode::Presenting, Mode::Talk};
 
 /// Whether entering one mode ends another.
 bool displaces(Mode entered, Mode other) {
-    if (entered == Mode::Task) {
+    if (entered == Mode::Task || entered == Mode::Talk) {
         return other == Mode::Choosing || other == Mode::Predicting;
     }
     if (other == Mode::Choosing) {
@@ -26,8 +26,7 @@ Modes::Modes(const Actions& actions, Session& session, Prediction& prediction, E
              Study& study)
     : actions_(actions), session_(session), prediction_(prediction), editor_(editor), draft_(draft),
       study_(study) {
-    connect(&study, &Study::taskWanted, this,
-            [this] { turnToTask(study_.hidesRun() || (atTask_ && actions_.present->isChecked())); });
+    connect(&study, &Study::taskWanted, this, [this] { turnToTask(study_.hidesRun()); });
     connect(&session, &Session::detourChanged, this, &Modes::reconcile);
     connect(&session, &Session::runChanged, this, &Modes::reconcile);
     connect(&editor, &Editor::begun, this, [this] { setLesson(std::nullopt); });
@@ -50,7 +49,8 @@ bool Modes::isWanted(Mode mode) const {
     case Mode::Lesson: return lesson_ && !editor_.isActive();
     case Mode::Task:
         return isWanted(Mode::Lesson) && atTask_ && !session_.inDetour() && !session_.isVisiting() &&
-               (study_.hidesRun() || actions_.present->isChecked());
+               study_.hidesRun() && !actions_.present->isChecked();
+    case Mode::Talk: return isWanted(Mode::Lesson) && actions_.present->isChecked();
     case Mode::Visit: return session_.isVisiting();
     case Mode::Detour: return session_.inDetour();
     case Mode::Editing: return editor_.isActive();
@@ -110,6 +110,7 @@ void Modes::leave(Mode mode) {
     case Mode::Visit:
     case Mode::Detour: return session_.goBack();
     case Mode::Editing: return editor_.finish();
+    case Mode::Talk:
     case Mode::Presenting: return actions_.present->setChecked(false);
     }
 }
@@ -157,8 +158,7 @@ bool Modes::escape() {
     const bool restsAtTask = isIn(Mode::Lesson) && study_.hidesRun();
     const bool leftTask = restsAtTask && !atTask_;
     const auto left = filtered(active_, [&](Mode mode) {
-        return mode != Mode::Lesson && (mode != Mode::Task || !restsAtTask) &&
-               (mode != Mode::Presenting || !(isAway || leftTask));
+        return mode != Mode::Lesson && mode != Mode::Task && (mode != Mode::Presenting || !isAway);
     });
     if (!left.empty()) {
         leave(left.back());

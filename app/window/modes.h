@@ -8,7 +8,8 @@
 namespace ghostwalk {
 
 /// What can be going on besides plain stepping. In Task, a lesson's task has the window instead of the run.
-enum class Mode { Choosing, Predicting, Lesson, Task, Visit, Detour, Editing, Presenting };
+/// Presenting a lesson is a Talk.
+enum class Mode { Choosing, Predicting, Lesson, Task, Visit, Detour, Editing, Presenting, Talk };
 
 /// The one model of the window's modes: which are active, which give way to which, where the keyboard
 /// belongs, and what Esc returns to. The window only shows what this says.
@@ -28,7 +29,7 @@ public:
     /// Whether a later lesson introduces something, so that the panels and commands that speak freely stay
     /// away.
     [[nodiscard]] bool holdsIdeasBack() const {
-        return lesson_ && !study_.lesson().vocabulary.withheld.empty();
+        return lesson_ && !isIn(Mode::Talk) && !study_.lesson().vocabulary.withheld.empty();
     }
     void setChoosing(bool choosing);
     /// Within a lesson: to its task, or to its run.

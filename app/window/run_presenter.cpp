@@ -32,11 +32,7 @@ RunPresenter::RunPresenter(const Actions& actions, Session& session, Prediction&
     connect(actions.present, &QAction::toggled, this, &RunPresenter::showWordsAgain);
     connect(actions.follow, &QAction::triggered, this,
             [this](bool on) { on ? canvas_.followFocus() : canvas_.fit(); });
-    // A large map reads well from afar, but any other large graph is a thicket.
-    connect(&session, &Session::opened, this, [this] {
-        const std::vector<Vertex>& vertices = session_.runStory()->run().instance->vertices;
-        actions_.follow->setChecked(sizeOf(vertices) > mostShownWhole && !vertices.front().position);
-    });
+    connect(&session, &Session::opened, this, &RunPresenter::followIfLarge);
     connect(actions.original, &QAction::triggered, this, [this](bool on) {
         View view = session_.runView();
         view.original = on;
@@ -54,6 +50,12 @@ RunPresenter::RunPresenter(const Actions& actions, Session& session, Prediction&
         options.seed = QRandomGenerator::global()->bounded(1, 10'000);
         session_.vary(options);
     });
+}
+
+/// A large map reads well from afar, but any other large graph is a thicket.
+void RunPresenter::followIfLarge() {
+    const std::vector<Vertex>& vertices = session_.runStory()->run().instance->vertices;
+    actions_.follow->setChecked(sizeOf(vertices) > mostShownWhole && !vertices.front().position);
 }
 
 void RunPresenter::setActive(bool active) {

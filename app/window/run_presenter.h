@@ -24,6 +24,7 @@ public:
     void setActive(bool active);
     /// Leaves out of the words and the picture whatever a lesson has not introduced yet.
     void setVocabulary(const Vocabulary& vocabulary);
+    void followIfLarge();
     [[nodiscard]] bool isUpToDate() const { return !alternativesJob_.isRunning(); }
 
     void nodeClicked(const SceneNode& node) override;

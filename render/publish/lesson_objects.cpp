@@ -135,7 +135,9 @@ void LessonObjects::drawObject(QPainter* painter, const QRectF& rect, QTextDocum
         painter->fillRect(QRectF(rect.topLeft(), sized->size), Qt::white);
         painter->drawImage(QRectF(rect.topLeft(), sized->size), sized->scaled);
     } else if (const auto* const part = std::get_if<FormulaPiece>(object)) {
-        const QFont font = format.toCharFormat().font();
+        QFont font = format.toCharFormat().font();
+        // Or else the painter would take the size from its device.
+        font.setPixelSize(QFontInfo(font).pixelSize());
         const auto [size, em, baseline] = measure(*part, font);
         const QPointF start(rect.left(), std::round(rect.top() + baseline));
         const QPointF origin = start + QPointF(QFontMetricsF(font).horizontalAdvance(part->before), 0);

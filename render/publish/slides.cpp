@@ -91,8 +91,11 @@ Page makePage(const Story& story, int step, const View& view, const Layout& layo
     const Theme& theme = Theme::of(options.colours);
     const double below = (options.caption ? captionHeight : 12) + (options.legend ? legendHeight : 0);
     QRectF field =
-        QRectF({}, pageSize).adjusted(pageMargin, options.caption ? titleHeight : 12, -pageMargin, -below);
+        QRectF({}, pageSize).adjusted(pageMargin, options.caption ? titleHeight : 12, -pageMargin, -below) -
+        options.keptFree;
     auto [scene, narration, meanwhile] = slideOf(story, step, view, options.talk);
+    scene = options.vocabulary.trim(std::move(scene));
+    narration = options.vocabulary.trim(std::move(narration));
     Page page{pageSize, theme.paper, narration.heading, {}, true};
     if (scene.board) {
         const double left = scene.nodes.empty() ? field.left() : field.center().x() + 4;
@@ -105,9 +108,10 @@ Page makePage(const Story& story, int step, const View& view, const Layout& layo
     const Legend keys = scene.nodes.empty() ? Legend() : addGraph(scene, layout, field, theme, page);
     if (options.legend) {
         DrawnLegend legend = drawLegend(keys, theme);
-        const double size = std::min(1.25, (pageSize.width() - 2 * pageMargin) / std::max(legend.width, 1.0));
+        const double size =
+            std::min(1.25, (pageSize.width() - field.left() - pageMargin) / std::max(legend.width, 1.0));
         page.layers.push_back(
-            {"legend", std::move(legend.picture), size, {pageMargin, field.bottom() + legendHeight / 2}});
+            {"legend", std::move(legend.picture), size, {field.left(), field.bottom() + legendHeight / 2}});
     }
     if (options.caption) {
         page.layers.push_back({"words", drawCaption(story, step, narration, theme)});

@@ -2,6 +2,7 @@
 
 #include "render/drawing/picture/fitted_graph.h"
 #include "render/teaching/story/story.h"
+#include "render/teaching/story/vocabulary.h"
 
 namespace ghostwalk {
 
@@ -17,6 +18,9 @@ struct PageOptions {
     bool transparent = false;
     /// The graph alone, or a proof's graph and diagram, on a page that is no larger.
     bool crop = false;
+    /// Room that is left for someone else's words.
+    QMarginsF keptFree{};
+    Vocabulary vocabulary{};
 };
 
 /// A step's scene with its words, as a page shows it.

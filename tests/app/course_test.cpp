@@ -223,21 +223,6 @@ TEST_F(TakingTheCourse, TypingLeavesOpenTheRunThatALinkHasOpened) {
     EXPECT_TRUE(picture().isVisible()) << "the reply speaks of the task’s picture";
 }
 
-TEST_F(TakingTheCourse, AClickerRevealsEachAnswerToTheRoom) {
-    openLesson(5);
-    press(Qt::Key_F5);
-    for (int task = 0; task < 3; ++task) {
-        EXPECT_TRUE(sitting().isAsking() && widget<LessonPanel>().isVisible());
-        EXPECT_TRUE(std::ranges::none_of(window->findChildren<QToolButton*>(), &QWidget::isVisible));
-        press(Qt::Key_PageDown);
-        EXPECT_THAT(screen(), HasSubstr(spellOut(*sitting().task(), sitting().task()->solution)));
-        press(Qt::Key_PageDown);
-    }
-    press(Qt::Key_PageDown);
-    EXPECT_EQ(std::pair(window->modes().lesson(), window->isFullScreen()), std::pair(std::optional(5), true));
-    EXPECT_FALSE(window->study().progress().isDone(4));
-}
-
 TEST_F(TakingTheCourse, TheKeyboardAloneBuysAndALessonKeepsItsPlace) {
     openLesson(2);
     for (const int key : {Qt::Key_Down, Qt::Key_Return, Qt::Key_Down, Qt::Key_Return}) {
@@ -284,7 +269,7 @@ TEST_F(TakingTheCourse, SavingTheFileShowsItAgainAtTheSamePlace) {
         settle();
     };
     open(scratch("l.md", "## One\n[On](#deep)\n## Two\nSample: prism\n\n" + filler + "### Deep\n" + filler));
-    Q_EMIT widget<RichText>().followed("heading:126");
+    Q_EMIT widget<LessonPanel>().findChild<RichText*>()->followed("heading:126");
     settle();
     QScrollBar& bar = *widget<QScrollArea>("The lesson’s text").verticalScrollBar();
     const int scrolled = bar.value();

@@ -74,6 +74,18 @@ TEST_F(Lecture, PresentShowsThePlaceAndNothingForTheMouse) {
     EXPECT_THAT(buttons(), testing::IsEmpty());
 }
 
+TEST_F(Lecture, TheBlankButtonLeavesAProofAgainAndThePlaceSaysWhatWasAltered) {
+    goToFirst(RoundingStep::Drop);
+    press(Qt::Key_F5);
+    for (const int depth : {1, 0, 1, 0}) {
+        press(Qt::Key_B);
+        EXPECT_EQ(session().detourDepth(), depth);
+    }
+    press(Qt::Key_G, Qt::ShiftModifier);
+    EXPECT_THAT(widget<QLabel>("Place in the talk").text().toStdString(),
+                testing::HasSubstr("Altered: ghosts are off"));
+}
+
 TEST_F(Lecture, FormulasGrowWithTheText) {
     goToFirst(RoundingStep::Drop);
     press(Qt::Key_F5);

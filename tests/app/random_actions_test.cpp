@@ -123,14 +123,14 @@ protected:
 
     [[nodiscard]] std::vector<Mode> modesNow() const {
         return filtered(std::vector{Mode::Choosing, Mode::Predicting, Mode::Lesson, Mode::Task, Mode::Visit,
-                                    Mode::Detour, Mode::Editing, Mode::Presenting},
+                                    Mode::Detour, Mode::Editing, Mode::Presenting, Mode::Talk},
                         [&](Mode mode) { return window->modes().isIn(mode); });
     }
 
     void expectRightSteps() {
         const Playback before = session().current();
         if (!window->modes().isIn(Mode::Editing) && !window->modes().isIn(Mode::Task) &&
-            before.step < before.lastStep()) {
+            !window->modes().isIn(Mode::Talk) && before.step < before.lastStep()) {
             const QWidget* const focus = QApplication::focusWidget();
             ASSERT_NE(focus, nullptr);
             press(Qt::Key_Right);

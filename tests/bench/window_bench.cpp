@@ -61,6 +61,34 @@ void stepAndScrub(benchmark::State& state, const QString& path, Framing framing)
     state.counters["worst_ms"] = times.back();
 }
 
+/// From F5 to the first slide, and from each press until the room's window has been painted: there and back.
+void giveTalk(benchmark::State& state, bool isCourse) {
+    const auto window = shownWindow({});
+    runEventsUntil([&] { return window->isIdle(); });
+    while (state.KeepRunning()) {
+        QElapsedTimer timer;
+        timer.start();
+        (isCourse ? window->commands().course : window->commands().giveTalk)->trigger();
+        runEventsUntil([&] { return window->isIdle(); });
+        window->commands().present->setChecked(true);
+        runEventsUntil([&] { return window->isIdle(); });
+        state.counters["first_slide_ms"] = millisecondsOf(timer);
+        const int presses = window->talking().count() - 1;
+        std::vector<double> times;
+        for (int press = 0; press < 2 * presses; ++press) {
+            timer.restart();
+            (press < presses ? window->commands().forward : window->commands().back)->trigger();
+            QApplication::processEvents();
+            QApplication::processEvents();
+            times.push_back(millisecondsOf(timer));
+        }
+        std::ranges::sort(times);
+        state.counters["slides"] = presses + 1;
+        state.counters["median_ms"] = times[times.size() / 2];
+        state.counters["worst_ms"] = times.back();
+    }
+}
+
 void openFile(benchmark::State& state, const QString& path) {
     while (state.KeepRunning()) {
         QElapsedTimer timer;
@@ -152,6 +180,8 @@ void registerWindowBenchmarks(const std::vector<Subject>& subjects) {
             ->Unit(benchmark::kMillisecond);
     };
     add("open/sample", 1, openFile, QString());
+    add("talk/built-in", 1, giveTalk, false);
+    add("talk/course", 1, giveTalk, true);
     add("why/samples", 1, openProofs, mapped(samples(), [](const Sample& sample) { return sample.name; }));
     add("compare/samples", 1, compareAll,
         mapped(samples(), [](const Sample& sample) { return sample.name; }));

@@ -1,116 +1,187 @@
-#include "engine/examples/generators.h"
-#include "render/drawing/backends/latex.h"
-#include "render/drawing/backends/svg.h"
-#include "render/publish/slides.h"
-#include "tests/render/laid_out.h"
+#include "render/publish/course_export.h"
+#include "render/publish/talk/appending.h"
+#include "render/publish/talk/talk_pages.h"
+#include "render/publish/web/course_page.h"
+#include "render/publish/web/homework.h"
+#include "render/teaching/topics/compare/comparison_story.h"
+#include "tests/render/own_lessons.h"
+
+#include <QDir>
 
 namespace ghostwalk::test {
-
 namespace {
 
-std::vector<std::string> keyHeadings(const Story& story) {
-    return mapped(story.keySteps({}), [&](int step) { return story.narrate(step).heading; });
+using testing::ElementsAre;
+using testing::HasSubstr;
+using testing::Not;
+
+class Talks : public OwnLessons {
+protected:
+    [[nodiscard]] Talk talk(const std::string& text) const {
+        EXPECT_EQ(mistakeIn(text), "accepted");
+        return talkOf(std::make_shared<const Course>(read(text)));
+    }
+    /// Each as its picture's step, its words and its notes.
+    static std::vector<std::string> outline(const Talk& talk) {
+        return mapped(talk.slides, [](const TalkSlide& slide) {
+            const std::optional<ShownStep>& shown = slide.picture;
+            const std::string place =
+                shown ? fmt::format("{}{}", shown->detour ? "why" : "step", shown->step + 1) : "";
+            return fmt::format("{}|{}|{}", slide.isOfTask ? "task" : place, withoutTags(slide.words),
+                               withoutTags(slide.notes));
+        });
+    }
+
+    [[nodiscard]] QString path() const { return folder.filePath("course/my talk.md"); }
+    [[nodiscard]] std::string written() const { return loadBytes(path().toStdString()); }
+    static ShownStep stepOf(const Document& document, ghostwalk::Run run, int step, View view = {}) {
+        return {std::make_shared<const Document>(document),
+                std::make_shared<const LaidOutStory>(
+                    layOut(std::make_shared<const ghostwalk::Run>(std::move(run)))),
+                nullptr, step, std::move(view)};
+    }
+    /// Adds it, and expects the talk to end with the same words.
+    void add(ShownStep shown, std::optional<Why> why = {}) const {
+        if (why) {
+            const Detour detour = findDetour(shown.run->story->sharedRun(), *why, Reach::Samples);
+            shown.detour = std::make_shared<const LaidOutStory>(layOutDetour(detour.story, *shown.run));
+            why = detour.why;
+        }
+        EXPECT_TRUE(appendToTalk(path(), shown, why).isExact);
+        const ShownStep last = talk(written()).slides.back().picture.value();
+        EXPECT_EQ(last.top().story->narrate(last.step, last.view).text.plain,
+                  shown.top().story->narrate(shown.step, shown.view).text.plain);
+        EXPECT_EQ(last.view, shown.view);
+    }
+};
+
+TEST_F(Talks, ShowLinesBecomeSlidesWithTheirWordsAndNotes) {
+    EXPECT_THAT(
+        outline(talk("# T\n::: notes\nHello\n:::\n## A\nSample: first-ghost\n\nFirst.\n\nShow: step:lp\n\n"
+                     "::: notes\nAsk.\n:::\n\nShow: probe:a,e\nTight,\nthis.\n\nMore.\n### B\nLast.\n"
+                     "Show: step:contraction to step:ghost\nShow: why:drop?step=2\nShow: the slides")),
+        ElementsAre("|T|Hello", "|A First.|", "step2||Ask.", "step2|Tight, this.|", "|More.|", "|B Last.|",
+                    "step8||", "step9||", "step10||", "why2|Show: the slides|"));
 }
 
-double widthOf(const Picture& picture, EdgeId edge) {
-    const auto figure = std::ranges::find_if(picture, [&](const Figure& drawn) {
-        return drawn.classes.starts_with("edge") && drawn.subgraph.edges.at(0).edge == edge;
-    });
-    return std::get<mark::Line>(figure->marks.at(0)).stroke.width;
+TEST_F(Talks, AProofIsShownWholeAndAQuestionBeforeItsAnswer) {
+    const auto slides = outline(
+        talk("## A\nSample: prism\nShow: why:drop\n\nQuestion: Which?\n- [ ] No\n- [x] Yes\n  Since.\n"
+             "::: notes\nWait.\n:::\n"));
+    ASSERT_EQ(slides.size(), 8);
+    EXPECT_EQ(slides[5], "why5||");
+    EXPECT_THAT(slides[6], testing::AllOf(HasSubstr("Which? No Yes|Wait."), Not(HasSubstr("Since"))));
+    EXPECT_THAT(slides[7], HasSubstr("Since.|Wait."));
+}
+
+TEST_F(Talks, WithoutShowLinesAParagraphTakesThePictureThatItLinksToOrAsksAbout) {
+    const auto slides =
+        outline(talk("## A\nSample: prism\n\nA [drop](step:drop).\n\nFind it.\n\nTask: set:weakest-cut\n\n"
+                     "Done.\n\nSee [why](why:drop?step=4)."));
+    EXPECT_THAT(slides, ElementsAre("|A|", "step5|A drop.|", "task|Find it.|", HasSubstr("task|Your turn"),
+                                    HasSubstr("task|Your turn"), "task|Done.|", "why4|See why.|", "why4||",
+                                    "why5||"));
+}
+
+TEST_F(Talks, LongTextIsSplitUntilItIsLegibleAndNothingIsLost) {
+    std::string text = "## A\n";
+    for (const std::string_view pattern :
+         {"Word{} is *here*. ", "\n- Word{}", "\n1. Word{}", "\n| Word{} | b |"}) {
+        text += pattern.find('|') == std::string::npos ? "\n\n" : "\n\n| Head | b |\n|---|---|";
+        for (int number = 0; number < 70; ++number) {
+            text += fmt::format(fmt::runtime(pattern), number);
+        }
+    }
+    std::string all;
+    for (const TalkSlide& slide : talk(text).slides) {
+        EXPECT_TRUE(isLegibleOnSlide(slide.words, {}, WordsAt::Alone)) << slide.words;
+        all += withoutTags(slide.words) + ' ';
+    }
+    EXPECT_EQ(QString::fromStdString(all).count("Word"), 4 * 70);
+    EXPECT_THAT(all, HasSubstr("70. Word69"));
+}
+
+TEST_F(Talks, AMistakeInAShowLineNamesItsLine) {
+    const auto about = [&](const std::string& places) {
+        return mistakeIn("## A\nSample: prism\nShow: " + places);
+    };
+    EXPECT_THAT(about("step:drop to step:lp"),
+                HasSubstr("l.md:3: this stretch runs backwards, from step 5 to step 2"));
+    EXPECT_THAT(about("step:lp to why:drop"), HasSubstr("both ends"));
+    EXPECT_THAT(about("why:drop?step=6"), HasSubstr("only 5 steps"));
+    EXPECT_THAT(about("step:99"), HasSubstr("l.md:3"));
+    EXPECT_THAT(about("step:2?view=side"), HasSubstr("neither original nor h"));
+    EXPECT_THAT(mistakeIn("## A\nShow: step:lp"), HasSubstr("needs a graph"));
+    EXPECT_THAT(noticesIn("## A\nSample: prism\nShow: step: lp"), HasSubstr("looks like a line “Show:”"));
+}
+
+TEST_F(Talks, NotesReachNoExport) {
+    const Course course =
+        read("## A\nSample: prism\nShow: step:lp\n::: notes\nSECRET $\\nonsense$ [x](step:none)\n:::");
+    EXPECT_THAT(toHtml(course), Not(HasSubstr("SECRET")));
+    EXPECT_THAT(noticesOn(course), testing::IsEmpty());
+}
+
+TEST_F(Talks, TheBuiltInOneIsLegibleAndHasNotesForEachPart) {
+    const Talk shipped = talkOf(builtInTalk());
+    EXPECT_THAT(noticesOn(*shipped.course), testing::IsEmpty());
+    for (const TalkSlide& slide : shipped.slides) {
+        EXPECT_TRUE(slide.turn || isLegibleOnSlide(slide.words, {}, slide.wordsAt)) << slide.words;
+        EXPECT_TRUE(slide.bookmark.empty() || !slide.notes.empty()) << slide.bookmark;
+    }
+}
+
+TEST_F(Talks, AddingKeepsWhatWasTypedAndLeadsBackToTheSameView) {
+    const std::string typed = "# Mine\r\n\r\n## Start  \r\nQuestion: One?\r\nAnswer: 1";
+    writeFile(path(), typed);
+    const Document sample = openSample("first-ghost");
+    add(stepOf(sample, solve(sample), 9, {.original = true}));
+    add(stepOf(sample, solve(sample), 5, {.vertices = {1, 5}}));
+    add(stepOf(sample, solve(sample), 2), Why{&dropTopic, 2});
+    add(stepOf(sample, solve(sample), 1), comparisonAt(7));
+    add(stepOf(sample, solve(sample), 1), Why{.topic = &cornersTopic, .failing = true});
+    add(stepOf(sample, solve(sample, {.k = 3, .ghosts = false}), 1));
+    EXPECT_TRUE(written().starts_with(
+        typed + "\r\n\r\n## A first ghost\r\nSample: first-ghost\r\n\r\nShow: step:10?view=original\r\n"));
+    EXPECT_THAT(written(), HasSubstr("Sample: first-ghost -k 3 --no-ghosts"));
+    EXPECT_EQ(QDir(QFileInfo(path()).path()).entryList({"*.json"}), QStringList());
+}
+
+TEST_F(Talks, AnOwnGraphOrOwnMovesAreSavedBesideTheTalkOnce) {
+    const Document own = readDocument(R"(graph { label="$5 *a*"; k=2; a -- b -- c -- a })", "own.dot");
+    add(stepOf(own, solve(own), 0));
+    add(stepOf(own, solve(own), 1));
+    const Document prism = openSample("prism");
+    const ghostwalk::Run other = solve(prism, {.seed = 3});
+    const Decisions moves = Decisions::of(other, sizeOf(other.rounding.value().steps));
+    add(stepOf(prism, solve(prism.instance, {}, {}, moves), 4));
+    EXPECT_EQ(QDir(QFileInfo(path()).path()).entryList({"*.json"}),
+              QStringList({"my-talk-graph-1.json", "my-talk-graph-2.json"}));
+    EXPECT_EQ(read(written()).lessons.at(0).title, "$5 *a*");
+}
+
+TEST_F(Talks, AFileThatWouldSwallowTheSlideIsLeftAlone) {
+    const Document prism = openSample("prism");
+    for (const std::string& typed :
+         {std::string("Sample: nested\n\nOne lesson."), std::string("Show: step:lp\n")}) {
+        writeFile(path(), typed);
+        EXPECT_THAT(refusal([&] { appendToTalk(path(), stepOf(prism, solve(prism), 1), {}); }),
+                    HasSubstr("would not be read"));
+        EXPECT_EQ(written(), typed);
+    }
+}
+
+TEST_F(Talks, HomeworkWhoseProgressCouldOutgrowThePlatformIsRefused) {
+    EXPECT_LE(longestProgressIn(*builtInCourse()), mostSuspendData);
+    std::string text = "## A\n";
+    for (int task = 0; task < 200; ++task) {
+        text += fmt::format("Question: What is {0}?\nAnswer: {0}\n\n", task);
+    }
+    const QString package = folder.filePath("big.zip");
+    EXPECT_THAT(refusal([&] { exportCourse(std::make_shared<const Course>(read(text)), package, {}); }),
+                HasSubstr("keeps only 4096; split it into 2 files"));
+    EXPECT_FALSE(QFileInfo::exists(package));
 }
 
 } // namespace
-
-TEST(KeySteps, LeaveNothingDanglingInAnyRun) {
-    using enum RoundingStep;
-    Random random(31);
-    int skippedMoves = 0;
-    for (int trial = 0; trial < 60; ++trial) {
-        const auto story = tell(std::make_shared<const ghostwalk::Run>(
-            trial < 3 ? solveInstance(generate(Family::RandomPoints, 200, trial))
-                      : livelyRun(random, trial)));
-        const std::vector<int> key = story->keySteps({});
-        ASSERT_LE(sizeOf(key), Story::mostKeySteps);
-        ASSERT_EQ(std::pair(key.front(), key.back()), std::pair(0, story->stepCount() - 1));
-        for (int at = 1; at < sizeOf(key); ++at) {
-            const StepInfo& step = story->steps()[key[at]];
-            const bool gap = key[at] > key[at - 1] + 1;
-            ASSERT_FALSE(gap && (step.kind == Solve || step.kind == Contract)) << "its cause was left out";
-            ASSERT_EQ(story->between(key[at - 1], key[at], {}).empty(), !gap);
-            skippedMoves +=
-                story->between(key[at - 1], key[at], {}).find("the run made") != std::string::npos ? 1 : 0;
-        }
-    }
-    EXPECT_GT(skippedMoves, 10);
-}
-
-TEST(IdleStretches, HoldNoStepAtWhichYMoves) {
-    const auto story =
-        tell(std::make_shared<const ghostwalk::Run>(solveInstance(generate(Family::RandomPoints, 200, 1))));
-    const std::vector<int> kept = story->eventfulSteps();
-    EXPECT_LT(sizeOf(kept), story->stepCount());
-    for (int step = 0; step < story->stepCount(); ++step) {
-        const StepInfo& info = story->steps()[step];
-        EXPECT_TRUE(includes(kept, step) || (!info.movesY && info.iteration > 0)) << step;
-    }
-    const auto brief = laidOut(openSample("first-ghost")).story;
-    EXPECT_EQ(brief->eventfulSteps(), indices(brief->stepCount()));
-}
-
-TEST(KeySteps, ShowTheSurplusMoving) {
-    const LaidOutStory run = laidOut(openSample("tap-surplus"));
-    EXPECT_THAT(keyHeadings(*run.story), testing::AllOf(testing::Contains("The surplus moves onto a link"),
-                                                        Not(testing::Contains("No surplus here"))));
-    EXPECT_EQ(slideOf(*run.story, stepOf(*run.story, TapStep::CarryLinks), {}, true).meanwhile,
-              "Meanwhile 4 more tree edges have opened in the same way.");
-}
-
-TEST(KeySteps, OfALargeRunLookAtTheActionAndNameWhatTheySpeakOf) {
-    const LaidOutStory run =
-        layOut(std::make_shared<const ghostwalk::Run>(solveInstance(generate(Family::RandomPoints, 200, 1))));
-    const int drop = stepOf(*run.story, RoundingStep::Drop);
-    const auto scaleOf = [&](int step) {
-        return makePage(*run.story, step, {}, run.layout).layers.front().scale;
-    };
-    EXPECT_GT(scaleOf(drop), 2 * scaleOf(1));
-    EXPECT_TRUE(includes(mapped(makePage(*run.story, drop, {}, run.layout).layers,
-                                [](const Layer& layer) { return layer.name; }),
-                         "locator"));
-    const std::string name = run.story->steps()[drop].title.substr(std::string_view("Drop ").size());
-    EXPECT_THAT(toSvg(makePage(*run.story, drop, {}, run.layout)), HasSubstr('>' + name + "</text>"));
-}
-
-TEST(Drawing, WidthShowsValueAndTheAnswerIsBoldest) {
-    const LaidOutStory run = laidOut(openSample("first-ghost"));
-    const auto pictureAt = [&](int step) { return draw(frameOf(run, step), Theme::of(ColourScheme::Light)); };
-    const Frame answer = frameOf(run, run.story->stepCount() - 1);
-    const auto [light, heavy] =
-        std::ranges::minmax(answer.edges, {}, [](const FrameEdge& edge) { return edge.source.amount; });
-    const Picture last = pictureAt(run.story->stepCount() - 1);
-    EXPECT_GT(widthOf(last, heavy.source.key.edge), 2 * widthOf(last, light.source.key.edge));
-    EXPECT_GT(widthOf(last, heavy.source.key.edge), widthOf(pictureAt(4), heavy.source.key.edge));
-    EXPECT_TRUE(std::ranges::none_of(answer.edges, [](const FrameEdge& edge) { return edge.source.faint; }));
-}
-
-TEST(Drawing, TheLegendHasOnlyWhatIsInSight) {
-    const LaidOutStory run = laidOut(openSample("first-ghost"));
-    const auto meanings = [](const Frame& frame, const QRectF& visible) {
-        return mapped(frame.legendFor(visible), [](const LegendEntry& entry) { return entry.meaning; });
-    };
-    const Frame frame = frameOf(run, 3);
-    EXPECT_THAT(meanings(frame, {}), ElementsAre("frozen", "fractional", "root", "edge in focus"));
-    EXPECT_THAT(meanings(frame, frame.nodes.at(1).box), ElementsAre("frozen", "edge in focus"));
-    EXPECT_THAT(meanings(compose(run.story->scene(0), run.layout, {0.02}), {}), ElementsAre("edge", "root"));
-}
-
-TEST(Lettering, ExportsKeepLatinLettersSpacesAndDirection) {
-    EXPECT_EQ(latexVerbatim("Đà Nẵng Þ Œ ș 2°"),
-              R"(\DJ{}\`{a} N\~{\u{a}}ng \TH{} \OE{} \textcommabelow{s} 2\textdegree{})");
-    EXPECT_EQ(latexVerbatim("a  ,,''"), "a {} ,{},'{}'");
-    const LaidOutStory run = laidOut(loadDocument(sourcePath("tests/data/reading/names.dot")));
-    EXPECT_THAT(
-        toSvg(makePage(*run.story, 0, {}, run.layout)),
-        testing::AllOf(HasSubstr(R"(xml:space="preserve">a    b<)"), HasSubstr("&#x2067;חיפה 2!&#x2069;")));
-}
-
 } // namespace ghostwalk::test

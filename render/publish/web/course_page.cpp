@@ -37,6 +37,14 @@ ToldRun tellLesson(LessonRuns& runs, const Lesson& lesson, Book& book, const Mon
             book.addDetour(*detour, run.laidOut, Book::Depth::Full);
         }
     }
+    for (const Cue& cue : filtered(lesson.cues, [](const Cue& one) { return one.places.size() > 1; })) {
+        const ShownStretch stretch = runs.stretchOf(lesson, cue, story);
+        for (int step = stretch.first;
+             !stretch.from->detour && step < std::min(stretch.last, stretch.first + mostStepsInLesson);
+             ++step) {
+            run.steps.push_back(step);
+        }
+    }
     sortUnique(run.steps);
     return run;
 }
@@ -120,7 +128,7 @@ QJsonObject placeOf(const FollowedLink& link, const ToldRun& run, Book& book) {
     QJsonObject step{
         {"story", run.story.value()},
         {"at", static_cast<int>(std::ranges::lower_bound(run.steps, place.step) - run.steps.begin())}};
-    if (!place.view.vertices.empty()) {
+    if (place.view != View()) {
         step["picked"] = nameOnPage({place.view.vertices});
         step["still"] = book.stillOf(run.laidOut, place.step, place.view);
     }
@@ -142,7 +150,8 @@ QJsonArray placesOf(const Lesson& lesson, const ToldRun& run, Book& book) {
 
 } // namespace
 
-std::string toHtml(const Course& course, const Monitor& monitor, std::vector<std::string>* notes) {
+std::string toHtml(const Course& course, const Monitor& monitor, std::vector<std::string>* notes,
+                   PageUse use) {
     Book book({}, monitor);
     LessonRuns solved(course, monitor);
     solved.check();
@@ -193,16 +202,9 @@ std::string toHtml(const Course& course, const Monitor& monitor, std::vector<std
                       {"name", QJsonObject{{"title", QString::fromStdString(CourseName(course).title)},
                                            {"origin", QString::fromStdString(CourseName(course).origin)}}},
                       {"introduction", QString::fromStdString(course.introduction)},
+                      {"mostSuspendData", use == PageUse::Homework ? mostSuspendData : 0},
                       {"stages", writer.stages()},
                       {"lessons", lessons}});
-}
-
-std::vector<std::string> exportCourse(const Course& course, const QString& path, const Monitor& monitor) {
-    checkDestination(path, course.files);
-    checkEnding(path, {"html", "htm"});
-    std::vector<std::string> notes;
-    writeFile(path, toHtml(course, monitor, &notes));
-    return notes;
 }
 
 } // namespace ghostwalk

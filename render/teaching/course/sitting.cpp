@@ -214,6 +214,13 @@ void Sitting::restart() {
     begin(0);
 }
 
+void Sitting::stage(int part, int answersShown) {
+    begin(reached_ = part);
+    for (int shown = 0; shown < answersShown; ++shown) {
+        take(Way::Show);
+    }
+}
+
 /// A variant that can still earn waits with all that was spent on it.
 void Sitting::leave(bool skipping) {
     if (isAsking()) {

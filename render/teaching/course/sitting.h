@@ -62,6 +62,9 @@ public:
     /// From the first task again. What was earned or used up stays so.
     void restart();
 
+    /// For a room: that part's task, of which so many answers have been shown.
+    void stage(int part, int answersShown);
+
     /// A press this soon after another is taken for the second half of a double tap.
     static constexpr int doublePressMilliseconds = 400;
 

@@ -68,6 +68,8 @@ inline constexpr auto taskPhrases = std::to_array<TaskPhrase>({
     {"forget", "Forget my progress"},
     {"forgetQuestion", "Forget all your progress in “{}”? This cannot be undone."},
     {"notKept", "Your progress cannot be stored here, so it lasts only until this is closed."},
+    {"notSent",
+     "Your score was not saved by the course platform. It will be sent again, so keep this page open."},
 
     {"yourMove", "Your move: what happens next?"},
     {"namedOfOne", "You named {} of 1 move"},
