@@ -64,10 +64,12 @@ if(GHOSTWALK_APP)
            COMMAND /usr/bin/python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/outside/web_page_test.py $<TARGET_FILE:ghostwalk>)
   add_test(NAME Rules.HoldOnTheWebPage
            COMMAND /usr/bin/python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/outside/rules_test.py $<TARGET_FILE:ghostwalk>)
+  add_test(NAME Homework.ReportsToACoursePlatform
+           COMMAND /usr/bin/python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/outside/homework_test.py $<TARGET_FILE:ghostwalk>)
   add_test(NAME CoursePage.WorksByMouseByTouchAndInWebKit
            COMMAND xvfb-run -a -s "-screen 0 1400x900x24" /usr/bin/python3 -B
                    ${CMAKE_CURRENT_SOURCE_DIR}/outside/course_page_test.py $<TARGET_FILE:ghostwalk>)
   set_tests_properties(Package.InstallsAndRunsOutsideTheCheckout ScreenReader.HearsTheStepsAndTheGraph WebPage.WorksInChromium
-                       CoursePage.WorksByMouseByTouchAndInWebKit Rules.HoldOnTheWebPage
+                       CoursePage.WorksByMouseByTouchAndInWebKit Rules.HoldOnTheWebPage Homework.ReportsToACoursePlatform
                        Wayland.OpensTheWindowWithoutX Released.HeadersKeepTheirPromise PROPERTIES LABELS outside)
 endif()

@@ -4,6 +4,7 @@ import { book, lessons, phrase } from "./book";
 import { $, buttonFor, make } from "./dom";
 import { keepPlace, lastPlace, progress, recall, store } from "./memory";
 import { lessonAddress } from "./place";
+import { platform } from "./platform";
 import { lessonIndex, state } from "./state";
 
 export function showMarks() {
@@ -49,5 +50,5 @@ export function showContents() {
     return make("li", section && section !== lessons[index - 1]?.section ? [make("h2", section), link] : [link]);
   });
   $("lessons").replaceChildren(...items);
-  $("forget").replaceChildren(buttonFor([`${phrase("forget")}…`, askToForget], "link"));
+  if (!platform) $("forget").replaceChildren(buttonFor([`${phrase("forget")}…`, askToForget], "link"));
 }

@@ -25,6 +25,8 @@ export interface Book {
   introduction?: string;
   /** As data addresses. */
   pictures?: string[];
+  /** How many characters a course platform keeps; 0 unless the page is homework. */
+  mostSuspendData?: number;
   lessons?: Lesson[];
   stages?: Task[];
 }

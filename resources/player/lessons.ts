@@ -1,6 +1,6 @@
 // The lesson so far, and the task in hand.
 
-import { lessons, lookUp, phrase, prose, rules, stages } from "./book";
+import { book, lessons, lookUp, phrase, prose, rules, stages } from "./book";
 import { showMarks } from "./contents";
 import { type Controls, controlsFor } from "./controls";
 import { $, all, buttonFor, type Choice, make, scrollTo } from "./dom";
@@ -11,6 +11,7 @@ import { Kind } from "./rules/attempt";
 import { Outcome } from "./rules/progress";
 import type { Sitting } from "./rules/sitting";
 import { lessonIndex, restingDepth, restingStack, state } from "./state";
+import { coloured } from "./theme";
 
 let controls: Controls | undefined;
 let lastPress = Number.NEGATIVE_INFINITY;
@@ -93,6 +94,16 @@ function ending(now: Sitting) {
   ];
 }
 
+/** A line "Show:" is its picture, which leads to the place itself. */
+export function drawShownPlaces({ lesson }: Sitting) {
+  for (const link of all("a.show", $("parts"))) {
+    const { story, at, still } = lesson.places[Number(link.getAttribute("href")?.split(":")[1])];
+    const { graph, board, heading } = still ?? book.stories[story].frames[at];
+    link.innerHTML = `${coloured(graph)}${coloured(board)}<span>${prose(heading)}</span>`;
+    for (const part of all("[data-is]", link)) part.removeAttribute("data-is");
+  }
+}
+
 function showParts(now: Sitting) {
   const card = $("card");
   state.flipped = false;
@@ -109,6 +120,7 @@ function showParts(now: Sitting) {
     return [words, ...(part === now.part ? [card] : pastTask(now, part))];
   });
   $("parts").replaceChildren(...parts);
+  drawShownPlaces(now);
   $("onwards").className = now.task ? "" : "main";
   controls = now.task && controlsFor(now.task, enterAnswer);
   $("controls").replaceChildren(...(controls?.parts ?? []));

@@ -4,7 +4,7 @@ import { book, lessons, lookUp } from "./book";
 import { showContents, showMarks } from "./contents";
 import { showTaskPicture } from "./controls";
 import { $, make, narrow, scrollTo, targetOf } from "./dom";
-import { enterAnswer, focusTask, pressButton, scrollIntoLesson, showLesson } from "./lessons";
+import { drawShownPlaces, enterAnswer, focusTask, pressButton, scrollIntoLesson, showLesson } from "./lessons";
 import { keepPlace, recall } from "./memory";
 import { acts, point, tap } from "./picture";
 import { address, closeStory, enter, followHistory, goTo, leave, lessonAddress, navigate, showAddress } from "./place";
@@ -132,7 +132,11 @@ addEventListener("storage", () => {
 addEventListener("resize", () => {
   if (document.activeElement?.id === "number") scrollTo($("dock"), "bottom");
 });
-systemDark.addEventListener("change", showing(applyTheme));
+function recolour() {
+  applyTheme();
+  if (state.sitting) drawShownPlaces(state.sitting);
+}
+systemDark.addEventListener("change", showing(recolour));
 narrow.addEventListener("change", state.show);
 $("picture").onclick = tap;
 $("back").onclick = () => goTo(here().at - 1);
@@ -147,7 +151,7 @@ $("flip").onclick = showing(() => Object.assign(state, { flipped: !state.flipped
 $("predict").onclick = togglePredict;
 $("theme").onclick = showing(() => {
   toggleTheme();
-  applyTheme();
+  recolour();
 });
 $("terms").onclick = () => glossary.showModal();
 $("close").onclick = () => glossary.close();

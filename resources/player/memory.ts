@@ -1,12 +1,15 @@
-// What the browser keeps between visits. It may refuse to.
+// What the browser keeps between visits. It may refuse to. Under a course platform it keeps nothing, since
+// students share computers.
 
 import { book, lessons, rules } from "./book";
 import type { ThemeName } from "./data";
+import { Gradebook } from "./gradebook";
+import { platform } from "./platform";
 import { Progress } from "./rules/progress";
 
 function read(key: string) {
   try {
-    return localStorage.getItem(key);
+    return platform ? null : localStorage.getItem(key);
   } catch {
     return null;
   }
@@ -14,7 +17,7 @@ function read(key: string) {
 
 function write(key: string, text: string) {
   try {
-    localStorage.setItem(key, text);
+    if (!platform) localStorage.setItem(key, text);
     return true;
   } catch {
     return false;
@@ -36,12 +39,17 @@ function released(): { done?: string[]; last?: string; theme?: ThemeName } {
   }
 }
 
-export const lastPlace = () => read(placeKey) ?? released().last;
-export const keepPlace = (address: string) => write(placeKey, address);
+export const progress = new Progress();
+const gradebook = platform && new Gradebook(platform, progress);
+
+export const lastPlace = () => gradebook?.place ?? read(placeKey) ?? released().last;
+export function keepPlace(address: string) {
+  if (gradebook) gradebook.place = address;
+  write(placeKey, address);
+}
 export const keptTheme = () => released().theme;
 export const keepTheme = (theme: ThemeName) => write(releasedKey, JSON.stringify({ done: [], ...released(), theme }));
 
-export const progress = new Progress();
 /** What was last read or written. */
 let known = "";
 
@@ -54,6 +62,7 @@ export function recall() {
 
 /** False if it could not be stored. */
 export function store() {
+  gradebook?.send();
   const { text } = progress;
   const isStored = text === known || write(progressKey, text);
   if (isStored) known = text;
@@ -79,5 +88,5 @@ function inherit() {
 }
 
 try {
-  localStorage.getItem(progressKey) === null ? inherit() : recall();
+  if (!platform) localStorage.getItem(progressKey) === null ? inherit() : recall();
 } catch {}

@@ -91,6 +91,7 @@ export function enter({ story, at, picked, still }: Place, depth = state.stack.l
   const before = state.stack.length;
   state.game = undefined;
   state.stack = [...state.stack.slice(0, story === ownRun() && isOwnRunOnPage() ? 0 : depth), visit(story, at)];
+  if (still && !picked) here().variant = still;
   if (picked) {
     const wanted = picked.split(" ");
     const nodes = (ownFrame().shape?.nodes ?? []).map((node) => node.split(" "));

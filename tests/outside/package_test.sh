@@ -11,7 +11,7 @@ fail() { echo "FAILED: $*"; exit 1; }
 
 cpack --config "$build/CPackConfig.cmake" -B packages
 depends=$(dpkg-deb --field packages/ghostwalk_*.deb Depends)
-for needed in libqt5widgets libglpk libgvc libgmp libpolyclipping libmd4c libduktape libjs-katex fonts-katex librsvg2-bin fonts-inter qtwayland5; do
+for needed in libqt5widgets libglpk libgvc libgmp libpolyclipping libmd4c libduktape libqpdf libzip libjs-katex fonts-katex librsvg2-bin fonts-inter qtwayland5; do
   [[ $depends == *"$needed"* ]] || fail "the package does not depend on $needed"
 done
 for package in packages/*.deb; do dpkg-deb --extract "$package" root; done

@@ -96,6 +96,8 @@ function storedProgress(text: string) {
 }
 
 export class Progress {
+  /** Which variant of each task comes first, modulo their number. */
+  firstVariant = 0;
   private era = 0;
   private ticks = new Set<string>();
   private readonly ids = lessons.flatMap(idsOf);
@@ -149,6 +151,26 @@ export class Progress {
     const retired = [...this.retired].map(([id, record]) => entryOf(`-${id}`, record));
     const tasks = this.ids.map((id) => entryOf(id, this.of(id)));
     return [rules.progressVersion, this.era, [...this.ticks].sort().join("_"), ...tasks, ...retired.sort()].join(";");
+  }
+
+  /** Only what decides the marks. longestProgressIn in homework.h bounds its length. */
+  get briefText() {
+    const clamped = (count: number) => Math.min(count, 99);
+    const tasks = this.ids.map((id) => {
+      const { effort, draft: _, ...rest } = this.of(id);
+      const counts = {
+        hints: clamped(effort.hints),
+        misses: clamped(effort.misses),
+        nextHint: clamped(effort.nextHint),
+      };
+      return entryOf(id, { ...rest, effort: { ...effort, ...counts, way: [], missed: [] } });
+    });
+    return [rules.progressVersion, this.era, "", ...tasks].join(";");
+  }
+
+  /** It changes with each verdict and hint. */
+  get milestones() {
+    return `${this.briefText};${this.ids.map((id) => this.of(id).effort.way.length)}`;
   }
 
   takeIn(text: string) {

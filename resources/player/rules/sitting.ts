@@ -66,9 +66,8 @@ export class Sitting {
   private freshVariant(part: number): number | undefined {
     const { used } = this.recordOf(part);
     const variants = this.tasks[part];
-    const fresh = [...variants.keys()].filter(
-      (one) => !used.includes(one) && !variants[one].repeats.includes(used.at(-1) ?? -1),
-    );
+    const inTurn = [...variants.keys()].map((at) => (at + this.progress.firstVariant) % variants.length);
+    const fresh = inTurn.filter((one) => !used.includes(one) && !variants[one].repeats.includes(used.at(-1) ?? -1));
     const graphs = this.parts
       .filter((before) => before < part && variants[0].graph >= 0 && this.tasks[before][0].graph === variants[0].graph)
       .map((before) => this.tasks[before][this.recordOf(before).variant]?.graph);
