@@ -5,6 +5,7 @@
 #include "engine/base/text.h"
 #include "engine/examples/detail/annealing.h"
 #include "engine/examples/detail/known_barriers.h"
+#include "engine/examples/detail/variation.h"
 #include "engine/examples/generators.h"
 
 namespace ghostwalk {
@@ -138,6 +139,38 @@ Events eventsIn(const Rounding& rounding) {
         state.apply(step);
     }
     return events;
+}
+
+Instance variationOf(Instance example, const Events& wanted, Random& random, const Monitor& monitor) {
+    constexpr int strides = 400;
+    const int count = sizeOf(example.vertices);
+    const auto assessed = [&](const Instance& instance) { return assess(instance, wanted, monitor); };
+    for (int stride = 0; stride < strides; ++stride) {
+        Instance candidate = example;
+        const Edge pair{random.below(count), random.below(count), random.between(1, 40), 0,
+                        random.between(1, 14)};
+        const auto joins = [&](const Edge& edge) {
+            return std::minmax(edge.u, edge.v) == std::minmax(pair.u, pair.v);
+        };
+        if (stride % 10 == 0) {
+            // Two vertices trade places, so that an answer does not carry over by its names.
+            const auto traded = [&](VertexId end) {
+                return end == pair.u ? pair.v : (end == pair.v ? pair.u : end);
+            };
+            for (Edge& edge : candidate.edges) {
+                std::tie(edge.u, edge.v) = std::minmax({traded(edge.u), traded(edge.v)});
+            }
+        } else if (sizeOf(example.edges) < 2 * count && pair.u < pair.v &&
+                   std::ranges::none_of(example.edges, joins)) {
+            candidate.edges.push_back(pair);
+        } else {
+            mutate(candidate, random);
+        }
+        if (assessed(candidate).complete) {
+            example = std::move(candidate);
+        }
+    }
+    return withoutNeedlessEdges(std::move(example), 0, assessed);
 }
 
 std::optional<Instance> findExample(const ExampleRequest& request, const Monitor& monitor) {

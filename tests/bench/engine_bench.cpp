@@ -38,6 +38,11 @@ void wholeCommand(benchmark::State& state, const QStringList& arguments) {
     }
 }
 
+void printWorksheets(benchmark::State& state) {
+    const QTemporaryDir folder;
+    wholeCommand(state, {"worksheet", "--count", "30", "-o", folder.filePath("sheets.pdf")});
+}
+
 void writePage(benchmark::State& state, const QStringList& arguments) {
     const QTemporaryDir folder;
     wholeCommand(state, arguments + QStringList{"-o", folder.filePath("page.html")});
@@ -186,6 +191,7 @@ void registerEngineBenchmarks(const std::vector<Subject>& subjects) {
                  1);
         }
     }
+    tune(benchmark::RegisterBenchmark("worksheets/30", printWorksheets), 1);
     tune(benchmark::RegisterBenchmark("page/course", writePage, QStringList{"course"}), 1);
     for (const char* const link : {"compare:", "step:lp"}) {
         for (const int count : {1, 1'000, 100'000}) {

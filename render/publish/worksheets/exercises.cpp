@@ -3,9 +3,15 @@
 #include "engine/analysis/probe.h"
 #include "engine/base/containers.h"
 #include "engine/base/random.h"
+#include "engine/examples/detail/variation.h"
 #include "engine/examples/search.h"
 #include "render/teaching/tasks/attempt.h"
 #include "render/teaching/tasks/catalogue.h"
+
+#include <atomic>
+#include <future>
+#include <span>
+#include <thread>
 
 namespace ghostwalk {
 
@@ -102,16 +108,35 @@ Exercise someReduction(Random& random, const Monitor& monitor) {
     }
 }
 
-std::shared_ptr<const Run> freshRun(const Events& wanted, int vertices, std::vector<std::vector<Edge>>& taken,
-                                    Random& random, const Monitor& monitor) {
+Instance freshExample(const Events& wanted, int vertices, Random& random, const Monitor& monitor) {
     while (true) {
         const auto seed = static_cast<std::uint64_t>(random.below(std::numeric_limits<int>::max()));
         // An unlucky search is given up early, since another seed is as good.
-        const std::optional<Instance> found = findExample({wanted, vertices, seed, 6'000}, monitor);
-        if (found && !includes(taken, found->edges)) {
-            taken.push_back(found->edges);
-            return std::make_shared<const Run>(solve(std::make_shared<const Instance>(*found), {}, monitor));
+        if (std::optional<Instance> found = findExample({wanted, vertices, seed, 2'500}, monitor)) {
+            return std::move(*found);
         }
+    }
+}
+
+/// These share the two slow searches: each sheet varies the graphs of the one before.
+constexpr int sheetsInBatch = 3;
+
+void makeBatch(std::span<Worksheet> sheets, Random random, std::atomic<int>& done, const Monitor& monitor) {
+    std::optional<Instance> forMove;
+    std::optional<Instance> forCut;
+    const auto next = [&](std::optional<Instance>& last, const Events& wanted, int vertices) {
+        last = last ? variationOf(*last, wanted, random, monitor)
+                    : freshExample(wanted, vertices, random, monitor);
+        return std::make_shared<const Run>(solve(std::make_shared<const Instance>(*last), {}, monitor));
+    };
+    for (Worksheet& sheet : sheets) {
+        std::optional<Instance> forLp;
+        // On ten vertices, some runs contract two disjoint sets.
+        sheet = {aboutTheLp(next(forLp, {}, 7), random),
+                 someMove(next(forMove, {.ghostAfterContraction = true}, 8), random),
+                 someCut(next(forCut, {.nestedContractions = true}, 10), random),
+                 someReduction(random, monitor)};
+        ++done;
     }
 }
 
@@ -157,18 +182,35 @@ Exercise onPaper(std::string title, const Task& task, const Prose& reminder) {
 
 std::vector<Worksheet> makeWorksheets(std::uint64_t seed, int count, const Monitor& monitor) {
     Random random(seed);
-    std::vector<std::vector<Edge>> taken;
-    return mapped(indices(count), [&](int sheet) {
-        monitor.report(fmt::format("Making sheet {} of {}", sheet + 1, count));
-        const auto fresh = [&](const Events& wanted, int vertices) {
-            return freshRun(wanted, vertices, taken, random, monitor.silent());
-        };
-        // On ten vertices, some runs contract two disjoint sets.
-        return Worksheet{aboutTheLp(fresh({}, 7), random),
-                         someMove(fresh({.ghostAfterContraction = true}, 8), random),
-                         someCut(fresh({.nestedContractions = true}, 10), random),
-                         someReduction(random, monitor.silent())};
-    });
+    const auto seeds = mapped(indices((count + sheetsInBatch - 1) / sheetsInBatch),
+                              [&](int) { return random.below(std::numeric_limits<int>::max()); });
+    std::vector<Worksheet> sheets(count);
+    std::atomic<int> begun = 0;
+    std::atomic<int> done = 0;
+    std::stop_source stop;
+    const auto work = [&] {
+        for (int batch = begun++; batch < sizeOf(seeds); batch = begun++) {
+            const int first = batch * sheetsInBatch;
+            makeBatch(std::span(sheets).subspan(first, std::min(sheetsInBatch, count - first)),
+                      Random(seeds[batch]), done, {stop.get_token(), {}});
+        }
+    };
+    auto workers = mapped(indices(std::clamp(static_cast<int>(std::thread::hardware_concurrency()), 1,
+                                             std::max(sizeOf(seeds), 1))),
+                          [&](int) { return std::async(std::launch::async, work); });
+    try {
+        for (std::future<void>& worker : workers) {
+            for (bool isDone = false; !isDone;
+                 isDone = worker.wait_for(std::chrono::milliseconds(50)) == std::future_status::ready) {
+                monitor.report(fmt::format("Making sheet {} of {}", std::min(done + 1, count), count));
+            }
+            worker.get();
+        }
+    } catch (...) {
+        stop.request_stop();
+        throw;
+    }
+    return sheets;
 }
 
 } // namespace ghostwalk
