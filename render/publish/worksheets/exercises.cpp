@@ -5,13 +5,11 @@
 #include "engine/base/random.h"
 #include "engine/examples/detail/variation.h"
 #include "engine/examples/search.h"
+#include "render/publish/worksheets/parallel.h"
 #include "render/teaching/tasks/attempt.h"
 #include "render/teaching/tasks/catalogue.h"
 
-#include <atomic>
-#include <future>
 #include <span>
-#include <thread>
 
 namespace ghostwalk {
 
@@ -121,7 +119,7 @@ Instance freshExample(const Events& wanted, int vertices, Random& random, const 
 /// These share the two slow searches: each sheet varies the graphs of the one before.
 constexpr int sheetsInBatch = 3;
 
-void makeBatch(std::span<Worksheet> sheets, Random random, std::atomic<int>& done, const Monitor& monitor) {
+void makeBatch(std::span<Worksheet> sheets, Random random, const Monitor& monitor) {
     std::optional<Instance> forMove;
     std::optional<Instance> forCut;
     const auto next = [&](std::optional<Instance>& last, const Events& wanted, int vertices) {
@@ -136,7 +134,6 @@ void makeBatch(std::span<Worksheet> sheets, Random random, std::atomic<int>& don
                  someMove(next(forMove, {.ghostAfterContraction = true}, 8), random),
                  someCut(next(forCut, {.nestedContractions = true}, 10), random),
                  someReduction(random, monitor)};
-        ++done;
     }
 }
 
@@ -185,31 +182,15 @@ std::vector<Worksheet> makeWorksheets(std::uint64_t seed, int count, const Monit
     const auto seeds = mapped(indices((count + sheetsInBatch - 1) / sheetsInBatch),
                               [&](int) { return random.below(std::numeric_limits<int>::max()); });
     std::vector<Worksheet> sheets(count);
-    std::atomic<int> begun = 0;
-    std::atomic<int> done = 0;
-    std::stop_source stop;
-    const auto work = [&] {
-        for (int batch = begun++; batch < sizeOf(seeds); batch = begun++) {
+    inParallel(
+        sizeOf(seeds),
+        [&](int batch, const Monitor& inner) {
             const int first = batch * sheetsInBatch;
             makeBatch(std::span(sheets).subspan(first, std::min(sheetsInBatch, count - first)),
-                      Random(seeds[batch]), done, {stop.get_token(), {}});
-        }
-    };
-    auto workers = mapped(indices(std::clamp(static_cast<int>(std::thread::hardware_concurrency()), 1,
-                                             std::max(sizeOf(seeds), 1))),
-                          [&](int) { return std::async(std::launch::async, work); });
-    try {
-        for (std::future<void>& worker : workers) {
-            for (bool isDone = false; !isDone;
-                 isDone = worker.wait_for(std::chrono::milliseconds(50)) == std::future_status::ready) {
-                monitor.report(fmt::format("Making sheet {} of {}", std::min(done + 1, count), count));
-            }
-            worker.get();
-        }
-    } catch (...) {
-        stop.request_stop();
-        throw;
-    }
+                      Random(seeds[batch]), inner);
+        },
+        [&](int batch) { return fmt::format("Making sheet {} of {}", batch * sheetsInBatch + 1, count); },
+        monitor);
     return sheets;
 }
 

@@ -8,6 +8,7 @@
 #include "render/drawing/picture/marks.h"
 #include "render/publish/laid_out.h"
 #include "render/publish/worksheets/exercises.h"
+#include "render/publish/worksheets/parallel.h"
 
 namespace ghostwalk {
 
@@ -22,7 +23,7 @@ constexpr int exercisesPerPage = 2;
 constexpr int pagesPerSheet = 2;
 
 void addExercise(Page& page, const Exercise::Side& side, const std::string& heading, double top,
-                 bool withRoomToWrite) {
+                 bool withRoomToWrite, TaskLayouts& layouts) {
     const Theme& theme = Theme::of(ColourScheme::Light);
     const double width = paperSize.width() - 2 * paperMargin;
     Figure words{"caption",
@@ -44,7 +45,7 @@ void addExercise(Page& page, const Exercise::Side& side, const std::string& head
             {theme.pale, 0.8}});
     }
     page.layers.push_back({"words", {std::move(words)}});
-    Layout layout = TaskLayouts().of(side.picture.plan);
+    Layout layout = layouts.of(side.picture.plan);
     Scene scene = side.picture.scene;
     if (scene.board) {
         page.layers.push_back(drawBoard(*scene.board, layout, theme).fittedInto(area));
@@ -60,7 +61,8 @@ void addExercise(Page& page, const Exercise::Side& side, const std::string& head
                            {paperMargin, area.bottom() + 12}});
 }
 
-Page sheetPage(const Worksheet& sheet, int side, const std::string& name, bool answered) {
+Page sheetPage(const Worksheet& sheet, int side, const std::string& name, bool answered,
+               TaskLayouts& layouts) {
     const Theme& theme = Theme::of(ColourScheme::Light);
     const Figure head{"title",
                       {mark::Text{{paperMargin, 56}, name, 13, theme.muted, mark::Text::Align::Left, true},
@@ -74,7 +76,8 @@ Page sheetPage(const Worksheet& sheet, int side, const std::string& name, bool a
         const int at = side * exercisesPerPage + place;
         const Exercise& exercise = sheet.at(at);
         addExercise(page, answered ? exercise.answer : exercise.question,
-                    fmt::format("{}. {}", at + 1, exercise.title), 100 + place * exerciseHeight, !answered);
+                    fmt::format("{}. {}", at + 1, exercise.title), 100 + place * exerciseHeight, !answered,
+                    layouts);
     }
     return page;
 }
@@ -95,18 +98,28 @@ QString writeWorksheets(const WorksheetRequest& request, const Monitor& monitor)
         throw WriteError("the sheets and their answers need two files");
     }
     const std::vector<Worksheet> sheets = makeWorksheets(request.seed, request.count, monitor);
+    // The questions' pages, and the answers'. A page and its answer share their layouts.
+    std::array<std::vector<Page>, 2> pages;
+    pages.fill(std::vector<Page>(sheets.size() * pagesPerSheet));
+    inParallel(
+        sizeOf(pages[0]),
+        [&](int page, const Monitor&) {
+            const int at = page / pagesPerSheet;
+            const std::string name =
+                fmt::format("Ghost value augmentation · seed {} · sheet {}", request.seed, at + 1);
+            TaskLayouts layouts;
+            pages[0][page] = sheetPage(sheets[at], page % pagesPerSheet, name, false, layouts);
+            pages[1][page] = sheetPage(sheets[at], page % pagesPerSheet, name, true, layouts);
+        },
+        [&](int page) {
+            return fmt::format("Printing sheet {} of {}", page / pagesPerSheet + 1, request.count);
+        },
+        monitor);
     FileBatch files;
-    for (const bool answered : {false, true}) {
-        files.add(answered ? answers : request.path,
-                  toPdf(answered ? "Answers" : "Worksheets", QPageSize(QPageSize::A4),
-                        pagesPerSheet * request.count, [&](int page) {
-                            const int at = page / pagesPerSheet;
-                            monitor.report(fmt::format("Printing sheet {} of {}", at + 1, request.count));
-                            return sheetPage(sheets[at], page % pagesPerSheet,
-                                             fmt::format("Ghost value augmentation · seed {} · sheet {}",
-                                                         request.seed, at + 1),
-                                             answered);
-                        }));
+    for (const auto& [path, title, own] :
+         {std::tuple(request.path, "Worksheets", &pages.front()), {answers, "Answers", &pages.back()}}) {
+        files.add(path, toPdf(title, QPageSize(QPageSize::A4), sizeOf(*own),
+                              [all = own](int page) { return all->at(page); }));
     }
     files.commit();
     return answers;
