@@ -279,7 +279,7 @@ void MainWindow::showMode() {
     const double textSize = presenting ? presentedTextSize_ : Appearance::instance().textScale();
     board_->setTextSize(textSize);
     // On a 4:3 screen, half the width leaves a proof's formulas too small for the back row.
-    const bool isNarrowHall = presenting && 2 * width() < 3 * height();
+    const bool isNarrowHall = presenting && height() >= 720 && 2 * width() < 3 * height();
     pictures_->setStretchFactor(board_,
                                 qRound((isNarrowHall ? 140 : 100) * std::pow(std::max(textSize, 1.0), 1.3)));
     legend_->setMagnification(legendSize);

@@ -8,6 +8,28 @@
 
 namespace ghostwalk {
 
+namespace {
+
+/// Qt numbers every list from 1, so one that starts elsewhere becomes a table.
+std::string withNumbersAsWritten(std::string html) {
+    constexpr std::string_view opening = R"(<ol start=")";
+    for (auto at = html.find(opening); at != std::string::npos; at = html.find(opening, at + 1)) {
+        const std::string list = blocksOf(std::string_view(html).substr(at)).front();
+        qlonglong number =
+            QString::fromStdString(list.substr(0, list.find('>'))).section('"', 1, 1).toLongLong();
+        std::string rows;
+        for (const std::string& item : blocksOf(contentOf(list))) {
+            rows += fmt::format(R"(<tr><td class="item" align="right">{}.</td><td class="item">{}</td></tr>)",
+                                number++, contentOf(item));
+        }
+        html.replace(at, list.size(),
+                     R"(<table cellspacing="0" style="margin-left: 14px">)" + rows + "</table>");
+    }
+    return html;
+}
+
+} // namespace
+
 bool LessonObjects::FormulaPiece::isDeep() const {
     constexpr double depthOfLine = 0.3;
     return isDisplay || piece->descent > depthOfLine;
@@ -57,10 +79,11 @@ QString LessonObjects::prepare(const std::string& html, const Theme& theme) {
     static const QRegularExpression hidden("([(\\[“‘]{0,3})\uFDD0([^\\s<&\uFDD0]{1,12}(?![^\\s<&\uFDD0])|)");
     objects_.clear();
     std::vector<Tex> formulas;
-    const QString marked = withPictures(QString::fromStdString(withFormulasAs(html, [&](const Tex& formula) {
-        formulas.push_back(formula);
-        return std::string("\uFDD0");
-    })));
+    const QString marked = withPictures(
+        QString::fromStdString(withFormulasAs(withNumbersAsWritten(html), [&](const Tex& formula) {
+            formulas.push_back(formula);
+            return std::string("\uFDD0");
+        })));
     QString shown;
     int done = 0;
     auto all = hidden.globalMatch(marked);
@@ -81,7 +104,8 @@ QString LessonObjects::prepare(const std::string& html, const Theme& theme) {
                    "font-weight: 600 } "
                    "pre { white-space: pre-wrap } table { border-collapse: collapse } td, th { "
                    "border-bottom: 1px solid %1 } "
-                   "td.quote { border-bottom: none; border-left: 3px solid %1; padding-left: 12px }</style>")
+                   "td.item { border-bottom: none; padding: 1px 3px } td.quote { border-bottom: none; "
+                   "border-left: 3px solid %1; padding-left: 12px }</style>")
                .arg(theme.pale.name()) +
            shown;
 }
@@ -136,8 +160,8 @@ void LessonObjects::drawObject(QPainter* painter, const QRectF& rect, QTextDocum
         painter->drawImage(QRectF(rect.topLeft(), sized->size), sized->scaled);
     } else if (const auto* const part = std::get_if<FormulaPiece>(object)) {
         QFont font = format.toCharFormat().font();
-        // Or else the painter would take the size from its device.
-        font.setPixelSize(QFontInfo(font).pixelSize());
+        // Or else the painter would take the size and the family from its device.
+        font.resolve(QFont::AllPropertiesResolved);
         const auto [size, em, baseline] = measure(*part, font);
         const QPointF start(rect.left(), std::round(rect.top() + baseline));
         const QPointF origin = start + QPointF(QFontMetricsF(font).horizontalAdvance(part->before), 0);

@@ -81,6 +81,14 @@ std::string withoutTags(const std::string& html) {
     return QString::fromStdString(proseOf(html).plain).replace(QChar::Nbsp, ' ').toStdString();
 }
 
+std::string contentOf(std::string_view block) {
+    const std::size_t start = block.find('>') + 1;
+    const std::size_t end = block.rfind("</");
+    return block.starts_with('<') && end != std::string_view::npos && start <= end
+               ? std::string(block.substr(start, end - start))
+               : "";
+}
+
 std::vector<std::string> blocksOf(std::string_view html) {
     std::vector<std::string> blocks;
     std::size_t start = 0;

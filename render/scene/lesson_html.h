@@ -32,5 +32,7 @@ std::string withoutTags(const std::string& html);
 
 /// The outermost paragraphs, lists, tables and so on.
 std::vector<std::string> blocksOf(std::string_view html);
+/// What stands between such a block's two tags; empty if it has none.
+std::string contentOf(std::string_view block);
 
 } // namespace ghostwalk

@@ -177,7 +177,7 @@ TEST(CommandLine, TheDestinationIsCheckedBeforeTheWork) {
              {"export none.dot -o {}/file/frames", "Not a directory"},
              {"export none.dot --format html -o {}", "it is a folder"},
              {"export none.dot -o {}/a.jpg", "no format .jpg"},
-             {"course -o {}/a.pdf", "no format .pdf"},
+             {"course -o {}/a.png", "no format .png"},
              {"worksheet -o {}/a.docx", "no format .docx"},
              {"find -o {}/a.png", "no format .png"}}) {
         EXPECT_THAT(command(fmt::format(fmt::runtime(line), scratch.path().toStdString())).errors,

@@ -173,9 +173,11 @@ protected:
             return std::tuple(session().current().story, session().current().step, window->modes().lesson(),
                               modesNow());
         };
-        // Editing ends a prediction and a choice, and a proof ends a choice.
+        // Editing and a talk end a prediction and a choice, and a proof ends a choice.
         if (!enter->isEnabled() || enter->isChecked() || window->modes().isIn(Mode::Choosing) ||
-            window->modes().isIn(Mode::Detour) || (enter == a.edit && window->prediction().isOn())) {
+            window->modes().isIn(Mode::Detour) ||
+            ((enter == a.edit || (enter == a.present && window->modes().lesson())) &&
+             window->prediction().isOn())) {
             return;
         }
         session().clearSelection();

@@ -93,12 +93,19 @@ TEST_F(Talks, LongTextIsSplitUntilItIsLegibleAndNothingIsLost) {
         }
     }
     std::string all;
-    for (const TalkSlide& slide : talk(text).slides) {
+    const std::vector<TalkSlide> slides = talk(text).slides;
+    for (const TalkSlide& slide : slides) {
         EXPECT_TRUE(isLegibleOnSlide(slide.words, {}, WordsAt::Alone)) << slide.words;
         all += withoutTags(slide.words) + ' ';
     }
     EXPECT_EQ(QString::fromStdString(all).count("Word"), 4 * 70);
-    EXPECT_THAT(all, HasSubstr("70. Word69"));
+    const std::string lastItems =
+        std::ranges::find_if(slides.rbegin(), slides.rend(), [](const TalkSlide& slide) {
+            return slide.words.find("<ol") != std::string::npos;
+        })->words;
+    QTextDocument shown;
+    shown.setHtml(LessonObjects({}, slideSize).prepare(lastItems, Theme::of(ColourScheme::Light)));
+    EXPECT_THAT(shown.toPlainText().simplified().toStdString(), HasSubstr("70. Word69"));
 }
 
 TEST_F(Talks, AMistakeInAShowLineNamesItsLine) {

@@ -144,7 +144,8 @@ void checkAddition(const Course& before, const Course& after) {
     };
     if (showsIn(after) != showsIn(before) + 1 || after.lessons.size() < before.lessons.size() ||
         (!before.lessons.empty() && after.lessons.front().graphLine != before.lessons.front().graphLine)) {
-        throw InputError("after a new lesson, the lines above it would not be read as one; put “## ” and a title before them",
+        throw InputError("after a new lesson, the lines above it would not be read as one; put “## ” and a "
+                         "title before them",
                          0, before.fileName);
     }
 }

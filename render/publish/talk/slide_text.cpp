@@ -41,25 +41,13 @@ std::optional<std::size_t> middleGap(std::string_view inner, std::string_view ga
     return best;
 }
 
-/// Qt numbers every list from 1, so the items of one that is split carry their numbers as words.
-std::vector<std::string> numberedItems(const std::string& opening, const std::vector<std::string>& items) {
-    int number = std::max(QString::fromStdString(opening).section('"', 1, 1).toInt(), 1);
-    return mapped(items, [&](const std::string& item) {
-        return fmt::format(R"(<table><tr><td class="item">{}.</td><td class="item">{}</td></tr></table>)",
-                           number++, item.substr(item.find('>') + 1, item.rfind('<') - item.find('>') - 1));
-    });
-}
-
 /// Empty if it cannot be split.
 std::vector<std::string> partsOf(const std::string& block) {
-    const std::size_t start = block.find('>') + 1;
-    const std::size_t end = block.rfind("</");
-    if (!block.starts_with('<') || end == std::string::npos || end < start) {
-        return {};
-    }
-    const std::string opening = block.substr(0, start);
-    const std::string inner = block.substr(start, end - start);
-    const auto wrapped = [&](const std::string& part) { return opening + part + block.substr(end); };
+    const std::string inner = contentOf(block);
+    const std::string opening = block.substr(0, block.find('>') + 1);
+    const auto wrapped = [&](const std::string& part) {
+        return opening + part + block.substr(opening.size() + inner.size());
+    };
     if (opening.starts_with("<p")) {
         for (const std::string_view gap : {". ", "\n", " "}) {
             if (const std::optional<std::size_t> at = middleGap(inner, gap)) {
@@ -69,9 +57,6 @@ std::vector<std::string> partsOf(const std::string& block) {
         return {};
     }
     std::vector<std::string> children = blocksOf(inner);
-    if (opening.starts_with("<ol")) {
-        return numberedItems(opening, children);
-    }
     std::string head;
     if (!children.empty() && opening == "<table>" && children.front().starts_with("<tr><th")) {
         head = children.front();
@@ -81,8 +66,15 @@ std::vector<std::string> partsOf(const std::string& block) {
         return {};
     }
     const std::span all(children);
-    return {wrapped(head + fmt::format("{}", fmt::join(all.first(all.size() / 2), ""))),
-            wrapped(head + fmt::format("{}", fmt::join(all.subspan(all.size() / 2), "")))};
+    const std::size_t half = all.size() / 2;
+    std::vector halves{wrapped(head + fmt::format("{}", fmt::join(all.first(half), ""))),
+                       wrapped(head + fmt::format("{}", fmt::join(all.subspan(half), "")))};
+    if (opening.starts_with("<ol")) {
+        const qulonglong first =
+            opening == "<ol>" ? 1 : QString::fromStdString(opening).section('"', 1, 1).toULongLong();
+        halves[1].replace(0, opening.size(), fmt::format(R"(<ol start="{}">)", first + half));
+    }
+    return halves;
 }
 
 } // namespace
@@ -103,7 +95,7 @@ SlideText::SlideText(const std::string& html, const LessonPictures& pictures, Wo
     document_->setIndentWidth(setPixels * 1.3);
     document_->setDefaultStyleSheet(QString("h1, h2, h3, h4 { font-weight: 500 } h1, h2, h3 { color: %1; "
                                             "margin-bottom: 12px } li { margin-bottom: 6px "
-                                            "} td.item { border-bottom: none } .muted { color: %2 }")
+                                            "} .muted { color: %2 }")
                                         .arg(theme.frozen.name(), theme.muted.name()));
     for (double size = largest;;
          size = size > leastLegible ? std::max(size * shrinking, leastLegible) : size * 0.88) {

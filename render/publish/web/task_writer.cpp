@@ -174,7 +174,7 @@ void TaskWriter::addLooks(QJsonObject& stage, const Task& task) {
         looks = mapped(indices(std::ranges::max(answers.radices())), [&](int copies) {
             return Answer{.counts = mapped(edges->most, [&](int most) { return std::min(copies, most); })};
         });
-    } else if (std::holds_alternative<input::Sliders>(task.input) ||
+    } else if ((std::holds_alternative<input::Sliders>(task.input) && !task.hasStillPicture) ||
                !firstScene(task).board.value_or(Board()).cards.empty()) {
         looks =
             mapped(indices(static_cast<int>(answers.size())), [&](int index) { return answers.at(index); });
