@@ -100,7 +100,8 @@ const std::vector<LemmaFacts>& lemmas() {
          "Theorem",
          "2.1",
          "The rounding theorem",
-         "For even K, any y with at least K on every cut can be rounded in polynomial time, edge by edge up "
+         "For even K > 4, any y with at least K on every cut can be rounded in polynomial time, edge by edge "
+         "up "
          "or down and at no extra cost, to a z with at least K − 9 on every cut.",
          {EveryCut, Cost, PolynomialTime}},
         {Ecss,

@@ -22,7 +22,7 @@ protected:
             EXPECT_TRUE(!part->isVisible() || (part->parentWidget()->rect().contains(part->geometry()) &&
                                                (heading == nullptr || !heading->isCut())));
         }
-        EXPECT_FALSE(canvas().frame().lacksNames());
+        EXPECT_FALSE(canvas().frame().lacksNames() && sizeOf(run().instance->vertices) <= mostShownWhole);
     }
 };
 

@@ -4,6 +4,7 @@
 #include "engine/lp/solver.h"
 #include "engine/proofs/bound.h"
 #include "engine/proofs/closure.h"
+#include "engine/proofs/detail/sharper_bound.h"
 #include "engine/proofs/drop.h"
 #include "engine/rounding/invariants.h"
 #include "tests/support/proof_audit.h"
@@ -60,6 +61,20 @@ void auditSplit(const SplitSet& split, Mask side, const Moments& moments, std::i
               moments.last.value(part) + moments.last.value(rest) - moments.last.value(part | rest));
 }
 
+void auditSharperSplit(const Rounding& rounding, const SplitSet& split, Tally& tally) {
+    const std::int64_t level = rounding.input->level;
+    const SharperSplit sharper = sharpen(rounding, split);
+    EXPECT_GE(split.between, level / 2 - 2);
+    if (sharper.ghost) {
+        EXPECT_TRUE(isSubset(sharper.ghost->bundle, edgesBetween(split.state, split.part, split.rest)));
+        EXPECT_GE(sharper.ghost->floors, level / 2 - 2);
+    } else {
+        EXPECT_GE(std::min(sharper.aroundPart, sharper.aroundRest), level - 2);
+        EXPECT_EQ(2 * split.between, sharper.aroundPart + sharper.aroundRest - level);
+    }
+    tally.count("ghostInsideSet", sharper.ghost.has_value());
+}
+
 /// Returns the loss that the proof allows.
 int auditCut(const Rounding& rounding, Mask s, const std::vector<Mask>& contracted, const Moments& moments,
              Tally& tally) {
@@ -74,7 +89,9 @@ int auditCut(const Rounding& rounding, Mask s, const std::vector<Mask>& contract
     EXPECT_EQ(proof.which.loss == 4, crossedBy(s).empty());
     for (const SplitSet& split : proof.splits) {
         auditSplit(split, s, moments, level);
+        auditSharperSplit(rounding, split, tally);
     }
+    EXPECT_GE(proof.value, level - sharperLoss(proof.which.kind));
     if (proof.terms) {
         const Mask r = maskOf(proof.which.crossed.at(0));
         const auto& [inside, beyond, difference, joint, around] = *proof.terms;
@@ -183,6 +200,7 @@ TEST(BoundProof, EveryTermOfEveryCutKeepsItsBound) {
                          {"manyGhosts", 20},
                          {"disjointSets", 200},
                          {"nestedSets", 1000},
+                         {"ghostInsideSet", 50},
                          {"innerSetIsSmaller", 200}});
 }
 

@@ -61,8 +61,10 @@ void expectSound(const Story& story) {
         const bool ofThePaper = !includes(
             std::array{lpTopic.question, parityTopic.question, compareTopic.question, designTopic.question},
             story.title());
-        ASSERT_TRUE(!ofThePaper ||
-                    (story.steps()[step].lemma && scene.board && !scene.board->formulas.empty()));
+        const std::string& id = story.steps()[step].id;
+        const bool isOurOwn = id.starts_with("sharper") || id == "ledger";
+        ASSERT_TRUE(!ofThePaper || (story.steps()[step].lemma.has_value() != isOurOwn && scene.board &&
+                                    !scene.board->formulas.empty()));
         ASSERT_TRUE(std::ranges::none_of(scene.regions,
                                          [](const SceneRegion& region) { return region.nodes.empty(); }));
         ASSERT_TRUE(std::ranges::none_of(

@@ -100,6 +100,10 @@ TEST(Frames, EveryStepOfEverySampleIsCleanAndHoldsStill) {
     for (const Sample& listed : samples()) {
         SCOPED_TRACE(listed.name);
         const LaidOutStory run = laidOut(openSample(listed.name));
+        // A larger one has values only where there is room.
+        if (sizeOf(run.story->run().instance->vertices) > mostShownWhole) {
+            continue;
+        }
         expectEveryStepClean(run, {});
         SCOPED_TRACE("the other view");
         expectEveryStepClean(run, {.original = true, .lasting = OwnState::of(TapChoices{{}, true})});

@@ -123,7 +123,16 @@ TEST(Rewording, ThePagesKeepTheirReleasedAddresses) {
         };
         const std::string page =
             name.ends_with(".md") ? toHtml(loadCourse(sourcePath("tests/data/saved/" + name))) : pageOfRun();
-        EXPECT_EQ(storyNamesIn(page), line.section(' ', 1).toStdString()) << name;
+        const QStringList now = QString::fromStdString(storyNamesIn(page)).split(' ');
+        const QStringList then = line.section(' ', 1).split(' ');
+        ASSERT_EQ(now.size(), then.size()) << name;
+        for (int at = 0; at < now.size(); ++at) {
+            // The bound has further steps at its end.
+            const bool hasGrown = now[at].startsWith("bound") &&
+                                  now[at].section(':', 0, 0) == then[at].section(':', 0, 0) &&
+                                  now[at].section(':', 1).toInt() > then[at].section(':', 1).toInt();
+            EXPECT_TRUE(hasGrown || now[at] == then[at]) << name << ' ' << now[at].toStdString();
+        }
     }
 }
 

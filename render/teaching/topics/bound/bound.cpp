@@ -1,5 +1,6 @@
 #include "engine/base/containers.h"
-#include "render/teaching/topics/bound/bound_lemmas.h"
+#include "engine/cuts/min_cut.h"
+#include "render/teaching/topics/bound/sharper_bound.h"
 #include "render/teaching/topics/common/diagrams.h"
 #include "render/teaching/topics/tellers.h"
 
@@ -62,11 +63,24 @@ void drawCases(Board& board, Case own) {
     }
 }
 
+VertexSet weakestSide(const Rounding& rounding) {
+    const RoundingState last(rounding, sizeOf(rounding.steps));
+    return minimumCut(WeightedGraph(last.vertexCount(),
+                                    mapped(indices(last.edgeCount()),
+                                           [&](EdgeId id) {
+                                               return WeightedEdge{last.input().edges[id].u,
+                                                                   last.input().edges[id].v, last.y()[id]};
+                                           })))
+        .side;
+}
+
 class BoundTeller {
 public:
-    BoundTeller(const std::shared_ptr<const Run>& run, const VertexSet& side, CutExamples examples)
+    BoundTeller(const std::shared_ptr<const Run>& run, const VertexSet& side, const VertexSet& opening,
+                CutExamples examples)
         : run_(*run), rounding_(run->rounding.value()), z_(Snapshot::resultOf(*run)),
-          b_(proveBound(rounding_, side)), examples_(std::move(examples)), level_(z_.level()),
+          b_(proveBound(rounding_, side)), opening_(proveBound(rounding_, opening)),
+          examples_(std::move(examples)), level_(z_.level()),
           proof_(std::make_shared<Proof>(run, boundTopic, 0)) {}
 
     std::shared_ptr<const Story> tell() {
@@ -91,6 +105,12 @@ public:
         } else {
             b_.splits.empty() ? concludeUncrossed() : addHalves();
         }
+        if (!b_.splits.empty()) {
+            for (Proof::Slide& slide :
+                 sharperSlides(run_, b_, (b_.terms ? twoPartsPicture() : picture(b_)).finish())) {
+                proof_->add(std::move(slide));
+            }
+        }
         proof_->setFacts(facts);
         return proof_;
     }
@@ -107,19 +127,20 @@ private:
     }
 
     /// The result, with the cut and the contracted sets that its case names.
-    [[nodiscard]] StateScene picture() const {
-        VertexSet all = b_.set;
-        for (const VertexSet& set : b_.which.crossed) {
+    [[nodiscard]] StateScene picture(const BoundProof& of) const {
+        VertexSet all = of.set;
+        for (const VertexSet& set : of.which.crossed) {
             all = unionOf(all, set);
         }
-        StateScene drawn = z_.picture(z_.state().cutEdges(b_.set), all);
-        for (int at = 0; at < sizeOf(b_.which.crossed); ++at) {
-            drawn.scene.regions.push_back({b_.which.crossed[at], Tone::Drop, SceneRegion::Kind::Contracted});
+        StateScene drawn = z_.picture(z_.state().cutEdges(of.set), all);
+        for (int at = 0; at < sizeOf(of.which.crossed); ++at) {
+            drawn.scene.regions.push_back({of.which.crossed[at], Tone::Drop, SceneRegion::Kind::Contracted});
             drawn.scene.badges.push_back(
-                {differenceOf(b_.which.crossed[at], b_.set), at == 0 ? "R" : "R′", Tone::Drop});
+                {differenceOf(of.which.crossed[at], of.set), at == 0 ? "R" : "R′", Tone::Drop});
         }
-        drawn.scene.focusOn(b_.set, toneOfCut);
-        drawn.scene.badges.push_back({b_.terms ? differenceOf(b_.set, r()) : b_.set, "S", toneOfCut});
+        drawn.scene.focusOn(of.set, toneOfCut);
+        drawn.scene.badges.push_back(
+            {of.terms ? differenceOf(of.set, of.which.crossed.front()) : of.set, "S", toneOfCut});
         return drawn;
     }
 
@@ -130,6 +151,13 @@ private:
         drawn.scene.focusOn(differenceOf(r(), b_.set), Tone::Drop, "R∖S");
         drawn.scene.focusOn(differenceOf(b_.set, r()), toneOfCut, "S∖R");
         return drawn;
+    }
+
+    [[nodiscard]] StateScene twoPartsPicture() const {
+        StateScene shown = cornerPicture(z_.state().cutEdges(b_.set));
+        shown.light(cutInside(r()), Tone::Probe);
+        shown.light(cutBeyond(), Tone::Fractional);
+        return shown;
     }
 
     [[nodiscard]] CornerDiagram corners() const {
@@ -146,29 +174,37 @@ private:
     }
 
     void showCut() {
+        const std::vector<VertexSet>& sets = opening_.which.crossed;
+        const auto named = [&](const std::string& name, const VertexSet& set) {
+            return z_.cut(name + " = " + z_.nameOf(set), set, Tone::Drop);
+        };
         Prose crossed = "This one crosses no ⟦contracted set⟧.";
-        if (b_.terms) {
-            crossed = say("This one crosses {}, and any other that it crosses lies inside R. Two disjoint "
-                          "ones would give 2(K/2 − 4) = K − 8.",
-                          z_.cut("R = " + z_.nameOf(r()), r(), Tone::Drop));
-        } else if (!b_.splits.empty()) {
-            crossed = say("This one crosses two that are disjoint, {} and {}.",
-                          z_.cut("R = " + z_.nameOf(r()), r(), Tone::Drop),
-                          z_.cut("R′ = " + z_.nameOf(b_.which.crossed[1]), b_.which.crossed[1], Tone::Drop));
+        if (opening_.terms) {
+            crossed =
+                say("This one crosses {}, and any other that it crosses lies inside R.", named("R", sets[0]));
+        } else if (!sets.empty()) {
+            crossed = say("This one crosses two that are disjoint, {} and {}.", named("R", sets[0]),
+                          named("R′", sets[1]));
         }
+        if (opening_.set != b_.set) {
+            crossed += say(" For the last case, S will be {} instead.", z_.nameOf(b_.set));
+        }
+        const Prose carried = z_.cut(opening_.value, opening_.set, toneOfCut);
         Board board{
-            .formulas = {here(say("z on the cut = {}", value())),
-                         {"claim", say("z on the cut ≥ K − {} = {}", b_.which.loss, b_.bound), "", Key}}};
-        drawCases(board, b_.which.kind);
+            .formulas = {
+                here(say("z on the cut = {}", carried)),
+                {"claim", say("z on the cut ≥ K − {} = {}", opening_.which.loss, opening_.bound), "", Key}}};
+        drawCases(board, opening_.which.kind);
         add({"three-cases", "Three cases"}, Lemma::EveryCut,
             {"Which contracted sets does the cut cross?",
-             say("The result has {} across the ⟦cut⟧ around {}. A ⟦cut⟧ crosses a {} if it holds a part of "
+             say("The result has {} across the ⟦cut⟧ around {}{}. A ⟦cut⟧ crosses a {} if it holds a part of "
                  "it, but not all, and something else too; after the contraction the ⟦LP⟧ could not see such "
                  "a cut. {}",
-                 value(), z_.cut("S = " + z_.nameOf(b_.set), b_.set, toneOfCut),
+                 carried, z_.cut("S = " + z_.nameOf(opening_.set), opening_.set, toneOfCut),
+                 opening_.value == run_.solution.value().weakestCut.value ? ", and no cut has less" : "",
                  term("contracted set", Tone::Drop), crossed),
              toneOfCut},
-            picture(), std::move(board));
+            picture(opening_), std::move(board));
     }
 
     /// Each way to K − 4 is shown on a cut that this proof uses if there is one, else on another of the run.
@@ -178,6 +214,9 @@ private:
             candidates = {{differenceOf(b_.set, r()), "S∖R = "}, {unionOf(b_.set, r()), "S∪R = "}};
         } else if (b_.splits.empty()) {
             candidates = {{b_.set, "S = "}};
+        }
+        if (opening_.set != b_.set && opening_.splits.empty()) {
+            candidates.insert(candidates.begin(), {opening_.set, ""});
         }
         append(candidates, {{examples_.fewGhosts, ""}, {examples_.manyGhosts, ""}});
         std::array<std::optional<NamedCut>, 2> found;
@@ -206,9 +245,7 @@ private:
              always(say("δ(S) ≥ {} + {}", term("inside", Tone::Probe), term("beyond", Tone::Fractional)),
                     "δ is z on a cut"),
              {"so far", say("{} ≥ K/2 − 4", term("inside", Tone::Probe))}});
-        StateScene shown = cornerPicture(z_.state().cutEdges(b_.set));
-        shown.light(cutInside(r()), Tone::Probe);
-        shown.light(cutBeyond(), Tone::Fractional);
+        StateScene shown = twoPartsPicture();
         add({"two-bundles", "Two bundles"}, Lemma::EveryCut,
             {"The cut has a part inside R, and a part beyond it",
              say("Back in the result, S and R split the vertices into four corners. The ⟦cut⟧ of S holds the "
@@ -240,8 +277,8 @@ private:
         add({"beyond-r", "Beyond R"}, Lemma::EveryCut,
             {"Beyond R the cut has at least K/2 − 5",
              say("R is the largest set that S crosses, so {} and {} cross none, and each keeps K − 4. Their "
-                 "⟦cuts⟧ count the edges {} twice, and those that leave {} once. R was ⟦tight⟧ when it was "
-                 "⟦dropped⟧, so it has at most K + 2.",
+                 "⟦cuts⟧ count the edges {} twice, and those that leave {} once. R was ⟦dropped⟧ when it was "
+                 "⟦tight⟧, with at most 3 ⟦fractional⟧ edges, so it has at most K + 2.",
                  z_.cut("S∖R", difference, toneOfCut), z_.cut("S∪R", joint, Tone::Neutral),
                  z_.edges("beyond R", cutBeyond(), Tone::Fractional), z_.cut("R", r(), Tone::Drop)),
              Tone::Fractional,
@@ -264,7 +301,7 @@ private:
         Board board{.formulas = std::move(formulas)};
         std::vector<Bar> bars{{"here", std::move(pieces), say("= {}", value())}};
         if (std::ranges::all_of(worst, [](const Bar::Piece& piece) { return piece.value.sign() > 0; })) {
-            bars.push_back({"at worst", std::move(worst), say("= {}", b_.bound)});
+            bars.push_back({"at least", std::move(worst), say("= {}", b_.bound)});
         }
         addBars(board, bars);
         Narration words{
@@ -294,11 +331,9 @@ private:
     }
 
     void addUp(const BoundProof::Terms& terms) {
-        StateScene shown = cornerPicture(z_.state().cutEdges(b_.set));
-        shown.light(cutInside(r()), Tone::Probe);
-        shown.light(cutBeyond(), Tone::Fractional);
+        StateScene shown = twoPartsPicture();
         conclude(
-            "That is the 9",
+            "That is the paper’s 9",
             "The two parts add up to at least (K/2 − 4) + (K/2 − 5) = K − 9. Four uncrossed ⟦cuts⟧ lose 4 "
             "each and R gains 2, and each of those is halved.",
             {{terms.inside, "inside", Tone::Probe, z_.subgraphOf(cutInside(r()))},
@@ -316,16 +351,16 @@ private:
     }
 
     void addHalves() {
-        StateScene shown = picture();
+        StateScene shown = picture(b_);
         const auto pieces = mapped(b_.which.crossed, [&](const VertexSet& set) {
             shown.light(cutInside(set), Tone::Probe);
             return Bar::Piece{z_.state().value(cutInside(set)), set == r() ? "inside R" : "inside R′",
                               Tone::Probe, z_.subgraphOf(cutInside(set))};
         });
         const Bar::Piece half{level_ / 2 - 4, "K/2 − 4", Tone::Probe};
-        conclude("Two disjoint sets give K − 8",
-                 "R and R′ share no edge, and S cuts at least K/2 − 4 inside each. The paper prints K − 4 "
-                 "for this case, but twice K/2 − 4 is K − 8.",
+        conclude("Two disjoint sets give at least K − 8",
+                 "R and R′ share no edge, and S cuts at least K/2 − 4 inside each. Twice that is K − 8. The "
+                 "paper prints K − 4 for this case, which is true, but needs the next step.",
                  pieces, {half, half},
                  {here(say("{} ≥ {} + {}", value(), term(pieces[0].value, Tone::Probe, pieces[0].subgraph),
                            term(pieces[1].value, Tone::Probe, pieces[1].subgraph))),
@@ -341,13 +376,16 @@ private:
                      "⟦floors⟧.",
                      counted(sizeOf(cut.ghosts), "ghost"), floors),
                  {{floors, "floors", Tone::Freeze, z_.cutOf(b_.set)}}, {{level_ - 4, "K − 4"}},
-                 {here(say("{} ≥ {}", value(), floors)), always("z on the cut ≥ floors ≥ K − 4")}, picture());
+                 {here(say("{} ≥ {}", value(), floors)), always("z on the cut ≥ floors ≥ K − 4")},
+                 picture(b_));
     }
 
     const Run& run_;
     const Rounding& rounding_;
     Snapshot z_;
     BoundProof b_;
+    /// The cut of the first step: the weakest, even if it takes another to show the whole proof.
+    BoundProof opening_;
     CutExamples examples_;
     Rational level_;
     std::shared_ptr<Proof> proof_;
@@ -372,9 +410,13 @@ std::shared_ptr<const Story> tellBound(const std::shared_ptr<const Run>& run, co
         throw DoesNotApply("no cut of this run crosses a contracted set", elsewhere);
     }
     const VertexSet uncrossed = examples.fewGhosts ? *examples.fewGhosts : examples.manyGhosts.value();
-    const VertexSet usual =
-        why.lemma == Lemma::UncrossedCut ? uncrossed : examples.nestedSets.value_or(uncrossed);
-    return BoundTeller(run, why.probe.empty() ? usual : why.probe, examples).tell();
+    const VertexSet weakest = weakestSide(rounding);
+    const bool isHardest = proveBound(rounding, weakest).terms.has_value();
+    const VertexSet usual = why.lemma == Lemma::UncrossedCut
+                                ? uncrossed
+                                : (isHardest ? weakest : examples.nestedSets.value_or(weakest));
+    const VertexSet& side = why.probe.empty() ? usual : why.probe;
+    return BoundTeller(run, side, why.probe.empty() && !why.lemma ? weakest : side, examples).tell();
 }
 
 } // namespace ghostwalk
