@@ -80,13 +80,14 @@ private:
         Board board{.formulas = {here(say("cost {} ≤ {}, and the weakest cut has {} ≥ {}", briefly(cost_),
                                           briefly(run_.lpValue), weakest, result_.level() - 9)),
                                  always("z costs no more than y", "the cost never rises"),
-                                 always("z ≥ K − 9 on every cut", "K is even")}};
+                                 always("z ≥ K − 9 on every cut", "K is even, and above 4")}};
         drawCosts(board, {{"y", run_.lpValue, Tone::Fractional}, rowOfZ()});
         proof_->add(
             {{"the-rounding", "The rounding"},
              Lemma::Rounding,
              {"What the rounding gives",
-              "Take any y with at least K on every ⟦cut⟧, for an even K. The loop rounds each edge up or "
+              "Take any y with at least K on every ⟦cut⟧, for an even K above 4. The loop rounds each edge "
+              "up or "
               "down, in polynomial time. The result z costs no more than y, and keeps at least K − 9 on "
               "every ⟦cut⟧.",
               Tone::Freeze,

@@ -209,7 +209,9 @@ private:
     [[nodiscard]] Prose outcomeWords() const {
         const Prose before = term(briefly(now_.state.cost()), Tone::Fractional);
         if (!moves()) {
-            return say("Here it stays at {}, as the ⟦cuts⟧ around {} still hold y back.", before,
+            return say("Here it stays at {}, as other ⟦tight⟧ ⟦cuts⟧ still hold y back; the picture shows "
+                       "those around {}.",
+                       before,
                        namesOf([](const KeyFace& key) { return key.after && key.face.least.isZero(); }));
         }
         return p_.solved.cost() == now_.state.cost()

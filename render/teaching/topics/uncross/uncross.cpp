@@ -152,9 +152,8 @@ private:
             {"So the two corners can take the place of S",
              say("An empty diagonal has no edge at all. Then the count holds for every single edge, and so "
                  "for any values: the equations of T, {} and {} imply that of S. The other two opposite "
-                 "corners would serve too, if both were in the ⟦LP⟧. A demand on the ⟦cuts⟧ for which one of "
-                 "these two swaps always "
-                 "works is called skew supermodular.",
+                 "corners would serve too, if both were in the ⟦LP⟧. A demand is called skew supermodular "
+                 "if, for any two sets, those of one such pair of corners add up to at least their own.",
                  first(), second()),
              Tone::Freeze},
             cornersPicture(), board);
