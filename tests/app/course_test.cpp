@@ -1,4 +1,5 @@
 #include "app/panels/lesson_panel.h"
+#include "app/panels/task_card.h"
 #include "app/widgets/board_view.h"
 #include "app/widgets/notice_bar.h"
 #include "app/widgets/rich_text.h"
@@ -109,8 +110,23 @@ TEST_F(TakingTheCourse, EveryTaskIsWorkedWronglyAndRightlyAndTheTicksAreRemember
     EXPECT_EQ(widget<QAbstractButton>("Hardness").accessibleDescription(), "Lesson 13 · ✓ done");
 }
 
+TEST_F(TakingTheCourse, OnALaptopEveryTaskIsOnScreenWithItsCheck) {
+    // What a desktop's bars leave of 1366 × 768.
+    window->resize(1366, 700);
+    for (int lesson = 1; lesson <= sizeOf(builtInCourse()->lessons); ++lesson) {
+        openLesson(lesson);
+        while (sitting().isAsking()) {
+            const QWidget& room = *widget<QScrollArea>("The lesson’s text").viewport();
+            const QWidget& card = *room.findChild<TaskCard*>();
+            EXPECT_LE(card.height(), room.height()) << sitting().task()->prompt.plain;
+            clickButton("Skip");
+        }
+    }
+}
+
 TEST_F(TakingTheCourse, EnterChecksWhatTheMouseHasPickedAndTheVerdictCanBeReadAgain) {
     openLesson(3);
+    clickButton("Skip");
     clickButton("Skip");
     clickButton("Skip");
     EXPECT_THAT(screen(), HasSubstr("only a first try counts"));
@@ -118,7 +134,7 @@ TEST_F(TakingTheCourse, EnterChecksWhatTheMouseHasPickedAndTheVerdictCanBeReadAg
     press(Qt::Key_Return);
     ASSERT_FALSE(sitting().isAsking());
     press(Qt::Key_Return);
-    EXPECT_THAT(screen(), testing::AllOf(HasSubstr("Task 3 is done"), HasSubstr("no point costs less")));
+    EXPECT_THAT(screen(), testing::AllOf(HasSubstr("Task 4 is done"), HasSubstr("no point costs less")));
 }
 
 TEST_F(TakingTheCourse, SkippingAndBeingShownLeaveNoTick) {

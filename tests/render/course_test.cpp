@@ -242,10 +242,10 @@ TEST_F(BuiltInCourse, ShowsNothingBeforeItsTime) {
 }
 
 TEST_F(BuiltInCourse, WhatTheTextSaysHoldsForEveryVariant) {
-    for (const auto& task : variantsOf("Extreme points", 3)) {
+    for (const auto& task : variantsOf("Extreme points", 4)) {
         EXPECT_THAT(spellOut(*task, task->solution), Not(HasSubstr("/"))) << "y slides to whole values";
     }
-    for (const auto& task : variantsOf("Ghosts", 2)) {
+    for (const auto& task : variantsOf("Ghosts", 3)) {
         EXPECT_THAT(movesOf(*task->run),
                     testing::ContainsRegex("^(drop:. )*contract:[a-z]+ (drop:. )*ghost:"));
     }
@@ -255,11 +255,91 @@ TEST_F(BuiltInCourse, WhatTheTextSaysHoldsForEveryVariant) {
                     testing::AllOf(HasSubstr("drop"), HasSubstr("contract"), HasSubstr("ghost")));
         EXPECT_LT(task->run->solution.value().weakestCut.value, task->run->settings.roundingLevel());
     }
-    EXPECT_THAT(mapped(variantsOf("The guarantee", 4),
-                       [](const auto& task) {
-                           return task->run->settings.roundingLevel() - task->solution.number.value();
-                       }),
-                ElementsAre(8, 9, 4));
+    for (const auto& task : variantsOf("Extreme points", 2)) {
+        EXPECT_THAT(
+            mapped(stagesOnTheWay(*task), [](const Task& stage) { return stage.solution.counts.back(); }),
+            ElementsAre(1, 0))
+            << "a triangle is stuck until a cut is given up";
+    }
+    for (const auto& task : variantsOf("Extreme points", 3)) {
+        EXPECT_EQ(task->solution.counts.back(), 0) << "a square can move";
+    }
+}
+
+TEST_F(BuiltInCourse, NoAdversaryGetsPastTheBound) {
+    const auto rightAnswers = [](const Task& task) {
+        const AnswerSpace space(task);
+        return filtered(mapped(indices(static_cast<int>(space.size())), [&](int at) { return space.at(at); }),
+                        [&](const Answer& answer) { return task.judge(answer).isRight(); });
+    };
+    const Task& floors = *variantsOf("The guarantee", 1).front();
+    EXPECT_EQ(spellOut(floors, floors.solution), "Set first to 20/3, second to 14/3 and third to 8/3.");
+    for (const Answer& answer : rightAnswers(floors)) {
+        EXPECT_THAT(floors.judge(answer).text.plain, HasSubstr("come to 12, which is K − 4"));
+    }
+    for (const auto& [task, words] : {std::pair(2, "the bundle to 4,"), {3, "the bundle to 13/2,"}}) {
+        const Task& barrier = *variantsOf("The barrier", task).front();
+        for (const Answer& answer : rightAnswers(barrier)) {
+            EXPECT_THAT(spellOut(barrier, answer), HasSubstr(words));
+        }
+    }
+    const Task& trade = *variantsOf("Contraction", 4).front();
+    EXPECT_THAT(mapped(rightAnswers(trade), [&](const Answer& answer) { return spellOut(trade, answer); }),
+                ElementsAre("Set the cheap edge to 31/12 and the dear edge to 3."));
+    const Task& collapse = *variantsOf("Drops", 2).front();
+    EXPECT_THAT(collapse.judge(collapse.solution).text.plain, HasSubstr("from 10 to 5"));
+}
+
+TEST_F(BuiltInCourse, OnlyTheFirstPurchaseSaysBeforeCheckWhetherItIsEnough) {
+    for (const Lesson& lesson : lessons) {
+        for (const auto& variants : runs.tasksOf(lesson)) {
+            const Task& task = *variants.front();
+            EXPECT_EQ(task.progress && task.progress(task.solution).isRight(),
+                      task.progress && lesson.title == "Cuts");
+        }
+    }
+}
+
+TEST_F(BuiltInCourse, EveryTaskThatWasKeptKeepsItsProgress) {
+    const Course released = loadCourse(sourcePath("tests/data/saved/course-953377e.md"));
+    Progress before(released);
+    for (const Lesson& lesson : released.lessons) {
+        std::ranges::for_each(indices(lesson.taskCount()),
+                              [&](int part) { before.note(lesson, part, {Sitting::Outcome::Earned}); });
+    }
+    Progress now(*builtInCourse());
+    now.takeIn(before.text());
+    for (int at = 0; at < sizeOf(lessons); ++at) {
+        EXPECT_TRUE(now.isTicked(lessons[at])) << lessons[at].title;
+        for (const Lesson::Part& part : std::span(lessons[at].parts).first(lessons[at].taskCount())) {
+            const std::string& link = part.variants.front().link;
+            const bool isKept =
+                std::ranges::any_of(released.lessons.at(at).parts, [&](const Lesson::Part& old) {
+                    return !link.empty() && !old.variants.empty() && old.variants.front().link == link;
+                });
+            EXPECT_TRUE(!isKept || now.of(part).outcome == Sitting::Outcome::Earned) << link;
+        }
+    }
+}
+
+TEST_F(BuiltInCourse, TheBoundOpensOnTheWeakestCutAndFindsEachOfTheSeven) {
+    const auto boundOn = [](const std::string& sample) {
+        return tellDetour(std::make_shared<const ghostwalk::Run>(solve(openSample(sample))), {&boundTopic})
+            .story;
+    };
+    const auto worst = boundOn("loses-7");
+    EXPECT_EQ(std::pair(worst->facts()["value"].toString(), worst->facts()["bound"].toInt()),
+              std::pair(QString("9"), 7));
+    const auto headings =
+        mapped(indices(worst->stepCount()), [&](int step) { return worst->narrate(step).heading; });
+    EXPECT_THAT(std::vector(headings.end() - 5, headings.end()),
+                ElementsAre("So no cut loses more than 7", "Where this cut lost its 7",
+                            "S∖R ends with 12, where K = 16", "S∪R ends with 12, where K = 16",
+                            "R ends with 18, where K = 16"));
+    EXPECT_THAT(worst->narrate(worst->stepCount() - 5).text.plain, HasSubstr("unpublished"));
+    EXPECT_EQ(boundOn("loses-4")->facts()["value"].toString(), "12");
+    EXPECT_THAT(boundOn("nested")->narrate(0).text.plain,
+                HasSubstr("has 15 across the cut around S = a, and no cut has less"));
 }
 
 TEST_F(BuiltInCourse, TheLinksOpenTheProofsThatTheyPromise) {
@@ -275,9 +355,9 @@ TEST_F(BuiltInCourse, TheLinksOpenTheProofsThatTheyPromise) {
     EXPECT_TRUE(factsOf("The guarantee").contains("terms"));
 }
 
-TEST_F(BuiltInCourse, FitsWholeOnOnePageOfEightMegabytes) {
+TEST_F(BuiltInCourse, FitsWholeOnOnePageOfFourMegabytes) {
     std::vector<std::string> notes;
-    EXPECT_LE(toHtml(*builtInCourse(), {}, &notes).size(), 8'000'000);
+    EXPECT_LE(toHtml(*builtInCourse(), {}, &notes).size(), 4'000'000);
     EXPECT_THAT(notes, testing::IsEmpty());
 }
 

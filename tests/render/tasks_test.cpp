@@ -40,6 +40,7 @@ TEST(Tasks, EveryGoalWorksOnGraphsOutsideTheCourse) {
                                                          {"nested", {}},
                                                          {"tap-tree", {}},
                                                          {"first-ghost", {}},
+                                                         {"course/triangle-2", {}},
                                                          {"subset-junctions", {}},
                                                          {"true-barrier", {.ghosts = false}}}) {
         runs.push_back(std::make_shared<const ghostwalk::Run>(solve(openSample(name), options)));

@@ -25,6 +25,8 @@ struct Market {
     Rational unit = 1;
     Rational budget{};
     bool showsBudget = true;
+    /// Whether a weak cut is pointed out while the student buys, which suits only a first task.
+    bool guides = false;
     /// What the budget is for, if not for the whole picture.
     std::string scope{};
     EdgeKey::Graph keys = EdgeKey::Graph::Instance;
@@ -47,11 +49,14 @@ struct Market {
                 })};
     }
 
+    [[nodiscard]] Prose spending(const Answer& answer) const {
+        return say("You have spent {}{}{}.", spell(spentIn(answer)),
+                   showsBudget ? " of " + spell(budget) : "", scope);
+    }
     /// Right as soon as every cut has enough, whatever it costs.
     [[nodiscard]] Verdict progress(const Answer& answer) const {
         const Cut weakest = minimumCut(graphOf(graph, supportOf(copiesIn(answer))));
-        const Prose spent = say("You have spent {}{}{}.", spell(spentIn(answer)),
-                                showsBudget ? " of " + spell(budget) : "", scope);
+        const Prose spent = spending(answer);
         return weakest.value >= k
                    ? right(spent + say(" Every ⟦cut⟧ carries at least {}.", k))
                    : wrong(spent + say(" The ⟦cut⟧ around {} carries {}, and needs {}.",
@@ -96,7 +101,11 @@ Task shopping(Market offered, const Prose& prompt, const std::vector<EdgeValue>&
                     return Illustration{market->draw(market->copiesIn(answer)), market->plan};
                 },
             .start = {.counts = std::vector<int>(market->forSale.size())},
-            .progress = [market](const Answer& answer) { return market->progress(answer); }};
+            .progress =
+                [market](const Answer& answer) {
+                    return market->guides ? market->progress(answer)
+                                          : Verdict{Verdict::Kind::Incomplete, {}, market->spending(answer)};
+                }};
 }
 
 /// With the solution that a method finds for it.
@@ -146,13 +155,13 @@ Task wholeNetwork(const Brief& brief, bool showsBudget) {
     const auto copies = withinReach(market, supportOf(best.solution.value().copies));
     const Rational least = market.spentIn(market.buying(copies));
     market.budget = least + brief.setting("slack", 0, 0, 1'000'000);
-    market.showsBudget = showsBudget;
+    market.showsBudget = market.guides = showsBudget;
     const Prose prompt =
         say("Buy copies of edges until every ⟦cut⟧ carries at least k = {}, {}.", market.k,
             showsBudget ? "and spend at most " + spell(market.budget) : "as cheaply as you can");
     const EdgeValue most = copies.empty() ? EdgeValue{} : std::ranges::max(copies, {}, &EdgeValue::value);
     const std::vector<Prose> hints{
-        "Begin with the cheapest edges. Then mend the shaded ⟦cut⟧, again and again, as cheaply as you can.",
+        "Begin with the cheapest edges. Then mend a weak ⟦cut⟧, again and again, as cheaply as you can.",
         say("One cheapest network has {} on {}.", most.value, market.graph.edgeName(most.edge))};
     return shopping(std::move(market), prompt, copies,
                     say(" No network does it for less than {}.", spell(least)), hints);

@@ -48,6 +48,13 @@ Task fewestLinks(const Brief& brief);
 Task mendedGadgets(const Brief& brief);
 Task rebalancedGadget(const Brief& brief);
 Task cornersToSwap(const Brief& brief);
+Task movedFractions(const Brief& brief);
+Task withoutFloors(const Brief& brief);
+Task shutInFraction(const Brief& brief);
+Task shutInDespiteMinimality(const Brief& brief);
+Task tradedFractions(const Brief& brief);
+Task leastFloors(const Brief& brief);
+Task builtBarrier(const Brief& brief);
 
 /// Any legal move in this state, and nothing after it.
 Task moveIn(const Brief& brief, const RoundingState& state);

@@ -257,7 +257,7 @@ Task lossOfDrop(const Brief& brief) {
     const std::int64_t count = brief.setting("fractions", 4, 2, 100);
     return asking(
         {.prompt = say("Suppose that a ⟦tight⟧ ⟦cut⟧ with {} ⟦fractional⟧ edges were ⟦dropped⟧. How much "
-                       "could it lose, at worst?",
+                       "could it lose, at most?",
                        count),
          .answer = count - 1,
          .working = say("The parts above the ⟦floors⟧ add up to a whole number below {}. With {} on each "

@@ -109,6 +109,8 @@ struct Task {
     std::shared_ptr<const Run> run{};
     /// A lesson's author's, as HTML. They follow the others.
     std::vector<std::string> writtenHints{};
+    /// Set where sliders leave the picture as it is, so that the web page needs just one.
+    bool hasStillPicture = false;
 
     [[nodiscard]] int hintCount() const { return static_cast<int>(hints.size() + writtenHints.size()); }
     /// Whether the picture shows the answer as it is entered.

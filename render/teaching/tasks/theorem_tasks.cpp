@@ -172,11 +172,12 @@ Task promiseOnCut(const Brief& brief) {
     const auto contracted =
         mapped(state.contractions(), [&](const VertexSet& one) { return setName(one, state.input().names); });
     return asking(
-        {.prompt = say("This is the result z of a run at K = {}. On the way it ⟦contracted⟧ {}. Take the "
-                       "⟦cut⟧ around {}. The proof promises it K − 4, K − 8 or K − 9, depending on what it "
-                       "⟦crosses|cross⟧. How much is it promised? Give that as a number.",
-                       state.level(), contracted.empty() ? "nothing" : listed(contracted, 12),
-                       result.cut(setName(set, state.input().names), set, Tone::Probe)),
+        {.prompt =
+             say("This is the result z of a run at K = {}. On the way it ⟦contracted⟧ {}. Take the "
+                 "⟦cut⟧ around {}. The paper’s proof promises it K − 4, K − 8 or K − 9, depending on what it "
+                 "⟦crosses|cross⟧. How much is it promised? Give that as a number.",
+                 state.level(), contracted.empty() ? "nothing" : listed(contracted, 12),
+                 result.cut(setName(set, state.input().names), set, Tone::Probe)),
          .answer = state.level() - boundOnCut(state, set).loss,
          .working = narrateResultProbe(state, set).text,
          .method = "It is K − 4 if the ⟦cut⟧ crosses no ⟦contracted set⟧, K − 8 if it crosses two disjoint "
@@ -195,7 +196,9 @@ Task boundByTerms(const Brief& brief) {
     if (!proof.terms) {
         throw InputError("this task needs a cut that crosses one contracted set, or nested ones");
     }
-    const Rational level = result.level();
+    // The bounds hold at any level, but below 16 they are too small to tell apart.
+    const Rational level =
+        brief.link.get("level") ? brief.level() : std::max<std::int64_t>(result.state().level(), 16);
     const Rational plain = level - 4;
     const Rational inside = (plain + plain - level) / 2;
     const Rational beyond = (plain + plain - (level + 2)) / 2;
@@ -220,7 +223,8 @@ Task boundByTerms(const Brief& brief) {
         return brief.illustrate(std::move(scene));
     };
     return inTurn(
-        {{.prompt = say("Part 1 of 3. K = {}, and {} ⟦crosses|cross⟧ {}. When R was ⟦contracted⟧, its ⟦cut⟧ "
+        {{.prompt = say("Part 1 of 3. Say that K = {}, and that {} ⟦crosses|cross⟧ {}. When R was "
+                        "⟦contracted⟧, its ⟦cut⟧ "
                         "had at most {}. Its two corners, S∩R and R∖S, had at least K − 4 = {} each. From "
                         "these bounds alone: how much lies on the red line between them, at least?",
                         level, result.cut("S = " + result.nameOf(set), set, Tone::Probe),
@@ -249,9 +253,9 @@ Task boundByTerms(const Brief& brief) {
                     {inside, "In the result, R may have K + 2, and not just K."}},
           .hints = {"The count is as before, but with more leaving R."},
           .picture = lighting({3})},
-         {.prompt = say(
-              "Part 3 of 3. The ⟦cut⟧ of S holds both red lines. How far below K = {} can it be, at worst?",
-              level),
+         {.prompt = say("Part 3 of 3. The ⟦cut⟧ of S holds both red lines. How far below K = {} do these two "
+                        "bounds let it be?",
+                        level),
           .answer = level - inside - beyond,
           .working = say("It has at least {} + {} = {}, which is K − {}.", inside, beyond, inside + beyond,
                          level - inside - beyond),
@@ -268,7 +272,8 @@ Task mostMoves(const Brief& brief) {
     const Illustration picture = brief.illustrate(StateScene(*brief.run, first, {}).finish());
     return inTurn(
         {{.prompt =
-              say("This graph has {} vertices, and one is the ⟦root⟧. Each of the others can be ⟦dropped⟧ "
+              say("Part 1 of 2. This graph has n = {} vertices, and one is the ⟦root⟧. Each of the others "
+                  "can be ⟦dropped⟧ "
                   "alone, once. "
                   "Any other ⟦drop⟧ merges two or more of them. How many ⟦drops|drop⟧ can there be, at most?",
                   count),
@@ -280,10 +285,11 @@ Task mostMoves(const Brief& brief) {
                     {budget.sets + 2, "The ⟦root⟧ is never ⟦dropped⟧, and never merges."}},
           .hints = {say("Merging two at a time, how often can {} vertices merge?", count - 1)},
           .picture = picture},
-         {.prompt = say("A ⟦ghost⟧ lifts its ⟦bundle⟧ out of the ⟦window⟧ for good, so each pair of "
-                        "neighbours gets at most one. "
-                        "With the {} ⟦drops|drop⟧, how many moves can there be on this graph, at most?",
-                        budget.sets),
+         {.prompt =
+              say("Part 2 of 2. A ⟦ghost⟧ lifts its ⟦bundle⟧ out of the ⟦window⟧ for good, so each pair of "
+                  "neighbours gets at most one. "
+                  "With the {} ⟦drops|drop⟧, how many moves can there be on this graph, at most?",
+                  budget.sets),
           .answer = budget.bound(),
           .working = say("{} + {} = {}. This run takes {}. On n vertices the bound grows no faster than n².",
                          budget.pairs, budget.sets, budget.bound(), counted(budget.moves(), "move")),
