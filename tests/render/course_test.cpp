@@ -249,6 +249,8 @@ TEST_F(BuiltInCourse, WhatTheTextSaysHoldsForEveryVariant) {
         EXPECT_THAT(movesOf(*task->run),
                     testing::ContainsRegex("^(drop:. )*contract:[a-z]+ (drop:. )*ghost:"));
     }
+    const Task window = *variantsOf("Ghosts", 2).front();
+    EXPECT_THAT(spellOut(window, window.solution), HasSubstr("of 4 and 7/2"));
     for (const auto& task : variantsOf("Run it yourself", 1)) {
         EXPECT_THAT(stagesOnTheWay(*task).size(), testing::AnyOf(3, 4));
         EXPECT_THAT(movesOf(*task->run),

@@ -103,7 +103,7 @@ TEST(Detours, EveryQuestionOfAnyRunGetsASoundAnswer) {
     }
     for (const char* const heading :
          {"Solve again: the barrier is gone", "This set may be dropped", "So the tokens prove nothing",
-          "So R may become one vertex", "That is the 9", "Either way, an uncrossed cut keeps K − 4",
+          "So R may become one vertex", "That is the paper’s 9", "Either way, an uncrossed cut keeps K − 4",
           "What became of this cut"}) {
         EXPECT_GT(seen[heading], 0) << heading;
     }

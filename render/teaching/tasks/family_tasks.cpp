@@ -310,8 +310,8 @@ Task emptyDiagonal(const Brief& brief) {
     shown.light(meet ? 4 : 5, Tone::Alert);
     const Prose swapped = meet ? "S∩T and S∪T" : "S∖T and T∖S";
     Task task = selecting(
-        say("{} and {} carry 2K together, and so do {}. But one line of the diagram counts for S and for T, "
-            "and for neither of those. So it must be empty. Which two corners does it join? Select all their "
+        say("{} and {} carry 2K together, and so do {}. So one line of the diagram must be empty. Which two "
+            "corners does it join? Select all their "
             "vertices.",
             pair.namedS(), pair.namedT(), swapped),
         withDiagram(brief, pair, drawn), forced,

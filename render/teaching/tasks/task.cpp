@@ -5,12 +5,22 @@
 #include "render/teaching/story/spoken.h"
 #include "render/teaching/tasks/typed_numbers.h"
 
+#include <QRegularExpression>
+
 namespace ghostwalk {
 
 namespace {
 
 std::string nameOfNode(const SceneNode& node) {
     return node.names.size() == 1 ? node.names.front() : setName(indices(sizeOf(node.names)), node.names, 4);
+}
+
+/// A formula stays TeX, unless it is a lone fraction, which cannot be misread with a stroke.
+std::string wordsOfOption(const std::string& html) {
+    static const QRegularExpression fraction(R"(^\\frac\{(\d+|\w)\}\{(\d+|\w)\}$)");
+    return withoutTags(withFormulasAs(html, [](const Tex& formula) {
+        return xmlEscaped(QString::fromStdString(formula.body()).replace(fraction, R"(\1/\2)").toStdString());
+    }));
 }
 
 std::string spellPurchase(const input::Edges& edges, const Scene& scene, const Answer& answer) {
@@ -103,7 +113,7 @@ std::string spellOut(const Task& task, const Answer& answer) {
                 return fmt::format(
                     "Pick {}.",
                     listed(
-                        mapped(ticked, [&](int at) { return "“" + withoutTags(options.labels[at]) + "”"; }),
+                        mapped(ticked, [&](int at) { return "“" + wordsOfOption(options.labels[at]) + "”"; }),
                         12));
             },
             [&](const input::Number&) {
