@@ -48,7 +48,7 @@ endfunction()
 ghostwalk_part(scene ghostwalk_engine Qt5::Core)
 ghostwalk_part(teaching ghostwalk_scene Qt5::Gui PkgConfig::MD4C)
 ghostwalk_part(drawing ghostwalk_scene Qt5::Gui PkgConfig::GVC PkgConfig::DUKTAPE PkgConfig::QPDF ${CLIPPER_LIBRARY})
-target_compile_definitions(ghostwalk_drawing PRIVATE POINTERHOLDER_TRANSITION=4 GHOSTWALK_KATEX_SCRIPT="${GHOSTWALK_KATEX_SCRIPT}"
+target_compile_definitions(ghostwalk_drawing PRIVATE GHOSTWALK_KATEX_SCRIPT="${GHOSTWALK_KATEX_SCRIPT}"
                            GHOSTWALK_KATEX_FONTS="${GHOSTWALK_KATEX_FONTS}")
 ghostwalk_part(publish ghostwalk_teaching ghostwalk_drawing PkgConfig::ZIP)
 qt5_wrap_cpp(moc publish/lesson_objects.h TARGET ghostwalk_publish)

@@ -56,7 +56,7 @@ write_units() {
 
 # What a checker needs to read such a unit.
 unit_flags() {
-  echo -std=c++20 -fPIC -Wall -Wextra -I. -DQT_NO_KEYWORDS -DPOINTERHOLDER_TRANSITION=4 '-DGHOSTWALK_VERSION="0"' '-DGHOSTWALK_SOURCE_DIR="."'
+  echo -std=c++20 -fPIC -Wall -Wextra -I. -DQT_NO_KEYWORDS '-DGHOSTWALK_VERSION="0"' '-DGHOSTWALK_SOURCE_DIR="."'
   echo '-DGHOSTWALK_KATEX_SCRIPT="."' '-DGHOSTWALK_KATEX_FONTS="."'
   pkg-config --cflags Qt5Widgets Qt5Test libgvc | sed 's/-I/-isystem /g'
 }

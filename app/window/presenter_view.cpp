@@ -3,6 +3,7 @@
 #include "app/widgets/appearance.h"
 #include "app/widgets/parts.h"
 #include "app/widgets/slide_words.h"
+#include "engine/base/containers.h"
 #include "render/publish/talk/talk_pages.h"
 
 #include <QCoreApplication>
@@ -123,8 +124,10 @@ void PresenterView::passOn(const QMouseEvent& event) {
 }
 
 bool PresenterView::eventFilter(QObject* watched, QEvent* event) {
-    if (const auto* const mouse = dynamic_cast<QMouseEvent*>(event); mouse != nullptr && watched == mirror_) {
-        passOn(*mouse);
+    if (watched == mirror_ && includes(std::array{QEvent::MouseButtonPress, QEvent::MouseButtonRelease,
+                                                  QEvent::MouseButtonDblClick, QEvent::MouseMove},
+                                       event->type())) {
+        passOn(*static_cast<QMouseEvent*>(event));
         return true;
     }
     if (watched == &room_ && event->type() == QEvent::UpdateRequest && !mirroring_.isActive()) {

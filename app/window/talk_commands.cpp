@@ -170,9 +170,9 @@ void TalkCommands::escape() {
     }
 }
 
-void TalkCommands::type(QString digits) {
+void TalkCommands::type(const QString& digits) {
     constexpr int mostDigits = 5;
-    digits_ = std::move(digits).left(mostDigits);
+    digits_ = digits.left(mostDigits);
     Q_EMIT typed(digits_);
 }
 

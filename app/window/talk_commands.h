@@ -33,7 +33,7 @@ Q_SIGNALS:
 private:
     void followModes();
     void followSlide();
-    void type(QString digits);
+    void type(const QString& digits);
     void useTools();
     void arrangeScreens();
     void addToTalk(bool asksForFile);

@@ -18,7 +18,7 @@ std::vector<std::string> noticesOn(const Course& course, const Monitor& monitor)
     auto said = mapped(notices, [&](const InputError& notice) {
         return std::string(notice.inFile(course.fileName).what());
     });
-    said.erase(std::ranges::unique(said).begin(), said.end());
+    said.erase(std::unique(said.begin(), said.end()), said.end());
     return said;
 }
 

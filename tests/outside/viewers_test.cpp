@@ -1,6 +1,7 @@
 // Exports, opened by the programs that they are meant for.
 
 #include "engine/formats/dot_writer.h"
+#include "render/publish/course_export.h"
 #include "render/publish/exporter.h"
 #include "render/publish/worksheets/printing.h"
 #include "render/teaching/runs/rounding/analysis_tables.h"
@@ -58,6 +59,16 @@ TEST_F(Viewers, ThePdfHasAVectorPageAtSixteenToNineForEachStep) {
                 testing::AllOf(HasSubstr("A first ghost"), HasSubstr("Ghost value augmentation"),
                                HasSubstr("never bought"), HasSubstr("2 + 4 = 6"), HasSubstr("K/2 − 2")));
     EXPECT_THAT(launch("pdfimages", {"-list", "slides.pdf"}), Not(HasSubstr("image")));
+}
+
+TEST_F(Viewers, ATalksPdfHasItsWordsAndBookmarksButNoNotes) {
+    const char* const text =
+        "# Tälk\n## One\nSample: prism\nShow: step:lp\nMine.\n::: notes\nWhisper.\n:::\n## Two\nLast.";
+    exportCourse(std::make_shared<const Course>(parseCourse(text, "t.md", {})), path("talk.pdf"), {});
+    EXPECT_THAT(launch("pdftohtml", {"-xml", "-stdout", "-i", "talk.pdf"}),
+                testing::AllOf(HasSubstr(R"(<item page="1">Tälk</item>)"),
+                               HasSubstr(R"(<item page="4">Two</item>)"), HasSubstr("Mine."),
+                               testing::Not(HasSubstr("Whisper"))));
 }
 
 TEST_F(Viewers, PdflatexCompilesEveryKindOfStep) {

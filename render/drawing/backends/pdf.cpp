@@ -5,8 +5,9 @@
 #include <QBuffer>
 #include <QPainter>
 #include <QPdfWriter>
-#include <qpdf/QPDF.hh>
-#include <qpdf/QPDFWriter.hh>
+#include <qpdf/qpdf-c.h>
+
+#include <span>
 
 namespace ghostwalk {
 
@@ -35,31 +36,38 @@ std::string toPdf(const std::string& title, const std::optional<QPageSize>& size
     return buffer.data().toStdString();
 }
 
+/// By qpdf's C interface, since Clang rejects its C++ headers under C++20.
 std::string withBookmarks(const std::string& pdf, const std::vector<Bookmark>& bookmarks) {
-    using Object = QPDFObjectHandle;
-    QPDF file;
-    file.processMemoryFile("slides", pdf.data(), pdf.size());
-    Object outline = file.makeIndirectObject(Object::parse("<< /Type /Outlines >>"));
-    for (const auto& [title, page] : bookmarks) {
-        Object entry = file.makeIndirectObject(Object::newDictionary(
-            {{"/Title", Object::newUnicodeString(title)},
-             {"/Parent", outline},
-             {"/Dest", Object::newArray({file.getAllPages().at(page), Object::newName("/Fit")})}}));
-        if (outline.hasKey("/Last")) {
-            entry.replaceKey("/Prev", outline.getKey("/Last"));
-            outline.getKey("/Last").replaceKey("/Next", entry);
-        } else {
-            outline.replaceKey("/First", entry);
+    const auto cleanUp = [](qpdf_data data) { qpdf_cleanup(&data); };
+    const std::unique_ptr<std::remove_pointer_t<qpdf_data>, decltype(cleanUp)> owner(qpdf_init(), cleanUp);
+    auto* const file = owner.get();
+    const auto require = [&](QPDF_ERROR_CODE status) {
+        if (status >= QPDF_ERRORS) {
+            throw std::runtime_error(qpdf_get_error_full_text(file, qpdf_get_error(file)));
         }
-        outline.replaceKey("/Last", entry);
+    };
+    require(qpdf_read_memory(file, "slides", pdf.data(), pdf.size(), nullptr));
+    const qpdf_oh outline = qpdf_make_indirect_object(file, qpdf_oh_parse(file, "<< /Type /Outlines >>"));
+    std::optional<qpdf_oh> last;
+    for (const auto& [title, page] : bookmarks) {
+        const qpdf_oh entry = qpdf_make_indirect_object(file, qpdf_oh_new_dictionary(file));
+        const qpdf_oh destination = qpdf_oh_parse(file, "[/Fit]");
+        qpdf_oh_insert_item(file, destination, 0, qpdf_get_page_n(file, page));
+        qpdf_oh_replace_key(file, entry, "/Dest", destination);
+        qpdf_oh_replace_key(file, entry, "/Title", qpdf_oh_new_unicode_string(file, title.c_str()));
+        qpdf_oh_replace_key(file, entry, "/Parent", outline);
+        qpdf_oh_replace_key(file, last.value_or(outline), last ? "/Next" : "/First", entry);
+        if (last) {
+            qpdf_oh_replace_key(file, entry, "/Prev", *last);
+        }
+        qpdf_oh_replace_key(file, outline, "/Last", last.emplace(entry));
     }
-    outline.replaceKey("/Count", Object::newInteger(std::ssize(bookmarks)));
-    file.getRoot().replaceKey("/Outlines", outline);
-    QPDFWriter writer(file);
-    writer.setOutputMemory();
-    writer.write();
-    const std::shared_ptr<Buffer> bytes = writer.getBufferSharedPointer();
-    return {bytes->getBuffer(), bytes->getBuffer() + bytes->getSize()};
+    qpdf_oh_replace_key(file, outline, "/Count", qpdf_oh_new_integer(file, std::ssize(bookmarks)));
+    qpdf_oh_replace_key(file, qpdf_get_root(file), "/Outlines", outline);
+    require(qpdf_init_write_memory(file));
+    require(qpdf_write(file));
+    const std::span bytes(qpdf_get_buffer(file), qpdf_get_buffer_length(file));
+    return {bytes.begin(), bytes.end()};
 }
 
 } // namespace ghostwalk

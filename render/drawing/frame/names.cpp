@@ -72,6 +72,12 @@ std::vector<WantedName> namesToPlace(const Spoken& spoken, const ShortNames& sho
     return wanted;
 }
 
+double handicapOf(int tried, double size) {
+    const int ring = tried / directions;
+    return perRing * ring + perShrinking * std::pow(nameSizes.front() - size, 2) +
+           perTurn * (tried % directions) + (tried % (directions / 4) == 0 ? 0 : forSlant);
+}
+
 void placeName(const WantedName& name, Occupancy& occupancy, Frame& frame) {
     FrameNode& node = frame.nodes[name.node];
     const double smallest = frame.overviewPixel ? 0 : frame.leastFontSize;
@@ -85,9 +91,7 @@ void placeName(const WantedName& name, Occupancy& occupancy, Frame& frame) {
                             (1.06 + 0.3 * padding) * fontSize);
         for (int tried = 0; tried < rings * directions; ++tried) {
             const int ring = tried / directions;
-            const double handicap = perRing * ring + perShrinking * std::pow(nameSizes.front() - size, 2) +
-                                    perTurn * (tried % directions) +
-                                    (tried % (directions / 4) == 0 ? 0 : forSlant);
+            const double handicap = handicapOf(tried, size);
             if (handicap >= least) {
                 continue;
             }
