@@ -81,13 +81,14 @@ protected:
 
 class AnswerControls final : public QWidget {
 public:
-    AnswerControls(Study& study, int maxWidth)
-        : study_(study), maxWidth_(maxWidth), column_(makeBox<QVBoxLayout>(this, {}, 5)) {
+    AnswerControls(Study& study, int maxWidth, bool forAudience)
+        : study_(study), maxWidth_(maxWidth), forAudience_(forAudience),
+          column_(makeBox<QVBoxLayout>(this, {}, 5)) {
         setAccessibleName("Your answer");
         std::visit([this](const auto& input) { add(input); }, study.sitting().task()->input);
         // The next task has other controls, and these are about to be deleted.
         connect(&study, &Study::moved, this, [this] { disconnect(&study_, nullptr, this, nullptr); });
-        reflecting([this](const Answer&) { setEnabled(study_.sitting().isAsking()); });
+        reflecting([this](const Answer&) { setEnabled(forAudience_ || study_.sitting().isAsking()); });
     }
 
 private:
@@ -139,7 +140,10 @@ private:
 
     void add(const input::Options& options) {
         std::vector<int> order = indices(sizeOf(options.labels));
-        std::shuffle(order.begin(), order.begin() + options.shuffled, *QRandomGenerator::global());
+        // A room sees the question and its answer on two slides, and needs the same order on both.
+        QRandomGenerator random(forAudience_ ? qHash(qs(join(options.labels, "")))
+                                             : QRandomGenerator::global()->generate());
+        std::shuffle(order.begin(), order.begin() + options.shuffled, random);
         if (options.several) {
             column_->addWidget(makeLabel(qs(phrase("tickSeveral")), LabelRole::Muted, true));
         }
@@ -171,13 +175,14 @@ private:
 
     Study& study_;
     int maxWidth_;
+    bool forAudience_;
     QVBoxLayout* column_;
 };
 
 } // namespace
 
-QWidget* makeAnswerControls(Study& study, int maxWidth) {
-    return new AnswerControls(study, maxWidth);
+QWidget* makeAnswerControls(Study& study, int maxWidth, bool forAudience) {
+    return new AnswerControls(study, maxWidth, forAudience);
 }
 
 } // namespace ghostwalk

@@ -11,7 +11,6 @@ SlidePanel::SlidePanel(Talking& talking)
     : talking_(talking), words_(new SlideWords), scroller_(new QScrollArea) {
     setAccessibleName("Slide");
     scroller_->setAccessibleName("The slide’s task");
-    scroller_->setWidgetResizable(true);
     scroller_->setFocusPolicy(Qt::NoFocus);
     scroller_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     auto* const column = makeBox<QVBoxLayout>(this);
@@ -43,6 +42,7 @@ void SlidePanel::makeCard() {
     const int widest = window()->width() / 3;
     auto* const page = new QWidget;
     auto* const column = makeBox<QVBoxLayout>(page);
+    column->setSizeConstraint(QLayout::SetNoConstraint);
     column->addStretch(2);
     column->addWidget(card_ = new TaskCard(
                           room,
@@ -67,7 +67,11 @@ void SlidePanel::fitCard() {
     const int side = qRound((isAlone ? 110 : 12) * unit);
     page->layout()->setContentsMargins(side, 2, isAlone ? side : 2, 8);
     const int least = qRound(16 * unit);
-    int pixels = qRound((isAlone ? 36 : 27) * unit * size_);
+    const int largest = qRound((isAlone ? 36 : 27) * unit * size_);
+    // Restyling is slow, so a card that has been fitted to this room only shrinks further.
+    const bool isFitted =
+        std::exchange(fittedTo_, {size(), largest}) == std::pair(size(), largest) && cardPixels_ > 0;
+    int pixels = isFitted ? cardPixels_ : largest;
     while (true) {
         if (std::exchange(cardPixels_, pixels) != pixels) {
             page->setStyleSheet(
@@ -75,10 +79,12 @@ void SlidePanel::fitCard() {
                     .arg(pixels)
                     .arg(qRound(0.7 * pixels)));
         }
-        const double excess = static_cast<double>(page->layout()->totalHeightForWidth(width())) / height();
-        if (excess <= 1 || pixels <= least) {
+        const int needed = page->layout()->totalHeightForWidth(width());
+        if (needed <= height() || pixels <= least) {
+            page->resize(width(), std::max(needed, height()));
             return;
         }
+        const double excess = static_cast<double>(needed) / height();
         pixels = std::clamp(static_cast<int>(pixels / std::sqrt(excess)), least, pixels - 1);
     }
 }

@@ -31,6 +31,7 @@ private:
     QScrollArea* scroller_;
     QPointer<TaskCard> card_;
     int cardPixels_ = 0;
+    std::pair<QSize, int> fittedTo_;
 };
 
 } // namespace ghostwalk

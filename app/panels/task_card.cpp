@@ -13,7 +13,7 @@ namespace ghostwalk {
 
 TaskCard::TaskCard(Study& study, const std::function<RichText*()>& makeText, int maxWidth, bool forAudience)
     : study_(study), forAudience_(forAudience), caption_(makeLabel({}, LabelRole::Caps)),
-      controls_(makeAnswerControls(study, maxWidth)), progress_(makeText()), remark_(makeText()),
+      controls_(makeAnswerControls(study, maxWidth, forAudience)), progress_(makeText()), remark_(makeText()),
       standing_(makeLabel({}, LabelRole::Muted, true)) {
     setAccessibleName("Task");
     setProperty("role", "task");

@@ -118,6 +118,11 @@ void Session::arrive(Workspace arrived, const Request& request) {
 /// the wrong run.
 void Session::show(Workspace next, Places places) {
     const int shared = now_.stories.sharedWith(next.stories);
+    if (places == Places::AsGiven && detourDepth() > std::max(shared - 1, 0)) {
+        // Nobody needs to draw what lay beneath.
+        now_.stories.popTo(std::max(shared - 1, 0));
+        Q_EMIT detourChanged();
+    }
     leaveDetours(std::max(shared - 1, 0));
     if (places == Places::Kept) {
         next.stories.keepPlacesOf(now_.stories);

@@ -117,11 +117,12 @@ void RunPresenter::showCurrent() {
     const Playback shown = session_.current();
     const std::pair now(shown.step, shown.view.original);
     const auto before = std::exchange(shown_, now);
+    Scene scene = vocabulary_.trim(shown.story->scene(shown.step, shown.view));
     if (std::exchange(refit_, false)) {
         canvas_.present({}, shown.layout, false);
-        canvas_.fit();
+        // A proof goes straight to its close-up, so that a large graph is not composed twice.
+        canvas_.fit(session_.inDetour() ? shown.layout.boundsFor(scene, canvas_.size()) : QRectF());
     }
-    Scene scene = vocabulary_.trim(shown.story->scene(shown.step, shown.view));
     Narration words = currentWords();
     scene.spoken = spoken_ = spokenOf(scene, words.text, &shown.story->run());
     if (scene.board) {

@@ -3,6 +3,8 @@
 #include "app/widgets/slide_words.h"
 #include "tests/app/driver.h"
 
+#include <QScrollArea>
+#include <QScrollBar>
 #include <QSlider>
 #include <QTest>
 
@@ -79,6 +81,19 @@ TEST_F(GivingATalk, TheRoomSeesChoicesAndSlidersAndSpendsNobodysTries) {
     EXPECT_GT(shown<QSlider>(), 0);
     press(Qt::Key_Escape);
     EXPECT_EQ(CourseProgress(window->study().progress().course()).record().text(), before);
+}
+
+TEST_F(GivingATalk, EveryCardOfTheCourseFitsTheRoomsScreen) {
+    openLesson(1);
+    press(Qt::Key_F5);
+    const std::vector<TalkSlide>& slides = window->talking().talk().slides;
+    for (int at = 0; at < sizeOf(slides); ++at) {
+        if (slides[at].turn && slides[at].turn->isAsked) {
+            window->talking().goTo(at);
+            settle();
+            EXPECT_EQ(widget<QScrollArea>("The slide’s task").verticalScrollBar()->maximum(), 0) << at + 1;
+        }
+    }
 }
 
 TEST_F(GivingATalk, ASlideIsLiveAndOneKeyReturnsToIt) {

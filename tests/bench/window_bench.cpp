@@ -81,6 +81,9 @@ void giveTalk(benchmark::State& state, bool isCourse) {
             QApplication::processEvents();
             QApplication::processEvents();
             times.push_back(millisecondsOf(timer));
+            if (times.back() >= std::ranges::max(times)) {
+                state.counters["worst_slide"] = window->talking().number() + 1;
+            }
         }
         std::ranges::sort(times);
         state.counters["slides"] = presses + 1;

@@ -101,7 +101,7 @@ public:
             } else if (!cue.places.empty()) {
                 show(runs_.stretchOf(lesson_, cue, *run().run->story), cue.text);
             } else {
-                std::ranges::for_each(blocksOf(cue.text), [&](const std::string& block) { say(block); });
+                sayAll(blocksOf(cue.text));
             }
             // They stay in sight for all the steps of a stretch, and for a question's answer.
             const std::size_t first = cue.task || !cue.places.empty() ? before : talk_.slides.size() - 1;
@@ -175,8 +175,16 @@ private:
         spokenOf_ = shown.detour ? std::nullopt : talk_.slides.back().picture;
     }
 
+    /// Of several paragraphs between two tasks, the first is taken to be about the answer before it.
+    void sayAll(const std::vector<std::string>& blocks) {
+        for (const std::string& block : blocks) {
+            const std::optional<TalkSlide::Turn>& last = talk_.slides.back().turn;
+            say(block, blocks.size() > 1 && last && last->isAsked && talk_.slides.back().isOfTask);
+        }
+    }
+
     /// Without "Show:" lines, a paragraph takes the picture that it links to, or else that of its task.
-    void say(const std::string& block) {
+    void say(const std::string& block, bool looksBack) {
         const std::vector<int> places = hasShows_ ? std::vector<int>() : placesLinkedIn(block);
         for (const int place : places) {
             const ShownStretch stretch = runs_.stretchOf(lesson_, {.places = {place}}, *run().run->story);
@@ -190,7 +198,8 @@ private:
         }
         const bool isPlain =
             !block.starts_with("<h") && block.find("<img src='picture:") == std::string::npos;
-        if (const std::optional<TalkSlide> about = hasShows_ || !isPlain ? std::nullopt : pictureOfTask()) {
+        if (const std::optional<TalkSlide> about =
+                hasShows_ || !isPlain ? std::nullopt : pictureOfTask(looksBack)) {
             addBeside(*about, block);
         } else {
             answered_ = block.starts_with("<h") ? std::nullopt : answered_;
@@ -200,9 +209,9 @@ private:
     }
 
     /// The one in hand, or after the last, that one's answer.
-    std::optional<TalkSlide> pictureOfTask() {
+    std::optional<TalkSlide> pictureOfTask(bool looksBack) {
         std::optional<TalkSlide> slide = answered_;
-        if (part_ < lesson_.taskCount()) {
+        if (part_ < lesson_.taskCount() && !looksBack) {
             Progress scratch(*talk_.course);
             Sitting sitting(lesson_, talk_.lessons.back().tasks, scratch);
             sitting.stage(part_, 0);
