@@ -2,7 +2,7 @@ cmake_minimum_required(VERSION 3.22)
 if(POLICY CMP0167)
   cmake_policy(SET CMP0167 NEW) # Boost’s own package file, in place of the module that CMake has dropped.
 endif()
-project(Ghostwalk VERSION 1.1.0 LANGUAGES CXX
+project(Ghostwalk VERSION 1.2.0 LANGUAGES CXX
         DESCRIPTION "Step through ghost value augmentation for k-edge-connectivity")
 
 option(GHOSTWALK_APP "Build the drawing code and the program, which need Qt" ON)
