@@ -9,6 +9,12 @@ namespace ghostwalk::test {
 using Notes = OwnLessons;
 using Cases = std::vector<std::pair<std::string, std::string>>;
 
+TEST_F(Notes, AnOpeningWithinALineIsTextIfNothingClosesIt) {
+    EXPECT_THAT(htmlOf("Type <!-- to begin.\n\nMore."),
+                testing::AllOf(HasSubstr("&lt;!-- to begin"), HasSubstr("More.")));
+    EXPECT_THAT(noticesIn("## A\nType <!-- to begin."), HasSubstr("l.md:2: this “<!--” has no closing"));
+}
+
 TEST_F(Notes, AFormulaStaysWithinItsBlock) {
     for (const auto& [markdown, html] :
          Cases{{"Between $5 and $6, or \\$x\\$, or `$y$`.",

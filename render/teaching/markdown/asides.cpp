@@ -123,6 +123,9 @@ void removeComments(std::vector<OutlineLine>& lines, Notices& notices) {
     bool open = false;
     int opened = 0;
     std::set<std::string> unclosed;
+    const auto afterLastClosing = std::find_if(lines.rbegin(), lines.rend(), [](const OutlineLine& line) {
+                                      return line.source.find("-->") != std::string::npos;
+                                  }).base();
     for (auto line = lines.begin(); line != lines.end(); ++line) {
         const std::string fence(open ? "" : codeFenceOf(line->source));
         if (!fence.empty() && !unclosed.contains(fence)) {
@@ -133,7 +136,11 @@ void removeComments(std::vector<OutlineLine>& lines, Notices& notices) {
             continue;
         }
         opened = open ? opened : static_cast<int>(line - lines.begin()) + 1;
-        if (cutComments(line->source, open) && trimmed(line->source).empty()) {
+        // As in CommonMark, only a comment that begins its line can do without an end.
+        if (!open && line >= afterLastClosing && commentIn(line->source, 0) != std::string::npos &&
+            !trimmed(line->source).starts_with("<!--")) {
+            notices.emplace_back("this “<!--” has no closing “-->”, so it is shown as text", opened);
+        } else if (cutComments(line->source, open) && trimmed(line->source).empty()) {
             *line = {"", OutlineLine::Role::Hidden};
         }
     }
