@@ -108,7 +108,7 @@ class OnADesk(Student):
         self.assertTrue(self.browser.current_url.endswith("#lesson-5/step-10"))
 
     def test_a_frame_does_not_scroll_its_host(self) -> None:
-        (self.folder / "host.html").write_text('<iframe width=1200 height=900 src="course.html#lesson-8"></iframe><p style="height: 3000px">')
+        (self.folder / "host.html").write_text('<iframe width=1200 height=900 src="course.html#lesson-9"></iframe><p style="height: 3000px">')
         self.open("host.html")
         self.browser.switch_to.frame(0)
         self.pace()
@@ -198,6 +198,8 @@ class OnAPhone(Student):
             while not self.all("#card")[0].get_property("hidden"):
                 with self.subTest(lesson=lesson, task=self.text("#turn")):
                     self.assertGreaterEqual(min(self.ask(sizes) if self.all("#picture")[0].is_displayed() else [], default=99), 10)
+                    needed = "controls.getBoundingClientRect().bottom - question.getBoundingClientRect().top + dock.offsetHeight"
+                    self.assertLessEqual(self.ask(needed), self.ask("reading.offsetHeight"), "the task is on screen with its Check")
                 self.assertNotEqual(self.ask("document.activeElement.id"), "number")
                 self.hit("#acts :last-child")
 
