@@ -102,6 +102,9 @@ TEST_F(GivingATalk, ASlideIsLiveAndOneKeyReturnsToIt) {
     press(Qt::Key_Right, Qt::AltModifier);
     EXPECT_EQ(session().runStep(), 2);
     EXPECT_EQ(slideWords(), "");
+    press(Qt::Key_G, Qt::ShiftModifier);
+    EXPECT_THAT(screen(), HasSubstr("Altered: ghosts are off · T returns to 3 /"));
+    press(Qt::Key_T);
     press(Qt::Key_W);
     press(Qt::Key_PageDown);
     EXPECT_EQ(std::tuple(session().detourDepth(), session().current().step, slide()), std::tuple(1, 1, 3));

@@ -114,8 +114,10 @@ public:
 private:
     const ShownStep& run() {
         if (!run_) {
-            const auto document = std::make_shared<const Document>(lesson_.graph.value().open(monitor_));
             const std::shared_ptr<const Run> solved = runs_.runOf(lesson_);
+            const auto document = std::make_shared<Document>(lesson_.graph.value().open(monitor_));
+            // The window tells one graph from another by this pointer.
+            document->instance = solved->instance;
             run_ = {document,
                     std::make_shared<const LaidOutStory>(layOut(
                         solved, LayoutEngine::Automatic, savedPositions(*document, *solved), monitor_))};

@@ -5,6 +5,7 @@
 #include "render/drawing/backends/pdf.h"
 #include "render/drawing/geometry/lettering.h"
 #include "render/drawing/picture/finishing.h"
+#include "render/drawing/picture/marks.h"
 #include "render/publish/slides.h"
 
 #include <QPainter>
