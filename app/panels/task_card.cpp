@@ -34,6 +34,10 @@ TaskCard::TaskCard(Study& study, const std::function<RichText*()>& makeText, int
         QToolButton* const button = buttons_.emplace_back(new QToolButton);
         button->setProperty("role", at == 0 ? "main" : "button");
         button->setFocusPolicy(Qt::TabFocus);
+        // In the narrowest column, the usual padding would cut “Show the answer” short.
+        if (maxWidth < scaled(320)) {
+            button->setStyleSheet("QToolButton { padding-left: 5px; padding-right: 5px }");
+        }
         connect(button, &QToolButton::clicked, this, [this, at] { press(at); });
         row->addWidget(button);
     }
