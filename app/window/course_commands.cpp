@@ -90,8 +90,8 @@ CourseCommands::CourseCommands(QMainWindow& window, const Actions& actions, Sess
     });
     connect(&production_, &Job::failed, this, [this](const QString& reason) { notices_.complain(reason); });
     connect(&production_, &Job::runningChanged, this, [this, &actions] {
-        actions.exportCourse->setEnabled(!isProducing());
-        actions.worksheets->setEnabled(!isProducing());
+        actions.exportCourse->setEnabled(!production_.isRunning());
+        actions.worksheets->setEnabled(!production_.isRunning());
     });
 }
 
