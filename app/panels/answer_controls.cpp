@@ -106,7 +106,7 @@ private:
             row->setChoices(answer == start
                                 ? std::vector<Choice>()
                                 : std::vector<Choice>{{undo, [this, start] { study_.enter(start); }}});
-            setVisible(study_.sitting().isAsking());
+            setVisible(!forAudience_ && study_.sitting().isAsking());
         });
     }
     void add(const input::Vertices& /*input*/) {

@@ -66,12 +66,6 @@ void TaskCard::refresh() {
         buttons_[at]->setText(at < sizeOf(ways) ? qs(Sitting::labelOf(ways[at])) : QString());
         buttons_[at]->setVisible(at < sizeOf(ways) && !forAudience_);
     }
-    // Advice on clicking is not for the room.
-    const Input& input = task.input;
-    if (forAudience_ &&
-        (std::holds_alternative<input::Vertices>(input) || std::holds_alternative<input::Edges>(input))) {
-        controls_->hide();
-    }
 }
 
 void TaskCard::showRemark() {
