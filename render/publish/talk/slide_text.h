@@ -6,7 +6,7 @@
 
 namespace ghostwalk {
 
-/// A slide's reference size. A screen of another shape scales by whichever side is the tighter.
+/// A slide's reference size. A screen of another shape scales by its area.
 inline constexpr QSizeF slideSize(1280, 720);
 
 /// Where a slide's words stand.

@@ -164,8 +164,12 @@ private:
     void show(const ShownStretch& stretch, const std::string& words) {
         ShownStep shown = run();
         if (const std::optional<Detour>& detour = stretch.from->detour) {
-            shown.detour =
-                std::make_shared<const LaidOutStory>(layOutDetour(detour->story, *shown.run, monitor_));
+            auto& laidOut = detours_[stretch.from];
+            if (!laidOut) {
+                laidOut =
+                    std::make_shared<const LaidOutStory>(layOutDetour(detour->story, *shown.run, monitor_));
+            }
+            shown.detour = laidOut;
         }
         for (shown.step = stretch.first; shown.step <= stretch.last; ++shown.step) {
             const View& first = stretch.from->place.view;
@@ -267,6 +271,7 @@ private:
     const Monitor& monitor_;
     bool hasShows_;
     std::optional<ShownStep> run_;
+    std::map<const FollowedLink*, std::shared_ptr<const LaidOutStory>> detours_;
     int part_ = 0;
     /// What a question in words stands beside.
     std::optional<ShownStep> spokenOf_;
