@@ -100,7 +100,7 @@ Proof::Slide ledgerSlide(const Snapshot& z, const BoundProof& proof, const Scene
         {"ledger", "The loss"},
         {},
         {fmt::format("Where this cut lost its {}", level - proof.value),
-         say("Inside R it has {} in place of K/2 = {}, as we have just seen. The rest of the loss is half of "
+         say("Inside R it has {} in place of K/2 = {}. The rest of the loss is half of "
              "what the ⟦cuts⟧ around S∖R "
              "and S∪R lost, and half of what that around R gained. The next steps go back to each of those.",
              terms.inside, level / 2),
