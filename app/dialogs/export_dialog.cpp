@@ -79,29 +79,16 @@ ExportDialog::ExportDialog(const Playback& shown, const QString& folder, ExportF
     preview_->setAlignment(Qt::AlignCenter);
     preview_->setFixedSize(previewSize + QSize(2, 2));
     previewed_->setAccessibleName("Previewed step");
-    auto* const right = makeBox<QVBoxLayout>(nullptr, {}, 6);
-    right->addWidget(preview_);
-    right->addWidget(previewed_);
-    auto* const top = makeBox<QHBoxLayout>(nullptr, {}, 22);
-    top->addLayout(form);
-    top->addLayout(right);
+    auto* const top = makeRow(nullptr, {form, makeColumn(nullptr, {preview_, previewed_}, {}, 6)}, {}, 22);
 
     path_->setAccessibleName("Destination");
     auto* const choose = new QPushButton("Choose…");
     choose->setAutoDefault(false);
-    auto* const where = makeBox<QHBoxLayout>(nullptr, {}, 8);
-    where->addWidget(makeLabel("Save as"));
-    where->addWidget(path_, 1);
-    where->addWidget(choose);
+    auto* const where = makeRow(nullptr, {makeLabel("Save as"), Slot(path_, 1), choose}, {}, 8);
     auto* const buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     export_ = buttons->addButton("Export", QDialogButtonBox::AcceptRole);
-    auto* const bottom = makeBox<QHBoxLayout>(nullptr, {}, 12);
-    bottom->addWidget(status_, 1);
-    bottom->addWidget(buttons);
-    auto* const column = makeBox<QVBoxLayout>(this, {20, 18, 20, 16}, 12);
-    column->addLayout(top);
-    column->addLayout(where);
-    column->addLayout(bottom);
+    makeColumn(this, {top, where, makeRow(nullptr, {Slot(status_, 1), buttons}, {}, 12)}, {20, 18, 20, 16},
+               12);
 
     connect(path_, &QLineEdit::textChanged, this, &ExportDialog::followTypedEnding);
     connect(choose, &QPushButton::clicked, this, &ExportDialog::browse);
@@ -124,12 +111,7 @@ void ExportDialog::addStepRows(QFormLayout& form) {
         return button;
     };
     form.addRow("Steps", option(Steps::This, "This step"));
-    auto* const range = makeBox<QHBoxLayout>(nullptr, {}, 6);
-    range->addWidget(option(Steps::Range, "From"));
-    range->addWidget(first_);
-    range->addWidget(makeLabel("to"));
-    range->addWidget(last_);
-    form.addRow("", range);
+    form.addRow("", makeRow(nullptr, {option(Steps::Range, "From"), first_, makeLabel("to"), last_}, {}, 6));
     form.addRow("", option(Steps::Key, "The key steps"));
     form.addRow("", option(Steps::All, "All steps"));
     steps_->button(static_cast<int>(Steps::This))->setChecked(true);

@@ -151,11 +151,10 @@ Gallery::Gallery(const CourseProgress& progress, QWidget* parent) : QDialog(pare
                             .boundedTo(parent->size() - QSize(40, 0));
     const int pageWidth = space.width() - 66;
     auto* const page = new QWidget;
-    auto* const column = makeBox<QVBoxLayout>(page, {20, 16, 20, 20}, 8);
-    column->addWidget(makeLabel(
+    QLabel* const heading = makeLabel(
         progress.course() == builtInCourse() ? "A short course" : qs(shortened(progress.course()->title, 80)),
-        LabelRole::Caps));
-    column->addLayout(makeCourse(progress, pageWidth));
+        LabelRole::Caps);
+    auto* const column = makeColumn(page, {heading, makeCourse(progress, pageWidth)}, {20, 16, 20, 20}, 8);
 
     std::vector<std::pair<Document, Card*>> cards;
     CardGrid* grid = nullptr;
@@ -184,7 +183,7 @@ Gallery::Gallery(const CourseProgress& progress, QWidget* parent) : QDialog(pare
     scroller->setWidget(page);
     scroller->setWidgetResizable(true);
     scroller->setFocusPolicy(Qt::NoFocus);
-    makeBox<QVBoxLayout>(this)->addWidget(scroller);
+    makeColumn(this, {scroller});
     resize(space);
     setMinimumWidth(space.width());
 

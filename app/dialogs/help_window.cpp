@@ -54,7 +54,7 @@ HelpWindow::HelpWindow(QWidget* parent) : QDialog(parent), tabs_(new QTabWidget)
         page->document()->setDocumentMargin(10);
         tabs_->addTab(page, title);
     }
-    makeBox<QVBoxLayout>(this, {12, 8, 4, 8})->addWidget(tabs_);
+    makeColumn(this, {tabs_}, {12, 8, 4, 8});
     resize(scaled(620), 560);
     connect(&Appearance::instance(), &Appearance::changed, this, &HelpWindow::fill);
     fill();

@@ -72,12 +72,7 @@ ReadingDialog::ReadingDialog(QString path, ReadOptions options, QWidget* parent)
     auto* const buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     open_ = buttons->addButton("Open", QDialogButtonBox::AcceptRole);
     open_->setDefault(true);
-    auto* const page = makeBox<QVBoxLayout>(this, {20, 18, 20, 16}, 12);
-    page->addWidget(question_);
-    page->addLayout(makePickers());
-    page->addLayout(grid, 1);
-    page->addWidget(notices_);
-    page->addWidget(buttons);
+    makeColumn(this, {question_, makePickers(), Slot(grid, 1), notices_, buttons}, {20, 18, 20, 16}, 12);
     format_->setFocus();
 
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
@@ -108,7 +103,7 @@ QLayout* ReadingDialog::makePickers() {
             options_ = {.format = Format::Table, .ends = std::array{nameIn(ends_[0]), nameIn(ends_[1])}};
         });
     }
-    auto* const row = makeBox<QHBoxLayout>(nullptr, {}, 8);
+    auto* const row = makeRow(nullptr, {}, {}, 8);
     for (const auto& [words, box] :
          {std::pair("Read as", format_), {"  Ends", ends_[0]}, {"and", ends_[1]}, {"  Cost", cost_}}) {
         QLabel* const label = makeLabel(words, LabelRole::Muted);

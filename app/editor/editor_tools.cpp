@@ -87,9 +87,9 @@ void Editor::makeActions() {
 
 QWidget* Editor::makeToolbox(QAction* tables) {
     auto* const toolbox = new QWidget;
-    auto* const column = makeBox<QVBoxLayout>(toolbox, {14, 16, 14, 12}, 8);
+    auto* const column = makeColumn(toolbox, {}, {14, 16, 14, 12}, 8);
     const auto addButtons = [&](std::initializer_list<QAction*> actions) {
-        auto* const row = makeBox<QHBoxLayout>(nullptr, {}, 6);
+        auto* const row = makeRow(nullptr, {}, {}, 6);
         for (QAction* const action : actions) {
             QToolButton* const button = makeButton(action);
             button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);

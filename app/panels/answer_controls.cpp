@@ -22,7 +22,7 @@ public:
     OptionButton(Study& study, const QString& html, bool several, int maxWidth)
         : study_(study), several_(several) {
         auto* const words = new RichText({}, study.progress().course()->pictures, maxWidth - scaled(40));
-        makeBox<QVBoxLayout>(this, {scaled(32), 6, 8, 6})->addWidget(words);
+        makeColumn(this, {words}, {scaled(32), 6, 8, 6});
         words->setHtml(html);
         words->setAttribute(Qt::WA_TransparentForMouseEvents);
         setAccessibleName(qs(withoutTags(html.toStdString())));
@@ -83,7 +83,7 @@ class AnswerControls final : public QWidget {
 public:
     AnswerControls(Study& study, int maxWidth, bool forAudience)
         : study_(study), maxWidth_(maxWidth), forAudience_(forAudience),
-          column_(makeBox<QVBoxLayout>(this, {}, 5)) {
+          column_(makeColumn(this, {}, {}, 5)) {
         setAccessibleName("Your answer");
         std::visit([this](const auto& input) { add(input); }, study.sitting().task()->input);
         // The next task has other controls, and these are about to be deleted.
@@ -176,7 +176,7 @@ private:
     Study& study_;
     int maxWidth_;
     bool forAudience_;
-    QVBoxLayout* column_;
+    QBoxLayout* column_;
 };
 
 } // namespace

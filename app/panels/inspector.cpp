@@ -44,16 +44,10 @@ Inspector::Inspector(Session& session)
     pages_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     lower_->setMinimumHeight(120);
     auto* const tabbed = new QWidget;
-    auto* const inside = makeBox<QVBoxLayout>(tabbed, {8, 6, 6, 4}, 8);
-    inside->addWidget(tabs_);
-    inside->addWidget(pages_, 1);
+    makeColumn(tabbed, {tabs_, Slot(pages_, 1)}, {8, 6, 6, 4}, 8);
     lower_->addWidget(tabbed);
     lower_->addWidget(moves_);
-    auto* const column = makeBox<QVBoxLayout>(this);
-    column->addWidget(code_);
-    column->addWidget(rule_);
-    column->addWidget(lower_, 1);
-    column->addStretch();
+    makeColumn(this, {code_, rule_, Slot(lower_, 1), Slack()});
 
     delay_.setSingleShot(true);
     connect(&delay_, &QTimer::timeout, this, &Inspector::refresh);
@@ -104,10 +98,7 @@ TableView* Inspector::makeTable(const QString& name) {
 
 QWidget* Inspector::makeLpPage() {
     auto* const page = new QWidget;
-    auto* const column = makeBox<QVBoxLayout>(page);
-    lpExport_ = new ChoiceRow;
-    column->addWidget(lp_, 1);
-    column->addWidget(lpExport_);
+    makeColumn(page, {Slot(lp_, 1), lpExport_ = new ChoiceRow});
     lpExport_->setContentsMargins(6, 2, 0, 0);
     lpExport_->setChoices({{"Export this LP…", [this] { Q_EMIT lpExportRequested(); }}});
     return page;
@@ -115,10 +106,8 @@ QWidget* Inspector::makeLpPage() {
 
 QWidget* Inspector::makeSetsPage() {
     auto* const page = new QWidget;
-    auto* const column = makeBox<QVBoxLayout>(page, {}, 6);
     setKinds_->setProperty("role", "minor");
-    column->addWidget(setKinds_);
-    column->addWidget(sets_, 1);
+    makeColumn(page, {setKinds_, Slot(sets_, 1)}, {}, 6);
     return page;
 }
 

@@ -22,16 +22,8 @@ LessonPanel::LessonPanel(Study& study)
     scroller_->setFocusPolicy(Qt::TabFocus);
     scroller_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     forwards_->setFocusPolicy(Qt::TabFocus);
-    auto* const row = makeBox<QHBoxLayout>(nullptr, {20, 7, 14, 7}, 8);
-    row->addWidget(ways_, 1);
-    row->addStretch();
-    row->addWidget(forwards_);
-    auto* const foot = makeBox<QVBoxLayout>(nullptr);
-    foot->addWidget(makeRule(Qt::Horizontal));
-    foot->addLayout(row);
-    auto* const column = makeBox<QVBoxLayout>(this);
-    column->addWidget(scroller_, 1);
-    column->addLayout(foot);
+    auto* const foot = makeRow(nullptr, {Slot(ways_, 1), Slack(), forwards_}, {20, 7, 14, 7}, 8);
+    makeColumn(this, {Slot(scroller_, 1), makeRule(Qt::Horizontal), foot});
 
     connect(forwards_, &QToolButton::clicked, this, pressing({}, [this] { goForwards(); }).act);
     settling_.setSingleShot(true);
@@ -99,15 +91,14 @@ void LessonPanel::rebuild() {
     auto* const page = new QWidget;
     auto* const words = new QWidget;
     words->setMaximumWidth(look_.width);
-    auto* const centred = makeBox<QHBoxLayout>(page);
-    centred->addWidget(words, 1);
+    makeRow(page, {Slot(words, 1)});
     page->setStyleSheet(QString(R"(* { font-size: %1px } [role="caps"] { font-size: %2px }
                                    [role="muted"] { font-size: %3px } [role="title"] { font-size: %4px })")
                             .arg(scaled(15))
                             .arg(scaled(11))
                             .arg(scaled(13))
                             .arg(scaled(22)));
-    auto* const column = makeBox<QVBoxLayout>(words, {20, 14, 14, 14}, 10);
+    auto* const column = makeColumn(words, {}, {20, 14, 14, 14}, 10);
     const Course& course = *study_.progress().course();
     // The built-in course's is for those who have not chosen it yet.
     if (study_.number() == 0 && !course.origin.empty() && !course.introduction.empty()) {
@@ -178,15 +169,12 @@ Choice LessonPanel::retrying(int part, bool withNumber) {
 QWidget* LessonPanel::makeOutcome(int part) {
     const Sitting::Outcome outcome = study_.sitting().outcome(part);
     auto* const line = new QWidget;
-    auto* const row = makeBox<QHBoxLayout>(line, {}, 12);
     QLabel* const label = makeLabel(qs(study_.sitting().outcomeLine(part)), LabelRole::Muted);
     if (outcome == Sitting::Outcome::Earned) {
         label->setProperty("role", "earned");
     }
     auto* const again = new ChoiceRow;
-    row->addWidget(label);
-    row->addWidget(again, 1);
-    row->addStretch();
+    makeRow(line, {label, Slot(again, 1), Slack()}, {}, 12);
     again->setChoices(study_.sitting().mayRetry(part) ? std::vector{retrying(part, false)}
                                                       : std::vector<Choice>());
     return line;
@@ -196,8 +184,8 @@ QWidget* LessonPanel::makeEnding() {
     const Sitting& sitting = study_.sitting();
     const auto parts = indices(study_.lesson().taskCount());
     auto* const ending = new QWidget;
-    auto* const column = makeBox<QVBoxLayout>(ending, {}, 2);
     if (parts.empty()) {
+        makeColumn(ending, {});
         return ending;
     }
     QLabel* const label = makeLabel(qs(sitting.ending()), LabelRole::Body, true);
@@ -206,8 +194,7 @@ QWidget* LessonPanel::makeEnding() {
                                          [&](int part) { return retrying(part, true); });
     choices.push_back(pressing(phrase("restart"), [this] { study_.restart(); }));
     auto* const row = new ChoiceRow;
-    column->addWidget(label);
-    column->addWidget(row);
+    makeColumn(ending, {label, row}, {}, 2);
     row->setChoices(std::move(choices));
     return ending;
 }

@@ -19,11 +19,8 @@ MoveList::MoveList(Session& session)
     setFocusProxy(list_);
     auto* const close = new ChoiceRow;
     close->setChoices({{"Keep the run as it is", [this] { Q_EMIT finished(); }}});
-    auto* const column = makeBox<QVBoxLayout>(this, {16, 14, 12, 8}, 8);
-    column->addWidget(makeLabel("Legal moves", LabelRole::Caps));
-    column->addWidget(introduction_);
-    column->addWidget(list_, 1);
-    column->addWidget(close);
+    makeColumn(this, {makeLabel("Legal moves", LabelRole::Caps), introduction_, Slot(list_, 1), close},
+               {16, 14, 12, 8}, 8);
 
     connect(list_, &QListWidget::entered, this, [this](const QModelIndex& index) { preview(index.row()); });
     connect(list_, &QListWidget::currentRowChanged, this, &MoveList::preview);

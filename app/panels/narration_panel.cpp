@@ -17,10 +17,7 @@ NarrationPanel::NarrationPanel()
     text_->document()->setDocumentMargin(0);
     text_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     text_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
-    auto* const column = makeBox<QVBoxLayout>(this, {24, 11, 18, 5}, 4);
-    column->addWidget(heading_);
-    column->addWidget(text_, 1);
-    column->addWidget(choices_);
+    makeColumn(this, {heading_, Slot(text_, 1), choices_}, {24, 11, 18, 5}, 4);
     connect(text_, &QTextBrowser::anchorClicked, this, [this](const QUrl& link) {
         if (link.scheme() == "term") {
             showDefinition(*text_, link.path().toInt(), vocabulary_);

@@ -13,9 +13,7 @@ SlidePanel::SlidePanel(Talking& talking)
     scroller_->setAccessibleName("The slide’s task");
     scroller_->setFocusPolicy(Qt::NoFocus);
     scroller_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    auto* const column = makeBox<QVBoxLayout>(this);
-    column->addWidget(words_);
-    column->addWidget(scroller_);
+    makeColumn(this, {words_, scroller_});
     connect(&talking.room(), &Study::moved, this, &SlidePanel::makeCard);
     connect(&talking.room(), &Study::changed, this, &SlidePanel::fitCard, Qt::QueuedConnection);
 }
@@ -41,17 +39,12 @@ void SlidePanel::makeCard() {
     Study& room = talking_.room();
     const int widest = window()->width() / 3;
     auto* const page = new QWidget;
-    auto* const column = makeBox<QVBoxLayout>(page);
-    column->setSizeConstraint(QLayout::SetNoConstraint);
-    column->addStretch(2);
-    column->addWidget(card_ = new TaskCard(
-                          room,
-                          [&] {
-                              return new RichText(room.lesson().vocabulary,
-                                                  room.progress().course()->pictures, widest);
-                          },
-                          widest, true));
-    column->addStretch(3);
+    const auto makeText = [&] {
+        return new RichText(room.lesson().vocabulary, room.progress().course()->pictures, widest);
+    };
+    card_ = new TaskCard(room, makeText, widest, true);
+    makeColumn(page, {Slot(Slack(), 2), card_, Slot(Slack(), 3)})
+        ->setSizeConstraint(QLayout::SetNoConstraint);
     cardPixels_ = 0;
     scroller_->setWidget(page);
 }

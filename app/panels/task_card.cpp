@@ -20,16 +20,9 @@ TaskCard::TaskCard(Study& study, const std::function<RichText*()>& makeText, int
     remark_->setAccessibleName("Verdict");
     RichText* const prompt = makeText();
     prompt->setProperty("role", "prompt");
-    auto* const column = makeBox<QVBoxLayout>(this, {14, 11, 14, 13}, 9);
-    auto* const row = makeBox<QHBoxLayout>(nullptr, {}, 8);
-    for (QWidget* const part : std::initializer_list<QWidget*>{caption_, prompt, controls_}) {
-        column->addWidget(part);
-    }
-    // Above all that grows and shrinks, so that they hold still under the pointer.
-    column->addLayout(row);
-    for (QWidget* const part : std::initializer_list<QWidget*>{progress_, remark_, standing_}) {
-        column->addWidget(part);
-    }
+    // The buttons stand above all that grows and shrinks, so that they hold still under the pointer.
+    auto* const row = makeRow(nullptr, {}, {}, 8);
+    makeColumn(this, {caption_, prompt, controls_, row, progress_, remark_, standing_}, {14, 11, 14, 13}, 9);
     for (int at = 0; at < 3; ++at) {
         QToolButton* const button = buttons_.emplace_back(new QToolButton);
         button->setProperty("role", at == 0 ? "main" : "button");

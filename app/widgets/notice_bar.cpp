@@ -14,12 +14,8 @@ NoticeBar::NoticeBar() : label_(makeLabel({}, LabelRole::Body, true)), choices_(
     label_->setTextInteractionFlags(Qt::TextSelectableByMouse);
     auto* const dismiss = new QAction("Dismiss", this);
     connect(dismiss, &QAction::triggered, this, &QWidget::hide);
-    auto* const row = makeBox<QHBoxLayout>(this, {16, 6, 8, 6}, 14);
-    auto* const words = makeBox<QVBoxLayout>(nullptr, {}, 2);
-    words->addWidget(label_);
-    words->addWidget(choices_);
-    row->addLayout(words, 1);
-    row->addWidget(makeButton(dismiss, true));
+    makeRow(this, {Slot(makeColumn(nullptr, {label_, choices_}, {}, 2), 1), makeButton(dismiss, true)},
+            {16, 6, 8, 6}, 14);
     hide();
 }
 

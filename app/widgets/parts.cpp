@@ -73,6 +73,19 @@ protected:
     void mouseReleaseEvent(QMouseEvent* /*event*/) override { setSliderDown(false); }
 };
 
+QBoxLayout* filled(QBoxLayout* box, std::initializer_list<Slot> parts, QMargins margins, int spacing) {
+    box->setContentsMargins(margins);
+    box->setSpacing(spacing);
+    for (const Slot& slot : parts) {
+        std::visit(Overloaded{[&](QWidget* widget) { box->addWidget(widget, slot.stretch); },
+                              [&](QLayout* inner) { box->addLayout(inner, slot.stretch); },
+                              [&](Gap gap) { box->addSpacing(gap.length); },
+                              [&](Slack) { box->addStretch(slot.stretch); }},
+                   slot.content);
+    }
+    return box;
+}
+
 } // namespace
 
 QLabel* makeLabel(const QString& text, LabelRole role, bool wraps) {
@@ -133,6 +146,14 @@ QWidget* makeRule(Qt::Orientation orientation) {
         rule->setFixedWidth(1);
     }
     return rule;
+}
+
+QBoxLayout* makeRow(QWidget* parent, std::initializer_list<Slot> parts, QMargins margins, int spacing) {
+    return filled(new QHBoxLayout(parent), parts, margins, spacing);
+}
+
+QBoxLayout* makeColumn(QWidget* parent, std::initializer_list<Slot> parts, QMargins margins, int spacing) {
+    return filled(new QVBoxLayout(parent), parts, margins, spacing);
 }
 
 ElidedLabel::ElidedLabel(LabelRole role) {

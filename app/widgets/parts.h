@@ -7,6 +7,7 @@
 #include <QToolButton>
 
 #include <optional>
+#include <variant>
 
 class QComboBox;
 class QSlider;
@@ -33,13 +34,26 @@ QSlider* makeSlider();
 /// A hairline between panels.
 QWidget* makeRule(Qt::Orientation orientation);
 
-template <class BoxLayout>
-BoxLayout* makeBox(QWidget* parent, QMargins margins = {}, int spacing = 0) {
-    auto* const box = parent != nullptr ? new BoxLayout(parent) : new BoxLayout;
-    box->setContentsMargins(margins);
-    box->setSpacing(spacing);
-    return box;
-}
+/// Room of a fixed length, and room that takes what is spare.
+struct Gap {
+    int length = 0;
+};
+struct Slack {};
+
+/// What stands in a row or a column, with its share of the spare room.
+struct Slot {
+    template <class Content>
+    Slot(Content held, int share = 0) : content(held), stretch(share) {}
+
+    std::variant<QWidget*, QLayout*, Gap, Slack> content;
+    int stretch;
+};
+
+/// One without a parent is to go into a slot of another.
+QBoxLayout* makeRow(QWidget* parent, std::initializer_list<Slot> parts, QMargins margins = {},
+                    int spacing = 0);
+QBoxLayout* makeColumn(QWidget* parent, std::initializer_list<Slot> parts, QMargins margins = {},
+                       int spacing = 0);
 
 /// One line of plain text that gives way to its neighbours, ending in "…".
 class ElidedLabel : public QLabel {

@@ -101,9 +101,7 @@ TableView::TableView(const QString& accessibleName)
     rows_->setSortingEnabled(true);
     introduction_->setContentsMargins(6, 0, 6, 4);
     introduction_->setAlignment(Qt::AlignTop);
-    auto* const column = makeBox<QVBoxLayout>(this);
-    column->addWidget(introduction_);
-    column->addWidget(rows_, 1);
+    makeColumn(this, {introduction_, Slot(rows_, 1)});
 
     connect(rows_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
             [this](const QItemSelection& selected) {

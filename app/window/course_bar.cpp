@@ -61,13 +61,10 @@ CourseBar::CourseBar(const Actions& actions, const Study& study) {
     setAccessibleName("Course");
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     auto* const title = new ElidedLabel(LabelRole::Title);
-    auto* const marks = makeBox<QHBoxLayout>(nullptr);
-    auto* const row = makeBox<QHBoxLayout>(this, {20, 7, 12, 7}, 8);
-    row->addWidget(title, 1);
-    row->addLayout(marks);
-    row->addSpacing(10);
-    row->addWidget(makeButton(actions.present));
-    row->addWidget(makeButton(actions.leaveCourse));
+    auto* const marks = makeRow(nullptr, {});
+    makeRow(this,
+            {Slot(title, 1), marks, Gap{10}, makeButton(actions.present), makeButton(actions.leaveCourse)},
+            {20, 7, 12, 7}, 8);
     connect(&study, &Study::changed, this, [this, &study, title, marks] {
         title->setText(qs(study.progress().course()->title));
         for (int lesson = marks->count(); lesson < sizeOf(study.progress().lessons()); ++lesson) {

@@ -15,14 +15,9 @@ DetourBar::DetourBar(const Actions& actions, Session& session, const Modes& mode
     auto* const progress = new ProgressStrip(session.job(), actions.cancel);
     auto* const lemma = new ChoiceRow;
     lemma->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
-    auto* const row = makeBox<QHBoxLayout>(this, {12, 7, 12, 7}, 16);
     const std::array buttons{makeButton(actions.leaveDetour), makeButton(actions.exportSteps)};
-    row->addWidget(buttons[0]);
-    row->addWidget(question);
-    row->addWidget(place, 1);
-    row->addWidget(progress, 1);
-    row->addWidget(lemma);
-    row->addWidget(buttons[1]);
+    makeRow(this, {buttons[0], question, Slot(place, 1), Slot(progress, 1), lemma, buttons[1]},
+            {12, 7, 12, 7}, 16);
 
     connect(progress, &ProgressStrip::busyChanged, place,
             [place, progress] { place->setVisible(!progress->isBusy()); });

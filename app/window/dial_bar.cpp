@@ -13,10 +13,7 @@ DialBar::DialBar(Session& session) {
     slider->setMaximumWidth(560);
     QLabel* const value = makeLabel({}, LabelRole::Title);
     value->setMinimumWidth(scaled(80));
-    auto* const row = makeBox<QHBoxLayout>(this, {6, 0, 8, 0}, 14);
-    row->addWidget(value);
-    row->addWidget(slider, 1);
-    row->addStretch(1);
+    makeRow(this, {value, Slot(slider, 1), Slot(Slack(), 1)}, {6, 0, 8, 0}, 14);
     const auto showValue = [this, slider, value] {
         value->setText(qs(fmt::format("{} = {}", dial_.value().name, dial_.value().stops[slider->value()])));
     };

@@ -37,29 +37,13 @@ HeaderBar::HeaderBar(const Actions& actions, Session& session, Draft& draft, con
     summary_->setAccessibleName("Status");
     summary_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
 
-    auto* const row = makeBox<QHBoxLayout>(this, {12, 7, 12, 7}, 8);
     spare_ = {makeButton(actions.open), makeButton(actions.exportSteps), makeButton(actions.samples),
               makeButton(actions.present)};
-    for (QWidget* const button :
-         std::initializer_list<QWidget*>{spare_[2], spare_[0], makeButton(actions.edit), back_}) {
-        row->addWidget(button);
-    }
-    row->addSpacing(14);
-    row->addWidget(title_);
-    row->addSpacing(10);
-    row->addWidget(problem_);
-    row->addWidget(method_);
-    row->addSpacing(6);
-    row->addWidget(makeLabel("k"));
-    row->addWidget(k_);
-    row->addSpacing(6);
-    row->addWidget(altered_);
-    row->addWidget(summary_, 1);
-    row->addWidget(progress_, 1);
-    for (QWidget* const button :
-         std::initializer_list<QWidget*>{makeButton(actions.predict), spare_[3], spare_[1]}) {
-        row->addWidget(button);
-    }
+    makeRow(this,
+            {spare_[2], spare_[0], makeButton(actions.edit), back_, Gap{14}, title_, Gap{10}, problem_,
+             method_, Gap{6}, makeLabel("k"), k_, Gap{6}, altered_, Slot(summary_, 1), Slot(progress_, 1),
+             makeButton(actions.predict), spare_[3], spare_[1]},
+            {12, 7, 12, 7}, 8);
 
     connect(progress_, &ProgressStrip::busyChanged, this, &HeaderBar::showSummary);
     connect(problem_, qOverload<int>(&QComboBox::activated), this, [this](int index) {

@@ -166,9 +166,9 @@ QWidget* MainWindow::makeRunPane() {
     });
     connect(contracted, &QAction::triggered, actions_.original, &QAction::trigger);
 
-    auto* const strip = makeBox<QHBoxLayout>(nullptr, {18, 0, 8, 2}, 2);
-    strip->addWidget(new DialBar(session_), 9);
-    strip->addWidget(legend_ = new LegendStrip(*canvas_), 1);
+    auto* const strip =
+        makeRow(nullptr, {Slot(new DialBar(session_), 9), Slot(legend_ = new LegendStrip(*canvas_), 1)},
+                {18, 0, 8, 2}, 2);
     for (QAction* const action :
          {actions_.follow, contracted, actions_.original, actions_.hAlone, actions_.fit}) {
         QToolButton* const button = makeButton(action, true);
@@ -192,32 +192,21 @@ QWidget* MainWindow::makeRunPane() {
     strip->addWidget(presentCounter_ = counter);
 
     auto* const pane = new QWidget;
-    auto* const column = makeBox<QVBoxLayout>(pane);
-    auto* const pictures = makeBox<QHBoxLayout>(nullptr);
-    column->addLayout(pictures, 1);
-    pictures->addWidget(canvas_, 100);
-    pictures->addWidget(board_, 100);
-    pictures_ = pictures;
+    pictures_ = makeRow(nullptr, {Slot(canvas_, 100), Slot(board_, 100)});
+    makeColumn(pane,
+               {Slot(pictures_, 1), strip, makeRule(Qt::Horizontal), narration_, caption_ = new SlideWords});
     board_->hide();
-    column->addLayout(strip);
-    column->addWidget(makeRule(Qt::Horizontal));
-    column->addWidget(narration_);
-    column->addWidget(caption_ = new SlideWords);
     return pane;
 }
 
 QWidget* MainWindow::makeCentre() {
     auto* const pane = new QWidget;
-    auto* const column = makeBox<QVBoxLayout>(pane);
-    auto* const row = makeBox<QHBoxLayout>(nullptr);
-    column->addWidget(notices_);
-    column->addLayout(row, 1);
-    row->addWidget(lesson_ = new LessonPanel(study_));
-    row->addWidget(lessonRule_ = makeRule(Qt::Vertical));
-    row->addWidget(slidePanel_ = new SlidePanel(talking_), 1);
-    row->addWidget(runPane_ = makeRunPane(), 1);
-    row->addWidget(taskPane_ = new TaskPane(study_), 1);
-    row->addWidget(roomPane_ = new TaskPane(talking_.room()), 1);
+    auto* const row =
+        makeRow(nullptr, {lesson_ = new LessonPanel(study_), lessonRule_ = makeRule(Qt::Vertical),
+                          Slot(slidePanel_ = new SlidePanel(talking_), 1), Slot(runPane_ = makeRunPane(), 1),
+                          Slot(taskPane_ = new TaskPane(study_), 1),
+                          Slot(roomPane_ = new TaskPane(talking_.room()), 1)});
+    makeColumn(pane, {notices_, Slot(row, 1)});
     return pane;
 }
 
@@ -234,23 +223,12 @@ void MainWindow::arrange() {
     connect(course, &CourseBar::lessonRequested, &courses_, &CourseCommands::openLesson);
     courseFrame_ = {course, makeRule(Qt::Horizontal)};
 
-    auto* const central = new QWidget;
-    setCentralWidget(central);
-    auto* const column = makeBox<QVBoxLayout>(central);
-    auto* const middle = makeBox<QHBoxLayout>(nullptr);
-    for (QWidget* const part : {courseFrame_[0], courseFrame_[1], frame_[0], frame_[1], detourBar_}) {
-        column->addWidget(part);
-    }
-    column->addWidget(talkBar_ = new TalkBar(talking_, session_));
-    column->addLayout(middle, 1);
-    QWidget* const pane = makeCentre();
-    for (QWidget* const part : std::initializer_list<QWidget*>{stepList_, toolbox_, sideRules_[0], pane,
-                                                               sideRules_[1], inspector_, tables_}) {
-        middle->addWidget(part, part == pane ? 1 : 0);
-    }
-    for (QWidget* const part : transport_) {
-        column->addWidget(part);
-    }
+    talkBar_ = new TalkBar(talking_, session_);
+    auto* const middle = makeRow(nullptr, {stepList_, toolbox_, sideRules_[0], Slot(makeCentre(), 1),
+                                           sideRules_[1], inspector_, tables_});
+    setCentralWidget(new QWidget);
+    makeColumn(centralWidget(), {courseFrame_[0], courseFrame_[1], frame_[0], frame_[1], detourBar_, talkBar_,
+                                 Slot(middle, 1), transport_[0], transport_[1]});
     canvas_->setFocus();
 }
 

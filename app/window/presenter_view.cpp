@@ -38,24 +38,16 @@ PresenterView::PresenterView(QWidget& room, const Talking& talking, const QElaps
     mirror_->installEventFilter(this);
     room.installEventFilter(this);
 
-    auto* const left = makeBox<QVBoxLayout>(nullptr, {}, 8);
-    left->addWidget(mirror_);
-    left->addWidget(clock_);
-    left->addStretch();
-    left->addWidget(
+    QLabel* const keys =
         makeLabel("T back to the slide · L pointer · I pen · E erase · B blank · a number and Enter jumps · "
                   "V swaps the screens, or closes this view",
-                  LabelRole::Muted, true));
-    auto* const right = makeBox<QVBoxLayout>(nullptr, {}, 6);
-    right->addWidget(makeLabel("NEXT", LabelRole::Caps));
-    right->addWidget(next_);
-    right->addSpacing(6);
-    right->addWidget(makeLabel("NOTES", LabelRole::Caps));
-    right->addWidget(notes_, 1);
-    auto* const row = makeBox<QHBoxLayout>(this, {14, 14, 14, 14}, 16);
-    row->setSizeConstraint(QLayout::SetNoConstraint);
-    row->addLayout(left);
-    row->addLayout(right, 1);
+                  LabelRole::Muted, true);
+    auto* const left = makeColumn(nullptr, {mirror_, clock_, Slack(), keys}, {}, 8);
+    auto* const right = makeColumn(nullptr,
+                                   {makeLabel("NEXT", LabelRole::Caps), next_, Gap{6},
+                                    makeLabel("NOTES", LabelRole::Caps), Slot(notes_, 1)},
+                                   {}, 6);
+    makeRow(this, {left, Slot(right, 1)}, {14, 14, 14, 14}, 16)->setSizeConstraint(QLayout::SetNoConstraint);
 
     for (QTimer* const timer : {&mirroring_, &previewing_}) {
         timer->setSingleShot(true);

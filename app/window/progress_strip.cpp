@@ -13,10 +13,7 @@ ProgressStrip::ProgressStrip(const Job& job, QAction* cancel) : job_(job) {
     bar->setRange(0, 0);
     bar->setTextVisible(false);
     bar->setFixedSize(60, 6);
-    auto* const row = makeBox<QHBoxLayout>(this, {}, 8);
-    row->addWidget(activity, 1);
-    row->addWidget(bar);
-    row->addWidget(makeButton(cancel));
+    makeRow(this, {Slot(activity, 1), bar, makeButton(cancel)}, {}, 8);
 
     patience_.setSingleShot(true);
     patience_.setInterval(150);

@@ -15,10 +15,7 @@ TalkBar::TalkBar(const Talking& talking, const Session& session)
     title_->setWordWrap(false);
     title_->setProperty("role", "muted");
     place_->setAccessibleName("Slide number");
-    auto* const row = makeBox<QHBoxLayout>(this, {24, 0, 18, 0}, 16);
-    row->addWidget(title_, 1);
-    row->addStretch();
-    row->addWidget(place_);
+    makeRow(this, {Slot(title_, 1), Slack(), place_}, {24, 0, 18, 0}, 16);
     connect(&talking, &Talking::changed, this, &TalkBar::reflect);
     connect(&session, &Session::currentChanged, this, &TalkBar::reflect);
 }

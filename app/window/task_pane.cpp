@@ -13,14 +13,8 @@ TaskPane::TaskPane(Study& study)
     canvas_->setAccessibleName("The task’s graph");
     board_->setAccessibleName("The task’s diagram");
     canvas_->setClient(this);
-    QBoxLayout* const pictures = pictures_ = makeBox<QHBoxLayout>(nullptr);
-    pictures->addWidget(canvas_, 1);
-    pictures->addWidget(board_, 1);
-    auto* const strip = makeBox<QHBoxLayout>(nullptr, {18, 0, 8, 6});
-    strip->addWidget(legend_);
-    auto* const column = makeBox<QVBoxLayout>(this);
-    column->addLayout(pictures, 1);
-    column->addLayout(strip);
+    pictures_ = makeRow(nullptr, {Slot(canvas_, 1), Slot(board_, 1)});
+    makeColumn(this, {Slot(pictures_, 1), makeRow(nullptr, {legend_}, {18, 0, 8, 6})});
 
     connect(&study, &Study::moved, this, [this] { firstEnd_.reset(); });
     connect(&study, &Study::changed, this, [this] { point(std::nullopt); });

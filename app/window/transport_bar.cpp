@@ -45,8 +45,7 @@ QString placeInWords(const Session& session) {
 TransportBar::TransportBar(const Actions& actions, Session& session)
     : actions_(actions), session_(session), stepsSwitch_(makeButton(actions.stepList, true)),
       detailsSwitch_(makeButton(actions.details, true)) {
-    auto* const row = makeBox<QHBoxLayout>(this, {14, 9, 16, 9}, 6);
-    for (QAction* const action : {actions.first, actions.back, actions.play, actions.forward, actions.last}) {
+    const auto transport = [&](QAction* action) {
         QToolButton* const button = makeButton(action);
         action->setIconVisibleInMenu(false);
         button->setProperty("role", "transport");
@@ -56,8 +55,8 @@ TransportBar::TransportBar(const Actions& actions, Session& session)
         if (action == actions.play) {
             button->setMinimumWidth(scaled(64));
         }
-        row->addWidget(button);
-    }
+        return button;
+    };
     auto* const speed = new QToolButton;
     speed->setAccessibleName("Speed of Play");
     speed->setToolTip("Speed of Play. Click for the next. At 1× there is time to read each step.");
@@ -75,16 +74,14 @@ TransportBar::TransportBar(const Actions& actions, Session& session)
             waitForTheReader();
         });
     }
-    row->addWidget(speed);
     QLabel* const counter = makeLabel({}, LabelRole::Body);
     counter->setAccessibleName("Step number");
     counter->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    row->addSpacing(18);
-    row->addWidget(new Timeline(session), 1);
-    row->addSpacing(8);
-    row->addWidget(counter);
-    row->addWidget(stepsSwitch_);
-    row->addWidget(detailsSwitch_);
+    makeRow(this,
+            {transport(actions.first), transport(actions.back), transport(actions.play),
+             transport(actions.forward), transport(actions.last), speed, Gap{18},
+             Slot(new Timeline(session), 1), Gap{8}, counter, stepsSwitch_, detailsSwitch_},
+            {14, 9, 16, 9}, 6);
 
     const auto count = [this, counter] {
         const int total = session_.current().lastStep() + 1;
