@@ -77,8 +77,12 @@ Illustration diagramOnly(Board board) {
     return {std::move(scene), nothing};
 }
 
-Verdict right(Prose text) {
-    return {Verdict::Kind::Right, "Right.", std::move(text)};
+Verdict right(Prose text, const std::optional<Illustration>& outcome) {
+    Verdict verdict{Verdict::Kind::Right, "Right.", std::move(text)};
+    if (outcome) {
+        verdict.outcome = [shown = *outcome] { return shown; };
+    }
+    return verdict;
 }
 
 Verdict wrong(Prose text, VertexSet culprit) {
@@ -101,6 +105,18 @@ Task selecting(Prose prompt, Illustration picture, VertexSet solution,
             .guessable = single};
 }
 
+Task selectingCut(Prose prompt, Illustration picture, VertexSet solution,
+                  std::function<Verdict(const VertexSet&)> judge) {
+    int count = 0;
+    std::ranges::for_each(picture.scene.nodes, [&](const SceneNode& node) { count += sizeOf(node.members); });
+    const auto ofSet = [count, ofCut = std::move(judge)](const VertexSet& set) {
+        return sizeOf(set) == count ? Verdict{Verdict::Kind::Incomplete, "That is every vertex.",
+                                              "A ⟦cut⟧ needs vertices on both sides."}
+                                    : ofCut(set);
+    };
+    return selecting(std::move(prompt), std::move(picture), std::move(solution), ofSet);
+}
+
 Task asking(NumberQuestion question) {
     std::vector<Rational> notable =
         mapped(question.slips, [](const NumberQuestion::Slip& slip) { return slip.number; });
@@ -118,11 +134,8 @@ Task asking(NumberQuestion question) {
             return {Verdict::Kind::Incomplete, "Type a number, such as 3, 3.5 or 7/2."};
         }
         if (*answer.number == asked.answer) {
-            Verdict verdict = right(asked.working);
+            Verdict verdict = right(asked.working, asked.outcome);
             verdict.next = asked.next;
-            if (asked.outcome) {
-                verdict.outcome = [shown = *asked.outcome] { return shown; };
-            }
             return verdict;
         }
         const auto slip = std::ranges::find(asked.slips, *answer.number, &NumberQuestion::Slip::number);
@@ -135,10 +148,6 @@ Task asking(NumberQuestion question) {
 Prose carries(const Snapshot& snapshot, const VertexSet& set) {
     return say("The ⟦cut⟧ around {} carries {}.", snapshot.set(set, Tone::Probe),
                workedSum(snapshot.state(), snapshot.state().cutEdges(set)));
-}
-
-Verdict everyVertex() {
-    return {Verdict::Kind::Incomplete, "That is every vertex.", "A ⟦cut⟧ needs vertices on both sides."};
 }
 
 } // namespace ghostwalk

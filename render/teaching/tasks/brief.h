@@ -35,12 +35,17 @@ struct Brief {
 /// A board without a graph.
 Illustration diagramOnly(Board board);
 
-Verdict right(Prose text);
+/// The outcome is a picture of what came of the answer.
+Verdict right(Prose text, const std::optional<Illustration>& outcome = {});
 Verdict wrong(Prose text, VertexSet culprit = {});
 
 /// A task whose answer is a set. The judge is not asked about an empty one.
 Task selecting(Prose prompt, Illustration picture, VertexSet solution,
                std::function<Verdict(const VertexSet&)> judge);
+
+/// One whose answer is a side of a cut. Nor is its judge asked about all the vertices.
+Task selectingCut(Prose prompt, Illustration picture, VertexSet solution,
+                  std::function<Verdict(const VertexSet&)> judge);
 
 struct NumberQuestion {
     /// A number that a usual mistake leads to.
@@ -66,7 +71,5 @@ Task asking(NumberQuestion question);
 
 /// "The cut around {a, b} carries 4 + 7/2 = 15/2."
 Prose carries(const Snapshot& snapshot, const VertexSet& set);
-/// For a selection of every vertex.
-Verdict everyVertex();
 
 } // namespace ghostwalk

@@ -72,21 +72,18 @@ Task violatedAfter(const Brief& brief, const std::vector<VertexSet>& added, cons
     const std::int64_t level = brief.run->settings.lpLevel();
     const VertexSet& example = round.added.value().side;
     Task task =
-        selecting(say("{} Select the vertices on one side of a ⟦cut⟧ that carries less than {}.",
-                      added.empty() ? "So far the ⟦LP⟧ knows only the ⟦cuts⟧ around single vertices."
-                                    : "The ⟦LP⟧’s new solution again leaves a ⟦cut⟧ short.",
-                      level),
-                  roundPicture(brief, round), example, [=, &graph](const VertexSet& set) {
-                      if (set.size() == graph.vertices.size()) {
-                          return everyVertex();
-                      }
-                      const Rational value = graphOf(graph, round.y).cutValue(set);
-                      const Prose found = say("The ⟦cut⟧ around {} {} {}", setName(set, graph.names()),
-                                              value < level ? "carried" : "carries", value);
-                      return value < level
-                                 ? addCut(brief, added, sideWithout(0, set, sizeOf(graph.vertices)), found)
-                                 : wrong(found + say(", which is enough for {}.", level), set);
-                  });
+        selectingCut(say("{} Select the vertices on one side of a ⟦cut⟧ that carries less than {}.",
+                         added.empty() ? "So far the ⟦LP⟧ knows only the ⟦cuts⟧ around single vertices."
+                                       : "The ⟦LP⟧’s new solution again leaves a ⟦cut⟧ short.",
+                         level),
+                     roundPicture(brief, round), example, [=, &graph](const VertexSet& set) {
+                         const Rational value = graphOf(graph, round.y).cutValue(set);
+                         const Prose found = say("The ⟦cut⟧ around {} {} {}", setName(set, graph.names()),
+                                                 value < level ? "carried" : "carries", value);
+                         return value < level
+                                    ? addCut(brief, added, sideWithout(0, set, sizeOf(graph.vertices)), found)
+                                    : wrong(found + say(", which is enough for {}.", level), set);
+                     });
     task.hints = {"Look for a group of vertices that hangs together, and has little or nothing to the rest.",
                   say("One such group has {} vertices, and {} is among them.", sizeOf(example),
                       graph.vertices[example.front()].name)};
@@ -192,15 +189,12 @@ Task weakestCut(const Brief& brief) {
     });
     const Cut least = minimumCut(graphOf(brief.run->roundedGraph(), values), brief.monitor);
     const bool isResult = brief.link.get("at").value_or(Field()).value == "result";
-    Task task = selecting(
+    Task task = selectingCut(
         (isResult
              ? say("This is the result of one of the program’s own runs, at {}. ", brief.levelWords(state))
              : Prose()) +
             "Select the vertices on one side of a weakest ⟦cut⟧: one that carries as little as any.",
         brief.illustrate(wholePicture(snapshot)), least.side, [snapshot, least](const VertexSet& set) {
-            if (sizeOf(set) == snapshot.state().vertexCount()) {
-                return everyVertex();
-            }
             const Rational value = snapshot.state().value(snapshot.state().cutEdges(set));
             const Prose found = say("The ⟦cut⟧ around {} carries {}", snapshot.set(set, Tone::Probe), value);
             return value == least.value
@@ -228,13 +222,10 @@ Task tightCut(const Brief& brief) {
     const Snapshot snapshot(*brief.run, withFractions(brief).state);
     const std::string level = brief.levelWords(snapshot.state());
     const VertexSet example = facesOf(snapshot.state(), brief.monitor).front();
-    Task task = selecting(
+    Task task = selectingCut(
         say("Here {}. Select one side of a ⟦tight⟧ ⟦cut⟧ that has a ⟦fractional⟧ edge.", level),
         brief.illustrate(wholePicture(snapshot)), example, [snapshot, level](const VertexSet& set) {
             const CutProbe probe = probeCut(snapshot.state(), set);
-            if (probe.verdict == CutProbe::Verdict::NoCut) {
-                return everyVertex();
-            }
             const Prose found = carries(snapshot, set);
             if (!probe.tight()) {
                 return wrong(found + (probe.inLp()

@@ -241,15 +241,12 @@ Task crossingSet(const Brief& brief) {
     const VertexSet t = pair.corners.t;
     StateScene picture(*brief.run, pair.snapshot.state(), {});
     picture.scene.focusOn(picture.scene.nodesOf(t), toneOfT, "T");
-    Task task = selecting(
+    Task task = selectingCut(
         say("K = {}, and {} is ⟦tight⟧. Select another ⟦tight⟧ set that ⟦crosses|cross⟧ it.",
             pair.snapshot.level(), pair.snapshot.cut("T = " + pair.snapshot.nameOf(t, 8), t, toneOfT)),
         brief.illustrate(picture.finish()), pair.corners.s,
         [snapshot = pair.snapshot, t](const VertexSet& selected) {
             const CutProbe probe = probeCut(snapshot.state(), selected);
-            if (probe.verdict == CutProbe::Verdict::NoCut) {
-                return everyVertex();
-            }
             const Prose name = snapshot.nameOf(probe.set, 8);
             const Prose renamed =
                 probe.set == selected ? Prose() : say("No set holds the ⟦root⟧, so this is {}. ", name);
@@ -331,11 +328,10 @@ Task emptyDiagonal(const Brief& brief) {
                                  swapped),
                              set);
             }
-            Verdict verdict = right(say("An edge there would count for both S and T, but for neither of {}. "
-                                        "Both pairs add up to 2K, so there is none.",
-                                        swapped));
-            verdict.outcome = [outcome] { return outcome; };
-            return verdict;
+            return right(say("An edge there would count for both S and T, but for neither of {}. "
+                             "Both pairs add up to 2K, so there is none.",
+                             swapped),
+                         outcome);
         });
     task.hints = {
         say("Which line of the diagram is on the ⟦cuts⟧ of S and of T, but on neither of {}?", swapped)};
@@ -357,12 +353,10 @@ Task droppedCorner(const Brief& brief) {
             const Corners& c = pair.corners;
             if (set == unionOf(c.both.set, c.onlyS.set) ||
                 (c.onlyT.dropped && set == unionOf(c.both.set, c.onlyT.set))) {
-                Verdict verdict =
-                    right(say("S∩T = {} and S∖T = {} were both ⟦dropped⟧. The edges between them are the "
-                              "⟦bundle⟧ that matters.",
-                              pair.snapshot.nameOf(c.both.set), pair.snapshot.nameOf(c.onlyS.set)));
-                verdict.outcome = [outcome] { return outcome; };
-                return verdict;
+                return right(say("S∩T = {} and S∖T = {} were both ⟦dropped⟧. The edges between them are the "
+                                 "⟦bundle⟧ that matters.",
+                                 pair.snapshot.nameOf(c.both.set), pair.snapshot.nameOf(c.onlyS.set)),
+                             outcome);
             }
             const VertexSet spoilers =
                 unionOf(unionOf(c.both.set, c.onlyS.set), c.onlyT.dropped ? c.onlyT.set : VertexSet());

@@ -186,9 +186,6 @@ std::optional<EdgeId> fractionInside(const RoundingState& state, const VertexSet
 
 Verdict judgeShutIn(const Snapshot& snapshot, const VertexSet& selected, bool mustBeMinimal) {
     const CutProbe probe = probeCut(snapshot.state(), selected);
-    if (probe.verdict == CutProbe::Verdict::NoCut) {
-        return everyVertex();
-    }
     const Prose name = snapshot.nameOf(probe.set, 8);
     const Prose found =
         (probe.set == selected ? Prose() : say("No set holds the ⟦root⟧, so this is {}. ", name)) +
@@ -229,13 +226,13 @@ Task shutIn(const Brief& brief, bool mustBeMinimal) {
                                       : "tight set with a fraction inside that only minimality rules out");
     const Snapshot snapshot(*brief.run, now.state);
     const VertexSet example = exampleIn(now);
-    Task task =
-        selecting(say("K = {}. Select a {}⟦tight⟧ set, with at most 3 ⟦fractional⟧ edges on its ⟦cut⟧, that "
-                      "it would be a mistake to "
-                      "⟦contract⟧.",
-                      snapshot.level(), mustBeMinimal ? Prose("⟦minimal⟧ ") : Prose()),
-                  brief.illustrate(StateScene(*brief.run, now.state, {}).finish()), example,
-                  [=](const VertexSet& selected) { return judgeShutIn(snapshot, selected, mustBeMinimal); });
+    Task task = selectingCut(
+        say("K = {}. Select a {}⟦tight⟧ set, with at most 3 ⟦fractional⟧ edges on its ⟦cut⟧, that "
+            "it would be a mistake to "
+            "⟦contract⟧.",
+            snapshot.level(), mustBeMinimal ? Prose("⟦minimal⟧ ") : Prose()),
+        brief.illustrate(StateScene(*brief.run, now.state, {}).finish()), example,
+        [=](const VertexSet& selected) { return judgeShutIn(snapshot, selected, mustBeMinimal); });
     task.hints = {"The edges inside are put aside as they are. Which edges must not be?",
                   say("One answer holds both ends of {}.",
                       nameOfBundle(now.state, fractionInside(now.state, example).value()))};

@@ -139,28 +139,25 @@ Task crossingCut(const Brief& brief) {
     if (!examples.nestedSets) {
         throw InputError("this run has no cut that crosses a contracted set");
     }
-    Task task =
-        selecting("This is a result z. A green outline marks a set that was ⟦contracted⟧. Select a set that "
-                  "⟦crosses|cross⟧ such a set.",
-                  brief.illustrate(resultWith(brief, result, {})), *examples.nestedSets,
-                  [result](const VertexSet& selected) {
-                      const RoundingState& state = result.state();
-                      const VertexSet side = sideWithout(state.input().root, selected, state.vertexCount());
-                      if (side.empty()) {
-                          return everyVertex();
-                      }
-                      const Prose name =
-                          (side == selected ? Prose() : "No set holds the ⟦root⟧, so take the other side. ") +
-                          result.nameOf(side, 8);
-                      const CutBound bound = boundOnCut(state, side);
-                      return bound.crossed.empty()
-                                 ? wrong(name + " lies inside, around or apart from each of them. To ⟦cross⟧ "
-                                                "one, it needs a part of it, and a vertex outside it too.",
-                                         side)
-                                 : right(name + say(" ⟦crosses|cross⟧ {}. Once that was one vertex, the ⟦LP⟧ "
-                                                    "could not see this ⟦cut⟧ any more.",
-                                                    result.nameOf(bound.crossed.front(), 8)));
-                  });
+    Task task = selectingCut(
+        "This is a result z. A green outline marks a set that was ⟦contracted⟧. Select a set that "
+        "⟦crosses|cross⟧ such a set.",
+        brief.illustrate(resultWith(brief, result, {})), *examples.nestedSets,
+        [result](const VertexSet& selected) {
+            const RoundingState& state = result.state();
+            const VertexSet side = sideWithout(state.input().root, selected, state.vertexCount());
+            const Prose name =
+                (side == selected ? Prose() : "No set holds the ⟦root⟧, so take the other side. ") +
+                result.nameOf(side, 8);
+            const CutBound bound = boundOnCut(state, side);
+            return bound.crossed.empty()
+                       ? wrong(name + " lies inside, around or apart from each of them. To ⟦cross⟧ "
+                                      "one, it needs a part of it, and a vertex outside it too.",
+                               side)
+                       : right(name + say(" ⟦crosses|cross⟧ {}. Once that was one vertex, the ⟦LP⟧ "
+                                          "could not see this ⟦cut⟧ any more.",
+                                          result.nameOf(bound.crossed.front(), 8)));
+        });
     task.hints = {"Take one vertex from inside an outline, and one from outside it."};
     return task;
 }
