@@ -47,7 +47,7 @@ protected:
             shown.detour = std::make_shared<const LaidOutStory>(layOutDetour(detour.story, *shown.run));
             why = detour.why;
         }
-        EXPECT_TRUE(appendToTalk(path(), shown, why).isExact);
+        EXPECT_TRUE(appendToTalk(path(), shown, why).isExact) << written();
         const ShownStep last = talk(written()).slides.back().picture.value();
         EXPECT_EQ(last.top().story->narrate(last.step, last.view).text.plain,
                   shown.top().story->narrate(shown.step, shown.view).text.plain);
@@ -150,8 +150,15 @@ TEST_F(Talks, AddingKeepsWhatWasTypedAndLeadsBackToTheSameView) {
     add(stepOf(sample, solve(sample, {.k = 3, .ghosts = false}), 1));
     EXPECT_TRUE(written().starts_with(
         typed + "\r\n\r\n## A first ghost\r\nSample: first-ghost\r\n\r\nShow: step:10?view=original\r\n"));
+    EXPECT_THAT(written(), HasSubstr("Show: compare:?k=7&step=2"));
     EXPECT_THAT(written(), HasSubstr("Sample: first-ghost -k 3 --no-ghosts"));
     EXPECT_EQ(QDir(QFileInfo(path()).path()).entryList({"*.json"}), QStringList());
+}
+
+TEST_F(Talks, AViewThatNoPlaceNamesIsAddedAsItsStepAndSaidToDiffer) {
+    const Document sample = openSample("first-ghost");
+    EXPECT_FALSE(appendToTalk(path(), stepOf(sample, solve(sample), 4, {.edge = EdgeKey()}), {}).isExact);
+    EXPECT_THAT(written(), testing::EndsWith("Show: step:5\n"));
 }
 
 TEST_F(Talks, AnOwnGraphOrOwnMovesAreSavedBesideTheTalkOnce) {

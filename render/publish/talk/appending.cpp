@@ -75,28 +75,28 @@ std::vector<std::string> placesFor(const ShownStep& shown, const std::optional<W
     for (const int iteration : {why->iteration.value_or(0), story.steps()[shown.step].iteration}) {
         places.push_back(fmt::format("{}{}iteration={}&step={}", opening, probe, iteration, step));
     }
-    if (const std::optional<Dial> dial = story.dial(shown.step); dial && why->topic == &compareTopic) {
+    if (const std::optional<Dial> dial = story.dial(0); dial && why->topic == &compareTopic) {
         places.push_back(fmt::format("compare:?k={}&step={}", dial->stops.at(dial->current), step));
     }
     places.push_back(opening + "step=1");
     return places;
 }
 
-/// The first place whose words are those on show; or else the first that leads anywhere.
+/// The first place that leads to the step on show, or else anywhere; and whether it has the same view too.
 std::pair<std::string, bool> bestPlaceFor(const ShownStep& shown, const std::optional<Why>& why,
                                           const Monitor& monitor) {
     const Story& story = *shown.top().story;
     const std::shared_ptr<const Story> run = tell(story.sharedRun());
+    const auto onShow = why ? Detour{shown.top().story, *why}.identity() : Detour::Identity();
     const Course none;
     LessonRuns runs(none, monitor);
     std::optional<std::string> nearest;
     for (const std::string& place : placesFor(shown, why)) {
         try {
             const auto& [reached, detour] = runs.follow({place}, *run);
-            const Narration words = detour ? detour->story->narrate(detour->firstStep())
-                                           : run->narrate(reached.step, reached.view);
-            if (words.text.plain == story.narrate(shown.step, shown.view).text.plain) {
-                return {place, true};
+            if (!detour || (detour->firstStep() == shown.step &&
+                            Detour{detour->story, detour->why}.identity() == onShow)) {
+                return {place, shown.view == (detour ? View() : reached.view)};
             }
             nearest = nearest.value_or(place);
         } catch (const InputError&) {
