@@ -1,6 +1,7 @@
 #include "render/publish/web/activities.h"
 
 #include "engine/base/containers.h"
+#include "engine/lp/edge_values.h"
 #include "render/publish/web/task_writer.h"
 #include "render/teaching/runs/rounding/rounding_steps.h"
 #include "render/teaching/tasks/catalogue.h"
@@ -139,13 +140,14 @@ void ActivityWriter::addDesign(QJsonObject& frame, const Scene& scene) {
     }
     std::array<std::vector<int>, 4> tables;
     auto& [headings, texts, weakest, results] = tables;
-    std::map<std::string, int> resultByHeading;
+    // The last step ranks a network by its cost alone, and one with a weak cut has no rank.
+    std::map<std::optional<Rational>, int> resultByCost;
     for (int number = 0; number < count; ++number) {
         monitor_.check();
         int rest = number;
-        const View view{.lasting = OwnState::of(Purchase{mapped(radices, [&](int radix) {
-                            return std::int64_t{std::exchange(rest, rest / radix) % radix};
-                        })})};
+        const Purchase purchase{mapped(
+            radices, [&](int radix) { return std::int64_t{std::exchange(rest, rest / radix) % radix}; })};
+        const View view{.lasting = OwnState::of(purchase)};
         const Narration words = frames_.narrate(0, view);
         headings.push_back(snippets.prose(words.heading));
         texts.push_back(snippets.prose(words.text));
@@ -154,8 +156,9 @@ void ActivityWriter::addDesign(QJsonObject& frame, const Scene& scene) {
             weakest.back() = std::accumulate(cut.nodes.begin(), cut.nodes.end(), 0,
                                              [](int bits, int node) { return bits | 1 << node; });
         }
-        const auto [result, isNew] =
-            resultByHeading.try_emplace(frames_.narrate(1, view).heading, variants_.size());
+        const Rational cost = costOf(*story_.run().instance, supportOf(purchase.extra));
+        const auto [result, isNew] = resultByCost.try_emplace(
+            weakest.back() == 0 ? std::optional(cost) : std::nullopt, variants_.size());
         if (isNew) {
             variants_.append(frames_.frame(1, view));
         }
