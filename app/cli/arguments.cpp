@@ -19,7 +19,7 @@ QStringList applyOptions(const QStringList& words, Arguments& arguments) {
     std::vector<std::pair<const Option*, QCommandLineOption>> accepted;
     for (const OptionGroup& group : optionGroups()) {
         for (const Option& option : group.options) {
-            const QString names = QString::fromStdString(option.name() + ' ' + option.alias);
+            const QString names = qs(option.name() + ' ' + option.alias);
             const QCommandLineOption known(names.mid(names.startsWith("--") ? 2 : 1).trimmed().split(' '), {},
                                            option.usage == option.name() ? "" : "value");
             const bool listedTwice =
@@ -45,13 +45,13 @@ QStringList applyOptions(const QStringList& words, Arguments& arguments) {
 
 void settleExport(Arguments& arguments) {
     ExportRequest& request = arguments.request;
-    const QString path = QString::fromStdString(arguments.output);
+    const QString path = qs(arguments.output);
     const std::string wanted = arguments.format.value_or(QFileInfo(path).suffix().toLower().toStdString());
     if (!arguments.format) {
         QStringList endings = exportEndings();
         std::ranges::copy(dataEndings, std::back_inserter(endings));
         checkEnding(path, endings);
-        const ExportFormatRow* const implied = exportFormatEnding(QString::fromStdString(wanted));
+        const ExportFormatRow* const implied = exportFormatEnding(qs(wanted));
         request.format = implied == nullptr ? request.format : implied->format;
     }
     arguments.exportsLp = wanted == "lp";
@@ -64,7 +64,7 @@ void settleExport(Arguments& arguments) {
             throw InputError(fmt::format("the format {} has no use for {}", wanted, one.flag));
         }
     }
-    request.inputs = InputFiles{QString::fromStdString(arguments.file)};
+    request.inputs = InputFiles{qs(arguments.file)};
     request.page.talk = arguments.steps == "key";
 }
 
@@ -118,7 +118,7 @@ Arguments parseArguments(const std::vector<std::string>& words) {
     }
     QStringList rest;
     for (const std::string& word : words) {
-        rest << QString::fromStdString(word);
+        rest << qs(word);
     }
     if (const auto named = words.empty() ? commands.end() : commands.find(words.front());
         named != commands.end()) {
@@ -139,7 +139,7 @@ Arguments parseArguments(const std::vector<std::string>& words) {
         includes(std::array{Command::Export, Command::Course, Command::Worksheet}, arguments.command)) {
         throw InputError(words.front() + " needs -o PATH");
     }
-    arguments.worksheets.path = QString::fromStdString(arguments.output);
+    arguments.worksheets.path = qs(arguments.output);
     if (arguments.command == Command::Export) {
         settleExport(arguments);
     }
@@ -153,7 +153,7 @@ std::vector<int> parseSteps(const std::string& text, const Story& story, const V
     }
     const auto parseOne = [&](const std::string& word) {
         bool isNumber = false;
-        const int step = word == "last" ? count : QString::fromStdString(word).toInt(&isNumber);
+        const int step = word == "last" ? count : qs(word).toInt(&isNumber);
         if ((!isNumber && word != "last") || step < 1 || step > count) {
             throw InputError(fmt::format(
                 "there is no step {}: this {} has steps 1 to {}, and --step takes N, A-B, last, key or all",

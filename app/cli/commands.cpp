@@ -219,12 +219,12 @@ private:
         if (!lp || steps.size() > 1) {
             throw InputError("the lp format needs one step, at which an LP has been solved");
         }
-        writeFile(QString::fromStdString(arguments_.output), writeCplexLp(*lp, story.run().instance->title));
+        writeFile(qs(arguments_.output), writeCplexLp(*lp, story.run().instance->title));
     }
 
     /// Only the run tells how many steps a range has, and so whether it needs a folder.
     void checkExportDestination() const {
-        const QString path = QString::fromStdString(arguments_.output);
+        const QString path = qs(arguments_.output);
         const bool oneStep = arguments_.steps ? arguments_.steps != "all" && arguments_.steps != "key" &&
                                                     arguments_.steps->find('-') == std::string::npos
                                               : namesOnePicture();
@@ -243,8 +243,7 @@ private:
         if (arguments_.exportsSolution && !run->solution) {
             errors_ << "ghostwalk: this run has no solution, so nothing was written\n";
         } else if (arguments_.exportsSolution) {
-            writeFile(QString::fromStdString(arguments_.output),
-                      writeSolution(*run, *arguments_.exportsSolution));
+            writeFile(qs(arguments_.output), writeSolution(*run, *arguments_.exportsSolution));
         } else if (arguments_.exportsLp) {
             exportLp(*tell(run));
         } else {
@@ -268,8 +267,8 @@ private:
             }
             request.steps = stepsToExport(*laidOut.story);
             const InterruptGuard guard;
-            const Exported done = exportSteps(*laidOut.story, laidOut.layout, request,
-                                              QString::fromStdString(arguments_.output), monitor_);
+            const Exported done =
+                exportSteps(*laidOut.story, laidOut.layout, request, qs(arguments_.output), monitor_);
             endProgress();
             if (!done.notice.empty()) {
                 errors_ << "ghostwalk: " << arguments_.output << ": " << done.notice << '\n';
@@ -279,7 +278,7 @@ private:
     }
 
     void writeCourse() {
-        const QString path = QString::fromStdString(arguments_.output);
+        const QString path = qs(arguments_.output);
         if (isCourseFile(arguments_.output)) {
             if (!arguments_.file.empty()) {
                 throw InputError("those lessons are Markdown already; name the page, as in “-o course.html”");
@@ -313,7 +312,7 @@ private:
 
     int find() {
         if (!arguments_.output.empty()) {
-            const QString path = QString::fromStdString(arguments_.output);
+            const QString path = qs(arguments_.output);
             checkEnding(path, {"dot", "gv", "txt"});
             checkDestination(path, {});
         }
@@ -326,7 +325,7 @@ private:
         if (arguments_.output.empty()) {
             out_ << writeDot(*found);
         } else {
-            writeFile(QString::fromStdString(arguments_.output), writeDot(*found));
+            writeFile(qs(arguments_.output), writeDot(*found));
         }
         return Solved;
     }

@@ -41,14 +41,14 @@ std::string writeComparisonJson(const Comparison& comparison) {
     QJsonArray methods;
     for (const auto& made : comparison.runs) {
         const Run& run = *made;
-        QJsonObject row{{"method", QString::fromStdString(std::string(keyword(run.settings.method)))},
+        QJsonObject row{{"method", qs(keyword(run.settings.method))},
                         {"lp_level", static_cast<qint64>(run.settings.lpLevel())},
                         {"status", run.obstacle ? "infeasible" : "stuck"}};
         if (run.solution) {
             row["status"] = "solved";
             row["cost"] = toJson(run.solution->cost);
             row["connectivity"] = static_cast<qint64>(run.solution->weakestCut.value.toInteger());
-            row["promise"] = QString::fromStdString(promiseOf(run));
+            row["promise"] = qs(promiseOf(run));
         }
         methods.append(row);
     }

@@ -44,7 +44,7 @@ auto parseChoice(const Field& field, const Choices& choices) {
 }
 
 std::vector<std::string> commaSeparated(const Field& given) {
-    return mapped(QString::fromStdString(given.value).split(','),
+    return mapped(qs(given.value).split(','),
                   [](const QString& part) { return part.trimmed().toStdString(); });
 }
 
@@ -167,7 +167,7 @@ const std::vector<OptionGroup>& optionGroups() {
           {"--seed N", "each seed gives other sheets (1)",
            [](auto& given, auto& to) { to.worksheets.seed = parseSeed(given.value); }},
           {"--answers PATH", "by default, PATH with “-answers” before its ending",
-           [](auto& given, auto& to) { to.worksheets.answersPath = QString::fromStdString(given.value); }}}},
+           [](auto& given, auto& to) { to.worksheets.answersPath = qs(given.value); }}}},
         {"Find options",
          {Find},
          {{"--ghost-after-contraction", "",
@@ -203,7 +203,7 @@ std::string usage() {
 FILE is a sample's name, or a file in one of these formats. Its content tells which; if several fit, so may its name.
 )";
     for (const FormatRow& row : formatTable()) {
-        const int padding = 28 - static_cast<int>(QString::fromStdString(std::string(row.name)).size());
+        const int padding = 28 - static_cast<int>(qs(row.name).size());
         text += fmt::format("  {:<19}{}{:{}}.{}\n", row.keyword, row.name, "", padding,
                             fmt::join(row.extensions, " ."));
     }

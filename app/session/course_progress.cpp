@@ -15,7 +15,7 @@ QString progressGroup() {
 }
 
 QString progressKey(const Course& course) {
-    return progressGroup() + '/' + QString::fromStdString(CourseName(course).whole());
+    return progressGroup() + '/' + qs(CourseName(course).whole());
 }
 
 } // namespace
@@ -46,7 +46,7 @@ void CourseProgress::inherit() {
         std::vector<std::string> keys = lesson.formerKeys;
         keys.push_back(lesson.key);
         for (const std::string& key : keys) {
-            if (released.contains(QString::fromStdString(course_->key + '\n' + key))) {
+            if (released.contains(qs(course_->key + '\n' + key))) {
                 record_.takeReleasedTick(lesson, key);
             }
         }
@@ -71,7 +71,7 @@ bool CourseProgress::store() {
         return true;
     }
     QSettings settings;
-    settings.setValue(progressKey(*course_), QString::fromStdString(text));
+    settings.setValue(progressKey(*course_), qs(text));
     settings.sync();
     known_ = settings.status() == QSettings::AccessError ? known_ : text;
     return known_ == text;

@@ -89,7 +89,7 @@ void Prediction::end(const std::string& reason) {
                                   ? fmt::format(" You had {} of {} points.", score_.points, score_.possible())
                                   : "";
     if (!reason.empty() || !score.empty()) {
-        Q_EMIT ended(QString::fromStdString(fmt::format("Predict has ended{}.{}", reason, score)));
+        Q_EMIT ended(qs(fmt::format("Predict has ended{}.{}", reason, score)));
     }
 }
 

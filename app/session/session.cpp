@@ -232,8 +232,7 @@ void Session::ask(const Why& why, const std::function<int(const Story&)>& pickSt
                                             why.failing ? Reach::Samples : Reach::ThisGraph, monitor));
               } catch (const DoesNotApply& refusal) {
                   return [this, refusal] {
-                      Q_EMIT unanswered(QString::fromStdString(capitalised(refusal.cause()) + '.'),
-                                        refusal.instead());
+                      Q_EMIT unanswered(qs(capitalised(refusal.cause()) + '.'), refusal.instead());
                   };
               }
           });

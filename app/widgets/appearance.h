@@ -37,10 +37,6 @@ inline int scaled(double pixels) {
 
 QFont uiFont(double pixels, bool bold = false);
 
-inline QString qs(std::string_view text) {
-    return QString::fromUtf8(text.data(), static_cast<int>(text.size()));
-}
-
 /// Tooltips guess whether they are rich text, so plain text must be wrapped to stay plain.
 inline QString plainTooltip(const QString& text) {
     return text.isEmpty() ? text : "<qt>" + text.toHtmlEscaped() + "</qt>";

@@ -49,7 +49,7 @@ int launchWindow(const LaunchOptions& options) {
     if (options.file.empty() && !options.why) {
         request.then = [&] { window.welcome(); };
     }
-    window.start(QString::fromStdString(options.file), options.reading, std::move(request));
+    window.start(qs(options.file), options.reading, std::move(request));
     window.show();
     return QApplication::exec();
 }

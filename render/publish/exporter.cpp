@@ -47,12 +47,11 @@ std::string writeHtml(const LaidOutStory& told, const ExportRequest& request, co
 }
 
 std::string noticeOfOlderSteps(const QDir& folder, const std::vector<QString>& written, ExportFormat format) {
-    const QStringList all = folder.entryList(
-        {QString::fromStdString(fmt::format("step-[0-9]*.{}", rowOf(format).ending))}, QDir::Files);
-    const auto older = filtered(mapped(all, [](const QString& name) { return name.toStdString(); }),
-                                [&](const std::string& name) {
-                                    return !includes(written, folder.filePath(QString::fromStdString(name)));
-                                });
+    const QStringList all =
+        folder.entryList({qs(fmt::format("step-[0-9]*.{}", rowOf(format).ending))}, QDir::Files);
+    const auto older =
+        filtered(mapped(all, [](const QString& name) { return name.toStdString(); }),
+                 [&](const std::string& name) { return !includes(written, folder.filePath(qs(name))); });
     return older.empty() ? ""
                          : fmt::format("The folder also holds {} from an earlier export, left untouched: {}.",
                                        counted(sizeOf(older), "step"), listed(older, 3));
@@ -97,7 +96,7 @@ const ExportFormatRow* exportFormatEnding(const QString& ending) {
 QStringList exportEndings() {
     QStringList endings;
     for (const ExportFormatRow& row : exportFormats()) {
-        endings << QString::fromStdString(row.ending);
+        endings << qs(row.ending);
     }
     return endings;
 }
@@ -123,7 +122,7 @@ Exported exportSteps(const Story& story, const Layout& layout, const ExportReque
     }
     std::vector<QString> files;
     for (const int step : request.steps) {
-        const QString name = stepFileStem(story, step) + '.' + QString::fromStdString(row.ending);
+        const QString name = stepFileStem(story, step) + '.' + qs(row.ending);
         checkDestination(files.emplace_back(intoFolder ? QDir(path).filePath(name) : path), request.inputs);
     }
     ExportRequest single = request;

@@ -15,8 +15,7 @@ std::string withNumbersAsWritten(std::string html) {
     constexpr std::string_view opening = R"(<ol start=")";
     for (auto at = html.find(opening); at != std::string::npos; at = html.find(opening, at + 1)) {
         const std::string list = blocksOf(std::string_view(html).substr(at)).front();
-        qlonglong number =
-            QString::fromStdString(list.substr(0, list.find('>'))).section('"', 1, 1).toLongLong();
+        qlonglong number = qs(list.substr(0, list.find('>'))).section('"', 1, 1).toLongLong();
         std::string rows;
         for (const std::string& item : blocksOf(contentOf(list))) {
             rows += fmt::format(R"(<tr><td class="item" align="right">{}.</td><td class="item">{}</td></tr>)",
@@ -63,7 +62,7 @@ QString LessonObjects::withPictures(const QString& html) {
 QString LessonObjects::piecesOf(const Tex& formula, const QString& before, const QString& after) {
     const std::shared_ptr<const SetFormula> set = typeset(formula);
     if (!set->failure.empty()) {
-        return before + "<code>" + QString::fromStdString(xmlEscaped(formula.typed)) + "</code>" + after;
+        return before + "<code>" + qs(xmlEscaped(formula.typed)) + "</code>" + after;
     }
     QString html;
     for (const SetFormula::Piece& piece : set->pieces) {
@@ -79,8 +78,8 @@ QString LessonObjects::prepare(const std::string& html, const Theme& theme) {
     static const QRegularExpression hidden("([(\\[“‘]{0,3})\uFDD0([^\\s<&\uFDD0]{1,12}(?![^\\s<&\uFDD0])|)");
     objects_.clear();
     std::vector<Tex> formulas;
-    const QString marked = withPictures(
-        QString::fromStdString(withFormulasAs(withNumbersAsWritten(html), [&](const Tex& formula) {
+    const QString marked =
+        withPictures(qs(withFormulasAs(withNumbersAsWritten(html), [&](const Tex& formula) {
             formulas.push_back(formula);
             return std::string("\uFDD0");
         })));

@@ -52,7 +52,7 @@ Prose proseOf(const std::string& html) {
         formulas.push_back(formula);
         return std::string("\uFDD0");
     });
-    const QStringList stretches = QString::fromStdString(marked)
+    const QStringList stretches = qs(marked)
                                       .replace(parting, " ")
                                       .remove(tag)
                                       .replace("&lt;", "<")
@@ -66,10 +66,8 @@ Prose proseOf(const std::string& html) {
         prose.plain += stretches[at].toStdString();
         if (at < sizeOf(formulas)) {
             // Spaces that do not break keep it one word.
-            const std::string words = QString::fromStdString(formulas[at].body())
-                                          .simplified()
-                                          .replace(' ', QChar::Nbsp)
-                                          .toStdString();
+            const std::string words =
+                qs(formulas[at].body()).simplified().replace(' ', QChar::Nbsp).toStdString();
             prose.terms.push_back({prose.plain.size(), words.size(), Tone::Neutral, {}, formulas[at]});
             prose.plain += words;
         }
@@ -78,7 +76,7 @@ Prose proseOf(const std::string& html) {
 }
 
 std::string withoutTags(const std::string& html) {
-    return QString::fromStdString(proseOf(html).plain).replace(QChar::Nbsp, ' ').toStdString();
+    return qs(proseOf(html).plain).replace(QChar::Nbsp, ' ').toStdString();
 }
 
 std::string contentOf(std::string_view block) {

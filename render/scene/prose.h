@@ -3,6 +3,8 @@
 #include "engine/base/text.h"
 #include "engine/model/vertex_set.h"
 
+#include <QString>
+
 #include <optional>
 #include <stdexcept>
 
@@ -161,6 +163,10 @@ Prose say(ProsePattern<sizeof...(Parts)> pattern, const Parts&... parts) {
 }
 
 Prose joined(const std::vector<Prose>& parts, const Prose& separator);
+
+inline QString qs(std::string_view text) {
+    return QString::fromUtf8(text.data(), static_cast<int>(text.size()));
+}
 
 /// Text made safe for XML and HTML, in content and in attributes.
 std::string xmlEscaped(std::string_view text);

@@ -65,15 +65,13 @@ public:
             if (painter_.paintEngine()->type() == QPaintEngine::Pdf && !piece.text.empty()) {
                 font.setStyleStrategy(
                     static_cast<QFont::StyleStrategy>(font.styleStrategy() | QFont::PreferNoShaping));
-                painter_.scale(
-                    textWidth(piece.text, referenceFontSize, piece.bold) /
-                        std::max(QFontMetricsF(font).horizontalAdvance(QString::fromStdString(piece.text)),
-                                 1.0),
-                    1);
+                painter_.scale(textWidth(piece.text, referenceFontSize, piece.bold) /
+                                   std::max(QFontMetricsF(font).horizontalAdvance(qs(piece.text)), 1.0),
+                               1);
             }
             painter_.setFont(font);
             painter_.setPen(piece.colour);
-            painter_.drawText(QPointF(), QString::fromStdString(piece.text));
+            painter_.drawText(QPointF(), qs(piece.text));
             painter_.setTransform(former);
         }
     }

@@ -17,7 +17,7 @@ std::string toPdf(const std::string& title, const std::optional<QPageSize>& size
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     QPdfWriter writer(&buffer);
-    writer.setTitle(QString::fromStdString(title));
+    writer.setTitle(qs(title));
     writer.setCreator("Ghostwalk");
     writer.setResolution(96);
     QPainter painter;

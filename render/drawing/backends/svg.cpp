@@ -61,7 +61,7 @@ std::string element(const mark::Text& text) {
                               subgraphAttribute("data-means", piece.term->subgraph), xmlEscaped(piece.text));
     }
     // Qt gives a text the direction of its first letter, and SVG needs to be told so.
-    if (QString::fromStdString(text.text).isRightToLeft()) {
+    if (qs(text.text).isRightToLeft()) {
         words = "&#x2067;" + words + "&#x2069;";
     }
     constexpr std::array anchors{"", R"( text-anchor="middle")", R"( text-anchor="end")"};

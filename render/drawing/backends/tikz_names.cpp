@@ -13,11 +13,8 @@ namespace {
 std::string nodeName(const std::string& name) {
     static const QRegularExpression accents(R"(\p{M})");
     static const QRegularExpression others("[^A-Za-z0-9]");
-    const QString plain = QString::fromStdString(name)
-                              .normalized(QString::NormalizationForm_D)
-                              .remove(accents)
-                              .replace(others, " ")
-                              .simplified();
+    const QString plain =
+        qs(name).normalized(QString::NormalizationForm_D).remove(accents).replace(others, " ").simplified();
     return plain.isEmpty() ? "vertex" : plain.toStdString();
 }
 

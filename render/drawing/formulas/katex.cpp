@@ -129,8 +129,8 @@ std::string katexMarkup(const Tex& formula) {
     if (!engine || engine->isSpent()) {
         engine = std::make_unique<KatexEngine>();
     }
-    const QByteArray tex = QByteArray::fromStdString(formula.macros) +
-                           inKatexDialect(QString::fromStdString(formula.body())).toUtf8();
+    const QByteArray tex =
+        QByteArray::fromStdString(formula.macros) + inKatexDialect(qs(formula.body())).toUtf8();
     const std::string answer = QByteArray::fromPercentEncoding(
                                    engine->call(tex.toPercentEncoding().constData(), formula.isDisplay()))
                                    .toStdString();

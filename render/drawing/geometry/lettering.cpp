@@ -67,7 +67,7 @@ double textWidth(const std::string& text, double size, bool bold) {
     }
     const auto [entry, isNew] = widths.try_emplace(text, 0);
     if (isNew) {
-        entry->second = QFontMetricsF(drawingFont(bold)).horizontalAdvance(QString::fromStdString(text));
+        entry->second = QFontMetricsF(drawingFont(bold)).horizontalAdvance(qs(text));
     }
     return entry->second * size / referenceFontSize;
 }

@@ -22,7 +22,7 @@ mark::Area areaOf(const QPainterPath& path, double oversize, double scale, QPoin
 
 mark::Area shapesOf(const mark::Text& text, const mark::Text::Piece& piece) {
     QPainterPath path;
-    path.addText(0, 0, drawingFont(piece.bold), QString::fromStdString(piece.text));
+    path.addText(0, 0, drawingFont(piece.bold), qs(piece.text));
     return areaOf(path, 4, text.size / referenceFontSize, {piece.box.left(), text.anchor.y()}, piece.colour);
 }
 

@@ -111,7 +111,7 @@ std::pair<std::string, bool> bestPlaceFor(const ShownStep& shown, const std::opt
 
 std::string titleInMarkdown(const std::string& title) {
     static const QRegularExpression sign(R"(([\\`*_$<>\[\]{}#&]))");
-    const QString line = QString::fromStdString(shortened(title, 80)).simplified().replace(sign, R"(\\1)");
+    const QString line = qs(shortened(title, 80)).simplified().replace(sign, R"(\\1)");
     return line.isEmpty() ? "A graph" : line.toStdString();
 }
 

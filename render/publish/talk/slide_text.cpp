@@ -70,8 +70,7 @@ std::vector<std::string> partsOf(const std::string& block) {
     std::vector halves{wrapped(head + fmt::format("{}", fmt::join(all.first(half), ""))),
                        wrapped(head + fmt::format("{}", fmt::join(all.subspan(half), "")))};
     if (opening.starts_with("<ol")) {
-        const qulonglong first =
-            opening == "<ol>" ? 1 : QString::fromStdString(opening).section('"', 1, 1).toULongLong();
+        const qulonglong first = opening == "<ol>" ? 1 : qs(opening).section('"', 1, 1).toULongLong();
         halves[1].replace(0, opening.size(), fmt::format(R"(<ol start="{}">)", first + half));
     }
     return halves;
@@ -85,7 +84,7 @@ SlideText::SlideText(const std::string& html, const LessonPictures& pictures, Wo
     static const QRegularExpression link("</?a\\b[^>]*>");
     constexpr double shrinking = 0.93;
     constexpr double tiniest = 9;
-    const std::string unlinked = QString::fromStdString(html).remove(link).toStdString();
+    const std::string unlinked = qs(html).remove(link).toStdString();
     const auto [largest, leastLegible] = sizesAt(place);
     QFont font = drawingFont(false);
     font.setPixelSize(setPixels);

@@ -42,7 +42,7 @@ std::string wordsOfTask(const Lesson& lesson, const Sitting& sitting) {
 std::vector<int> placesLinkedIn(const std::string& html) {
     static const QRegularExpression link(R"x(<a href="place:(\d+)")x");
     std::vector<int> places;
-    for (auto all = link.globalMatch(QString::fromStdString(html)); all.hasNext();) {
+    for (auto all = link.globalMatch(qs(html)); all.hasNext();) {
         places.push_back(all.next().captured(1).toInt());
     }
     return places;

@@ -110,12 +110,12 @@ void ActivityWriter::addClicks(QJsonObject& frame, int step, const View& view, c
     for (int at = 0; at < sizeOf(clicks); ++at) {
         QJsonObject variant = frames_.frame(step, views[at]);
         variant["clicks"] = clicks[at];
-        variant["invitation"] = QString::fromStdString(frames_.narrate(step, views[at]).invitation);
+        variant["invitation"] = qs(frames_.narrate(step, views[at]).invitation);
         variants_.append(variant);
     }
     if (!clicks.empty()) {
         frame["clicks"] = clicks.front();
-        frame["invitation"] = QString::fromStdString(words.invitation);
+        frame["invitation"] = qs(words.invitation);
     }
 }
 

@@ -33,8 +33,7 @@ std::string filledIn(std::string_view pattern, const std::map<std::string_view, 
 QJsonArray glossaryOnPage() {
     QJsonArray entries;
     for (const GlossaryEntry& entry : glossary()) {
-        entries.append(QJsonObject{{"term", QString::fromStdString(entry.term)},
-                                   {"meaning", QString::fromStdString(entry.meaning)}});
+        entries.append(QJsonObject{{"term", qs(entry.term)}, {"meaning", qs(entry.meaning)}});
     }
     return entries;
 }
@@ -43,7 +42,7 @@ QJsonArray glossaryOnPage() {
 QJsonObject rulesOnPage() {
     QJsonObject phrases;
     for (const TaskPhrase& one : taskPhrases) {
-        phrases[QString::fromStdString(std::string(one.key))] = QString::fromStdString(std::string(one.text));
+        phrases[qs(one.key)] = qs(one.text);
     }
     return {{"phrases", phrases},
             {"numberPatterns", arrayOf(numberPatterns)},
@@ -58,7 +57,7 @@ QJsonObject rulesOnPage() {
 QJsonArray codeOf(const Story& story) {
     QJsonArray code;
     for (const CodeLine& line : story.pseudoCode()) {
-        code.append(QJsonArray{line.indent, QString::fromStdString(line.text)});
+        code.append(QJsonArray{line.indent, qs(line.text)});
     }
     return code;
 }
@@ -88,7 +87,7 @@ int Book::addDetour(const Detour& detour, const LaidOutStory& from, Depth depth)
                                          : stories_[first->second]["name"].toString().toStdString();
         addStory(layOutDetour(detour.story, from, monitor_.silent()), name,
                  indices(detour.story->stepCount()), {}, depth);
-        stories_[entry->second]["remark"] = QString::fromStdString(detour.remark);
+        stories_[entry->second]["remark"] = qs(detour.remark);
     }
     return added_[{detour.story, vocabulary_.withheld}] = entry->second;
 }
@@ -102,7 +101,7 @@ int Book::addStory(const LaidOutStory& laidOut, const std::string& name, const s
     const Story& story = *laidOut.story;
     const int number = sizeOf(stories_);
     stories_.emplace_back();
-    const QString unique = QString::fromStdString(fmt::format("{}-{}", name, ++timesNamed_[name]));
+    const QString unique = qs(fmt::format("{}-{}", name, ++timesNamed_[name]));
     const FrameWriter writer(story, laidOut.layout, options_, snippets_, vocabulary_);
     ActivityWriter activities(writer, monitor_);
     const bool active = isSmall(story.run());
@@ -112,7 +111,7 @@ int Book::addStory(const LaidOutStory& laidOut, const std::string& name, const s
             fmt::format("Exporting {}: step {} of {}", inQuotes(story.title()), at + 1, steps.size()));
         QJsonObject frame = writer.frame(steps[at], view);
         if (at > 0 && steps[at] > steps[at - 1] + 1) {
-            frame["meanwhile"] = QString::fromStdString(story.between(steps[at - 1], steps[at], view));
+            frame["meanwhile"] = qs(story.between(steps[at - 1], steps[at], view));
         }
         if (active && depth != Depth::Still) {
             if (depth == Depth::Full || !story.isDetour()) {
@@ -130,8 +129,8 @@ int Book::addStory(const LaidOutStory& laidOut, const std::string& name, const s
     const std::string problem =
         story.isDetour() ? "" : fmt::format("{}, k = {}: ", displayName(settings.problem), settings.k);
     stories_[number] = {{"name", unique},
-                        {"title", QString::fromStdString(story.title())},
-                        {"summary", QString::fromStdString(problem + story.summary())},
+                        {"title", qs(story.title())},
+                        {"summary", qs(problem + story.summary())},
                         {"total", story.stepCount()},
                         {"code", codeOf(story)},
                         {"frames", frames},
@@ -143,8 +142,7 @@ QJsonArray Book::offersOf(const LaidOutStory& laidOut, int step, const View& vie
     QJsonArray offers;
     for (const Offer& offer : vocabulary_.trim(laidOut.story->narrate(step, view)).offers) {
         const auto add = [&](int story, int at) {
-            offers.append(
-                QJsonObject{{"text", QString::fromStdString(offer.text)}, {"story", story}, {"at", at}});
+            offers.append(QJsonObject{{"text", qs(offer.text)}, {"story", story}, {"at", at}});
         };
         if (const auto* const why = std::get_if<Why>(&offer.action); why != nullptr && !why->replaces) {
             const Detour detour =
@@ -172,8 +170,8 @@ QJsonObject Book::dialOf(const LaidOutStory& laidOut, const Dial& dial) {
     for (const std::int64_t value : dial.stops) {
         const auto story =
             tellDetour(laidOut.story->sharedRun(), dial.question(value), monitor_.silent()).story;
-        stops.append(QJsonObject{{"label", QString::fromStdString(fmt::format("{} = {}", dial.name, value))},
-                                 {"summary", QString::fromStdString(story->summary())},
+        stops.append(QJsonObject{{"label", qs(fmt::format("{} = {}", dial.name, value))},
+                                 {"summary", qs(story->summary())},
                                  {"frame", stillOf({story, laidOut.layout}, 0, {})}});
     }
     return {{"stops", stops}, {"current", dial.current}};

@@ -91,7 +91,7 @@ QJsonArray variantsOf(const Course& course, const Lesson& lesson, int part, cons
         const auto repeated = filtered(indices(sizeOf(kept)), [&](int seen) {
             return repeatsAnswer(*tasks[part][one.first], *tasks[part][kept[seen].first]);
         });
-        return QJsonObject{{"question", QString::fromStdString(variant.question)},
+        return QJsonObject{{"question", qs(variant.question)},
                            {"stage", one.second},
                            {"graph", variant.graphNumber},
                            {"repeats", arrayOf(repeated)}};
@@ -112,9 +112,8 @@ QJsonArray partsOf(const Course& course, const Lesson& lesson, const LessonTasks
             continue;
         }
         const Lesson::Part& named = lesson.parts[variants.isEmpty() ? 0 : part];
-        parts.append(QJsonObject{{"text", QString::fromStdString(std::exchange(text, {}))},
-                                 {"id", QString::fromStdString(named.id)},
-                                 {"variants", variants}});
+        parts.append(
+            QJsonObject{{"text", qs(std::exchange(text, {}))}, {"id", qs(named.id)}, {"variants", variants}});
     }
     return parts;
 }
@@ -176,12 +175,12 @@ std::string toHtml(const Course& course, const Monitor& monitor, std::vector<std
         const auto meanings = mapped(indices(sizeOf(glossary())), [&](int entry) {
             return book.snippets().add(lesson.vocabulary.definitionOf(entry));
         });
-        lessons.append(QJsonObject{{"title", QString::fromStdString(lesson.title)},
-                                   {"heading", QString::fromStdString(lesson.heading)},
+        lessons.append(QJsonObject{{"title", qs(lesson.title)},
+                                   {"heading", qs(lesson.heading)},
                                    {"line", lesson.line},
                                    {"keys", arrayOf(keys)},
                                    {"marks", arrayOf(mapped(keys, markFor))},
-                                   {"section", QString::fromStdString(lesson.section)},
+                                   {"section", qs(lesson.section)},
                                    {"parts", partsOf(course, lesson, tasks, writer, noted)},
                                    {"holdsBack", !lesson.vocabulary.withheld.empty()},
                                    {"meanings", book.snippets().table(meanings)},
@@ -195,13 +194,13 @@ std::string toHtml(const Course& course, const Monitor& monitor, std::vector<std
         return fmt::format("data:image/{};base64,{}", picture->isJpeg ? "jpeg" : "png",
                            picture->bytes.toBase64().toStdString());
     });
-    return book.page({{"title", QString::fromStdString(course.title)},
-                      {"heading", QString::fromStdString(course.heading)},
+    return book.page({{"title", qs(course.title)},
+                      {"heading", qs(course.heading)},
                       {"pictures", arrayOf(pictures)},
-                      {"key", QString::fromStdString(course.key)},
-                      {"name", QJsonObject{{"title", QString::fromStdString(CourseName(course).title)},
-                                           {"origin", QString::fromStdString(CourseName(course).origin)}}},
-                      {"introduction", QString::fromStdString(course.introduction)},
+                      {"key", qs(course.key)},
+                      {"name", QJsonObject{{"title", qs(CourseName(course).title)},
+                                           {"origin", qs(CourseName(course).origin)}}},
+                      {"introduction", qs(course.introduction)},
                       {"mostSuspendData", use == PageUse::Homework ? mostSuspendData : 0},
                       {"stages", writer.stages()},
                       {"lessons", lessons}});

@@ -21,18 +21,11 @@ std::string pathData(const QPainterPath& outline) {
         here = QPointF(element).toPoint();
         data += fmt::format("{} {} ", here.x() - from.x(), here.y() - from.y());
     }
-    return QString::fromStdString(data)
-        .replace(" -", "-")
-        .replace(" c", "c")
-        .replace(" l", "l")
-        .toStdString();
+    return qs(data).replace(" -", "-").replace(" c", "c").replace(" l", "l").toStdString();
 }
 
 std::string safeInJson(const std::string& text) {
-    return QString::fromStdString(xmlEscaped(plainText(text)))
-        .replace('\\', "&#92;")
-        .replace('\'', "&#39;")
-        .toStdString();
+    return qs(xmlEscaped(plainText(text))).replace('\\', "&#92;").replace('\'', "&#39;").toStdString();
 }
 
 } // namespace

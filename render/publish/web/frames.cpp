@@ -66,7 +66,7 @@ QJsonObject FrameWriter::frame(int step, const View& view) const {
                       {"heading", snippets_.prose(words.heading)},
                       {"text", snippets_.prose(words.text)}};
     if (const std::optional<Lemma>& lemma = story_.steps()[step].lemma) {
-        frame["lemma"] = QString::fromStdString(cite(*lemma));
+        frame["lemma"] = qs(cite(*lemma));
     }
     const bool small = isSmall(story_.run());
     PictureWriter{layout_, snippets_, !small || story_.run().reduction,
@@ -153,7 +153,7 @@ bool isSmall(const Run& run) {
 }
 
 QString nameOnPage(const Subgraph& subgraph) {
-    return QString::fromStdString(subgraphAttribute("", subgraph)).section('"', 1, 1);
+    return qs(subgraphAttribute("", subgraph)).section('"', 1, 1);
 }
 
 } // namespace ghostwalk

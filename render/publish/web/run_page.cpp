@@ -8,7 +8,7 @@ std::string toHtml(const LaidOutStory& laidOut, const std::vector<int>& steps, c
                    const PageOptions& options, const Monitor& monitor) {
     Book book(options, monitor);
     book.addRun(laidOut, steps, view, Book::Depth::Full);
-    return book.page({{"title", QString::fromStdString(laidOut.story->title())},
+    return book.page({{"title", qs(laidOut.story->title())},
                       {"theme", options.colours == ColourScheme::Dark ? "dark" : "light"}});
 }
 

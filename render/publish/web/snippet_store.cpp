@@ -71,7 +71,7 @@ int SnippetStore::prose(const Prose& text) {
     std::string html;
     withEachMentionOnce(text).forEachMention([&](const std::string& piece, const Prose::Term* marked,
                                                  const Prose::Mention* mention) {
-        std::string words = xmlEscaped(withUnbrokenNames(QString::fromStdString(piece)).toStdString());
+        std::string words = xmlEscaped(withUnbrokenNames(qs(piece)).toStdString());
         if (mention != nullptr) {
             words = fmt::format(R"(<a href="term:{}">{}</a>)", glossaryEntryOf(mention->form).value(), words);
         }
@@ -104,13 +104,13 @@ QString SnippetStore::list(const std::vector<int>& numbers) {
 void SnippetStore::writeInto(QJsonObject& book) const {
     QJsonArray snippets;
     for (const std::string* const snippet : snippets_) {
-        snippets.append(QString::fromStdString(*snippet));
+        snippets.append(qs(*snippet));
     }
     QVector<QString> light(sizeOf(palette_));
     QVector<QString> dark(sizeOf(palette_));
     for (const auto& [colours, number] : palette_) {
-        light[number] = QString::fromStdString(colours.first);
-        dark[number] = QString::fromStdString(colours.second);
+        light[number] = qs(colours.first);
+        dark[number] = qs(colours.second);
     }
     const auto themeOf = [](const Theme& theme, const QVector<QString>& palette) {
         return QJsonObject{{"colours", coloursOf(theme)},

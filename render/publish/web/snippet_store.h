@@ -17,7 +17,7 @@ QJsonArray arrayOf(const Items& items) {
     QJsonArray array;
     for (const auto& item : items) {
         if constexpr (std::is_convertible_v<decltype(item), std::string>) {
-            array.append(QString::fromStdString(item));
+            array.append(qs(item));
         } else {
             array.append(item);
         }

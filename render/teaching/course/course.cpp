@@ -61,7 +61,7 @@ public:
             complain("there is no text in this file", 1);
         }
         for (const auto& path : markup_.pictureFiles) {
-            course_.files << QString::fromStdString(path.string());
+            course_.files << qs(path.string());
         }
         nameTasks(course_.lessons);
         append(course_.mistakes, markup_.mistakes);
@@ -358,7 +358,7 @@ private:
 
     std::filesystem::path graphFile(const std::string& name) {
         std::filesystem::path path = fileWithin(markup_.folder, name, "graph");
-        course_.files << QString::fromStdString(path.string());
+        course_.files << qs(path.string());
         return path;
     }
 
@@ -418,7 +418,7 @@ private:
             std::vector<PlaceLink> links;
             const std::string html = notesMarkup_.toHtml({std::exchange(notes_, {}), line_}, links);
             (course_.lessons.empty() ? course_.notes : lesson().cues.back().notes) +=
-                QString::fromStdString(html).remove(picture).toStdString();
+                qs(html).remove(picture).toStdString();
         }
     }
 
@@ -583,7 +583,7 @@ Course parseCourse(std::string bytes, const std::string& fileName, const std::fi
 Course loadCourse(const std::filesystem::path& path) {
     Course course =
         parseCourse(loadBytes(path), path.string(), std::filesystem::absolute(path).parent_path());
-    course.files << QString::fromStdString(path.string());
+    course.files << qs(path.string());
     course.origin = std::filesystem::weakly_canonical(std::filesystem::absolute(path)).string();
     return course;
 }

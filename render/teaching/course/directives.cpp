@@ -19,7 +19,7 @@ std::optional<std::string> anyWords(const std::string& words) {
 /// are ordinary text, as they were in 1.0.
 std::optional<std::string> taskLinkIn(const std::string& text) {
     static const QRegularExpression shape(R"(^([A-Za-z]+)(?: *(:) *| +|$)([A-Za-z-]*) *(\?.*)?$)");
-    const QRegularExpressionMatch match = shape.match(QString::fromStdString(withoutQuotes(text)));
+    const QRegularExpressionMatch match = shape.match(qs(withoutQuotes(text)));
     const std::string kind = match.captured(1).toLower().toStdString();
     const std::string name = match.captured(3).toLower().toStdString();
     const bool hasColon = match.capturedLength(2) > 0;
@@ -47,7 +47,7 @@ std::optional<std::string> placesIn(const std::string& text) {
     static const QRegularExpression shape(
         R"(^(`?)((?:step|probe|why|compare):[^\s`]*)\1(?:\s+to\s+(`?)((?:step|probe|why|compare):[^\s`]*)\3)?$)",
         QRegularExpression::CaseInsensitiveOption);
-    const QRegularExpressionMatch match = shape.match(QString::fromStdString(text));
+    const QRegularExpressionMatch match = shape.match(qs(text));
     return match.hasMatch() ? std::optional((match.captured(2) + ' ' + match.captured(4)).toStdString())
                             : std::nullopt;
 }
@@ -55,7 +55,7 @@ std::optional<std::string> placesIn(const std::string& text) {
 bool resemblesPlace(const std::string& text) {
     static const QRegularExpression opening(R"(^`?(step|probe|why|compare) *:)",
                                             QRegularExpression::CaseInsensitiveOption);
-    return QString::fromStdString(text).contains(opening);
+    return qs(text).contains(opening);
 }
 
 std::optional<std::string> termsIn(const std::string& text) {
@@ -83,8 +83,7 @@ bool namesSample(const std::string& text) {
 bool namesFile(const std::string& text) {
     static const QRegularExpression ending(R"(\w\.\w{1,8}["'`]?$)");
     const auto words = nameIn(text);
-    return words.size() == 1 ||
-           (!words.empty() && QString::fromStdString(std::string(words.back())).contains(ending));
+    return words.size() == 1 || (!words.empty() && qs(std::string(words.back())).contains(ending));
 }
 
 bool isShort(const std::string& text) {
@@ -184,7 +183,7 @@ std::string withoutQuotes(const std::string& text) {
 }
 
 std::vector<int> glossaryEntriesIn(const std::string& list) {
-    return mapped(QString::fromStdString(list).split(',', Qt::SkipEmptyParts), [](const QString& form) {
+    return mapped(qs(list).split(',', Qt::SkipEmptyParts), [](const QString& form) {
         return glossaryEntryOf(lowered(form.trimmed().toStdString())).value_or(-1);
     });
 }

@@ -62,7 +62,7 @@ struct StoredProgress {
     std::vector<StoredTask> tasks;
 
     explicit StoredProgress(const std::string& text) {
-        const QStringList sections = QString::fromStdString(text).split(';');
+        const QStringList sections = qs(text).split(';');
         if (sections.size() >= 3 && sections[0] == QString::number(Progress::version)) {
             era = sections[1].toUShort();
             ticks = itemsIn(sections[2]);

@@ -20,7 +20,7 @@ struct Wording {
 
 /// Only letters and digits count, so that neither a new line break nor a new typesetter changes an id.
 std::vector<std::string> wordsIn(const std::string& source) {
-    QString text = QString::fromStdString(source).toLower().remove(QRegularExpression(R"(\\[a-z]+)"));
+    QString text = qs(source).toLower().remove(QRegularExpression(R"(\\[a-z]+)"));
     std::ranges::replace_if(
         text, [](QChar letter) { return !letter.isLetterOrNumber(); }, ' ');
     return mapped(text.split(' ', Qt::SkipEmptyParts),

@@ -117,7 +117,7 @@ public:
         static const QRegularExpression shape(R"(^<(/?)(\w+))");
         reach(offset);
         const std::string whole = source_.restored(written);
-        const QRegularExpressionMatch match = shape.match(QString::fromStdString(whole));
+        const QRegularExpressionMatch match = shape.match(qs(whole));
         const std::string name = lowered(match.captured(2).toStdString());
         const bool closes = match.capturedLength(1) > 0;
         if (name == "img") {

@@ -19,9 +19,7 @@ std::string unescapedAddress(const std::string& address) {
 /// In small letters; empty for a relative address.
 std::string schemeOf(const std::string& address) {
     static const QRegularExpression scheme("^([A-Za-z][A-Za-z0-9+.-]*):");
-    return address.starts_with("//")
-               ? "https"
-               : lowered(scheme.match(QString::fromStdString(address)).captured(1).toStdString());
+    return address.starts_with("//") ? "https" : lowered(scheme.match(qs(address)).captured(1).toStdString());
 }
 
 /// In pixels, or with a "%" as a share of the column.
@@ -31,8 +29,7 @@ std::string widthOf(const std::string& attributes, QSize natural) {
                                                   {"mm", 3.78}, {"in", 96}, {"em", 16}};
     constexpr double widest = 4000;
     const std::string width = attributeIn(attributes, "width");
-    const auto match =
-        length.match(QString::fromStdString(width.empty() ? attributeIn(attributes, "height") : width));
+    const auto match = length.match(qs(width.empty() ? attributeIn(attributes, "height") : width));
     const double amount = match.captured(1).toDouble();
     const bool isShare = !pixels.contains(match.captured(2));
     if (amount <= 0 || (isShare && width.empty())) {
@@ -51,8 +48,7 @@ std::string attributeIn(const std::string& attributes, const char* name) {
     const QRegularExpression pattern(
         QString(R"x((?<![\w-])%1\s*[=:]\s*(?|"([^"]*)"|'([^']*)'|([^\s"'>]*)))x").arg(name),
         QRegularExpression::CaseInsensitiveOption);
-    return attributes.empty() ? ""
-                              : pattern.match(QString::fromStdString(attributes)).captured(1).toStdString();
+    return attributes.empty() ? "" : pattern.match(qs(attributes)).captured(1).toStdString();
 }
 
 std::string Markup::toHtml(const Passage& passage, std::vector<PlaceLink>& links) {
@@ -135,7 +131,7 @@ std::string Markup::fileTarget(const std::string& address, int line) {
         }
         const std::string name =
             path.lexically_relative(std::filesystem::weakly_canonical(folder)).generic_string();
-        return "./" + QUrl::toPercentEncoding(QString::fromStdString(name), "/").toStdString();
+        return "./" + QUrl::toPercentEncoding(qs(name), "/").toStdString();
     } catch (const InputError& error) {
         notices.emplace_back(error.cause() + ", so that link is shown as text", line);
         return {};

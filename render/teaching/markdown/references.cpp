@@ -17,7 +17,7 @@ std::string labelKey(std::string_view label) {
 /// The two sets of rules differ in what they make of signs and spaces, so only letters and digits count.
 std::string headingKey(const std::string& words) {
     static const QRegularExpression others(R"(\]\([^)]*\)|</?\w+( [^>]*)?>|[^\p{L}\p{N}])");
-    return QString::fromStdString(words).toLower().remove(others).toStdString();
+    return qs(words).toLower().remove(others).toStdString();
 }
 
 std::string outsideCode(const std::vector<OutlineLine>& lines) {

@@ -84,16 +84,15 @@ std::string writeProofJson(const Story& story, const Topic& topic) {
         const std::optional<Lemma>& lemma = story.steps()[step].lemma;
         QJsonArray arithmetic;
         for (const std::string& line : arithmeticOf(story, step)) {
-            arithmetic.append(QString::fromStdString(line).trimmed());
+            arithmetic.append(qs(line).trimmed());
         }
-        steps.append(
-            QJsonObject{{"heading", QString::fromStdString(words.heading)},
-                        {"text", QString::fromStdString(words.text.plain)},
-                        {"lemma", lemma ? QString::fromStdString(factsOf(*lemma).number) : QJsonValue()},
-                        {"arithmetic", arithmetic}});
+        steps.append(QJsonObject{{"heading", qs(words.heading)},
+                                 {"text", qs(words.text.plain)},
+                                 {"lemma", lemma ? qs(factsOf(*lemma).number) : QJsonValue()},
+                                 {"arithmetic", arithmetic}});
     }
     QJsonObject all = story.facts();
-    all["topic"] = QString::fromStdString(std::string(topic.keyword));
+    all["topic"] = qs(topic.keyword);
     all["steps"] = steps;
     return QJsonDocument(all).toJson().toStdString();
 }

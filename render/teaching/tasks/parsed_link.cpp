@@ -8,7 +8,7 @@
 namespace ghostwalk {
 
 ParsedLink::ParsedLink(const std::string& link) {
-    const QString text = QString::fromStdString(link);
+    const QString text = qs(link);
     const auto decoded = [](const QString& part) {
         return QUrl::fromPercentEncoding(part.toUtf8()).toStdString();
     };
@@ -35,7 +35,7 @@ std::optional<Field> ParsedLink::get(const std::string& name) const {
 }
 
 VertexSet verticesNamed(const std::string& list, const Run& run) {
-    return probedVertices(run, mapped(QString::fromStdString(list).split(',', Qt::SkipEmptyParts),
+    return probedVertices(run, mapped(qs(list).split(',', Qt::SkipEmptyParts),
                                       [](const QString& name) { return name.trimmed().toStdString(); }));
 }
 

@@ -19,7 +19,7 @@ std::string nameOfNode(const SceneNode& node) {
 std::string wordsOfOption(const std::string& html) {
     static const QRegularExpression fraction(R"(^\\frac\{(\d+|\w)\}\{(\d+|\w)\}$)");
     return withoutTags(withFormulasAs(html, [](const Tex& formula) {
-        return xmlEscaped(QString::fromStdString(formula.body()).replace(fraction, R"(\1/\2)").toStdString());
+        return xmlEscaped(qs(formula.body()).replace(fraction, R"(\1/\2)").toStdString());
     }));
 }
 
@@ -225,8 +225,8 @@ std::optional<Answer> AnswerSpace::withKey(const std::string& key) const {
         const Answer answer = Answer::typed(key);
         return answer.number ? std::optional(answer) : std::nullopt;
     }
-    std::vector<int> digits = mapped(QString::fromStdString(key).split('.'),
-                                     [](const QString& digit) -> int { return digit.toUShort(); });
+    std::vector<int> digits =
+        mapped(qs(key).split('.'), [](const QString& digit) -> int { return digit.toUShort(); });
     if (digits.size() > radices_.size()) {
         return std::nullopt;
     }

@@ -15,7 +15,7 @@ bool speaksOfTheOthers(const WrittenOption& option) {
         R"(\b(none|all|both|neither|any|either) of (the above|these|those|them|the others?)\b)"
         R"(|^\W*(none|neither|both|all|something else|other)\W*$)",
         QRegularExpression::CaseInsensitiveOption);
-    return pattern.match(QString::fromStdString(option.text)).hasMatch();
+    return pattern.match(qs(option.text)).hasMatch();
 }
 
 } // namespace

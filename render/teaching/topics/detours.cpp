@@ -99,7 +99,7 @@ Detour::Identity Detour::identity() const {
     const auto steps = mapped(
         story->steps(), [](const StepInfo& step) { return fmt::format("{}@{}", step.id, step.iteration); });
     QJsonObject facts = story->facts();
-    const QJsonValue minor = facts.take(QString::fromStdString(std::string(why.topic->minorFact)));
+    const QJsonValue minor = facts.take(qs(why.topic->minorFact));
     return {fmt::format("{} {} {} {} {} {} {} {} {}", why.topic->keyword, steps,
                         askedWithGhosts ? static_cast<int>(*askedWithGhosts) : -1, run.settings.k,
                         why.topic->isAboutMoves && run.settings.ghosts, keyword(run.settings.problem),

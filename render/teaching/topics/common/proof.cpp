@@ -135,12 +135,11 @@ Iteration iterationFor(const Run& run, const Why& why, const IterationFilter& fi
 }
 
 QJsonValue toJson(const Rational& number) {
-    return QString::fromStdString(number.str());
+    return qs(number.str());
 }
 
 QJsonValue toJson(const VertexSet& set, const RoundingState& state) {
-    return jsonArray(set,
-                     [&](VertexId vertex) { return QString::fromStdString(state.input().names[vertex]); });
+    return jsonArray(set, [&](VertexId vertex) { return qs(state.input().names[vertex]); });
 }
 
 } // namespace ghostwalk

@@ -88,7 +88,7 @@ public:
     [[nodiscard]] QJsonObject facts() const override {
         QJsonObject ratios;
         for (const RatiosAtK::Entry& entry : comparison_.ratios().entries) {
-            ratios[QString::fromStdString(std::string(keyword(entry.method)))] = toJson(entry.cost);
+            ratios[qs(keyword(entry.method))] = toJson(entry.cost);
         }
         return {{"k", static_cast<qint64>(settings().k)}, {"ratios", ratios}};
     }

@@ -8,8 +8,7 @@ namespace {
 
 QJsonObject factsOfLp(const LpSlideData& lp) {
     const auto namesOf = [&](const VertexSet& set) {
-        return jsonArray(
-            set, [&](VertexId vertex) { return QString::fromStdString(lp.graph().vertices[vertex].name); });
+        return jsonArray(set, [&](VertexId vertex) { return qs(lp.graph().vertices[vertex].name); });
     };
     QJsonArray rounds = jsonArray(lp.proof.rounds, [&](const CuttingRound& round) {
         return QJsonObject{{"value", toJson(round.value)},

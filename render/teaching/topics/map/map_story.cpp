@@ -14,10 +14,7 @@ namespace {
 
 /// From its number in the paper, as in "lemma-4-2".
 std::string idOf(Lemma lemma) {
-    return QString::fromStdString(cite(lemma))
-        .toLower()
-        .replace(QRegularExpression(R"(\W+)"), "-")
-        .toStdString();
+    return qs(cite(lemma)).toLower().replace(QRegularExpression(R"(\W+)"), "-").toStdString();
 }
 
 bool isOnlyCited(Lemma lemma) {
@@ -159,8 +156,8 @@ public:
     [[nodiscard]] QJsonObject facts() const override {
         QJsonObject restsOn;
         for (const LemmaFacts& facts : lemmas()) {
-            restsOn[QString::fromStdString(facts.number)] = jsonArray(
-                facts.restsOn, [](Lemma basis) { return QString::fromStdString(factsOf(basis).number); });
+            restsOn[qs(facts.number)] =
+                jsonArray(facts.restsOn, [](Lemma basis) { return qs(factsOf(basis).number); });
         }
         return {{"rests_on", restsOn}};
     }

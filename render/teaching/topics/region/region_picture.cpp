@@ -282,7 +282,7 @@ void RegionPicture::drawKey(Board& board, const std::function<std::string(const 
 void RegionPicture::drawPoint(Board& board, QPointF at, const std::string& words, Tone tone,
                               bool hollow) const {
     board.add(Token{.at = at, .tone = tone, .hollow = hollow, .diameter = 17});
-    const double width = 22 + 9.5 * QString::fromStdString(words).size();
+    const double width = 22 + 9.5 * qs(words).size();
     const bool isY = at == origin_;
     const QPointF offset = proof_.isSection()
                                ? QPointF(0, isY && hollow ? -28 : 28)
