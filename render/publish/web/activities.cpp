@@ -165,15 +165,11 @@ void ActivityWriter::addDesign(QJsonObject& frame, const Scene& scene) {
         results.push_back(result->second);
     }
     frame["keys"] = frames_.frame(0, story_.afterClick(0, {}, scene.edges.front().key))["keys"];
-    QJsonArray digits;
-    std::ranges::for_each(radices, [&](int radix) { digits.append(radix); });
     frame["shape"] = shapeOf(scene);
-    frame["design"] = QJsonObject{{"radices", digits},
-                                  {"looks", looks},
-                                  {"headings", snippets.table(headings)},
-                                  {"texts", snippets.table(texts)},
-                                  {"weakest", snippets.table(weakest)},
-                                  {"results", snippets.table(results)}};
+    frame["design"] =
+        QJsonObject{{"radices", arrayOf(radices)},          {"looks", looks},
+                    {"headings", snippets.table(headings)}, {"texts", snippets.table(texts)},
+                    {"weakest", snippets.table(weakest)},   {"results", snippets.table(results)}};
 }
 
 } // namespace ghostwalk

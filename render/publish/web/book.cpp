@@ -30,14 +30,6 @@ std::string filledIn(std::string_view pattern, const std::map<std::string_view, 
     return text += pattern;
 }
 
-QJsonArray glossaryOnPage() {
-    QJsonArray entries;
-    for (const GlossaryEntry& entry : glossary()) {
-        entries.append(QJsonObject{{"term", qs(entry.term)}, {"meaning", qs(entry.meaning)}});
-    }
-    return entries;
-}
-
 /// So that the player has no words and no numbers of its own to keep in step.
 QJsonObject rulesOnPage() {
     QJsonObject phrases;
@@ -55,11 +47,9 @@ QJsonObject rulesOnPage() {
 }
 
 QJsonArray codeOf(const Story& story) {
-    QJsonArray code;
-    for (const CodeLine& line : story.pseudoCode()) {
-        code.append(QJsonArray{line.indent, qs(line.text)});
-    }
-    return code;
+    return arrayOf(story.pseudoCode(), [](const CodeLine& line) {
+        return QJsonArray{line.indent, qs(line.text)};
+    });
 }
 
 } // namespace
@@ -178,10 +168,10 @@ QJsonObject Book::dialOf(const LaidOutStory& laidOut, const Dial& dial) {
 }
 
 std::string Book::page(QJsonObject contents) const {
-    QJsonArray stories;
-    std::ranges::for_each(stories_, [&](const QJsonObject& story) { stories.append(story); });
-    contents["stories"] = stories;
-    contents["glossary"] = glossaryOnPage();
+    contents["stories"] = arrayOf(stories_);
+    contents["glossary"] = arrayOf(glossary(), [](const GlossaryEntry& entry) {
+        return QJsonObject{{"term", qs(entry.term)}, {"meaning", qs(entry.meaning)}};
+    });
     contents["rules"] = rulesOnPage();
     contents["captions"] = options_.caption;
     snippets_.writeInto(contents);

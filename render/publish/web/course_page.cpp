@@ -86,7 +86,7 @@ QJsonArray variantsOf(const Course& course, const Lesson& lesson, int part, cons
                 course.fileName, variants[at].line));
         }
     }
-    return arrayOf(mapped(kept, [&](const auto& one) {
+    return arrayOf(kept, [&](const auto& one) {
         const Variant& variant = variants[one.first];
         const auto repeated = filtered(indices(sizeOf(kept)), [&](int seen) {
             return repeatsAnswer(*tasks[part][one.first], *tasks[part][kept[seen].first]);
@@ -95,7 +95,7 @@ QJsonArray variantsOf(const Course& course, const Lesson& lesson, int part, cons
                            {"stage", one.second},
                            {"graph", variant.graphNumber},
                            {"repeats", arrayOf(repeated)}};
-    }));
+    });
 }
 
 QJsonArray partsOf(const Course& course, const Lesson& lesson, const LessonTasks& tasks, TaskWriter& writer,
@@ -179,7 +179,7 @@ std::string toHtml(const Course& course, const Monitor& monitor, std::vector<std
                                    {"heading", qs(lesson.heading)},
                                    {"line", lesson.line},
                                    {"keys", arrayOf(keys)},
-                                   {"marks", arrayOf(mapped(keys, markFor))},
+                                   {"marks", arrayOf(keys, markFor)},
                                    {"section", qs(lesson.section)},
                                    {"parts", partsOf(course, lesson, tasks, writer, noted)},
                                    {"holdsBack", !lesson.vocabulary.withheld.empty()},

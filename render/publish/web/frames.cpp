@@ -12,12 +12,10 @@ namespace ghostwalk {
 namespace {
 
 QJsonArray boxesFrom(QPointF origin, const std::vector<QRectF>& boxes) {
-    QJsonArray all;
-    for (const QRectF& box : boxes) {
-        all.append(QJsonArray{qRound(box.x() - origin.x()), qRound(box.y() - origin.y()), qRound(box.width()),
-                              qRound(box.height())});
-    }
-    return all;
+    return arrayOf(boxes, [&](const QRectF& box) {
+        return QJsonArray{qRound(box.x() - origin.x()), qRound(box.y() - origin.y()), qRound(box.width()),
+                          qRound(box.height())};
+    });
 }
 
 constexpr QSizeF phoneArea(346, 280);
@@ -137,14 +135,10 @@ void PictureWriter::addGraph(QJsonObject& frame, const Scene& scene) const {
 }
 
 QJsonObject shapeOf(const Scene& scene) {
-    QJsonArray nodes;
-    for (const SceneNode& node : scene.nodes) {
-        nodes.append(nameOnPage({node.members}));
-    }
-    QJsonArray edges;
-    for (const SceneEdge& edge : scene.edges) {
-        edges.append(QJsonArray{nameOnPage({{}, {edge.key}}), edge.from, edge.to});
-    }
+    const auto nodes = arrayOf(scene.nodes, [](const SceneNode& node) { return nameOnPage({node.members}); });
+    const auto edges = arrayOf(scene.edges, [](const SceneEdge& edge) {
+        return QJsonArray{nameOnPage({{}, {edge.key}}), edge.from, edge.to};
+    });
     return {{"nodes", nodes}, {"edges", edges}};
 }
 

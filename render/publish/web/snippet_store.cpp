@@ -102,10 +102,7 @@ QString SnippetStore::list(const std::vector<int>& numbers) {
 }
 
 void SnippetStore::writeInto(QJsonObject& book) const {
-    QJsonArray snippets;
-    for (const std::string* const snippet : snippets_) {
-        snippets.append(qs(*snippet));
-    }
+    const QJsonArray snippets = arrayOf(snippets_, [](const std::string* snippet) { return *snippet; });
     QVector<QString> light(sizeOf(palette_));
     QVector<QString> dark(sizeOf(palette_));
     for (const auto& [colours, number] : palette_) {

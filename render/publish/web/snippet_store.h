@@ -2,8 +2,8 @@
 
 #include "render/drawing/picture/picture.h"
 #include "render/drawing/picture/theme.h"
+#include "render/scene/json_arrays.h"
 
-#include <QJsonArray>
 #include <QJsonObject>
 
 #include <functional>
@@ -11,19 +11,6 @@
 #include <unordered_map>
 
 namespace ghostwalk {
-
-template <class Items>
-QJsonArray arrayOf(const Items& items) {
-    QJsonArray array;
-    for (const auto& item : items) {
-        if constexpr (std::is_convertible_v<decltype(item), std::string>) {
-            array.append(qs(item));
-        } else {
-            array.append(item);
-        }
-    }
-    return array;
-}
 
 /// The pieces of markup of a web page, each stored once. Pictures and texts are lists of their numbers.
 ///

@@ -31,9 +31,9 @@ QJsonObject inputOf(const Task& task) {
             [](const input::Sliders& all) {
                 return QJsonObject{
                     {"kind", "sliders"},
-                    {"labels", arrayOf(mapped(all.sliders, [](const auto& slider) { return slider.name; }))},
+                    {"labels", arrayOf(all.sliders, [](const auto& slider) { return slider.name; })},
                     {"stops",
-                     arrayOf(mapped(all.sliders, [](const auto& slider) { return arrayOf(slider.stops); }))}};
+                     arrayOf(all.sliders, [](const auto& slider) { return arrayOf(slider.stops); })}};
             },
             [](const input::Options& options) {
                 return QJsonObject{{"kind", "options"},
@@ -42,10 +42,9 @@ QJsonObject inputOf(const Task& task) {
                                    {"shuffled", options.shuffled}};
             },
             [](const input::Number& number) {
-                return QJsonObject{{"kind", "number"},
-                                   {"notable", arrayOf(mapped(number.notable, [](const Rational& one) {
-                                        return one.str();
-                                    }))}};
+                return QJsonObject{
+                    {"kind", "number"},
+                    {"notable", arrayOf(number.notable, [](const Rational& one) { return one.str(); })}};
             }},
         task.input);
 }
@@ -180,8 +179,7 @@ void TaskWriter::addLooks(QJsonObject& stage, const Task& task) {
             mapped(indices(static_cast<int>(answers.size())), [&](int index) { return answers.at(index); });
     }
     if (task.picture) {
-        stage["looks"] =
-            arrayOf(mapped(looks, [&](const Answer& look) { return frameOf(task.picture(look)); }));
+        stage["looks"] = arrayOf(looks, [&](const Answer& look) { return frameOf(task.picture(look)); });
     }
 }
 

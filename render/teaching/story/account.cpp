@@ -1,8 +1,8 @@
 #include "render/teaching/story/account.h"
 
 #include "engine/base/containers.h"
+#include "render/scene/json_arrays.h"
 
-#include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
 
@@ -82,10 +82,8 @@ std::string writeProofJson(const Story& story, const Topic& topic) {
     for (int step = 0; step < story.stepCount(); ++step) {
         const Narration words = story.narrate(step);
         const std::optional<Lemma>& lemma = story.steps()[step].lemma;
-        QJsonArray arithmetic;
-        for (const std::string& line : arithmeticOf(story, step)) {
-            arithmetic.append(qs(line).trimmed());
-        }
+        const QJsonArray arithmetic =
+            arrayOf(arithmeticOf(story, step), [](const std::string& line) { return qs(line).trimmed(); });
         steps.append(QJsonObject{{"heading", qs(words.heading)},
                                  {"text", qs(words.text.plain)},
                                  {"lemma", lemma ? qs(factsOf(*lemma).number) : QJsonValue()},

@@ -139,7 +139,7 @@ QJsonValue toJson(const Rational& number) {
 }
 
 QJsonValue toJson(const VertexSet& set, const RoundingState& state) {
-    return jsonArray(set, [&](VertexId vertex) { return qs(state.input().names[vertex]); });
+    return arrayOf(set, [&](VertexId vertex) { return qs(state.input().names[vertex]); });
 }
 
 } // namespace ghostwalk

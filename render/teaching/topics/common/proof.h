@@ -1,9 +1,9 @@
 #pragma once
 
+#include "render/scene/json_arrays.h"
 #include "render/teaching/story/story.h"
 #include "render/teaching/topics/common/snapshot.h"
 
-#include <QJsonArray>
 #include <QJsonObject>
 
 namespace ghostwalk {
@@ -81,14 +81,5 @@ Iteration iterationFor(const Run& run, const Why& why, const IterationFilter& fi
 QJsonValue toJson(const Rational& number);
 /// A list of names.
 QJsonValue toJson(const VertexSet& set, const RoundingState& state);
-
-template <class Items, class Function>
-QJsonArray jsonArray(const Items& items, Function toValue) {
-    QJsonArray array;
-    for (const auto& item : items) {
-        array.append(toValue(item));
-    }
-    return array;
-}
 
 } // namespace ghostwalk

@@ -64,7 +64,7 @@ public:
         }
         conclude();
         explainNeed();
-        const QJsonArray inner = jsonArray(p_.inner, [&](EdgeId edge) {
+        const QJsonArray inner = arrayOf(p_.inner, [&](EdgeId edge) {
             const RoundingEdge& ends = now_.state.input().edges[edge];
             return QJsonObject{{"ends", toJson({ends.u, ends.v}, now_.state)},
                                {"y", toJson(now_.state.y()[edge])}};

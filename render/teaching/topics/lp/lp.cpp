@@ -8,9 +8,9 @@ namespace {
 
 QJsonObject factsOfLp(const LpSlideData& lp) {
     const auto namesOf = [&](const VertexSet& set) {
-        return jsonArray(set, [&](VertexId vertex) { return qs(lp.graph().vertices[vertex].name); });
+        return arrayOf(set, [&](VertexId vertex) { return qs(lp.graph().vertices[vertex].name); });
     };
-    QJsonArray rounds = jsonArray(lp.proof.rounds, [&](const CuttingRound& round) {
+    QJsonArray rounds = arrayOf(lp.proof.rounds, [&](const CuttingRound& round) {
         return QJsonObject{{"value", toJson(round.value)},
                            {"cut", round.added ? namesOf(round.added->side) : QJsonValue()}};
     });
@@ -18,7 +18,7 @@ QJsonObject factsOfLp(const LpSlideData& lp) {
         rounds.append(
             QJsonObject{{"value", toJson(lp.run.lpValue)}, {"cut", QJsonValue()}, {"after_more", true}});
     }
-    const QJsonArray duals = jsonArray(lp.proof.prices, [&](const PricedSet& priced) {
+    const QJsonArray duals = arrayOf(lp.proof.prices, [&](const PricedSet& priced) {
         return QJsonObject{{"set", namesOf(priced.set)}, {"value", toJson(priced.price)}};
     });
     return {

@@ -157,7 +157,7 @@ public:
         QJsonObject restsOn;
         for (const LemmaFacts& facts : lemmas()) {
             restsOn[qs(facts.number)] =
-                jsonArray(facts.restsOn, [](Lemma basis) { return qs(factsOf(basis).number); });
+                arrayOf(facts.restsOn, [](Lemma basis) { return qs(factsOf(basis).number); });
         }
         return {{"rests_on", restsOn}};
     }

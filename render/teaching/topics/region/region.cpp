@@ -22,8 +22,8 @@ public:
         pinDown();
         giveWay();
         reachWalls();
-        const QJsonArray edges = jsonArray(p_.edges, std::identity());
-        proof_->setFacts({{"edges", edges}, {"before", pointsOf(p_.before)}, {"after", pointsOf(p_.after)}});
+        proof_->setFacts(
+            {{"edges", arrayOf(p_.edges)}, {"before", pointsOf(p_.before)}, {"after", pointsOf(p_.after)}});
         return proof_;
     }
 
@@ -31,8 +31,8 @@ private:
     using KeyFace = RegionPicture::KeyFace;
 
     static QJsonArray pointsOf(const Region& region) {
-        return jsonArray(region.points, [](const Region::ExtremePoint& point) {
-            return jsonArray(point.values, [](const Rational& value) { return toJson(value); });
+        return arrayOf(region.points, [](const Region::ExtremePoint& point) {
+            return arrayOf(point.values, [](const Rational& value) { return toJson(value); });
         });
     }
 

@@ -37,7 +37,7 @@ public:
             findThree();
             showDroppable();
         }
-        const QJsonArray family = jsonArray(members_, [&](const Member& member) {
+        const QJsonArray family = arrayOf(members_, [&](const Member& member) {
             return QJsonObject{{"set", toJson(member.set, now_.state)}, {"tokens", member.tokens}};
         });
         proof_->setFacts({{"fractional", edges_},

@@ -32,9 +32,9 @@ public:
         countCrossings();
         showFamily();
         const QJsonArray start =
-            jsonArray(p_.start, [&](const VertexSet& set) { return toJson(set, now_.state); });
+            arrayOf(p_.start, [&](const VertexSet& set) { return toJson(set, now_.state); });
         const QJsonArray family =
-            jsonArray(p_.family.members, [&](const auto& member) { return toJson(member.set, now_.state); });
+            arrayOf(p_.family.members, [&](const auto& member) { return toJson(member.set, now_.state); });
         proof_->setFacts({{"start", start},
                           {"family", family},
                           {"fixes_y", p_.family.fixesY()},
