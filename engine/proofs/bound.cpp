@@ -48,10 +48,7 @@ class ExampleFinder {
 public:
     explicit ExampleFinder(const Rounding& rounding)
         : last_(rounding, sizeOf(rounding.steps)), moves_(rounding.movesBefore(sizeOf(rounding.steps))),
-          groups_(siblingsOf(rounding)),
-          z_(last_.vertexCount(), mapped(indices(last_.edgeCount()), [&](EdgeId id) {
-                 return WeightedEdge{last_.input().edges[id].u, last_.input().edges[id].v, last_.y()[id]};
-             })) {}
+          groups_(siblingsOf(rounding)), z_(last_.valueGraph()) {}
 
     CutExamples find(const Monitor& monitor) {
         // Enough for every cut worth showing on a graph that can be read whole.

@@ -31,8 +31,7 @@ History historyOf(const Rounding& rounding, int stepCount) {
         if (at == lastSolve && (at > 0 || !std::get<step::Solve>(step).changes.empty())) {
             history.costBefore = state.cost();
         } else if (const auto* const ghost = std::get_if<step::Ghost>(&step)) {
-            const auto [u, v] = state.ends(ghost->edge);
-            const std::vector<EdgeId> bundle = state.bundle(u, v);
+            const std::vector<EdgeId> bundle = state.bundleOf(ghost->edge);
             history.earlierGhosts = std::max(history.earlierGhosts.value_or(0),
                                              (state.load(bundle) - state.value(bundle)) / ghostValue);
         }
@@ -67,12 +66,7 @@ std::optional<Rational> mostFractionalInBundle(const RoundingState& state) {
 
 /// A set inside a later one has only frozen edges left or shares them, so all are measured.
 std::optional<Rational> heaviestContractedCut(const RoundingState& state) {
-    std::vector<WeightedEdge> edges;
-    edges.reserve(state.edgeCount());
-    for (EdgeId id = 0; id < state.edgeCount(); ++id) {
-        edges.push_back({state.input().edges[id].u, state.input().edges[id].v, state.y()[id]});
-    }
-    const WeightedGraph graph(state.vertexCount(), edges);
+    const WeightedGraph graph = state.valueGraph();
     std::optional<Rational> most;
     for (const VertexSet& set : state.contractions()) {
         most = std::max(most.value_or(0), graph.cutValue(set));

@@ -133,6 +133,13 @@ std::vector<EdgeId> RoundingState::bundle(VertexId u, VertexId v) const {
     });
 }
 
+WeightedGraph RoundingState::valueGraph() const {
+    const auto weighted = [&](EdgeId id) {
+        return WeightedEdge{input_->edges[id].u, input_->edges[id].v, y_[id]};
+    };
+    return {vertexCount(), mapped(indices(edgeCount()), weighted)};
+}
+
 WeightedGraph RoundingState::loadGraph(const std::vector<Rational>& y) const {
     std::vector<WeightedEdge> edges;
     edges.reserve(y.size());

@@ -53,6 +53,12 @@ public:
     [[nodiscard]] std::vector<EdgeId> innerEdges(const VertexSet& set) const;
     /// The edges, other than deleted ones, between the current vertices that hold u and v.
     [[nodiscard]] std::vector<EdgeId> bundle(VertexId u, VertexId v) const;
+    /// The bundle that holds an edge.
+    [[nodiscard]] std::vector<EdgeId> bundleOf(EdgeId edge) const {
+        return bundle(ends(edge).first, ends(edge).second);
+    }
+    /// The original graph, weighted by y.
+    [[nodiscard]] WeightedGraph valueGraph() const;
     /// The current graph on the leaders, weighted by `y` + g. The other vertices are left isolated.
     [[nodiscard]] WeightedGraph loadGraph(const std::vector<Rational>& y) const;
 

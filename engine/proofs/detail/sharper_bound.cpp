@@ -13,8 +13,8 @@ SharperSplit sharpen(const Rounding& rounding, const SplitSet& split) {
         return ghost != nullptr && includes(between, ghost->edge);
     });
     if (haunting) {
-        const auto [u, v] = haunting->state.ends(std::get<step::Ghost>(haunting->move.value()).edge);
-        const std::vector<EdgeId> bundle = haunting->state.bundle(u, v);
+        const std::vector<EdgeId> bundle =
+            haunting->state.bundleOf(std::get<step::Ghost>(haunting->move.value()).edge);
         sharper.ghost = {haunting->number, bundle, floorsOf(haunting->state, bundle)};
     }
     return sharper;

@@ -184,10 +184,7 @@ Task weakestCut(const Brief& brief) {
     if (brief.link.get("at").value_or(Field()).value == "ghost") {
         throw InputError("the weakest cut is asked for at the lp or at the result");
     }
-    const auto values = mapped(indices(state.edgeCount()), [&](EdgeId edge) {
-        return EdgeValue{state.input().edges[edge].source, state.y()[edge]};
-    });
-    const Cut least = minimumCut(graphOf(brief.run->roundedGraph(), values), brief.monitor);
+    const Cut least = minimumCut(state.valueGraph(), brief.monitor);
     const bool isResult = brief.link.get("at").value_or(Field()).value == "result";
     Task task = selectingCut(
         (isResult

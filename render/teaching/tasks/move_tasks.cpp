@@ -74,9 +74,8 @@ Brief following(const Brief& brief, const Iteration& now, const Move& move) {
 /// For beside the picture of what came of it.
 Prose whatWasDone(const RoundingState& before, const Move& move) {
     if (const auto* const ghost = std::get_if<step::Ghost>(&move)) {
-        const auto [u, v] = before.ends(ghost->edge);
         return say("The ⟦bundle⟧ {} carried {}, within {}. So it got a ⟦ghost⟧.",
-                   nameOfBundle(before, ghost->edge), workedSum(before, before.bundle(u, v)),
+                   nameOfBundle(before, ghost->edge), workedSum(before, before.bundleOf(ghost->edge)),
                    ghostWindow(before));
     }
     const CutProbe probe = probeCut(before, setOf(move));

@@ -132,8 +132,7 @@ Narration narrateFreeze(const RoundingState& state, const step::Freeze& freeze, 
 }
 
 Narration narrateGhost(const RoundingState& state, EdgeId edge) {
-    const auto [u, v] = state.ends(edge);
-    const std::vector<EdgeId> bundle = state.bundle(u, v);
+    const std::vector<EdgeId> bundle = state.bundleOf(edge);
     const std::string carries = bundle.size() == 1
                                     ? fmt::format("The edge {} carries", nameOfBundle(state, edge))
                                     : fmt::format("The {} parallel edges {} together carry", bundle.size(),

@@ -63,17 +63,6 @@ void drawCases(Board& board, Case own) {
     }
 }
 
-VertexSet weakestSide(const Rounding& rounding) {
-    const RoundingState last(rounding, sizeOf(rounding.steps));
-    return minimumCut(WeightedGraph(last.vertexCount(),
-                                    mapped(indices(last.edgeCount()),
-                                           [&](EdgeId id) {
-                                               return WeightedEdge{last.input().edges[id].u,
-                                                                   last.input().edges[id].v, last.y()[id]};
-                                           })))
-        .side;
-}
-
 class BoundTeller {
 public:
     BoundTeller(const std::shared_ptr<const Run>& run, const VertexSet& side, const VertexSet& opening,
@@ -410,7 +399,7 @@ std::shared_ptr<const Story> tellBound(const std::shared_ptr<const Run>& run, co
         throw DoesNotApply("no cut of this run crosses a contracted set", elsewhere);
     }
     const VertexSet uncrossed = examples.fewGhosts ? *examples.fewGhosts : examples.manyGhosts.value();
-    const VertexSet weakest = weakestSide(rounding);
+    const VertexSet weakest = minimumCut(Snapshot::resultOf(*run).state().valueGraph()).side;
     const bool isHardest = proveBound(rounding, weakest).terms.has_value();
     const VertexSet usual = why.lemma == Lemma::UncrossedCut
                                 ? uncrossed

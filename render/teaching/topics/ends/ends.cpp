@@ -95,8 +95,7 @@ private:
             rounding_,
             [&](const Iteration& now) {
                 for (const EdgeId edge : now.state.fractionalEdges()) {
-                    if (bundle = now.state.bundle(now.state.ends(edge).first, now.state.ends(edge).second);
-                        bundle.size() > 1) {
+                    if (bundle = now.state.bundleOf(edge); bundle.size() > 1) {
                         return true;
                     }
                 }
@@ -149,7 +148,7 @@ private:
                      "more, above the ⟦window|ghost window⟧.";
         if (found) {
             const EdgeId edge = std::get<step::Ghost>(found->move.value()).edge;
-            bundle = state.bundle(state.ends(edge).first, state.ends(edge).second);
+            bundle = state.bundleOf(edge);
             floors = floorsOf(state, bundle);
             board.formulas.insert(board.formulas.begin(),
                                   here(say("{} + 2 = {} ≥ {}", floors, floors + ghostValue, half),
