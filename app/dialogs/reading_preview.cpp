@@ -1,6 +1,5 @@
 #include "app/dialogs/reading_preview.h"
 
-#include "engine/base/containers.h"
 #include "engine/base/text.h"
 #include "engine/formats/advice.h"
 #include "engine/formats/decoding.h"

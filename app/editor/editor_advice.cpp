@@ -2,7 +2,6 @@
 
 #include "app/editor/editor.h"
 #include "app/panels/narration_panel.h"
-#include "app/widgets/appearance.h"
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
 #include "engine/examples/lively.h"

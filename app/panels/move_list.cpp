@@ -1,6 +1,5 @@
 #include "app/panels/move_list.h"
 
-#include "app/widgets/appearance.h"
 #include "app/widgets/parts.h"
 #include "engine/base/containers.h"
 #include "engine/base/text.h"

@@ -2,7 +2,6 @@
 
 #include "app/widgets/appearance.h"
 #include "app/widgets/rich_text.h"
-#include "engine/base/containers.h"
 
 #include <QPainter>
 #include <QTextBlock>

@@ -1,7 +1,6 @@
 #include "app/panels/slide_panel.h"
 
 #include "app/panels/task_card.h"
-#include "app/widgets/appearance.h"
 #include "app/widgets/rich_text.h"
 #include "app/widgets/slide_words.h"
 

@@ -1,7 +1,5 @@
 #include "app/widgets/lesson_text.h"
 
-#include "app/widgets/appearance.h"
-
 #include <QBoxLayout>
 #include <QScrollArea>
 #include <QScrollBar>

@@ -1,6 +1,5 @@
 #include "app/window/actions.h"
 
-#include "app/widgets/appearance.h"
 #include "render/teaching/topics/detours.h"
 
 #include <QActionGroup>

@@ -5,7 +5,6 @@
 #include "app/window/preferences.h"
 #include "render/publish/course_export.h"
 #include "render/publish/course_notices.h"
-#include "render/publish/files.h"
 #include "render/publish/worksheets/printing.h"
 #include "render/teaching/content/resources.h"
 #include "render/teaching/course/places.h"

@@ -1,6 +1,5 @@
 #include "app/window/detour_bar.h"
 
-#include "app/widgets/appearance.h"
 #include "app/window/progress_strip.h"
 
 namespace ghostwalk {

@@ -24,7 +24,6 @@
 #include "engine/base/containers.h"
 #include "render/teaching/content/resources.h"
 
-#include <QApplication>
 #include <QCloseEvent>
 #include <QComboBox>
 #include <QDialog>

@@ -1,6 +1,5 @@
 #include "app/window/offers.h"
 
-#include "app/widgets/appearance.h"
 #include "app/widgets/notice_bar.h"
 #include "engine/base/containers.h"
 #include "render/teaching/course/places.h"

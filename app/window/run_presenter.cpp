@@ -1,7 +1,6 @@
 #include "app/window/run_presenter.h"
 
 #include "app/panels/narration_panel.h"
-#include "app/widgets/appearance.h"
 #include "app/widgets/board_view.h"
 #include "engine/base/containers.h"
 #include "engine/model/editing.h"

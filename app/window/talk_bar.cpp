@@ -1,6 +1,5 @@
 #include "app/window/talk_bar.h"
 
-#include "app/widgets/appearance.h"
 #include "app/widgets/parts.h"
 #include "app/widgets/rich_text.h"
 #include "app/widgets/slide_words.h"

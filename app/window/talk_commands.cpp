@@ -1,6 +1,5 @@
 #include "app/window/talk_commands.h"
 
-#include "app/widgets/appearance.h"
 #include "app/widgets/ink_layer.h"
 #include "app/widgets/notice_bar.h"
 #include "app/window/preferences.h"

@@ -1,6 +1,5 @@
 #include "engine/proofs/ratio.h"
 
-#include "engine/base/containers.h"
 #include "engine/cuts/min_cut.h"
 #include "engine/lp/edge_values.h"
 

@@ -3,7 +3,6 @@
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
 #include "engine/formats/detail/python_values.h"
-#include "engine/formats/detail/scanner.h"
 #include "engine/formats/detail/spreadsheet_text.h"
 #include "engine/formats/graph_builder.h"
 #include "engine/formats/table_shape.h"

@@ -1,6 +1,5 @@
 #include "render/drawing/backends/latex.h"
 
-#include "engine/base/containers.h"
 #include "engine/base/text.h"
 
 #include <QString>

@@ -1,7 +1,6 @@
 #include "render/drawing/layout/placement.h"
 
 #include "engine/base/containers.h"
-#include "render/drawing/geometry/lettering.h"
 #include "render/drawing/layout/clutter.h"
 #include "render/drawing/layout/spreading.h"
 #include "render/drawing/layout/untangling.h"

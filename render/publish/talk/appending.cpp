@@ -3,11 +3,9 @@
 #include "engine/base/containers.h"
 #include "engine/formats/trace.h"
 #include "render/teaching/content/resources.h"
-#include "render/teaching/topics/compare/comparison_story.h"
 
 #include <QDir>
 #include <QRegularExpression>
-#include <QUrl>
 
 namespace ghostwalk {
 

@@ -1,6 +1,5 @@
 #include "render/publish/web/frames.h"
 
-#include "engine/base/containers.h"
 #include "render/drawing/backends/svg.h"
 #include "render/drawing/geometry/lettering.h"
 #include "render/drawing/picture/board_drawing.h"

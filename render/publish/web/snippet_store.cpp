@@ -5,8 +5,6 @@
 #include "render/drawing/geometry/lettering.h"
 #include "render/teaching/content/glossary.h"
 
-#include <QJsonArray>
-
 namespace ghostwalk {
 
 namespace {

@@ -12,7 +12,6 @@
 #include "render/teaching/tasks/parsed_link.h"
 #include "render/teaching/topics/compare/comparison_story.h"
 
-#include <map>
 #include <span>
 
 namespace ghostwalk {

@@ -1,6 +1,5 @@
 // Tasks without a graph, in which a slider is moved until a bound is met.
 
-#include "engine/base/containers.h"
 #include "render/teaching/runs/common/phrases.h"
 #include "render/teaching/tasks/dials.h"
 #include "render/teaching/tasks/goals.h"

@@ -3,7 +3,6 @@
 #include "engine/analysis/tight_sets.h"
 #include "engine/base/containers.h"
 #include "engine/formats/dot_writer.h"
-#include "engine/lp/edge_values.h"
 #include "engine/proofs/bound.h"
 #include "engine/proofs/ends.h"
 #include "engine/proofs/ratio.h"

@@ -1,6 +1,5 @@
 #include "render/teaching/topics/common/proof.h"
 
-#include "engine/base/containers.h"
 #include "render/teaching/runs/common/instance_telling.h"
 #include "render/teaching/runs/common/state_details.h"
 #include "render/teaching/runs/reduction/tap_snapshot.h"

@@ -9,7 +9,6 @@
 #include "render/teaching/topics/compare/plot.h"
 
 #include <cmath>
-#include <map>
 
 namespace ghostwalk {
 

@@ -4,7 +4,6 @@
 #include "render/teaching/topics/common/proof.h"
 #include "render/teaching/topics/tellers.h"
 
-#include <QJsonArray>
 #include <QJsonObject>
 #include <QRegularExpression>
 
