@@ -38,10 +38,17 @@ QSpinBox* addSeed(QFormLayout& form) {
                      QRandomGenerator::global()->bounded(1, 10'000));
 }
 
-QPushButton* addButtons(QDialog& dialog, QFormLayout& form, const QString& verb) {
+/// The button acts only while every number is in range. Until then, the status says which is not.
+QPushButton* addButtons(QDialog& dialog, QFormLayout& form, QLabel* status, const QString& verb,
+                        const std::function<void()>& act) {
     auto* const buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     QPushButton* const go = buttons->addButton(verb, QDialogButtonBox::AcceptRole);
     QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    QObject::connect(go, &QPushButton::clicked, &dialog, [&dialog, status, act] {
+        const std::optional<QString> complaint = complaintAboutNumbers(dialog);
+        complaint ? status->setText(*complaint) : act();
+    });
+    form.addRow(status);
     form.addRow(buttons);
     return go;
 }
@@ -64,22 +71,14 @@ NewGraphDialog::NewGraphDialog(QWidget* parent) : GraphDialog(parent) {
     };
     connect(family, qOverload<int>(&QComboBox::currentIndexChanged), this, enable);
     enable();
-    QLabel* const status = makeLabel(" ", LabelRole::Muted, true);
-    form->addRow(status);
-    connect(addButtons(*this, *form, "Create"), &QPushButton::clicked, this,
-            [this, family, size, seed, status] {
-                if (const auto complaint = complaintAboutNumbers(*this)) {
-                    status->setText(*complaint);
-                    return;
-                }
-                Instance blank;
-                blank.title = Draft::untitled;
-                accept();
-                Q_EMIT made(family->currentIndex() == 0
-                                ? blank
-                                : generate(static_cast<Family>(family->currentIndex() - 1), size->value(),
-                                           seed->value()));
-            });
+    addButtons(*this, *form, makeLabel(" ", LabelRole::Muted, true), "Create", [this, family, size, seed] {
+        Instance blank;
+        blank.title = Draft::untitled;
+        accept();
+        Q_EMIT made(family->currentIndex() == 0 ? blank
+                                                : generate(static_cast<Family>(family->currentIndex() - 1),
+                                                           size->value(), seed->value()));
+    });
 }
 
 ExampleDialog::ExampleDialog(QWidget* parent) : GraphDialog(parent) {
@@ -99,18 +98,7 @@ ExampleDialog::ExampleDialog(QWidget* parent) : GraphDialog(parent) {
     QSpinBox* const seed = addSeed(*form);
     QLabel* const status = makeLabel(" ", LabelRole::Muted, true);
     status->setAccessibleName("Search status");
-    form->addRow(status);
-    QPushButton* const search = addButtons(*this, *form, "Search");
-
-    connect(&job_, &Job::progressed, status, &QLabel::setText);
-    connect(&job_, &Job::failed, status, &QLabel::setText);
-    connect(&job_, &Job::runningChanged, search, [this, search] { search->setEnabled(!job_.isRunning()); });
-    connect(this, &QDialog::rejected, &job_, &Job::cancel);
-    connect(search, &QPushButton::clicked, this, [this, ghost, nested, barrier, size, seed, status] {
-        if (const auto complaint = complaintAboutNumbers(*this)) {
-            status->setText(*complaint);
-            return;
-        }
+    const auto start = [this, ghost, nested, barrier, size, seed, status] {
         const ExampleRequest request{{ghost->isChecked(), nested->isChecked(), barrier->isChecked()},
                                      size->value(),
                                      static_cast<std::uint64_t>(seed->value())};
@@ -124,7 +112,12 @@ ExampleDialog::ExampleDialog(QWidget* parent) : GraphDialog(parent) {
                 }
             };
         });
-    });
+    };
+    QPushButton* const search = addButtons(*this, *form, status, "Search", start);
+    connect(&job_, &Job::progressed, status, &QLabel::setText);
+    connect(&job_, &Job::failed, status, &QLabel::setText);
+    connect(&job_, &Job::runningChanged, search, [this, search] { search->setEnabled(!job_.isRunning()); });
+    connect(this, &QDialog::rejected, &job_, &Job::cancel);
 }
 
 } // namespace ghostwalk
