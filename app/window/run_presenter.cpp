@@ -51,10 +51,12 @@ RunPresenter::RunPresenter(const Actions& actions, Session& session, Prediction&
     });
 }
 
-/// A large map reads well from afar, but any other large graph is a thicket.
+/// A large map with few edges in y reads well from afar, but any other large graph is a thicket.
 void RunPresenter::followIfLarge() {
-    const std::vector<Vertex>& vertices = session_.runStory()->run().instance->vertices;
-    actions_.follow->setChecked(sizeOf(vertices) > mostShownWhole && !vertices.front().position);
+    const Run& run = session_.runStory()->run();
+    const std::vector<Vertex>& vertices = run.instance->vertices;
+    const bool isSparseMap = vertices.front().position && run.startingY().size() <= 2 * vertices.size();
+    actions_.follow->setChecked(sizeOf(vertices) > mostShownWhole && !isSparseMap);
 }
 
 void RunPresenter::setActive(bool active) {

@@ -181,6 +181,14 @@ TEST_F(Stepping, ALongRunFoldsAndCanBeFollowed) {
     EXPECT_LT(canvas().camera().visible().width(), 1.5 * shownWidth) << "it is still a close-up";
 }
 
+TEST_F(Stepping, AThicketIsFollowedFromTheStartEvenWithPositions) {
+    open("loses-7");
+    ASSERT_TRUE(run().instance->vertices.front().position);
+    EXPECT_TRUE(window->commands().follow->isChecked());
+    open(scratch("map.dot", writeDot(generate(Family::RandomPoints, 83, 1))));
+    EXPECT_FALSE(window->commands().follow->isChecked());
+}
+
 TEST_F(Stepping, CancelKeepsTheRunThatWasOpen) {
     press(Qt::Key_G);
     // Cancel is pressed as soon as the first preview of a large run shows.
