@@ -345,16 +345,17 @@ TEST_F(BuiltInCourse, TheBoundOpensOnTheWeakestCutAndFindsEachOfTheSeven) {
 }
 
 TEST_F(BuiltInCourse, TheLinksOpenTheProofsThatTheyPromise) {
-    const auto factsOf = [&](const std::string& title) {
+    const auto factsOf = [&](const std::string& title, int link = 0) {
         const Lesson& lesson = lessonCalled(title);
-        const Detour& detour = runs.follow(lesson.links.at(0), *tell(runs.runOf(lesson))).detour.value();
+        const Detour& detour = runs.follow(lesson.links.at(link), *tell(runs.runOf(lesson))).detour.value();
         EXPECT_EQ(detour.why.sample, "") << title;
         return detour.story->facts();
     };
     EXPECT_TRUE(factsOf("Tokens")["fixes_y"].toBool());
     EXPECT_TRUE(factsOf("Uncrossing")["crossing"].toBool());
     EXPECT_TRUE(factsOf("The barrier")["mended"].toBool());
-    EXPECT_TRUE(factsOf("The guarantee").contains("terms"));
+    EXPECT_TRUE(factsOf("The guarantee")["whole"].toBool());
+    EXPECT_TRUE(factsOf("The guarantee", 1).contains("terms"));
 }
 
 TEST_F(BuiltInCourse, FitsWholeOnOnePageOfFourMegabytes) {

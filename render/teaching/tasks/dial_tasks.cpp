@@ -232,9 +232,10 @@ Task parityBundle(const Brief& brief) {
                        "much do the ⟦floors⟧ of the ⟦bundle⟧ come to, at least?",
                        level, level - 2, level - 3),
          .answer = bound.ceil(),
-         .working = say("½ ( {} + {} − {} ) = {}. But ⟦floors⟧ are whole, so they reach {} = K/2. That is "
-                        "all that a ⟦ghost⟧ was for.",
-                        level - 2, level - 2, level - 3, bound, bound.ceil()),
+         .working =
+             say("½ ( {} + {} − {} ) = {}. But ⟦floors⟧ are whole, so they reach {} = K/2. At a ⟦barrier⟧, "
+                 "that took a ⟦ghost⟧.",
+                 level - 2, level - 2, level - 3, bound, bound.ceil()),
          .method = "Add the two ⟦cuts⟧, take away what leaves S, and halve the rest.",
          .slips = {{bound, "That is what the count gives. But can a sum of ⟦floors⟧ be that?"},
                    {level - 1, "The two ⟦cuts⟧ count the ⟦bundle⟧ twice."},
