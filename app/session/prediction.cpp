@@ -48,13 +48,17 @@ std::optional<int> Prediction::nextStop(int from) const {
 }
 
 void Prediction::setOn(bool on) {
+    // Each slide asks for this, and would have the one before it drawn again.
+    if (!on && !on_) {
+        return;
+    }
     if (on && !on_ && isPossible()) {
         on_ = true;
         score_ = {};
         story_.reset();
         followRun();
         ask();
-    } else if (on_ && !on) {
+    } else if (!on) {
         end({});
     }
     Q_EMIT changed();

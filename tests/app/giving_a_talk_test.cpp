@@ -44,6 +44,17 @@ protected:
     }
 };
 
+TEST_F(GivingATalk, APressDoesNotDrawTheSlideThatItLeaves) {
+    begin(3);
+    const int left = session().current().step;
+    std::vector<int> drawn;
+    const QObject listener;
+    QObject::connect(&canvas(), &Canvas::legendChanged, &listener,
+                     [&] { drawn.push_back(session().current().step); });
+    press(Qt::Key_PageDown);
+    EXPECT_THAT(drawn, testing::AllOf(testing::Not(testing::IsEmpty()), testing::Each(testing::Ne(left))));
+}
+
 TEST_F(GivingATalk, AClickerWalksItToTheEndAndBack) {
     begin();
     const auto view = [&] {
