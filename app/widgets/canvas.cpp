@@ -85,8 +85,15 @@ void Canvas::followFocus() {
     }
 }
 
+/// A proof's close-up keeps its words in sight, until the user moves it.
+Zoom Canvas::zoom() const {
+    const bool isCloseUp =
+        scene_.board && camera_.isFitted() && !camera_.visible().contains(layout_.wholeFor(scene_));
+    return {camera_.scale(), wordSize_, isCloseUp ? camera_.visible() : QRectF()};
+}
+
 void Canvas::cameraMoved() {
-    if (zoom().detail(layout_) != frame_) {
+    if (zoom().detail(layout_) != frame_ || zoom().visible != frame_.closeUp) {
         const bool lackedNames = frame_.lacksNames();
         const bool wasOverview = frame_.overviewPixel.has_value();
         animation_.stop();

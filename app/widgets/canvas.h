@@ -85,7 +85,7 @@ protected:
 private:
     enum class Gesture { None, Pressed, Panning, Dragging, Drawing, Lasso };
 
-    [[nodiscard]] Zoom zoom() const { return {camera_.scale(), wordSize_}; }
+    [[nodiscard]] Zoom zoom() const;
     void cameraMoved();
     [[nodiscard]] const FrameEdge* edgeUnder(QPointF pixel) const;
     [[nodiscard]] Gesture gestureFor(const QMouseEvent& event) const;

@@ -84,6 +84,7 @@ void Canvas::mouseMoveEvent(QMouseEvent* event) {
     trail_ << pixel;
     if (gesture_ == Gesture::Panning) {
         camera_.pan(moved);
+        cameraMoved();
     } else if (gesture_ == Gesture::Dragging) {
         // If the run has changed under the pointer, the node may be gone.
         const SceneNode node = grabbed_.value();
@@ -99,7 +100,6 @@ void Canvas::mouseReleaseEvent(QMouseEvent* event) {
     const QPointF world = camera_.toWorld(event->localPos());
     switch (std::exchange(gesture_, Gesture::None)) {
     case Gesture::Pressed: click(event->localPos()); break;
-    case Gesture::Panning: cameraMoved(); break;
     case Gesture::Dragging: client_->dragEnded(); break;
     case Gesture::Lasso: finishLasso(); break;
     case Gesture::Drawing: {
@@ -181,6 +181,7 @@ void Canvas::keyPressEvent(QKeyEvent* event) {
         const FrameNode& node = frame_.nodes[*cursor_];
         if (!camera_.visible().contains(node.box)) {
             camera_.pan(QRectF(rect()).center() - camera_.toScreen(node.box.center()));
+            cameraMoved();
         }
         QAccessibleEvent reached(this, QAccessible::Focus);
         reached.setChild(*cursor_);

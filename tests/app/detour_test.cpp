@@ -30,6 +30,27 @@ protected:
     }
 };
 
+TEST_F(DetourWindow, ACloseUpKeepsItsBadgesInSightAndTheRestWithinReach) {
+    open("loses-7");
+    session().ask({&boundTopic});
+    settle();
+    EXPECT_FALSE(canvas().frame().lacksNames()) << "only those out of sight have none";
+    int badges = 0;
+    for (int step = 0; step < session().current().story->stepCount(); ++step) {
+        session().goTo(step);
+        settle();
+        for (const FrameNote& note : canvas().frame().notes) {
+            EXPECT_TRUE(canvas().camera().visible().contains(note.label.box))
+                << note.label.text << " at " << step;
+            ++badges;
+        }
+    }
+    EXPECT_GT(badges, 10);
+    const std::size_t inSight = canvas().frame().edges.size();
+    canvas().zoom(0.3);
+    EXPECT_GT(canvas().frame().edges.size(), inSight);
+}
+
 TEST_F(DetourWindow, TheLearnerFindsAViolatedCutAndTheLoopGoesOnFromIt) {
     open(scratch("two.dot",
                  "graph { k=2; a--b--c--a [cost=1]; d--e--f--d [cost=1]; a--d [cost=9]; b--e [cost=10] }"));

@@ -174,7 +174,8 @@ Frame compose(Scene scene, const Layout& layout, Zoom zoom) {
     QRectF space = grown(layout.wholeFor(scene), roomForNames * frame.overviewPixel.value_or(0));
     if (!zoom.visible.isNull()) {
         constexpr int mostRoomyEdges = 40;
-        keepOnlyEdgesWithin(space = zoom.visible, frame);
+        space = frame.closeUp = zoom.visible;
+        keepOnlyEdgesWithin(space, frame);
         frame.isRoomy = sizeOf(frame.edges) <= mostRoomyEdges;
     }
     placeWords(scene.badges, scene.spoken, layout.shortNames(), space, frame);
@@ -182,8 +183,9 @@ Frame compose(Scene scene, const Layout& layout, Zoom zoom) {
 }
 
 bool Frame::lacksNames() const {
-    return overviewPixel && std::ranges::any_of(nodes, [](const FrameNode& node) {
-               return !node.name && node.lines.empty() && !node.source.place.towards;
+    return overviewPixel && std::ranges::any_of(nodes, [&](const FrameNode& node) {
+               return !node.name && node.lines.empty() && !node.source.place.towards &&
+                      (closeUp.isNull() || closeUp.contains(node.box));
            });
 }
 

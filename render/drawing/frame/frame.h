@@ -85,6 +85,8 @@ struct Frame : Detail {
     bool emphatic = false;
     /// In a large graph the faint edges stand further back too, and only their fractions are given.
     bool isThicket = false;
+    /// If not null, the only part that it was composed for.
+    QRectF closeUp;
     /// A close-up of so few dots that its edges need not be thin.
     bool isRoomy = false;
     /// As in the scene.
