@@ -140,6 +140,14 @@ TEST(Tasks, AReplyIsTrueOfTheGhostsInItsPicture) {
                 testing::AllOf(HasSubstr("carried"), Not(HasSubstr("carries"))));
 }
 
+TEST(Tasks, AFractionInAMinimalSetIsTracedToAnOverlappingTightSet) {
+    const auto run =
+        std::make_shared<const ghostwalk::Run>(solve(openSample("why-ghosts"), {.ghosts = false}));
+    const Task task = posedOn(run, "set:minimal-shut-in").value();
+    // The answer is {b, d}, with b – d inside. The cut of {a, d} is 11/2 + 1/2 + 6 = K.
+    EXPECT_THAT(task.judge(task.solution).text.plain, HasSubstr("It lies on the cut of {a, d}"));
+}
+
 TEST(Tasks, AnAnswerThatSpeaksOfTheOthersIsNotShuffled) {
     for (const char* const last : {"None of the above", "all of these", "Neither."}) {
         EXPECT_EQ(std::get<input::Options>(choiceAmong({{"a"}, {"b"}, {last, true}}).input).shuffled, 2)

@@ -184,6 +184,18 @@ std::optional<EdgeId> fractionInside(const RoundingState& state, const VertexSet
     return inside.empty() ? std::nullopt : std::optional(inside.front());
 }
 
+constexpr int mostTightSets = 300;
+
+/// Names a tight set whose equation has the edge in it.
+Prose heldBy(const Snapshot& snapshot, EdgeId edge) {
+    for (const VertexSet& set : tightSets(snapshot.state(), mostTightSets)) {
+        if (contains(snapshot.state().cutEdges(set), edge)) {
+            return say(" It lies on the ⟦cut⟧ of {}, which is ⟦tight⟧ too.", snapshot.set(set, Tone::Probe));
+        }
+    }
+    return {};
+}
+
 Verdict judgeShutIn(const Snapshot& snapshot, const VertexSet& selected, bool mustBeMinimal) {
     const CutProbe probe = probeCut(snapshot.state(), selected);
     const Prose name = snapshot.nameOf(probe.set, 8);
@@ -207,14 +219,14 @@ Verdict judgeShutIn(const Snapshot& snapshot, const VertexSet& selected, bool mu
         found +
         say(" Once it is one vertex, the ⟦LP⟧ never sees {} again, and that edge stays at {} for good.",
             snapshot.edges(nameOfBundle(snapshot.state(), *inside), {*inside}, Tone::Fractional),
-            snapshot.state().y()[*inside]));
+            snapshot.state().y()[*inside]) +
+        (mustBeMinimal ? heldBy(snapshot, *inside) : Prose()));
 }
 
 Task shutIn(const Brief& brief, bool mustBeMinimal) {
-    constexpr int mostSets = 300;
     const auto exampleIn = [&](const Iteration& now) {
         const auto fitting =
-            filtered(tightSets(now.state, mostSets, brief.monitor), [&](const VertexSet& set) {
+            filtered(tightSets(now.state, mostTightSets, brief.monitor), [&](const VertexSet& set) {
                 return probeCut(now.state, set).minimal() == mustBeMinimal &&
                        judgeShutIn({*brief.run, now.state}, set, mustBeMinimal).isRight();
             });
