@@ -201,7 +201,7 @@ private:
                 others.push_back(column);
             }
         }
-        if (const auto cost = findCostColumn(header, others)) {
+        if (const auto cost = head_.dictionaries ? std::nullopt : findCostColumn(header, others)) {
             shape_.attributes.emplace_back(*cost, "cost");
             shape_.choices.cost = names_[*cost];
             std::erase(others, *cost);

@@ -62,7 +62,7 @@ TEST(Readings, FilesOfOtherProgramsAreTheGraphsThatTheyMean) {
             EXPECT_THAT(said.substr(said.find(row->cell(0)) + row->cell(0).size()), HasSubstr(row->cell(3)));
         }
     }
-    EXPECT_EQ(read, 69);
+    EXPECT_EQ(read, 71);
 }
 
 TEST(Readings, WhatFitsSeveralFormatsIsAskedAboutUnlessTheNameTells) {

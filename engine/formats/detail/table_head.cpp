@@ -141,6 +141,10 @@ TableHead::TableHead(std::string_view text) : separator(chooseSeparator(text)) {
         }
     }
     width = header ? header->cells.size() : usualWidth(body);
+    if (header && dictionaries) {
+        // The dictionaries name their own attributes, so only the ends are columns.
+        header->cells.resize(2);
+    }
     if (!header && titles.size() > body.size()) {
         refuseAsNoGraph(titles.front().line);
     }
