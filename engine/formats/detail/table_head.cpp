@@ -141,6 +141,9 @@ TableHead::TableHead(std::string_view text) : separator(chooseSeparator(text)) {
         }
     }
     width = header ? header->cells.size() : usualWidth(body);
+    if (width < 2) {
+        refuseAsNoGraph(rows.front().line);
+    }
     if (header && dictionaries) {
         // The dictionaries name their own attributes, so only the ends are columns.
         header->cells.resize(2);
