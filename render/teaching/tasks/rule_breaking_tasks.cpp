@@ -184,11 +184,9 @@ std::optional<EdgeId> fractionInside(const RoundingState& state, const VertexSet
     return inside.empty() ? std::nullopt : std::optional(inside.front());
 }
 
-constexpr int mostTightSets = 300;
-
 /// Names a tight set whose equation has the edge in it.
-Prose heldBy(const Snapshot& snapshot, EdgeId edge) {
-    for (const VertexSet& set : tightSets(snapshot.state(), mostTightSets)) {
+Prose heldBy(const Snapshot& snapshot, const std::vector<VertexSet>& tight, EdgeId edge) {
+    for (const VertexSet& set : tight) {
         if (contains(snapshot.state().cutEdges(set), edge)) {
             return say(" It lies on the ⟦cut⟧ of {}, which is ⟦tight⟧ too.", snapshot.set(set, Tone::Probe));
         }
@@ -196,7 +194,8 @@ Prose heldBy(const Snapshot& snapshot, EdgeId edge) {
     return {};
 }
 
-Verdict judgeShutIn(const Snapshot& snapshot, const VertexSet& selected, bool mustBeMinimal) {
+Verdict judgeShutIn(const Snapshot& snapshot, const std::vector<VertexSet>& tight, const VertexSet& selected,
+                    bool mustBeMinimal) {
     const CutProbe probe = probeCut(snapshot.state(), selected);
     const Prose name = snapshot.nameOf(probe.set, 8);
     const Prose found =
@@ -220,31 +219,33 @@ Verdict judgeShutIn(const Snapshot& snapshot, const VertexSet& selected, bool mu
         say(" Once it is one vertex, the ⟦LP⟧ never sees {} again, and that edge stays at {} for good.",
             snapshot.edges(nameOfBundle(snapshot.state(), *inside), {*inside}, Tone::Fractional),
             snapshot.state().y()[*inside]) +
-        (mustBeMinimal ? heldBy(snapshot, *inside) : Prose()));
+        (mustBeMinimal ? heldBy(snapshot, tight, *inside) : Prose()));
 }
 
 Task shutIn(const Brief& brief, bool mustBeMinimal) {
-    const auto exampleIn = [&](const Iteration& now) {
-        const auto fitting =
-            filtered(tightSets(now.state, mostTightSets, brief.monitor), [&](const VertexSet& set) {
-                return probeCut(now.state, set).minimal() == mustBeMinimal &&
-                       judgeShutIn({*brief.run, now.state}, set, mustBeMinimal).isRight();
-            });
+    constexpr int mostSets = 300;
+    const auto tightIn = [&](const Iteration& now) { return tightSets(now.state, mostSets, brief.monitor); };
+    const auto exampleIn = [&](const Iteration& now, const std::vector<VertexSet>& tight) {
+        const auto fitting = filtered(tight, [&](const VertexSet& set) {
+            return probeCut(now.state, set).minimal() == mustBeMinimal &&
+                   judgeShutIn({*brief.run, now.state}, tight, set, mustBeMinimal).isRight();
+        });
         return fitting.empty() ? VertexSet() : fitting.front();
     };
     const Iteration now =
-        brief.iteration([&](const Iteration& one) { return !exampleIn(one).empty(); },
+        brief.iteration([&](const Iteration& one) { return !exampleIn(one, tightIn(one)).empty(); },
                         mustBeMinimal ? "minimal tight set with a fraction inside; try ghosts=off"
                                       : "tight set with a fraction inside that only minimality rules out");
     const Snapshot snapshot(*brief.run, now.state);
-    const VertexSet example = exampleIn(now);
+    const std::vector<VertexSet> tight = tightIn(now);
+    const VertexSet example = exampleIn(now, tight);
     Task task = selectingCut(
         say("K = {}. Select a {}⟦tight⟧ set, with at most 3 ⟦fractional⟧ edges on its ⟦cut⟧, that "
             "it would be a mistake to "
             "⟦contract⟧.",
             snapshot.level(), mustBeMinimal ? Prose("⟦minimal⟧ ") : Prose()),
         brief.illustrate(StateScene(*brief.run, now.state, {}).finish()), example,
-        [=](const VertexSet& selected) { return judgeShutIn(snapshot, selected, mustBeMinimal); });
+        [=](const VertexSet& selected) { return judgeShutIn(snapshot, tight, selected, mustBeMinimal); });
     task.hints = {"The edges inside are put aside as they are. Which edges must not be?",
                   say("One answer holds both ends of {}.",
                       nameOfBundle(now.state, fractionInside(now.state, example).value()))};
